@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+
+// The library and the command line carry their dependencies, so the installed package needs none.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: { index: 'src/engine/index.ts', cli: 'src/cli/main.ts' },
+      output: { chunkFileNames: 'lib/[name].js' },
+    },
+  },
+});
