@@ -1,0 +1,24 @@
+import './ui/index.css';
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { openLinkInAddress } from './links/openLink';
+import { App } from './shell/App';
+
+// Queries ask a worker or our own files, so being offline is no reason to wait and a failure none to retry.
+const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { networkMode: 'always', retry: false, staleTime: Infinity, refetchOnWindowFocus: false },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+await openLinkInAddress();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <QueryClientProvider client={queryClient}>
+      <App />
+    </QueryClientProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,45 @@
+import {
+  deleteSelection,
+  duplicateSelection,
+  openDialog,
+  redo,
+  selectAll,
+  toggleSelectionDisabled,
+  undo,
+} from '../store';
+import { exportJson } from '../files/exportJson';
+import { pickDesignFile } from '../files/openFile';
+
+export interface Shortcut {
+  /** Alternatives, each like "Mod+Shift+Z". Mod is Ctrl, or ⌘ on a Mac. */
+  keys: string[];
+  does: string;
+  /** Present if the key works all over the page. Other rows only tell of a key that a view handles itself. */
+  run?: () => void;
+  /** Also works with the focus in a field. */
+  whileTyping?: boolean;
+}
+
+/** The help sheet, by section. A view that handles a key calls `preventDefault`, which keeps it from running here. */
+export const SHORTCUTS: Record<string, Shortcut[]> = {
+  Editing: [
+    { keys: ['Mod+Z'], does: 'Undo', run: undo, whileTyping: true },
+    { keys: ['Mod+Shift+Z', 'Mod+Y'], does: 'Redo', run: redo, whileTyping: true },
+    { keys: ['Mod+A'], does: 'Select all blocks', run: selectAll },
+    { keys: ['Mod+C'], does: 'Copy' },
+    { keys: ['Mod+X'], does: 'Cut' },
+    { keys: ['Mod+V'], does: 'Paste blocks or a design' },
+    { keys: ['Mod+D'], does: 'Duplicate', run: duplicateSelection },
+    { keys: ['Mod+E'], does: 'Disable or enable', run: toggleSelectionDisabled },
+    { keys: ['Delete', 'Backspace'], does: 'Delete', run: deleteSelection },
+  ],
+  General: [
+    { keys: ['Mod+O'], does: 'Open a file', run: pickDesignFile, whileTyping: true },
+    { keys: ['Mod+S'], does: 'Export JSON', run: exportJson, whileTyping: true },
+    { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },
+  ],
+
+  Canvas: [],
+
+  Timeline: [],
+};

@@ -1,0 +1,97 @@
+import { create } from 'zustand';
+import type { Block, Design } from '../../engine/design/types';
+import { blocksOf } from './edits';
+import { sameJson } from './sameJson';
+
+export interface DesignHistory {
+  design: Design;
+  past: Design[];
+  future: Design[];
+}
+
+const MOST_UNDO_STEPS = 1000;
+
+export const useDesignStore = create<DesignHistory>(() => ({
+  design: { format: 'schedule-designer', version: 1, system: { startDateTime: '2026-01-01T00:00', timezone: 'UTC' } },
+  past: [],
+  future: [],
+}));
+
+/** The newest undo step, while further edits with its key may still join it, and the history before it. */
+let openStep: { key: string | symbol; before: DesignHistory } | undefined;
+let gestureKey: string | symbol | undefined;
+
+export function getDesign(): Design {
+  return useDesignStore.getState().design;
+}
+
+export function useDesign(): Design;
+export function useDesign<T>(select: (design: Design) => T): T;
+export function useDesign(select = (design: Design): unknown => design): unknown {
+  return useDesignStore((state) => select(state.design));
+}
+
+export function useBlock(id: string): Block | undefined {
+  return useDesign((design) => blocksOf(design).find((block) => block.id === id));
+}
+
+/**
+ * The one way to change the design: `edit((design) => updateBlock(design, id, { onTime: 60 }))`.
+ * Edits that follow each other with the same `mergeKey`, or within a gesture, make one undo step.
+ */
+export function edit(recipe: (design: Design) => Design, mergeKey?: string): void {
+  const current = useDesignStore.getState();
+  const design = recipe(current.design);
+  if (sameJson(design, current.design)) return;
+  const key = gestureKey ?? mergeKey;
+  const before = openStep && openStep.key === key ? openStep.before : current;
+  openStep = key === undefined ? undefined : { key, before };
+  // A drag that ends where it began leaves no step behind.
+  if (sameJson(design, before.design)) useDesignStore.setState(before);
+  else useDesignStore.setState({ design, past: [...before.past, before.design].slice(-MOST_UNDO_STEPS), future: [] });
+}
+
+/** All edits until `endGesture` or `cancelGesture` make one undo step. */
+export function beginGesture(): void {
+  gestureKey = Symbol('gesture');
+}
+
+export function endGesture(): void {
+  gestureKey = undefined;
+  openStep = undefined;
+}
+
+/** Takes back what the gesture did, without a trace in the history. */
+export function cancelGesture(): void {
+  const before = openStep?.key === gestureKey ? openStep?.before : undefined;
+  endGesture();
+  if (before) useDesignStore.setState(before);
+}
+
+/** Gives `mergeKey` to every edit that `action` makes. */
+export function asOneStep(mergeKey: string, action: () => void): void {
+  const outer = gestureKey;
+  gestureKey ??= mergeKey;
+  try {
+    action();
+  } finally {
+    gestureKey = outer;
+  }
+}
+
+export function undo(): void {
+  const { design, past, future } = useDesignStore.getState();
+  const previous = past.at(-1);
+  if (previous) replaceHistory({ design: previous, past: past.slice(0, -1), future: [...future, design] });
+}
+
+export function redo(): void {
+  const { design, past, future } = useDesignStore.getState();
+  const next = future.at(-1);
+  if (next) replaceHistory({ design: next, past: [...past, design], future: future.slice(0, -1) });
+}
+
+export function replaceHistory(history: DesignHistory): void {
+  endGesture();
+  useDesignStore.setState(history);
+}

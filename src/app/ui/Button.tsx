@@ -1,0 +1,37 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps, ReactElement } from 'react';
+import { classes } from './classes';
+
+interface ButtonProps extends ComponentProps<'button'> {
+  variant?: 'default' | 'primary' | 'ghost';
+  size?: 'normal' | 'small';
+  icon?: LucideIcon;
+}
+
+export function Button({
+  variant = 'default',
+  size = 'normal',
+  icon: Icon,
+  className,
+  children,
+  ...rest
+}: ButtonProps): ReactElement {
+  return (
+    <button type="button" className={classes('button', className)} data-variant={variant} data-size={size} {...rest}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+interface IconButtonProps extends Omit<ButtonProps, 'children'> {
+  icon: LucideIcon;
+  /** The accessible name and the tooltip. */
+  label: string;
+}
+
+export function IconButton({ label, className, ...rest }: IconButtonProps): ReactElement {
+  return (
+    <Button variant="ghost" aria-label={label} title={label} className={classes('icon-button', className)} {...rest} />
+  );
+}

@@ -1,0 +1,61 @@
+import { Check, type LucideIcon } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+
+interface MenuProps {
+  /** A button. For a context menu, control `open` and give an element placed at the pointer. */
+  trigger: ReactElement;
+  align?: 'start' | 'center' | 'end';
+  open?: boolean;
+  onOpenChange?: (open: boolean) => void;
+  children: ReactNode;
+}
+
+export function Menu({ trigger, align = 'start', children, ...state }: MenuProps): ReactElement {
+  return (
+    // A modal menu injects a style element, which the Content-Security-Policy refuses.
+    <DropdownMenu.Root modal={false} {...state}>
+      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal container={document.getElementById('overlays')}>
+        <DropdownMenu.Content className="floating menu" align={align} sideOffset={6} collisionPadding={8}>
+          {children}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+interface MenuItemProps {
+  icon?: LucideIcon;
+  /** Shown at the right: a shortcut or a detail. */
+  hint?: string;
+  /** Makes it an item with a tick. */
+  checked?: boolean;
+  disabled?: boolean;
+  onSelect: () => void;
+  children: ReactNode;
+}
+
+export function MenuItem({ icon, hint, checked, children, ...rest }: MenuItemProps): ReactElement {
+  const Icon = checked ? Check : icon;
+  const tick = checked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': checked };
+  return (
+    <DropdownMenu.Item className="menu-item" {...tick} {...rest}>
+      <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>
+      <span className="truncate">{children}</span>
+      {hint && (
+        <span className="menu-hint" aria-hidden>
+          {hint}
+        </span>
+      )}
+    </DropdownMenu.Item>
+  );
+}
+
+export function MenuLabel({ children }: { children: ReactNode }): ReactElement {
+  return <DropdownMenu.Label className="menu-label">{children}</DropdownMenu.Label>;
+}
+
+export function MenuSeparator(): ReactElement {
+  return <DropdownMenu.Separator className="menu-separator" />;
+}

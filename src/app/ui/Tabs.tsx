@@ -1,0 +1,43 @@
+import { Tabs as Radix } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import { classes } from './classes';
+
+interface TabsProps<T extends string> {
+  label: string;
+  value: T;
+  tabs: readonly { value: T; label: ReactNode }[];
+  onChange: (value: T) => void;
+  /** Sits to the right of the tabs, or below them where there is no room. */
+  toolbar?: ReactNode;
+  className?: string;
+  /** The content of the chosen tab. */
+  children: ReactNode;
+}
+
+export function Tabs<T extends string>({
+  label,
+  value,
+  tabs,
+  onChange,
+  toolbar,
+  className,
+  children,
+}: TabsProps<T>): ReactElement {
+  return (
+    <Radix.Root className={classes('tabs', className)} value={value} onValueChange={(next) => onChange(next as T)}>
+      <div className="tabs-bar">
+        <Radix.List className="tabs-list" aria-label={label}>
+          {tabs.map((tab) => (
+            <Radix.Trigger key={tab.value} value={tab.value} className="tab">
+              {tab.label}
+            </Radix.Trigger>
+          ))}
+        </Radix.List>
+        {toolbar && <div className="tabs-toolbar">{toolbar}</div>}
+      </div>
+      <Radix.Content className="tabs-content" value={value}>
+        {children}
+      </Radix.Content>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,92 @@
+import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { asOneStep } from '../store/designStore';
+import { classes } from './classes';
+import { FieldError, useFieldControl } from './Field';
+import { messageOf } from './messageOf';
+
+interface TextInputProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+  /** The stored value, as text. */
+  value: string;
+  /** Reads typed text, or throws an error that gives the cause. Pass `String` to accept anything. */
+  parse: (text: string) => T;
+  /** Called on each keystroke that leaves valid text. The design edits of one visit make one undo step. */
+  onChange: (value: T) => void;
+  /** Shows more than the message of what `parse` threw, such as buttons that mend the text. */
+  renderError?: (error: unknown, retype: (text: string) => void) => ReactNode;
+  /** A small button inside the field's right end. */
+  trailing?: ReactNode;
+}
+
+interface Draft {
+  text: string;
+  error?: unknown;
+  /** The stored value that this text led to; unknown until the next render. */
+  stored?: string;
+}
+
+/** Follows typing. Invalid text stays in the field with its cause, until it is mended or dropped with Escape. */
+export function TextInput<T>({
+  value,
+  parse,
+  onChange,
+  renderError,
+  trailing,
+  className,
+  ...rest
+}: TextInputProps<T>): ReactElement {
+  const id = useId();
+  const [visit, setVisit] = useState(0);
+  const field = useFieldControl(rest);
+  const [draft, setDraft] = useState<Draft>();
+  const invalid = draft?.error !== undefined;
+
+  // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
+  if (draft && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
+
+  function type(text: string): void {
+    let parsed: T;
+    try {
+      parsed = parse(text);
+    } catch (error) {
+      setDraft({ text, error });
+      return;
+    }
+    setDraft({ text });
+    asOneStep(`${id}-${visit}`, () => onChange(parsed));
+  }
+
+  function finish(): void {
+    setVisit(visit + 1);
+    if (!invalid) setDraft(undefined);
+  }
+
+  return (
+    <>
+      <div className={classes('text-input', className)}>
+        <input
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          {...field}
+          {...rest}
+          {...(invalid && { 'aria-invalid': true, 'aria-describedby': id })}
+          className="input"
+          data-draft={invalid ? 'invalid' : 'none'}
+          value={draft?.text ?? value}
+          onChange={(event) => type(event.target.value)}
+          onBlur={(event) => {
+            finish();
+            rest.onBlur?.(event);
+          }}
+          onKeyDown={(event) => {
+            if (event.key === 'Enter') finish();
+            if (event.key === 'Escape') setDraft(undefined);
+            rest.onKeyDown?.(event);
+          }}
+        />
+        {trailing}
+      </div>
+      {invalid && <FieldError id={id}>{renderError?.(draft.error, type) ?? messageOf(draft.error)}</FieldError>}
+    </>
+  );
+}
