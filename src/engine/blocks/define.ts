@@ -1,0 +1,57 @@
+import type { Keys, Settings } from '../design/fields';
+import type { Place } from '../design/place';
+import type { System } from '../design/system';
+import type { Schedule } from '../repeat/schedule';
+import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/types';
+import type { Clock } from '../time/clock';
+
+export interface InputPort {
+  /** A `reset` takes on/off outputs and events. A `number` takes on/off outputs too, as 0 or 1. */
+  kind: 'onOff' | 'number' | 'reset';
+  /** Whether it takes any number of wires. */
+  isMany?: boolean;
+  /** Whether leaving it unwired is so ordinary that it is no finding. */
+  isOptional?: boolean;
+}
+
+/** What is wired into a block, by input. The lists are empty where nothing is. */
+export interface Inputs {
+  onOff(port: string): OnOff[];
+  numbers(port: string): Numbers[];
+  events(port: string): Events[];
+}
+
+export interface BuildContext {
+  system: System;
+  inputs: Inputs;
+  /** Faults are reported here; a block with any is off. */
+  place: Place;
+}
+
+export interface Built {
+  outputs: Record<string, Signal>;
+  /** The zone of the block's own dates and times, if it has any. */
+  clock?: Clock;
+  schedule?: Schedule;
+  usesHolidays?: boolean;
+}
+
+export interface BlockDefinition<K extends Keys> {
+  /** The type's name for people. */
+  title: string;
+  keys: K;
+  inputs: Record<string, InputPort>;
+  outputs: Record<string, SignalKind>;
+  /** Called only with settings that passed `keys`. */
+  build(settings: Settings<K>, context: BuildContext): Built | undefined;
+}
+
+export function defineBlock<K extends Keys>(definition: BlockDefinition<K>): BlockDefinition<K> {
+  return definition;
+}
+
+/** The clock of a block's own zone setting, or the system's if it has none. */
+export function ownClock(zone: string | undefined, key: string, { system, place }: BuildContext): Clock | undefined {
+  // The DateTime library leaves such a setting empty to mean the system's zone.
+  return zone?.trim() ? place.attempt(key, () => system.clockFor(zone)) : system.clock;
+}

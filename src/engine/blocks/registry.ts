@@ -1,0 +1,38 @@
+import type { Settings } from '../design/fields';
+import { and } from './and';
+import { constant } from './constant';
+import { edge } from './edge';
+import { integrator } from './integrator';
+import { not } from './not';
+import { or } from './or';
+import { profile } from './profile';
+import { schedule } from './schedule';
+import { simDateTime } from './simDateTime';
+import { simPosixTime } from './simPosixTime';
+import { simWeekday } from './simWeekday';
+import { sine } from './sine';
+import { sum } from './sum';
+import { timer } from './timer';
+
+/** Every block type. Tables elsewhere are keyed by `BlockType`, so the compiler points at each one that lacks a new type. */
+export const BLOCKS = {
+  schedule,
+  timer,
+  simDateTime,
+  simWeekday,
+  simPosixTime,
+  and,
+  or,
+  not,
+  edge,
+  profile,
+  integrator,
+  sum,
+  constant,
+  sine,
+};
+
+export type BlockType = keyof typeof BLOCKS;
+export type SettingsOf<T extends BlockType> = Settings<(typeof BLOCKS)[T]['keys']>;
+
+export const BLOCK_TYPES = Object.keys(BLOCKS) as BlockType[];

@@ -1,0 +1,56 @@
+import type { Schedule } from '../repeat/schedule';
+import { spend } from '../signals/work';
+import type { ClockChange } from '../time/clock';
+import { formatTimeOfDay } from '../time/dateTimeText';
+import { DAY, mod, SECOND, type Instant } from '../time/units';
+import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords } from '../words/time';
+import { setting, type ScheduleCheck } from './subject';
+
+export interface Crossing {
+  change: ClockChange;
+  start: Instant;
+  end: Instant;
+}
+
+/** The clock changes in the range that lie strictly inside one of the schedule's windows. */
+export function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Instant): Crossing[] {
+  return clock.changes(from, to).flatMap((change) => {
+    spend(100);
+    const start = triggers.previous(change.at);
+    return start > -Infinity && end.after(start) > change.at ? { change, start, end: end.after(start) } : [];
+  });
+}
+
+export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wording }) => {
+  const crossings = crossingsOf(schedule, from, to);
+  if (crossings.length === 0) return [];
+  const [{ change, start, end }] = crossings;
+  const { clock, pattern } = schedule;
+  const { onTime } = schedule.end;
+  const usualLength = onTime ?? clock.wallAt(end) - clock.wallAt(start);
+  const usualEnd = mod(clock.wallAt(start) + usualLength, DAY);
+  const hasOneTime = pattern.intervals.length === 0 && pattern.wall?.perDay === 1;
+  const canSwap = hasOneTime && usualLength > 0 && usualLength <= DAY;
+  const fix =
+    onTime === undefined
+      ? setting(`Always last ${durationInWords(usualLength)}`, { offTime: undefined, onTime: usualLength / SECOND })
+      : setting(`End at ${timeInWords(usualEnd, wording)} by the wall clock`, {
+          onTime: undefined,
+          offTime: formatTimeOfDay(usualEnd),
+        });
+  const outcome =
+    onTime === undefined
+      ? `lasts ${durationInWords(end - start)}${usualLength > 0 ? ` instead of ${durationInWords(usualLength)}` : ''}`
+      : `ends at ${clockTimeInWords(clock, end, wording)} instead of ${timeInWords(usualEnd, wording)}`;
+  return [
+    {
+      code: 'window-crosses-change',
+      severity: 'warning',
+      at: change.at,
+      count: crossings.length,
+      title: `The clocks go ${change.shift > 0 ? 'forward' : 'back'} during a window on ${dayInWords(dayOfChange(change), wording)}`,
+      detail: `The window from ${clockTimeInWords(clock, start, wording)} ${outcome}.`,
+      fixes: canSwap ? [fix] : [],
+    },
+  ];
+};

@@ -1,0 +1,57 @@
+import { nextWall } from '../repeat/wallRule';
+import { formatWall } from '../time/dateTimeText';
+import { dayOf, justBefore } from '../time/units';
+import { dayInWords, instantInWords, timeInWords } from '../words/time';
+import { setting, type ScheduleCheck } from './subject';
+
+/** Judged over the design's span, whatever range is asked for. */
+export const neverFires: ScheduleCheck = ({
+  schedule: { triggers, clock },
+  system: { span, clock: systemClock },
+  wording,
+}) => {
+  const next = triggers.next(span.from);
+  if (next < span.to) return [];
+  const at = next < Infinity ? next : triggers.previous(span.from);
+  const [first, last] = [span.from, justBefore(span.to)].map((end) => dayInWords(systemClock.dayAt(end)));
+  const title = `It never fires from ${first} to ${last}`;
+  const finding = { code: 'never-fires' as const, severity: 'warning' as const, count: 1, title, fixes: [] };
+  if (at === -Infinity) return [{ ...finding, detail: 'No date at all matches its settings.' }];
+  return [
+    {
+      ...finding,
+      at,
+      detail: `Its ${at === next ? 'next trigger is' : 'last trigger was'} on ${instantInWords(clock, at, wording)}.`,
+    },
+  ];
+};
+
+export const firstTriggerMoved: ScheduleCheck = ({
+  schedule: { pattern, keptRule, trigger, triggers, anchor, holidays },
+  wording,
+}) => {
+  // An exception on the first day is the user's own word; a holiday on it is a day that "workdays" does not match.
+  const day = dayOf(trigger.wall);
+  const isHoliday = pattern.isOnWorkdays && holidays?.has(day);
+  if (!pattern.wall || !keptRule || (!isHoliday && nextWall(pattern.wall, trigger.wall, day + 1) === trigger.wall))
+    return [];
+  const wall = nextWall(keptRule, trigger.wall);
+  const at = triggers.next(anchor);
+  if (wall === undefined || at === Infinity) return [];
+  const inWords = (time: number): string => `${dayInWords(dayOf(time), wording)}, ${timeInWords(time, wording)}`;
+  // With an INTERVAL or defaults taken from the first trigger, starting elsewhere could change the rule.
+  const fixes = pattern.rrule
+    ? []
+    : [setting(`Start on ${dayInWords(dayOf(wall), wording)}`, { triggerDateTime: formatWall(wall) })];
+  return [
+    {
+      code: 'first-trigger-moved',
+      severity: 'info',
+      at,
+      count: 1,
+      title: `${inWords(trigger.wall)} ${isHoliday ? 'is a holiday' : 'does not match the repetition'}`,
+      detail: `The first trigger is on ${inWords(wall)}.`,
+      fixes,
+    },
+  ];
+};

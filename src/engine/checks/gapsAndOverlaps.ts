@@ -1,0 +1,99 @@
+import { clockIncidents, type ClockIncident } from '../repeat/incidents';
+import type { Schedule } from '../repeat/schedule';
+import { choose, GAP_CHOICES, OVERLAP_CHOICES, writeStrategy, type Strategy } from '../repeat/strategy';
+import { Clock } from '../time/clock';
+import { formatWall } from '../time/dateTimeText';
+import { findZone } from '../time/findZone';
+import { DAY, dayOf, mod, type Instant, type Micros } from '../time/units';
+import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
+import type { Fix } from './finding';
+import { setting, type ScheduleCheck, type Subject } from './subject';
+
+const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Fire both' };
+
+/** The time alone, or with its date if the trigger has left the day that it was meant for. */
+function firedInWords(clock: Clock, { wall }: ClockIncident, at: Instant, wording: Wording): string {
+  return clock.dayAt(at) === dayOf(wall)
+    ? clockTimeInWords(clock, at, wording)
+    : instantInWords(clock, at, { ...wording, withoutYear: true });
+}
+
+function outcome({ schedule: { clock, autocorrect }, wording }: Subject, incident: ClockIncident): string {
+  const { fired, resolution } = incident;
+  if (fired.length === 0)
+    return autocorrect ? 'It is skipped that day.' : 'It does not fire, because autocorrect is off.';
+  const [one, other] = fired.map((at) => firedInWords(clock, incident, at, wording));
+  if (resolution.kind === 'gap') return `It fires at ${one}.`;
+  if (other) return `It fires both times, at ${one} and ${other}.`;
+  const utc = clockTimeInWords(new Clock(findZone('UTC'), clock.scale), fired[0], wording);
+  return `It fires at the ${fired[0] === resolution.first ? 'first' : 'second'}, ${one} (${utc}).`;
+}
+
+/** The first time of day from `time` on that no clock change of the coming year skips or repeats. */
+function safeTimeFrom(clock: Clock, time: Micros, at: Instant): Micros {
+  const troubles = clock
+    .changes(at - 2 * DAY, at + 366 * DAY)
+    .map(({ wallBefore, wallAfter, shift }) => [mod(Math.min(wallBefore, wallAfter), DAY), Math.abs(shift)])
+    .sort((a, b) => a[0] - b[0]);
+  return troubles.reduce(
+    (safe, [start, length]) => (safe >= start && safe < start + length ? start + length : safe),
+    time,
+  );
+}
+
+function moveFix({ schedule: { clock, trigger, pattern, end }, wording }: Subject, incident: ClockIncident): Fix[] {
+  const time = mod(trigger.wall, DAY);
+  const safe = safeTimeFrom(clock, time, incident.at);
+  const isOwnTime = pattern.wall?.perDay === 1 && !pattern.rrule?.hours && mod(incident.wall, DAY) === time;
+  const passesEnd = end.offTime !== undefined && end.offTime > time && end.offTime <= safe;
+  if (!isOwnTime || passesEnd || safe >= DAY) return [];
+  return [
+    setting(`Move to ${timeInWords(safe, wording)} for good`, {
+      triggerDateTime: formatWall(trigger.wall - time + safe),
+    }),
+  ];
+}
+
+function strategyFixes({ schedule, wording }: Subject, incident: ClockIncident): Fix[] {
+  const { strategy, autocorrect, clock } = schedule;
+  const fix = (label: string, change: Partial<Strategy>): Fix =>
+    setting(label, {
+      strategy: writeStrategy({ ...strategy, ...change }),
+      ...(!autocorrect && { autocorrect: undefined }),
+    });
+  if (incident.kind === 'overlap') {
+    const others = OVERLAP_CHOICES.filter((overlap) => !autocorrect || overlap !== strategy.overlap);
+    return others.map((overlap) => fix(OVERLAP_LABELS[overlap], { overlap }));
+  }
+  const seen = new Set(autocorrect ? [incident.fired[0]] : []);
+  return GAP_CHOICES.flatMap((gap) => {
+    const [at] = choose(incident.resolution, { ...strategy, gap });
+    if (seen.has(at)) return [];
+    seen.add(at);
+    return fix(at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, wording)}`, { gap });
+  });
+}
+
+function isError({ autocorrect }: Schedule, { fired }: ClockIncident): boolean {
+  return !autocorrect && fired.length === 0;
+}
+
+export const gapsAndOverlaps: ScheduleCheck = (subject) => {
+  const { schedule, from, to, wording } = subject;
+  const groups = new Map<string, { first: ClockIncident; count: number }>();
+  for (const incident of clockIncidents(schedule, from, to)) {
+    const cause = isError(schedule, incident) ? `${incident.kind} error` : incident.kind;
+    const group = groups.get(cause);
+    if (group) group.count++;
+    else groups.set(cause, { first: incident, count: 1 });
+  }
+  return [...groups.values()].map(({ first, count }) => ({
+    code: first.kind,
+    severity: isError(schedule, first) ? 'error' : 'warning',
+    at: first.at,
+    count,
+    title: `${timeInWords(first.wall, wording)} ${first.kind === 'gap' ? 'does not exist' : 'happens twice'} on ${dayInWords(dayOf(first.wall), wording)}`,
+    detail: outcome(subject, first),
+    fixes: [...strategyFixes(subject, first), ...moveFix(subject, first)],
+  }));
+};

@@ -1,0 +1,42 @@
+import { shortMonthIncidents } from '../repeat/incidents';
+import { MONTH_END_RULES, type Repetition } from '../repeat/repetition';
+import type { MonthEndRule } from '../repeat/wallRule';
+import { toDate } from '../time/calendar';
+import { dayInWords, MONTH_NAMES, ordinal } from '../words/time';
+import type { Fix } from './finding';
+import { setting, type ScheduleCheck } from './subject';
+
+const LABELS: Record<MonthEndRule, string> = {
+  clamp: 'Use the last day',
+  skip: 'Skip short months',
+  overflow: 'Run on into the next month',
+};
+
+function fixesFor(repetition: Repetition, current: MonthEndRule): Fix[] {
+  const unit = repetition === 'monthly' ? 'month' : repetition === 'yearly' ? 'year' : undefined;
+  const every = unit
+    ? [{ unit, count: 1 }]
+    : typeof repetition === 'object' && 'every' in repetition && repetition.every;
+  if (!every) return [];
+  return MONTH_END_RULES.filter((rule) => rule !== current).map((monthEnd) =>
+    setting(LABELS[monthEnd], { repetition: { every, monthEnd } }),
+  );
+}
+
+export const monthEnds: ScheduleCheck = ({ block, schedule, from, to, wording }) => {
+  const incidents = shortMonthIncidents(schedule, from, to);
+  if (incidents.length === 0) return [];
+  const [{ at, lastDay, wanted, rule, instead }] = incidents;
+  const { year, month } = toDate(lastDay);
+  return [
+    {
+      code: 'month-end',
+      severity: 'info',
+      at,
+      count: incidents.length,
+      title: `${MONTH_NAMES[month - 1]} ${year} has no ${ordinal(wanted)}`,
+      detail: instead === undefined ? 'That month is skipped.' : `It fires on ${dayInWords(instead, wording)} instead.`,
+      fixes: fixesFor(block.settings.repetition, rule),
+    },
+  ];
+};

@@ -1,0 +1,49 @@
+import type { Schedule } from '../repeat/schedule';
+import { countEvents, firstEvent } from '../signals/events';
+import { steadyUntil } from '../signals/rhythm';
+import type { Events } from '../signals/types';
+import { DAY, SECOND, type Instant } from '../time/units';
+import { durationInWords, instantInWords } from '../words/time';
+import { setting, type ScheduleCheck } from './subject';
+
+/** The triggers that come while the window before is open, or just as it ends. */
+function swallowedTriggers({ triggers, end }: Schedule): Events {
+  const reaches = (earlier: Instant, at: Instant): boolean => earlier > -Infinity && end.after(earlier) >= at;
+  return {
+    kind: 'event',
+    density: triggers.density,
+    list: (from, to) =>
+      triggers.list(from, to).filter((at, i, all) => reaches(i > 0 ? all[i - 1] : triggers.previous(at), at)),
+    rhythm(at, longest) {
+      const before = triggers.previous(at);
+      const regular = before > -Infinity ? triggers.rhythm(before, longest) : undefined;
+      return regular?.period && regular.until > at ? regular : steadyUntil(triggers.next(at));
+    },
+  };
+}
+
+/** Spares the walk through every trigger of a long span in the usual case: one short window a day. */
+function cannotTouch({ pattern, extras, end, strategy, clock }: Schedule): boolean {
+  const isDaily = pattern.intervals.length === 0 && pattern.wall?.perDay === 1 && !pattern.rrule && extras.length === 0;
+  return isDaily && strategy.overlap !== 'both' && (end.onTime ?? DAY) + clock.zone.spread + SECOND < DAY;
+}
+
+export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
+  const { end, triggers, clock } = schedule;
+  if (end.onTime === 0 || cannotTouch(schedule)) return [];
+  const swallowed = swallowedTriggers(schedule);
+  const at = firstEvent(swallowed, from, to);
+  if (at === undefined) return [];
+  const half = Math.floor((at - triggers.previous(at)) / 2);
+  return [
+    {
+      code: 'self-overlap',
+      severity: 'warning',
+      at,
+      count: countEvents(swallowed, from, to),
+      title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
+      detail: 'The windows merge, so that trigger makes no edge.',
+      fixes: end.onTime && half > 0 ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND })] : [],
+    },
+  ];
+};

@@ -1,0 +1,111 @@
+import { NEVER } from '../signals/events';
+import { DesignError } from '../support/errors';
+import { quote } from '../support/text';
+import { TZDB_VERSION } from '../time/tzdb';
+import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
+import type { Model, ModelBlock, Output, Source } from './model';
+import { Place, type DesignProblem } from './place';
+import { readKeys } from './readKeys';
+import { HEADER_KEYS } from './schema';
+import { checkStructure } from './structure';
+import { readSystem } from './system';
+import type { Design } from './types';
+import { groupByTarget, outputKey, readWires } from './wires';
+
+const TOP_KEYS = ['format', 'version', 'system', 'blocks', 'connections'];
+
+function readHeader(design: Design, place: Place): void {
+  const { tzdb } = readKeys(HEADER_KEYS, design, place, TOP_KEYS);
+  if (tzdb === undefined || tzdb === TZDB_VERSION) return;
+  place.warn({
+    code: 'tzdb-differs',
+    severity: 'info',
+    title: `This design was saved with the zone data tzdb ${quote(tzdb)}, and is now run with ${TZDB_VERSION}`,
+    detail: 'Times differ wherever a zone has changed its rules in between.',
+  });
+}
+
+function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
+  const outlines = new Map<string, BlockOutline>();
+  design.blocks?.forEach((raw, index) => {
+    const outline = outlineOf(raw, index);
+    const holder = outlines.get(outline.id);
+    if (!holder) outlines.set(outline.id, outline);
+    else
+      place.refuse(
+        `blocks[${index}].id`,
+        `${quote(holder.id)} is already the id of blocks[${holder.index}]; ids must be unique.`,
+      );
+  });
+  return outlines;
+}
+
+function isUnchanged(block: ModelBlock, outline: BlockOutline, sources: readonly Source[]): boolean {
+  return (
+    block.raw === outline.raw &&
+    block.index === outline.index &&
+    block.sources.length === sources.length &&
+    block.sources.every(({ port, signal }, i) => port === sources[i].port && signal === sources[i].signal)
+  );
+}
+
+function outputsOf(blocks: readonly ModelBlock[]): Map<string, Output> {
+  const outputs = new Map<string, Output>();
+  for (const block of blocks) {
+    for (const port in block.outputs) {
+      const signal = block.outputs[port];
+      const key = outputKey({ block: block.id, port });
+      const triggers =
+        block.type === 'schedule' ? (block.schedule?.triggers ?? NEVER) : signal.kind === 'event' ? signal : undefined;
+      outputs.set(key, { key, block: block.id, port, signal, triggers });
+    }
+  }
+  return outputs;
+}
+
+/**
+ * Works out what a design means. Throws a `DesignError` only for what cannot be opened at all; other faults are in
+ * `problems`. The system and blocks of an `earlier` model are reused where the design shares their objects.
+ */
+export function compile(json: unknown, earlier?: Model): Model {
+  const design = checkStructure(json);
+  const top = new Place('');
+  readHeader(design, top);
+  const reusable = earlier?.design.system === design.system ? earlier : undefined;
+  const system = reusable?.system ?? readSystem(design.system);
+  const outlines = readOutlines(design, top);
+  const { wires, order, places } = readWires(design.connections ?? [], outlines);
+
+  const into = groupByTarget(wires);
+  const blockById = new Map<string, ModelBlock>();
+  for (const id of order) {
+    const outline = outlines.get(id)!;
+    const sources = (into.get(id) ?? []).map(({ from, to }) => ({
+      port: to.port,
+      signal: blockById.get(from.block)!.outputs[from.port],
+    }));
+    const before = reusable?.blockById.get(id);
+    blockById.set(
+      id,
+      before && isUnchanged(before, outline, sources) ? before : compileBlock(outline, sources, system),
+    );
+  }
+
+  const blocks = Array.from(outlines.keys(), (id) => blockById.get(id)!);
+  const problems: DesignProblem[] = [];
+  const notes: Model['notes'][number][] = [];
+  for (const part of [top, system, ...blocks, ...places]) {
+    for (const problem of part.problems) problems.push(problem);
+    for (const note of part.notes) notes.push(note);
+  }
+  return { design, system, blocks, blockById, order, wires, outputs: outputsOf(blocks), problems, notes };
+}
+
+/** As `compile`, but refuses a design with any fault. */
+export function compileStrictly(json: unknown): Model {
+  const model = compile(json);
+  if (model.problems.length === 0) return model;
+  throw new DesignError(
+    model.problems.map(({ path, message, suggestions }) => ({ path, message, ...(suggestions && { suggestions }) })),
+  );
+}

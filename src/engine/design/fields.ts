@@ -1,0 +1,27 @@
+import * as z from 'zod/mini';
+
+/** Says what a value must be. The words finish "must be …" in messages, and go into the JSON Schema. */
+export function expecting<T extends z.ZodMiniType>(schema: T, description: string): T {
+  z.globalRegistry.add(schema, { description });
+  return schema;
+}
+
+export const text = expecting(z.string(), 'text');
+export const flag = expecting(z.boolean(), 'true or false');
+/** Bounded so that no sum or integral of them overflows. */
+export const number = expecting(z.number().check(z.gte(-1e100), z.lte(1e100)), 'a number between -1e100 and 1e100');
+export const duration = expecting(z.number().check(z.gte(0), z.lte(1e11)), 'a number of seconds, from 0 to 1e11');
+export const dateTime = expecting(z.string(), 'date-time text, such as "2026-03-29T08:00"');
+export const zone = expecting(z.string(), 'a time zone, such as "Europe/Berlin"');
+export const position = expecting(z.object({ x: number, y: number }), 'a position, {"x": …, "y": …}');
+
+const date = expecting(z.string(), 'a date, such as "2026-12-25"');
+const dateRange = z.object({ date, until: z.optional(date), name: z.optional(text) });
+
+export const dateList = expecting(
+  z.array(expecting(z.union([date, dateRange]), 'a date, or {"date": …, "until": …, "name": …}')),
+  'a list of dates',
+);
+
+export type Keys = Record<string, z.ZodMiniType>;
+export type Settings<K extends Keys> = { [Key in keyof K]: z.output<K[Key]> };

@@ -1,0 +1,81 @@
+import type { Finding } from '../checks/finding';
+import { InputError, type Problem } from '../support/errors';
+import type { Clock } from '../time/clock';
+import { onlyInstant, readMoment, type Moment } from '../time/moment';
+import type { Instant } from '../time/units';
+
+/** A problem, with what the editor needs to show it beside the right field. */
+export interface DesignProblem extends Problem {
+  /** The id of the block that it is in. */
+  block?: string;
+  /** The index of the wire that it is in. */
+  connection?: number;
+  /** The path below the block, wire or system, such as `holidays[2].until`. */
+  key: string;
+}
+
+/** The system, a block or a wire, as somewhere to report faults. */
+export class Place {
+  readonly problems: DesignProblem[] = [];
+  /** The findings that reading gives, whatever the range. */
+  readonly notes: Finding[] = [];
+  readonly path: string;
+  private readonly owner: Pick<DesignProblem, 'block' | 'connection'>;
+
+  constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}) {
+    this.path = path;
+    this.owner = owner;
+  }
+
+  pathTo(key: string): string {
+    return this.path && key ? `${this.path}.${key}` : this.path + key;
+  }
+
+  refuse(key: string, message: string, suggestions: readonly string[] = []): undefined {
+    const problem = {
+      path: this.pathTo(key),
+      key,
+      message,
+      ...this.owner,
+      ...(suggestions.length > 0 && { suggestions }),
+    };
+    this.problems.push(problem);
+  }
+
+  warn(finding: Pick<Finding, 'code' | 'title' | 'detail' | 'at'> & Partial<Finding>): void {
+    this.notes.push({ severity: 'warning', block: this.owner.block, count: 1, fixes: [], ...finding });
+  }
+
+  /** What `read` gives, or undefined after reporting why it refused. */
+  attempt<T>(key: string, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return this.refuse(key, error.message, error.suggestions);
+    }
+  }
+
+  moment(key: string, text: string, clock: Clock): Moment | undefined {
+    const moment = this.attempt(key, () => readMoment(text, clock));
+    if (moment?.mismatch) {
+      const { written, inForce } = moment.mismatch;
+      const at = clock.reaches(moment.wall);
+      const isOwnKey = this.owner.block !== undefined && !key.includes('[');
+      this.warn({
+        code: 'suffix-mismatch',
+        at,
+        title: `${this.pathTo(key)} says ${written}, but ${inForce} is in force then`,
+        detail: `It is read by the wall clock, as ${clock.text(at).replace('T', ' ')} ${inForce}.`,
+        fixes: isOwnKey ? [{ kind: 'set', label: `Remove ${written}`, set: { [key]: clock.text(at) } }] : [],
+      });
+    }
+    return moment;
+  }
+
+  /** A date-time that must name exactly one instant. */
+  instant(key: string, text: string, clock: Clock): Instant | undefined {
+    const moment = this.moment(key, text, clock);
+    return moment && this.attempt(key, () => onlyInstant(moment, text, clock));
+  }
+}

@@ -1,0 +1,62 @@
+import { DesignError, type Problem } from '../support/errors';
+import { LIMITS, refuseAbove } from '../support/limits';
+import { quote } from '../support/text';
+import { isRecord, keywordIn, numberIn } from './readKeys';
+import { FORMAT, VERSION } from './schema';
+import type { Design } from './types';
+
+function refuse(path: string, message: string): never {
+  throw new DesignError([{ path, message }]);
+}
+
+function isTooDeep(value: unknown, room: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (room === 0) return true;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) if (isTooDeep(item, room - 1)) return true;
+  return false;
+}
+
+function checkVersion(written: unknown): void {
+  const version = numberIn(written);
+  if (version === VERSION) return;
+  if (typeof version === 'number' && version > VERSION) {
+    refuse(
+      'version',
+      `This design is of version ${version}, but this release reads up to version ${VERSION}. Update Schedule Designer to open it.`,
+    );
+  }
+  refuse(
+    'version',
+    written === undefined ? `Missing; it must be ${VERSION}.` : `Must be ${VERSION}, not ${quote(written)}.`,
+  );
+}
+
+function listProblems(list: unknown, key: string, example: string): Problem[] {
+  if (list === undefined || list === null) return [];
+  if (!Array.isArray(list)) return [{ path: key, message: `Must be a list, not ${quote(list)}.` }];
+  const index = list.findIndex((item) => !isRecord(item));
+  return index < 0 ? [] : [{ path: `${key}[${index}]`, message: `Must be ${example}, not ${quote(list[index])}.` }];
+}
+
+/** Refuses what cannot be opened even for repair: not a design, a newer version, or past a limit. */
+export function checkStructure(json: unknown): Design {
+  if (isTooDeep(json, LIMITS.nesting))
+    refuse('', `The JSON is nested too deeply; the limit on nesting is ${LIMITS.nesting}.`);
+  if (!isRecord(json)) refuse('', `A design is a JSON object with "format": "${FORMAT}", not ${quote(json)}.`);
+  if (!keywordIn(json.format, [FORMAT])) {
+    const found = json.format === undefined ? 'it is missing' : `it is ${quote(json.format)}`;
+    refuse('format', `This is not a Schedule Designer file: format must be "${FORMAT}", but ${found}.`);
+  }
+  checkVersion(json.version);
+  const { system, blocks, connections } = json;
+  if (!isRecord(system)) refuse('system', 'A design needs a system, with its startDateTime and timezone.');
+  if (Array.isArray(blocks)) refuseAbove(LIMITS.blocks, blocks.length, 'blocks', 'blocks');
+  if (Array.isArray(system.holidays))
+    refuseAbove(LIMITS.holidays, system.holidays.length, 'holidays', 'system.holidays');
+  const problems = [
+    ...listProblems(blocks, 'blocks', 'a block, {"id": …, "type": …}'),
+    ...listProblems(connections, 'connections', 'a wire, {"from": …, "to": …}'),
+  ];
+  if (problems.length > 0) throw new DesignError(problems);
+  return json as Design;
+}

@@ -1,0 +1,13 @@
+// The package's whole public face: every name here is promised to later releases.
+// The `.js` endings let Node's resolution find the published declarations.
+import { compileStrictly } from './design/compile.js';
+import { libraryOver } from './library.js';
+import type { OpenDesign } from './publicTypes.js';
+
+export type { Finding, OpenDesign } from './publicTypes.js';
+export { DesignError } from './support/errors.js';
+
+/** Opens a parsed design file. Throws a `DesignError` that lists each fault's place and cause. */
+export function openDesign(json: unknown): OpenDesign {
+  return libraryOver(compileStrictly(json));
+}

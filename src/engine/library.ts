@@ -1,0 +1,119 @@
+import { findingMessage, type Finding as EngineFinding } from './checks/finding';
+import { findingsOf } from './checks/findings';
+import type { Model, Output } from './design/model';
+import type { System } from './design/system';
+import { DEFAULT_OUTPUT, outputKey } from './design/wires';
+import type { Finding, OpenDesign } from './publicTypes';
+import { firstEvent, lastEvent, listEvents } from './signals/events';
+import { listWindows } from './signals/onOff';
+import type { Events, Triggers } from './signals/types';
+import { valueAt } from './signals/value';
+import { DesignError, InputError } from './support/errors';
+import { listWords, nearest, quote } from './support/text';
+import { readInstant } from './time/moment';
+import { ALL_TIME, justAfter, SECOND, type Instant, type Range } from './time/units';
+
+function refuse(path: string, message: string): never {
+  throw new DesignError([{ path, message }]);
+}
+
+function canSeek(events: Events): events is Triggers {
+  return 'next' in events;
+}
+
+/** The first trigger strictly after `at`. */
+export function triggerAfter(events: Events, at: Instant): Instant | undefined {
+  const found = canSeek(events) ? events.next(justAfter(at)) : firstEvent(events, justAfter(at), ALL_TIME.to);
+  return found === Infinity ? undefined : found;
+}
+
+/** The last trigger strictly before `at`. */
+export function triggerBefore(events: Events, at: Instant): Instant | undefined {
+  const found = canSeek(events) ? events.previous(at) : lastEvent(events, ALL_TIME.from, at);
+  return found === -Infinity ? undefined : found;
+}
+
+/** A finding as programs and the command line get it. */
+export function publicFinding(finding: EngineFinding, { clock, toSeconds }: System): Finding {
+  const { code, severity, block, at, count } = finding;
+  const when = at === undefined ? {} : { t: toSeconds(at), at: clock.iso(at) };
+  return { code, severity, ...(block !== undefined && { block }), ...when, count, message: findingMessage(finding) };
+}
+
+function findOutput(model: Model, id: string): Output {
+  const [block, port = DEFAULT_OUTPUT] = String(id).split('.');
+  const output = model.outputs.get(outputKey({ block, port }));
+  if (output) return output;
+  const keys = [...model.outputs.values()].filter((other) => other.block === block).map(({ key }) => quote(key));
+  if (keys.length > 0) refuse('id', `${quote(id)} is not an output. Write ${listWords(keys, 'or')}.`);
+  const offer = model.outputs.size > 0 ? ` Did you mean ${quote(nearest(block, model.outputs.keys()))}?` : '';
+  return refuse('id', `There is no block ${quote(id)}.${offer}`);
+}
+
+/** The library's face on a model: ids and simulation seconds in, plain values out. */
+export function libraryOver(model: Model): OpenDesign {
+  const { system } = model;
+
+  /** Times beyond the supported years are moved to their ends, where nothing fires. */
+  function clamped(name: string, t: number): Instant {
+    if (typeof t !== 'number' || Number.isNaN(t)) refuse(name, `Must be simulation seconds, not ${quote(t)}.`);
+    return Math.min(Math.max(system.toInstant(t), ALL_TIME.from), ALL_TIME.to);
+  }
+
+  function instant(t: number): Instant {
+    const at = clamped('t', t);
+    return at === system.toInstant(t) ? at : refuse('t', `${t} is outside the supported years, 1970 to 4000.`);
+  }
+
+  function range(from?: number, to?: number): Range {
+    return {
+      from: from === undefined ? system.span.from : clamped('from', from),
+      to: to === undefined ? system.span.to : clamped('to', to),
+    };
+  }
+
+  function eventsOf(id: string): Events {
+    return findOutput(model, id).triggers ?? refuse('id', `${quote(id)} has no triggers; only schedules and edges do.`);
+  }
+
+  /** Far out, seconds cannot tell neighbouring microseconds apart; a loop over `next` must still move on. */
+  function step(id: string, t: number, find: typeof triggerAfter): number | null {
+    const events = eventsOf(id);
+    let at = find(events, clamped('t', t));
+    while (at !== undefined && system.toSeconds(at) === t) at = find(events, at);
+    return at === undefined ? null : system.toSeconds(at);
+  }
+
+  return {
+    triggers(id, fromSeconds, toSeconds) {
+      const { from, to } = range(fromSeconds, toSeconds);
+      const instants = listEvents(eventsOf(id), from, to);
+      const seconds = new Float64Array(instants.length);
+      for (let i = 0, start = system.span.from; i < seconds.length; i++) seconds[i] = (instants[i] - start) / SECOND;
+      return seconds;
+    },
+    windows(id, fromSeconds, toSeconds) {
+      const { signal } = findOutput(model, id);
+      if (signal.kind !== 'onOff') refuse('id', `${quote(id)} has no windows; only on/off outputs do.`);
+      const { from, to } = range(fromSeconds, toSeconds);
+      const ends = listWindows(signal, from, to);
+      return Array.from({ length: ends.length / 2 }, (_, i) => ({
+        t0: system.toSeconds(ends[2 * i]),
+        t1: system.toSeconds(ends[2 * i + 1]),
+      }));
+    },
+    next: (id, t) => step(id, t, triggerAfter),
+    previous: (id, t) => step(id, t, triggerBefore),
+    valueAt: (id, t) => valueAt(findOutput(model, id).signal, instant(t)),
+    findings: (from, to) => findingsOf(model, range(from, to)).map((finding) => publicFinding(finding, system)),
+    toTime(text) {
+      try {
+        return system.toSeconds(readInstant(String(text), system.clock));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new DesignError([{ path: 'text', message: error.message, suggestions: error.suggestions }]);
+      }
+    },
+    toDateTime: (t) => system.clock.iso(instant(t)),
+  };
+}

@@ -1,0 +1,98 @@
+import { DAY, dayOf, END_DAY, HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Wall } from '../time/units';
+import { atTimeOf, everyDays, everyMonths, onWeekdays, type DaySeries } from './daySeries';
+import { expandRRule } from './rrule/expand';
+import { parseRRule, type RRule } from './rrule/parse';
+import type { MonthEndRule, WallRule } from './wallRule';
+
+export const REPETITION_NAMES = [
+  '',
+  'hourly',
+  'daily',
+  'weekly',
+  'monthly',
+  'yearly',
+  'workdays',
+  'workday',
+  'firstDayInMonth',
+  'firstDayOfMonth',
+  'lastDayInMonth',
+  'lastDayOfMonth',
+] as const;
+export const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
+export const MONTH_END_RULES = ['clamp', 'skip', 'overflow'] as const;
+
+export type Unit = (typeof UNITS)[number];
+export type RepetitionName = (typeof REPETITION_NAMES)[number];
+export type Repetition =
+  RepetitionName | number | { every: { unit: Unit; count: number }[]; monthEnd?: MonthEndRule } | { rrule: string };
+
+/** The units that count elapsed time. The others follow the wall clock. */
+export const ELAPSED_UNITS: Partial<Record<Unit, Micros>> = {
+  hour: HOUR,
+  minute: MINUTE,
+  second: SECOND,
+  millisecond: MILLISECOND,
+};
+
+/** A repetition taken apart into what follows the wall clock and what counts elapsed time. */
+export interface Pattern {
+  wall?: WallRule;
+  intervals: Micros[];
+  rrule?: RRule;
+  isOnWorkdays?: boolean;
+}
+
+/** Undoes the binary noise of a product such as 0.07 × 1e6, but keeps a true fraction. Too long to recur is capped. */
+function toInterval(micros: number): Micros {
+  const whole = Math.round(micros);
+  return Math.min(Math.max(1, Math.abs(micros - whole) <= micros * 1e-15 ? whole : micros), 2 * END_DAY * DAY);
+}
+
+function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, workdays: readonly number[]): DaySeries {
+  const day = dayOf(trigger);
+  switch (name) {
+    case '':
+      return everyDays(day, END_DAY + 1);
+    case 'daily':
+      return everyDays(day, 1);
+    case 'weekly':
+      return everyDays(day, 7);
+    case 'monthly':
+      return everyMonths(day, 1, 'clamp');
+    case 'yearly':
+      return everyMonths(day, 12, 'clamp');
+    case 'workdays':
+    case 'workday':
+      return onWeekdays(workdays);
+    case 'firstDayInMonth':
+    case 'firstDayOfMonth':
+      return everyMonths(day, 1, 'clamp', 1);
+    case 'lastDayInMonth':
+    case 'lastDayOfMonth':
+      // Here the last day is what was asked for, so no month is short.
+      return { days: everyMonths(day, 1, 'clamp', 31).days };
+  }
+}
+
+export function patternOf(repetition: Repetition, trigger: Wall, workdays: readonly number[]): Pattern {
+  if (repetition === 'hourly') return { intervals: [HOUR] };
+  if (typeof repetition === 'number') return { intervals: [toInterval(repetition * SECOND)] };
+  if (typeof repetition === 'string') {
+    const wall = atTimeOf(trigger, [namedSeries(repetition, trigger, workdays)]);
+    return { wall, intervals: [], isOnWorkdays: repetition.startsWith('workday') };
+  }
+  if ('rrule' in repetition) {
+    const rrule = parseRRule(repetition.rrule);
+    return { wall: expandRRule(rrule, trigger), intervals: [], rrule };
+  }
+  const day = dayOf(trigger);
+  const intervals = new Set<Micros>();
+  const series: DaySeries[] = [];
+  for (const { unit, count } of repetition.every) {
+    const length = ELAPSED_UNITS[unit];
+    if (length) intervals.add(toInterval(count * length));
+    else if (unit === 'day' || unit === 'week') series.push(everyDays(day, unit === 'week' ? 7 * count : count));
+    else series.push(everyMonths(day, unit === 'year' ? 12 * count : count, repetition.monthEnd ?? 'clamp'));
+  }
+  return { wall: series.length > 0 ? atTimeOf(trigger, series) : undefined, intervals: [...intervals] };
+}

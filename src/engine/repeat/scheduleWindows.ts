@@ -1,0 +1,47 @@
+import { appendWindow, OFF } from '../signals/onOff';
+import { steadyUntil } from '../signals/rhythm';
+import type { OnOff, Rhythm, Triggers } from '../signals/types';
+import { justAfter, type Instant, type Micros } from '../time/units';
+import type { WindowEnd } from './windowEnd';
+
+/** Up to this many triggers before a range are listed with it; beyond that, seeking the last one is cheaper. */
+const MOST_LISTED_BEFORE = 16;
+
+/** The signal that is on inside any trigger's window. */
+export function scheduleWindows(triggers: Triggers, end: WindowEnd): OnOff {
+  const { onTime } = end;
+  if (onTime === 0) return OFF;
+  const lookBack = onTime !== undefined && onTime * triggers.density <= MOST_LISTED_BEFORE ? onTime : undefined;
+
+  /** The end of the window that is open at `at`, or an instant not after `at`. */
+  function openUntil(at: Instant): Instant {
+    const last = triggers.previous(justAfter(at));
+    return last === -Infinity ? last : end.after(last);
+  }
+
+  function rhythm(at: Instant, longest: Micros): Rhythm {
+    const until = openUntil(at);
+    if (onTime !== undefined) {
+      const dense = until > at ? triggers.rhythm(at, onTime) : undefined;
+      // Triggers that come at least once per window keep the output on, given that one comes before this window ends.
+      if (dense?.period && triggers.next(at) <= until) return steadyUntil(Math.max(until, dense.until));
+      const regular = triggers.rhythm(at - onTime, longest);
+      if (regular?.period && regular.until > at) return regular;
+    }
+    return steadyUntil(until > at ? until : triggers.next(at));
+  }
+
+  return {
+    kind: 'onOff',
+    density: triggers.density,
+    rhythm,
+    windows(from, to) {
+      const windows: Instant[] = [];
+      if (lookBack === undefined) appendWindow(windows, from, Math.min(to, openUntil(from)));
+      for (const trigger of triggers.list(from - (lookBack ?? 0), to)) {
+        appendWindow(windows, Math.max(from, trigger), Math.min(to, end.after(trigger)));
+      }
+      return windows;
+    },
+  };
+}

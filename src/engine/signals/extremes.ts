@@ -1,0 +1,78 @@
+import { SECOND, type Instant } from '../time/units';
+import { curveAt, type Curve } from './curve';
+import { piecesOf } from './numbers';
+import { stretches } from './stretches';
+import type { Numbers } from './types';
+
+export interface Extremes {
+  low: number;
+  high: number;
+}
+
+/** With more turns than this in the range, a wave counts as a band of its amplitude. */
+const MOST_TURNS = 4;
+const SAMPLES_PER_TURN = 12;
+const REFINEMENTS = 12;
+
+function include(found: Extremes, value: number): void {
+  if (value < found.low) found.low = value;
+  if (value > found.high) found.high = value;
+}
+
+/** Closes in on the turning point near `at`: a peak if `sign` is 1, a trough if it is -1. */
+function turningValue(curve: Curve, at: Instant, reach: number, sign: number): number {
+  let best = sign * curveAt(curve, at);
+  for (let round = 0, centre = at, step = reach / 2; round < REFINEMENTS; round++, step /= 2) {
+    for (const probe of [centre - step, centre + step]) {
+      const value = sign * curveAt(curve, probe);
+      if (value > best) [best, centre] = [value, probe];
+    }
+  }
+  return sign * best;
+}
+
+function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
+  const seconds = (to - from) / SECOND;
+  const turns = curve.waves.reduce((most, wave) => Math.max(most, Math.abs(wave.frequency) * seconds), 0);
+  const count = 2 * Math.min(curve.terms.length, 4) + Math.ceil(turns * SAMPLES_PER_TURN);
+  const step = (to - from) / count;
+  const values = Array.from({ length: count + 1 }, (_, i) => curveAt(curve, from + i * step));
+  for (const [i, value] of values.entries()) {
+    include(found, value);
+    const [rise, fall] = [value - values[i - 1], value - values[i + 1]];
+    if (rise * fall >= 0 && rise !== 0) include(found, turningValue(curve, from + i * step, step, Math.sign(rise)));
+  }
+}
+
+/** Widens `found` by the curve's values on `[from, to]`. */
+export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
+  if (curve.terms.length <= 2 && curve.waves.length === 0) {
+    include(found, curveAt(curve, from));
+    include(found, curveAt(curve, to));
+    return;
+  }
+  const slow = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) <= MOST_TURNS * SECOND);
+  const band = curve.waves.reduce((sum, wave) => sum + (slow.includes(wave) ? 0 : Math.hypot(wave.sin, wave.cos)), 0);
+  const centre = { low: Infinity, high: -Infinity };
+  includeBends(centre, { ...curve, waves: slow }, from, to);
+  include(found, centre.low - band);
+  include(found, centre.high + band);
+}
+
+/** The lowest and highest value in the range. */
+export function extremesOf(
+  signal: Numbers,
+  from: Instant,
+  to: Instant,
+  found: Extremes = { low: Infinity, high: -Infinity },
+): Extremes {
+  for (const part of stretches(signal, from, to)) {
+    if (part.kind === 'repeat') {
+      extremesOf(signal, part.from, part.from + part.period, found);
+      if (part.drifts) extremesOf(signal, part.to - part.period, part.to, found);
+    } else {
+      for (const piece of piecesOf(signal, part)) includeCurve(found, piece.curve, piece.from, piece.to);
+    }
+  }
+  return found;
+}

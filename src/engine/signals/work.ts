@@ -1,0 +1,60 @@
+// The engine has no clock, so long work is metered in steps: one step is about one listed edge.
+
+class OverBudget {}
+
+const OVER_BUDGET = new OverBudget();
+const STEPS_PER_REPORT = 200_000;
+
+let stepsLeft = Infinity;
+let stepsSinceReport = 0;
+let report: ((fraction: number) => void) | undefined;
+/** How far each of the nested long loops has come, outermost first. */
+const loops: { done: number; share: number }[] = [];
+
+export function spend(steps: number): void {
+  stepsLeft -= steps;
+  if (stepsLeft < 0) throw OVER_BUDGET;
+  stepsSinceReport += steps;
+  if (!report || stepsSinceReport < STEPS_PER_REPORT) return;
+  stepsSinceReport = 0;
+  report(loops.reduceRight((inner, { done, share }) => done + share * inner, 0));
+}
+
+/** The task's result, or undefined if it needs more steps than this. */
+export function withinBudget<T>(steps: number, task: () => T): T | undefined {
+  const outer = stepsLeft;
+  const granted = Math.min(steps, outer);
+  stepsLeft = granted;
+  try {
+    return task();
+  } catch (error) {
+    if (error !== OVER_BUDGET || outer <= steps) throw error;
+    return undefined;
+  } finally {
+    stepsLeft = outer - (granted === Infinity ? 0 : granted - stepsLeft);
+  }
+}
+
+export function withProgress<T>(onProgress: (fraction: number) => void, task: () => T): T {
+  let furthest = 0;
+  report = (fraction) => onProgress((furthest = Math.max(furthest, fraction)));
+  try {
+    return task();
+  } finally {
+    report = undefined;
+  }
+}
+
+/** Runs a loop whose passes count as equal shares of the progress. */
+export function inShares(count: number, pass: (index: number) => void): void {
+  const loop = { done: 0, share: 1 / count };
+  loops.push(loop);
+  try {
+    for (let index = 0; index < count; index++) {
+      loop.done = index / count;
+      pass(index);
+    }
+  } finally {
+    loops.pop();
+  }
+}

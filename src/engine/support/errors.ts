@@ -1,0 +1,35 @@
+/** Text that a parser refuses. Whoever knows where the text came from adds the place. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** Valid spellings of what may have been meant. */
+  readonly suggestions: readonly string[];
+
+  constructor(message: string, suggestions: readonly string[] = []) {
+    super(message);
+    this.suggestions = suggestions;
+  }
+}
+
+/** One fault in a design. */
+export interface Problem {
+  /** Where it is, such as `blocks[2].onTime`. Empty for the file as a whole. */
+  path: string;
+  message: string;
+  /** Valid spellings of what may have been meant. */
+  suggestions?: readonly string[];
+}
+
+const MOST_LISTED = 50;
+
+/** A design that cannot be run, or a request past one of the limits. */
+export class DesignError extends Error {
+  override readonly name = 'DesignError';
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    const lines = problems.slice(0, MOST_LISTED).map(({ path, message }) => (path ? `${path}: ${message}` : message));
+    if (problems.length > MOST_LISTED) lines.push(`…and ${problems.length - MOST_LISTED} more.`);
+    super(lines.join('\n'));
+    this.problems = problems;
+  }
+}

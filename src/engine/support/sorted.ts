@@ -1,0 +1,28 @@
+/** The index of the first value that is not below `value`. */
+export function lowerBound(sorted: ArrayLike<number>, value: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The index of the last value that is not above `value`, or -1. */
+export function lastAtOrBefore(sorted: ArrayLike<number>, value: number): number {
+  const index = lowerBound(sorted, value);
+  return sorted[index] === value ? index : index - 1;
+}
+
+export function sortedSet(values: Iterable<number>): number[] {
+  const result: number[] = [];
+  for (const value of Float64Array.from(values).sort()) if (value !== result[result.length - 1]) result.push(value);
+  return result;
+}
+
+/** The values in `[from, to)`. */
+export function sliceRange(sorted: readonly number[], from: number, to: number): number[] {
+  return sorted.slice(lowerBound(sorted, from), lowerBound(sorted, to));
+}
