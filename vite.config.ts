@@ -22,10 +22,28 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
+/**
+ * `import url from './worker?entry-url'` makes the worker an entry of the page's own build. Vite would build it apart,
+ * and the first screen would load the engine and the zone data twice.
+ */
+function entryUrl(): Plugin {
+  let isBuild = false;
+  return {
+    name: 'entry-url',
+    enforce: 'pre',
+    configResolved: ({ command }) => void (isBuild = command === 'build'),
+    load(id) {
+      const [path, query] = id.split('?');
+      if (query !== 'entry-url') return undefined;
+      if (!isBuild) return `export default ${JSON.stringify(`/@fs/${path}`)};`;
+      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: path })};`;
+    },
+  };
+}
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), entryUrl(), contentSecurityPolicy],
   // Small fonts would otherwise become data: URLs, which the policy refuses.
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
-  worker: { format: 'es' },
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 });

@@ -3,6 +3,7 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { openLinkInAddress } from './links/openLink';
+import { startWorker } from './preview/scheduler';
 import { App } from './shell/App';
 
 // Queries ask a worker or our own files, so being offline is no reason to wait and a failure none to retry.
@@ -13,6 +14,7 @@ const queryClient = new QueryClient({
   },
 });
 
+startWorker();
 await openLinkInAddress();
 
 createRoot(document.getElementById('root')!).render(

@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import type { ReactElement } from 'react';
+import { useFindings } from '../preview';
 
-export function FindingsCount(): ReactNode {
-  return null;
+export function FindingsCount(): ReactElement | null {
+  const { length } = useFindings();
+  return length > 0 ? <>({length})</> : null;
 }

@@ -1,5 +1,6 @@
 import './shell.css';
 import type { ReactElement } from 'react';
+import { SlowWork } from '../preview/SlowWork';
 import { Toaster, usePhone } from '../ui';
 import { Contained } from './Contained';
 import { Dialogs } from './Dialogs';
@@ -16,6 +17,7 @@ export function App(): ReactElement {
         <TopBar />
         {phone ? <PhoneLayout /> : <DesktopLayout />}
         <Dialogs />
+        <SlowWork />
       </Contained>
       <Toaster />
     </div>

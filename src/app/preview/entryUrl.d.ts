@@ -1,0 +1,4 @@
+declare module '*?entry-url' {
+  const url: string;
+  export default url;
+}

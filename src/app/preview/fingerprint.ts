@@ -1,0 +1,53 @@
+import type { Model, ModelBlock } from '../../engine/design/model';
+import type { System } from '../../engine/design/system';
+import { groupByTarget } from '../../engine/design/wires';
+
+// Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing, and undo
+// finds its results still there.
+
+function hash(text: string): string {
+  let [a, b] = [0x811c9dc5, 0x2545f491];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b + text.charCodeAt(i), 0x5bd1e995) ^ (b >>> 13);
+  }
+  return `${(a >>> 0).toString(36)}.${(b >>> 0).toString(36)}`;
+}
+
+const LOOKS = { position: undefined, color: undefined, name: undefined };
+const known = new WeakMap<System | ModelBlock | Model, string>();
+
+function remembered(part: System | ModelBlock | Model, describe: () => string): string {
+  if (!known.has(part)) known.set(part, hash(describe()));
+  return known.get(part)!;
+}
+
+export function systemFingerprint(model: Model): string {
+  return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
+}
+
+/** Changes with anything that could change a result, the blocks' names and order included. */
+export function modelFingerprint(model: Model): string {
+  return remembered(model, () => {
+    const into = groupByTarget(model.wires);
+    const system = systemFingerprint(model);
+    for (const id of model.order) {
+      const block = model.blockById.get(id)!;
+      remembered(block, () => {
+        const wires = into
+          .get(id)
+          ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!), from.port, to.port]);
+        return JSON.stringify([system, { ...block.raw, ...LOOKS }, wires]);
+      });
+    }
+    const blocks = model.blocks.map((block) => known.get(block) + block.label);
+    return [system, ...blocks, ...model.notes.map((note) => note.title)].join();
+  });
+}
+
+/** Changes with the block's settings, with what feeds it, and with the system. */
+export function blockFingerprint(model: Model, id: string): string {
+  modelFingerprint(model);
+  const block = model.blockById.get(id);
+  return block ? known.get(block)! : '';
+}

@@ -1,0 +1,82 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Finding } from '../../engine/checks/finding';
+import type { Design } from '../../engine/design/types';
+import { getDesign, useDesign } from '../store/designStore';
+import { usePreferences } from '../store/preferences';
+import { blockFingerprint, modelFingerprint } from './fingerprint';
+import type { LaneRequest, LaneResult } from './laneTasks';
+import { modelOf } from './model';
+import { askEngine } from './scheduler';
+import type { TaskInput, TaskName, TaskResult } from './tasks';
+
+export interface EngineOptions {
+  /** Set if the result depends on this block alone (with what feeds it, and the system). */
+  block?: string;
+  /** Another design than the one being edited. */
+  design?: Design;
+  enabled?: boolean;
+  isUrgent?: boolean;
+}
+
+/** Long enough for an undo to find its result; short enough that panning does not pile results up. */
+const KEPT_MS = 10_000;
+
+function useFingerprint({ block, design }: EngineOptions): string {
+  return useDesign((edited) => {
+    const model = modelOf(design ?? edited);
+    return block === undefined ? modelFingerprint(model) : blockFingerprint(model, block);
+  });
+}
+
+/** A worker task's result. The last one stays while the next is on its way; one that is no longer wanted is cancelled. */
+export function useEngine<T extends TaskName>(
+  task: T,
+  input: TaskInput<T>,
+  options: EngineOptions & { onSlow?: (fingerprint: string) => void } = {},
+): UseQueryResult<TaskResult<T>> {
+  const { design, enabled, isUrgent, onSlow } = options;
+  const fingerprint = useFingerprint(options);
+  return useQuery<TaskResult<T>>({
+    queryKey: ['engine', task, fingerprint, input],
+    queryFn: ({ signal }) =>
+      askEngine(design ?? getDesign(), task, input, { signal, isUrgent, onSlow: () => onSlow?.(fingerprint) }),
+    enabled,
+    placeholderData: keepPreviousData as never,
+    structuralSharing: false,
+    gcTime: KEPT_MS,
+  });
+}
+
+/**
+ * An output's drawing. It says which range it covers, as it may be the last one while the next is on its way.
+ * Where the exact drawing takes long, or was cancelled, it is a rough one.
+ */
+export function useLane(
+  request: LaneRequest,
+  options: Omit<EngineOptions, 'block'> = {},
+): { lane?: LaneResult; error?: Error } {
+  const withBlock = { ...options, block: request.output.split('.')[0] };
+  const keyFor = (fingerprint: string): string => JSON.stringify([fingerprint, request]);
+  const [slowKey, setSlowKey] = useState<string>();
+  const exact = useEngine('lane', request, { ...withBlock, onSlow: (fingerprint) => setSlowKey(keyFor(fingerprint)) });
+  const fingerprint = useFingerprint(withBlock);
+  const isAwaited = exact.isPlaceholderData || exact.data === undefined;
+  const isSlow = isAwaited && slowKey !== undefined && slowKey === keyFor(fingerprint);
+  // A constant input while unused, so that ordinary panning makes no second query per lane.
+  const rough = useEngine('laneEstimate', isSlow ? request : UNUSED, { ...withBlock, enabled: isSlow });
+
+  const fresh = !isAwaited ? exact.data : isSlow && !rough.isPlaceholderData ? rough.data : undefined;
+  const [shown, setShown] = useState(fresh);
+  if (fresh && fresh !== shown) setShown(fresh);
+  return { lane: fresh ?? shown ?? undefined, error: (isSlow ? rough.error : exact.error) ?? undefined };
+}
+
+const UNUSED: LaneRequest = { output: '', from: 0, to: 0, width: 0 };
+const NO_FINDINGS: readonly Finding[] = [];
+
+/** The findings over the design's span. */
+export function useFindings(): readonly Finding[] {
+  const hour12 = usePreferences((preferences) => preferences.hour12);
+  return useEngine('findings', { hour12 }).data ?? NO_FINDINGS;
+}

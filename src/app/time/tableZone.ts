@@ -1,0 +1,63 @@
+import { DateTime, FixedOffsetZone, Zone as LuxonZone, type ZoneOffsetFormat } from 'luxon';
+import type { Clock } from '../../engine/time/clock';
+import { MILLISECOND, MINUTE, type Instant, type Wall } from '../../engine/time/units';
+import type { Zone } from '../../engine/time/zone';
+
+/** Luxon's view of one of our tables, so that it never consults the host's zone data. */
+class TableZone extends LuxonZone {
+  private readonly table: Zone;
+
+  constructor(table: Zone) {
+    super();
+    this.table = table;
+  }
+
+  override get type(): string {
+    return 'table';
+  }
+
+  override get name(): string {
+    return this.table.name;
+  }
+
+  override get isUniversal(): boolean {
+    return false;
+  }
+
+  override get isValid(): true {
+    return true;
+  }
+
+  override offset(millis: number): number {
+    return this.table.stateAt(millis * MILLISECOND).offset / MINUTE;
+  }
+
+  override offsetName(millis: number): string {
+    return this.table.stateAt(millis * MILLISECOND).abbreviation;
+  }
+
+  override formatOffset(millis: number, format: ZoneOffsetFormat): string {
+    return FixedOffsetZone.instance(this.offset(millis)).formatOffset(millis, format);
+  }
+
+  override equals(other: LuxonZone): boolean {
+    return other instanceof TableZone && other.table === this.table;
+  }
+}
+
+/** With this locale Luxon uses its own English names, and not the host's. */
+const LOCALE = 'en-US';
+
+/** An instant for Luxon to format. It has no second 60: the engine's words show leap seconds. */
+export function dateTimeAt({ zone, scale }: Clock, at: Instant): DateTime {
+  return DateTime.fromMillis(Math.floor(scale.toUnix(at) / MILLISECOND), { zone: new TableZone(zone), locale: LOCALE });
+}
+
+/** A wall time for Luxon's calendar arithmetic. Go back to an instant through `Clock`, as Luxon guesses at clock changes. */
+export function wallDateTime(wall: Wall): DateTime {
+  return DateTime.fromMillis(Math.floor(wall / MILLISECOND), { zone: 'utc', locale: LOCALE });
+}
+
+export function wallOf(dateTime: DateTime): Wall {
+  return (dateTime.toMillis() + dateTime.offset * 60_000) * MILLISECOND;
+}
