@@ -29,7 +29,7 @@ function freeShift(design: Design, copies: readonly Block[]): number {
   return steps * CASCADE;
 }
 
-function unusedName(wanted: string, taken: Set<unknown>): string {
+export function unusedName(wanted: string, taken: Set<unknown>): string {
   const stem = wanted.replace(/ \d+$/, '');
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;

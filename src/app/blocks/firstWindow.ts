@@ -1,0 +1,16 @@
+import { DAY, HOUR, MILLISECOND, MINUTE, mod, SECOND, type Range } from '../../engine/time/units';
+import type { CreateContext } from './kind';
+
+const ROUND_LENGTHS = [4 * HOUR, HOUR, 15 * MINUTE, MINUTE, SECOND, MILLISECOND];
+const MORNING = 8 * HOUR;
+
+/** A window for a new block: at a round time in view, and inside the design's span if the view touches it. */
+export function firstWindow({ system: { clock, span }, range }: CreateContext): Range {
+  const shared = { from: Math.max(range.from, span.from), to: Math.min(range.to, span.to) };
+  const { from, to } = shared.from < shared.to ? shared : range;
+  const length = ROUND_LENGTHS.find((round) => round <= (to - from) / 4) ?? MILLISECOND;
+  const wall = clock.wallAt(from);
+  const morning = clock.reaches(wall + mod(MORNING - wall, DAY));
+  const start = morning >= from && morning < to ? morning : from + length - mod(wall, length);
+  return { from: start, to: start + length };
+}

@@ -1,0 +1,2 @@
+export { addBlockOfType } from './addBlock';
+export { BLOCK_KINDS, summaryOf } from './kinds';
