@@ -1,0 +1,34 @@
+import type { Finding, Fix } from '../../engine/checks/finding';
+import type { ModelBlock } from '../../engine/design/model';
+import { scheduleInWords } from '../../engine/words/schedule';
+import { extendHolidays } from '../holidays/extendHolidays';
+import { getModel } from '../preview';
+import { edit, getDesign, undo, updateBlock, usePreferences } from '../store';
+import { toast } from '../ui';
+import { strategyChangeInWords } from './strategyWords';
+
+/** Says what the last edit did, and offers to take it back. */
+export function toastWithUndo(message: string): void {
+  const edited = getDesign();
+  const run = (): void => (getDesign() === edited ? undo() : toast('The design has changed since. Use Undo above.'));
+  toast(message, { action: { label: 'Undo', run } });
+}
+
+function sentenceOf(block: ModelBlock | undefined): string | undefined {
+  if (block?.type !== 'schedule' || !block.schedule) return undefined;
+  return scheduleInWords(block.schedule, block.settings.repetition, usePreferences.getState());
+}
+
+export function applyFix({ block: id, code }: Pick<Finding, 'block' | 'code'>, fix: Fix): void {
+  if (fix.kind === 'extend-holidays') return extendHolidays(fix.fromYear, fix.toYear);
+  if (id === undefined) return;
+  const before = getModel().blockById.get(id);
+  edit((design) => updateBlock(design, id, fix.set));
+  const after = getModel().blockById.get(id);
+  if (!after || after === before) return;
+  const sentence = sentenceOf(after);
+  if ('strategy' in fix.set && after.schedule && (code === 'gap' || code === 'overlap'))
+    toastWithUndo(`${after.label}: ${strategyChangeInWords(code, after.schedule.strategy)}.`);
+  else if (sentence && sentence !== sentenceOf(before)) toastWithUndo(`${after.label} is now “${sentence}”.`);
+  else toastWithUndo(`${after.label}: “${fix.label}” is applied.`);
+}
