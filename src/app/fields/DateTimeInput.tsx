@@ -1,0 +1,94 @@
+import { CalendarDays } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { InputError } from '../../engine/support/errors';
+import type { Clock } from '../../engine/time/clock';
+import { parseDate } from '../../engine/time/dateTimeText';
+import { readInstant, readMoment, spellingsOf } from '../../engine/time/moment';
+import { dayOf } from '../../engine/time/units';
+import { dayInWords, timeInWords } from '../../engine/words/time';
+import { attempt } from '../time/attempt';
+import { toDesignText, toFieldText } from '../time/typedTime';
+import { useWording } from '../time/useWording';
+import { classes, IconButton, Popover } from '../ui';
+import { Cause } from './Cause';
+import { textOf, TypedInput, type InputProps } from './TypedInput';
+
+const Calendar = lazy(async () => ({ default: (await import('./Calendar')).Calendar }));
+
+interface DateTimeInputProps extends InputProps<string> {
+  clock: Clock;
+  /** Refuses a time in a gap, or in an overlap without a suffix. Otherwise its two readings are only offered. */
+  mustBeOneInstant?: boolean;
+  isDateOnly?: boolean;
+}
+
+function Readings({
+  text,
+  clock,
+  onPick,
+}: {
+  text: string;
+  clock: Clock;
+  onPick: (text: string) => void;
+}): ReactElement | null {
+  const wording = useWording();
+  const moment = attempt(() => readMoment(text, clock));
+  if (!moment || moment.isDateOnly || moment.resolution.kind === 'one') return null;
+  const trouble = moment.resolution.kind === 'gap' ? 'does not exist' : 'happens twice';
+  return (
+    <div className="field-note" data-tone="trouble" role="status">
+      <Cause
+        message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Keep it, or write:`}
+        suggestions={spellingsOf(moment.resolution, clock)}
+        onPick={onPick}
+      />
+    </div>
+  );
+}
+
+/** Date-time text, typed or picked from a calendar. Goes inside a `Field`, or takes an `aria-label`. */
+export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }: DateTimeInputProps): ReactElement {
+  const wording = useWording();
+  const [isOpen, setOpen] = useState(false);
+  const text = textOf(props.value);
+  const pickLabel = isDateOnly ? 'Pick a date' : 'Pick a date and time';
+
+  function parse(typed: string): string {
+    const written = toDesignText(typed);
+    if (written === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
+    if (isDateOnly) parseDate(written);
+    else (mustBeOneInstant ? readInstant : readMoment)(written, clock);
+    return written;
+  }
+
+  return (
+    <>
+      <TypedInput
+        {...props}
+        className={classes(!isDateOnly && 'date-time-input', props.className)}
+        shown={toFieldText(text, wording)}
+        parse={parse}
+        trailing={(type) => (
+          <Popover
+            label={pickLabel}
+            align="end"
+            open={isOpen}
+            onOpenChange={setOpen}
+            trigger={<IconButton icon={CalendarDays} size="small" label={pickLabel} />}
+          >
+            <Suspense fallback={<div className="calendar" />}>
+              <Calendar
+                text={text}
+                clock={clock}
+                withTime={!isDateOnly}
+                onPick={(picked) => type(toFieldText(picked, wording))}
+                onDone={() => setOpen(false)}
+              />
+            </Suspense>
+          </Popover>
+        )}
+      />
+      {!mustBeOneInstant && !isDateOnly && <Readings text={text} clock={clock} onPick={props.onChange} />}
+    </>
+  );
+}

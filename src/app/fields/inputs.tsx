@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { numberIn } from '../../engine/design/readKeys';
+import { parseDuration, secondsInWords } from '../time/durationText';
+import { parseNumber } from '../time/numberText';
+import { toDesignTime, toFieldText } from '../time/typedTime';
+import { useWording } from '../time/useWording';
+import { textOf, TypedInput, type InputProps } from './TypedInput';
+
+export function NumberInput(props: InputProps<number>): ReactElement {
+  return <TypedInput {...props} parse={(text) => parseNumber(text)} />;
+}
+
+/** The value is in seconds. */
+export function DurationInput({
+  mayBeNegative,
+  ...props
+}: InputProps<number> & { mayBeNegative?: boolean }): ReactElement {
+  const seconds = numberIn(props.value);
+  return (
+    <TypedInput
+      {...props}
+      shown={typeof seconds === 'number' ? secondsInWords(seconds) : undefined}
+      parse={(text) => parseDuration(text, { mayBeNegative })}
+    />
+  );
+}
+
+export function TimeOfDayInput(props: InputProps<string>): ReactElement {
+  return <TypedInput {...props} shown={toFieldText(textOf(props.value), useWording())} parse={toDesignTime} />;
+}
