@@ -90,9 +90,19 @@ export function matchingDays(rule: RRule, from: Day, to: Day): Day[] {
 
 /** The rule with the days that it leaves open taken from its first day, as RFC 5545 asks. */
 export function withDaysOf(start: Day, rule: RRule): RRule {
+  const { month, day } = toDate(start);
+  if (
+    rule.frequency === 'YEARLY' &&
+    rule.monthDays &&
+    !rule.months &&
+    !rule.weeks &&
+    !rule.yearDays &&
+    !rule.weekdays
+  ) {
+    return { ...rule, months: [month] };
+  }
   if (rule.weekdays || rule.monthDays || rule.yearDays) return rule;
   if (rule.frequency === 'WEEKLY' || rule.weeks) return { ...rule, weekdays: [{ weekday: weekdayOf(start), nth: 0 }] };
-  const { month, day } = toDate(start);
   if (rule.frequency === 'MONTHLY') return { ...rule, monthDays: [day] };
   return rule.frequency === 'YEARLY' ? { ...rule, monthDays: [day], months: rule.months ?? [month] } : rule;
 }

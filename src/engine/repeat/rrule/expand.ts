@@ -29,7 +29,9 @@ function periodsOf({ frequency, weekStart, weeks }: RRule): Periods {
 /** The rule's occurrences with no first and no last. */
 function unbounded(rule: RRule, firstDay: Day, times: ReturnType<typeof ruleTimes>): Occurrences {
   const periods = periodsOf(rule);
-  const firstPeriod = periods.of(firstDay);
+  // Week 1 or 53 may reach into a neighbouring year. A first day there counts for that year only if the rule matches it.
+  const isOutsideWeeks = rule.weeks !== undefined && matchingDays(rule, firstDay, firstDay + 1).length === 0;
+  const firstPeriod = isOutsideWeeks ? toDate(firstDay).year : periods.of(firstDay);
   const step = picksWithinDay(rule) && rule.frequency !== 'DAILY' ? 1 : rule.interval;
 
   function days(from: Day, to: Day): Day[] {

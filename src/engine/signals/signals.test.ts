@@ -1,0 +1,273 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { designOf, modelOf, seeded } from '../../testing/designs';
+import { openDesign } from '..';
+import { exactLane, roughLane } from '../preview/lane';
+import { DAY, HOUR, SECOND } from '../time/units';
+import { areaUnder, curveAt } from './curve';
+import { countEvents, firstEvent, lastEvent } from './events';
+import { extremesOf, includeCurve } from './extremes';
+import { integralOf, numberAt } from './numbers';
+import { countWindows, isOn, timeOn, totalLength } from './onOff';
+import { withinBudget, withProgress } from './work';
+
+const clockTime = fc.constantFrom('00:00', '01:45', '02:00', '02:30', '03:00', '23:30', '02:30:07.5');
+const maybe = (arbitrary) => fc.option(arbitrary, { freq: 2, nil: undefined });
+
+const PLACES = [
+  ['Europe/Berlin', '2026-03-27'],
+  ['Europe/Berlin', '2026-10-23'],
+  ['Europe/Berlin', '3999-03-26'],
+  ['Australia/Lord_Howe', '2026-04-03'],
+  ['America/Santiago', '2026-09-04'],
+  ['Pacific/Apia', '2011-12-28'],
+  ['America/St_Johns', '1989-10-27'],
+  ['UTC', '2016-12-30'],
+];
+
+/** Schedules around a clock change, wired through every kind of block. */
+const models = fc.constantFrom(...PLACES).chain(([timezone, start]) => {
+  const date = (days) => new Date(Date.parse(start) + days * 864e5).toISOString().slice(0, 10);
+  const dates = fc.integer({ min: -2, max: 4 }).map(date);
+  const schedule = fc
+    .record({
+      triggerDateTime: fc.tuple(fc.integer({ min: -3, max: 2 }).map(date), clockTime).map((parts) => parts.join('T')),
+      repetition: fc.constantFrom(
+        ...['', 'daily', 'workdays', 'hourly', 60, 90, 420, 100 / 3, 36_000],
+        {
+          every: [
+            { unit: 'minute', count: 2 },
+            { unit: 'minute', count: 3 },
+            { unit: 'day', count: 1 },
+          ],
+        },
+        { rrule: 'FREQ=MINUTELY;INTERVAL=25' },
+        { rrule: 'FREQ=DAILY;BYHOUR=1,2,3;BYMINUTE=0,40;COUNT=14' },
+      ),
+      strategy: fc.record({
+        gap: fc.constantFrom('later', 'earlier', 'transition', 'skip'),
+        overlap: fc.constantFrom('first', 'second', 'both'),
+      }),
+      skipHolidays: fc.boolean(),
+      exceptDates: fc.array(dates, { maxLength: 1 }),
+      extraTriggers: fc.array(
+        fc.tuple(dates, clockTime).map((parts) => parts.join('T')),
+        { maxLength: 2 },
+      ),
+      endDateTime: maybe(fc.constant(date(4))),
+      end: fc.oneof(
+        fc.constantFrom(1, 20, 30, 60, 100, 1800, 30_000, 100_000).map((onTime) => ({ onTime })),
+        clockTime.map((offTime) => ({ offTime })),
+      ),
+    })
+    .map(({ end, ...rest }) => ({ ...rest, ...end }));
+  return fc.tuple(schedule, schedule, schedule, dates, fc.boolean()).map(([a, b, c, holiday, withLeapSeconds]) => [
+    [
+      { ...a, id: 'a' },
+      { ...b, id: 'b' },
+      { ...c, id: 'c' },
+      ...['and', 'or', 'not', 'edge', 'sum', 'integrator', 'simDateTime'].map((type) => ({ id: type, type })),
+      {
+        id: 'profile',
+        type: 'profile',
+        points: [
+          [5, 1],
+          [15, 4],
+          [50, -2],
+          [5000, 3],
+        ],
+      },
+      { id: 'twice', type: 'integrator' },
+    ],
+    { timezone, startDateTime: `${start}T12:00`, holidays: [holiday], withLeapSeconds },
+    [
+      'a > and.u',
+      'not > and.u',
+      'b > not.u',
+      'and > or.u',
+      'c > or.u',
+      'or > profile.trigger',
+      'c > edge.u',
+      'profile > sum.u',
+    ].concat(['a > sum.u', 'sum > integrator.u', 'edge > integrator.reset', 'integrator > twice.u']),
+  ]);
+});
+
+const offsets = fc.tuple(fc.integer({ min: -86_400, max: 3 * 86_400 }), fc.integer({ min: 1, max: 4 * 86_400 }));
+
+function expectNear(got, wanted, scale) {
+  expect(Math.abs(got - wanted)).toBeLessThanOrEqual(1e-8 * scale + 1e-9);
+}
+
+function checkTriggers(triggers, from, to, wider) {
+  const all = triggers.list(from, to);
+  expect(all).toEqual(triggers.list(...wider).filter((at) => at >= from && at < to));
+  expect([countEvents(triggers, from, to), firstEvent(triggers, from, to), lastEvent(triggers, from, to)]).toEqual([
+    all.length,
+    all[0],
+    all.at(-1),
+  ]);
+  if (triggers.next && all.length > 0)
+    expect([triggers.next(from), triggers.previous(to)]).toEqual([all[0], all.at(-1)]);
+}
+
+function checkOnOff(signal, from, to, wider) {
+  const windows = signal.windows(from, to);
+  const whole = signal.windows(...wider);
+  const cut = whole.flatMap((start, i) =>
+    i % 2 === 0 && start < to && whole[i + 1] > from ? [Math.max(from, start), Math.min(to, whole[i + 1])] : [],
+  );
+  expect(windows).toEqual(cut);
+  expect([timeOn(signal, from, to), countWindows(signal, from, to), isOn(signal, from)]).toEqual([
+    totalLength(windows),
+    windows.length / 2,
+    windows[0] === from,
+  ]);
+}
+
+function checkNumbers(signal, fresh, from, to) {
+  const pieces = signal.pieces(from, to);
+  const wanted = { low: Infinity, high: -Infinity };
+  for (const piece of pieces) includeCurve(wanted, piece.curve, piece.from, piece.to);
+  const scale = Math.max(1, -wanted.low, wanted.high);
+  const last = pieces.at(-1);
+  expectNear(numberAt(fresh, last.from), curveAt(last.curve, last.from), scale);
+  expectNear(
+    integralOf(fresh, from, to),
+    pieces.reduce((sum, piece) => sum + areaUnder(piece.curve, piece.from, piece.to), 0),
+    (scale * (to - from)) / SECOND,
+  );
+  const { low, high } = extremesOf(fresh, from, to);
+  expect(Math.max(Math.abs(low - wanted.low), Math.abs(high - wanted.high))).toBeLessThanOrEqual(
+    0.02 * (wanted.high - wanted.low) + 1e-8 * scale,
+  );
+}
+
+test('seeking and summing by rhythm give what plain listing gives', () => {
+  fc.assert(
+    fc.property(models, offsets, (parts, [offset, length]) => {
+      const [model, fresh] = [modelOf(...parts), modelOf(...parts)];
+      const from = model.system.span.from + offset * SECOND;
+      const to = from + length * SECOND;
+      const wider = [model.system.span.from - 7 * DAY, to + DAY];
+      for (const { key, signal, triggers } of model.outputs.values()) {
+        if (triggers) checkTriggers(triggers, from, to, wider);
+        if (signal.kind === 'onOff') checkOnOff(signal, from, to, wider);
+        if (signal.kind === 'number') checkNumbers(signal, fresh.outputs.get(key).signal, from, to);
+      }
+    }),
+    seeded(40),
+  );
+});
+
+describe('every millisecond for a century', () => {
+  const parts = [
+    [
+      { id: 'ms', triggerDateTime: '2000-01-01', repetition: 0.001, onTime: 0.0005 },
+      { id: 'shift', triggerDateTime: '2000-01-01T08:00', onTime: 28_800 },
+      { id: 'both', type: 'and' },
+      { id: 'total', type: 'integrator' },
+    ],
+    { startDateTime: '2000-01-01', stopDateTime: '2100-01-01' },
+    ['ms > both.u', 'shift > both.u', 'both > total.u'],
+  ];
+
+  test('integrates exactly, and reports its progress', () => {
+    const design = openDesign(designOf(...parts));
+    expect(design.valueAt('total', design.toTime('2100-01-01'))).toBeCloseTo(36_525 * 14_400, 1);
+    const { outputs, system } = modelOf(...parts);
+    const progress = [];
+    const lane = withProgress(
+      (fraction) => progress.push(fraction),
+      () => exactLane(outputs.get('both').signal, system.span, 500),
+    );
+    expect([lane.count, lane.onTime]).toEqual([36_525 * 28_800_000, 36_525 * 4 * HOUR]);
+    expect(progress.at(-1)).toBeGreaterThan(0.9);
+  });
+
+  test('draws as a band within a small budget, exactly or roughly', () => {
+    const { outputs, system } = modelOf(...parts);
+    const draw = (key, lane) => withinBudget(400_000, () => lane(outputs.get(key).signal, system.span, 1400));
+    expect(draw('ms', exactLane)).toMatchObject({
+      kind: 'band',
+      count: 36_525 * 86_400_000,
+      onTime: 36_525 * 12 * HOUR,
+    });
+    expect(draw('both', exactLane)).toBeUndefined();
+    expect(draw('both', roughLane).onTime / (36_525 * 4 * HOUR)).toBeCloseTo(1, 0);
+    expect(draw('total', roughLane).max / (36_525 * 14_400)).toBeCloseTo(1, 0);
+  });
+
+  test('refuses to be listed', () => {
+    expect(() => openDesign(designOf(...parts)).triggers('ms')).toThrow('5 million rows');
+    expect(() => openDesign(designOf(...parts)).windows('both')).toThrow('5 million rows');
+  });
+});
+
+describe('closed forms', () => {
+  const sineInto = (sine) =>
+    openDesign(
+      designOf(
+        [
+          { id: 'sine', type: 'sine', ...sine },
+          { id: 'once', type: 'integrator' },
+          { id: 'twice', type: 'integrator' },
+        ],
+        {},
+        ['sine > once.u', 'once > twice.u'],
+      ),
+    );
+
+  test.each([1e-3, 1, 1000, 1.23e7])('a slow sine integrates to full precision at t = %d', (t) => {
+    const speed = 2 * Math.PI * 1e-6;
+    const design = sineInto({ f: 1e-6 });
+    expect(design.valueAt('once', t) / ((2 * Math.sin((speed * t) / 2) ** 2) / speed)).toBeCloseTo(1, 7);
+    const twice =
+      speed * t < 0.01
+        ? (speed * t ** 3) / 6 - (speed ** 3 * t ** 5) / 120
+        : t / speed - Math.sin(speed * t) / speed ** 2;
+    expect(design.valueAt('twice', t) / twice).toBeCloseTo(1, 7);
+  });
+
+  test('a 50 Hz sine keeps its phase for a thousand years', () => {
+    expect(sineInto({ f: 50 }).valueAt('sine', 3e10 + 0.001)).toBeCloseTo(Math.sin(0.1 * Math.PI), 12);
+  });
+
+  test('a one-second peak shows in a lane of ten years', () => {
+    const points = [
+      [0, 0],
+      [0.5, 9],
+      [1, 0],
+    ];
+    const { outputs, system } = modelOf(
+      [
+        { triggerDateTime: '2030-05-05', repetition: '' },
+        { id: 'p', type: 'profile', points },
+      ],
+      { stopDateTime: '2036-01-01' },
+      ['s > p.trigger'],
+    );
+    expect(exactLane(outputs.get('p').signal, system.span, 300)).toMatchObject({ min: 0, max: 9 });
+  });
+});
+
+describe('large graphs', () => {
+  const chain = (length, type, wiresInto) => {
+    const ids = Array.from({ length }, (_, i) => `b${i}`);
+    const wires = ids.flatMap((id, i) => wiresInto(id, ids[i - 1] ?? 's', ids[i - 2] ?? 's'));
+    return openDesign(
+      designOf([{ triggerDateTime: '2026-01-01T08:00' }, ...ids.map((id) => ({ id, type })).reverse()], {}, wires),
+    );
+  };
+
+  test('a chain of 5,000 blocks does not overflow the stack', () => {
+    const design = chain(4999, 'not', (id, before) => [`${before} > ${id}.u`]);
+    expect(design.windows('b4997', 0, 86_400)).toEqual([{ t0: 28_800, t1: 30_600 }]);
+  });
+
+  test('a web in which every block feeds the next two is not exponential', () => {
+    const both = (id, before, earlier) => [`${before} > ${id}.u`, `${earlier} > ${id}.u`];
+    expect(chain(600, 'and', both).windows('b599')).toHaveLength(365);
+    expect(chain(60, 'sum', both).valueAt('b59', 29_000)).toBe(4_052_739_537_881);
+  });
+});
