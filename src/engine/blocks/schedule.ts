@@ -21,7 +21,10 @@ import { defineBlock, ownClock } from './define';
 
 export const DEFAULT_ON_TIME = 1800;
 
-const seconds = expecting(z.number().check(z.gte(1e-6)), 'a positive number of seconds, at least 0.000001');
+const seconds = expecting(
+  z.number().check(z.gte(1e-6), z.lte(1e11)),
+  'a positive number of seconds, from 0.000001 to 1e11',
+);
 const secondsAsText = z.pipe(z.string().check(z.regex(/^\d*\.?\d+$/)), z.transform(Number));
 const series = expecting(
   z.object({

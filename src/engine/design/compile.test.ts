@@ -72,6 +72,7 @@ test.each([
     ]),
     'blocks[0].points[1]: Times must rise',
   ],
+  [designOf([{ ...daily, repetition: 1e308 }]), 'blocks[0].repetition: Must be a positive number'],
   [designOf([{ type: 'sine' }]), 'blocks[0].f: Missing'],
   [designOf([daily, { id: 'n', type: 'not' }], {}, ['x > n.u']), 'connections[0].from: There is no block "x"'],
   [

@@ -33,7 +33,15 @@ const models = fc.constantFrom(...PLACES).chain(([timezone, start]) => {
     .record({
       triggerDateTime: fc.tuple(fc.integer({ min: -3, max: 2 }).map(date), clockTime).map((parts) => parts.join('T')),
       repetition: fc.constantFrom(
-        ...['', 'daily', 'workdays', 'hourly', 60, 90, 420, 100 / 3, 36_000],
+        '',
+        'daily',
+        'workdays',
+        'hourly',
+        60,
+        90,
+        420,
+        100 / 3,
+        36_000,
         {
           every: [
             { unit: 'minute', count: 2 },

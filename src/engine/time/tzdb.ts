@@ -1,7 +1,7 @@
 import packed from 'moment-timezone/data/packed/latest.json';
 import { toDay } from './calendar';
 import { ALL_TIME, DAY, SECOND } from './units';
-import { Zone, type ZonePeriod } from './zone';
+import { Zone, type ZonePeriod, type ZoneState } from './zone';
 
 /** The release of the bundled IANA database. */
 export const TZDB_VERSION: string = packed.version;
@@ -41,7 +41,8 @@ function readMinutes(text: string): number {
   return Math.round((value * 60) / 60 ** fraction.length) * (text.startsWith('-') ? -SECOND : SECOND);
 }
 
-function unpack(record: string): ZonePeriod[] {
+/** The periods that start before `until`. */
+function unpack(record: string, until = ALL_TIME.to + 366 * DAY): ZonePeriod[] {
   const [, abbreviations, westOffsets, stateDigits, lengths] = record.split('|');
   const offsets = westOffsets.split(' ').map((text) => 0 - readMinutes(text));
   const states = abbreviations.split(' ').map((abbreviation, i) => ({ abbreviation, offset: offsets[i] }));
@@ -49,14 +50,15 @@ function unpack(record: string): ZonePeriod[] {
   let start = 0;
   for (const [i, length] of (lengths ? lengths.split(' ') : []).entries()) {
     start += readMinutes(length);
+    if (start >= until) return periods;
     const state = states[DIGITS.indexOf(stateDigits[i + 1])];
     if (start < ALL_TIME.from) periods[0].state = state;
     else periods.push({ start, state });
   }
   const cycle = periods.filter((period) => period.start >= CYCLE_START && period.start < CYCLE_START + CYCLE);
-  for (let shift = CYCLE; CYCLE_START + shift < ALL_TIME.to; shift += CYCLE) {
+  for (let shift = CYCLE; CYCLE_START + shift < until; shift += CYCLE) {
     for (const period of cycle) {
-      if (period.start + shift < ALL_TIME.to + 366 * DAY) periods.push({ ...period, start: period.start + shift });
+      if (period.start + shift < until) periods.push({ ...period, start: period.start + shift });
     }
   }
   return periods;
@@ -70,6 +72,13 @@ export function databaseZoneNames(): string[] {
 export function databaseZone(name: string): Zone | undefined {
   const entry = index().get(name.toLowerCase());
   return entry && (entry.zone ??= new Zone(entry.name, 'database', unpack(entry.record)));
+}
+
+/** The offsets and abbreviations that a zone has in `[from, to)`, without building and keeping its whole table. */
+export function databaseStatesIn(name: string, from: number, to: number): ZoneState[] {
+  const periods = unpack(index().get(name.toLowerCase())!.record, to);
+  const first = periods.findLastIndex((period) => period.start <= from);
+  return [...new Set(periods.slice(first).map((period) => period.state))];
 }
 
 /** ISO country codes with their zones' names. */
