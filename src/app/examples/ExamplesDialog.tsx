@@ -1,11 +1,101 @@
-import type { ReactElement } from 'react';
-import { closeDialog } from '../store';
-import { Dialog } from '../ui';
+import { queryOptions, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { useId, type CSSProperties, type ReactElement } from 'react';
+import { salvage } from "../../engine/design/salvage";
+import type { Design } from '../../engine/design/types';
+import { readDesignFile } from '../../formats/designFile';
+import { Strip } from '../canvas/Strip';
+import { STRIP } from '../canvas/stripPath';
+import { modelOf, useLane } from '../preview';
+import { blockIdOf, closeDialog, openAsNew } from '../store';
+import { blockColor, Callout, Dialog, messageOf } from '../ui';
+import { EXAMPLES, type Example } from './catalogue';
+import { showExampleNote } from './ExampleNote';
+import { viewOf } from './sight';
+import './examples.css';
+
+function designQuery({ file }: Example): ReturnType<typeof queryOptions<Design, Error, Design, string[]>> {
+  return queryOptions({
+    queryKey: ['example', file],
+    async queryFn(): Promise<Design> {
+      const response = await fetch(`./examples/${file}.json`);
+      if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+      return salvage(readDesignFile(await response.text())).design;
+    },
+  });
+}
+
+function PicturedOutput({
+  example,
+  design,
+  output,
+}: {
+  example: Example;
+  design: Design;
+  output: string;
+}): ReactElement {
+  const { system, blockById } = modelOf(design);
+  const { lane } = useLane({ output, ...viewOf(example.opening, system).range, width: STRIP.width }, { design });
+  return (
+    <span style={{ '--block': blockColor(blockById.get(blockIdOf(output))!.raw) } as CSSProperties}>
+      <Strip lane={lane} />
+    </span>
+  );
+}
+
+function Tile({ example, onOpen }: { example: Example; onOpen: () => void }): ReactElement {
+  const { data: design } = useQuery(designQuery(example));
+  const id = useId();
+  return (
+    <button
+      type="button"
+      className="example"
+      aria-labelledby={`${id}name`}
+      aria-describedby={`${id}about`}
+      onClick={onOpen}
+    >
+      <span className="example-picture">
+        {design && example.pictured.map((output) => <PicturedOutput key={output} {...{ example, design, output }} />)}
+      </span>
+      <strong id={`${id}name`}>{example.name}</strong>
+      <span id={`${id}about`} className="muted">
+        {example.about}
+      </span>
+    </button>
+  );
+}
 
 export function ExamplesDialog(): ReactElement {
+  const client = useQueryClient();
+  const loading = useMutation({ mutationFn: (example: Example) => client.fetchQuery(designQuery(example)) });
+  function open(example: Example): void {
+    // Given here, it does not run if the dialog has been closed in the meantime.
+    loading.mutate(example, {
+      onSuccess(design) {
+        openAsNew(design, viewOf(example.opening, modelOf(design).system));
+        showExampleNote(example);
+      },
+    });
+  }
   return (
-    <Dialog title="Examples" onClose={closeDialog}>
-      {null}
+    <Dialog
+      title="Examples"
+      description="Each opens as a new design, so yours stays as it is."
+      size="large"
+      className="stack"
+      onClose={closeDialog}
+    >
+      {loading.isError && (
+        <Callout tone="error" role="alert" title={`“${loading.variables.name}” could not be loaded`}>
+          {messageOf(loading.error)} Choose it again to retry.
+        </Callout>
+      )}
+      <ul className="examples">
+        {EXAMPLES.map((example) => (
+          <li key={example.file}>
+            <Tile example={example} onOpen={() => open(example)} />
+          </li>
+        ))}
+      </ul>
     </Dialog>
   );
 }

@@ -4,6 +4,7 @@ import type { Model } from '../../engine/design/model';
 import { valueAt } from '../../engine/signals/value';
 import type { Instant, Range } from '../../engine/time/units';
 import type { Wording } from '../../engine/words/time';
+import { nextTriggerOfCard } from '../canvas/cardTasks';
 import { lane, laneEstimate } from './laneTasks';
 
 /**
@@ -13,6 +14,7 @@ import { lane, laneEstimate } from './laneTasks';
 export const TASKS = {
   lane,
   laneEstimate,
+  nextTriggerOfCard,
   findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): Finding[] {
     const block = blockById.get(input.block);

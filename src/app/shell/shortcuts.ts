@@ -39,7 +39,18 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },
   ],
 
-  Canvas: [],
+  Canvas: [
+    { keys: ['Enter'], does: 'Select a block, then go to its settings' },
+    { keys: ['Shift+Enter'], does: 'Add a block to the selection' },
+    { keys: ['Enter'], does: 'On a port: choose what to wire it to' },
+    { keys: ['PageDown', 'PageUp'], does: 'Next or previous block' },
+    { keys: ['Arrows', 'Shift+Arrows'], does: 'Move the selection, or else the view' },
+    { keys: ['F2'], does: 'Rename' },
+    { keys: ['Shift+Drag'], does: 'Select with a box' },
+    { keys: ['+', '-'], does: 'Zoom' },
+    { keys: ['F'], does: 'Fit all blocks' },
+    { keys: ['T'], does: 'Tidy the layout' },
+  ],
 
   Timeline: [],
 };

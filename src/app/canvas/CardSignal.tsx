@@ -1,0 +1,100 @@
+// The parts of a card that follow the timeline. Each subscribes for itself, so the rest of the card stays as it is.
+import type { ReactElement, ReactNode } from 'react';
+import type { ModelBlock } from '../../engine/design/model';
+import { DEFAULT_OUTPUT } from '../../engine/design/wires';
+import { plural } from '../../engine/support/text';
+import { justBefore } from '../../engine/time/units';
+import { instantInWords } from '../../engine/words/time';
+import { useEngine, useLane, useSystem, type LaneResult } from '../preview';
+import { useView } from '../store';
+import { useWording } from '../time/useWording';
+import { valueInWords } from '../time/valueInWords';
+import { OUTPUT_ROW_HEIGHT, OUTPUT_ROWS_TOP } from './geometry';
+import { useSettledRange } from './settledRange';
+import { Strip } from './Strip';
+import { STRIP } from './stripPath';
+
+interface Props {
+  block: ModelBlock;
+}
+
+function useValuesAtCursor(id: string): Record<string, number | boolean> | undefined {
+  const cursor = useView((view) => view.cursor);
+  const enabled = cursor !== undefined;
+  const { data } = useEngine('values', { block: id, at: cursor ?? 0 }, { block: id, enabled });
+  return enabled ? data : undefined;
+}
+
+function Value({ value }: { value: number | boolean | undefined }): ReactNode {
+  if (value === undefined) return null;
+  return (
+    <span className="card-value" title="Value at the cursor" data-on={value === true || undefined}>
+      {valueInWords(value)}
+    </span>
+  );
+}
+
+function ValueAtCursor({ block }: Props): ReactElement {
+  return <Value value={useValuesAtCursor(block.id)?.[DEFAULT_OUTPUT]} />;
+}
+
+function NextTrigger({ block }: Props): ReactNode {
+  const system = useSystem();
+  const wording = useWording();
+  const start = useSettledRange((range) => range.from);
+  const after = useView((view) => view.cursor) ?? justBefore(Math.round(start));
+  const { data: next } = useEngine('nextTriggerOfCard', { block: block.id, after }, { block: block.id });
+  if (next === undefined) return null;
+  if (next === null) return 'No further trigger';
+  const clock = block.clock ?? system.clock;
+  const withoutYear = clock.read(next).year === clock.read(Math.max(0, after + 1)).year;
+  return `Next: ${instantInWords(clock, next, { ...wording, withoutYear })}`;
+}
+
+function laneInWords(lane: LaneResult): string {
+  if (lane.kind !== 'line') return `${lane.isRough ? 'About ' : ''}${plural(lane.count, 'window')} in view`;
+  if (!(lane.min <= lane.max)) return '';
+  const [min, max] = [valueInWords(lane.min), valueInWords(lane.max)];
+  return min === max ? `${min} in view` : `${min} to ${max}`;
+}
+
+/** The next trigger or the extent of a block's one output, its value at the cursor, and its strip. */
+export function CardSignal({ block }: Props): ReactElement {
+  const { from, to } = useSettledRange();
+  const { lane } = useLane({ output: block.id, from, to, width: STRIP.width });
+  const hasTriggers = block.type === 'schedule' || block.type === 'edge';
+  return (
+    <>
+      <div className="card-status">
+        <span className="truncate">{hasTriggers ? <NextTrigger block={block} /> : lane && laneInWords(lane)}</span>
+        <ValueAtCursor block={block} />
+      </div>
+      <Strip lane={lane} />
+    </>
+  );
+}
+
+/** What a clock shows at the cursor, and a row for each of its outputs. */
+export function CardOutputs({ block }: Props): ReactElement {
+  const cursor = useView((view) => view.cursor);
+  const wording = useWording();
+  const values = useValuesAtCursor(block.id);
+  const reading = block.clock && cursor !== undefined && instantInWords(block.clock, cursor, wording);
+  return (
+    <>
+      <div className="card-status">
+        <span className="truncate">{reading || 'Click the timeline to read it'}</span>
+      </div>
+      <dl className="card-outputs" style={{ top: OUTPUT_ROWS_TOP, gridAutoRows: OUTPUT_ROW_HEIGHT }}>
+        {Object.keys(block.outputs).map((port) => (
+          <div key={port}>
+            <dt>{port}</dt>
+            <dd>
+              <Value value={values?.[port]} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}

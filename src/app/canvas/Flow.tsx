@@ -1,0 +1,64 @@
+import { Background, ReactFlow, SelectionMode, type Node, type Viewport } from '@xyflow/react';
+import { memo, useMemo, type ReactElement } from 'react';
+import { useModel } from '../preview';
+import { useView } from '../store';
+import { BlockCard } from './BlockCard';
+import { useCanvas } from './canvasStore';
+import { edgesOf, nodesOf, type WireEdge } from './flowElements';
+import { GRID } from './geometry';
+import { GESTURES } from './gestures';
+import { SystemCard } from './SystemCard';
+import { MAX_ZOOM, MIN_ZOOM } from './viewport';
+import { LooseWire, Wire } from './Wire';
+
+const NODE_TYPES = { block: BlockCard, system: SystemCard };
+const EDGE_TYPES = { wire: Wire };
+const SNAP_GRID: [number, number] = [GRID, GRID];
+/** Up to this many, the cards out of view are rendered too, so that Tab and screen readers reach them all. */
+const MOST_ALWAYS_RENDERED = 30;
+
+const background = <Background gap={3 * GRID} size={1.5} />;
+
+export const Flow = memo(function Flow({ opening }: { opening: Viewport }): ReactElement {
+  const model = useModel();
+  const selection = useView((view) => view.selection);
+  const drag = useCanvas((canvas) => canvas.drag);
+  const selectedWire = useCanvas((canvas) => canvas.selectedWire);
+  const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
+  const nodes = nodesOf(model, selection, drag);
+  const edges = useMemo(() => edgesOf(model, selectedWire), [model, selectedWire]);
+  return (
+    <ReactFlow<Node, WireEdge>
+      {...GESTURES}
+      aria-label="Blocks and wires"
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      connectionLineComponent={LooseWire}
+      onlyRenderVisibleElements={nodes.length > MOST_ALWAYS_RENDERED}
+      defaultViewport={opening}
+      minZoom={MIN_ZOOM}
+      maxZoom={MAX_ZOOM}
+      zoomOnDoubleClick={false}
+      snapToGrid
+      snapGrid={SNAP_GRID}
+      nodeDragThreshold={3}
+      connectionDragThreshold={4}
+      connectOnClick={false}
+      selectionMode={SelectionMode.Partial}
+      selectionOnDrag={isPicking}
+      panOnDrag={!isPicking}
+      // The keys are ours: see keys.ts.
+      disableKeyboardA11y
+      edgesFocusable={false}
+      deleteKeyCode={null}
+      multiSelectionKeyCode={null}
+      panActivationKeyCode={null}
+      zoomActivationKeyCode={null}
+      attributionPosition="top-right"
+    >
+      {background}
+    </ReactFlow>
+  );
+});

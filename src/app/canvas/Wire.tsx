@@ -1,0 +1,88 @@
+import {
+  BaseEdge,
+  EdgeLabelRenderer,
+  getBezierPath,
+  type ConnectionLineComponentProps,
+  type EdgeProps,
+} from '@xyflow/react';
+import { X } from 'lucide-react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import type { Position } from '../../engine/design/types';
+import { getModel } from '../preview';
+import { Badge, classes, IconButton } from '../ui';
+import { useCanvas } from './canvasStore';
+import { HANDLES, type WireEdge } from './flowElements';
+import { focusCanvas } from './viewport';
+import { landingOf, oppositeOf, removeWire } from './wiring';
+
+function Label({ at, className, children }: { at: Position; className: string; children: ReactNode }): ReactElement {
+  return (
+    <EdgeLabelRenderer>
+      <div className={className} style={{ left: at.x, top: at.y }}>
+        {children}
+      </div>
+    </EdgeLabelRenderer>
+  );
+}
+
+export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
+  const { wire, color, isOff, fault } = data!;
+  const [path, x, y] = getBezierPath(ends);
+  return (
+    <>
+      {fault && <title>{fault}</title>}
+      {selected && <path className="wire-halo" d={path} />}
+      <BaseEdge
+        path={path}
+        interactionWidth={24}
+        className={classes('wire', isOff && 'wire-off', fault && 'wire-faulty')}
+        style={{ '--block': color } as CSSProperties}
+      />
+      {(selected || fault) && (
+        <Label at={{ x, y }} className="wire-label nopan">
+          {selected ? (
+            <IconButton
+              icon={X}
+              size="small"
+              variant="default"
+              label="Delete wire"
+              onClick={() => {
+                removeWire(wire);
+                focusCanvas();
+              }}
+            />
+          ) : (
+            <Badge tone="error">Invalid</Badge>
+          )}
+        </Label>
+      )}
+    </>
+  );
+}
+
+/** The wire being dragged. It jumps to the port it would end in, or says why it would be refused. */
+export function LooseWire({ fromX, fromY, toX, toY }: ConnectionLineComponentProps): ReactNode {
+  const start = useCanvas((canvas) => canvas.wiringFrom);
+  if (!start) return null;
+  const pointer = { x: toX, y: toY };
+  const { at, end, refusal } = landingOf(getModel(), start, pointer);
+  const tip = refusal ? pointer : at;
+  const [path] = getBezierPath({
+    sourceX: fromX,
+    sourceY: fromY,
+    sourcePosition: HANDLES[start.side].position,
+    targetX: tip.x,
+    targetY: tip.y,
+    targetPosition: HANDLES[oppositeOf(start.side)].position,
+  });
+  return (
+    <>
+      <path className={classes('wire', refusal ? 'wire-faulty' : !end && 'wire-off')} d={path} />
+      {refusal && (
+        <Label at={pointer} className="wire-refusal">
+          {refusal}
+        </Label>
+      )}
+    </>
+  );
+}
