@@ -1,6 +1,107 @@
-import type { ReactElement } from 'react';
-import { EmptyState } from '../ui';
+import { ChevronLeft, ChevronRight, Clock4 } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { groupDigits, listWords, plural } from '../../engine/support/text';
+import { toDate } from '../../engine/time/calendar';
+import { dayOfChange } from '../../engine/words/time';
+import { useModel } from '../preview';
+import { setTab, useView } from '../store';
+import { Button, EmptyState, IconButton, Select } from '../ui';
+import { YearInput } from '../viewParts/YearInput';
+import { yearInView } from '../viewParts/yearInView';
+import { ChangeCard } from './ChangeCard';
+import './changes.css';
+import './magnified.css';
+import { clocksOf, transitionsOf, type Transition } from './transitions';
+
+const PER_PAGE = 12;
+
+const yearOf = ({ change }: Transition): number => toDate(dayOfChange(change)).year;
+
+function firstFrom(transitions: readonly Transition[], year: number): number {
+  const index = transitions.findIndex((transition) => yearOf(transition) >= year);
+  return index < 0 ? transitions.length - 1 : index;
+}
 
 export function ChangesView(): ReactElement {
-  return <EmptyState title="Clock changes" />;
+  const model = useModel();
+  const selected = useView(({ selection }) => selection.find((id) => model.blockById.get(id)?.schedule));
+  const clocks = useMemo(() => clocksOf(model), [model]);
+  const names = clocks.map(({ zone }) => zone.name);
+  const [wantedZone, setZone] = useState('');
+  const zone = names.includes(wantedZone) ? wantedZone : '';
+  const transitions = useMemo(
+    () => transitionsOf(zone ? clocks.filter((clock) => clock.zone.name === zone) : clocks, model.system.span),
+    [clocks, zone, model.system],
+  );
+  /** A page begins with a year's first change, or wherever paging has led. */
+  const [start, setStart] = useState<{ year: number; index?: number }>(() => ({ year: yearInView() }));
+  const isPaged = transitions.length > PER_PAGE;
+  const first = isPaged ? Math.min(start.index ?? firstFrom(transitions, start.year), transitions.length - 1) : 0;
+  const page = transitions.slice(first, first + PER_PAGE);
+  const turnTo = (index: number): void => setStart({ index, year: yearOf(transitions[index]) });
+
+  if (transitions.length === 0 && !zone) {
+    const whatIf = <Button onClick={() => setTab('whatIf')}>Try another zone</Button>;
+    return (
+      <EmptyState icon={Clock4} title="The clocks never change in this span" actions={whatIf}>
+        Every day in {names.length > 3 ? plural(names.length, 'zone') : listWords(names)} is 24 hours long.
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="view">
+      <div className="view-bar">
+        <strong>{plural(transitions.length, 'clock change')}</strong>
+        {names.length > 1 && (
+          <Select
+            aria-label="Zone"
+            value={zone}
+            options={[{ value: '', label: 'All zones' }, ...names.map((name) => ({ value: name, label: name }))]}
+            onChange={(name) => {
+              setZone(name);
+              setStart({ year: start.year });
+            }}
+          />
+        )}
+        {isPaged && (
+          <>
+            <IconButton
+              icon={ChevronLeft}
+              size="small"
+              label="Earlier changes"
+              disabled={first === 0}
+              onClick={() => turnTo(Math.max(0, first - PER_PAGE))}
+            />
+            <YearInput label="From the year" value={start.year} onChange={(year) => setStart({ year })} />
+            <IconButton
+              icon={ChevronRight}
+              size="small"
+              label="Later changes"
+              disabled={first + PER_PAGE >= transitions.length}
+              onClick={() => turnTo(first + PER_PAGE)}
+            />
+            <span className="muted" role="status">
+              {groupDigits(first + 1)} to {groupDigits(first + page.length)}
+            </span>
+          </>
+        )}
+        <span className="view-bar-end change-legend muted" aria-hidden>
+          <span data-kind="changing">That day</span>
+          <span data-kind="ordinary">Ordinary day</span>
+          <span data-kind="gap">Missing</span>
+          <span data-kind="overlap">Doubled</span>
+        </span>
+      </div>
+      <div key={first} className="view-body change-cards">
+        {page.map((transition) => (
+          <ChangeCard
+            key={`${transition.clock.zone.name} ${transition.change.at}`}
+            transition={transition}
+            clocks={clocks}
+            selected={selected}
+          />
+        ))}
+      </div>
+    </div>
+  );
 }

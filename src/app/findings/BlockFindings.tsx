@@ -5,6 +5,7 @@ import { useEngine, useSystem } from '../preview';
 import { useView } from '../store';
 import { useWording } from '../time/useWording';
 import { Callout } from '../ui';
+import '../viewParts/viewParts.css';
 import './findings.css';
 import { FixButtons } from './FixButtons';
 import { showFinding } from './showFinding';
@@ -27,7 +28,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
     finding.at === undefined ? (
       `${finding.title}.`
     ) : (
-      <button type="button" className="finding-link" title="Show on the timeline" onClick={() => showFinding(finding)}>
+      <button type="button" className="text-button" title="Show on the timeline" onClick={() => showFinding(finding)}>
         {finding.title}.
       </button>
     );

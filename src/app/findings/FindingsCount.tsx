@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
-import { useFindings } from '../preview';
+import { useFindings, useModel } from '../preview';
 
+/** Faults and warnings. What is only worth knowing is listed, but not counted. */
 export function FindingsCount(): ReactElement | null {
-  const { length } = useFindings();
-  return length > 0 ? <>({length})</> : null;
+  const faults = useModel((model) => model.problems.length);
+  const count = faults + useFindings().filter((finding) => finding.severity !== 'info').length;
+  return count > 0 ? <>({count})</> : null;
 }

@@ -1,6 +1,61 @@
+import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Model } from '../../engine/design/model';
+import { listWords, plural } from '../../engine/support/text';
+import { justBefore } from '../../engine/time/units';
+import { dayInWords } from '../../engine/words/time';
+import { clocksOf } from '../changes/transitions';
+import { useEngine, useModel } from '../preview';
+import { usePreferences } from '../store';
 import { EmptyState } from '../ui';
+import { Awaited } from '../viewParts/states';
+import { useFirstFew } from '../viewParts/useFirstFew';
+import { FindingRow, ProblemRow } from './FindingRows';
+import './findingsView.css';
+import { worstFirst } from './tone';
+
+function whatWasChecked(model: Model): string {
+  const { span, clock } = model.system;
+  const names = clocksOf(model).map(({ zone }) => zone.name);
+  const [first, last] = [span.from, justBefore(span.to)].map((at) => dayInWords(clock.dayAt(at)));
+  const zones = names.length > 3 ? plural(names.length, 'zone') : listWords(names);
+  return `Checked from ${first} to ${last}, in ${zones}.`;
+}
 
 export function FindingsView(): ReactElement {
-  return <EmptyState title="Findings" />;
+  const model = useModel();
+  const query = useEngine('findings', { hour12: usePreferences((preferences) => preferences.hour12) });
+  const findings = worstFirst(query.data ?? []);
+  const [rows, more] = useFirstFew([...model.problems, ...findings], 60);
+  if (rows.length === 0) {
+    if (!query.data) return <Awaited query={query} />;
+    return (
+      <EmptyState icon={CircleCheck} title="Nothing needs your attention">
+        {whatWasChecked(model)}
+      </EmptyState>
+    );
+  }
+  const countOf = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const counts = {
+    error: model.problems.length + countOf('error'),
+    warning: countOf('warning'),
+    note: countOf('info'),
+  };
+  const tally = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []));
+  return (
+    <div className="view">
+      <p className="view-bar">
+        <strong>{counts.error + counts.warning > 0 ? tally.join(', ') : 'Nothing needs your attention'}</strong>
+        <span className="muted">{query.data ? whatWasChecked(model) : (query.error?.message ?? 'Checking…')}</span>
+      </p>
+      <div className="view-body">
+        <ul className="finding-rows">
+          {rows.map((row, index) =>
+            'code' in row ? <FindingRow key={index} finding={row} /> : <ProblemRow key={index} problem={row} />,
+          )}
+        </ul>
+        {more}
+      </div>
+    </div>
+  );
 }

@@ -5,6 +5,10 @@ import { valueAt } from '../../engine/signals/value';
 import type { Instant, Range } from '../../engine/time/units';
 import type { Wording } from '../../engine/words/time';
 import { nextTriggerOfCard } from '../canvas/cardTasks';
+import { changeEffects } from '../changes/changeTask';
+import { listing } from '../table/tableTask';
+import { comparison } from '../whatIf/comparisonTask';
+import { yearPicture } from '../year/yearTask';
 import { lane, laneEstimate } from './laneTasks';
 
 /**
@@ -15,6 +19,10 @@ export const TASKS = {
   lane,
   laneEstimate,
   nextTriggerOfCard,
+  changeEffects,
+  comparison,
+  listing,
+  yearPicture,
   findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): Finding[] {
     const block = blockById.get(input.block);

@@ -1,32 +1,23 @@
 import type { Model, ModelBlock } from '../../engine/design/model';
 import { readSystem } from '../../engine/design/system';
 import type { Block, Design } from '../../engine/design/types';
-import { InputError } from '../../engine/support/errors';
 import type { Clock } from '../../engine/time/clock';
 import { formatWall, parseDateTime } from '../../engine/time/dateTimeText';
-import { readMoment, type Moment } from '../../engine/time/moment';
+import { readMoment } from '../../engine/time/moment';
 import { looksLikeZoneRule } from '../../engine/time/zoneRule';
 import type { WhatIf } from '../store/viewStore';
+import { attempt } from '../time/attempt';
 
 interface Move {
   from: Clock;
   to: Clock;
 }
 
-function momentIn(clock: Clock, text: string): Moment | undefined {
-  try {
-    return readMoment(text, clock);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** The same wall time, spelt so that the other zone accepts it. Text that it accepts as it is stays as typed. */
 function respelt<T>(text: T, { from, to }: Move, mustBeOneInstant = false): T | string {
-  const meant = typeof text === 'string' && momentIn(from, text);
+  const meant = typeof text === 'string' && attempt(() => readMoment(text, from));
   if (!meant) return text;
-  const asTyped = momentIn(to, text);
+  const asTyped = attempt(() => readMoment(text, to));
   if (asTyped && (!asTyped.mismatch || meant.mismatch) && (!mustBeOneInstant || asTyped.resolution.kind === 'one'))
     return text;
   const at = meant.resolution.kind === 'one' ? meant.resolution.at : undefined;

@@ -1,0 +1,127 @@
+import { ArrowLeftRight, ChartGantt, TriangleAlert } from 'lucide-react';
+import { useId, type ReactElement } from 'react';
+import type { Clock } from '../../engine/time/clock';
+import { changeInWords, dayInWords, dayOfChange } from '../../engine/words/time';
+import { useEngine } from '../preview';
+import { select, showInstant, showRange } from '../store';
+import { useWording } from '../time/useWording';
+import { Badge, IconButton } from '../ui';
+import { BlockName } from '../viewParts/BlockName';
+import { useFirstFew } from '../viewParts/useFirstFew';
+import type { Effect } from './changeTask';
+import { outOfStepInWords, stretchInWords } from './changeWords';
+import { Choices, useBlockColor } from './Choices';
+import { Scale, Stretch, Track } from './Magnified';
+import { outOfStep, type Transition } from './transitions';
+
+function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean }): ReactElement {
+  const { block, changing, ordinary, isTrouble } = effect;
+  return (
+    <li className="change-row change-effect" style={useBlockColor(block)}>
+      <button type="button" className="text-button" aria-pressed={isSelected} onClick={() => select([block])}>
+        <BlockName id={block} />
+      </button>
+      <div>
+        {changing.bars.length + ordinary.bars.length > 0 && (
+          <>
+            <Track bars={changing.bars} />
+            <Track bars={ordinary.bars} isOrdinary />
+          </>
+        )}
+        <p>
+          <span>
+            {isTrouble && <TriangleAlert aria-hidden />}
+            {changing.words}
+          </span>{' '}
+          {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks: readonly Clock[] }): ReactElement {
+  const [stretches, more] = useFirstFew(
+    clocks.flatMap((other) => outOfStep(transition, other) ?? []),
+    3,
+  );
+  return (
+    <>
+      {stretches.map((stretch) => {
+        const margin = (stretch.to - stretch.from) / 4;
+        return (
+          <button
+            key={stretch.other.zone.name}
+            type="button"
+            className="text-button change-out-of-step"
+            data-is-over={stretch.to === transition.change.at || undefined}
+            title="Show on the timeline"
+            onClick={() => showRange({ from: stretch.from - margin, to: stretch.to + margin })}
+          >
+            <ArrowLeftRight aria-hidden />
+            {outOfStepInWords(transition, stretch)}
+          </button>
+        );
+      })}
+      {more}
+    </>
+  );
+}
+
+interface ChangeCardProps {
+  transition: Transition;
+  /** Every zone of the design. */
+  clocks: readonly Clock[];
+  selected: string | undefined;
+}
+
+export function ChangeCard({ transition, clocks, selected }: ChangeCardProps): ReactElement {
+  const { clock, change } = transition;
+  const titleId = useId();
+  const wording = useWording();
+  const { data, error } = useEngine('changeEffects', { zone: clock.zone.name, at: change.at, ...wording });
+  const all = data ?? [];
+  const [first, more] = useFirstFew(all, 3);
+  const effects = [...first, ...all.slice(first.length).filter(({ block }) => block === selected)];
+  const day = dayInWords(dayOfChange(change));
+  return (
+    <article className="change-card" aria-labelledby={titleId}>
+      <header>
+        <h2 id={titleId}>
+          {day} <span className="muted">{clock.zone.name}</span>
+        </h2>
+        <Badge tone={all.some(({ isTrouble }) => isTrouble) ? 'trouble' : 'neutral'}>
+          {changeInWords(change, wording)}
+        </Badge>
+        <span className="muted">{stretchInWords(change, wording)}</span>
+        <IconButton
+          icon={ChartGantt}
+          size="small"
+          label={`Show ${day} on the timeline`}
+          onClick={() => showInstant(change.at)}
+        />
+      </header>
+      <OutOfStepLines transition={transition} clocks={clocks} />
+      <div>
+        <Scale transition={transition} kind="wall" />
+        <div className="change-lanes">
+          <div className="change-backdrop">
+            <Stretch change={change} />
+          </div>
+          {effects.length > 0 ? (
+            <ul>
+              {effects.map((effect) => (
+                <EffectRow key={effect.block} effect={effect} isSelected={effect.block === selected} />
+              ))}
+            </ul>
+          ) : (
+            <p className="change-calm muted">{data ? 'No schedule is affected.' : (error?.message ?? 'Checking…')}</p>
+          )}
+        </div>
+        <Scale transition={transition} kind="utc" />
+      </div>
+      {more}
+      <Choices change={change} effects={all} selected={selected} />
+    </article>
+  );
+}

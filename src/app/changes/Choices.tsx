@@ -1,0 +1,88 @@
+import { Check } from 'lucide-react';
+import type { CSSProperties, ReactElement } from 'react';
+import { writeStrategy } from '../../engine/repeat/strategy';
+import type { ClockChange } from '../../engine/time/clock';
+import { applyFix } from '../findings/applyFix';
+import { useModel } from '../preview';
+import { select } from '../store';
+import { blockColor, Button } from '../ui';
+import { BlockName } from '../viewParts/BlockName';
+import { useFirstFew } from '../viewParts/useFirstFew';
+import type { Choice, Effect } from './changeTask';
+import { Stretch, Track } from './Magnified';
+
+const TITLES = {
+  later: 'Later',
+  earlier: 'Earlier',
+  transition: 'At the change',
+  skip: 'Skip',
+  first: 'The first',
+  second: 'The second',
+  both: 'Both',
+};
+
+/** Gives the tracks inside an element their block's colour. */
+export function useBlockColor(id: string): CSSProperties {
+  const color = useModel((model) => blockColor(model.blockById.get(id)?.raw ?? { id }));
+  return { '--block': color } as CSSProperties;
+}
+
+function SideBySide({ effect: { block, choices }, change }: { effect: Effect; change: ClockChange }): ReactElement {
+  const kind = change.shift > 0 ? 'gap' : 'overlap';
+  const label = useModel((model) => model.blockById.get(block)?.label);
+
+  function pick({ strategy }: Choice): void {
+    const set = { strategy: writeStrategy(strategy), autocorrect: undefined };
+    applyFix({ block, code: kind }, { kind: 'set', label: TITLES[strategy[kind]], set });
+  }
+
+  return (
+    <div className="change-choices" role="group" aria-label={`Strategies for ${label}`} style={useBlockColor(block)}>
+      {choices.map((choice) => (
+        <button
+          key={choice.strategy[kind]}
+          type="button"
+          aria-pressed={choice.isChosen}
+          onClick={() => choice.isChosen || pick(choice)}
+        >
+          <strong>
+            {TITLES[choice.strategy[kind]]}
+            {choice.isChosen && <Check aria-hidden />}
+          </strong>{' '}
+          <span className="change-choice-track">
+            <Stretch change={change} />
+            <Track bars={choice.bars} />
+          </span>
+          <span className="muted">{choice.words}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+interface ChoicesProps {
+  change: ClockChange;
+  effects: readonly Effect[];
+  /** The selected schedule. */
+  selected: string | undefined;
+}
+
+/** Every strategy's result for the selected schedule, or else the schedules for which the strategy matters. */
+export function Choices({ change, effects, selected }: ChoicesProps): ReactElement | null {
+  const open = effects.filter(({ choices }) => choices.length > 0);
+  const [offered, more] = useFirstFew(open, 4);
+  const effect = open.find(({ block }) => block === selected);
+  if (effect) return <SideBySide effect={effect} change={change} />;
+  if (open.length === 0) return null;
+  return (
+    <div className="change-offer" role="group" aria-label="Compare the strategies for">
+      <span className="muted">Compare the strategies for</span>
+      {offered.map(({ block }) => (
+        <Button key={block} size="small" onClick={() => select([block])}>
+          <BlockName id={block} />
+        </Button>
+      ))}
+      {more}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { buildSchedule, type Schedule, type SchedulePlan } from '../../engine/repeat/schedule';
+import { atOffTime } from '../../engine/repeat/windowEnd';
+import { Clock, type ClockChange } from '../../engine/time/clock';
+import type { Moment } from '../../engine/time/moment';
+import { DAY, mod } from '../../engine/time/units';
+import { Zone } from '../../engine/time/zone';
+
+/** The schedule with some settings replaced. A window's end depends on the clock and the strategy, so it is made anew. */
+export function variantOf(schedule: Schedule, changes: Partial<SchedulePlan>): Schedule {
+  const plan = { ...schedule, ...changes };
+  const { offTime } = plan.end;
+  if (offTime !== undefined) plan.end = atOffTime(offTime, mod(plan.trigger.wall, DAY), plan.clock, plan.strategy);
+  return buildSchedule(plan);
+}
+
+/** The clock as it would run on without this change. */
+export function clockWithout({ zone, scale }: Clock, change: ClockChange): Clock {
+  return new Clock(new Zone(zone.name, zone.form, zone.periods(-Infinity, scale.toUnix(change.at))), scale);
+}
+
+/** How the schedule runs on an ordinary day: on the same date, so that a weekly or monthly one fires too. */
+export function withoutChange(schedule: Schedule, change: ClockChange, clock: Clock): Schedule {
+  const firstTouched = Math.min(change.wallBefore, change.wallAfter);
+  const reread = (moment: Moment): Moment =>
+    moment.wall < firstTouched ? moment : { ...moment, resolution: clock.resolve(moment.wall) };
+  return variantOf(schedule, {
+    clock,
+    trigger: reread(schedule.trigger),
+    extras: schedule.extras.map(reread),
+    endsBefore: schedule.endsBefore + (schedule.endsBefore > change.at ? change.shift : 0),
+  });
+}

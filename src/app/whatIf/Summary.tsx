@@ -1,0 +1,91 @@
+import type { ReactElement } from 'react';
+import type { Model } from '../../engine/design/model';
+import { listWords, plural } from '../../engine/support/text';
+import { justBefore } from '../../engine/time/units';
+import { dayInWords } from '../../engine/words/time';
+import { useEngine, useModel } from '../preview';
+import { select, type WhatIf } from '../store';
+import { useWording } from '../time/useWording';
+import { Callout } from '../ui';
+import { BlockName } from '../viewParts/BlockName';
+import { outputLabel } from '../viewParts/outputLabel';
+import { Awaited } from '../viewParts/states';
+import { useFirstFew } from '../viewParts/useFirstFew';
+import type { Difference } from './comparisonTask';
+import { blocksNamingSystemZone, changesTheRules } from './designUnder';
+import { differenceInWords, firstInWords } from './differenceWords';
+import { lookAround } from './useScenario';
+
+function DifferenceRow({ difference, other }: { difference: Difference; other: Model }): ReactElement | null {
+  const model = useModel();
+  const wording = useWording();
+  const output = model.outputs.get(difference.output);
+  if (!output) return null;
+  const { first } = difference;
+
+  function show(): void {
+    select([output!.block]);
+    if (first) lookAround(first.at);
+  }
+
+  return (
+    <li>
+      <button type="button" onClick={show}>
+        <BlockName id={output.block} label={outputLabel(model, output)} />{' '}
+        <span>{differenceInWords(difference, output.triggers ? 'trigger' : 'window').join(' · ')}</span>{' '}
+        {first && <span className="muted">{firstInWords(first, model.system.clock, other.system.clock, wording)}</span>}
+      </button>
+    </li>
+  );
+}
+
+function namingInWords(model: Model, whatIf: WhatIf): string | undefined {
+  const labels = blocksNamingSystemZone(model).map((block) => block.label);
+  if (labels.length === 0) return undefined;
+  const who = labels.length > 3 ? plural(labels.length, 'block') : listWords(labels);
+  const outcome = changesTheRules(model, whatIf) ? 'the new rules apply there too' : 'that zone stays as it is';
+  return `${model.system.clock.zone.name} is also named by ${who}; ${outcome}.`;
+}
+
+/** What the what-if does to each block over the span. `other` is the model under it. */
+export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model }): ReactElement {
+  const model = useModel();
+  const query = useEngine('comparison', whatIf);
+  const [differences, more] = useFirstFew(query.data ?? [], 30);
+  const [fault] = other.problems.filter(({ path }) => !model.problems.some((known) => known.path === path));
+  const { span, clock } = model.system;
+  const [from, to] = [span.from, justBefore(span.to)].map((at) => dayInWords(clock.dayAt(at)));
+  const affected = new Set(query.data?.map(({ output }) => model.outputs.get(output)?.block)).size;
+  const naming = namingInWords(model, whatIf);
+  return (
+    <div className="what-if-summary" aria-busy={query.isPlaceholderData}>
+      {fault && (
+        <Callout tone="error" title={`It would leave a fault at ${fault.path}`}>
+          {fault.message}
+        </Callout>
+      )}
+      {query.data ? (
+        <p role="status">
+          <strong>
+            {affected === 0
+              ? 'No block changes'
+              : `${affected} of ${plural(model.blocks.length, 'block')} ${affected === 1 ? 'changes' : 'change'}`}
+          </strong>{' '}
+          <span className="muted">
+            from {from} to {to}. {naming}
+          </span>
+        </p>
+      ) : (
+        <Awaited query={query} />
+      )}
+      {differences.length > 0 && (
+        <ul aria-label="Differences">
+          {differences.map((difference) => (
+            <DifferenceRow key={difference.output} difference={difference} other={other} />
+          ))}
+        </ul>
+      )}
+      {more}
+    </div>
+  );
+}
