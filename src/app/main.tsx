@@ -2,9 +2,9 @@ import './ui/index.css';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { openLinkInAddress } from './links/openLink';
 import { startWorker } from './preview/scheduler';
 import { App } from './shell/App';
+import { start } from './shell/start';
 
 // Queries ask a worker or our own files, so being offline is no reason to wait and a failure none to retry.
 const queryClient = new QueryClient({
@@ -15,12 +15,13 @@ const queryClient = new QueryClient({
 });
 
 startWorker();
-await openLinkInAddress();
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <App />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+// Not a top-level await: code that `start` loads may import this chunk, and would wait for it for ever.
+void start().finally(() => {
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <QueryClientProvider client={queryClient}>
+        <App />
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+});

@@ -3,7 +3,7 @@ import type { Design, Position } from '../../engine/design/types';
 import { freeSpot } from '../canvas/freeSpot';
 import { getModel } from '../preview';
 import { blocksOf, insertBlock, useView } from '../store';
-import { unusedName } from '../store/fragments';
+import { unusedName } from '../store/edits';
 import { BLOCK_COLORS, blockColor } from '../ui';
 import { BLOCK_KINDS } from './kinds';
 

@@ -1,11 +1,16 @@
+import type { Design } from '../../engine/design/types';
+import { writeDesignFile } from '../../formats/designFile';
 import { getDesign } from '../store';
 import { copyText, download, fileNameFor } from '../ui';
 
+export function downloadDesign(design: Design): void {
+  download(fileNameFor(design.name, 'json'), writeDesignFile(design), 'application/json');
+}
+
 export function exportJson(): void {
-  const design = getDesign();
-  download(fileNameFor(design.name, 'json'), JSON.stringify(design), 'application/json');
+  downloadDesign(getDesign());
 }
 
 export function copyJson(): void {
-  void copyText(JSON.stringify(getDesign()), 'JSON');
+  void copyText(writeDesignFile(getDesign()), 'JSON');
 }

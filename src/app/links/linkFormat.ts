@@ -1,12 +1,12 @@
 // A share link's fragment is `#design=1.` and then `{design, view}` as JSON, zlib-compressed, in base64url.
 // Links live on in mail and wikis: format 1 must always open.
 import { Unzlib, zlibSync } from 'fflate';
+import { LIMITS } from '../../engine/support/limits';
 
 const FORMAT = 1;
 const PREFIX = '#design=';
 /** Chromium refuses addresses over 2 MB. */
 const MOST_CHARACTERS = 2_000_000;
-const MOST_BYTES = 10 * 1024 * 1024;
 /** Deflate expands about a thousandfold at most, so a step overshoots the limit by about 1 MB at most. */
 const INFLATE_STEP = 1024;
 const DAMAGED = 'The link is damaged or cut short. Copy the whole of it, or ask for the design as a file.';
@@ -36,7 +36,7 @@ function inflate(packed: Uint8Array): Uint8Array | undefined {
   });
   for (let at = 0; at < packed.length; at += INFLATE_STEP) {
     stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
-    if (size > MOST_BYTES) return undefined;
+    if (size > LIMITS.fileBytes) return undefined;
   }
   const bytes = new Uint8Array(size);
   let offset = 0;
@@ -51,7 +51,7 @@ function inflate(packed: Uint8Array): Uint8Array | undefined {
 
 export function writeLink(content: LinkContent): string {
   const bytes = new TextEncoder().encode(JSON.stringify(content));
-  if (bytes.length > MOST_BYTES) throw new Error('This design is over the limit of 10 MB for a link.');
+  if (bytes.length > LIMITS.fileBytes) throw new Error('This design is over the limit of 10 MB for a link.');
   const base64 = btoa(Array.from(zlibSync(bytes, { level: 9 }), (byte) => String.fromCharCode(byte)).join(''));
   const fragment = `${PREFIX}${FORMAT}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   if (fragment.length > MOST_CHARACTERS)

@@ -1,9 +1,21 @@
-import type { Design } from '../../engine/design/types';
-import { openAsNew, type View } from '../store';
+import { openIncoming, refuseIncoming } from '../files/incoming';
+import { readView } from '../store/readView';
+
+export const LINK_START = '#design=';
+
+export async function openLink(fragment: string): Promise<void> {
+  try {
+    const { design, view } = (await import('./linkFormat')).readLink(fragment);
+    openIncoming('The link', design, readView(view));
+  } catch (error) {
+    refuseIncoming('The link', error);
+  }
+}
 
 export async function openLinkInAddress(): Promise<void> {
-  if (!location.hash.startsWith('#design=')) return;
-  const { design, view } = (await import('./linkFormat')).readLink(location.hash);
-  openAsNew(design as Design, view as Partial<View>);
-  history.replaceState(null, '', location.pathname + location.search);
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith(LINK_START)) return;
+  await openLink(hash);
+  // Else a reload would go back to the link's version, and the address would pass for a link to the edited design.
+  history.replaceState(null, '', pathname + search);
 }

@@ -1,12 +1,23 @@
 import './shell.css';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { FileDrop } from '../files/FileDrop';
 import { SlowWork } from '../preview/SlowWork';
+import { nameOf, useDesign } from '../store';
 import { Toaster, usePhone } from '../ui';
+import { Banners } from './Banners';
 import { Contained } from './Contained';
 import { Dialogs } from './Dialogs';
 import { DesktopLayout, PhoneLayout } from './layouts';
 import { TopBar } from './TopBar';
 import { useShortcuts } from './useShortcuts';
+
+function PageTitle(): null {
+  const name = useDesign(nameOf);
+  useEffect(() => {
+    document.title = `${name} · Schedule Designer`;
+  }, [name]);
+  return null;
+}
 
 export function App(): ReactElement {
   const phone = usePhone();
@@ -14,10 +25,13 @@ export function App(): ReactElement {
   return (
     <div className="app">
       <Contained name="page">
+        <PageTitle />
         <TopBar />
+        <Banners />
         {phone ? <PhoneLayout /> : <DesktopLayout />}
         <Dialogs />
         <SlowWork />
+        <FileDrop />
       </Contained>
       <Toaster />
     </div>

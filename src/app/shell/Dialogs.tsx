@@ -7,6 +7,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   examples: lazy(async () => ({ default: (await import('../examples/ExamplesDialog')).ExamplesDialog })),
   converter: lazy(async () => ({ default: (await import('../converter/ConverterDialog')).ConverterDialog })),
   export: lazy(async () => ({ default: (await import('../export/ExportDialog')).ExportDialog })),
+  designs: lazy(async () => ({ default: (await import('../designs/DesignsDialog')).DesignsDialog })),
+  share: lazy(async () => ({ default: (await import('../links/ShareDialog')).ShareDialog })),
   shortcuts: lazy(async () => ({ default: (await import('./ShortcutsDialog')).ShortcutsDialog })),
 };
 

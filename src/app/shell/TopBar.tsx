@@ -3,63 +3,115 @@ import {
   ArrowLeftRight,
   ChevronDown,
   Copy,
-  Ellipsis,
+  Download,
   FileOutput,
+  FilePlus,
   FolderOpen,
-  Keyboard,
   LayoutGrid,
+  Link,
   Redo2,
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { newDesign } from '../designs/actions';
+import { DesignTitle } from '../designs/DesignTitle';
 import { copyJson, exportJson } from '../files/exportJson';
 import { pickDesignFile } from '../files/openFile';
-import { openDialog, redo, setHour12, undo, useDesign, useDesignStore, usePreferences } from '../store';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator } from '../ui';
+import { openDialog, redo, undo, useDesignStore } from '../store';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, shortcutText, usePhone } from '../ui';
+import { MoreMenu } from './MoreMenu';
 
-export function TopBar(): ReactElement {
-  const name = useDesign((design) => design.name);
+const ACTIONS = [
+  { label: 'New', icon: FilePlus, run: newDesign },
+  { label: 'Open', icon: FolderOpen, run: pickDesignFile },
+  { label: 'Examples', icon: LayoutGrid, run: () => openDialog('examples') },
+  { label: 'Converter', icon: ArrowLeftRight, run: () => openDialog('converter') },
+  { label: 'Share', icon: Link, run: () => openDialog('share') },
+];
+
+function UndoRedo(): ReactElement {
   const canUndo = useDesignStore((state) => state.past.length > 0);
   const canRedo = useDesignStore((state) => state.future.length > 0);
-  const hour12 = usePreferences((preferences) => preferences.hour12);
   return (
-    <header className="top-bar">
-      <img src="./icon.svg" alt="" width={22} height={22} />
-      <h1>Schedule Designer</h1>
-      <span className="top-bar-design truncate">{name}</span>
-      <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-      <Button variant="ghost" icon={LayoutGrid} onClick={() => openDialog('examples')}>
-        Examples
-      </Button>
-      <Button variant="ghost" icon={ArrowLeftRight} onClick={() => openDialog('converter')}>
-        Converter
-      </Button>
-      <Button variant="ghost" icon={FolderOpen} onClick={pickDesignFile}>
-        Open
-      </Button>
+    <>
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        title={`Undo (${shortcutText('Mod+Z')})`}
+        disabled={!canUndo}
+        onClick={undo}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        title={`Redo (${shortcutText('Mod+Shift+Z')})`}
+        disabled={!canRedo}
+        onClick={redo}
+      />
+    </>
+  );
+}
+
+const otherExports = (
+  <>
+    <MenuItem icon={Copy} onSelect={copyJson}>
+      Copy JSON
+    </MenuItem>
+    <MenuItem icon={FileOutput} onSelect={() => openDialog('export')}>
+      Export in another format…
+    </MenuItem>
+  </>
+);
+
+function PhoneActions(): ReactElement {
+  return (
+    <>
+      <IconButton variant="primary" icon={Download} label="Export JSON" onClick={exportJson} />
+      <MoreMenu>
+        {ACTIONS.map(({ label, icon, run }) => (
+          <MenuItem key={label} icon={icon} onSelect={run}>
+            {label}
+          </MenuItem>
+        ))}
+        {otherExports}
+        <MenuSeparator />
+      </MoreMenu>
+    </>
+  );
+}
+
+function WideActions(): ReactElement {
+  return (
+    <>
+      <span className="top-bar-divider" />
+      {ACTIONS.map(({ label, icon, run }) => (
+        <Button key={label} className="top-bar-action" variant="ghost" icon={icon} onClick={run}>
+          {label}
+        </Button>
+      ))}
       <div className="split-button">
         <Button variant="primary" onClick={exportJson}>
           Export JSON
         </Button>
         <Menu align="end" trigger={<IconButton variant="primary" icon={ChevronDown} label="More exports" />}>
-          <MenuItem icon={Copy} onSelect={copyJson}>
-            Copy JSON
-          </MenuItem>
-          <MenuItem icon={FileOutput} onSelect={() => openDialog('export')}>
-            Other formats…
-          </MenuItem>
+          {otherExports}
         </Menu>
       </div>
-      <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>
-        <MenuItem checked={hour12} onSelect={() => setHour12(!hour12)}>
-          12-hour clock
-        </MenuItem>
-        <MenuSeparator />
-        <MenuItem icon={Keyboard} hint="?" onSelect={() => openDialog('shortcuts')}>
-          Keyboard shortcuts
-        </MenuItem>
-      </Menu>
+      <MoreMenu />
+    </>
+  );
+}
+
+export function TopBar(): ReactElement {
+  const phone = usePhone();
+  return (
+    <header className="top-bar">
+      <img src="./icon.svg" alt="" width={22} height={22} />
+      <h1>Schedule Designer</h1>
+      <span className="top-bar-divider" />
+      <DesignTitle />
+      <UndoRedo />
+      {phone ? <PhoneActions /> : <WideActions />}
     </header>
   );
 }

@@ -4,7 +4,8 @@ import { Group, Panel, Separator, useDefaultLayout, type GroupProps } from 'reac
 import { Canvas } from '../canvas/Canvas';
 import { Inspector } from '../inspector/Inspector';
 import { Palette } from '../palette/Palette';
-import { quietStorage, showPane, useView, type Pane } from '../store';
+import { showPane, useView, type Pane } from '../store';
+import { quietStorage } from '../store/quietStorage';
 import { Contained } from './Contained';
 import { PreviewPane } from './PreviewPane';
 

@@ -1,4 +1,8 @@
 import { useEffect } from 'react';
+import { pasteText, selectionText } from '../files/clipboard';
+import { openFiles } from '../files/openFile';
+import { deleteSelection } from '../store';
+import { announce } from '../ui';
 import { SHORTCUTS } from './shortcuts';
 
 const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
@@ -26,9 +30,30 @@ function onKeyDown(event: KeyboardEvent): void {
   shortcut.run();
 }
 
+/** Fields, dialogs, selected text and views that copy something of their own all come first. */
+function onClipboard(event: ClipboardEvent): void {
+  const focused = document.activeElement;
+  if (event.defaultPrevented || !event.clipboardData || focused?.matches(FIELD) || focused?.closest(OVERLAY)) return;
+  if (event.type === 'paste') {
+    event.preventDefault();
+    const { files } = event.clipboardData;
+    void (files.length > 0 ? openFiles(files) : pasteText(event.clipboardData.getData('text/plain')));
+    return;
+  }
+  const text = selectionText();
+  if (text === undefined || getSelection()?.toString()) return;
+  event.preventDefault();
+  event.clipboardData.setData('text/plain', text);
+  if (event.type === 'cut') deleteSelection();
+  else announce('Copied');
+}
+
 export function useShortcuts(): void {
   useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
+    const listening = new AbortController();
+    addEventListener('keydown', onKeyDown, listening);
+    for (const type of ['copy', 'cut', 'paste'] as const)
+      addEventListener(type, (event) => onClipboard(event as ClipboardEvent), listening);
+    return () => listening.abort();
   }, []);
 }

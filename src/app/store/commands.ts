@@ -20,8 +20,9 @@ export function insertBlock(block: NewBlock): string | undefined {
   return addAndSelect((design) => addBlock(design, block)).at(0);
 }
 
-export function insertFragment(fragment: Fragment): void {
-  addAndSelect((design) => pasteFragment(design, fragment));
+/** Gives the ids of the copies. */
+export function insertFragment(fragment: Fragment): string[] {
+  return addAndSelect((design) => pasteFragment(design, fragment));
 }
 
 /** Changes a block's id and keeps it selected. */

@@ -1,6 +1,9 @@
 import { create } from 'zustand';
+import { FORMAT, VERSION } from '../../engine/design/schema';
 import type { Block, Design } from '../../engine/design/types';
+import { toast } from '../ui/toasts';
 import { blocksOf } from './edits';
+import { passedLimit } from './passedLimit';
 import { sameJson } from './sameJson';
 
 export interface DesignHistory {
@@ -12,7 +15,7 @@ export interface DesignHistory {
 const MOST_UNDO_STEPS = 1000;
 
 export const useDesignStore = create<DesignHistory>(() => ({
-  design: { format: 'schedule-designer', version: 1, system: { startDateTime: '2026-01-01T00:00', timezone: 'UTC' } },
+  design: { format: FORMAT, version: VERSION, system: { startDateTime: '2026-01-01T00:00', timezone: 'UTC' } },
   past: [],
   future: [],
 }));
@@ -43,6 +46,8 @@ export function edit(recipe: (design: Design) => Design, mergeKey?: string): voi
   const current = useDesignStore.getState();
   const design = recipe(current.design);
   if (sameJson(design, current.design)) return;
+  const refusal = passedLimit(design);
+  if (refusal) return toast(`That change was not made. ${refusal}`, { tone: 'error' });
   const key = gestureKey ?? mergeKey;
   const before = openStep && openStep.key === key ? openStep.before : current;
   openStep = key === undefined ? undefined : { key, before };

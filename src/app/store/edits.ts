@@ -45,6 +45,18 @@ export function unusedId(wanted: string, taken: ReadonlySet<string>): string {
   return stem + number;
 }
 
+/** The same for names: "Shift 2", "Shift 3". */
+export function unusedName(wanted: string, taken: ReadonlySet<string | undefined>): string {
+  const stem = wanted.replace(/ \d+$/, '');
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+export function nameOf(design: Design): string {
+  return String(design.name ?? '').trim() || 'Untitled design';
+}
+
 export function idsOf(design: Design): Set<string> {
   return new Set(blocksOf(design).map((block) => block.id));
 }

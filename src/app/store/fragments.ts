@@ -1,5 +1,5 @@
 import type { Block, Connection, Design, Position } from '../../engine/design/types';
-import { blockIdOf, blocksOf, connectionsOf, idsOf, rewired, unusedId } from './edits';
+import { blockIdOf, blocksOf, connectionsOf, idsOf, rewired, unusedId, unusedName } from './edits';
 
 /** Some blocks and the wires between them: what is copied, pasted and duplicated. */
 export interface Fragment {
@@ -29,14 +29,6 @@ function freeShift(design: Design, copies: readonly Block[]): number {
   return steps * CASCADE;
 }
 
-export function unusedName(wanted: string, taken: Set<unknown>): string {
-  const stem = wanted.replace(/ \d+$/, '');
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
-  taken.add(name);
-  return name;
-}
-
 /** The copies come last, with ids, names and places of their own. */
 export function pasteFragment(design: Design, fragment: Fragment): Design {
   if (fragment.blocks.length === 0) return design;
@@ -49,6 +41,7 @@ export function pasteFragment(design: Design, fragment: Fragment): Design {
     ids.add(copy.id);
     newIds.set(block.id, copy.id);
     if (typeof block.name === 'string') copy.name = unusedName(block.name, names);
+    names.add(copy.name);
     if (block.position) copy.position = { x: block.position.x + shift, y: block.position.y + shift };
     return copy;
   });

@@ -1,6 +1,6 @@
 export * from './commands';
 export * from './designStore';
 export * from './edits';
-export * from './open';
+export { openAsNew } from './keeping/library';
 export * from './preferences';
 export * from './viewStore';

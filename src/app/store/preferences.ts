@@ -1,22 +1,5 @@
 import { create } from 'zustand';
-
-/** For settings that are not worth a message when storage is full or blocked. */
-export const quietStorage = {
-  getItem(key: string): string | null {
-    try {
-      return localStorage.getItem(key);
-    } catch {
-      return null;
-    }
-  },
-  setItem(key: string, value: string): void {
-    try {
-      localStorage.setItem(key, value);
-    } catch {
-      // The setting then lasts for this visit.
-    }
-  },
-};
+import { quietStorage } from './quietStorage';
 
 const HOURS_KEY = 'schedule-designer:hours';
 

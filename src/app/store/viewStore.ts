@@ -1,22 +1,18 @@
 // What is being looked at. It is kept apart from the design and out of undo.
 import { create } from 'zustand';
 import type { SystemSettings } from '../../engine/design/types';
-import { useDesignStore } from './designStore';
+import { DAY, WEEK, type Instant, type Range } from '../../engine/time/units';
+import { getDesign, useDesignStore } from './designStore';
 import { idsOf, SYSTEM_ID } from './edits';
+import { openingRange } from './openingRange';
 import { sameJson } from './sameJson';
 
-/** Microseconds since 1970, as in the engine. */
-type Instant = number;
-
-export interface Range {
-  from: Instant;
-  to: Instant;
-}
+export type { Range };
 
 export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'findings', 'whatIf'] as const;
 export type PreviewTab = (typeof PREVIEW_TABS)[number];
 export type Axis = 'system' | 'seconds' | { zone: string };
-export type DialogName = 'examples' | 'converter' | 'export' | 'shortcuts';
+export type DialogName = 'examples' | 'converter' | 'export' | 'designs' | 'share' | 'shortcuts';
 export type Pane = 'canvas' | 'inspector' | 'preview';
 
 export interface WhatIf {
@@ -44,11 +40,9 @@ interface ViewState extends View {
   openCount: number;
 }
 
-const DAY = 86_400e6;
-
-export const DEFAULT_VIEW: View = {
+const DEFAULT_VIEW: View = {
   selection: [],
-  range: { from: 0, to: 7 * DAY },
+  range: { from: 0, to: WEEK },
   cursor: undefined,
   tab: 'timeline',
   axis: 'system',
@@ -56,6 +50,28 @@ export const DEFAULT_VIEW: View = {
 };
 
 export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, dialog: undefined, pane: 'canvas', openCount: 0 }));
+
+export function currentView(): View {
+  const { selection, range, cursor, tab, axis, whatIf } = useView.getState();
+  return { selection, range, cursor, tab, axis, whatIf };
+}
+
+/** Starts afresh on a design that was just opened. */
+export function resetView(view: Partial<View>): void {
+  useView.setState(({ openCount }) => ({
+    ...DEFAULT_VIEW,
+    ...view,
+    range: view.range ?? openingRange(getDesign()),
+    selection: stillThere(view.selection ?? []),
+    dialog: undefined,
+    openCount: openCount + 1,
+  }));
+}
+
+function stillThere(selection: readonly string[]): string[] {
+  const ids = idsOf(getDesign());
+  return selection.filter((id) => id === SYSTEM_ID || ids.has(id));
+}
 
 export function select(selection: readonly string[]): void {
   if (!sameJson(selection, useView.getState().selection)) useView.setState({ selection });
@@ -113,7 +129,5 @@ export function showInstant(at: Instant, span = 3 * DAY): void {
 // A block that is deleted, or undone away, leaves the selection.
 useDesignStore.subscribe(({ design }, before) => {
   const { selection } = useView.getState();
-  if (selection.length === 0 || design.blocks === before.design.blocks) return;
-  const ids = idsOf(design);
-  select(selection.filter((id) => id === SYSTEM_ID || ids.has(id)));
+  if (selection.length > 0 && design.blocks !== before.design.blocks) select(stillThere(selection));
 });

@@ -11,13 +11,24 @@ interface MenuProps {
   children: ReactNode;
 }
 
+/** An item may have put the focus into a field, and the menu's button must not take it back. */
+function keepFocusThatMoved(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 export function Menu({ trigger, align = 'start', children, ...state }: MenuProps): ReactElement {
   return (
     // A modal menu injects a style element, which the Content-Security-Policy refuses.
     <DropdownMenu.Root modal={false} {...state}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal container={document.getElementById('overlays')}>
-        <DropdownMenu.Content className="floating menu" align={align} sideOffset={6} collisionPadding={8}>
+        <DropdownMenu.Content
+          className="floating menu"
+          align={align}
+          sideOffset={6}
+          collisionPadding={8}
+          onCloseAutoFocus={keepFocusThatMoved}
+        >
           {children}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

@@ -1,0 +1,67 @@
+import './banners.css';
+import { CircleAlert, Info, X } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { exportJson } from '../files/exportJson';
+import { openDialog } from '../store';
+import { dismissBanner, useBanners, type Banner } from '../store/banners';
+import { useKeeping } from '../store/keeping/autosave';
+import { Button, IconButton } from '../ui';
+
+function Strip({
+  tone,
+  title,
+  detail,
+  children,
+}: Pick<Banner, 'tone' | 'title' | 'detail'> & { children: ReactNode }): ReactElement {
+  return (
+    <div className="banner" data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>
+      {tone === 'error' ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
+      <p tabIndex={0}>
+        <strong>{title}</strong>
+        {detail.includes('\n') ? '\n' : ' '}
+        {detail}
+      </p>
+      <div className="row">{children}</div>
+    </div>
+  );
+}
+
+/** It cannot be dismissed: it goes when saving works again. */
+function StorageBanner(): ReactNode {
+  const trouble = useKeeping((keeping) => keeping.trouble);
+  const isOpenUnsaved = useKeeping(({ id, unsaved }) => unsaved.has(id));
+  if (!trouble) return null;
+  const title = trouble === 'full' ? 'The browser’s storage is full.' : 'The browser’s storage is blocked.';
+  const loss = `${isOpenUnsaved ? 'Your changes are' : 'Changes to another design are'} not saved, and will be lost when this tab closes.`;
+  return (
+    <Strip tone="error" title={title} detail={trouble === 'full' ? `${loss} Deleting a design makes room.` : loss}>
+      {isOpenUnsaved && (
+        <Button size="small" onClick={exportJson}>
+          Export the design
+        </Button>
+      )}
+      <Button size="small" onClick={() => openDialog('designs')}>
+        All designs
+      </Button>
+    </Strip>
+  );
+}
+
+export function Banners(): ReactElement {
+  const banners = useBanners((state) => state.banners);
+  return (
+    <section aria-label="Messages">
+      <StorageBanner />
+      {banners.map(({ topic, action, ...text }) => (
+        <Strip key={topic} {...text}>
+          {action && (
+            <Button size="small" onClick={action.run}>
+              {action.label}
+            </Button>
+          )}
+          <IconButton icon={X} size="small" label="Dismiss" onClick={() => dismissBanner(topic)} />
+        </Strip>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import { downloadUnreadable } from '../designs/actions';
+import { currentVisitor, firstDesign } from '../designs/starters';
+import { openLinkInAddress } from '../links/openLink';
+import { openAsNew, openDialog } from '../store';
+import { showBanner, useBanners } from '../store/banners';
+import { startAutosave, useKeeping } from '../store/keeping/autosave';
+import { listDesigns, openStored, startRememberingViews } from '../store/keeping/library';
+import { lastOpen } from '../store/keeping/places';
+
+function openUsualDesign(): void {
+  const ids = [lastOpen() ?? '', ...listDesigns().designs.map(({ id }) => id)];
+  if (ids.some((id) => openStored(id))) return;
+  const { design, view } = firstDesign(currentVisitor());
+  openAsNew(design, view);
+}
+
+function reportUnreadable(): void {
+  const { unreadable } = listDesigns();
+  if (unreadable.length === 0) return;
+  const one = unreadable.length === 1;
+  showBanner({
+    topic: 'unreadable',
+    tone: 'error',
+    title: `${one ? 'A design' : `${unreadable.length} designs`} stored in this browser cannot be read.`,
+    detail: `${one ? `${unreadable[0].cause} ` : ''}The data is kept as it is, under “All designs”.`,
+    action: one
+      ? { label: 'Download the data', run: () => downloadUnreadable(unreadable[0]) }
+      : { label: 'Show them', run: () => openDialog('designs') },
+  });
+}
+
+/** Opens the linked design, else the one last worked on, else the first visit's. */
+export async function start(): Promise<void> {
+  startAutosave();
+  startRememberingViews();
+  await openLinkInAddress();
+  if (!useKeeping.getState().id) {
+    // Opening a design clears the banners, but why a link failed must stay.
+    const { banners } = useBanners.getState();
+    openUsualDesign();
+    banners.forEach(showBanner);
+  }
+  reportUnreadable();
+  addEventListener('hashchange', () => void openLinkInAddress());
+}

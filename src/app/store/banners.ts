@@ -1,0 +1,27 @@
+import { create } from 'zustand';
+
+/** A message under the top bar. Unlike a toast, it stays until it is dismissed or another design is opened. */
+export interface Banner {
+  /** A new banner replaces the one on the same topic. */
+  topic: string;
+  tone: 'info' | 'error';
+  title: string;
+  /** May have several lines. */
+  detail: string;
+  action?: { label: string; run: () => void };
+}
+
+export const useBanners = create<{ banners: Banner[] }>(() => ({ banners: [] }));
+
+export function dismissBanner(topic: string): void {
+  useBanners.setState(({ banners }) => ({ banners: banners.filter((banner) => banner.topic !== topic) }));
+}
+
+export function showBanner(banner: Banner): void {
+  dismissBanner(banner.topic);
+  useBanners.setState(({ banners }) => ({ banners: [...banners, banner] }));
+}
+
+export function clearBanners(): void {
+  useBanners.setState({ banners: [] });
+}

@@ -1,0 +1,14 @@
+import type { Design } from '../../engine/design/types';
+import { LIMITS, refuseAbove } from '../../engine/support/limits';
+import { messageOf } from '../ui/messageOf';
+
+/** Names the limit that a design is past, if any. An edit must not make a design that would not open again. */
+export function passedLimit({ blocks, system }: Design): string | undefined {
+  try {
+    refuseAbove(LIMITS.blocks, blocks?.length ?? 0, 'blocks', '');
+    refuseAbove(LIMITS.holidays, system.holidays?.length ?? 0, 'holidays', '');
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
