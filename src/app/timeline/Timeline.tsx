@@ -1,6 +1,143 @@
-import type { ReactElement } from 'react';
-import { EmptyState } from '../ui';
+import './timeline.css';
+import './chart.css';
+import './overlays.css';
+import { GitCompareArrows } from 'lucide-react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { modelOf, useModel } from '../preview';
+import { setWhatIf, useDesignStore, useView } from '../store';
+import { Button } from '../ui';
+import { useWhatIfDesign } from '../whatIf/useWhatIfDesign';
+import { Backdrop } from './axis/Backdrop';
+import { TimeChart } from './axis/TimeChart';
+import { useMarkedClocks } from './clocks';
+import { CursorField, CursorLine } from './Cursor';
+import { trackDrag } from './drag';
+import { ItemMenu } from './editing/ItemMenu';
+import { NewScheduleLane } from './editing/NewScheduleLane';
+import { hideTip, useFocus } from './focus';
+import { onTimelineKey, scrollToLane } from './keys';
+import { ItemTooltip } from './lanes/ItemTooltip';
+import { Lanes } from './lanes/Lanes';
+import { rowsOf, type Row } from './lanes/rows';
+import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
+import { Overview } from './navigation/Overview';
+import { plotBox, plotRef } from './plot';
+import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from './sizes';
+
+const KEYS_HINT =
+  'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. The Table tab lists the same windows as text.';
+
+function WhatIfBanner(): ReactNode {
+  const label = useView((view) => view.whatIf?.label);
+  if (label === undefined) return null;
+  return (
+    <div className="timeline-banner row">
+      <GitCompareArrows aria-hidden />
+      <span className="truncate">
+        <strong>What if: {label}.</strong> Filled lanes are the design as it is; outlined lanes are what it would do.
+      </span>
+      <Button size="small" onClick={() => setWhatIf(undefined)}>
+        Stop comparing
+      </Button>
+    </div>
+  );
+}
+
+/** Without its scroll bar. */
+function useInnerSize(element: HTMLElement | null): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    if (!element) return undefined;
+    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+/** Brings a block's lane into sight when it is selected elsewhere. */
+function useSelectionInSight(scroller: HTMLElement | null, rows: readonly Row[]): void {
+  const id = useView(({ selection }) => (selection.length === 1 ? selection[0] : undefined));
+  const index = rows.findIndex((row) => row.block.id === id);
+  useEffect(() => {
+    if (scroller && index >= 0 && useFocus.getState().lane?.block.id !== id) scrollToLane(scroller, index);
+  }, [scroller, index, id]);
+}
+
+/** What was pointed at is stale after any edit. */
+function forgetOnEdits(): () => void {
+  const forget = (): void => {
+    const { tip } = useFocus.getState();
+    useFocus.setState({ chosen: undefined, menu: undefined, tip: tip && 'lines' in tip ? tip : undefined });
+  };
+  forget();
+  return useDesignStore.subscribe(forget);
+}
+
+function onPointerDown(press: PointerEvent): void {
+  if (press.button !== 0 || !press.isPrimary || press.clientX < plotBox().left || press.clientX > plotBox().right)
+    return;
+  trackDrag(press, { ...dragView(press), onClick: () => cursorToPointer(press.clientX) });
+}
 
 export function Timeline(): ReactElement {
-  return <EmptyState title="Timeline" />;
+  const [model, whatIf, clocks] = [useModel(), useWhatIfDesign(), useMarkedClocks()];
+  const rows = useMemo(() => rowsOf(model, whatIf && modelOf(whatIf)), [model, whatIf]);
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const [sheet, setSheet] = useState<HTMLElement | null>(null);
+  const { width, height } = useInnerSize(scroller);
+  const namesWidth = namesWidthFor(width);
+  useSelectionInSight(scroller, rows);
+  useEffect(() => (scroller ? listenForZoom(scroller.parentElement!) : undefined), [scroller]);
+  useEffect(forgetOnEdits, []);
+
+  const sizes = { '--names': `${namesWidth}px`, '--head': `${HEAD_HEIGHT}px`, '--lane-height': `${LANE_HEIGHT}px` };
+  return (
+    <div className="timeline" style={sizes as CSSProperties}>
+      <WhatIfBanner />
+      <div className="timeline-stage" onPointerDown={onPointerDown}>
+        <div className="timeline-chart" aria-hidden>
+          {sheet && width > namesWidth && (
+            <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height}>
+              <Backdrop system={model.system} clocks={clocks} />
+              <Lanes rows={rows} sheet={sheet} height={height} />
+              <ItemTooltip />
+            </TimeChart>
+          )}
+        </div>
+        <div className="timeline-corner">
+          <CursorField />
+        </div>
+        <div
+          ref={setScroller}
+          className="timeline-lanes"
+          role="application"
+          aria-label="Lanes"
+          aria-description={KEYS_HINT}
+          tabIndex={0}
+          onKeyDown={(event) =>
+            event.target === scroller && onTimelineKey(event, { rows, clocks, scroller: event.currentTarget })
+          }
+          onBlur={hideTip}
+        >
+          <div ref={setSheet} className="timeline-sheet" style={{ height: rows.length * LANE_HEIGHT }} />
+          <NewScheduleLane />
+        </div>
+        <div ref={plotRef} className="timeline-plot" style={{ width: Math.max(1, width - namesWidth) }}>
+          <CursorLine width={width - namesWidth} />
+        </div>
+      </div>
+      {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
+      <ItemMenu onClosed={() => scroller?.focus()} />
+    </div>
+  );
 }

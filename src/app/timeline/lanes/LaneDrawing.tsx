@@ -1,0 +1,100 @@
+import { memo, type CSSProperties, type ReactElement } from 'react';
+import { Curve } from 'recharts';
+import { DAY, type Instant, type Range } from '../../../engine/time/units';
+import type { LaneResult } from '../../preview';
+import { useAxisClock } from '../../time/useAxisClock';
+import { useWording } from '../../time/useWording';
+import { blockColor, classes, textColorOn } from '../../ui';
+import { scaleOf, type Scale } from '../scale';
+import { LANE_HEIGHT } from '../sizes';
+import { isClockGhost, itemsIn, outlinesOf, troubledItems } from './items';
+import { labelsFor } from './labels';
+import { bandPaths, boxesPath, linePoints, pinsPath } from './paths';
+import type { Row } from './rows';
+import { extentIn } from './totals';
+
+interface ShapesProps {
+  lane: LaneResult;
+  row: Row;
+  from: Instant;
+  to: Instant;
+  zoom: number;
+  /** The values at the bottom and the top of a number lane. */
+  min: number;
+  max: number;
+}
+
+/** Everything that a pan only moves. */
+const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: ShapesProps): ReactElement {
+  const scale = scaleOf({ from, to }, (to - from) * zoom);
+  if (lane.kind === 'line') {
+    const { highs, lows, base } = linePoints(lane, scale, min, max);
+    return (
+      <>
+        <Curve className="lane-area" type="linear" points={highs} baseLine={base} />
+        <Curve className="lane-line" type="linearClosed" points={[...highs, ...lows.toReversed()]} />
+      </>
+    );
+  }
+  if (lane.kind === 'band') {
+    const { extent, shares } = bandPaths(lane, scale);
+    return (
+      <>
+        <path className="lane-band" d={extent} />
+        <path className="lane-windows" d={shares} />
+      </>
+    );
+  }
+  const items = itemsIn(lane, scale);
+  const isSparse = items.length * 8 < scale.width;
+  const least = isSparse ? 2.5 : 1;
+  const ghostPath = (isClock: boolean): string =>
+    boxesPath(
+      outlinesOf(lane.ghosts.filter((ghost) => isClockGhost(ghost) === isClock)),
+      scale,
+      isSparse ? 4 : 1,
+      -0.5,
+    );
+  const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
+  return (
+    <>
+      <path className="lane-ghosts" d={ghostPath(false)} />
+      <path className="lane-ghosts lane-ghosts-clock" d={ghostPath(true)} />
+      <path
+        className="lane-windows"
+        d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(items, scale, least)}
+      />
+      <path className="lane-troubled" d={boxesPath(troubled, scale, least, 1.5)} />
+    </>
+  );
+});
+
+interface LaneDrawingProps {
+  lane: LaneResult;
+  row: Row;
+  scale: Scale;
+  /** Holds the view. Shapes are cut to it, as the last result may be for a very different zoom. */
+  frame: Range;
+}
+
+export function LaneDrawing({ lane, row, scale, frame }: LaneDrawingProps): ReactElement {
+  const [axisClock, wording] = [useAxisClock(), useWording()];
+  const clock = row.whatIf ? row.system.clock : axisClock;
+  const [min, max] = lane.kind === 'line' ? extentIn(lane, scale) : [0, 0];
+  const color = blockColor(row.block.raw);
+  return (
+    <g
+      className={classes('lane-drawing', row.whatIf && 'lane-drawing-other')}
+      style={{ '--lane': color, '--on-lane': textColorOn(color) } as CSSProperties}
+    >
+      <g transform={`translate(${scale.x(frame.from)})`}>
+        <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={scale.zoom} min={min} max={max} />
+      </g>
+      {labelsFor(lane, row, scale, clock, wording).map(({ kind, x, text }, index) => (
+        <text key={index} className={`lane-label-${kind}`} x={x} y={LANE_HEIGHT / 2 + 4} textAnchor="middle">
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

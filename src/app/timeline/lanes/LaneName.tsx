@@ -1,0 +1,66 @@
+import { useEffect, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import type { Lane } from '../../../engine/preview/lane';
+import type { Instant, Range } from '../../../engine/time/units';
+import { useEngine, useLane } from '../../preview';
+import { select, toggleSelected, useView } from '../../store';
+import { valueInWords } from '../../time/valueInWords';
+import { blockColor, Swatch } from '../../ui';
+import { useFocus } from '../focus';
+import type { Row } from './rows';
+import { isListed, totalsInWords } from './totals';
+
+const SETTLED_MS = 150;
+
+/** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
+function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
+  const [settled, setSettled] = useState(range);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(range), SETTLED_MS);
+    return () => clearTimeout(timer);
+  }, [range]);
+  const exact = useLane({ output: row.output, ...settled, width: 16 }, { design: row.whatIf }).lane;
+  return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range);
+}
+
+function Totals({ row, lane }: { row: Row; lane: Lane }): ReactNode {
+  const range = useView((view) => view.range);
+  return isListed(lane) ? totalsInWords(lane, range) : <AskedTotals row={row} lane={lane} range={range} />;
+}
+
+function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
+  const block = row.block.id;
+  const value = useEngine('values', { block, at }, { block, design: row.whatIf }).data?.[row.port];
+  if (value === undefined) return null;
+  return (
+    <span className="lane-value" data-off={value === false} title="At the cursor">
+      {valueInWords(value)}
+    </span>
+  );
+}
+
+function CursorValue({ row }: { row: Row }): ReactNode {
+  const cursor = useView((view) => view.cursor);
+  return cursor !== undefined && <ValueAt row={row} at={cursor} />;
+}
+
+export function selectLane(
+  row: Row,
+  { shiftKey, ctrlKey, metaKey }: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>,
+): void {
+  if (shiftKey || ctrlKey || metaKey) toggleSelected(row.block.id);
+  else select([row.block.id]);
+  useFocus.setState({ lane: row, chosen: undefined });
+}
+
+export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
+  const { block } = row;
+  const state = block.problems.length > 0 ? 'Needs repair' : block.isDisabled ? 'Disabled' : undefined;
+  return (
+    <div className="lane-name" title={row.name} onClick={(event) => selectLane(row, event)}>
+      {row.whatIf ? <span className="swatch lane-swatch-other" /> : <Swatch color={blockColor(block.raw)} />}
+      <strong className="truncate">{row.whatIf ? 'What if' : row.name}</strong>
+      {!state && <CursorValue row={row} />}
+      <span className="lane-totals truncate">{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
+    </div>
+  );
+}

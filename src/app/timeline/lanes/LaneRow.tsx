@@ -1,0 +1,66 @@
+import { CircleAlert } from 'lucide-react';
+import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
+import type { Instant, Range } from '../../../engine/time/units';
+import { useLane, type LaneResult } from '../../preview';
+import { useView } from '../../store';
+import { useWording } from '../../time/useWording';
+import { useFocus } from '../focus';
+import type { Scale } from '../scale';
+import { LaneDrawing } from './LaneDrawing';
+import { LaneName } from './LaneName';
+import { lanePointer } from './lanePointer';
+import { boxesPath } from './paths';
+import { faultOf, requestFor, sameRow, type Row } from './rows';
+
+/** Only the drawings read it, so that a pan does not render the rest of each lane. */
+export const ScaleContext = createContext<Scale | undefined>(undefined);
+
+function Drawing({ row, lane, frame }: { row: Row; lane: LaneResult; frame: Range }): ReactNode {
+  const scale = use(ScaleContext)!;
+  const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
+  return (
+    <svg aria-hidden>
+      <LaneDrawing lane={lane} row={row} scale={scale} frame={frame} />
+      {chosen && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
+    </svg>
+  );
+}
+
+interface LaneRowProps {
+  row: Row;
+  top: number;
+  /** The frame. */
+  from: Instant;
+  to: Instant;
+  width: number;
+}
+
+export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: LaneRowProps): ReactElement {
+  const frame = { from, to };
+  const isSelected = useView((view) => view.selection.includes(row.block.id));
+  const isCurrent = useFocus(({ lane }) => lane !== undefined && sameRow(lane, row));
+  const request = requestFor(row, frame, width, useWording());
+  const { lane, error } = useLane(request, { design: row.whatIf, isUrgent: true, enabled: !faultOf(row) });
+  const fault = faultOf(row) ?? (lane?.isRough ? undefined : error?.message);
+  return (
+    <div
+      className="lane"
+      style={{ top }}
+      {...{ [row.whatIf ? 'data-what-if-lane' : 'data-lane']: row.output }}
+      data-selected={isSelected}
+      data-current={isCurrent}
+    >
+      <LaneName row={row} lane={lane} />
+      <div className="lane-plot" {...lanePointer(row, fault ? undefined : lane)}>
+        {fault ? (
+          <span className="lane-fault" title={fault}>
+            <CircleAlert aria-hidden />
+            <span className="truncate">{fault}</span>
+          </span>
+        ) : (
+          lane && <Drawing row={row} lane={lane} frame={frame} />
+        )}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,48 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { frameFor } from '../navigation/range';
+import { useScale } from '../scale';
+import { LANE_HEIGHT } from '../sizes';
+import { LaneRow, ScaleContext } from './LaneRow';
+import type { Row } from './rows';
+
+interface LanesProps {
+  rows: readonly Row[];
+  /** As high as all the lanes together, inside the element that scrolls. */
+  sheet: HTMLElement;
+  height: number;
+}
+
+const SPARE_LANES = 1;
+
+/** The chart's layer of lanes. It draws those in sight, into a sheet that scrolls natively under the fixed axis. */
+export function Lanes({ rows, sheet, height }: LanesProps): ReactNode {
+  const scale = useScale();
+  const [top, setTop] = useState(0);
+  useEffect(() => {
+    const scroller = sheet.parentElement!;
+    const follow = (): void => setTop(Math.floor(scroller.scrollTop / LANE_HEIGHT));
+    follow();
+    scroller.addEventListener('scroll', follow, { passive: true });
+    return () => scroller.removeEventListener('scroll', follow);
+  }, [sheet]);
+  if (!scale) return null;
+  const first = Math.max(0, top - SPARE_LANES);
+  const shown = rows.slice(first, top + Math.ceil(height / LANE_HEIGHT) + 1 + SPARE_LANES);
+  const frame = frameFor(scale);
+  return createPortal(
+    <ScaleContext value={scale}>
+      {shown.map((row, index) => (
+        <LaneRow
+          // Two faulty blocks may have the same id.
+          key={`${row.output} ${row.whatIf ? 'other' : ''} ${row.block.problems.length > 0 ? row.block.index : ''}`}
+          row={row}
+          top={(first + index) * LANE_HEIGHT}
+          width={scale.width}
+          {...frame}
+        />
+      ))}
+    </ScaleContext>,
+    sheet,
+  );
+}

@@ -1,0 +1,13 @@
+// In pixels.
+
+export const PERIODS_HEIGHT = 21;
+export const STEPS_HEIGHT = 18;
+export const NOTES_HEIGHT = 22;
+/** Everything above the lanes. */
+export const HEAD_HEIGHT = PERIODS_HEIGHT + STEPS_HEIGHT + NOTES_HEIGHT;
+export const LANE_HEIGHT = 44;
+
+/** The width of the column of names. */
+export function namesWidthFor(width: number): number {
+  return width < 720 ? 112 : 200;
+}
