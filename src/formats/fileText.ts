@@ -1,17 +1,13 @@
-import { DesignError } from '../engine/support/errors';
 import { LIMITS } from '../engine/support/limits';
+import { refuse } from './refuse';
 
 /** Bytes 0x80 to 0x9F. Some releases of Node decode "windows-1252" as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SNIFFED_BYTES = 400;
 
-function refuse(message: string): never {
-  throw new DesignError([{ path: '', message }]);
-}
-
 /** Call it with a file's size before reading the file. */
 export function refuseLargeFile(bytes: number): void {
-  if (bytes > LIMITS.fileBytes) refuse('The file is too large; the limit on file size is 10 MB.');
+  if (bytes > LIMITS.fileBytes) refuse('', 'The file is too large; the limit on file size is 10 MB.');
 }
 
 /** Without a byte-order mark, UTF-16 shows by the zero that goes with each digit and Latin letter. */
@@ -43,7 +39,8 @@ export function readFileText(content: Uint8Array | ArrayBuffer | string): string
   refuseLargeFile(isText ? content.length : content.byteLength);
   if (isText) refuseLargeFile(new TextEncoder().encode(content).length);
   const text = (isText ? content : decode(new Uint8Array(content))).replace(/^\uFEFF+/, '');
-  if (text.startsWith('PK\x03\x04')) refuse('This is a workbook or a zip file, not text. Save it as CSV or unpack it.');
-  if (text.includes('\0')) refuse('This is not a text file in UTF-8, UTF-16 or Windows-1252.');
+  if (text.startsWith('PK\x03\x04'))
+    refuse('', 'This is a workbook or a zip file, not text. Save it as CSV or unpack it.');
+  if (text.includes('\0')) refuse('', 'This is not a text file in UTF-8, UTF-16 or Windows-1252.');
   return text;
 }

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { DesignError } from '../engine/support/errors';
 import { LIMITS } from '../engine/support/limits';
 import { quote } from '../engine/support/text';
+import { refuse } from './refuse';
 
 type Fault = ReturnType<typeof printParseErrorCode>;
 
@@ -26,7 +26,7 @@ const CAUSES: Partial<Record<Fault, string>> = {
 
 function refuseAt(text: string, offset: number, message: string): never {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  throw new DesignError([{ path: `line ${lines.length}, column ${lines.at(-1)!.length + 1}`, message }]);
+  return refuse(`line ${lines.length}, column ${lines.at(-1)!.length + 1}`, message);
 }
 
 /** Before any parser sees the text, as they recurse. */
@@ -49,26 +49,26 @@ function strayWordCause(word: string): string {
 }
 
 function refuseSyntax(text: string): never {
-  const refuse = (offset: number, cause: string): never => refuseAt(text, offset, `Not valid JSON: ${cause}.`);
+  const fail = (offset: number, cause: string): never => refuseAt(text, offset, `Not valid JSON: ${cause}.`);
   visit(
     text,
     {
       onError(code, offset, length) {
         const [fault, word] = [printParseErrorCode(code), text.slice(offset, offset + length)];
         const before = text.slice(0, offset).trimEnd();
-        if (offset >= text.length) refuse(before.length, 'the file ends too early; it may have been cut off');
-        if (/^[}\]]/.test(word) && before.endsWith(',')) refuse(before.length - 1, `remove the comma before ${word}`);
-        refuse(offset, CAUSES[fault] ?? strayWordCause(word));
+        if (offset >= text.length) fail(before.length, 'the file ends too early; it may have been cut off');
+        if (/^[}\]]/.test(word) && before.endsWith(',')) fail(before.length - 1, `remove the comma before ${word}`);
+        fail(offset, CAUSES[fault] ?? strayWordCause(word));
       },
     },
     { disallowComments: true },
   );
-  return refuse(0, 'it holds a character that JSON does not allow');
+  return fail(0, 'it holds a character that JSON does not allow');
 }
 
 /** As `JSON.parse`, but a fault is a `DesignError` with its line, column and cause. */
 export function parseJson(text: string): unknown {
-  if (text.trim() === '') throw new DesignError([{ path: '', message: 'The file is empty.' }]);
+  if (text.trim() === '') refuse('', 'The file is empty.');
   refuseDeepNesting(text);
   try {
     return JSON.parse(text);

@@ -1,0 +1,62 @@
+import { FORMAT_NAMES } from '../formats/exportFormats';
+
+export interface Option {
+  /** What stands for its value in the help. A switch has none. */
+  value?: string;
+  isRepeatable?: boolean;
+  about: string;
+}
+
+export const OPTIONS = {
+  port: { value: 'N', about: 'the port; without it 4830, or a free one if that is busy' },
+  from: { value: 'T', about: "the start of the range (default: the design's start)" },
+  to: { value: 'T', about: "the end of the range, exclusive (default: the design's stop)" },
+  at: { value: 'T', isRepeatable: true, about: 'the time to look at' },
+  since: { value: 'T', about: 'also list the triggers after this time, up to and including --at' },
+  format: { value: 'NAME', about: FORMAT_NAMES.join(', ') },
+  blocks: { value: 'IDS', isRepeatable: true, about: 'only these blocks, separated by commas' },
+  step: { value: 'LENGTH', about: 'the time between samples of series and table: seconds, or like 15min' },
+  strict: { about: 'exit with 1 on a warning too' },
+  holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, CSV or text file to the design' },
+  'date-order': { value: 'ORDER', about: 'dmy or mdy: how to read 03/04/2026 in a holiday file that does not tell' },
+} satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+interface Command {
+  usage: string;
+  about: string;
+  options: OptionName[];
+}
+
+const ON_ANY_DESIGN: OptionName[] = ['strict', 'holidays', 'date-order'];
+
+export const COMMANDS = {
+  serve: {
+    usage: '[serve] [--port N]',
+    about: 'Serve the app on this machine and print its address.',
+    options: ['port'],
+  },
+  run: {
+    usage: 'run FILE [--from T] [--to T] [--at T]...',
+    about: 'Print triggers, windows, the values at each --at, and findings, as JSON.',
+    options: ['from', 'to', 'at', ...ON_ANY_DESIGN],
+  },
+  next: {
+    usage: 'next FILE --at T [--since T]',
+    about: "Print each schedule's next trigger, and those missed since a time, as JSON.",
+    options: ['at', 'since', ...ON_ANY_DESIGN],
+  },
+  check: {
+    usage: 'check FILE [--strict]',
+    about: 'Print the findings, as text.',
+    options: ['from', 'to', ...ON_ANY_DESIGN],
+  },
+  convert: {
+    usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,
+    about: 'Print an export. Notes on it go to standard error.',
+    options: ['format', 'from', 'to', 'blocks', 'step', ...ON_ANY_DESIGN],
+  },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;

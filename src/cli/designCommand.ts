@@ -1,0 +1,47 @@
+import { findingsOf } from '../engine/checks/findings';
+import type { Model } from '../engine/design/model';
+import { publicFinding } from '../engine/library';
+import type { Finding } from '../engine/publicTypes';
+import { plural } from '../engine/support/text';
+import type { Arguments } from './arguments';
+import type { CommandName } from './commands';
+import { convert } from './convert';
+import { readModel } from './input';
+import { nextListing, runListing } from './listings';
+import { print, printable, printError } from './output';
+import { readRange } from './times';
+
+const FAILED_CHECK = 1;
+
+function findingLine({ severity, code, block, message }: Finding): string {
+  return `${severity} [${code}] ${block ?? 'design'}: ${printable(message).replaceAll('\n', ' ')}`;
+}
+
+function checkReport(findings: readonly Finding[]): string[] {
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const total = `${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')}, ${count('info')} info`;
+  return [...findings.map(findingLine), findings.length > 0 ? total : 'No findings.'].map((line) => `${line}\n`);
+}
+
+/** Runs a command that reads a design, and gives its exit status. Whatever is refused is refused before any output. */
+export async function designCommand(command: Exclude<CommandName, 'serve'>, call: Arguments): Promise<number> {
+  const { options } = call;
+  const model: Model = await readModel(call);
+  const range = readRange(options, model.system);
+  let found: Finding[] | undefined;
+  // Worked out last, so that a request past a limit does not wait for them.
+  const findings = (): Finding[] =>
+    (found ??= findingsOf(model, range).map((finding) => publicFinding(finding, model.system)));
+
+  if (command === 'run') await print(runListing(model, range, options, findings));
+  else if (command === 'next') await print(nextListing(model, options));
+  else if (command === 'check') await print(checkReport(findings()));
+  else await print(await convert(model, range, options));
+
+  const failing = findings().filter(
+    ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),
+  );
+  // These two print no findings, and a status of 1 must not go unexplained.
+  if (command === 'next' || command === 'convert') for (const finding of failing) printError(findingLine(finding));
+  return failing.length > 0 ? FAILED_CHECK : 0;
+}

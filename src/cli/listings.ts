@@ -1,0 +1,121 @@
+// The JSON of `run` and `next`, written a row at a time: 5 million rows do not fit in one string.
+import type { Model, Output } from '../engine/design/model';
+import type { System } from '../engine/design/system';
+import { triggerAfter } from '../engine/library';
+import type { Finding } from '../engine/publicTypes';
+import { countEvents, listEvents } from '../engine/signals/events';
+import { countWindows, listWindows } from '../engine/signals/onOff';
+import { valueAt } from '../engine/signals/value';
+import { justAfter, type Instant, type Range } from '../engine/time/units';
+import { refuse, refuseTooManyInAll } from '../formats/refuse';
+import type { Arguments } from './arguments';
+import { readTime } from './times';
+
+type Text = Iterable<string>;
+
+function* list(indent: string, length: number, row: (index: number) => string): Text {
+  for (let index = 0; index < length; index++) yield `${index === 0 ? '[' : ','}\n${indent}  ${row(index)}`;
+  yield length === 0 ? '[]' : `\n${indent}]`;
+}
+
+/** Members are made only when their turn comes. Keys are ids and ports, which need no escapes. */
+function* object(indent: string, members: [key: string, value: (indent: string) => Text][]): Text {
+  for (const [index, [key, value]] of members.entries()) {
+    yield `${index === 0 ? '{' : ','}\n${indent}  "${key}": `;
+    yield* value(`${indent}  `);
+  }
+  yield members.length === 0 ? '{}' : `\n${indent}}`;
+  if (indent === '') yield '\n';
+}
+
+function timeOf(at: Instant, { toSeconds, clock }: System): string {
+  return `"t": ${toSeconds(at)}, "at": "${clock.iso(at)}"`;
+}
+
+function triggerList(indent: string, instants: readonly Instant[], system: System): Text {
+  return list(indent, instants.length, (index) => `{ ${timeOf(instants[index], system)} }`);
+}
+
+function windowList(indent: string, ends: readonly Instant[], { toSeconds, clock }: System): Text {
+  return list(indent, ends.length / 2, (index) => {
+    const [start, end] = [ends[2 * index], ends[2 * index + 1]];
+    return `{ "t0": ${toSeconds(start)}, "t1": ${toSeconds(end)}, "start": "${clock.iso(start)}", "end": "${clock.iso(end)}" }`;
+  });
+}
+
+function oneLine(record: object): string {
+  const members = Object.entries(record).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
+  return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
+}
+
+function refuseTooManyTriggers(outputs: readonly Output[], { from, to }: Range): void {
+  refuseTooManyInAll(outputs, ({ triggers }, room) => (triggers ? countEvents(triggers, from, to, room) : 0));
+}
+
+export function runListing(model: Model, range: Range, options: Arguments['options'], findings: () => Finding[]): Text {
+  const { system } = model;
+  const { from, to } = range;
+  const instants = (options.at ?? []).map((text) => readTime('--at', text, system));
+  const outputs = [...model.outputs.values()];
+  refuseTooManyTriggers(outputs, range);
+  refuseTooManyInAll(outputs, ({ signal }, room) =>
+    signal.kind === 'onOff' ? countWindows(signal, from, to, room) : 0,
+  );
+
+  function listsOf(indent: string, { triggers, signal }: Output): Text {
+    const members: Parameters<typeof object>[1] = [];
+    if (triggers) members.push(['triggers', (inner) => triggerList(inner, listEvents(triggers, from, to), system)]);
+    if (signal.kind === 'onOff')
+      members.push(['windows', (inner) => windowList(inner, listWindows(signal, from, to), system)]);
+    return object(indent, members);
+  }
+
+  function sample(index: number): string {
+    const values = Object.fromEntries(outputs.map(({ key, signal }) => [key, valueAt(signal, instants[index])]));
+    return `{ ${timeOf(instants[index], system)}, "values": ${oneLine(values)} }`;
+  }
+
+  const listed = outputs.filter(({ signal }) => signal.kind !== 'number');
+  return object('', [
+    [
+      'blocks',
+      (indent) =>
+        object(
+          indent,
+          listed.map((output) => [output.key, (inner) => listsOf(inner, output)]),
+        ),
+    ],
+    ['samples', (indent) => list(indent, instants.length, sample)],
+    ['findings', (indent) => list(indent, findings().length, (index) => oneLine(findings()[index]))],
+  ]);
+}
+
+export function nextListing(model: Model, options: Arguments['options']): Text {
+  const { system } = model;
+  if (options.at?.length !== 1) refuse('--at', 'Give it once: the time after which to look for the next trigger.');
+  const at = readTime('--at', options.at[0], system);
+  const since = options.since ? readTime('--since', options.since[0], system) : at;
+  if (since > at) refuse('--since', `${system.clock.iso(since)} is after --at, ${system.clock.iso(at)}.`);
+  const missed = { from: justAfter(since), to: justAfter(at) };
+  const schedules = model.blocks.filter(({ type }) => type === 'schedule').map(({ id }) => model.outputs.get(id)!);
+  refuseTooManyTriggers(schedules, missed);
+
+  function answerFor(indent: string, { triggers }: Output): Text {
+    const next = triggerAfter(triggers!, at);
+    return object(indent, [
+      ['next', () => [next === undefined ? 'null' : `{ ${timeOf(next, system)} }`]],
+      ['missed', (inner) => triggerList(inner, listEvents(triggers!, missed.from, missed.to), system)],
+    ]);
+  }
+
+  return object('', [
+    [
+      'blocks',
+      (indent) =>
+        object(
+          indent,
+          schedules.map((output) => [output.key, (inner) => answerFor(inner, output)]),
+        ),
+    ],
+  ]);
+}

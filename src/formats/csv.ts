@@ -1,0 +1,84 @@
+import type { Model, Output } from '../engine/design/model';
+import type { System } from '../engine/design/system';
+import { countWindows, listWindows } from '../engine/signals/onOff';
+import type { OnOff } from '../engine/signals/types';
+import { valueAt } from '../engine/signals/value';
+import { LIMITS } from '../engine/support/limits';
+import { formatWall } from '../engine/time/dateTimeText';
+import { SECOND, type Instant } from '../engine/time/units';
+import { DEFAULT_SERIES_STEP, type Export, type ExportNote, type ExportScope } from './exportFormats';
+import { refuse, refuseTooManyInAll } from './refuse';
+import { outputsOf } from './scope';
+import { asSpreadsheetText } from './spreadsheetText';
+import { mergeInTime } from './streams';
+
+function textCell(text: string): string {
+  const safe = asSpreadsheetText(text);
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function utcText(at: Instant, { clock: { scale } }: System): string {
+  return `${formatWall(scale.toUnix(at), { withSeconds: true, isLeapSecond: scale.isLeapSecond(at) })}Z`;
+}
+
+function isOnOff(output: Output): output is Output & { signal: OnOff } {
+  return output.signal.kind === 'onOff';
+}
+
+/** A row for each window, in order of their starts. */
+export function exportWindows(model: Model, { blocks, range: { from, to } }: ExportScope): Export {
+  const { system } = model;
+  const outputs = outputsOf(model, blocks).filter(isOnOff);
+  refuseTooManyInAll(outputs, ({ signal }, room) => countWindows(signal, from, to, room));
+
+  function* windowsOf({
+    key,
+    block,
+    signal,
+  }: (typeof outputs)[number]): Generator<{ at: Instant; end: Instant; who: string }> {
+    const who = `${textCell(key)},${textCell(model.blockById.get(block)!.label)}`;
+    const ends = listWindows(signal, from, to);
+    for (let i = 0; i < ends.length; i += 2) yield { at: ends[i], end: ends[i + 1], who };
+  }
+
+  function* rows(): Generator<string> {
+    yield 'block,name,start,end,start_utc,end_utc,t0,t1,duration\n';
+    for (const { at, end, who } of mergeInTime(outputs.map(windowsOf))) {
+      const texts = `${system.clock.iso(at)},${system.clock.iso(end)},${utcText(at, system)},${utcText(end, system)}`;
+      yield `${who},${texts},${system.toSeconds(at)},${system.toSeconds(end)},${(end - at) / SECOND}\n`;
+    }
+  }
+
+  const notes = blocks.flatMap(({ id, type, schedule }): ExportNote[] =>
+    type === 'edge' || schedule?.end.onTime === 0
+      ? [{ block: id, message: 'It has triggers but no windows, so it has no rows.' }]
+      : [],
+  );
+  return { text: rows(), notes };
+}
+
+/** A row for each step, and a column for each output. */
+export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIES_STEP }: ExportScope): Export {
+  const { system } = model;
+  const outputs = outputsOf(model, blocks);
+  const count = Math.ceil((range.to - range.from) / step);
+  if (count > LIMITS.rows)
+    refuse(
+      '',
+      'The series would pass the limit of 5 million rows in one export. Choose a longer step or a shorter range.',
+    );
+
+  function* rows(): Generator<string> {
+    yield `${['utc', 'local', 't', ...outputs.map(({ key }) => textCell(key))].join(',')}\n`;
+    for (let index = 0; index < count; index++) {
+      const at = range.from + index * step;
+      let row = `${utcText(at, system)},${system.clock.iso(at)},${system.toSeconds(at)}`;
+      for (const { signal } of outputs) row += `,${Number(valueAt(signal, at))}`;
+      yield `${row}\n`;
+    }
+  }
+
+  const message = 'An event has no length, so its column is 1 only where a sample falls exactly on one.';
+  const notes = outputs.filter(({ signal }) => signal.kind === 'event').map(({ block }) => ({ block, message }));
+  return { text: rows(), notes };
+}

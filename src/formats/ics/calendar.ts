@@ -1,0 +1,91 @@
+import type { Model } from '../../engine/design/model';
+import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../engine/time/units';
+import type { Zone } from '../../engine/time/zone';
+import type { Export, ExportNote, ExportScope } from '../exportFormats';
+import { refuseTooManyInAll } from '../refuse';
+import { labelOf, outputsOf } from '../scope';
+import { countOccurrences, planEvents, type EventPlan } from './events';
+import { contentLine, contentLines, escapeText, stamp } from './lines';
+import { timeZoneLines } from './timeZone';
+
+type ZoneUses = Map<Zone, Range & { id: string }>;
+
+/** In hours at most, since a day in a duration follows the wall clock. */
+function durationText(length: Micros): string {
+  const [hours, minutes, seconds] = [
+    Math.floor(length / HOUR),
+    Math.floor(length / MINUTE) % 60,
+    (length / SECOND) % 60,
+  ];
+  return `PT${hours ? `${hours}H` : ''}${minutes || (hours && seconds) ? `${minutes}M` : ''}${seconds ? `${seconds}S` : ''}`;
+}
+
+/** Keeps the events of two designs apart in one calendar, while a second import of one design updates its own. */
+function designMark({ design, system }: Model): string {
+  let hash = 0x811c9dc5;
+  for (const letter of `${design.name} ${system.span.from}`)
+    hash = Math.imul(hash ^ letter.codePointAt(0)!, 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+function zonesUsed(plans: readonly EventPlan[]): ZoneUses {
+  const uses: ZoneUses = new Map();
+  for (const { zone, first, until, length } of plans.flatMap(({ series }) => series)) {
+    if (!zone) continue;
+    // Readers put their own data in place of a zone whose name they know, so only database zones go by name.
+    const id = zone.form === 'database' ? zone.name : `Schedule-Designer-${uses.size + 1}`;
+    const use = uses.get(zone) ?? { id, from: first, to: until };
+    uses.set(zone, { id: use.id, from: Math.min(use.from, first), to: Math.max(use.to, until + length) });
+  }
+  return uses;
+}
+
+function* eventLines(model: Model, { output, occurrences, series }: EventPlan, zones: ZoneUses): Generator<string> {
+  const { clock, span } = model.system;
+  const mark = designMark(model);
+  // The design's start stands in for the time of writing, so that the same design gives the same bytes.
+  const about = contentLines(
+    `DTSTAMP:${stamp(clock.scale.toUnix(span.from))}Z`,
+    `SUMMARY:${escapeText(labelOf(model, output))}`,
+  );
+  const begin = (id: string): string =>
+    contentLines('BEGIN:VEVENT', `UID:${output.key}-${id}-${mark}@schedule-designer`) + about;
+
+  for (const [index, { rule, zone, first, until, length, exceptions }] of series.entries()) {
+    const time = (wall: Wall): string => (zone ? `;TZID=${zones.get(zone)!.id}:${stamp(wall)}` : `:${stamp(wall)}Z`);
+    yield begin(`series${index + 1}`) + contentLine(`DTSTART${time(first)}`);
+    if (length > 0) yield contentLine(`DURATION:${durationText(length)}`);
+    yield contentLine(`RRULE:${rule};UNTIL=${stamp(until)}Z`);
+    for (const wall of exceptions) yield contentLine(`EXDATE${time(wall)}`);
+    yield 'END:VEVENT\r\n';
+  }
+  const { starts, ends, isInSeries } = occurrences;
+  for (let index = 0; index < starts.length; index++) {
+    if (isInSeries[index]) continue;
+    const start = `${stamp(starts[index])}Z`;
+    const end = ends[index] > starts[index] ? `DTEND:${stamp(ends[index])}Z\r\n` : '';
+    yield `${begin(start)}DTSTART:${start}\r\n${end}END:VEVENT\r\n`;
+  }
+}
+
+export function exportCalendar(model: Model, { blocks, range }: ExportScope): Export {
+  const outputs = outputsOf(model, blocks).filter(({ signal }) => signal.kind !== 'number');
+  refuseTooManyInAll(outputs, (output, room) => countOccurrences(output, range, room));
+  const plans = outputs.map((output) => planEvents(model, output, range));
+  const zones = zonesUsed(plans);
+
+  function* lines(): Generator<string> {
+    yield contentLines('BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Schedule Designer//EN', 'CALSCALE:GREGORIAN');
+    if (model.design.name) yield contentLine(`X-WR-CALNAME:${escapeText(String(model.design.name))}`);
+    for (const [zone, use] of zones) yield* timeZoneLines(use.id, zone, use);
+    for (const plan of plans) yield* eventLines(model, plan, zones);
+    yield contentLine('END:VCALENDAR');
+  }
+
+  const notes: ExportNote[] = plans.flatMap(({ output, notes }) =>
+    notes.map((message) => ({ block: output.block, message })),
+  );
+  if (plans.every(({ occurrences }) => occurrences.starts.length === 0))
+    notes.push({ message: 'Nothing happens in this range, so the calendar is empty.' });
+  return { text: lines(), notes };
+}

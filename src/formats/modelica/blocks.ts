@@ -1,0 +1,198 @@
+import type { BlockType } from '../../engine/blocks/registry';
+import type { BlockOfType } from '../../engine/design/model';
+import { readInstant } from '../../engine/time/moment';
+import { SECOND } from '../../engine/time/units';
+import { input, output, type Component, type Connector, type Diagram, type Modifiers } from './diagram';
+import { libraryName, librarySchedule } from './librarySchedule';
+import { matrix, realLiteral } from './syntax';
+import { constantSource, SOURCES, tableSource } from './tables';
+import { libraryDateTime, zoneRecord } from './zoneRecord';
+
+export interface Slot {
+  diagram: Diagram;
+  component: Component;
+  description?: string;
+  /** What is wired into each input. */
+  sources(port: string): Connector[];
+  /** The outputs that feed other blocks. */
+  usedPorts: ReadonlySet<string>;
+  note(message: string): void;
+}
+
+/** Declares the block, wires its inputs and gives its outputs. */
+type Writer<T extends BlockType> = (block: BlockOfType<T>, slot: Slot) => Record<string, Connector>;
+
+const BLOCKS = 'Modelica.Blocks';
+const ZONE_CAUSE = "the library's one rule for all years cannot describe the zone over this range";
+const CLOCK_PORTS = ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'dayOfWeek'];
+/** As tables, minutes and seconds take a million rows a year. */
+const COARSE_PORTS = ['year', 'month', 'day', 'hours', 'dayOfWeek', 'isHoliday'];
+
+function declare(
+  { diagram, component, description }: Slot,
+  type: string,
+  result: Connector['type'],
+  modifiers: Modifiers = [],
+): { y: Connector } {
+  diagram.declare(type, component, modifiers, description);
+  return { y: output(component, result) };
+}
+
+/** Modelica converts nothing by itself, and every input needs a source. */
+function feed({ diagram, component }: Slot, source: Connector | undefined, target: Connector): void {
+  const beside = (suffix: string): Component => diagram.beside(component, suffix, -32, target.at.y - component.at.y);
+  let from = source ?? constantSource(diagram, beside('unwired'), target.type === 'Boolean');
+  if (from.type !== target.type) {
+    const converter = beside('asReal');
+    diagram.declare(`${BLOCKS}.Math.${from.type}ToReal`, converter);
+    diagram.connect(from, input(converter, from.type));
+    from = output(converter, 'Real');
+  }
+  diagram.connect(from, target);
+}
+
+function feedOne(slot: Slot, port: string, type: Connector['type'], dy = 0): void {
+  feed(slot, slot.sources(port)[0], input(slot.component, type, port, dy));
+}
+
+function feedMany(slot: Slot, type: Connector['type'], portOf = (n: number): string => `u[${n}]`): number {
+  const sources = slot.sources('u');
+  const count = Math.max(1, sources.length);
+  for (let index = 0; index < count; index++)
+    feed(
+      slot,
+      sources[index],
+      input(slot.component, type, portOf(index + 1), Math.round(7 - (14 * (index + 0.5)) / count)),
+    );
+  return count;
+}
+
+function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
+  if (slot.sources('u').length !== 2)
+    return declare(slot, `${BLOCKS}.MathBoolean.${name}`, 'Boolean', [`nu = ${feedMany(slot, 'Boolean')}`]);
+  feedMany(slot, 'Boolean', (n) => `u${n}`);
+  return declare(slot, `${BLOCKS}.Logical.${name}`, 'Boolean');
+}
+
+function reals(values: Record<string, number>): string[] {
+  return Object.entries(values).map(([key, value]) => `${key} = ${realLiteral(value)}`);
+}
+
+const schedule: Writer<'schedule'> = (block, slot) => {
+  const { diagram } = slot;
+  const ours = block.schedule!;
+  const zone = ours.clock.zone === diagram.system.clock.zone ? diagram.zone : zoneRecord(ours.clock, diagram.range);
+  const ownName = libraryName(block.settings.repetition, ours);
+  const found = librarySchedule(ours, ownName, { ...diagram.range, system: diagram.system, clock: zone.clock });
+  if ('cause' in found) {
+    slot.note(
+      `Written as a table of its times, because ${zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE}.`,
+    );
+    return { y: tableSource(diagram, slot.component, block.outputs.y, slot.description) };
+  }
+  if (found.repetition !== ownName)
+    slot.note(
+      `Written with the repetition "${found.repetition}", which gives the same over this range but may not after it.`,
+    );
+  return declare(slot, 'DateTime.Basic.Schedule', 'Boolean', [
+    `triggerDateTime = ${libraryDateTime(found.first, zone)}`,
+    ...reals({ onTime: found.onTime / SECOND }),
+    `repetition = "${found.repetition}"`,
+    ...(zone.text === diagram.zone.text ? [] : [`triggerTimezone = ${zone.text}`]),
+    ...(ours.autocorrect ? [] : ['autocorrect = false']),
+    ...(block.settings.strategy === 'time_to_day_end' ? ['strategy = "time_to_day_end"'] : []),
+  ]);
+};
+
+const simDateTime: Writer<'simDateTime'> = (block, slot) => {
+  const { diagram, component, usedPorts } = slot;
+  const tables = (ports: string[]): [string, Connector][] =>
+    ports.map((port, index) => [
+      port,
+      tableSource(diagram, diagram.beside(component, port, 0, -24 * (index + 1)), block.outputs[port]),
+    ]);
+  const isOwnZone = block.clock!.zone !== diagram.system.clock.zone;
+  if (isOwnZone || !diagram.zone.isExact) {
+    const ports = usedPorts.size > 0 ? [...usedPorts] : COARSE_PORTS;
+    const cause = isOwnZone ? "the library's clock shows the system's zone alone" : ZONE_CAUSE;
+    slot.note(`Written as a table for each of ${ports.join(', ')}, because ${cause}.`);
+    return Object.fromEntries(tables(ports));
+  }
+  diagram.declare('DateTime.Basic.SimDateTime', component, [], slot.description);
+  const own = CLOCK_PORTS.map((port, index) => [
+    port,
+    output(component, port === 'seconds' ? 'Real' : 'Integer', port, 9 - 3 * index),
+  ]);
+  if (usedPorts.has('isHoliday')) slot.note("isHoliday is written as a table, because the library's clock lacks it.");
+  return Object.fromEntries([...own, ...tables(usedPorts.has('isHoliday') ? ['isHoliday'] : [])]);
+};
+
+export const WRITERS: { [T in BlockType]: Writer<T> } = {
+  schedule,
+  simDateTime,
+  timer: ({ settings: { triggerDateTime, countdownTime }, clock }, slot) =>
+    declare(slot, 'DateTime.Basic.Timer', 'Real', [
+      `triggerDateTime = ${libraryDateTime(readInstant(triggerDateTime, clock!), slot.diagram.zone)}`,
+      ...reals({ countdownTime }),
+    ]),
+  simWeekday(block, slot) {
+    if (slot.diagram.zone.isExact) return declare(slot, 'DateTime.Basic.SimWeekday', 'Real');
+    slot.note(`Written as a table, because ${ZONE_CAUSE}.`);
+    return { y: tableSource(slot.diagram, slot.component, block.outputs.y, slot.description) };
+  },
+  simPosixTime: (_, slot) => declare(slot, 'DateTime.Basic.SimPosixTime', 'Real'),
+  and: (_, slot) => gate('And', slot),
+  or: (_, slot) => gate('Or', slot),
+  not(_, slot) {
+    feedOne(slot, 'u', 'Boolean');
+    return declare(slot, `${BLOCKS}.Logical.Not`, 'Boolean');
+  },
+  edge(_, slot) {
+    feedOne(slot, 'u', 'Boolean');
+    // An input that is on at the start has not risen.
+    return declare(slot, `${BLOCKS}.Logical.Edge`, 'Boolean', ['pre_u_start = true']);
+  },
+  profile({ settings: { points, gain } }, slot) {
+    feedOne(slot, 'trigger', 'Boolean');
+    return declare(slot, 'Profile', 'Real', [['points = ', ...matrix(points)], ...reals({ gain })]);
+  },
+  integrator({ settings: { k } }, slot) {
+    const hasReset = slot.sources('reset').length > 0;
+    feedOne(slot, 'u', 'Real');
+    if (hasReset) feedOne(slot, 'reset', 'Boolean', -12);
+    return declare(slot, `${BLOCKS}.Continuous.Integrator`, 'Real', [
+      ...reals({ k }),
+      ...(hasReset ? ['use_reset = true'] : []),
+    ]);
+  },
+  sum({ settings: { gain } }, slot) {
+    const count = feedMany(slot, 'Real');
+    return declare(slot, `${BLOCKS}.Math.MultiSum`, 'Real', [
+      `nu = ${count}`,
+      `k = fill(${realLiteral(gain)}, ${count})`,
+    ]);
+  },
+  constant: ({ settings: { value } }, slot) => declare(slot, `${SOURCES}.Constant`, 'Real', reals({ k: value })),
+  sine: ({ settings: { amplitude, f, offset, startTime } }, slot) =>
+    declare(slot, `${SOURCES}.Sine`, 'Real', reals({ amplitude, f, offset, startTime })),
+};
+
+/** The standard library has no single block for a profile. */
+export const PROFILE_CLASS = `  block Profile "While trigger is true: the points, at the time since it rose; else 0"
+    extends ${BLOCKS}.Icons.Block;
+    parameter Real points[:, 2] "Seconds and value";
+    parameter Real gain = 1;
+    ${BLOCKS}.Interfaces.BooleanInput trigger
+      annotation(Placement(transformation(extent = {{-140, -20}, {-100, 20}})));
+    ${BLOCKS}.Interfaces.RealOutput y
+      annotation(Placement(transformation(extent = {{100, -10}, {120, 10}})));
+  protected
+    ${BLOCKS}.Logical.Timer timer;
+    ${BLOCKS}.Tables.CombiTable1Ds curve(table = points, extrapolation = ${BLOCKS}.Types.Extrapolation.HoldLastPoint);
+  equation
+    connect(trigger, timer.u);
+    connect(timer.y, curve.u);
+    y = if trigger then gain * curve.y[1] else 0;
+  end Profile;
+
+`;

@@ -1,0 +1,124 @@
+import type { BlockType } from '../../engine/blocks/registry';
+import type { Model, ModelBlock } from '../../engine/design/model';
+import { groupByTarget } from '../../engine/design/wires';
+import { formatDate } from '../../engine/time/dateTimeText';
+import type { Range } from '../../engine/time/units';
+import type { Export, ExportScope } from '../exportFormats';
+import { refuse } from '../refuse';
+import { withSources } from '../scope';
+import { PROFILE_CLASS, WRITERS, type Slot } from './blocks';
+import { Diagram, type Connector } from './diagram';
+import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';
+import { constantSource } from './tables';
+import { libraryDateTime } from './zoneRecord';
+
+const WITH_MEMORY: (BlockType | undefined)[] = ['edge', 'profile', 'integrator'];
+/** The library takes single dates, so a range of holidays that runs for centuries is cut this long after the stop. */
+const HOLIDAYS_AHEAD_DAYS = 3660;
+
+function declareSystem(diagram: Diagram): void {
+  const { system, range, zone } = diagram;
+  const { clock, workdays } = system;
+  const runs = system.holidays.runs(
+    clock.dayAt(range.from) - HOLIDAYS_AHEAD_DAYS,
+    clock.dayAt(range.to) + HOLIDAYS_AHEAD_DAYS,
+  );
+  const dates = [...runs].flatMap(([first, end]) =>
+    Array.from({ length: end - first }, (_, index) => `"${formatDate(first + index)}"`),
+  );
+  diagram.declare(
+    'inner DateTime.DateTimeSystem',
+    { name: 'dateTimeSystem', at: diagram.places.system },
+    [
+      `startDateTime = ${libraryDateTime(system.span.from, zone)}`,
+      `timezone = ${zone.text}`,
+      `workdays = DateTime.Data.WorkDays(days = ${workdays.length > 0 ? `{${workdays.join(', ')}}` : 'fill(0, 0)'})`,
+      ...(dates.length > 0 ? [['holidays = {', ...wrapped(dates, ','), '}']] : []),
+      `withLeapSeconds = ${system.settings.withLeapSeconds}`,
+    ],
+    clock.zone.name,
+  );
+  if (zone.isExact) return;
+  const message = `The library's one rule for all years cannot describe ${clock.zone.name} over this range, so the system has a fixed offset. Every block still gives the design's result.`;
+  diagram.notes.push({ message });
+}
+
+/** A block that is disabled or needs repair keeps its place and its wires out. */
+function writeOff(
+  { outputs }: ModelBlock,
+  { diagram, component, description, usedPorts }: Slot,
+): Record<string, Connector> {
+  const ports = Object.entries(outputs).filter(([port]) => port === 'y' || usedPorts.has(port));
+  return Object.fromEntries(
+    ports.map(([port, { kind }], index) => {
+      const own = port === 'y' ? component : diagram.beside(component, port, 0, -24 * index);
+      return [port, constantSource(diagram, own, kind !== 'number', description)];
+    }),
+  );
+}
+
+function declareBlocks(diagram: Diagram, model: Model, blocks: readonly ModelBlock[]): void {
+  const ids = new Set(blocks.map(({ id }) => id));
+  const wires = model.wires.filter(({ to }) => ids.has(to.block));
+  const into = groupByTarget(wires);
+  const usedPorts = new Map(blocks.map(({ id }) => [id, new Set<string>()]));
+  for (const { from } of wires) usedPorts.get(from.block)!.add(from.port);
+  const outputs = new Map<string, Record<string, Connector>>();
+
+  for (const id of model.order.filter((id) => ids.has(id))) {
+    const block = model.blockById.get(id)!;
+    const slot: Slot = {
+      diagram,
+      component: { name: diagram.names.ofBlock(id), at: diagram.places.byId.get(id)! },
+      description: block.label === id ? undefined : block.label,
+      usedPorts: usedPorts.get(id)!,
+      sources: (port) =>
+        (into.get(id) ?? [])
+          .filter(({ to }) => to.port === port)
+          .map(({ from }) => outputs.get(from.block)![from.port]),
+      note: (message) => diagram.notes.push({ block: id, message }),
+    };
+    if (slot.component.name !== id) slot.note(`Named ${slot.component.name}, because Modelica cannot use its id.`);
+    if (block.isDisabled) slot.note('Written as a constant, because it is disabled.');
+    const isOff = block.isDisabled || block.problems.length > 0 || !block.type;
+    outputs.set(id, isOff ? writeOff(block, slot) : WRITERS[block.type](block as never, slot));
+  }
+}
+
+/** Blocks with memory start at t = 0, so a simulation that has any must too. */
+function simulatedRange({ system: { span } }: Model, blocks: readonly ModelBlock[], range: Range): Range {
+  if (range.from === span.from || !blocks.some(({ type }) => WITH_MEMORY.includes(type))) return range;
+  if (range.to <= span.from)
+    refuse('', 'Edges, profiles and integrators start at t = 0, so the range must end after that.');
+  return { from: span.from, to: range.to };
+}
+
+export function exportModelica(model: Model, scope: ExportScope): Export {
+  const { blocks, notes } = withSources(model, scope.blocks);
+  const range = simulatedRange(model, blocks, scope.range);
+  if (range !== scope.range)
+    notes.push({ message: 'The simulation starts at t = 0, as edges, profiles and integrators do.' });
+  const diagram = new Diagram(model, blocks, range);
+  declareSystem(diagram);
+  declareBlocks(diagram, model, blocks);
+  const { name } = model.design;
+  const className = diagram.names.fresh(modelName(name));
+  const [start, stop] = [range.from, range.to].map((at) => realLiteral(model.system.toSeconds(at)));
+
+  function* lines(): Generator<string> {
+    yield `model ${className}${name ? ` ${stringLiteral(String(name))}` : ''}\n`;
+    for (const { block, message } of diagram.notes)
+      yield `  // ${`${block ?? 'System'}: ${message}`.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}\n`;
+    if (blocks.some(({ type }) => type === 'profile')) yield PROFILE_CLASS;
+    for (const declaration of diagram.declarations) yield* declaration;
+    if (diagram.connections.length > 0) yield 'equation\n';
+    yield* diagram.connections;
+    yield `  annotation(
+    uses(Modelica(version = "4.0.0")),
+    Diagram(coordinateSystem(extent = ${diagram.extent})),
+    experiment(StartTime = ${start}, StopTime = ${stop}));
+end ${className};\n`;
+  }
+
+  return { text: lines(), notes: [...notes, ...diagram.notes], fileName: `${className}.mo` };
+}
