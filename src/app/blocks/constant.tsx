@@ -1,4 +1,5 @@
 import { Equal } from 'lucide-react';
+import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
 import type { BlockKind } from './kind';
 
@@ -8,5 +9,5 @@ export const constant: BlockKind<'constant'> = {
   hint: 'A number that never changes',
   create: () => ({ value: 1 }),
   summary: ({ settings }) => `Always ${valueInWords(settings.value)}`,
-  Editor: null,
+  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).ConstantEditor })),
 };

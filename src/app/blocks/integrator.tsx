@@ -1,4 +1,5 @@
 import { ChartArea } from 'lucide-react';
+import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
 import type { BlockKind } from './kind';
 
@@ -8,5 +9,5 @@ export const integrator: BlockKind<'integrator'> = {
   hint: 'Adds up its input over time, until it is reset',
   create: () => ({}),
   summary: ({ settings: { k } }) => `Integral of the input${k === 1 ? '' : ` × ${valueInWords(k)}`}`,
-  Editor: null,
+  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).IntegratorEditor })),
 };

@@ -1,6 +1,7 @@
 import { CalendarClock } from 'lucide-react';
 import { DAY, mod, SECOND } from '../../engine/time/units';
 import { scheduleInWords } from '../../engine/words/schedule';
+import { ScheduleEditor } from '../inspector/schedule/ScheduleEditor';
 import { firstWindow } from './firstWindow';
 import type { BlockKind } from './kind';
 
@@ -19,5 +20,5 @@ export const schedule: BlockKind<'schedule'> = {
   },
   summary: (block, wording) =>
     block.schedule ? scheduleInWords(block.schedule, block.settings.repetition, wording) : 'Never on',
-  Editor: null,
+  Editor: ScheduleEditor,
 };

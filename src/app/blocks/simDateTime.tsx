@@ -1,4 +1,5 @@
 import { CalendarDays } from 'lucide-react';
+import { lazy } from 'react';
 import type { BlockKind } from './kind';
 
 export const simDateTime: BlockKind<'simDateTime'> = {
@@ -7,5 +8,5 @@ export const simDateTime: BlockKind<'simDateTime'> = {
   hint: 'The year, month, day and time of day as numbers',
   create: () => ({}),
   summary: ({ settings }) => `The clock in ${settings.timezone?.trim() || 'the system’s zone'}`,
-  Editor: null,
+  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).ClockEditor })),
 };

@@ -1,4 +1,5 @@
 import { Sigma } from 'lucide-react';
+import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
 import type { BlockKind } from './kind';
 
@@ -8,5 +9,5 @@ export const sum: BlockKind<'sum'> = {
   hint: 'Adds its inputs',
   create: () => ({}),
   summary: ({ settings: { gain } }) => `Sum of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
-  Editor: null,
+  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).SumEditor })),
 };

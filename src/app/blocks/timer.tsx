@@ -1,4 +1,5 @@
 import { Timer } from 'lucide-react';
+import { lazy } from 'react';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND, toMicros } from '../../engine/time/units';
 import { durationInWords, instantInWords } from '../../engine/words/time';
@@ -18,5 +19,5 @@ export const timer: BlockKind<'timer'> = {
     const start = clock && instantInWords(clock, readInstant(settings.triggerDateTime, clock), wording);
     return start ? `${length} from ${start}` : `Counts down ${length}`;
   },
-  Editor: null,
+  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).TimerEditor })),
 };

@@ -51,6 +51,7 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
   const wording = useWording();
   const [isOpen, setOpen] = useState(false);
   const text = textOf(props.value);
+  const shown = toFieldText(text, wording);
   const pickLabel = isDateOnly ? 'Pick a date' : 'Pick a date and time';
 
   function parse(typed: string): string {
@@ -65,8 +66,13 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
     <>
       <TypedInput
         {...props}
-        className={classes(!isDateOnly && 'date-time-input', props.className)}
-        shown={toFieldText(text, wording)}
+        className={classes(
+          'date-time-input',
+          shown.length > 16 && 'long-date',
+          isDateOnly && 'short-date',
+          props.className,
+        )}
+        shown={shown}
         parse={parse}
         trailing={(type) => (
           <Popover

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { numberIn } from '../../engine/design/readKeys';
 import { parseDuration, secondsInWords } from '../time/durationText';
-import { parseNumber } from '../time/numberText';
+import { parseQuotient } from '../time/numberText';
 import { toDesignTime, toFieldText } from '../time/typedTime';
 import { useWording } from '../time/useWording';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 
 export function NumberInput(props: InputProps<number>): ReactElement {
-  return <TypedInput {...props} parse={(text) => parseNumber(text)} />;
+  return <TypedInput {...props} parse={parseQuotient} />;
 }
 
 /** The value is in seconds. */

@@ -9,6 +9,8 @@ import { changeEffects } from '../changes/changeTask';
 import { listing } from '../table/tableTask';
 import { comparison } from '../whatIf/comparisonTask';
 import { yearPicture } from '../year/yearTask';
+import { triggersAround } from '../converter/triggersAround';
+import { nextTriggers } from '../inspector/schedule/triggerTasks';
 import { lane, laneEstimate } from './laneTasks';
 
 /**
@@ -18,6 +20,8 @@ import { lane, laneEstimate } from './laneTasks';
 export const TASKS = {
   lane,
   laneEstimate,
+  nextTriggers,
+  triggersAround,
   nextTriggerOfCard,
   changeEffects,
   comparison,

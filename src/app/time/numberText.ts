@@ -40,6 +40,15 @@ export function parseNumber(written: string, mark = decimalMarkOf(written)): num
   throw new InputError(`${quote(text)} could mean ${readings.join(' or ')}.`, readings);
 }
 
+/** As `parseNumber`, but also a quotient such as "1/3600". */
+export function parseQuotient(text: string): number {
+  const parts = text.split('/');
+  if (parts.length !== 2) return parseNumber(text);
+  const value = parseNumber(parts[0]) / parseNumber(parts[1]);
+  if (Number.isFinite(value)) return value;
+  throw new InputError(`${quote(text.trim())} is not a number.`);
+}
+
 export function parseWholeNumber(text: string, least: number, most = Infinity): number {
   const value = parseNumber(text);
   if (Number.isInteger(value) && value >= least && value <= most) return value;

@@ -12,6 +12,12 @@ interface DisclosureProps {
 /** A folded section. Its content is mounted only while it is open. */
 export function Disclosure({ title, summary, defaultOpen = false, children }: DisclosureProps): ReactElement {
   const [open, setOpen] = useState(defaultOpen);
+  // It also unfolds when its content comes into use from elsewhere.
+  const [wasInUse, setInUse] = useState(defaultOpen);
+  if (defaultOpen !== wasInUse) {
+    setInUse(defaultOpen);
+    if (defaultOpen) setOpen(true);
+  }
   return (
     <div className="disclosure">
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>

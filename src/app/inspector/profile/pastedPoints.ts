@@ -1,0 +1,62 @@
+import Papa from 'papaparse';
+import { InputError } from '../../../engine/support/errors';
+import { quote } from '../../../engine/support/text';
+import { SECOND, toMicros } from '../../../engine/time/units';
+import { durationUnit, parseDuration, secondsInWords } from '../../time/durationText';
+import { decimalMarkOf, parseNumber, type DecimalMark } from '../../time/numberText';
+
+export type Point = [seconds: number, value: number];
+
+function cellsOf(text: string): string[][] {
+  const lines = text.split(/\r\n?|\n/);
+  const data = lines.filter((line) => /^[\s"+−-]*\d/.test(line));
+  // A comma comes last, as it may be a decimal mark.
+  const isSpaced = data.every((line) => /^\s*\S*[^\s,] +[+−-]?[\d.]\S*\s*$/.test(line));
+  const delimiter = ['\t', ';'].find((mark) => data.some((line) => line.includes(mark))) ?? (isSpaced ? ' ' : ',');
+  const rows = Papa.parse<string[]>(lines.join('\n'), { delimiter, newline: '\n' }).data;
+  const trimmed = rows.map((row) => row.map((cell) => cell.trim()));
+  return delimiter === ' ' ? trimmed.map((row) => row.filter(Boolean)) : trimmed;
+}
+
+/** The seconds in the unit that a heading such as "Time (min)" names. */
+function unitIn(heading: string): number | undefined {
+  const word = heading.match(/[a-z]+/gi)?.findLast(durationUnit);
+  return word && !heading.includes(':') ? parseDuration(`1 ${word}`) : undefined;
+}
+
+function timeIn(cell: string, unit: number, mark: DecimalMark | undefined): number {
+  const isBare = /^[\d\s.,'’+−-]+(e[+-]?\d+)?$/i.test(cell);
+  return isBare ? toMicros(parseNumber(cell, mark) * unit) / SECOND : parseDuration(cell, { mayBeNegative: true });
+}
+
+/** Two columns, time and value, as a spreadsheet copies them. A row that cannot be read is named, never dropped. */
+export function parsePoints(text: string): Point[] {
+  const rows = cellsOf(text)
+    .map((cells, index) => ({ cells, line: index + 1 }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const isData = (cells: string[]): boolean => cells.some((cell) => /^[+−-]?[.,]?\d/.test(cell));
+  const start = rows.findIndex(({ cells }) => isData(cells) && (cells.filter(Boolean).length > 1 || rows.length === 1));
+  if (start < 0) throw new InputError('Two columns are needed: a time and a value in each row.');
+  const data = rows.slice(start);
+  const column = data[0].cells.findIndex(Boolean);
+  const unit = rows.slice(0, start).reduce((found, { cells }) => unitIn(cells[column] ?? '') ?? found, 1);
+  const marks = new Set(data.flatMap(({ cells }) => cells.flatMap((cell) => decimalMarkOf(cell) ?? [])));
+  const mark = marks.size === 1 ? [...marks][0] : undefined;
+
+  const points: Point[] = [];
+  for (const { cells, line } of data) {
+    try {
+      const [time = '', value = ''] = cells.slice(column);
+      const extra = cells.find((cell, index) => cell && (index < column || index > column + 1));
+      if (extra) throw new InputError(`There is a third column, ${quote(extra)}. Copy only the time and the value.`);
+      const seconds = timeIn(time, unit, mark);
+      const before = points.at(-1)?.[0] ?? -Infinity;
+      if (seconds <= before)
+        throw new InputError(`Times must rise, but ${secondsInWords(seconds)} follows ${secondsInWords(before)}.`);
+      points.push([seconds, parseNumber(value, mark)]);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`Row ${line}: ${error.message}`) : error;
+    }
+  }
+  return points;
+}

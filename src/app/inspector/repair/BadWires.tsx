@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { quote } from '../../../engine/support/text';
+import { useModel } from '../../preview';
+import { blockIdOf, connectionsOf, edit, updateDesign } from '../../store';
+import { Button, Callout } from '../../ui';
+
+const MOST_SHOWN = 10;
+
+/** By place, as a faulty wire may have a valid twin. */
+export function removeWireAt(index: number): void {
+  edit((design) => updateDesign(design, { connections: connectionsOf(design).toSpliced(index, 1) }));
+}
+
+/** The faulty wires at a block, or all of them. */
+export function BadWires({ id }: { id?: string }): ReactElement[] {
+  const { design, problems } = useModel();
+  const causes = new Map<number, string>();
+  for (const { connection, message } of problems) {
+    if (connection === undefined || causes.has(connection)) continue;
+    const { from, to } = connectionsOf(design)[connection];
+    if (id === undefined || blockIdOf(from) === id || blockIdOf(to) === id) causes.set(connection, message);
+  }
+  return [...causes].slice(0, MOST_SHOWN).map(([index, cause]) => {
+    const { from, to } = connectionsOf(design)[index];
+    const remove = (
+      <Button size="small" onClick={() => removeWireAt(index)}>
+        Remove the wire
+      </Button>
+    );
+    return (
+      <Callout
+        key={index}
+        tone="error"
+        title={`The wire from ${quote(from ?? '')} to ${quote(to ?? '')} is left out.`}
+        actions={remove}
+      >
+        {cause}
+      </Callout>
+    );
+  });
+}

@@ -1,0 +1,57 @@
+import { Plus, X } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import { formatWall } from '../../../engine/time/dateTimeText';
+import { DAY, mod } from '../../../engine/time/units';
+import { DateTimeInput } from '../../fields/DateTimeInput';
+import { dayInView } from '../../fields/dayInView';
+import { Button, IconButton } from '../../ui';
+import { listAt, orNothing, useForm } from '../form';
+import { ProblemsOf } from '../Setting';
+import { usePages } from '../usePages';
+import { triggerWall } from './triggerWall';
+
+export function ExtraTriggers(): ReactElement {
+  const form = useForm();
+  const list = listAt(form.raw.extraTriggers);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const [added, setAdded] = useState<number>();
+  const { shown, pager, turnTo } = usePages([...list.keys()], 'extra triggers', 8);
+
+  function add(): void {
+    const wall = dayInView(form.clock) * DAY + mod(triggerWall(form), DAY);
+    form.set({ extraTriggers: [...list, formatWall(wall)] });
+    setAdded(list.length);
+    turnTo(list.length);
+  }
+
+  function remove(index: number): void {
+    form.set({ extraTriggers: orNothing(list.toSpliced(index, 1)) });
+    addButton.current?.focus();
+  }
+
+  return (
+    <div className="field">
+      {shown.map((index) => (
+        <div key={index} className="field-controls">
+          <DateTimeInput
+            aria-label={`Extra trigger ${index + 1}`}
+            autoFocus={index === added}
+            clock={form.clock}
+            value={list[index]}
+            onFocus={(event) => index === added && event.target.select()}
+            onBlur={() => setAdded(undefined)}
+            onChange={(text) => form.set({ extraTriggers: list.with(index, text) })}
+          />
+          <IconButton icon={X} label={`Remove extra trigger ${index + 1}`} onClick={() => remove(index)} />
+        </div>
+      ))}
+      <ProblemsOf name="extraTriggers" />
+      <div className="list-footer">
+        <Button ref={addButton} size="small" icon={Plus} title="extraTriggers" onClick={add}>
+          Add extra trigger
+        </Button>
+        {pager}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { isRecord, numberIn } from '../../../engine/design/readKeys';
+import type { Repetition, RepetitionName } from '../../../engine/repeat/repetition';
+import { InputError } from '../../../engine/support/errors';
+import { DateTimeInput } from '../../fields/DateTimeInput';
+import { DurationInput } from '../../fields/inputs';
+import { optionsOf } from '../../fields/options';
+import { textOf } from '../../fields/TypedInput';
+import { useSystem } from '../../preview';
+import { Field, Select } from '../../ui';
+import { bind, useForm } from '../form';
+import { Setting } from '../Setting';
+import { asEvery, asRRule, asSeconds } from './restate';
+import { triggerWall } from './triggerWall';
+
+const EveryEditor = lazy(async () => ({ default: (await import('./EveryEditor')).EveryEditor }));
+const RRuleEditor = lazy(async () => ({ default: (await import('./RRuleEditor')).RRuleEditor }));
+
+const LABELS = {
+  once: 'Once',
+  hourly: 'Hourly',
+  daily: 'Daily',
+  workdays: 'Workdays',
+  weekly: 'Weekly',
+  monthly: 'Monthly',
+  firstDayInMonth: 'First of the month',
+  lastDayInMonth: 'Last of the month',
+  yearly: 'Yearly',
+  interval: 'At an interval…',
+  every: 'Every N units…',
+  rrule: 'By a rule (RRULE)…',
+};
+type Mode = keyof typeof LABELS;
+
+const ALIASES: Partial<Record<RepetitionName, Mode>> = {
+  '': 'once',
+  workday: 'workdays',
+  firstDayOfMonth: 'firstDayInMonth',
+  lastDayOfMonth: 'lastDayInMonth',
+};
+
+/** Goes by what is stored where it can, so that a faulty repetition opens in the editor that it was meant for. */
+function modeOf(stored: unknown, read: Repetition): Mode {
+  if (isRecord(stored) && ('every' in stored || 'rrule' in stored)) return 'every' in stored ? 'every' : 'rrule';
+  if (typeof numberIn(stored) === 'number' || typeof read !== 'string') return 'interval';
+  return ALIASES[read] ?? (read as Mode);
+}
+
+function checkInterval(seconds: number): void {
+  if (seconds === 0) throw new InputError('An interval must be longer than 0.');
+}
+
+export function RepetitionSetting({ repetition }: { repetition: Repetition }): ReactElement {
+  const form = useForm();
+  const { workdays } = useSystem();
+  const stored = form.raw.repetition;
+  const mode = modeOf(stored, repetition);
+  const parts = isRecord(stored) ? stored : {};
+
+  function repetitionFor(chosen: Mode): Repetition {
+    if (chosen === 'interval') return asSeconds(repetition);
+    if (chosen === 'every') return asEvery(repetition);
+    if (chosen === 'rrule') return asRRule(repetition, triggerWall(form), workdays);
+    return chosen === 'once' ? '' : chosen;
+  }
+
+  return (
+    <>
+      <Setting label="Repeats" keys={['repetition', 'endDateTime']}>
+        <Select
+          className="repeats"
+          title="repetition"
+          value={mode}
+          options={optionsOf(LABELS)}
+          onChange={(chosen) => form.set({ repetition: repetitionFor(chosen) })}
+        />
+        {(mode !== 'once' || form.raw.endDateTime !== undefined) && (
+          <DateTimeInput
+            aria-label="End"
+            placeholder="No end"
+            {...bind(form, 'endDateTime')}
+            className={textOf(form.raw.endDateTime).length > 10 ? undefined : 'short-date'}
+            clock={form.clock}
+            onClear={() => form.set({ endDateTime: undefined })}
+          />
+        )}
+      </Setting>
+      {mode === 'interval' && (
+        <Field label="Interval" parameter="repetition" hint="Elapsed time: it does not follow clock changes.">
+          <DurationInput {...bind(form, 'repetition')} check={checkInterval} />
+        </Field>
+      )}
+      <Suspense>
+        {mode === 'every' && <EveryEditor stored={parts} />}
+        {mode === 'rrule' && (
+          <RRuleEditor
+            text={textOf(parts.rrule)}
+            trigger={triggerWall(form)}
+            onChange={(rrule) => form.set({ repetition: { ...parts, rrule } })}
+          />
+        )}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import type { BlockOfType } from '../../../engine/design/model';
+import { InputError } from '../../../engine/support/errors';
+import { plural } from '../../../engine/support/text';
+import { Conflict } from '../../fields/Cause';
+import { DateTimeInput } from '../../fields/DateTimeInput';
+import { BlockFindings } from '../../findings/BlockFindings';
+import { Disclosure } from '../../ui';
+import { DateList } from '../DateList';
+import { bind, listAt, problemsAt, problemWith, useForm } from '../form';
+import { OwnZoneInput, Setting, SwitchSetting } from '../Setting';
+import { ExtraTriggers } from './ExtraTriggers';
+import { NextTriggers } from './NextTriggers';
+import { RepetitionSetting } from './RepetitionSetting';
+import { StrategySetting } from './StrategySetting';
+import { WindowSetting } from './WindowSetting';
+
+export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
+  const form = useForm();
+  const { id, settings, schedule } = block;
+  const [exceptions, extras] = [form.raw.exceptDates, form.raw.extraTriggers].map((list) => listAt(list).length);
+  const inUse = [
+    settings.skipHolidays && 'No holidays',
+    exceptions > 0 && plural(exceptions, 'exception'),
+    extras > 0 && `${extras} extra`,
+  ].filter(Boolean);
+  const isFaulty = (...keys: string[]): boolean => problemsAt(form, keys).length > 0;
+
+  function checkTrigger(triggerDateTime: string): void {
+    const problem = problemWith(form, { triggerDateTime });
+    if (!problem) return;
+    if (problem.key !== 'endDateTime') throw new InputError(problem.message, problem.suggestions);
+    throw new Conflict(`That is after the end, ${settings.endDateTime}.`, {
+      label: 'Remove the end',
+      run: () => form.set({ triggerDateTime, endDateTime: undefined }),
+    });
+  }
+
+  return (
+    <>
+      <Setting label="First trigger" keys={['triggerDateTime', 'triggerTimezone']}>
+        <DateTimeInput {...bind(form, 'triggerDateTime')} clock={form.clock} check={checkTrigger} />
+        <OwnZoneInput label="Time zone" name="triggerTimezone" />
+      </Setting>
+      <RepetitionSetting repetition={settings.repetition} />
+      <WindowSetting block={block} />
+      <StrategySetting strategy={settings.strategy} autocorrect={settings.autocorrect} />
+      <BlockFindings id={id} />
+      {schedule && <NextTriggers id={id} clock={schedule.clock} />}
+      <Disclosure
+        title="Skipped and extra days"
+        summary={inUse.join(' · ')}
+        defaultOpen={inUse.length > 0 || isFaulty('skipHolidays', 'exceptDates', 'extraTriggers')}
+      >
+        <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={settings.skipHolidays} />
+        <DateList name="exceptDates" noun="exception" />
+        <ExtraTriggers />
+      </Disclosure>
+      <Disclosure
+        title="Autocorrect"
+        summary={settings.autocorrect ? 'On' : 'Off'}
+        defaultOpen={!settings.autocorrect || isFaulty('autocorrect')}
+      >
+        <div>
+          <SwitchSetting
+            label="Correct skipped and doubled times"
+            name="autocorrect"
+            isOn={settings.autocorrect}
+            fallback
+          />
+          <p className="field-hint">When off, such a trigger does not fire, and is reported as an error.</p>
+        </div>
+      </Disclosure>
+    </>
+  );
+}
