@@ -7,7 +7,7 @@ import { DAY, dayOf, FIRST_YEAR, LAST_YEAR, mod, type Day } from '../../engine/t
 import { changeInWords, dayInWords, dayOfChange, WEEKDAY_NAMES } from '../../engine/words/time';
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
-import { parseWholeNumber } from '../time/numberText';
+import { parseWholeNumber } from '../../formats/numberText';
 import { wallDateTime, wallOf } from '../time/tableZone';
 import { useWording } from '../time/useWording';
 import { Field, IconButton, Select } from '../ui';

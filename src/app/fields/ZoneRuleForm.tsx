@@ -7,8 +7,8 @@ import { parseZoneRule, type RuleChange, type RuleDay, type ZoneRule } from '../
 import { zoneInWords } from '../../engine/words/zone';
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
-import { parseDuration } from '../time/durationText';
-import { parseNumber, parseWholeNumber } from '../time/numberText';
+import { parseDuration } from '../../formats/durationText';
+import { parseNumber, parseWholeNumber } from '../../formats/numberText';
 import { toDesignTime, toFieldText } from '../time/typedTime';
 import { useWording } from '../time/useWording';
 import { Field, Select, Switch } from '../ui';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { numberIn } from '../../engine/design/readKeys';
-import { parseDuration, secondsInWords } from '../time/durationText';
-import { parseQuotient } from '../time/numberText';
+import { parseDuration, secondsInWords } from '../../formats/durationText';
+import { parseQuotient } from '../../formats/numberText';
 import { toDesignTime, toFieldText } from '../time/typedTime';
 import { useWording } from '../time/useWording';
 import { textOf, TypedInput, type InputProps } from './TypedInput';

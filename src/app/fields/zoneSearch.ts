@@ -1,9 +1,9 @@
 import { pad } from '../../engine/support/text';
-import { findZone } from '../../engine/time/findZone';
 import { LIBRARY_RULES } from '../../engine/time/libraryZones';
-import { databaseZoneNames, zonesByCountry } from '../../engine/time/tzdb';
+import { databaseStatesIn, databaseZoneNames, zonesByCountry } from '../../engine/time/tzdb';
 import { DAY, HOUR, MINUTE, type Micros } from '../../engine/time/units';
 import type { ZoneState } from '../../engine/time/zone';
+import { parseZoneRule } from '../../engine/time/zoneRule';
 import { offsetInWords } from '../../engine/words/time';
 import type { Choice } from './Combobox';
 import { OTHER_PLACES } from './zonePlaces';
@@ -33,7 +33,10 @@ function fold(text: string): string {
 }
 
 function statesInYear(name: string, from: number): ZoneState[] {
-  const states = [...findZone(name).periods(from, from + 366 * DAY)].map(({ state }) => state);
+  const rule = name in LIBRARY_RULES ? parseZoneRule(LIBRARY_RULES[name]) : undefined;
+  const states = rule
+    ? [rule.standard, rule.daylight ?? rule.standard]
+    : databaseStatesIn(name, from, from + 366 * DAY);
   return [...new Map(states.map((state) => [state.abbreviation, state])).values()].sort((a, b) => a.offset - b.offset);
 }
 

@@ -4,7 +4,7 @@ import { numberIn } from '../../../engine/design/readKeys';
 import { InputError } from '../../../engine/support/errors';
 import { SECOND, toMicros } from '../../../engine/time/units';
 import { DurationInput, NumberInput } from '../../fields/inputs';
-import { secondsInWords } from '../../time/durationText';
+import { secondsInWords } from '../../../formats/durationText';
 import { Button, IconButton } from '../../ui';
 import { checkPatch, listAt, useForm } from '../form';
 import { ProblemsOf } from '../Setting';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Area, ComposedChart, XAxis, YAxis } from 'recharts';
 import { plural } from '../../../engine/support/text';
-import { secondsInWords } from '../../time/durationText';
+import { secondsInWords } from '../../../formats/durationText';
 import { valueInWords } from '../../time/valueInWords';
 import type { Point } from './pastedPoints';
 

@@ -2,8 +2,8 @@ import Papa from 'papaparse';
 import { InputError } from '../../../engine/support/errors';
 import { quote } from '../../../engine/support/text';
 import { SECOND, toMicros } from '../../../engine/time/units';
-import { durationUnit, parseDuration, secondsInWords } from '../../time/durationText';
-import { decimalMarkOf, parseNumber, type DecimalMark } from '../../time/numberText';
+import { durationUnit, parseDuration, secondsInWords } from '../../../formats/durationText';
+import { decimalMarkOf, parseNumber, type DecimalMark } from '../../../formats/numberText';
 
 export type Point = [seconds: number, value: number];
 

@@ -6,7 +6,7 @@ import { MONTH_OPTIONS, optionsOf } from '../../fields/options';
 import { Toggles } from '../../fields/Toggles';
 import { TypedInput } from '../../fields/TypedInput';
 import { attempt } from '../../time/attempt';
-import { parseWholeNumber } from '../../time/numberText';
+import { parseWholeNumber } from '../../../formats/numberText';
 import { useWording } from '../../time/useWording';
 import { Field, Select } from '../../ui';
 import { RRuleDays } from './RRuleDays';

@@ -1,8 +1,8 @@
 import { Duration } from 'luxon';
-import { InputError } from '../../engine/support/errors';
-import { quote } from '../../engine/support/text';
-import { SECOND, toMicros } from '../../engine/time/units';
-import { durationInWords } from '../../engine/words/time';
+import { InputError } from '../engine/support/errors';
+import { quote } from '../engine/support/text';
+import { SECOND, toMicros } from '../engine/time/units';
+import { durationInWords } from '../engine/words/time';
 import { parseNumber } from './numberText';
 
 const UNITS = {

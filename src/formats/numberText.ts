@@ -1,6 +1,6 @@
-import { numberIn } from '../../engine/design/readKeys';
-import { InputError } from '../../engine/support/errors';
-import { quote } from '../../engine/support/text';
+import { numberIn } from '../engine/design/readKeys';
+import { InputError } from '../engine/support/errors';
+import { quote } from '../engine/support/text';
 
 export type DecimalMark = '.' | ',';
 
