@@ -52,5 +52,17 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['T'], does: 'Tidy the layout' },
   ],
 
-  Timeline: [],
+  Timeline: [
+    { keys: ['←', '→', 'Shift+Wheel'], does: 'Pan' },
+    { keys: ['+', '-', 'Wheel'], does: 'Zoom' },
+    { keys: ['0'], does: 'Show start to stop' },
+    { keys: ['[', ']'], does: 'Previous or next clock change' },
+    { keys: ['Shift+←', 'Shift+→'], does: 'Move the time cursor' },
+    { keys: ['↑', '↓'], does: 'Previous or next lane' },
+    { keys: ['P', 'N'], does: 'Previous or next window' },
+    { keys: ['Alt+←', 'Alt+→'], does: 'Move the window' },
+    { keys: ['Alt+Shift+←', 'Alt+Shift+→'], does: 'Move its end' },
+    { keys: ['Enter'], does: 'Its menu: skip or restore' },
+    { keys: ['Escape'], does: 'Cancel a drag, or remove the cursor' },
+  ],
 };

@@ -1,6 +1,6 @@
 import type { Design } from '../../engine/design/types';
 import { modelOf } from '../preview';
-import { useDesign, useView, type WhatIf } from '../store';
+import { getDesign, useDesign, useView, type WhatIf } from '../store';
 import { designUnder } from './designUnder';
 
 /** Shared by all callers, so that the other design is compiled and sent to the worker once. */
@@ -21,4 +21,9 @@ function otherDesign(edited: Design, whatIf: WhatIf): Design | undefined {
 export function useWhatIfDesign(): Design | undefined {
   const whatIf = useView((view) => view.whatIf);
   return useDesign((edited) => whatIf && otherDesign(edited, whatIf));
+}
+
+export function getWhatIfDesign(): Design | undefined {
+  const { whatIf } = useView.getState();
+  return whatIf && otherDesign(getDesign(), whatIf);
 }

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { AreaChart, ReferenceArea, XAxis, YAxis, type XAxisTickContentProps } from 'recharts';
+import { AreaChart, DefaultZIndexes, ReferenceArea, XAxis, YAxis, type XAxisTickContentProps } from 'recharts';
 import type { System } from '../../../engine/design/system';
 import type { Clock } from '../../../engine/time/clock';
 import type { Instant, Range } from '../../../engine/time/units';
@@ -20,8 +20,6 @@ interface TimeChartProps {
 }
 
 const UNIT = [0, 1];
-/** Under the layers, which are at 0. */
-const BEHIND = -10;
 
 function tickLabel(className: string, y: number, isCentred: boolean): (tick: XAxisTickContentProps) => ReactNode {
   return ({ x, payload, index, tickFormatter }) => {
@@ -83,7 +81,7 @@ export function TimeChart({ system, clocks, width, height, children }: TimeChart
           x1={Math.max(from, range.from)}
           x2={Math.min(to, range.to)}
           ifOverflow="visible"
-          zIndex={BEHIND}
+          zIndex={DefaultZIndexes.grid}
         />
       ))}
       {children}

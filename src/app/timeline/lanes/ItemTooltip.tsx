@@ -41,16 +41,16 @@ function ItemFacts({ target }: { target: Target }): ReactElement {
 
 const MARGIN = 6;
 
-/** Sits above its lane, or below it where there is no room. */
+/** Sits below its lane, where it hides neither the axis nor the pointer, or above it where there is no room. */
 function Card(): ReactNode {
   const tip = useFocus((focus) => focus.tip);
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!tip || !card.current) return;
     const { offsetWidth: width, offsetHeight: height, style } = card.current;
-    const above = tip.y - height;
+    const below = tip.y + LANE_HEIGHT;
     const left = clamp(tip.x - width / 2, MARGIN, innerWidth - width - MARGIN);
-    style.translate = `${Math.round(left)}px ${Math.round(above < MARGIN ? tip.y + LANE_HEIGHT : above)}px`;
+    style.translate = `${Math.round(left)}px ${Math.round(below + height > innerHeight ? tip.y - height : below)}px`;
   }, [tip]);
   if (!tip) return null;
   return (

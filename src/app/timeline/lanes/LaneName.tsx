@@ -6,7 +6,7 @@ import { select, toggleSelected, useView } from '../../store';
 import { valueInWords } from '../../time/valueInWords';
 import { blockColor, Swatch } from '../../ui';
 import { useFocus } from '../focus';
-import type { Row } from './rows';
+import { stateOf, type Row } from './rows';
 import { isListed, totalsInWords } from './totals';
 
 const SETTLED_MS = 150;
@@ -54,7 +54,7 @@ export function selectLane(
 
 export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
   const { block } = row;
-  const state = block.problems.length > 0 ? 'Needs repair' : block.isDisabled ? 'Disabled' : undefined;
+  const state = stateOf(row);
   return (
     <div className="lane-name" title={row.name} onClick={(event) => selectLane(row, event)}>
       {row.whatIf ? <span className="swatch lane-swatch-other" /> : <Swatch color={blockColor(block.raw)} />}

@@ -72,3 +72,8 @@ export function faultOf({ block }: Row): string | undefined {
   const [problem] = block.problems;
   return problem && (problem.key ? `${problem.key}: ${problem.message}` : problem.message);
 }
+
+/** What stands in place of the totals of a block that does not run. */
+export function stateOf({ block }: Row): string | undefined {
+  return block.problems.length > 0 ? 'Needs repair' : block.isDisabled ? 'Disabled' : undefined;
+}
