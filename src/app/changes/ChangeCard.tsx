@@ -1,5 +1,5 @@
 import { ArrowLeftRight, ChartGantt, TriangleAlert } from 'lucide-react';
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactElement, type Ref } from 'react';
 import type { Clock } from '../../engine/time/clock';
 import { changeInWords, dayInWords, dayOfChange } from '../../engine/words/time';
 import { useEngine } from '../preview';
@@ -14,6 +14,11 @@ import { Choices, useBlockColor } from './Choices';
 import { Scale, Stretch, Track } from './Magnified';
 import { outOfStep, type Transition } from './transitions';
 
+/** A schedule that shifts at another time of day has nothing to draw in these hours. */
+function isDrawn({ changing, ordinary }: Effect): boolean {
+  return changing.bars.length + ordinary.bars.length > 0;
+}
+
 function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean }): ReactElement {
   const { block, changing, ordinary, isTrouble } = effect;
   return (
@@ -22,7 +27,7 @@ function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean
         <BlockName id={block} />
       </button>
       <div>
-        {changing.bars.length + ordinary.bars.length > 0 && (
+        {isDrawn(effect) && (
           <>
             <Track bars={changing.bars} />
             <Track bars={ordinary.bars} isOrdinary />
@@ -73,19 +78,29 @@ interface ChangeCardProps {
   /** Every zone of the design. */
   clocks: readonly Clock[];
   selected: string | undefined;
+  ref?: Ref<HTMLElement>;
 }
 
-export function ChangeCard({ transition, clocks, selected }: ChangeCardProps): ReactElement {
+export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProps): ReactElement {
   const { clock, change } = transition;
   const titleId = useId();
   const wording = useWording();
   const { data, error } = useEngine('changeEffects', { zone: clock.zone.name, at: change.at, ...wording });
   const all = data ?? [];
-  const [first, more] = useFirstFew(all, 3);
+  const [first, more] = useFirstFew(all, 4);
   const effects = [...first, ...all.slice(first.length).filter(({ block }) => block === selected)];
+  const rowsOf = (some: Effect[]): ReactElement | false =>
+    some.length > 0 && (
+      <ul className="change-effects">
+        {some.map((effect) => (
+          <EffectRow key={effect.block} effect={effect} isSelected={effect.block === selected} />
+        ))}
+      </ul>
+    );
+  const calm = all.length > 0 ? 'No affected schedule is on in these hours.' : 'No schedule is affected.';
   const day = dayInWords(dayOfChange(change));
   return (
-    <article className="change-card" aria-labelledby={titleId}>
+    <article ref={ref} className="change-card" aria-labelledby={titleId}>
       <header>
         <h2 id={titleId}>
           {day} <span className="muted">{clock.zone.name}</span>
@@ -102,26 +117,23 @@ export function ChangeCard({ transition, clocks, selected }: ChangeCardProps): R
         />
       </header>
       <OutOfStepLines transition={transition} clocks={clocks} />
-      <div>
-        <Scale transition={transition} kind="wall" />
-        <div className="change-lanes">
-          <div className="change-backdrop">
-            <Stretch change={change} />
+      <div className="change-card-body">
+        <div>
+          <Scale transition={transition} kind="wall" />
+          <div className="change-lanes">
+            <div className="change-backdrop">
+              <Stretch change={change} />
+            </div>
+            {rowsOf(effects.filter(isDrawn)) || (
+              <p className="change-calm muted">{data ? calm : (error?.message ?? 'Checking…')}</p>
+            )}
           </div>
-          {effects.length > 0 ? (
-            <ul>
-              {effects.map((effect) => (
-                <EffectRow key={effect.block} effect={effect} isSelected={effect.block === selected} />
-              ))}
-            </ul>
-          ) : (
-            <p className="change-calm muted">{data ? 'No schedule is affected.' : (error?.message ?? 'Checking…')}</p>
-          )}
+          <Scale transition={transition} kind="utc" />
+          {rowsOf(effects.filter((effect) => !isDrawn(effect)))}
+          {more}
         </div>
-        <Scale transition={transition} kind="utc" />
+        <Choices change={change} effects={all} selected={selected} />
       </div>
-      {more}
-      <Choices change={change} effects={all} selected={selected} />
     </article>
   );
 }

@@ -1,8 +1,10 @@
 import { ChevronLeft, ChevronRight, Clock4 } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useIsFetching, useQueryClient } from '@tanstack/react-query';
+import { useEffect, useMemo, useRef, useState, type ReactElement, type RefObject } from 'react';
 import { groupDigits, listWords, plural } from '../../engine/support/text';
 import { toDate } from '../../engine/time/calendar';
 import { dayOfChange } from '../../engine/words/time';
+import { isWithin } from '../findings/showFinding';
 import { useModel } from '../preview';
 import { setTab, useView } from '../store';
 import { Button, EmptyState, IconButton, Select } from '../ui';
@@ -14,12 +16,28 @@ import './magnified.css';
 import { clocksOf, transitionsOf, type Transition } from './transitions';
 
 const PER_PAGE = 12;
+const CARD_GAP = 8;
+const EFFECTS = { queryKey: ['engine', 'changeEffects'] };
 
 const yearOf = ({ change }: Transition): number => toDate(dayOfChange(change)).year;
 
 function firstFrom(transitions: readonly Transition[], year: number): number {
   const index = transitions.findIndex((transition) => yearOf(transition) >= year);
   return index < 0 ? transitions.length - 1 : index;
+}
+
+/** Keeps a card at the top while those above it get their contents, until they first all have. */
+function useOpeningCard(): RefObject<HTMLElement | null> {
+  const card = useRef<HTMLElement>(null);
+  const isSettled = useRef(false);
+  const client = useQueryClient();
+  const awaited = useIsFetching(EFFECTS);
+  useEffect(() => {
+    if (isSettled.current) return;
+    isSettled.current = awaited + client.isFetching(EFFECTS) === 0;
+    card.current?.parentElement?.scrollTo({ top: card.current.offsetTop - CARD_GAP });
+  }, [awaited, client]);
+  return card;
 }
 
 export function ChangesView(): ReactElement {
@@ -39,6 +57,10 @@ export function ChangesView(): ReactElement {
   const first = isPaged ? Math.min(start.index ?? firstFrom(transitions, start.year), transitions.length - 1) : 0;
   const page = transitions.slice(first, first + PER_PAGE);
   const turnTo = (index: number): void => setStart({ index, year: yearOf(transitions[index]) });
+
+  const { range } = useView.getState();
+  const inView = page.find(({ change }) => isWithin(range, change.at));
+  const cardInView = useOpeningCard();
 
   if (transitions.length === 0 && !zone) {
     const whatIf = <Button onClick={() => setTab('whatIf')}>Try another zone</Button>;
@@ -96,6 +118,7 @@ export function ChangesView(): ReactElement {
         {page.map((transition) => (
           <ChangeCard
             key={`${transition.clock.zone.name} ${transition.change.at}`}
+            ref={transition === inView ? cardInView : undefined}
             transition={transition}
             clocks={clocks}
             selected={selected}

@@ -37,25 +37,30 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
   }
 
   return (
-    <div className="change-choices" role="group" aria-label={`Strategies for ${label}`} style={useBlockColor(block)}>
-      {choices.map((choice) => (
-        <button
-          key={choice.strategy[kind]}
-          type="button"
-          aria-pressed={choice.isChosen}
-          onClick={() => choice.isChosen || pick(choice)}
-        >
-          <strong>
-            {TITLES[choice.strategy[kind]]}
-            {choice.isChosen && <Check aria-hidden />}
-          </strong>{' '}
-          <span className="change-choice-track">
-            <Stretch change={change} />
-            <Track bars={choice.bars} />
-          </span>
-          <span className="muted">{choice.words}</span>
-        </button>
-      ))}
+    <div role="group" aria-label={`Strategies for ${label}`} style={useBlockColor(block)}>
+      <p className="change-choices-title muted truncate" aria-hidden>
+        Strategies for {label}
+      </p>
+      <div className="change-choices">
+        {choices.map((choice) => (
+          <button
+            key={choice.strategy[kind]}
+            type="button"
+            aria-pressed={choice.isChosen}
+            onClick={() => choice.isChosen || pick(choice)}
+          >
+            <strong>
+              {TITLES[choice.strategy[kind]]}
+              {choice.isChosen && <Check aria-hidden />}
+            </strong>{' '}
+            <span className="change-choice-track">
+              <Stretch change={change} />
+              <Track bars={choice.bars} />
+            </span>
+            <span className="muted">{choice.words}</span>
+          </button>
+        ))}
+      </div>
     </div>
   );
 }

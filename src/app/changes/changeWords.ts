@@ -25,7 +25,8 @@ function leadInWords(ahead: Micros): string {
 
 export function outOfStepInWords({ clock, change }: Transition, stretch: OutOfStep): string {
   const { from, to, other, ahead, usuallyAhead } = stretch;
-  const lead = `${leadInWords(ahead)} instead of ${leadInWords(usuallyAhead)}`;
+  const usual = ahead * usuallyAhead > 0 ? durationInWords(Math.abs(usuallyAhead)) : leadInWords(usuallyAhead);
+  const lead = `${leadInWords(ahead)} instead of ${usual}`;
   const length = lengthInWords(to - from);
   if (to === change.at) return `This ends ${length} out of step with ${other.zone.name} (${lead}).`;
   const until = dayInWords(dayOfChange(other.nextChange(from)!), { withoutYear: true });

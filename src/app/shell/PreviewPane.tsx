@@ -29,6 +29,7 @@ const VIEWS: Record<
   whatIf: {
     title: 'What if',
     View: lazy(async () => ({ default: (await import('../whatIf/WhatIfView')).WhatIfView })),
+    Toolbar: TimelineToolbar,
   },
 };
 

@@ -1,5 +1,6 @@
 import { compile } from '../../engine/design/compile';
 import type { Model, Output } from '../../engine/design/model';
+import { groupByTarget, outputKey } from '../../engine/design/wires';
 import { countEvents, firstEvent, lastEvent } from '../../engine/signals/events';
 import { integralOf } from '../../engine/signals/numbers';
 import { risesOf, timeOn } from '../../engine/signals/onOff';
@@ -100,5 +101,13 @@ export function comparison(model: Model, whatIf: WhatIf): Difference[] {
     const { key } = outputs[index];
     differences.push(differenceOf(key, sideOf(model, outputs[index]), sideOf(other, other.outputs.get(key)!)));
   });
-  return differences.filter(matters);
+  const keys = new Set(differences.filter(matters).map(({ output }) => output));
+  // A number signal that follows moved triggers moves too, even if its mean stays.
+  const into = groupByTarget(model.wires);
+  for (const id of model.order) {
+    const follows = into.get(id)?.some(({ from }) => keys.has(outputKey(from)));
+    if (follows && model.outputs.get(id)?.signal.kind === 'number' && !model.blockById.get(id)!.isDisabled)
+      keys.add(id);
+  }
+  return differences.filter(({ output }) => keys.has(output));
 }

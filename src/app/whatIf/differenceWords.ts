@@ -6,7 +6,10 @@ import type { Difference } from './comparisonTask';
 
 /** "68 of 365 triggers move", "1 h less on-time". `noun` is what the output's count is of. */
 export function differenceInWords({ count, moved, gained, onTimeGained, means }: Difference, noun: string): string[] {
-  if (means) return [`Mean ${valueInWords(means[1])} instead of ${valueInWords(means[0])}`];
+  if (means) {
+    const [now, then] = means.map(valueInWords);
+    return now === then ? ['Follows its inputs', 'same mean'] : [`Mean ${then} instead of ${now}`];
+  }
   const share = moved < count ? `${groupDigits(moved)} of ` : count > 1 ? 'All ' : '';
   const facts = [
     moved > 0 && `${share}${plural(count, noun)} ${moved === 1 ? 'moves' : 'move'}`,

@@ -52,9 +52,16 @@ export function whatIfOf(scenario: Scenario, model: Model): WhatIf | undefined {
   return future(model, `${kind}From${year}`, `${formatWall(clock.scale.toUnix(change.at))}Z`, rule, label);
 }
 
-/** The reverse of `whatIfOf`, so that the form shows a what-if that came with a link or from storage. */
-export function scenarioOf({ timezone, zones, label }: WhatIf): Scenario {
+/** Where other rules take over. A what-if from a link may hold anything, so its shape is checked. */
+export function takeoverOf({ timezone, zones }: WhatIf): { from: string; zone: string } | undefined {
   const change = zones?.[timezone]?.changes?.[0];
+  return typeof change?.from === 'string' && typeof change.zone === 'string' ? change : undefined;
+}
+
+/** The reverse of `whatIfOf`, so that the form shows a what-if that came with a link or from storage. */
+export function scenarioOf(whatIf: WhatIf): Scenario {
+  const { timezone, label } = whatIf;
+  const change = takeoverOf(whatIf);
   if (!change) return looksLikeZoneRule(timezone) ? { kind: 'rule', rule: timezone } : { kind: 'zone', zone: timezone };
   const [, season, year] = /^(Summer|Standard) time for good from (\d{4})$/.exec(label) ?? [];
   if (season) return { kind: season === 'Summer' ? 'summer' : 'standard', year: Number(year) };

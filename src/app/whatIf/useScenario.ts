@@ -5,7 +5,7 @@ import { DAY, type Instant } from '../../engine/time/units';
 import { getModel, useModel } from '../preview';
 import { setRange, setWhatIf, useView, type WhatIf } from '../store';
 import { attempt } from '../time/attempt';
-import { scenarioOf, whatIfOf, type Scenario } from './scenario';
+import { scenarioOf, takeoverOf, whatIfOf, type Scenario } from './scenario';
 
 interface ScenarioState {
   scenario: Scenario | undefined;
@@ -19,8 +19,8 @@ export function lookAround(at: Instant): void {
 }
 
 /** Where the rules part from the design's, if they do so at an instant. */
-export function partingOf({ timezone, zones }: WhatIf): Instant | undefined {
-  const from = zones?.[timezone]?.changes?.[0]?.from;
+export function partingOf(whatIf: WhatIf): Instant | undefined {
+  const from = takeoverOf(whatIf)?.from;
   return from === undefined ? undefined : attempt(() => readInstant(from, getModel().system.clock));
 }
 

@@ -5,6 +5,8 @@ import type { YearPicture } from './yearTask';
 export const PIXELS_PER_DAY = 2;
 /** Even a moment of on-time in a cell shows. */
 const FAINTEST_ON = 0.45;
+/** A block that others lie on is paler, so that they stand out from it whatever their colours. */
+const BENEATH = 0.5;
 
 function opacityOf(value: number, { scale }: YearPicture): number {
   if (!scale) return value > 0 ? FAINTEST_ON + (1 - FAINTEST_ON) * value : 0;
@@ -23,9 +25,10 @@ export function pixelsOf(grid: YearGrid, picture: YearPicture, colors: readonly 
     const color = channels[picture.owners[slice]];
     if (cell < 0 || !color) return;
     const left = (cell % CELLS_PER_DAY) * width + Math.floor(cell / CELLS_PER_DAY) * PIXELS_PER_DAY;
+    const opacity = opacityOf(picture.values[slice], picture) * (picture.covered[picture.owners[slice]] ? BENEATH : 1);
     for (let pixel = left + Number(isSecondPass); pixel < left + PIXELS_PER_DAY; pixel++) {
       pixels.set(color, 4 * pixel);
-      pixels[4 * pixel + 3] = 255 * opacityOf(picture.values[slice], picture);
+      pixels[4 * pixel + 3] = 255 * opacity;
     }
   });
   return pixels;

@@ -34,11 +34,16 @@ export function clockOn(base: TimeBase, clock: Clock): Clock {
 export function yearGrid(clock: Clock, year: number): YearGrid {
   const firstDay = toDay(year, 1, 1);
   const dayCount = toDay(year + 1, 1, 1) - firstDay;
-  const [edges, cells] = [[clock.startOfDay(firstDay)], [] as number[]];
-  for (let [at] = edges, end = clock.startOfDay(firstDay + dayCount); at < end; edges.push(at)) {
-    const cell = Math.floor(clock.wallAt(at) / CELL);
+  const { zone, scale } = clock;
+  const [start, end] = [firstDay, firstDay + dayCount].map((day) => scale.toUnix(clock.startOfDay(day)));
+  const edges = [scale.fromUnix(start)];
+  const cells: number[] = [];
+  for (let unix = start, period = zone.periodAt(start); unix < end; edges.push(scale.fromUnix(unix))) {
+    if (unix === zone.starts[period + 1]) period++;
+    const { offset } = zone.states[period];
+    const cell = Math.floor((unix + offset) / CELL);
     cells.push(cell - firstDay * CELLS_PER_DAY);
-    at = clock.stretchAround(at, cell * CELL, (cell + 1) * CELL)[1];
+    unix = Math.min(zone.starts[period + 1], (cell + 1) * CELL - offset);
   }
   return { clock, firstDay, dayCount, edges, cells };
 }

@@ -22,6 +22,8 @@ export interface YearPicture extends YearRequest {
   /** The outputs that appear, and which of them each slice shows. */
   outputs: string[];
   owners: Uint16Array;
+  /** For each of `outputs`, whether another one lies on top of it somewhere. */
+  covered: boolean[];
   /** Set for a number signal. */
   scale?: { low: number; high: number };
 }
@@ -45,7 +47,8 @@ function peaksOf(signal: Numbers, edges: readonly Instant[]): Pick<YearPicture, 
 export function yearPicture(model: Model, request: YearRequest): YearPicture {
   const { edges, cells } = yearGrid(clockOn(request.base, model.system.clock), request.year);
   const [values, owners] = [new Float64Array(cells.length), new Uint16Array(cells.length)];
-  const picture: YearPicture = { ...request, values, owners, outputs: [] };
+  const covered: boolean[] = [];
+  const picture: YearPicture = { ...request, values, owners, outputs: [], covered };
   const chosen = model.outputs.get(request.output ?? '');
   if (chosen?.signal.kind === 'number') return { ...picture, outputs: [chosen.key], ...peaksOf(chosen.signal, edges) };
 
@@ -60,7 +63,10 @@ export function yearPicture(model: Model, request: YearRequest): YearPicture {
     const total = shares.reduce((sum, share) => sum + Math.sign(share), 0);
     if (total === 0) return;
     for (let slice = 0; slice < shares.length; slice++) {
-      if (shares[slice] === 0 || (values[slice] > 0 && totals[owners[slice]] <= total)) continue;
+      if (shares[slice] === 0) continue;
+      const isBelow = values[slice] > 0 && totals[owners[slice]] <= total;
+      if (values[slice] > 0) covered[isBelow ? totals.length : owners[slice]] = true;
+      if (isBelow) continue;
       values[slice] = shares[slice];
       owners[slice] = totals.length;
     }
