@@ -11,7 +11,10 @@ import { CARD_HEIGHT } from './geometry';
 function Cursor({ wording }: { wording: Wording }): ReactElement {
   const { clock, span } = useSystem();
   const cursor = useView((view) => view.cursor);
-  const text = `${cursor === undefined ? 'Stops' : 'Cursor'} ${instantInWords(clock, cursor ?? span.to, wording)}`;
+  const text =
+    cursor === undefined
+      ? `Stops ${instantInWords(clock, span.to, wording)}`
+      : `Cursor ${instantInWords(clock, cursor, { ...wording, withoutYear: true })}`;
   return (
     <p className="card-note truncate" title={text}>
       {text}

@@ -1,6 +1,5 @@
 import { queryOptions, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, type CSSProperties, type ReactElement } from 'react';
-import { salvage } from "../../engine/design/salvage";
 import type { Design } from '../../engine/design/types';
 import { readDesignFile } from '../../formats/designFile';
 import { Strip } from '../canvas/Strip';
@@ -19,7 +18,7 @@ function designQuery({ file }: Example): ReturnType<typeof queryOptions<Design, 
     async queryFn(): Promise<Design> {
       const response = await fetch(`./examples/${file}.json`);
       if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-      return salvage(readDesignFile(await response.text())).design;
+      return readDesignFile(await response.text());
     },
   });
 }
@@ -46,21 +45,17 @@ function Tile({ example, onOpen }: { example: Example; onOpen: () => void }): Re
   const { data: design } = useQuery(designQuery(example));
   const id = useId();
   return (
-    <button
-      type="button"
-      className="example"
-      aria-labelledby={`${id}name`}
-      aria-describedby={`${id}about`}
-      onClick={onOpen}
-    >
+    <li className="example">
       <span className="example-picture">
         {design && example.pictured.map((output) => <PicturedOutput key={output} {...{ example, design, output }} />)}
       </span>
-      <strong id={`${id}name`}>{example.name}</strong>
-      <span id={`${id}about`} className="muted">
+      <button type="button" aria-describedby={id} onClick={onOpen}>
+        {example.name}
+      </button>
+      <p id={id} className="muted">
         {example.about}
-      </span>
-    </button>
+      </p>
+    </li>
   );
 }
 
@@ -91,9 +86,7 @@ export function ExamplesDialog(): ReactElement {
       )}
       <ul className="examples">
         {EXAMPLES.map((example) => (
-          <li key={example.file}>
-            <Tile example={example} onOpen={() => open(example)} />
-          </li>
+          <Tile key={example.file} example={example} onOpen={() => open(example)} />
         ))}
       </ul>
     </Dialog>

@@ -38,7 +38,7 @@ export const EXAMPLES: Example[] = [
     name: 'Three-shift plant',
     about: 'Early, late and night shifts by the wall clock, with holidays and a count of staffed hours.',
     note: 'The night shift runs from 22:00 to 06:00 by the wall clock, so on Saturday it lasts 9 hours, and the week ends on 137 staffed hours instead of 136.',
-    opening: { from: '2026-10-22', to: '2026-10-28', cursor: '2026-10-26T05:59:59.999' },
+    opening: { from: '2026-10-22', to: '2026-10-28', cursor: '2026-10-25T02:30 CET' },
     pictured: ['early', 'late', 'night', 'hours'],
   },
   {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileStrictly } from '../../engine/design/compile';
 import { valueAt } from '../../engine/signals/value';
-import { WEEK, HOUR } from '../../engine/time/units';
+import { readInstant } from '../../engine/time/moment';
 import { EXAMPLES } from './catalogue';
 import { viewOf } from './sight';
 
@@ -49,7 +49,7 @@ test.each(cases)('$name has the exact parameters of its case', ({ name, design }
 
 test('the plant has the staffed hours that its note gives', () => {
   const { outputs, system } = compileStrictly(designOf('three-shift-plant'));
-  const { cursor } = viewOf(EXAMPLES.find(({ file }) => file === 'three-shift-plant').opening, system);
-  expect(valueAt(outputs.get('hours').signal, cursor)).toBeCloseTo(137, 4);
-  expect(valueAt(outputs.get('hours').signal, cursor - WEEK - HOUR)).toBeCloseTo(136, 4);
+  const hoursAt = (text) => valueAt(outputs.get('hours').signal, readInstant(text, system.clock));
+  expect(hoursAt('2026-10-26T05:59:59.999')).toBeCloseTo(137, 4);
+  expect(hoursAt('2026-10-19T05:59:59.999')).toBeCloseTo(136, 4);
 });

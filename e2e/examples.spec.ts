@@ -1,0 +1,71 @@
+import type { Page } from '@playwright/test';
+import { EXAMPLES } from '../src/app/examples/catalogue';
+import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
+import { canvasOf, card, valueOf } from './support/canvas';
+
+const note = (page: Page) => page.getByRole('note', { name: 'What to look at' });
+
+async function openExample(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'Examples', exact: true }).click();
+  await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+}
+
+test('every example opens with its note and all of its cards in view', async ({ page }) => {
+  await openApp(page, designWith());
+  for (const example of EXAMPLES) {
+    await openExample(page, example.name);
+    await expect(note(page)).toContainText(example.note);
+    const { name, blocks } = await exportedDesign(page);
+    expect(name).toContain(example.name);
+    for (const block of blocks!) await expect(card(page, block.name!)).toBeInViewport({ ratio: 0.99 });
+  }
+});
+
+test('the gallery pictures each example, and a note stays until it is hidden', async ({ page }) => {
+  await openApp(page, designWith());
+  await page.getByRole('button', { name: 'Start from an example' }).click();
+  await expect(page.getByRole('dialog').locator('.strip path')).toHaveCount(
+    EXAMPLES.flatMap((one) => one.pictured).length,
+  );
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Rolling mill', exact: true }).click();
+  await expect(valueOf(page, 'Mill load')).toHaveText('8');
+  await card(page, 'Mill load').click();
+  await expect(note(page)).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Hide this note' }).click();
+  await expect(note(page)).toHaveCount(0);
+});
+
+test('the clock shows the leap second', async ({ page }) => {
+  await openApp(page, designWith());
+  await openExample(page, 'Leap seconds');
+  await expect(card(page, 'Date and time')).toContainText('Sat 31 Dec 2016, 23:59:60 UTC');
+  await expect(valueOf(page, 'Date and time')).toHaveText(['2016', '12', '31', '23', '59', '60', '6', 'off']);
+  await expect(valueOf(page, 'POSIX time')).toHaveText('1,483,228,826');
+});
+
+test('the tour visits each odd clock', async ({ page }) => {
+  await openApp(page, designWith());
+  await openExample(page, 'A tour of odd clocks');
+  await expect(card(page, 'Noon in Apia')).toContainText('Next: Sat 31 Dec, 12:00');
+  for (const [place, block] of [
+    ['Lord Howe', '02:15 on Lord Howe'],
+    ['Santiago', 'Midnight in Santiago'],
+  ]) {
+    await note(page).getByRole('button', { name: place }).click();
+    await expect(valueOf(page, block)).toHaveText('on');
+    await expect(card(page, block)).toHaveAttribute('aria-current', 'true');
+  }
+});
+
+test('an example that cannot be loaded says so, and can be tried again', async ({ page, context, problems }) => {
+  await context.route('**/examples/countdown.json', (route) => route.fulfill({ status: 503 }));
+  await openApp(page, designWith());
+  await openExample(page, 'Countdown');
+  await expect(page.getByRole('alert')).toContainText('status 503');
+  await context.unrouteAll();
+  await page.getByRole('button', { name: 'Countdown', exact: true }).click();
+  await expect(canvasOf(page).getByTitle('Value at the cursor')).toHaveText('635');
+  expect(problems.splice(0).filter((problem) => !problem.includes('503'))).toEqual([]);
+});
