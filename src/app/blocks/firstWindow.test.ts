@@ -3,7 +3,7 @@ import { compileStrictly } from '../../engine/design/compile';
 import { readSystem } from '../../engine/design/system';
 import { listEvents } from '../../engine/signals/events';
 import { readInstant } from '../../engine/time/moment';
-import { schedule } from './schedule';
+import { firstSchedule } from './firstWindow';
 
 const settings = { startDateTime: '2026-01-01T00:00', timezone: 'Europe/Berlin' };
 
@@ -19,7 +19,7 @@ test.each([
 ])('a new schedule fires in the span and in view of %s', (_, ...ends) => {
   const system = readSystem(settings);
   const [from, to] = ends.map((text) => readInstant(text, system.clock));
-  const block = { id: 'new', type: 'schedule', ...schedule.create({ system, range: { from, to } }) };
+  const block = { id: 'new', type: 'schedule', ...firstSchedule({ system, range: { from, to } }) };
   const model = compileStrictly({ format: 'schedule-designer', version: 1, system: settings, blocks: [block] });
   const { triggers } = model.outputs.get('new');
   expect(listEvents(triggers, from, to).length).toBeGreaterThan(0);

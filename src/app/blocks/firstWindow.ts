@@ -14,3 +14,14 @@ export function firstWindow({ system: { clock, span }, range }: CreateContext): 
   const start = morning >= from && morning < to ? morning : from + length - mod(wall, length);
   return { from: start, to: start + length };
 }
+
+/** The settings of a daily schedule that has the first window. */
+export function firstSchedule(context: CreateContext): Record<string, unknown> {
+  const { clock, span } = context.system;
+  const { from, to } = firstWindow(context);
+  // It starts with the span, so that it covers every clock change of the design and not only those from here on.
+  const startWall = clock.wallAt(span.from);
+  const first = clock.resolve(startWall + mod(clock.wallAt(from) - startWall, DAY));
+  const trigger = first.kind === 'one' ? Math.min(first.at, from) : from;
+  return { triggerDateTime: clock.text(trigger), repetition: 'daily', onTime: (to - from) / SECOND };
+}
