@@ -40,8 +40,8 @@ test('the gallery pictures each example, and a note stays until it is hidden', a
 test('the clock shows the leap second', async ({ page }) => {
   await openApp(page, designWith());
   await openExample(page, 'Leap seconds');
-  await expect(card(page, 'Date and time')).toContainText('Sat 31 Dec 2016, 23:59:60 UTC');
-  await expect(valueOf(page, 'Date and time')).toHaveText(['2016', '12', '31', '23', '59', '60', '6', 'off']);
+  await expect(card(page, 'Clock')).toContainText('Sat 31 Dec 2016, 23:59:60 UTC');
+  await expect(valueOf(page, 'Clock')).toHaveText(['2016', '12', '31', '23', '59', '60', '6', 'off']);
   await expect(valueOf(page, 'POSIX time')).toHaveText('1,483,228,826');
 });
 

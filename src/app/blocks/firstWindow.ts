@@ -22,6 +22,8 @@ export function firstSchedule(context: CreateContext): Record<string, unknown> {
   // It starts with the span, so that it covers every clock change of the design and not only those from here on.
   const startWall = clock.wallAt(span.from);
   const first = clock.resolve(startWall + mod(clock.wallAt(from) - startWall, DAY));
-  const trigger = first.kind === 'one' ? Math.min(first.at, from) : from;
+  // In a repeated hour only the trigger itself can say which reading is meant.
+  const isPlain = first.kind === 'one' && clock.resolve(clock.wallAt(from)).kind === 'one';
+  const trigger = isPlain ? Math.min(first.at, from) : from;
   return { triggerDateTime: clock.text(trigger), repetition: 'daily', onTime: (to - from) / SECOND };
 }

@@ -11,6 +11,7 @@ import { Badge, blockColor, textColorOn } from '../ui';
 import { useCanvas } from './canvasStore';
 import { CardName } from './CardName';
 import { CardOutputs, CardSignal } from './CardSignal';
+import { cardTextId } from './flowElements';
 import { cardHeight, hasOutputRows } from './geometry';
 import { Ports } from './Ports';
 import { DETAIL_ZOOM } from './viewport';
@@ -59,6 +60,7 @@ const Card = memo(function Card({ id, isSelected }: { id: string; isSelected: bo
   return (
     <>
       <div
+        id={cardTextId(block)}
         className="card"
         style={{ '--block': color, minHeight: cardHeight(block.type) } as CSSProperties}
         data-disabled={block.isDisabled || undefined}

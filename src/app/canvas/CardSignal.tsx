@@ -55,7 +55,7 @@ function laneInWords(lane: LaneResult): string {
   if (lane.kind !== 'line') return `${lane.isRough ? 'About ' : ''}${plural(lane.count, 'window')} in view`;
   if (!(lane.min <= lane.max)) return '';
   const [min, max] = [valueInWords(lane.min), valueInWords(lane.max)];
-  return min === max ? `${min} in view` : `${min} to ${max}`;
+  return min === max ? `${min} in view` : `${min} to ${max} in view`;
 }
 
 /** The next trigger or the extent of a block's one output, its value at the cursor, and its strip. */

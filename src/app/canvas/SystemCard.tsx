@@ -6,6 +6,7 @@ import { FindingBadge } from '../findings/FindingBadge';
 import { useSystem } from '../preview';
 import { SYSTEM_ID, useView } from '../store';
 import { useWording } from '../time/useWording';
+import { cardTextId } from './flowElements';
 import { CARD_HEIGHT } from './geometry';
 
 function Cursor({ wording }: { wording: Wording }): ReactElement {
@@ -35,7 +36,12 @@ const Card = memo(function Card(): ReactElement {
     .filter(Boolean)
     .join(' · ');
   return (
-    <div className="card card-system" style={{ minHeight: CARD_HEIGHT }} data-invalid={problem && true}>
+    <div
+      id={cardTextId()}
+      className="card card-system"
+      style={{ minHeight: CARD_HEIGHT }}
+      data-invalid={problem && true}
+    >
       <div className="card-title">
         <span className="card-icon">
           <Globe aria-hidden />

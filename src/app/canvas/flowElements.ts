@@ -1,7 +1,7 @@
 // The design as React Flow's nodes and edges. Each keeps its identity while it is unchanged, so that only what changed renders.
 import { Position as Facing, type Edge, type Node, type NodeHandle } from '@xyflow/react';
 import { BLOCKS, type BlockType } from '../../engine/blocks/registry';
-import type { Model, Port } from '../../engine/design/model';
+import type { Model, ModelBlock, Port } from '../../engine/design/model';
 import type { Connection } from '../../engine/design/types';
 import { blockIdOf, connectionsOf } from '../store';
 import { blockColor } from '../ui';
@@ -16,6 +16,11 @@ export const HANDLES = {
   inputs: { type: 'target', position: Facing.Left },
   outputs: { type: 'source', position: Facing.Right },
 } as const;
+
+/** The id of the element whose text describes a block's node, or the system's, to screen readers. */
+export function cardTextId(block?: ModelBlock): string {
+  return `card-text-${block?.index ?? 'system'}`;
+}
 
 function handlesOf(type: BlockType | undefined): NodeHandle[] {
   return (['inputs', 'outputs'] as const).flatMap((side) =>
@@ -85,9 +90,10 @@ export function nodesOf(model: Model, selection: readonly string[], drag: Drag |
         domAttributes: {
           'aria-roledescription': block?.type ? `${BLOCKS[block.type].title} block` : 'block',
           'aria-current': selected,
+          'aria-describedby': cardTextId(block),
         },
       });
-      return { id, inputs: [x, y, selected, dragging, block?.label, block?.type], make };
+      return { id, inputs: [x, y, selected, dragging, block?.label, block?.type, block?.index], make };
     }),
   );
 }
