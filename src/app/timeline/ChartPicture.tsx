@@ -9,7 +9,7 @@ import { useAxisClock } from '../time/useAxisClock';
 import { blockColor } from '../ui';
 import { Backdrop } from './axis/Backdrop';
 import { TimeChart } from './axis/TimeChart';
-import { LaneDrawing } from './lanes/LaneDrawing';
+import { LaneLabels, LaneShapes } from './lanes/LaneDrawing';
 import { faultOf, stateOf, type Row } from './lanes/rows';
 import { totalsInWords } from './lanes/totals';
 import { useScale } from './scale';
@@ -55,7 +55,8 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
               {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale) : ''))}
             </text>
             <svg x={left} width={scale.width} height={LANE_HEIGHT}>
-              {lane && <LaneDrawing lane={lane} row={row} scale={scale} frame={scale} />}
+              {lane && <LaneShapes lane={lane} row={row} view={scale} frame={scale} zoom={scale.zoom} />}
+              {lane && <LaneLabels lane={lane} row={row} scale={scale} />}
               {fault && (
                 <text className="picture-fault" x={8} y={LANE_HEIGHT / 2 + 4}>
                   {cutToFit(fault, scale.width - 16)}

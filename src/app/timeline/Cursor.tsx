@@ -2,41 +2,32 @@ import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { readInstant } from '../../engine/time/moment';
 import type { Instant } from '../../engine/time/units';
-import { clockTimeInWords } from '../../engine/words/time';
 import { useSystem } from '../preview';
 import { setCursor, useView } from '../store';
-import { toDesignText } from '../time/typedTime';
+import { toDesignText, toFieldText } from '../time/typedTime';
 import { useAxisClock } from '../time/useAxisClock';
 import { useWording } from '../time/useWording';
 import { IconButton, TextInput } from '../ui';
-import { secondsInWords } from './axis/ticks';
+import { useCursorFlag } from './axis/cursorFlag';
 import { trackDrag } from './drag';
 import { putCursor } from './navigation/commands';
 import { cursorToPointer } from './navigation/gestures';
-import { clamp, holds } from './navigation/range';
-import { scaleOf } from './scale';
-import { textWidth } from './textWidth';
 
 /** The time cursor's line, and the flag that it is dragged by. */
 export function CursorLine({ width }: { width: number }): ReactNode {
-  const cursor = useView((view) => view.cursor);
-  const x = useView(({ range }) =>
-    cursor !== undefined && holds(range, cursor) ? scaleOf(range, width).x(cursor) : undefined,
-  );
-  const isInSeconds = useView((view) => view.axis === 'seconds');
-  const [system, clock, wording] = [useSystem(), useAxisClock(), useWording()];
-  if (cursor === undefined || x === undefined) return null;
-  const text = isInSeconds ? secondsInWords(system, cursor) : clockTimeInWords(clock, cursor, wording);
-  const flagWidth = Math.ceil(textWidth(text)) + 12;
+  const flag = useCursorFlag(width);
+  if (!flag) return null;
+  const { at, x, text, left, right } = flag;
   return (
     <>
       <div className="cursor-line" style={{ translate: Math.floor(x) }} />
+      <div className="cursor-line cursor-line-behind" style={{ translate: Math.floor(x) }} />
       <div
         className="cursor-flag"
-        style={{ translate: Math.round(clamp(x - flagWidth / 2, 0, width - flagWidth)), width: flagWidth }}
+        style={{ translate: left, width: right - left }}
         onPointerDown={(press) => {
           press.stopPropagation();
-          trackDrag(press, { onMove: (event) => cursorToPointer(event.clientX), onCancel: () => setCursor(cursor) });
+          trackDrag(press, { onMove: (event) => cursorToPointer(event.clientX), onCancel: () => setCursor(at) });
         }}
       >
         {text}
@@ -51,7 +42,7 @@ const SECONDS = /^[-+]?\d*\.?\d+\s*s?$/;
 export function CursorField(): ReactElement {
   const cursor = useView((view) => view.cursor);
   const isInSeconds = useView((view) => view.axis === 'seconds');
-  const [system, clock] = [useSystem(), useAxisClock()];
+  const [system, clock, wording] = [useSystem(), useAxisClock(), useWording()];
 
   function parse(typed: string): Instant | undefined {
     const text = typed.trim().replace('−', '-');
@@ -60,7 +51,7 @@ export function CursorField(): ReactElement {
   }
 
   const written = (at: Instant): string =>
-    isInSeconds ? `${system.toSeconds(at)} s` : clock.text(at).replace('T', ' ');
+    isInSeconds ? `${system.toSeconds(at)} s` : toFieldText(clock.text(at), wording);
   return (
     <TextInput
       aria-label="Time cursor"

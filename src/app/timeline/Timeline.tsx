@@ -107,7 +107,7 @@ export function Timeline(): ReactElement {
       <div className="timeline-stage" onPointerDown={onPointerDown}>
         <div className="timeline-chart" aria-hidden>
           {sheet && width > namesWidth && (
-            <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height}>
+            <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
               <Backdrop system={model.system} clocks={clocks} />
               <Lanes rows={rows} sheet={sheet} height={height} />
               <ItemTooltip />

@@ -19,6 +19,7 @@ const PAINT = {
   fill: 'rgb(0, 0, 0)',
   'fill-opacity': '1',
   stroke: 'none',
+  'stroke-opacity': '1',
   'stroke-width': '1',
   'stroke-dasharray': 'none',
   'stroke-linejoin': 'miter',

@@ -1,5 +1,6 @@
 // What is pointed at in the timeline, by mouse, finger or keys.
 import { create } from 'zustand';
+import { select } from '../store';
 import type { Item } from './lanes/items';
 import type { Row } from './lanes/rows';
 
@@ -31,5 +32,6 @@ export function hideTip(): void {
 }
 
 export function openMenu(target: Target, point: Point): void {
+  select([target.row.block.id]);
   useFocus.setState({ menu: { ...target, ...point }, chosen: target, lane: target.row, tip: undefined });
 }

@@ -66,18 +66,31 @@ function choose(context: KeyContext, target: Target): void {
   useFocus.setState({ chosen: target, tip: { target, ...pointOf(context, target) } });
 }
 
-function stepItem(context: KeyContext, direction: number): void {
+function stepItem(context: KeyContext, direction: number, isCursorIncluded = false): void {
   const row = enterLane(context, Math.max(0, currentIndex(context.rows)));
   if (!row) return;
   const { chosen } = useFocus.getState();
   const { range, cursor } = useView.getState();
-  const start = [chosen?.item.from, cursor].find((at) => at !== undefined && holds(range, at));
+  const start = [chosen?.item.from, cursor && isCursorIncluded ? justBefore(cursor) : cursor].find(
+    (at) => at !== undefined && holds(range, at),
+  );
   const wording = usePreferences.getState();
   const item = itemBeside(row, start ?? (direction > 0 ? justBefore(range.from) : range.to), direction, wording);
   if (!item) return announce(`${row.name} has no ${direction > 0 ? 'later' : 'earlier'} window`);
   view.putCursor(item.from);
   choose(context, { row, item });
   announce(factsInWords(factsOf({ row, item }, getAxisClock(), wording)));
+}
+
+/** What the keys edit: the chosen item while its block is selected and it is in view, or else the first from the cursor on. */
+function chosenTarget(context: KeyContext): Target | undefined {
+  const { chosen } = useFocus.getState();
+  const { selection, range } = useView.getState();
+  if (chosen && selection.includes(chosen.row.block.id) && chosen.item.to >= range.from && chosen.item.from < range.to)
+    return chosen;
+  useFocus.setState({ chosen: undefined });
+  stepItem(context, 1, true);
+  return useFocus.getState().chosen;
 }
 
 function stepCursor(direction: number): void {
@@ -88,8 +101,7 @@ function stepCursor(direction: number): void {
 }
 
 function nudge(context: KeyContext, grip: Grip, direction: number): void {
-  if (!useFocus.getState().chosen) stepItem(context, 1);
-  const { row, item } = useFocus.getState().chosen ?? {};
+  const { row, item } = chosenTarget(context) ?? {};
   if (!row || !item || !isSchedule(row.block) || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
   const [before, step, origin] = [row.block, snapStep(microsPerPixel()), gripInstant(item, grip)];
   const to = snap(before.schedule.clock, origin + direction * step, step, origin);
@@ -109,8 +121,7 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
 }
 
 function showMenu(context: KeyContext): void {
-  if (!useFocus.getState().chosen) stepItem(context, 1);
-  const { chosen } = useFocus.getState();
+  const chosen = chosenTarget(context);
   if (!chosen) return;
   const { x, y } = pointOf(context, chosen);
   openMenu(chosen, { x: x + 0.5, y: y + LANE_HEIGHT - 8 });
@@ -147,6 +158,8 @@ function actionFor({ key, shiftKey, altKey }: KeyboardEvent, context: KeyContext
   return actions[key.length === 1 ? key.toLowerCase() : key];
 }
 
+let presses = 0;
+
 export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
   // AltGr, which some keyboards need for brackets, comes as Ctrl with Alt.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
@@ -158,5 +171,3 @@ export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
   if (!event.repeat) presses++;
   asOneStep(`timeline key ${presses}`, action);
 }
-
-let presses = 0;

@@ -2,14 +2,14 @@ import type { ReactElement, ReactNode } from 'react';
 import { usePlotArea } from 'recharts';
 import type { System } from '../../../engine/design/system';
 import type { Clock } from '../../../engine/time/clock';
-import type { Instant, Range } from '../../../engine/time/units';
+import { DAY, type Instant, type Range } from '../../../engine/time/units';
 import { useWording } from '../../time/useWording';
 import { holds } from '../navigation/range';
 import { boxPath, useScale } from '../scale';
 import { NOTES_HEIGHT, PERIODS_HEIGHT } from '../sizes';
 import { changesIn, holidayRunsIn, leapSecondsIn, weekendsIn } from './marks';
 import { NOTE_PADDING, notesFor, type Note } from './notes';
-import type { Tick } from './ticks';
+import { LABEL_INSET, type Tick } from './ticks';
 import { useTicks } from './useTicks';
 
 function NoteLabel({ note, top }: { note: Note; top: number }): ReactElement {
@@ -26,16 +26,20 @@ function NoteLabel({ note, top }: { note: Note; top: number }): ReactElement {
   );
 }
 
-/** Shading, grid lines, clock changes and their notes. One path for each kind, as there can be hundreds. */
+/** Shading, grid lines, the names of periods, clock changes and their notes. One path for each kind, as there can be hundreds. */
 export function Backdrop({ system, clocks }: { system: System; clocks: readonly Clock[] }): ReactNode {
   const [scale, plot, wording] = [useScale(), usePlotArea(), useWording()];
   const ticksFor = useTicks(system);
   if (!scale || !plot) return null;
   const bottom = plot.y + plot.height;
+  // Narrow stripes would run through the labels.
+  const shadeTop = DAY * scale.zoom < 20 ? plot.y + NOTES_HEIGHT : 0;
   const shade = (ranges: readonly Range[]): string =>
     ranges
       .map(({ from, to }) => [scale.x(Math.max(from, scale.from)), scale.x(Math.min(to, scale.to))])
-      .map(([left, right]) => (right > left ? boxPath(left, 0, Math.max(1, right - left), bottom) : ''))
+      .map(([left, right]) =>
+        right > left ? boxPath(left, shadeTop, Math.max(1, right - left), bottom - shadeTop) : '',
+      )
       .join('');
   const lines = (instants: readonly Instant[], top: number): string =>
     instants.map((at) => (holds(scale, at) ? `M${Math.floor(scale.x(at)) + 0.5} ${top}V${bottom}` : '')).join('');
@@ -53,6 +57,11 @@ export function Backdrop({ system, clocks }: { system: System; clocks: readonly 
       <path className="axis-rule" d={`M${-plot.x} ${plot.y - 0.5}H${plot.width}M0.5 0V${bottom}`} />
       <path className="axis-span-lines" d={lines([system.span.from, system.span.to], PERIODS_HEIGHT)} />
       <path className="axis-change-lines" d={lines(oddInstants, plot.y)} />
+      {periods.map(({ at, label }, index) => (
+        <text key={index} className="axis-period" x={scale.x(at) + LABEL_INSET} y={PERIODS_HEIGHT - 5}>
+          {label}
+        </text>
+      ))}
       {notes.map((note, index) => (
         <NoteLabel key={index} note={note} top={plot.y} />
       ))}

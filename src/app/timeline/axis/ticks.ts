@@ -51,6 +51,8 @@ const YEARS: CalendarStep = { unit: 'year', count: 1, formats: ['y'], pixels: 0 
 /** Between a period's line and its label. */
 export const LABEL_INSET = 6;
 const LABEL_GAP = 8;
+/** A Monday, 28 September. */
+const WIDEST_DATE = wallDateTime(270 * DAY);
 
 /** The periods that touch the range, each labelled as fully as its visible part allows. */
 function calendarTicks(clock: Clock, scale: Scale, { unit, count, formats }: CalendarStep, withYear = false): Tick[] {
@@ -58,15 +60,17 @@ function calendarTicks(clock: Clock, scale: Scale, { unit, count, formats }: Cal
   if (count > 1) start = start.minus({ [unit]: unit === 'year' ? start.year % count : (start.month - 1) % count });
   const ticks: Tick[] = [];
   // All labels take the same format, which the widest decides.
-  const widest = wallDateTime(0).set({ month: 9, day: 28 });
   const usual = count * LENGTHS[unit] * scale.zoom - LABEL_INSET - 2;
-  const fitting = formats.filter((format, i) => i === formats.length - 1 || textWidth(widest.toFormat(format)) < usual);
+  const fitting = formats.filter(
+    (format, i) => i === formats.length - 1 || textWidth(WIDEST_DATE.toFormat(format)) < usual,
+  );
   let needsYear = withYear;
   for (let at = clock.reaches(wallOf(start)); at < scale.to;) {
     const next = start.plus({ [unit]: count });
     const end = clock.reaches(wallOf(next));
-    // A day that the clocks skipped has no length.
-    if (end > Math.max(at, scale.from)) {
+    // A day that the clocks skipped has no length. A week or a decade is named by its start, so that must be in view.
+    const isNamedByStart = count > 1 || unit === 'week';
+    if (end > Math.max(at, scale.from) && (at >= scale.from || !isNamedByStart)) {
       const room = scale.x(Math.min(end, scale.to)) - scale.x(Math.max(at, scale.from)) - LABEL_INSET - 2;
       const texts = (needsYear ? [`${formats[0]} y`, ...fitting] : fitting).map((format) => start.toFormat(format));
       const label = firstFitting(texts, room) ?? '';
@@ -123,7 +127,7 @@ export function wallClockTicks(clock: Clock, scale: Scale, wording: Wording): Ti
   const step = CLOCK_STEPS.find((length) => {
     // Short steps leave room for the abbreviations of a repeated hour, so that panning past one changes nothing.
     const widest = timeInWords(10 * HOUR + (length % HOUR), wording) + (length <= HOUR ? ' ACDT' : '');
-    return length * scale.zoom >= textWidth(widest) + (length <= HOUR ? LABEL_GAP : 1.5 * LABEL_GAP);
+    return length * scale.zoom >= textWidth(widest) + LABEL_GAP + 0.5;
   });
   if (step) {
     const steps = clockInstants(clock, scale, step).map((at) => ({ at, label: clockLabel(clock, at, step, wording) }));
@@ -136,11 +140,7 @@ export function wallClockTicks(clock: Clock, scale: Scale, wording: Wording): Ti
   const calendar =
     CALENDAR_STEPS.find(({ unit, count, pixels }) => count * LENGTHS[unit] * scale.zoom >= pixels) ??
     CALENDAR_STEPS.at(-1)!;
-  const steps = calendarTicks(clock, scale, calendar).filter(({ at }) => {
-    // A week or a decade that the edge cuts does not start there.
-    const isWhole = calendar.count === 1 && calendar.unit !== 'week';
-    return at > scale.from || isWhole;
-  });
+  const steps = calendarTicks(clock, scale, calendar);
   const periods =
     calendar.unit === 'year'
       ? [{ at: scale.from, label: `${clock.read(scale.from).year} to ${clock.read(scale.to - SECOND).year}` }]

@@ -5,9 +5,20 @@ import { useWording } from '../../time/useWording';
 import type { Scale } from '../scale';
 import { secondsTicks, wallClockTicks, type Ticks } from './ticks';
 
+/** The axis and the grid ask for the same ticks in each frame. */
+let last: { inputs: unknown[]; ticks: Ticks } | undefined;
+
+function remembered(inputs: unknown[], make: () => Ticks): Ticks {
+  if (!last?.inputs.every((input, index) => input === inputs[index])) last = { inputs, ticks: make() };
+  return last.ticks;
+}
+
 /** Gives the ticks of the axis that the user has chosen. */
 export function useTicks(system: System): (scale: Scale) => Ticks {
-  const isInSeconds = useView((view) => view.axis === 'seconds');
+  const axis = useView((view) => view.axis);
   const [clock, wording] = [useAxisClock(), useWording()];
-  return (scale) => (isInSeconds ? secondsTicks(system, scale, wording) : wallClockTicks(clock, scale, wording));
+  return (scale) =>
+    remembered([system, axis, wording, scale.from, scale.to, scale.width], () =>
+      axis === 'seconds' ? secondsTicks(system, scale, wording) : wallClockTicks(clock, scale, wording),
+    );
 }

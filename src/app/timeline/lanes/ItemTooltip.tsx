@@ -69,7 +69,9 @@ function Card(): ReactNode {
 /** The chart has no data points of its own to decide when it shows: the lanes do. */
 const ALWAYS_VISIBLE = { visibility: 'visible' } as const;
 
-export function ItemTooltip(): ReactElement {
+export function ItemTooltip(): ReactNode {
+  // While it is mounted, the chart works out its place in every frame of a pan.
+  if (!useFocus(({ tip }) => tip !== undefined)) return null;
   const portal = document.getElementById('overlays');
   return <Tooltip active cursor={false} portal={portal} wrapperStyle={ALWAYS_VISIBLE} content={Card} />;
 }

@@ -1,4 +1,4 @@
-import { memo, type CSSProperties, type ReactElement } from 'react';
+import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Curve } from 'recharts';
 import { DAY, type Instant, type Range } from '../../../engine/time/units';
 import type { LaneResult } from '../../preview';
@@ -69,32 +69,47 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
   );
 });
 
-interface LaneDrawingProps {
+interface LaneProps {
   lane: LaneResult;
   row: Row;
-  scale: Scale;
-  /** Holds the view. Shapes are cut to it, as the last result may be for a very different zoom. */
-  frame: Range;
 }
 
-export function LaneDrawing({ lane, row, scale, frame }: LaneDrawingProps): ReactElement {
-  const [axisClock, wording] = [useAxisClock(), useWording()];
-  const clock = row.whatIf ? row.system.clock : axisClock;
-  const [min, max] = lane.kind === 'line' ? extentIn(lane, scale) : [0, 0];
+function Painted({ row, children }: { row: Row; children: ReactNode }): ReactElement {
   const color = blockColor(row.block.raw);
+  const style = { '--lane': color, '--on-lane': textColorOn(color) } as CSSProperties;
   return (
-    <g
-      className={classes('lane-drawing', row.whatIf && 'lane-drawing-other')}
-      style={{ '--lane': color, '--on-lane': textColorOn(color) } as CSSProperties}
-    >
-      <g transform={`translate(${scale.x(frame.from)})`}>
-        <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={scale.zoom} min={min} max={max} />
-      </g>
-      {labelsFor(lane, row, scale, clock, wording).map(({ kind, x, text }, index) => (
+    <g className={classes(row.whatIf && 'lane-other')} style={style}>
+      {children}
+    </g>
+  );
+}
+
+/** Drawn from the start of `frame`, which holds the view, and cut to it: the lane may still be that of another zoom. */
+export function LaneShapes({
+  lane,
+  row,
+  view,
+  frame,
+  zoom,
+}: LaneProps & { view: Range; frame: Range; zoom: number }): ReactElement {
+  const [min, max] = lane.kind === 'line' ? extentIn(lane, view) : [0, 0];
+  return (
+    <Painted row={row}>
+      <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={zoom} min={min} max={max} />
+    </Painted>
+  );
+}
+
+export function LaneLabels({ lane, row, scale }: LaneProps & { scale: Scale }): ReactElement {
+  const [axisClock, wording] = [useAxisClock(), useWording()];
+  const labels = labelsFor(lane, row, scale, row.whatIf ? row.system.clock : axisClock, wording);
+  return (
+    <Painted row={row}>
+      {labels.map(({ kind, x, text }, index) => (
         <text key={index} className={`lane-label-${kind}`} x={x} y={LANE_HEIGHT / 2 + 4} textAnchor="middle">
           {text}
         </text>
       ))}
-    </g>
+    </Painted>
   );
 }

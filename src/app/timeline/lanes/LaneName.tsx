@@ -1,6 +1,7 @@
-import { useEffect, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import type { Lane } from '../../../engine/preview/lane';
 import type { Instant, Range } from '../../../engine/time/units';
+import { useSettledRange } from '../../canvas/settledRange';
 import { useEngine, useLane } from '../../preview';
 import { select, toggleSelected, useView } from '../../store';
 import { valueInWords } from '../../time/valueInWords';
@@ -9,15 +10,9 @@ import { useFocus } from '../focus';
 import { stateOf, type Row } from './rows';
 import { isListed, totalsInWords } from './totals';
 
-const SETTLED_MS = 150;
-
 /** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
 function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
-  const [settled, setSettled] = useState(range);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(range), SETTLED_MS);
-    return () => clearTimeout(timer);
-  }, [range]);
+  const settled = useSettledRange();
   const exact = useLane({ output: row.output, ...settled, width: 16 }, { design: row.whatIf }).lane;
   return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range);
 }

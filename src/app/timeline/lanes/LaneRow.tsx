@@ -1,12 +1,14 @@
 import { CircleAlert } from 'lucide-react';
 import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
 import type { Instant, Range } from '../../../engine/time/units';
+import { useSettledRange } from '../../canvas/settledRange';
 import { useLane, type LaneResult } from '../../preview';
 import { useView } from '../../store';
 import { useWording } from '../../time/useWording';
 import { useFocus } from '../focus';
+import { lengthOf } from '../navigation/range';
 import type { Scale } from '../scale';
-import { LaneDrawing } from './LaneDrawing';
+import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
 import { lanePointer } from './lanePointer';
 import { boxesPath } from './paths';
@@ -15,14 +17,42 @@ import { faultOf, requestFor, sameRow, type Row } from './rows';
 /** Only the drawings read it, so that a pan does not render the rest of each lane. */
 export const ScaleContext = createContext<Scale | undefined>(undefined);
 
-function Drawing({ row, lane, frame }: { row: Row; lane: LaneResult; frame: Range }): ReactNode {
+/** While a zoom goes on, shapes are drawn this many times per doubling, and stretched in between. */
+const ZOOM_STEPS = 4;
+
+function Drawing({
+  row,
+  lane,
+  frame,
+  isSelected,
+}: {
+  row: Row;
+  lane: LaneResult;
+  frame: Range;
+  isSelected: boolean;
+}): ReactNode {
   const scale = use(ScaleContext)!;
   const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
+  const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
+  const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
+  const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
   return (
-    <svg aria-hidden>
-      <LaneDrawing lane={lane} row={row} scale={scale} frame={frame} />
-      {chosen && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
-    </svg>
+    <>
+      {/* A layer of its own, so that a pan slides it and paints nothing. Whole pixels keep it sharp. */}
+      <svg
+        className="lane-shapes"
+        data-rough={lane.isRough}
+        width={Math.ceil(lengthOf(frame) * zoom)}
+        style={{ transform }}
+        aria-hidden
+      >
+        <LaneShapes lane={lane} row={row} view={scale} frame={frame} zoom={zoom} />
+      </svg>
+      <svg width={scale.width} aria-hidden>
+        <LaneLabels lane={lane} row={row} scale={scale} />
+        {chosen && isSelected && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
+      </svg>
+    </>
   );
 }
 
@@ -58,7 +88,7 @@ export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: Lane
             <span className="truncate">{fault}</span>
           </span>
         ) : (
-          lane && <Drawing row={row} lane={lane} frame={frame} />
+          lane && <Drawing row={row} lane={lane} frame={frame} isSelected={isSelected} />
         )}
       </div>
     </div>

@@ -30,13 +30,18 @@ function onTimeInWords(length: Micros): string {
   return rounded >= HOUR && rounded % HOUR === 0 ? `${groupDigits(rounded / HOUR)} h` : durationInWords(rounded);
 }
 
+/** From here on, all the digits would not fit. */
+const MANY = 100_000;
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
 function countInWords(count: number, onTime: Micros | undefined): string {
   const noun = onTime === undefined ? 'trigger' : 'window';
   if (count === 0) return `No ${noun}s in view`;
-  const counted = count < 1e7 ? plural(count, noun) : `${COMPACT.format(count)} ${noun}s`;
-  return onTime === undefined ? counted : `${counted} · ${onTimeInWords(onTime)}`;
+  const isMany = count >= MANY;
+  const counted = isMany ? `${COMPACT.format(count)} ${noun}s` : plural(count, noun);
+  if (onTime === undefined) return counted;
+  const isLong = onTime >= (isMany ? 100 : MANY) * HOUR;
+  return `${counted} · ${isLong ? `${COMPACT.format(onTime / HOUR)} h` : onTimeInWords(onTime)}`;
 }
 
 function wordsFor(lane: Lane, range: Range): string {
