@@ -59,6 +59,9 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
     if (written === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
     if (isDateOnly) parseDate(written);
     else (mustBeOneInstant ? readInstant : readMoment)(written, clock);
+    // On the way to typing "2026-04-31", the design must not be left at 3 April.
+    const padded = written.replace(/^(\d{4}-\d\d-)([1-3])$/, (_, month: string, day: string) => `${month}0${day}`);
+    if (padded !== written) throw new InputError('Write the day with two digits.', [padded]);
     return written;
   }
 
@@ -83,13 +86,7 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
             trigger={<IconButton icon={CalendarDays} size="small" label={pickLabel} />}
           >
             <Suspense fallback={<div className="calendar" />}>
-              <Calendar
-                text={text}
-                clock={clock}
-                withTime={!isDateOnly}
-                onPick={(picked) => type(toFieldText(picked, wording))}
-                onDone={() => setOpen(false)}
-              />
+              <Calendar text={text} clock={clock} withTime={!isDateOnly} onPick={type} onDone={() => setOpen(false)} />
             </Suspense>
           </Popover>
         )}

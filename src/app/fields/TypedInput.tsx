@@ -1,6 +1,9 @@
 import { useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { InputError } from '../../engine/support/errors';
+import { asOneStep } from '../store/designStore';
 import { sameJson } from '../store/sameJson';
+import { toFieldText } from '../time/typedTime';
+import { useWording } from '../time/useWording';
 import { Button, messageOf, TextInput } from '../ui';
 import { Cause, Conflict } from './Cause';
 
@@ -34,6 +37,17 @@ function typeInto(input: HTMLInputElement, text: string): void {
   input.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
+let picks = 0;
+/** Set only while a pick is being typed. */
+let picked: string | undefined;
+
+/** The field shows `shown`; the design gets `text`, in an undo step of its own. */
+function pickInto(input: HTMLInputElement, text: string, shown: string): void {
+  picked = text;
+  asOneStep(`pick ${++picks}`, () => typeInto(input, shown));
+  picked = undefined;
+}
+
 /** A text field for a value with several spellings. "90 min" stays "90 min" for as long as that is the value. */
 export function TypedInput<T>({
   value,
@@ -48,14 +62,20 @@ export function TypedInput<T>({
   const [input, setInput] = useState<HTMLInputElement | null>(null);
   const [typed, setTyped] = useState<{ text: string; value: T }>();
 
+  const wording = useWording();
+
+  function pick(text: string): void {
+    if (input) pickInto(input, text, toFieldText(text, wording));
+  }
+
   function read(text: string): typeof typed {
     if (onClear && text.trim() === '') return undefined;
-    const parsed = parse(text);
+    const parsed = parse(picked ?? text);
     check?.(parsed);
     return { text, value: parsed };
   }
 
-  function renderError(error: unknown, retype: (text: string) => void): ReactElement {
+  function renderError(error: unknown): ReactElement {
     const remedy = error instanceof Conflict ? error.remedy : undefined;
     // The button goes with the error, so the focus needs somewhere to go.
     const andFocus = (action: () => void): void => {
@@ -66,7 +86,7 @@ export function TypedInput<T>({
       <Cause
         message={messageOf(error)}
         suggestions={error instanceof InputError ? error.suggestions : []}
-        onPick={(text) => andFocus(() => retype(text))}
+        onPick={(text) => andFocus(() => pick(text))}
       >
         {remedy && (
           <Button size="small" onClick={() => andFocus(remedy.run)}>
@@ -89,7 +109,7 @@ export function TypedInput<T>({
         else onClear?.();
       }}
       renderError={renderError}
-      trailing={trailing?.((text) => input && typeInto(input, text))}
+      trailing={trailing?.(pick)}
     />
   );
 }

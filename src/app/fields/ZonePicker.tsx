@@ -18,6 +18,7 @@ type Pick = string | undefined | typeof BUILD_RULE;
 interface ZoneInputProps {
   'aria-label'?: string;
   title?: string;
+  className?: string;
   /** Undefined is the system's zone. */
   value: string | undefined;
   /** May throw an `InputError` to refuse the zone. */

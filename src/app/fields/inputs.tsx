@@ -7,7 +7,10 @@ import { useWording } from '../time/useWording';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 
 export function NumberInput(props: InputProps<number>): ReactElement {
-  return <TypedInput {...props} parse={parseQuotient} />;
+  const { value } = props;
+  // A quotient such as 1/86400 has more digits than a field can show.
+  const isLong = typeof value === 'number' && Math.abs(value) < 1e-3 && String(value).length > 16;
+  return <TypedInput {...props} shown={isLong ? value.toExponential(8) : undefined} parse={parseQuotient} />;
 }
 
 /** The value is in seconds. */

@@ -1,3 +1,4 @@
+import packed from 'moment-timezone/data/packed/latest.json';
 import { pad } from '../../engine/support/text';
 import { LIBRARY_RULES } from '../../engine/time/libraryZones';
 import { databaseStatesIn, databaseZoneNames, zonesByCountry } from '../../engine/time/tzdb';
@@ -10,11 +11,11 @@ import { OTHER_PLACES } from './zonePlaces';
 
 interface Entry {
   name: string;
-  countries: string[];
+  country: string;
   places: string[];
   /** In the year searched, lowest offset first. */
   states: ZoneState[];
-  /** The city, then the other places, then the countries, ready to compare. */
+  /** The city, then the other places, then the country, ready to compare. */
   terms: string[];
   /** Among equal matches, well-known zones come first, and old links and the library's names last. */
   rank: number;
@@ -40,18 +41,32 @@ function statesInYear(name: string, from: number): ZoneState[] {
   return [...new Map(states.map((state) => [state.abbreviation, state])).values()].sort((a, b) => a.offset - b.offset);
 }
 
-function buildEntries(from: number): Entry[] {
+/**
+ * The database lists Europe/Berlin for Sweden too, beside Europe/Stockholm, which links to it. A zone's own country is
+ * one that has no such link, and of those the one with the fewest zones.
+ */
+function countriesByZone(): Map<string, string> {
   const regions = new Intl.DisplayNames('en', { type: 'region' });
-  const countriesOf = new Map<string, string[]>();
-  for (const [code, names] of zonesByCountry()) {
-    for (const name of names) countriesOf.set(name, [...(countriesOf.get(name) ?? []), regions.of(code) ?? code]);
+  const targets = new Map(packed.links.map((link) => link.split('|').reverse() as [string, string]));
+  const targetOf = (name: string): string => targets.get(name) ?? name;
+  const countries = new Map<string, string>();
+  for (const [code, names] of [...zonesByCountry()].sort((a, b) => b[1].length - a[1].length)) {
+    for (const name of names) {
+      const hasTwin = names.some((other) => other !== name && targetOf(other) === targetOf(name));
+      if (!hasTwin || !countries.has(name)) countries.set(name, regions.of(code) ?? code);
+    }
   }
+  return countries;
+}
+
+function buildEntries(from: number): Entry[] {
+  const countries = countriesByZone();
   return [...databaseZoneNames(), ...Object.keys(LIBRARY_RULES)].map((name) => {
-    const countries = countriesOf.get(name) ?? [];
+    const country = countries.get(name) ?? '';
     const places = OTHER_PLACES[name]?.split(', ') ?? [];
-    const terms = [name.split(/[/.]/).at(-1)!, ...places, ...countries].map(fold);
-    const rank = places.length > 0 || name === 'UTC' ? 0 : countries.length > 0 ? 1 : name in LIBRARY_RULES ? 3 : 2;
-    return { name, countries, places, states: statesInYear(name, from), terms, rank };
+    const terms = [name.split(/[/.]/).at(-1)!, ...places, country].map(fold);
+    const rank = places.length > 0 || name === 'UTC' ? 0 : country ? 1 : name in LIBRARY_RULES ? 3 : 2;
+    return { name, country, places, states: statesInYear(name, from), terms, rank };
   });
 }
 
@@ -84,9 +99,9 @@ function closeness({ name, terms, states, rank }: Entry, query: string): number 
   return all.includes(query) ? 6 : undefined;
 }
 
-function choiceOf({ name, countries, places, states }: Entry, query: string): Choice<string> {
+function choiceOf({ name, country, places, states }: Entry, query: string): Choice<string> {
   const matches = (place: string): boolean => query !== '' && fold(place).includes(query);
-  const where = [places.find(matches), ...(countries.length > 1 ? countries.filter(matches).slice(0, 1) : countries)];
+  const where = [places.find(matches), country];
   const abbreviations = states.map((state) => state.abbreviation).filter((text) => /^[a-z]/i.test(text));
   const kind = name in LIBRARY_RULES ? 'Fixed rule of the DateTime library' : where.filter(Boolean).join(', ');
   const offsets = states.map((state) => offsetInWords(state.offset));

@@ -46,7 +46,8 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
  * changes are one line each: a click takes the timeline there, which unfolds them.
  */
 export function BlockFindings({ id }: { id: string }): ReactElement | null {
-  const findings = useFindingsOf(id);
+  // The inspector lists unknown keys itself, with buttons to rename or remove them.
+  const findings = useFindingsOf(id).filter(({ code }) => code !== 'unknown-key');
   const inView = useFindingsInView(id, findings.some(isAtClockChange)).filter(isAtClockChange);
   if (findings.length === 0) return null;
   const firstAtChange = findings.find(isAtClockChange);

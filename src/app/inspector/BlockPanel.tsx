@@ -1,42 +1,26 @@
-import { Suspense, type ComponentType, type ReactElement } from 'react';
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { BLOCKS } from '../../engine/blocks/registry';
-import { compileBlock, outlineOf } from '../../engine/design/compileBlock';
 import type { ModelBlock } from '../../engine/design/model';
 import { COMMON_KEYS } from '../../engine/design/schema';
-import type { System } from '../../engine/design/system';
 import { BLOCK_KINDS } from '../blocks/kinds';
-import { textOf } from '../fields/TypedInput';
 import { useSystem } from '../preview';
-import { edit, updateBlock, useView } from '../store';
-import { attempt } from '../time/attempt';
 import { Callout, Disclosure } from '../ui';
+import { blockForm } from './blockForm';
 import { BlockHeader } from './BlockHeader';
-import { editAndMend } from './editAndMend';
 import { BlockFindings } from '../findings/BlockFindings';
-import { FormContext, problemsAt, rootOf, type Form } from './form';
-import { IdSetting } from './IdSetting';
-import { InputList } from './InputList';
+import { FormContext, problemsAt, rootOf } from './form';
 import { BadWires } from './repair/BadWires';
 import { Problems } from './repair/Problems';
-import { TypeSetting } from './repair/TypeSetting';
 import { UnknownKeys } from './repair/UnknownKeys';
 
-function formOf({ id, index, type, raw, problems }: ModelBlock, system: System): Form {
-  const zone = textOf(raw.triggerTimezone).trim();
-  return {
-    raw,
-    problems,
-    clock: (zone && attempt(() => system.clockFor(zone))) || system.clock,
-    set: (patch) => edit((design) => updateBlock(design, id, patch)),
-    setAndMend: (patch) => editAndMend((design) => updateBlock(design, id, patch)),
-    tryOut: (patch) => compileBlock(outlineOf({ ...raw, ...patch }, index), [], system).problems,
-    freshValue: (key) => type && BLOCK_KINDS[type].create({ system, range: useView.getState().range })[key],
-  };
-}
+const IdSetting = lazy(async () => ({ default: (await import('./IdSetting')).IdSetting }));
+const InputList = lazy(async () => ({ default: (await import('./InputList')).InputList }));
+const TypeSetting = lazy(async () => ({ default: (await import('./repair/TypeSetting')).TypeSetting }));
 
 export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
-  const form = formOf(block, useSystem());
-  const { id, type, raw, problems } = block;
+  const form = blockForm(block, useSystem());
+  const { id, type, raw } = block;
+  const { problems } = form;
   const kind = type && BLOCK_KINDS[type];
   // The compiler cannot see that a block and the editor looked up by its type go together.
   const Editor = kind?.Editor as ComponentType<{ block: ModelBlock }> | null | undefined;
@@ -45,7 +29,7 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   return (
     <FormContext value={form}>
       <BlockHeader block={block} />
-      {!type && <TypeSetting />}
+      <Suspense>{!type && <TypeSetting />}</Suspense>
       {type && problems.length > 0 && (
         <Callout tone="error" title="This block is off until it is repaired.">
           {homeless.length > 0 ? <Problems problems={homeless} isNamed /> : 'Each fault is shown at its field.'}
@@ -54,13 +38,15 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
       {type && <UnknownKeys raw={raw} known={[...ownKeys, ...Object.keys(COMMON_KEYS), 'type']} onChange={form.set} />}
       <BadWires id={id} />
       {kind && type !== 'schedule' && <p className="muted">{kind.hint}.</p>}
-      {type && <InputList id={id} type={type} />}
       <Suspense>
+        {type && Object.keys(BLOCKS[type].inputs).length > 0 && <InputList id={id} type={type} />}
         {Editor && <Editor block={block} />}
         {/* A schedule has its findings among its fields, by the choices that they are about. */}
         {type !== 'schedule' && <BlockFindings id={id} />}
         <Disclosure title="Id" summary={id} defaultOpen={problemsAt(form, ['id']).length > 0}>
-          <IdSetting block={block} />
+          <Suspense>
+            <IdSetting block={block} />
+          </Suspense>
         </Disclosure>
       </Suspense>
     </FormContext>

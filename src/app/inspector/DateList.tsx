@@ -1,7 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../engine/design/readKeys';
-import { LIMITS, refuseAbove } from '../../engine/support/limits';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
 import { dayInWords } from '../../engine/words/time';
 import { dayInView, supportedDay } from '../fields/dayInView';
@@ -9,7 +8,6 @@ import { textOf } from '../fields/TypedInput';
 import { attempt } from '../time/attempt';
 import { Button, IconButton } from '../ui';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
-import { tellingRefusal } from './editAndMend';
 import { listAt, orNothing, useForm } from './form';
 import { ProblemsOf } from './Setting';
 import { usePages } from './usePages';
@@ -51,7 +49,6 @@ export function DateList({ name, noun }: { name: string; noun: string }): ReactE
   const { shown, pager, turnTo } = usePages(places, `${noun}s`, PAGE);
 
   function add(): void {
-    refuseAbove(LIMITS.holidays, entries.length + 1, `${noun}s`, '');
     const taken = new Set(entries.map((entry) => fieldsOf(entry).date));
     let day = dayInView(form.clock);
     while (taken.has(formatDate(day))) day++;
@@ -118,7 +115,7 @@ export function DateList({ name, noun }: { name: string; noun: string }): ReactE
       {shown.length === 0 && query !== '' && <p className="muted">No {noun} matches.</p>}
       <ProblemsOf name={name} />
       <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} title={name} onClick={() => tellingRefusal(add)}>
+        <Button ref={addButton} size="small" icon={Plus} title={name} onClick={add}>
           Add {noun}
         </Button>
         {pager}

@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { useModelBlock } from '../preview';
 import { SYSTEM_ID, useView } from '../store';
 import { BlockPanel } from './BlockPanel';
-import { SelectionPanel } from './SelectionPanel';
 import { SystemPanel } from './system/SystemPanel';
 import './inspector.css';
+
+const SelectionPanel = lazy(async () => ({ default: (await import('./SelectionPanel')).SelectionPanel }));
 
 /** Brings the top of a newly shown panel into view. */
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);
@@ -18,7 +19,15 @@ export function Inspector(): ReactElement {
   const key = `${openCount} ${block?.index ?? ids.length > 1}`;
   return (
     <div key={key} ref={scrollToTop} className="inspector stack">
-      {block ? <BlockPanel block={block} /> : ids.length > 1 ? <SelectionPanel ids={ids} /> : <SystemPanel />}
+      {block ? (
+        <BlockPanel block={block} />
+      ) : ids.length > 1 ? (
+        <Suspense>
+          <SelectionPanel ids={ids} />
+        </Suspense>
+      ) : (
+        <SystemPanel />
+      )}
     </div>
   );
 }

@@ -86,6 +86,8 @@ export function OwnZoneInput({ label, name }: Partial<KeyProps> & { name: string
     <ZoneInput
       aria-label={label}
       title={name}
+      className={textOf(form.raw[name]).length > 15 ? 'long-zone' : undefined}
+      {...(problemsAt(form, [name]).length > 0 && { 'aria-invalid': true })}
       allowSystem
       value={textOf(form.raw[name]).trim() || undefined}
       onChange={(zone) => form.setAndMend({ [name]: zone })}

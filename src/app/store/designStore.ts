@@ -73,6 +73,11 @@ export function cancelGesture(): void {
   if (before) useDesignStore.setState(before);
 }
 
+/** Takes back the newest step without a trace, if it was made with this key. */
+export function takeBackStep(mergeKey: string): void {
+  if (openStep?.key === mergeKey) replaceHistory(openStep.before);
+}
+
 /** Gives `mergeKey` to every edit that `action` makes. */
 export function asOneStep(mergeKey: string, action: () => void): void {
   const outer = gestureKey;

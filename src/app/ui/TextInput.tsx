@@ -1,5 +1,5 @@
 import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { asOneStep } from '../store/designStore';
+import { asOneStep, takeBackStep } from '../store/designStore';
 import { classes } from './classes';
 import { FieldError, useFieldControl } from './Field';
 import { messageOf } from './messageOf';
@@ -24,7 +24,7 @@ interface Draft {
   stored?: string;
 }
 
-/** Follows typing. Invalid text stays in the field with its cause, until it is mended or dropped with Escape. */
+/** Follows typing. Invalid text stays in the field with its cause, until it is mended. Escape takes the edit back. */
 export function TextInput<T>({
   value,
   parse,
@@ -80,7 +80,10 @@ export function TextInput<T>({
           }}
           onKeyDown={(event) => {
             if (event.key === 'Enter') finish();
-            if (event.key === 'Escape') setDraft(undefined);
+            if (event.key === 'Escape') {
+              takeBackStep(`${id}-${visit}`);
+              setDraft(undefined);
+            }
             rest.onKeyDown?.(event);
           }}
         />

@@ -1,11 +1,13 @@
 import Papa from 'papaparse';
 import { InputError } from '../../../engine/support/errors';
 import { quote } from '../../../engine/support/text';
-import { SECOND, toMicros } from '../../../engine/time/units';
 import { durationUnit, parseDuration, secondsInWords } from '../../../formats/durationText';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '../../../formats/numberText';
+import { attempt } from '../../time/attempt';
 
 export type Point = [seconds: number, value: number];
+
+const BARE = /^[+−-]?[.,]?\d[\d\s.,'’]*(e[+-]?\d+)?$/i;
 
 function cellsOf(text: string): string[][] {
   const lines = text.split(/\r\n?|\n/);
@@ -25,8 +27,7 @@ function unitIn(heading: string): number | undefined {
 }
 
 function timeIn(cell: string, unit: number, mark: DecimalMark | undefined): number {
-  const isBare = /^[\d\s.,'’+−-]+(e[+-]?\d+)?$/i.test(cell);
-  return isBare ? toMicros(parseNumber(cell, mark) * unit) / SECOND : parseDuration(cell, { mayBeNegative: true });
+  return parseDuration(BARE.test(cell) ? `${parseNumber(cell, mark) * unit} s` : cell, { mayBeNegative: true });
 }
 
 /** Two columns, time and value, as a spreadsheet copies them. A row that cannot be read is named, never dropped. */
@@ -34,10 +35,12 @@ export function parsePoints(text: string): Point[] {
   const rows = cellsOf(text)
     .map((cells, index) => ({ cells, line: index + 1 }))
     .filter(({ cells }) => cells.some(Boolean));
-  const isData = (cells: string[]): boolean => cells.some((cell) => /^[+−-]?[.,]?\d/.test(cell));
-  const start = rows.findIndex(({ cells }) => isData(cells) && (cells.filter(Boolean).length > 1 || rows.length === 1));
-  if (start < 0) throw new InputError('Two columns are needed: a time and a value in each row.');
+  // What stands above the first time or number is titles and headings.
+  const isData = (cell: string): boolean => BARE.test(cell) || attempt(() => parseDuration(cell)) !== undefined;
+  const start = rows.findIndex(({ cells }) => cells.some(isData));
   const data = rows.slice(start);
+  if (start < 0 || data.every(({ cells }) => cells.length < 2))
+    throw new InputError('Two columns are needed: a time and a value in each row.');
   const column = data[0].cells.findIndex(Boolean);
   const unit = rows.slice(0, start).reduce((found, { cells }) => unitIn(cells[column] ?? '') ?? found, 1);
   const marks = new Set(data.flatMap(({ cells }) => cells.flatMap((cell) => decimalMarkOf(cell) ?? [])));

@@ -30,7 +30,10 @@ export function ExtraTriggers(): ReactElement {
   }
 
   return (
-    <div className="field">
+    <div className="field" role="group" aria-label="Extra triggers">
+      <span className="field-label" title="extraTriggers">
+        Also fires at
+      </span>
       {shown.map((index) => (
         <div key={index} className="field-controls">
           <DateTimeInput

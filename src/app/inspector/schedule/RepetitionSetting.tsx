@@ -28,7 +28,7 @@ const LABELS = {
   yearly: 'Yearly',
   interval: 'At an interval…',
   every: 'Every N units…',
-  rrule: 'By a rule (RRULE)…',
+  rrule: 'Rule (RRULE)…',
 };
 type Mode = keyof typeof LABELS;
 
@@ -68,7 +68,6 @@ export function RepetitionSetting({ repetition }: { repetition: Repetition }): R
     <>
       <Setting label="Repeats" keys={['repetition', 'endDateTime']}>
         <Select
-          className="repeats"
           title="repetition"
           value={mode}
           options={optionsOf(LABELS)}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/design/model';
 import { InputError } from '../../../engine/support/errors';
 import { plural } from '../../../engine/support/text';
@@ -6,21 +6,21 @@ import { Conflict } from '../../fields/Cause';
 import { DateTimeInput } from '../../fields/DateTimeInput';
 import { BlockFindings } from '../../findings/BlockFindings';
 import { Disclosure } from '../../ui';
-import { DateList } from '../DateList';
 import { bind, listAt, problemsAt, problemWith, useForm } from '../form';
 import { OwnZoneInput, Setting, SwitchSetting } from '../Setting';
-import { ExtraTriggers } from './ExtraTriggers';
 import { NextTriggers } from './NextTriggers';
 import { RepetitionSetting } from './RepetitionSetting';
 import { StrategySetting } from './StrategySetting';
 import { WindowSetting } from './WindowSetting';
+
+const SkipsAndExtras = lazy(async () => ({ default: (await import('./SkipsAndExtras')).SkipsAndExtras }));
 
 export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();
   const { id, settings, schedule } = block;
   const [exceptions, extras] = [form.raw.exceptDates, form.raw.extraTriggers].map((list) => listAt(list).length);
   const inUse = [
-    settings.skipHolidays && 'No holidays',
+    settings.skipHolidays && 'Holidays',
     exceptions > 0 && plural(exceptions, 'exception'),
     extras > 0 && `${extras} extra`,
   ].filter(Boolean);
@@ -52,9 +52,9 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
         summary={inUse.join(' · ')}
         defaultOpen={inUse.length > 0 || isFaulty('skipHolidays', 'exceptDates', 'extraTriggers')}
       >
-        <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={settings.skipHolidays} />
-        <DateList name="exceptDates" noun="exception" />
-        <ExtraTriggers />
+        <Suspense>
+          <SkipsAndExtras skipHolidays={settings.skipHolidays} />
+        </Suspense>
       </Disclosure>
       <Disclosure
         title="Autocorrect"
