@@ -4,11 +4,13 @@ import { designIn, NIGHT_SHIFT, openView, schedule, toasts } from './support/vie
 test('summer time for good is compared without an edit, then adopted undoably', async ({ page }) => {
   const view = await openView(page, 'What if', designIn('Europe/Berlin', NIGHT_SHIFT));
   const before = await exportedDesign(page);
-  await view.getByRole('radio', { name: 'Summer time for good' }).click();
+  await view.getByRole('button', { name: 'Summer time for good' }).click();
   await expect(view).toContainText('The clocks do not go back on Sun 25 Oct 2026, and stay on CEST');
   await expect(view.getByRole('list', { name: 'Differences' })).toContainText(
     '68 of 365 triggers move · 1 h of on-time lost First: Sun 25 Oct 2026, 22:00 CET → 22:00 CEST, 1 h earlier',
   );
+  await expect(view).toContainText('3 windows · 25 h');
+  await expect(view).toContainText('3 windows · 24 h');
   await expectAccessible(page);
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
   expect(await exportedDesign(page)).toEqual(before);
@@ -25,7 +27,7 @@ test('summer time for good is compared without an edit, then adopted undoably', 
 
 test('standard time for good gives Lord Howe its half hour back', async ({ page }) => {
   const view = await openView(page, 'What if', designIn('Australia/Lord_Howe', NIGHT_SHIFT));
-  await view.getByRole('radio', { name: 'Standard time for good' }).click();
+  await view.getByRole('button', { name: 'Standard time for good' }).click();
   await expect(view).toContainText('89 of 365 triggers move · 30 min of on-time gained');
   await view.getByLabel('From the year').fill('2027');
   await expect(view).toContainText('No block changes');
@@ -34,10 +36,10 @@ test('standard time for good gives Lord Howe its half hour back', async ({ page 
 test('a zone without summer time says so, and can be compared with Santiago', async ({ page }) => {
   const report = schedule('Report', '00:00 JST', { strategy: { gap: 'skip' } });
   const view = await openView(page, 'What if', designIn('Asia/Tokyo', report));
-  await view.getByRole('radio', { name: 'Summer time for good' }).click();
+  await view.getByRole('button', { name: 'Summer time for good' }).click();
   await expect(view).toContainText('Asia/Tokyo makes no change out of summer time in 2026');
   await expect(view.getByRole('button', { name: 'Adopt' })).toBeDisabled();
-  await view.getByRole('radio', { name: 'Another zone' }).click();
+  await view.getByLabel('Compare with').selectOption('Another zone');
   await view.getByRole('combobox', { name: 'Other zone' }).fill('America/Santiago');
   await page.keyboard.press('Enter');
   await expect(view).toContainText('364 of 365 triggers move · 1 trigger lost · 30 min of on-time lost');
@@ -45,7 +47,7 @@ test('a zone without summer time says so, and can be compared with Santiago', as
 
 test('a custom rule holds throughout or from a date', async ({ page }) => {
   const view = await openView(page, 'What if', designIn('Australia/Sydney', schedule('Shift', '08:00')));
-  await view.getByRole('radio', { name: 'Custom rule' }).click();
+  await view.getByRole('button', { name: 'Custom rule' }).click();
   await expect(view).toContainText('No block changes');
   await view.getByLabel('Rule', { exact: true }).fill('AEST');
   await expect(view.getByRole('alert')).toContainText('expected an offset');

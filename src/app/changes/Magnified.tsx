@@ -33,6 +33,8 @@ interface Tick {
   /** What the scale's clock shows there. */
   time: Micros;
   isMissing?: boolean;
+  /** Tells apart the two passes of a doubled time. */
+  abbreviation?: string;
 }
 
 /** The whole hours of a clock that shows `offsetAt` ahead of UTC. */
@@ -50,7 +52,12 @@ function ticksOf({ clock, change }: Transition, offsetAt: (at: Instant) => Micro
 function wallTicks(transition: Transition): Tick[] {
   const { clock, change } = transition;
   const ticks = ticksOf(transition, (at) => clock.stateAt(at).offset);
-  if (change.shift < 0) return ticks;
+  if (change.shift < 0) {
+    return ticks.map((tick) => {
+      const { abbreviation } = tick.place < placeOf(change, 0) ? change.before : change.after;
+      return tick.time >= change.wallAfter && tick.time < change.wallBefore ? { ...tick, abbreviation } : tick;
+    });
+  }
   return [...ticks, { place: placeOf(change, 0), time: change.wallBefore, isMissing: true }];
 }
 
@@ -64,14 +71,15 @@ export function Scale({ transition, kind }: { transition: Transition; kind: 'wal
       <span className="change-ticks">
         {ticks
           .filter(({ place }) => place > 0.02 && place < 0.98)
-          .map(({ place, time, isMissing }) => (
+          .map(({ place, time, isMissing, abbreviation }) => (
             <span key={place} data-missing={isMissing} style={{ left: percent(place) }}>
-              <span>{timeInWords(time, wording)}</span>
-              <span>
+              <span data-form="full">{timeInWords(time, wording).replace(':00 ', ' ')}</span>
+              <span data-form="short">
                 {timeInWords(time, wording)
                   .replace(/:00|M$| /g, '')
                   .toLowerCase()}
               </span>
+              {abbreviation && <span data-form="zone"> {abbreviation}</span>}
             </span>
           ))}
       </span>

@@ -47,11 +47,12 @@ function namingInWords(model: Model, whatIf: WhatIf): string | undefined {
   return `${model.system.clock.zone.name} is also named by ${who}; ${outcome}.`;
 }
 
-/** What the what-if does to each block over the span. `other` is the model under it. */
-export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model }): ReactElement {
+/** What the what-if does to each block over the span. `other` is the model under it, unless it is faulty. */
+export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model | undefined }): ReactElement {
   const model = useModel();
   const query = useEngine('comparison', whatIf);
   const [differences, more] = useFirstFew(query.data ?? [], 30);
+  if (!other) return <Awaited query={query} />;
   const [fault] = other.problems.filter(({ path }) => !model.problems.some((known) => known.path === path));
   const { span, clock } = model.system;
   const [from, to] = [span.from, justBefore(span.to)].map((at) => dayInWords(clock.dayAt(at)));

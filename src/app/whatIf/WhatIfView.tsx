@@ -1,16 +1,18 @@
-import { Check, GitCompareArrows } from 'lucide-react';
+import { GitCompareArrows } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Model } from '../../engine/design/model';
 import { justBefore } from '../../engine/time/units';
 import { dayInWords, dayOfChange, offsetInWords } from '../../engine/words/time';
 import { ruleLike, writeZoneRule } from '../fields/zoneRuleText';
 import { toastWithUndo } from '../findings/applyFix';
+import { editAndMend } from '../inspector/editAndMend';
 import { modelOf, useModel } from '../preview';
-import { edit, useView, type WhatIf } from '../store';
+import { useView, type WhatIf } from '../store';
 import { Timeline } from '../timeline/Timeline';
-import { Button, Callout, EmptyState, Segmented } from '../ui';
+import { Button, Callout, EmptyState, Select } from '../ui';
 import { YearInput } from '../viewParts/YearInput';
 import { yearInView } from '../viewParts/yearInView';
+import { withZonesOf } from './designUnder';
 import type { Scenario } from './scenario';
 import { ScenarioFields } from './ScenarioFields';
 import { Summary } from './Summary';
@@ -42,70 +44,90 @@ function lastChangeInWords({ system: { clock } }: Model, whatIf: WhatIf): string
   return `The clocks do not ${omitted}, and stay on ${abbreviation} (${offsetInWords(offset)}).`;
 }
 
+function Introduction({ onPick }: { onPick: (kind: Scenario['kind']) => void }): ReactElement {
+  function pick(kind: Scenario['kind'], button: HTMLElement): void {
+    // These buttons go, so the focus moves to the control that takes over from them.
+    button.closest('.what-if')?.querySelector('select')?.focus();
+    onPick(kind);
+  }
+
+  return (
+    <EmptyState
+      icon={GitCompareArrows}
+      title="What if the clocks were different?"
+      actions={KINDS.map(({ value, label }) => (
+        <Button key={value} size="small" onClick={({ currentTarget }) => pick(value, currentTarget)}>
+          {label}
+        </Button>
+      ))}
+    >
+      See both results, and which triggers move. The design stays as it is unless you adopt the change.
+    </EmptyState>
+  );
+}
+
 export function WhatIfView(): ReactElement {
   const model = useModel();
   const whatIf = useView((view) => view.whatIf);
   const otherDesign = useWhatIfDesign();
   const { scenario, refusal, choose } = useScenario();
 
+  const begin = (kind: Scenario['kind']): void => choose(freshScenario(kind, model, scenario));
+
   function adopt(): void {
-    if (!whatIf || !otherDesign) return;
+    if (!whatIf) return;
     choose(undefined);
-    edit(() => otherDesign);
+    editAndMend(() => withZonesOf(model, whatIf));
     toastWithUndo(`The design now runs under “${whatIf.label}”.`);
   }
 
   return (
     <div className="view">
-      <div className="view-bar what-if-bar">
-        <Segmented
-          label="What if"
-          size="small"
-          value={scenario?.kind}
-          options={KINDS}
-          onChange={(kind) => choose(freshScenario(kind, model, scenario))}
-        />
-        {scenario && 'year' in scenario && (
-          <>
-            <span className="muted">from</span>
-            <YearInput label="From the year" value={scenario.year} onChange={(year) => choose({ ...scenario, year })} />
-          </>
-        )}
-        {scenario && (
-          <span className="view-bar-end row">
-            <Button size="small" onClick={() => choose(undefined)}>
-              Stop comparing
-            </Button>
-            <Button size="small" variant="primary" icon={Check} disabled={!otherDesign} onClick={adopt}>
+      <div className="what-if">
+        <div className="what-if-side">
+          <div className="view-bar">
+            <Select
+              aria-label="Compare with"
+              value={scenario?.kind ?? ''}
+              onChange={(kind) => (kind ? begin(kind) : choose(undefined))}
+              options={[{ value: '', label: 'No comparison' }, ...KINDS]}
+            />
+            {scenario && 'year' in scenario && (
+              <>
+                <span className="muted">from</span>
+                <YearInput
+                  label="From the year"
+                  value={scenario.year}
+                  onChange={(year) => choose({ ...scenario, year })}
+                />
+              </>
+            )}
+            <Button
+              className="view-bar-end"
+              size="small"
+              variant="primary"
+              title="Make this part of the design"
+              disabled={!otherDesign}
+              onClick={adopt}
+            >
               Adopt
             </Button>
-          </span>
-        )}
-      </div>
-      {scenario ? (
-        <div className="view-body what-if">
-          <div className="what-if-side">
-            <ScenarioFields scenario={scenario} onChange={choose} />
+          </div>
+          <div className="what-if-details">
+            {scenario ? <ScenarioFields scenario={scenario} onChange={choose} /> : <Introduction onPick={begin} />}
             {refusal && (
               <Callout tone="neutral" role="status">
                 {refusal}
               </Callout>
             )}
-            {whatIf && 'year' in scenario && <p>{lastChangeInWords(model, whatIf)}</p>}
-            {whatIf && otherDesign && <Summary whatIf={whatIf} other={modelOf(otherDesign)} />}
-          </div>
-          <div className="what-if-timeline">
-            <Timeline />
+            {whatIf && scenario && 'year' in scenario && <p>{lastChangeInWords(model, whatIf)}</p>}
+            {whatIf && <Summary whatIf={whatIf} other={otherDesign && modelOf(otherDesign)} />}
           </div>
         </div>
-      ) : (
-        <div className="view-body">
-          <EmptyState icon={GitCompareArrows} title="What if the clocks were different?">
-            Choose above to see both results on the timeline, and which triggers move. The design stays as it is unless
-            you adopt the change.
-          </EmptyState>
+        <div className="what-if-timeline">
+          <Timeline />
         </div>
-      )}
+      </div>
     </div>
   );
 }

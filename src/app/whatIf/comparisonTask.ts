@@ -22,7 +22,7 @@ export interface Difference {
   onTimeGained: Micros;
   /** The first trigger that is not in both, and what it becomes if it merely moves. */
   first?: { at: Instant; becomes?: Instant };
-  /** For a number signal: as it is, and as it would be. */
+  /** For a number signal whose mean differs: as it is, and as it would be. */
   means?: [number, number];
 }
 
@@ -59,8 +59,19 @@ function counterpart(at: Instant, added: Events, now: Side, then: Side): Instant
   return near.sort((a, b) => Math.abs(a - at) - Math.abs(b - at))[0];
 }
 
-function meanOf({ signal, span: { from, to } }: Side): number {
-  return signal.kind === 'number' ? (integralOf(signal, from, to) * SECOND) / (to - from) : 0;
+/** The engine's numbers are good to a millionth. */
+function isNear(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-6 * Math.max(Math.abs(a), Math.abs(b), 1e-3);
+}
+
+function meansOf(now: Side, then: Side): Difference['means'] {
+  const [[total, length], [otherTotal, otherLength]] = [now, then].map(({ signal, span: { from, to } }) => [
+    signal.kind === 'number' ? integralOf(signal, from, to) : 0,
+    (to - from) / SECOND,
+  ]);
+  const means: Difference['means'] = [total / length, otherTotal / otherLength];
+  // The spans can differ by an hour, which alone changes a pulse's mean and a constant's total.
+  return isNear(total, otherTotal) || isNear(...means) ? undefined : means;
 }
 
 function onTimeOf({ signal, span: { from, to } }: Side): Micros {
@@ -69,7 +80,7 @@ function onTimeOf({ signal, span: { from, to } }: Side): Micros {
 
 function differenceOf(output: string, now: Side, then: Side): Difference {
   const same = { output, count: 0, moved: 0, gained: 0, onTimeGained: 0 };
-  if (!now.events || !then.events) return { ...same, means: [meanOf(now), meanOf(then)] };
+  if (!now.events || !then.events) return { ...same, means: meansOf(now, then) };
   const countIn = (events: Events, { span }: Side): number => countEvents(events, span.from, span.to);
   const [removed, added] = [without(now.events, then.events), without(then.events, now.events)];
   const [count, removedCount, addedCount] = [countIn(now.events, now), countIn(removed, now), countIn(added, then)];
@@ -86,10 +97,8 @@ function differenceOf(output: string, now: Side, then: Side): Difference {
   };
 }
 
-function matters({ moved, gained, onTimeGained, means: [now, then] = [0, 0] }: Difference): boolean {
-  // The engine's numbers are good to a millionth.
-  const meanDiffers = Math.abs(now - then) > 1e-6 * Math.max(Math.abs(now), Math.abs(then), 1e-3);
-  return moved > 0 || gained !== 0 || onTimeGained !== 0 || meanDiffers;
+function matters({ moved, gained, onTimeGained, means }: Difference): boolean {
+  return moved > 0 || gained !== 0 || onTimeGained !== 0 || means !== undefined;
 }
 
 /** The outputs that differ under the what-if, each side over its own span. */

@@ -6,10 +6,8 @@ import type { Difference } from './comparisonTask';
 
 /** "68 of 365 triggers move", "1 h less on-time". `noun` is what the output's count is of. */
 export function differenceInWords({ count, moved, gained, onTimeGained, means }: Difference, noun: string): string[] {
-  if (means) {
-    const [now, then] = means.map(valueInWords);
-    return now === then ? ['Follows its inputs', 'same mean'] : [`Mean ${then} instead of ${now}`];
-  }
+  if (means) return [`Mean ${valueInWords(means[1])} instead of ${valueInWords(means[0])}`];
+  if (count === 0 && gained === 0 && onTimeGained === 0) return ['Moves with its inputs'];
   const share = moved < count ? `${groupDigits(moved)} of ` : count > 1 ? 'All ' : '';
   const facts = [
     moved > 0 && `${share}${plural(count, noun)} ${moved === 1 ? 'moves' : 'move'}`,

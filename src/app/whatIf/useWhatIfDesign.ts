@@ -12,7 +12,7 @@ function otherDesign(edited: Design, whatIf: WhatIf): Design | undefined {
   try {
     last.other = designUnder(modelOf(edited), whatIf);
   } catch {
-    // A comparison from a link may be past a limit. The design itself must still draw.
+    // A comparison from a link may be faulty or past a limit. The design itself must still draw.
   }
   return last.other;
 }

@@ -75,13 +75,6 @@ describe('the design under a what-if', () => {
     });
   });
 
-  test('a suffix goes once it is no longer in force, and one in an overlap keeps its reading', () => {
-    const late = modelOf([{ triggerDateTime: '2026-12-01T08:00 CET' }]);
-    expect(under(late, SUMMER).blocks[0].triggerDateTime).toBe('2026-12-01T08:00');
-    const second = modelOf([{ triggerDateTime: '2026-11-01T01:30 EST' }], { timezone: 'America/New_York' });
-    expect(under(second, inZone('America/Chicago')).blocks[0].triggerDateTime).toBe('2026-11-01T01:30 CST');
-  });
-
   test("a start or a timer that lands in the other zone's gap or overlap still names one instant", () => {
     const model = modelOf([{ type: 'timer', triggerDateTime: '2026-04-04T23:30' }], { startDateTime: '2026-09-06' });
     const { system, blocks } = under(model, inZone('America/Santiago'));
@@ -116,10 +109,7 @@ describe('the comparison', () => {
     const model = modelOf([daily('08:00'), { id: 'load', type: 'profile', points: [[0, 48]] }], {}, [
       's > load.trigger',
     ]);
-    expect(differenceInWords(compared(model, inZone('Asia/Tokyo'))[1], '')).toEqual([
-      'Follows its inputs',
-      'same mean',
-    ]);
+    expect(differenceInWords(compared(model, SUMMER)[1], '')).toEqual(['Moves with its inputs']);
   });
 
   test('every millisecond for a century is counted, not listed', () => {

@@ -60,7 +60,7 @@ export function YearChanges({ grid }: { grid: YearGrid }): ReactElement[] {
       <div key={at}>
         <span className="year-change" data-kind={kind} style={cellsBox(grid, from, Math.min(to, midnight))} />
         {to > midnight && <span className="year-change" data-kind={kind} style={cellsBox(grid, midnight, to)} />}
-        <span className="year-change-name" style={{ left: percent(share), translate: percent(-share) }}>
+        <span className="year-change-name" style={{ left: `min(${percent(share)}, 100% - 32px)` }}>
           {durationInWords(Math.abs(shift))} {kind}
         </span>
       </div>
