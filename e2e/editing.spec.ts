@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { designWith, expect, exportedDesign, openApp, test } from './support/app';
+import { designWith, expect, exportedDesign, nameField, openApp, test } from './support/app';
 
 const design = designWith({
   blocks: [
@@ -34,7 +34,7 @@ test('select all, duplicate, disable and delete by key, each one undo step', asy
 
 test('typing in a field is one undo step, and its keys leave the blocks alone', async ({ page }) => {
   await openApp(page, design, { selection: ['shift'] });
-  const name = page.getByRole('textbox', { name: 'Design name' });
+  const name = nameField(page);
   await name.click();
   await press(page, 'a');
   await page.keyboard.press('Backspace');

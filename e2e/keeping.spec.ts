@@ -5,6 +5,8 @@ import {
   expect,
   expectAccessible,
   exportedDesign,
+  messages,
+  nameField,
   openApp,
   openFile,
   test,
@@ -16,9 +18,6 @@ const plant = designWith({
     { id: 'shift', type: 'schedule', name: 'Shift', triggerDateTime: '2026-01-05T08:00', position: { x: 300, y: 0 } },
   ],
 });
-
-const nameField = (page: Page) => page.getByRole('textbox', { name: 'Design name' });
-const messages = (page: Page) => page.getByRole('region', { name: 'Messages' });
 
 async function fromMenu(page: Page, item: string) {
   await page.getByRole('button', { name: 'Designs', exact: true }).click();

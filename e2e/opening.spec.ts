@@ -6,6 +6,8 @@ import {
   expectAccessible,
   exportedDesign,
   linkTo,
+  messages,
+  nameField,
   openApp,
   openFile,
   test,
@@ -17,8 +19,6 @@ const shift = { id: 'shift', type: 'schedule', triggerDateTime: '2026-01-05 08:0
 const mine = designWith({ name: 'Mine', blocks: [shift] });
 const other = designWith({ name: '<b>Walzwerk</b> 夜勤', blocks: [{ ...shift, onTime: 60, note: 'kept' }] });
 
-const nameField = (page: Page) => page.getByRole('textbox', { name: 'Design name' });
-const messages = (page: Page) => page.getByRole('region', { name: 'Messages' });
 const exportedText = (page: Page) => downloadedText(page.getByRole('button', { name: 'Export JSON' }));
 
 async function paste(page: Page, text: string) {
@@ -93,6 +93,13 @@ test('a file with bad blocks opens, names them and keeps them for repair', async
   const exported = await exportedDesign(page);
   expect(exported.blocks!.map(({ id }) => id)).toEqual(['shift', 'late', 'odd', 'block4']);
   expect(exported.blocks![1].onTime).toBe('soon');
+
+  await page.getByRole('button', { name: 'Show the first' }).click();
+  await page.keyboard.press('Delete');
+  await expect(messages(page)).not.toContainText('onTime');
+  await page.getByRole('button', { name: 'Show the first' }).click();
+  await page.keyboard.press('Delete');
+  await expect(messages(page)).not.toContainText('fault');
 });
 
 test('a file saved with other zone data says so', async ({ page }) => {
@@ -103,7 +110,7 @@ test('a file saved with other zone data says so', async ({ page }) => {
   await expect(messages(page)).toBeEmpty();
 });
 
-test('a share link carries the design and the view', async ({ page }) => {
+test('a share link carries the design and the view', async ({ page, browser }) => {
   await openApp(page, other);
   await page.getByRole('tab', { name: 'Table' }).click();
   await page.getByRole('button', { name: 'Share' }).click();
@@ -111,11 +118,11 @@ test('a share link carries the design and the view', async ({ page }) => {
   await expect(page.getByText('Link copied')).toBeVisible();
   await expectAccessible(page);
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  await page.goto('./icon.svg');
-  await page.evaluate(() => localStorage.clear());
-  await page.goto(link);
-  await expect(page.getByRole('tab', { name: 'Table' })).toHaveAttribute('aria-selected', 'true');
-  expect(await exportedDesign(page)).toMatchObject(other);
+  const elsewhere = await browser.newPage();
+  await elsewhere.goto(link);
+  await expect(elsewhere.getByRole('tab', { name: 'Table' })).toHaveAttribute('aria-selected', 'true');
+  expect(await exportedDesign(elsewhere)).toMatchObject(other);
+  await elsewhere.close();
 });
 
 test('a link can be pasted, whichever address it came from', async ({ page }) => {

@@ -75,6 +75,10 @@ export async function openApp(page: Page, design?: Design, view?: OpeningView): 
   await expect(page).not.toHaveURL(/#design=/);
 }
 
+export const nameField = (page: Page): Locator => page.getByRole('textbox', { name: 'Design name' });
+/** The banners under the top bar. */
+export const messages = (page: Page): Locator => page.getByRole('region', { name: 'Messages' });
+
 /** Opens a file with the Open button. */
 export async function openFile(page: Page, content: Design | string | Buffer, name = 'design.json'): Promise<void> {
   const chooser = page.waitForEvent('filechooser');

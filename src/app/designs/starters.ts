@@ -18,6 +18,21 @@ export interface Visitor {
 
 const FALLBACK_ZONE = 'Europe/Berlin';
 
+/** The first design's blocks on a grid, with as many columns as the canvas can show at a readable size. */
+const ARRANGEMENTS: { fromWidth: number; step: number; rows: string[][] }[] = [
+  {
+    fromWidth: 1280,
+    step: 310,
+    rows: [
+      ['', 'millStart', 'millLoad'],
+      ['', 'nightShift'],
+      ['', 'backup'],
+    ],
+  },
+  { fromWidth: 900, step: 310, rows: [[], ['millStart', 'millLoad'], ['nightShift', 'backup']] },
+  { fromWidth: 0, step: 80, rows: [[], ['millStart'], ['', 'millLoad'], ['nightShift'], ['backup']] },
+];
+
 export function currentVisitor(): Visitor {
   return { timezone: Intl.DateTimeFormat().resolvedOptions().timeZone ?? '', now: Date.now() * 1000 };
 }
@@ -37,7 +52,7 @@ export function emptyDesign(name: string, { timezone, now }: Visitor): Design {
 }
 
 /** A small plant, seen around the next clock change, with one job that falls right into it. */
-export function firstDesign({ timezone, now }: Visitor): { design: Design; view: Partial<View> } {
+export function firstDesign({ timezone, now }: Visitor, pageWidth = Infinity): { design: Design; view: Partial<View> } {
   const changesSoon = clockIn(timezone).changes(now, now + 366 * DAY).length > 0;
   const clock = clockIn(changesSoon ? timezone : FALLBACK_ZONE);
   const change = clock.nextChange(now) ?? clock.previousChange(now)!;
@@ -45,6 +60,7 @@ export function firstDesign({ timezone, now }: Visitor): { design: Design; view:
   const day = dayOf(troubledTime);
   const newYear = toDay(toDate(day).year, 1, 1);
   const workdayFrom = (from: Day): Day => from + [1, 0, 0, 0, 0, 0, 2][weekdayOf(from)];
+  const { step, rows } = ARRANGEMENTS.find(({ fromWidth }) => pageWidth >= fromWidth)!;
   const [blue, violet, teal] = BLOCK_COLORS;
 
   const design = designFrom('Example plant', clock, newYear, {
@@ -60,7 +76,6 @@ export function firstDesign({ timezone, now }: Visitor): { design: Design; view:
       triggerDateTime: `${formatDate(workdayFrom(newYear))}T08:00`,
       repetition: 'workdays',
       onTime: 14_400,
-      position: { x: 300, y: 0 },
     },
     {
       id: 'nightShift',
@@ -70,7 +85,6 @@ export function firstDesign({ timezone, now }: Visitor): { design: Design; view:
       triggerDateTime: `${formatDate(newYear)}T22:00`,
       repetition: 'daily',
       offTime: '06:00',
-      position: { x: 300, y: 140 },
     },
     {
       id: 'backup',
@@ -80,7 +94,6 @@ export function firstDesign({ timezone, now }: Visitor): { design: Design; view:
       triggerDateTime: `${formatDate(newYear)}T${formatTimeOfDay(mod(troubledTime, DAY))}`,
       repetition: 'daily',
       onTime: 1800,
-      position: { x: 300, y: 280 },
     },
     {
       id: 'millLoad',
@@ -97,9 +110,12 @@ export function firstDesign({ timezone, now }: Visitor): { design: Design; view:
         [12_600, 100],
         [14_400, 0],
       ],
-      position: { x: 620, y: 0 },
     },
   ];
+  for (const block of design.blocks) {
+    const row = rows.findIndex((ids) => ids.includes(block.id));
+    block.position = { x: rows[row].indexOf(block.id) * step, y: row * 130 };
+  }
   design.connections = [{ from: 'millStart', to: 'millLoad.trigger' }];
   return {
     design,

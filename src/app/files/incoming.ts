@@ -2,10 +2,10 @@
 import { salvage } from '../../engine/design/salvage';
 import { DesignError } from '../../engine/support/errors';
 import { TZDB_VERSION } from '../../engine/time/tzdb';
-import { quote } from '../../engine/support/text';
+import { plural, quote } from '../../engine/support/text';
 import { getModel } from '../preview/model';
-import { nameOf, openAsNew, select, showPane, type View } from '../store';
-import { showBanner } from '../store/banners';
+import { nameOf, openAsNew, select, showPane, useDesignStore, type View } from '../store';
+import { dismissBanner, showBanner, useBanners, type Banner } from '../store/banners';
 import { announce, messageOf } from '../ui';
 
 /** `source` starts a sentence: "The link", or a file's name. */
@@ -18,23 +18,38 @@ export function refuseIncoming(source: string, error: unknown): void {
   });
 }
 
-function reportFaults(source: string, repairs: string[]): void {
+function inspect(id: string): void {
+  select([id]);
+  showPane('inspector');
+}
+
+/** The list shrinks as the faults are mended, and goes with the last. */
+function reportFaults(source: string): void {
   const { problems } = getModel();
-  if (problems.length + repairs.length === 0) return;
+  if (problems.length === 0) return dismissBanner('faults');
   const block = problems.find((problem) => problem.block !== undefined)?.block;
-  const repair = (id: string) => (): void => {
-    select([id]);
-    showPane('inspector');
-  };
-  showBanner({
+  const banner: Banner = {
     topic: 'faults',
-    tone: problems.length > 0 ? 'error' : 'info',
-    title:
-      problems.length > 0
-        ? `${source} has faults. The faulty parts are off and marked for repair; the rest works.`
-        : `${source} needed mending.`,
-    detail: new DesignError([...problems, ...repairs.map((message) => ({ path: '', message }))]).message,
-    action: block === undefined ? undefined : { label: 'Show the first', run: repair(block) },
+    tone: 'error',
+    title: `${source} has ${plural(problems.length, 'fault')}. What is faulty is off and marked for repair; the rest works.`,
+    detail: new DesignError(problems).message,
+    action: block === undefined ? undefined : { label: 'Show the first', run: () => inspect(block) },
+  };
+  showBanner(banner);
+  const stopWatching = useDesignStore.subscribe(() => {
+    stopWatching();
+    // Later, because a listener added while listeners are being called would be called at once.
+    queueMicrotask(() => useBanners.getState().banners.includes(banner) && reportFaults(source));
+  });
+}
+
+function reportRepairs(repairs: string[]): void {
+  if (repairs.length === 0) return;
+  showBanner({
+    topic: 'repairs',
+    tone: 'info',
+    title: 'Every block needs an id of its own.',
+    detail: repairs.join('\n'),
   });
 }
 
@@ -53,6 +68,7 @@ export function openIncoming(source: string, json: unknown, view?: Partial<View>
   const { design, repairs } = salvage(json);
   openAsNew(design, view);
   announce(`Opened ${nameOf(design)}`);
-  reportFaults(source, repairs);
+  reportFaults(source);
+  reportRepairs(repairs);
   reportZoneData(source, design.tzdb);
 }

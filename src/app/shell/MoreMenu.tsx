@@ -12,7 +12,7 @@ import {
   usePreferences,
   useView,
 } from '../store';
-import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, shortcutText } from '../ui';
+import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, shortcutText, usePhone } from '../ui';
 
 const BLOCK_COMMANDS = [
   { label: 'Select all', icon: SquareDashed, keys: 'Mod+A', run: selectAll, always: true },
@@ -25,6 +25,7 @@ const BLOCK_COMMANDS = [
 
 /** Settings, and the editing commands for those without a keyboard. `children` come first. */
 export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
+  const phone = usePhone();
   const hour12 = usePreferences((preferences) => preferences.hour12);
   const hasBlocks = useView((view) => view.selection.some((id) => id !== SYSTEM_ID));
   return (
@@ -32,7 +33,13 @@ export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
       {children}
       <MenuLabel>Blocks</MenuLabel>
       {BLOCK_COMMANDS.map(({ label, icon, keys, run, always }) => (
-        <MenuItem key={label} icon={icon} hint={shortcutText(keys)} disabled={!always && !hasBlocks} onSelect={run}>
+        <MenuItem
+          key={label}
+          icon={icon}
+          hint={phone ? undefined : shortcutText(keys)}
+          disabled={!always && !hasBlocks}
+          onSelect={run}
+        >
           {label}
         </MenuItem>
       ))}

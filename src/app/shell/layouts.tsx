@@ -67,7 +67,7 @@ export function DesktopLayout(): ReactElement {
           </Group>
         </Panel>
         <Separator className="splitter" aria-label="Resize the preview" />
-        <Panel id="preview" defaultSize="42%" minSize={140}>
+        <Panel id="preview" defaultSize="43%" minSize={140}>
           {preview}
         </Panel>
       </Group>

@@ -10,7 +10,7 @@ import { lastOpen } from '../store/keeping/places';
 function openUsualDesign(): void {
   const ids = [lastOpen() ?? '', ...listDesigns().designs.map(({ id }) => id)];
   if (ids.some((id) => openStored(id))) return;
-  const { design, view } = firstDesign(currentVisitor());
+  const { design, view } = firstDesign(currentVisitor(), innerWidth);
   openAsNew(design, view);
 }
 

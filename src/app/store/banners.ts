@@ -18,8 +18,10 @@ export function dismissBanner(topic: string): void {
 }
 
 export function showBanner(banner: Banner): void {
-  dismissBanner(banner.topic);
-  useBanners.setState(({ banners }) => ({ banners: [...banners, banner] }));
+  useBanners.setState(({ banners }) => {
+    const index = banners.findIndex(({ topic }) => topic === banner.topic);
+    return { banners: index < 0 ? [...banners, banner] : banners.with(index, banner) };
+  });
 }
 
 export function clearBanners(): void {

@@ -1,5 +1,7 @@
 // What menus, buttons and shortcuts do: an edit together with the selection that should follow it.
 import type { Design } from '../../engine/design/types';
+import { plural } from '../../engine/support/text';
+import { announce } from '../ui/toasts';
 import { edit, getDesign } from './designStore';
 import { addBlock, blocksOf, changeId, removeBlocks, updateBlocks, type NewBlock } from './edits';
 import { fragmentOf, pasteFragment, type Fragment } from './fragments';
@@ -45,7 +47,9 @@ export function duplicateSelection(): void {
 }
 
 export function deleteSelection(): void {
+  const count = selectedFragment().blocks.length;
   edit((design) => removeBlocks(design, useView.getState().selection));
+  if (count > 0) announce(`Deleted ${plural(count, 'block')}`);
 }
 
 /** Disables the selected blocks, or enables them if all are disabled. */

@@ -153,5 +153,7 @@ describe('edits', () => {
       { from: 'idle.y', to: 'both.u' },
     ]);
     expect(useView.getState().selection).toEqual(['idle']);
+    undo();
+    expect(useView.getState().selection).toEqual(['off']);
   });
 });

@@ -126,8 +126,11 @@ export function showInstant(at: Instant, span = 3 * DAY): void {
   setCursor(at);
 }
 
-// A block that is deleted, or undone away, leaves the selection.
+// A block that goes leaves the selection, and one that undo or redo brings back is selected.
 useDesignStore.subscribe(({ design }, before) => {
-  const { selection } = useView.getState();
-  if (selection.length > 0 && design.blocks !== before.design.blocks) select(stillThere(selection));
+  if (design.blocks === before.design.blocks) return;
+  const isFromHistory = design === before.past.at(-1) || design === before.future.at(-1);
+  const earlierIds = isFromHistory ? idsOf(before.design) : undefined;
+  const returned = earlierIds ? [...idsOf(design)].filter((id) => !earlierIds.has(id)) : [];
+  select(returned.length > 0 ? returned : stillThere(useView.getState().selection));
 });
