@@ -45,5 +45,10 @@ export default defineConfig({
   base: './',
   plugins: [react(), entryUrl(), contentSecurityPolicy],
   // Small fonts would otherwise become data: URLs, which the policy refuses.
-  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2000,
+    license: { fileName: 'licenses.txt' },
+  },
 });

@@ -8,7 +8,9 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist',
-    emptyOutDir: false,
+    // This build runs first and empties the folder, so that nothing stale is ever packed.
+    emptyOutDir: true,
+    license: { fileName: 'licenses.txt' },
     rolldownOptions: {
       input: { index: 'src/engine/index.ts', cli: 'src/cli/main.ts' },
       output: { chunkFileNames: 'lib/[name].js' },

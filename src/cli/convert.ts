@@ -7,12 +7,12 @@ import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/exportFormats';
 import { refuse } from '../formats/refuse';
 import type { Arguments } from './arguments';
 import { printError } from './output';
+import { readOption } from './times';
 
-function readStep(text: string): Micros {
-  const step = toMicros(Number(text));
-  return step > 0 && step < Infinity
-    ? step
-    : refuse('--step', `Must be a positive number of seconds, not ${quote(text)}.`);
+async function readStep(text: string): Promise<Micros> {
+  const { parseDuration } = await import('../formats/durationText');
+  const step = toMicros(readOption('--step', () => parseDuration(text)));
+  return step > 0 ? step : refuse('--step', `Must be longer than 0, not ${quote(text)}.`);
 }
 
 function readBlocks(lists: readonly string[], { blockById }: Model): string[] {
@@ -29,8 +29,8 @@ export async function convert(model: Model, range: Range, options: Arguments['op
     keywordIn(written, FORMAT_NAMES) ??
     refuse('--format', `Must be ${listWords(FORMAT_NAMES, 'or')}${written ? `, not ${quote(written)}` : ''}.`);
   const blocks = options.blocks && readBlocks(options.blocks, model);
-  const step = options.step && readStep(options.step[0]);
-  const { text, notes } = await exportDesign(format, model, { range, blocks, step });
+  const step = options.step && (await readStep(options.step[0]));
+  const { text, notes } = exportDesign(format, model, { range, blocks, step });
 
   const { hasRange, hasStep } = EXPORT_FORMATS[format];
   if (!hasRange && (options.from || options.to)) printError(`note: --from and --to have no effect on ${format}.`);

@@ -1,11 +1,9 @@
 import { findingsOf } from '../engine/checks/findings';
-import type { Model } from '../engine/design/model';
 import { publicFinding } from '../engine/library';
 import type { Finding } from '../engine/publicTypes';
 import { plural } from '../engine/support/text';
 import type { Arguments } from './arguments';
 import type { CommandName } from './commands';
-import { convert } from './convert';
 import { readModel } from './input';
 import { nextListing, runListing } from './listings';
 import { print, printable, printError } from './output';
@@ -26,7 +24,7 @@ function checkReport(findings: readonly Finding[]): string[] {
 /** Runs a command that reads a design, and gives its exit status. Whatever is refused is refused before any output. */
 export async function designCommand(command: Exclude<CommandName, 'serve'>, call: Arguments): Promise<number> {
   const { options } = call;
-  const model: Model = await readModel(call);
+  const model = await readModel(call);
   const range = readRange(options, model.system);
   let found: Finding[] | undefined;
   // Worked out last, so that a request past a limit does not wait for them.
@@ -36,7 +34,7 @@ export async function designCommand(command: Exclude<CommandName, 'serve'>, call
   if (command === 'run') await print(runListing(model, range, options, findings));
   else if (command === 'next') await print(nextListing(model, options));
   else if (command === 'check') await print(checkReport(findings()));
-  else await print(await convert(model, range, options));
+  else await print(await (await import('./convert')).convert(model, range, options));
 
   const failing = findings().filter(
     ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),

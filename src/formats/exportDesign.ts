@@ -1,24 +1,27 @@
 import type { Model } from '../engine/design/model';
+import { exportSeries, exportWindows } from './csv';
 import type { Export, ExportRequest, ExportScope, FormatName } from './exportFormats';
+import { exportCalendar } from './ics/calendar';
+import { exportJson } from './json';
+import { exportModelica } from './modelica/model';
 import { refuse } from './refuse';
+import { exportTable } from './table';
 
-type Exporter = (model: Model, scope: ExportScope) => Export;
-
-const EXPORTERS: Record<FormatName, () => Promise<Exporter>> = {
-  json: async () => (await import('./json')).exportJson,
-  csv: async () => (await import('./csv')).exportWindows,
-  series: async () => (await import('./csv')).exportSeries,
-  ics: async () => (await import('./ics/calendar')).exportCalendar,
-  modelica: async () => (await import('./modelica/model')).exportModelica,
-  table: async () => (await import('./table')).exportTable,
+const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export> = {
+  json: exportJson,
+  csv: exportWindows,
+  series: exportSeries,
+  ics: exportCalendar,
+  modelica: exportModelica,
+  table: exportTable,
 };
 
 /** Throws a `DesignError` for a request past a limit. */
-export async function exportDesign(format: FormatName, model: Model, request: ExportRequest): Promise<Export> {
+export function exportDesign(format: FormatName, model: Model, request: ExportRequest): Export {
   if (request.range.to <= request.range.from) refuse('', 'The range is empty: its end must be after its start.');
   const chosen = request.blocks && new Set(request.blocks);
   const blocks = model.blocks.filter(({ id }) => chosen?.has(id) ?? true);
-  const result = (await EXPORTERS[format]())(model, { ...request, blocks });
+  const result = EXPORTERS[format](model, { ...request, blocks });
   if (format === 'json') return result;
   const faulty = blocks.filter(({ problems }) => problems.length > 0);
   const message = 'It needs repair, so it is off in this export.';

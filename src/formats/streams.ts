@@ -1,11 +1,11 @@
 const CHUNK_LENGTH = 1 << 16;
 
 /** Joins many small pieces of text into fewer that are worth a write. */
-export function* inChunks(pieces: Iterable<string>): Generator<string> {
+export function* inChunks(pieces: Iterable<string>, length = CHUNK_LENGTH): Generator<string> {
   let chunk = '';
   for (const piece of pieces) {
     chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
+    if (chunk.length < length) continue;
     yield chunk;
     chunk = '';
   }

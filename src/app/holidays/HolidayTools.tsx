@@ -1,19 +1,20 @@
 import { CalendarDays, FileUp, Globe } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { openDialog } from '../store';
 import { Button } from '../ui';
-import { openHolidayDialog } from './holidayDialog';
+import { pickHolidaysByRegion } from './extendHolidays';
 import './holidayTools.css';
 
 export function HolidayTools(): ReactElement {
   return (
     <div className="holiday-tools" role="group" aria-label="Add holidays">
-      <Button size="small" icon={Globe} onClick={() => openHolidayDialog({ name: 'region' })}>
+      <Button size="small" icon={Globe} onClick={pickHolidaysByRegion}>
         By region
       </Button>
-      <Button size="small" icon={CalendarDays} onClick={() => openHolidayDialog({ name: 'calendar' })}>
+      <Button size="small" icon={CalendarDays} onClick={() => openDialog('holidayCalendar')}>
         Calendar
       </Button>
-      <Button size="small" icon={FileUp} onClick={() => openHolidayDialog({ name: 'import' })}>
+      <Button size="small" icon={FileUp} onClick={() => openDialog('holidayImport')}>
         Import
       </Button>
     </div>

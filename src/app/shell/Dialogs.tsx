@@ -9,6 +9,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   export: lazy(async () => ({ default: (await import('../export/ExportDialog')).ExportDialog })),
   designs: lazy(async () => ({ default: (await import('../designs/DesignsDialog')).DesignsDialog })),
   share: lazy(async () => ({ default: (await import('../links/ShareDialog')).ShareDialog })),
+  holidayRegion: lazy(async () => ({ default: (await import('../holidays/RegionDialog')).RegionDialog })),
+  holidayCalendar: lazy(async () => ({ default: (await import('../holidays/CalendarDialog')).CalendarDialog })),
+  holidayImport: lazy(async () => ({ default: (await import('../holidays/ImportDialog')).ImportDialog })),
   shortcuts: lazy(async () => ({ default: (await import('./ShortcutsDialog')).ShortcutsDialog })),
 };
 

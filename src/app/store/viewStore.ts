@@ -12,7 +12,16 @@ export type { Range };
 export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'findings', 'whatIf'] as const;
 export type PreviewTab = (typeof PREVIEW_TABS)[number];
 export type Axis = 'system' | 'seconds' | { zone: string };
-export type DialogName = 'examples' | 'converter' | 'export' | 'designs' | 'share' | 'shortcuts';
+export type DialogName =
+  | 'examples'
+  | 'converter'
+  | 'export'
+  | 'designs'
+  | 'share'
+  | 'shortcuts'
+  | 'holidayRegion'
+  | 'holidayCalendar'
+  | 'holidayImport';
 export type Pane = 'canvas' | 'inspector' | 'preview';
 
 export interface WhatIf {
