@@ -1,7 +1,7 @@
 import { compile } from '../../engine/design/compile';
 import type { Model, Output } from '../../engine/design/model';
 import { groupByTarget, outputKey } from '../../engine/design/wires';
-import { countEvents, firstEvent, lastEvent } from '../../engine/signals/events';
+import { countEvents, firstEvent, holdsFew, lastEvent } from '../../engine/signals/events';
 import { integralOf } from '../../engine/signals/numbers';
 import { risesOf, timeOn } from '../../engine/signals/onOff';
 import { sharedRhythm } from '../../engine/signals/rhythm';
@@ -51,10 +51,11 @@ function sideOf(model: Model, { signal, triggers }: Output): Side {
   return { model, span: model.system.span, signal, events };
 }
 
-/** The new trigger at the same wall time, or else the nearest. */
+/** The new trigger at the same wall time, or else the nearest, unless they are too dense for that to mean anything. */
 function counterpart(at: Instant, added: Events, now: Side, then: Side): Instant | undefined {
   const sameWall = then.model.system.clock.reaches(now.model.system.clock.wallAt(at));
   if (added.list(sameWall, justAfter(sameWall)).length > 0) return sameWall;
+  if (!holdsFew(added, at - DAY, at + DAY)) return undefined;
   const near = [lastEvent(added, at - DAY, at), firstEvent(added, at, at + DAY)].filter((one) => one !== undefined);
   return near.sort((a, b) => Math.abs(a - at) - Math.abs(b - at))[0];
 }

@@ -22,13 +22,13 @@ export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactEle
   const { title, trouble, aside, lines } = cellWords(model, grid, picture, cell, useWording());
   const box = cellsBox(grid, cell, cell + 1);
   const isRight = cell / CELLS_PER_DAY > grid.dayCount / 2;
-  const isLow = cell % CELLS_PER_DAY >= CELLS_PER_DAY / 2;
   return (
     <>
       <span className="year-hair" style={{ left: box.left, width: box.width, insetBlock: 0 }} />
       <span className="year-hair" style={{ top: box.top, height: box.height, insetInline: 0 }} />
-      <div className="year-anchor" style={box} data-right={isRight || undefined} data-low={isLow || undefined}>
-        <div className="year-details floating">
+      <div className="year-anchor" style={box} data-right={isRight || undefined}>
+        {/* The lower the cell, the more of the box lies above it, so that it never leaves the plot. */}
+<div className="year-details floating" style={{ translate: `0 -${box.top}` }}>
           <strong>{title}</strong> {trouble && <span className="year-trouble">{trouble} </span>}
           {aside && <span className="muted">{aside} </span>}
           {lines.slice(0, MOST_LINES).map(({ output: key, words }) => {

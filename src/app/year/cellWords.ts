@@ -52,7 +52,9 @@ export function cellWords(
   const title = `${dayInWords(day)}, ${timeInWords(firstDay * DAY + cell * CELL, wording)} ${zones}`.trim();
   if (slices.length === 0) return { title, trouble: 'This time does not exist.', lines: [] };
 
-  const lines = picture.outputs.flatMap((key) => {
+  const onTop = picture.outputs.at(picture.owners[slices[0]]);
+  const keys = picture.outputs.toSorted((a, b) => Number(b === onTop) - Number(a === onTop));
+  const lines = keys.flatMap((key) => {
     const output = model.outputs.get(key);
     const found = slices.map((slice) => {
       if (picture.scale) return `peak ${valueInWords(picture.values[slice])}`;

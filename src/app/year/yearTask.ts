@@ -5,7 +5,7 @@ import { holdsFew } from '../../engine/signals/events';
 import type { Events, Numbers, OnOff } from '../../engine/signals/types';
 import { inShares, spend } from '../../engine/signals/work';
 import { lastAtOrBefore } from '../../engine/support/sorted';
-import type { Instant } from '../../engine/time/units';
+import type { Instant, Micros } from '../../engine/time/units';
 import { clockOn, yearGrid, type TimeBase } from './yearGrid';
 
 export interface YearRequest {
@@ -28,11 +28,25 @@ export interface YearPicture extends YearRequest {
   scale?: { low: number; high: number };
 }
 
-function sharesOf(signal: OnOff | Events, edges: readonly Instant[]): Float64Array {
-  if (signal.kind === 'onOff') return timeOnPerColumn(signal, edges).map((on, i) => on / (edges[i + 1] - edges[i]));
-  if (!holdsFew(signal, edges[0], edges.at(-1)!)) return eventsPerColumn(signal, edges).map(Math.sign);
-  const shares = new Float64Array(edges.length - 1);
-  for (const at of signal.list(edges[0], edges.at(-1)!)) shares[lastAtOrBefore(edges, at)] = 1;
+/** The slices in which the signal is on or fires, and the share of each. A sparse signal costs only what it holds. */
+function sharesOf(signal: OnOff | Events, edges: readonly Instant[]): Map<number, number> {
+  const [from, to] = [edges[0], edges.at(-1)!];
+  const shares = new Map<number, number>();
+  const add = (slice: number, on: Micros): void => {
+    if (on > 0) shares.set(slice, (shares.get(slice) ?? 0) + on / (edges[slice + 1] - edges[slice]));
+  };
+  if (!holdsFew(signal, from, to)) {
+    if (signal.kind === 'onOff') timeOnPerColumn(signal, edges).forEach((on, slice) => add(slice, on));
+    else eventsPerColumn(signal, edges).forEach((count, slice) => count > 0 && shares.set(slice, 1));
+  } else if (signal.kind === 'event') {
+    for (const at of signal.list(from, to)) shares.set(lastAtOrBefore(edges, at), 1);
+  } else {
+    const windows = signal.windows(from, to);
+    for (let i = 0; i < windows.length; i += 2) {
+      for (let slice = lastAtOrBefore(edges, windows[i]); edges[slice] < windows[i + 1]; slice++)
+        add(slice, Math.min(edges[slice + 1], windows[i + 1]) - Math.max(edges[slice], windows[i]));
+    }
+  }
   return shares;
 }
 
@@ -58,19 +72,17 @@ export function yearPicture(model: Model, request: YearRequest): YearPicture {
   inShares(outputs.length, (index) => {
     const signal = drawnSignal(model, outputs[index]);
     if (signal.kind === 'number') return;
-    spend(cells.length / 4);
     const shares = sharesOf(signal, edges);
-    const total = shares.reduce((sum, share) => sum + Math.sign(share), 0);
-    if (total === 0) return;
-    for (let slice = 0; slice < shares.length; slice++) {
-      if (shares[slice] === 0) continue;
-      const isBelow = values[slice] > 0 && totals[owners[slice]] <= total;
+    spend(shares.size);
+    if (shares.size === 0) return;
+    shares.forEach((share, slice) => {
+      const isBelow = values[slice] > 0 && totals[owners[slice]] <= shares.size;
       if (values[slice] > 0) covered[isBelow ? totals.length : owners[slice]] = true;
-      if (isBelow) continue;
-      values[slice] = shares[slice];
+      if (isBelow) return;
+      values[slice] = share;
       owners[slice] = totals.length;
-    }
-    totals.push(total);
+    });
+    totals.push(shares.size);
     picture.outputs.push(outputs[index].key);
   });
   return picture;
