@@ -4,9 +4,9 @@ import { useEffect, useMemo, useRef, useState, type ReactElement, type RefObject
 import { groupDigits, listWords, plural } from '../../engine/support/text';
 import { toDate } from '../../engine/time/calendar';
 import { dayOfChange } from '../../engine/words/time';
-import { isWithin } from '../findings/showFinding';
 import { useModel } from '../preview';
 import { setTab, useView } from '../store';
+import { holds } from '../timeline/navigation/range';
 import { Button, EmptyState, IconButton, Select } from '../ui';
 import { YearInput } from '../viewParts/YearInput';
 import { yearInView } from '../viewParts/yearInView';
@@ -59,7 +59,7 @@ export function ChangesView(): ReactElement {
   const turnTo = (index: number): void => setStart({ index, year: yearOf(transitions[index]) });
 
   const { range } = useView.getState();
-  const inView = page.find(({ change }) => isWithin(range, change.at));
+  const inView = page.find(({ change }) => holds(range, change.at));
   const cardInView = useOpeningCard();
 
   if (transitions.length === 0 && !zone) {

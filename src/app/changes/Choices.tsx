@@ -76,12 +76,14 @@ interface ChoicesProps {
 export function Choices({ change, effects, selected }: ChoicesProps): ReactElement | null {
   const open = effects.filter(({ choices }) => choices.length > 0);
   const [offered, more] = useFirstFew(open, 4);
+  const label = useModel((model) => model.blockById.get(selected ?? '')?.label);
   const effect = open.find(({ block }) => block === selected);
   if (effect) return <SideBySide effect={effect} change={change} />;
-  if (open.length === 0) return null;
+  if (open.length === 0 && (label === undefined || effects.length === 0)) return null;
   return (
-    <div className="change-offer" role="group" aria-label="Compare the strategies for">
-      <span className="muted">Compare the strategies for</span>
+    <div className="change-offer" role="group" aria-label="Compare the strategies">
+      {label !== undefined && <p className="muted">For {label}, every strategy gives the same result here.</p>}
+      {open.length > 0 && <span className="muted">Compare the strategies for</span>}
       {offered.map(({ block }) => (
         <Button key={block} size="small" onClick={() => select([block])}>
           <BlockName id={block} />

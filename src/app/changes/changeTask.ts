@@ -8,8 +8,15 @@ import { countEvents } from '../../engine/signals/events';
 import { spend } from '../../engine/signals/work';
 import { groupDigits, plural } from '../../engine/support/text';
 import type { Clock, ClockChange } from '../../engine/time/clock';
-import { justAfter, type Instant } from '../../engine/time/units';
-import { clockTimeInWords, dayOfChange, durationInWords, timeInWords, type Wording } from '../../engine/words/time';
+import { dayOf, justAfter, type Instant } from '../../engine/time/units';
+import {
+  clockTimeInWords,
+  dayInWords,
+  dayOfChange,
+  durationInWords,
+  timeInWords,
+  type Wording,
+} from '../../engine/words/time';
 import { sidesOf, type DayKind } from './magnifier';
 import { clocksOf } from './transitions';
 import { clockWithout, variantOf, withoutChange } from './variants';
@@ -82,7 +89,12 @@ function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): ClockIncid
 function outcomeInWords(schedule: Schedule, scene: Scene): string {
   const [incident, ...others] = incidentsAt(schedule, scene.change);
   const starts = incident?.fired ?? [schedule.triggers.previous(scene.change.at)].filter(Number.isFinite);
-  const words = starts.map((start) => windowInWords(schedule, start, scene)).join(' and ') || 'Does not fire';
+  const dateOf = (start: Instant): string => {
+    const day = schedule.clock.dayAt(start);
+    return incident && day !== dayOf(incident.wall) ? `${dayInWords(day, { withoutYear: true })}, ` : '';
+  };
+  const words =
+    starts.map((start) => dateOf(start) + windowInWords(schedule, start, scene)).join(' and ') || 'Does not fire';
   return others.length > 0 ? `${words}, and ${groupDigits(others.length)} more alike` : words;
 }
 

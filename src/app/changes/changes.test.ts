@@ -32,6 +32,11 @@ describe('what a change does to a schedule', () => {
     ]);
   });
 
+  test('a trigger that leaves its day is given with its date', () => {
+    const effects = effectsAt(1, [daily('00:00', { onTime: 0 })], { timezone: 'America/Santiago' });
+    expect(choicesOf(effects).slice(0, 2)).toEqual(['01:00 -03', 'Sat 5 Sep, 23:00 -04']);
+  });
+
   test('a doubled time can fire at either pass or at both', () => {
     const [{ choices }] = effectsAt(1, [daily('02:30', { onTime: 0, strategy: 'time_to_day_end' })]);
     expect(choices.map(({ words, isChosen }) => [words, isChosen])).toEqual([

@@ -3,9 +3,10 @@ import type { MouseEvent, ReactElement } from 'react';
 import { plural } from '../../engine/support/text';
 import { useModel } from '../preview';
 import { select, setCursor, showPane, showRange, SYSTEM_ID, useView } from '../store';
+import { holds } from '../timeline/navigation/range';
 import { Badge } from '../ui';
 import './findings.css';
-import { isWithin, showFinding } from './showFinding';
+import { showFinding } from './showFinding';
 import { toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
 
@@ -22,7 +23,7 @@ export function FindingBadge({ id }: { id: string }): ReactElement | null {
   function show(event: MouseEvent): void {
     event.stopPropagation();
     const { range } = useView.getState();
-    const inView = counted.find((finding) => isWithin(range, finding.at));
+    const inView = counted.find(({ at }) => at !== undefined && holds(range, at));
     if (inView) {
       showRange(range);
       setCursor(inView.at);

@@ -1,11 +1,7 @@
 import type { Finding } from '../../engine/checks/finding';
-import { DAY, type Instant, type Range } from '../../engine/time/units';
+import { DAY } from '../../engine/time/units';
 import { select, showInstant, showPane, SYSTEM_ID } from '../store';
 import { isAtClockChange } from './tone';
-
-export function isWithin({ from, to }: Range, at: Instant | undefined): boolean {
-  return at !== undefined && at >= from && at < to;
-}
 
 /** Selects the finding's block, and takes the timeline to it if it has an instant. */
 export function showFinding(finding: Finding): void {

@@ -52,6 +52,7 @@ const TABS = PREVIEW_TABS.map((value) => {
 
 export function PreviewPane(): ReactElement {
   const tab = useView((view) => view.tab);
+  const openCount = useView((view) => view.openCount);
   const { title, View, Toolbar } = VIEWS[tab];
   return (
     <Tabs
@@ -68,7 +69,7 @@ export function PreviewPane(): ReactElement {
         )
       }
     >
-      <section key={tab} className="pane" aria-label={title}>
+      <section key={`${tab} ${openCount}`} className="pane" aria-label={title}>
         <Contained name={`${title.toLowerCase()} view`}>
           <View />
         </Contained>

@@ -2,8 +2,9 @@ import { TriangleAlert } from 'lucide-react';
 import { memo, type CSSProperties, type ReactElement } from 'react';
 import { DAY, MINUTE, SECOND, type Instant } from '../../engine/time/units';
 import { durationInWords, instantInWords } from '../../engine/words/time';
-import { select, setCursor, showInstant } from '../store';
+import { select, setCursor, showRange } from '../store';
 import { useWording } from '../time/useWording';
+import { rangeAround } from '../timeline/navigation/range';
 import { BlockName } from '../viewParts/BlockName';
 import { rowAt, rowCount, utcText, type Row, type Table } from './rows';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
@@ -12,7 +13,7 @@ const COLUMNS = ['Block', 'Start', 'End', 'Length', 'Notes', 'Start (UTC)', 'End
 
 function showRow({ block, start, end }: Row): void {
   select([block]);
-  showInstant((start + end) / 2, start === end ? DAY : 6 * (end - start));
+  showRange(rangeAround((start + end) / 2, start === end ? DAY : 6 * (end - start)));
   setCursor(start);
 }
 

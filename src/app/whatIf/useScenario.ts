@@ -5,6 +5,7 @@ import { DAY, type Instant } from '../../engine/time/units';
 import { getModel, useModel } from '../preview';
 import { setRange, setWhatIf, useView, type WhatIf } from '../store';
 import { attempt } from '../time/attempt';
+import { rangeAround } from '../timeline/navigation/range';
 import { scenarioOf, takeoverOf, whatIfOf, type Scenario } from './scenario';
 
 interface ScenarioState {
@@ -15,7 +16,7 @@ interface ScenarioState {
 }
 
 export function lookAround(at: Instant): void {
-  setRange({ from: at - 1.5 * DAY, to: at + 1.5 * DAY });
+  setRange(rangeAround(at, 3 * DAY));
 }
 
 /** Where the rules part from the design's, if they do so at an instant. */

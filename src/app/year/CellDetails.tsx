@@ -28,7 +28,7 @@ export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactEle
       <span className="year-hair" style={{ top: box.top, height: box.height, insetInline: 0 }} />
       <div className="year-anchor" style={box} data-right={isRight || undefined}>
         {/* The lower the cell, the more of the box lies above it, so that it never leaves the plot. */}
-<div className="year-details floating" style={{ translate: `0 -${box.top}` }}>
+        <div className="year-details floating" style={{ translate: `0 -${box.top}` }}>
           <strong>{title}</strong> {trouble && <span className="year-trouble">{trouble} </span>}
           {aside && <span className="muted">{aside} </span>}
           {lines.slice(0, MOST_LINES).map(({ output: key, words }) => {

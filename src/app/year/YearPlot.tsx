@@ -3,16 +3,15 @@ import { addMonths } from '../../engine/time/calendar';
 import { DAY } from '../../engine/time/units';
 import { dayInView } from '../fields/dayInView';
 import { setCursor, showRange } from '../store';
+import { clamp } from '../timeline/navigation/range';
 import { CellDetails } from './CellDetails';
 import { PIXELS_PER_DAY, pixelsOf } from './pixels';
 import { CELL, CELLS_PER_DAY, type YearGrid } from './yearGrid';
 import { YearAxes, YearChanges } from './YearMarks';
 import type { YearPicture } from './yearTask';
 
-const clamp = (value: number, count: number): number => Math.max(0, Math.min(Math.floor(value), count - 1));
-
 function cellAt({ dayCount }: YearGrid, column: number, row: number): number {
-  return clamp(column, dayCount) * CELLS_PER_DAY + clamp(row, CELLS_PER_DAY);
+  return clamp(Math.floor(column), 0, dayCount - 1) * CELLS_PER_DAY + clamp(Math.floor(row), 0, CELLS_PER_DAY - 1);
 }
 
 function cellUnder(grid: YearGrid, { clientX, clientY, currentTarget }: MouseEvent): number {
