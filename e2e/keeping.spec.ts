@@ -238,3 +238,20 @@ test('a view that crashes is contained, and the design can still be exported', a
   await expect(page.getByText('stopped working')).toBeHidden();
   expect(problems.splice(0).filter((problem) => !problem.includes('Broken on purpose'))).toEqual([]);
 });
+
+test('a worker that crashes is told of, the design can still be exported, and the preview comes back', async ({
+  page,
+  context,
+  problems,
+}) => {
+  const crash = { contentType: 'text/javascript', body: 'throw new Error("Broken on purpose")' };
+  await context.route('**/worker-*.js', (route) => route.fulfill(crash));
+  await openApp(page, plant);
+  const timeline = page.getByRole('region', { name: 'Timeline', exact: true });
+  await expect(timeline).toContainText('stopped unexpectedly');
+  expect(await exportedDesign(page)).toMatchObject(plant);
+  await context.unrouteAll({ behavior: 'wait' });
+  await page.getByRole('radio', { name: 'Month' }).click();
+  await expect(timeline).toContainText(/\d+ windows/);
+  expect(problems.splice(0).filter((problem) => !problem.includes('Broken on purpose'))).toEqual([]);
+});

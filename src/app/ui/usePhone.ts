@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
-const PHONE = '(width < 720px)';
+/** Upright, or on its side. */
+const PHONE = '(width < 720px), (width < 960px) and (height < 480px)';
 
 function subscribe(onChange: () => void): () => void {
   const query = matchMedia(PHONE);
@@ -8,7 +9,7 @@ function subscribe(onChange: () => void): () => void {
   return () => query.removeEventListener('change', onChange);
 }
 
-/** Whether the screen is so narrow that it shows one pane at a time. */
+/** Whether the screen is so small that it shows one pane at a time. */
 export function usePhone(): boolean {
   return useSyncExternalStore(subscribe, () => matchMedia(PHONE).matches);
 }

@@ -49,8 +49,11 @@ const known = new Map<string, Known>();
 /** The open design as it was last handed to storage. */
 let handedOver: Design | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** Ten times what the last save took, so that saving a huge design does not slow a drag. */
-let pause = 0;
+
+/** Milliseconds before a save: 200 for each megabyte, so that saving a huge design does not slow a drag. */
+function pause(): number {
+  return (known.get(useKeeping.getState().id)?.text.length ?? 0) / 5000;
+}
 
 /** Notes whether a design is waiting for storage. */
 export function setUnsaved(id: string, waiting?: DesignRecord, newTrouble?: StorageTrouble): void {
@@ -108,12 +111,10 @@ export function save(id: string, design: Design, untouched?: boolean): void {
 }
 
 function saveOpenDesign(): void {
-  const started = performance.now();
   handedOver = getDesign();
   useKeeping.setState({ deletedElsewhere: false });
   dismissBanner('deleted');
   save(useKeeping.getState().id, handedOver);
-  pause = 10 * (performance.now() - started);
 }
 
 /** Saves now what would be saved in a moment. */
@@ -162,7 +163,7 @@ function followOtherTabs(): void {
 
 export function startAutosave(): void {
   useDesignStore.subscribe(() => {
-    timer ??= setTimeout(flush, pause);
+    timer ??= setTimeout(flush, pause());
   });
   addEventListener('storage', (event) => {
     if (concernsDesigns(event)) followOtherTabs();

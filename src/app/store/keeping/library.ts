@@ -19,7 +19,7 @@ export type Unreadable = Extract<Stored, { kind: 'unreadable' }>;
 const VIEW_SAVE_DELAY = 500;
 
 /** What was deleted in this tab, and can be restored until it closes. */
-export const useDeleted = create<{ deleted: Listed[] }>(() => ({ deleted: [] }));
+export const useDeleted = create<{ deleted: (Listed & { view: Partial<View> })[] }>(() => ({ deleted: [] }));
 /** So that undo still works after a visit to another design. */
 const histories = new Map<string, DesignHistory>();
 
@@ -37,7 +37,7 @@ export function listDesigns(): { designs: Listed[]; unreadable: Unreadable[] } {
 
 function rememberCurrentView(): void {
   const { id, deletedElsewhere } = useKeeping.getState();
-  if (id && !deletedElsewhere) rememberView(id);
+  if (id && !deletedElsewhere) rememberView(id, currentView());
 }
 
 function leave(): void {
@@ -93,7 +93,7 @@ export function duplicateDesign(id: string): void {
 /** The caller opens another design first, if this one is open. */
 export function removeDesign(id: string): void {
   flush();
-  const listed = listDesigns().designs.filter((each) => each.id === id);
+  const listed = listDesigns().designs.flatMap((each) => (each.id === id ? { ...each, view: lastView(id) } : []));
   useDeleted.setState(({ deleted }) => ({ deleted: [...listed, ...deleted] }));
   removeStored(id);
   forgetView(id);
@@ -105,7 +105,9 @@ export function restoreDesign(id: string): void {
   const { deleted } = useDeleted.getState();
   const listed = deleted.find((each) => each.id === id);
   useDeleted.setState({ deleted: deleted.filter((each) => each !== listed) });
-  if (listed) save(id, listed.design, listed.untouched);
+  if (!listed) return;
+  save(id, listed.design, listed.untouched);
+  rememberView(id, listed.view);
 }
 
 export function startRememberingViews(): void {

@@ -1,7 +1,7 @@
 // Where the user was: which design, and the view of each. Losing this loses no work.
 import { quietStorage, quietTabStorage } from '../quietStorage';
 import { readView } from '../readView';
-import { currentView, type View } from '../viewStore';
+import type { View } from '../viewStore';
 
 const OPEN_KEY = 'schedule-designer:open';
 const VIEW_PREFIX = 'schedule-designer:view:';
@@ -16,8 +16,8 @@ export function lastOpen(): string | null {
   return quietTabStorage.getItem(OPEN_KEY) ?? quietStorage.getItem(OPEN_KEY);
 }
 
-export function rememberView(id: string): void {
-  quietStorage.setItem(VIEW_PREFIX + id, JSON.stringify(currentView()));
+export function rememberView(id: string, view: Partial<View>): void {
+  quietStorage.setItem(VIEW_PREFIX + id, JSON.stringify(view));
 }
 
 export function forgetView(id: string): void {
