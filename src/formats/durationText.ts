@@ -1,7 +1,7 @@
 import { Duration } from 'luxon';
 import { InputError } from '../engine/support/errors';
 import { quote } from '../engine/support/text';
-import { SECOND, toMicros } from '../engine/time/units';
+import { MILLISECOND, SECOND, toMicros } from '../engine/time/units';
 import { durationInWords } from '../engine/words/time';
 import { parseNumber } from './numberText';
 
@@ -73,7 +73,7 @@ export function parseDuration(written: string, { mayBeNegative = false } = {}): 
   const text = signed.replace(/^[+−-] ?/, '');
   if (text === '') throw new InputError('A duration is needed, such as 4h, 90 min or 1:30.');
   const duration = readDuration(text.replace(/(?<=\d) (?=\d{3}(?!\d))/g, ''));
-  const micros = toMicros(duration.toMillis() / 1000);
+  const micros = Math.round(duration.toMillis() * MILLISECOND);
   if (!(micros <= LONGEST_SECONDS * SECOND)) throw new InputError('The longest duration is 1e11 s, about 3,000 years.');
   if (micros === 0 && duration.toMillis() > 0) throw new InputError('The shortest duration is 0.001 ms.');
   if (micros === 0 || !/^[−-]/.test(signed)) return micros / SECOND;

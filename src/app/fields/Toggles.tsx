@@ -25,7 +25,7 @@ export function Toggles({ label, parameter, options, chosen, onChange }: Toggles
           <Button
             key={option.value}
             size="small"
-            aria-label={option.label}
+            title={option.label}
             aria-pressed={chosen.includes(Number(option.value))}
             onClick={() => onChange(toggle(Number(option.value)))}
           >
