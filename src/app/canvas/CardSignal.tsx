@@ -25,11 +25,11 @@ function useValuesAtCursor(id: string): Record<string, number | boolean> | undef
   return enabled ? data : undefined;
 }
 
-function Value({ value, isYear }: { value: number | boolean | undefined; isYear?: boolean }): ReactNode {
+function Value({ value, port }: { value: number | boolean | undefined; port?: string }): ReactNode {
   if (value === undefined) return null;
   return (
     <span className="card-value" title="Value at the cursor" data-on={value === true || undefined}>
-      {isYear ? value : valueInWords(value)}
+      {valueInWords(value, port)}
     </span>
   );
 }
@@ -90,7 +90,7 @@ export function CardOutputs({ block }: Props): ReactElement {
           <div key={port}>
             <dt>{port}</dt>
             <dd>
-              <Value value={values?.[port]} isYear={port === 'year'} />
+              <Value value={values?.[port]} port={port} />
             </dd>
           </div>
         ))}

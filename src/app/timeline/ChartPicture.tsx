@@ -52,7 +52,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
               {fit(row.whatIf ? `What if: ${whatIf}` : row.name)}
             </text>
             <text className="axis-step" x={TEXT_LEFT} y={34}>
-              {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale) : ''))}
+              {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, row.port) : ''))}
             </text>
             <svg x={left} width={scale.width} height={LANE_HEIGHT}>
               {lane && <LaneShapes lane={lane} row={row} view={scale} frame={scale} zoom={scale.zoom} />}

@@ -6,11 +6,12 @@ import { getModel } from '../preview';
 import { useView } from '../store';
 import { useAxisClock } from '../time/useAxisClock';
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../ui';
-import { shortZoneName, useMarkedClocks } from './clocks';
+import { useMarkedClocks } from './clocks';
 import { AxisChoice } from './navigation/AxisChoice';
 import { changeBeside, goToChange, showLength, showPeriod, showWhole, ZOOM_STEP, zoomBy } from './navigation/commands';
 import { GoTo } from './navigation/GoTo';
 import { lengthOf } from './navigation/range';
+import { shortZoneName } from './shortZoneName';
 
 const PERIODS = [
   { value: 'day', label: 'Day', days: 1 },

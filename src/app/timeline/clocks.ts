@@ -18,8 +18,3 @@ export function useMarkedClocks(): Clock[] {
   const [model, axis, whatIf] = [useModel(), useAxisClock(), useWhatIfDesign()];
   return useMemo(() => markedClocks(model, axis, whatIf && modelOf(whatIf)), [model, axis, whatIf]);
 }
-
-/** "New York" for America/New_York. */
-export function shortZoneName({ zone }: Clock): string {
-  return /^[\w/+-]+$/.test(zone.name) ? zone.name.split('/').at(-1)!.replaceAll('_', ' ') : zone.name;
-}

@@ -20,8 +20,7 @@ export function trackDrag({ pointerId, pointerType, clientX, clientY }: Press, h
   const listening = new AbortController();
   const slack = pointerType === 'mouse' ? 3 : 8;
   let hasStarted = false;
-  const hold =
-    pointerType !== 'mouse' && handlers.onHold ? setTimeout(() => finish(handlers.onHold), HOLD_MS) : undefined;
+  const hold = pointerType !== 'mouse' && handlers.onHold ? setTimeout(onHold, HOLD_MS) : undefined;
 
   function finish(then: (() => void) | undefined): void {
     clearTimeout(hold);
@@ -29,6 +28,15 @@ export function trackDrag({ pointerId, pointerType, clientX, clientY }: Press, h
     then?.();
   }
   const cancel = (): void => finish(hasStarted ? handlers.onCancel : undefined);
+
+  function onHold(): void {
+    // Lifting the finger must not count as a tap, which would close what the hold has opened.
+    window.addEventListener('touchend', (event) => event.cancelable && event.preventDefault(), {
+      once: true,
+      passive: false,
+    });
+    finish(handlers.onHold);
+  }
 
   function listen<K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void {
     window.addEventListener(type, listener, { signal: listening.signal, capture: true });

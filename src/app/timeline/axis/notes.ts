@@ -2,7 +2,7 @@
 import type { System } from '../../../engine/design/system';
 import type { Instant } from '../../../engine/time/units';
 import { changeInWords, clockTimeInWords, type Wording } from '../../../engine/words/time';
-import { shortZoneName } from '../clocks';
+import { shortZoneName } from '../shortZoneName';
 import { clamp, holds } from '../navigation/range';
 import type { Scale } from '../scale';
 import { cutToFit, textWidth } from '../textWidth';

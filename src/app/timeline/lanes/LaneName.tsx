@@ -14,12 +14,12 @@ import { isListed, totalsInWords } from './totals';
 function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
   const settled = useSettledRange();
   const exact = useLane({ output: row.output, ...settled, width: 16 }, { design: row.whatIf }).lane;
-  return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range);
+  return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range, row.port);
 }
 
 function Totals({ row, lane }: { row: Row; lane: Lane }): ReactNode {
   const range = useView((view) => view.range);
-  return isListed(lane) ? totalsInWords(lane, range) : <AskedTotals row={row} lane={lane} range={range} />;
+  return isListed(lane) ? totalsInWords(lane, range, row.port) : <AskedTotals row={row} lane={lane} range={range} />;
 }
 
 function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
@@ -28,7 +28,7 @@ function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
   if (value === undefined) return null;
   return (
     <span className="lane-value" data-off={value === false} title="At the cursor">
-      {valueInWords(value)}
+      {valueInWords(value, row.port)}
     </span>
   );
 }

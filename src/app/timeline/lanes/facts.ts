@@ -6,7 +6,7 @@ import { withinBudget } from '../../../engine/signals/work';
 import { justAfter, type Instant } from '../../../engine/time/units';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../engine/words/time';
 import { secondsInWords } from '../axis/ticks';
-import { shortZoneName } from '../clocks';
+import { shortZoneName } from '../shortZoneName';
 import type { Target } from '../focus';
 import { lengthOf } from '../navigation/range';
 import { isClockGhost, LOOKUP_STEPS } from './items';

@@ -44,7 +44,7 @@ function countInWords(count: number, onTime: Micros | undefined): string {
   return `${counted} · ${isLong ? `${COMPACT.format(onTime / HOUR)} h` : onTimeInWords(onTime)}`;
 }
 
-function wordsFor(lane: Lane, range: Range): string {
+function wordsFor(lane: Lane, range: Range, port: string): string {
   if (lane.kind === 'events') return countInWords(sliceRange(lane.events, range.from, range.to).length, undefined);
   if (lane.kind === 'windows') {
     let [count, onTime] = [0, 0];
@@ -57,7 +57,7 @@ function wordsFor(lane: Lane, range: Range): string {
   if (lane.kind === 'line') {
     const [min, max] = extentIn(lane, range);
     if (min > max) return '';
-    return min === max ? valueInWords(min) : `${valueInWords(min)} to ${valueInWords(max)}`;
+    return min === max ? valueInWords(min, port) : `${valueInWords(min, port)} to ${valueInWords(max, port)}`;
   }
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
   const inView = total(lane.coverage.subarray(...columnsIn(lane, lane.coverage.length, range)));
@@ -69,10 +69,10 @@ function wordsFor(lane: Lane, range: Range): string {
 export const isListed = (lane: Lane): boolean => lane.kind === 'windows' || lane.kind === 'events';
 
 /** "6 windows · 41 h" or "0 to 800", for a range. Estimates start with ≈. */
-export function totalsInWords(lane: Lane, range: Range): string {
+export function totalsInWords(lane: Lane, range: Range, port: string): string {
   const isExact = isListed(lane)
     ? lane.from <= range.from && lane.to >= range.to
     : lane.from === range.from && lane.to === range.to && !lane.isRough;
-  const words = wordsFor(lane, range);
+  const words = wordsFor(lane, range, port);
   return isExact || !words ? words : `≈ ${words}`;
 }
