@@ -8,7 +8,7 @@ import { instantInWords } from '../../engine/words/time';
 import { useEngine, useLane, useSystem, type LaneResult } from '../preview';
 import { useView } from '../store';
 import { useWording } from '../time/useWording';
-import { valueInWords } from '../time/valueInWords';
+import { outputInWords, valueInWords } from '../time/valueInWords';
 import { OUTPUT_ROW_HEIGHT, OUTPUT_ROWS_TOP } from './geometry';
 import { useSettledRange } from './settledRange';
 import { Strip } from './Strip';
@@ -29,7 +29,7 @@ function Value({ value, port }: { value: number | boolean | undefined; port?: st
   if (value === undefined) return null;
   return (
     <span className="card-value" title="Value at the cursor" data-on={value === true || undefined}>
-      {valueInWords(value, port)}
+      {outputInWords(value, port)}
     </span>
   );
 }

@@ -68,9 +68,13 @@ function useInnerSize(element: HTMLElement | null): { width: number; height: num
 function useSelectionInSight(scroller: HTMLElement | null, rows: readonly Row[]): void {
   const id = useView(({ selection }) => (selection.length === 1 ? selection[0] : undefined));
   const index = rows.findIndex((row) => row.block.id === id);
+  const hasTwin = rows[index + 1]?.whatIf !== undefined;
   useEffect(() => {
-    if (scroller && index >= 0 && useFocus.getState().lane?.block.id !== id) scrollToLane(scroller, index);
-  }, [scroller, index, id]);
+    if (!scroller || index < 0 || useFocus.getState().lane?.block.id === id) return;
+    useFocus.setState({ lane: undefined });
+    if (hasTwin) scrollToLane(scroller, index + 1);
+    scrollToLane(scroller, index);
+  }, [scroller, index, id, hasTwin]);
 }
 
 /** What was pointed at is stale after any edit. */
@@ -79,7 +83,7 @@ function forgetOnEdits(): () => void {
     const { tip } = useFocus.getState();
     useFocus.setState({ chosen: undefined, menu: undefined, tip: tip && 'lines' in tip ? tip : undefined });
   };
-  forget();
+  useFocus.setState({}, true);
   return useDesignStore.subscribe(forget);
 }
 

@@ -4,7 +4,7 @@ import type { Instant, Range } from '../../../engine/time/units';
 import { useSettledRange } from '../../canvas/settledRange';
 import { useEngine, useLane } from '../../preview';
 import { select, toggleSelected, useView } from '../../store';
-import { valueInWords } from '../../time/valueInWords';
+import { outputInWords } from '../../time/valueInWords';
 import { blockColor, Swatch } from '../../ui';
 import { useFocus } from '../focus';
 import { stateOf, type Row } from './rows';
@@ -28,7 +28,7 @@ function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
   if (value === undefined) return null;
   return (
     <span className="lane-value" data-off={value === false} title="At the cursor">
-      {valueInWords(value, row.port)}
+      {outputInWords(value, row.port)}
     </span>
   );
 }

@@ -3,7 +3,7 @@ import { sliceRange } from '../../../engine/support/sorted';
 import { groupDigits, plural } from '../../../engine/support/text';
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Range } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
-import { valueInWords } from '../../time/valueInWords';
+import { outputInWords } from '../../time/valueInWords';
 import { clamp, lengthOf } from '../navigation/range';
 
 /** Which of a lane's equal columns touch a range: `[first, end)`. */
@@ -57,7 +57,7 @@ function wordsFor(lane: Lane, range: Range, port: string): string {
   if (lane.kind === 'line') {
     const [min, max] = extentIn(lane, range);
     if (min > max) return '';
-    return min === max ? valueInWords(min, port) : `${valueInWords(min, port)} to ${valueInWords(max, port)}`;
+    return min === max ? outputInWords(min, port) : `${outputInWords(min, port)} to ${outputInWords(max, port)}`;
   }
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
   const inView = total(lane.coverage.subarray(...columnsIn(lane, lane.coverage.length, range)));
