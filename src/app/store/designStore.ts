@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import { FORMAT, VERSION } from '../../engine/design/schema';
-import type { Block, Design } from '../../engine/design/types';
+import type { Design } from '../../engine/design/types';
 import { toast } from '../ui/toasts';
-import { blocksOf } from './edits';
 import { passedLimit } from './passedLimit';
 import { sameJson } from './sameJson';
 
@@ -32,10 +31,6 @@ export function useDesign(): Design;
 export function useDesign<T>(select: (design: Design) => T): T;
 export function useDesign(select = (design: Design): unknown => design): unknown {
   return useDesignStore((state) => select(state.design));
-}
-
-export function useBlock(id: string): Block | undefined {
-  return useDesign((design) => blocksOf(design).find((block) => block.id === id));
 }
 
 /**
