@@ -45,7 +45,7 @@ test('previous, next and missed triggers, also of a dense schedule', async ({ pa
   const dense = { id: 'tick', type: 'schedule', triggerDateTime: '2026-01-01', repetition: 0.001, onTime: 0 };
   const dialog = await openConverter(page, [BACKUP, dense]);
   await retype(field(dialog, 'Date and time'), '2026-03-29 12:00');
-  await retype(field(dialog, 'Missed since'), '2026-03-27 02:30');
+  await retype(field(dialog, 'Triggers missed since'), '2026-03-27 02:30');
   const backup = dialog.getByRole('row', { name: 'Backup' }).getByRole('cell');
   await expect(backup).toContainText([
     'Sun 29 Mar 2026, 03:30 CEST8 h 30 min ago',

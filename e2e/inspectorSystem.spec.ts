@@ -170,3 +170,23 @@ test('an own zone is built, used, renamed and deleted with its references whole'
   await expect(field(panel, 'Time zone')).toHaveValue('Europe/Berlin');
   expect(await systemOf(page)).not.toHaveProperty('zones');
 });
+
+test('a zone entered before the list has loaded is read as it would be afterwards', async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/zoneSearch-*.js', (route) => held.then(() => route.continue()));
+  const panel = await inspect(page, []);
+  await retype(field(panel, 'Time zone'), 'tokyo');
+  await expect(panel).toContainText('Loading the zones…');
+  await page.keyboard.press('Enter');
+  release();
+  await expect(field(panel, 'Time zone')).toHaveValue('Asia/Tokyo');
+});
+
+test('an unknown key of the system is renamed only if its value fits', async ({ page }) => {
+  const panel = await inspect(page, [], { system: { holiday: ['soon'], workday: [6] } });
+  await button(panel, 'Rename to holidays').click();
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText('"soon" is not a date');
+  await button(panel, 'Rename to workdays').click();
+  expect(await systemOf(page)).toMatchObject({ holiday: ['soon'], workdays: [6] });
+});

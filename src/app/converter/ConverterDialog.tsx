@@ -71,7 +71,7 @@ export function ConverterDialog(): ReactElement {
       footer={
         <>
           <Button onClick={() => setAt(scale.fromUnix(Math.floor(Date.now() / 1000) * SECOND))}>Now</Button>
-          <Button onClick={() => setAt(system.span.from)}>Start of the design</Button>
+          <Button onClick={() => setAt(system.span.from)}>Start</Button>
           <Button onClick={show}>Show on the timeline</Button>
         </>
       }

@@ -15,6 +15,20 @@ export function Schedules({ at, clock }: { at: Instant; clock: Clock }): ReactEl
   if (schedules.length === 0) return <p className="muted">Add a schedule to see its previous and next trigger here.</p>;
   return (
     <>
+      <div className="converter-fields">
+        <Field
+          label="Triggers missed since"
+          hint={since !== undefined && since >= at && 'That is not before the time above.'}
+        >
+          <InstantInput
+            at={since}
+            clock={clock}
+            placeholder="A date and time"
+            onChange={setSince}
+            onClear={() => setSince(undefined)}
+          />
+        </Field>
+      </div>
       <table className="converter-table" aria-label="Triggers around this time">
         <thead>
           <tr>
@@ -31,24 +45,6 @@ export function Schedules({ at, clock }: { at: Instant; clock: Clock }): ReactEl
         </tbody>
       </table>
       {pager}
-      <div className="converter-fields">
-        <Field
-          label="Missed since"
-          hint={
-            since !== undefined && since >= at
-              ? 'That is not before the time above.'
-              : 'Counts the triggers from then up to the time above.'
-          }
-        >
-          <InstantInput
-            at={since}
-            clock={clock}
-            placeholder="A date and time"
-            onChange={setSince}
-            onClear={() => setSince(undefined)}
-          />
-        </Field>
-      </div>
     </>
   );
 }

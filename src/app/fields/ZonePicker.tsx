@@ -26,6 +26,11 @@ interface ZoneInputProps {
   allowSystem?: boolean;
 }
 
+/** If the list cannot be loaded, a zone can still be typed in full. */
+function loadList(): Promise<typeof ZoneSearch | undefined> {
+  return import('./zoneSearch').catch(() => undefined);
+}
+
 function kindOf({ zone }: Clock, written: string): string {
   if (zone.form === 'future') return 'This design’s zone: ';
   if (zone.name !== written.trim()) return `${zone.name}: `;
@@ -55,13 +60,15 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
     return clock && kindOf(clock, zone) + zoneInWords(clock, system.span.from, wording);
   }
 
-  function search(typed: string): Choice<Pick>[] {
+  function search(typed: string, zones = list): Choice<Pick>[] {
     const text = typed.trim();
+    // Until the list is there, the first match might not be the best.
+    if (!zones && text !== '') return [];
     const choiceOf = (zone: string): Choice<Pick> => ({ value: zone, label: zone, detail: readingOf(zone) });
     const own = Object.keys(system.settings.zones ?? {}).filter((name) =>
       name.toLowerCase().includes(text.toLowerCase()),
     );
-    const found = [...own.map(choiceOf), ...(list?.searchZones(text, system.span.from) ?? [])];
+    const found = [...own.map(choiceOf), ...(zones?.searchZones(text, system.span.from) ?? [])];
     if (text === '') {
       const first: Choice<Pick>[] = value && query === undefined ? [choiceOf(value)] : [];
       if (allowSystem) first.push({ value: undefined, label: 'System zone', aside: system.clock.zone.name });
@@ -72,15 +79,16 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
     const others = found.filter((choice) => !exact.includes(choice));
     const asTyped = exact.length > 0 || !readingOf(text) ? exact : [choiceOf(text)];
     // As a POSIX rule "UTC+2" is two hours west, which is rarely what is meant.
-    return list?.offsetIn(text) === undefined ? [...asTyped, ...others] : [...others, ...asTyped];
+    return zones?.offsetIn(text) === undefined ? [...asTyped, ...others] : [...others, ...asTyped];
   }
 
   function causeOf(text: string): string {
+    if (!list) return 'Loading the zones…';
     try {
       system.clockFor(text);
       return '';
     } catch (cause) {
-      return list ? messageOf(cause) : 'Loading the zones…';
+      return messageOf(cause);
     }
   }
 
@@ -96,10 +104,10 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
     }
   }
 
-  function leave(typed: string): void {
+  function leave(typed: string, zones: typeof list): void {
     const text = typed.trim();
     if (text === '') return pick(allowSystem ? undefined : text);
-    const best = search(text).flatMap((choice) => (typeof choice.value === 'string' ? choice.value : []));
+    const best = search(text, zones).flatMap((choice) => (typeof choice.value === 'string' ? choice.value : []));
     if (best.length === 0) return pick(text);
     if (best.length === 1 || best[0].toLowerCase() === text.toLowerCase()) return pick(best[0]);
     setError({ cause: new InputError('Several zones match. Pick one from the list.', best.slice(0, 3)), value });
@@ -119,8 +127,8 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
         search={search}
         nothing={causeOf}
         onPick={pick}
-        onLeave={leave}
-        onFocus={() => void import('./zoneSearch').then(setList)}
+        onLeave={(typed) => (list ? leave(typed, list) : void loadList().then((zones) => leave(typed, zones)))}
+        onFocus={() => void loadList().then(setList)}
       />
       {error ? (
         <FieldError id={noteId}>

@@ -23,6 +23,11 @@ function useFindingsInView(id: string, enabled: boolean): Finding[] {
   return (isAsked && data?.filter((finding) => finding.block === id)) || [];
 }
 
+/** The inspector lists these itself, with buttons to rename or remove them; keys nested deeper it does not. */
+function isOwnUnknownKey({ code, title }: Finding): boolean {
+  return code === 'unknown-key' && /^"(blocks\[\d+\]|system)\.[^.]*"/.test(title);
+}
+
 function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boolean }): ReactElement {
   const title =
     finding.at === undefined ? (
@@ -46,8 +51,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
  * changes are one line each: a click takes the timeline there, which unfolds them.
  */
 export function BlockFindings({ id }: { id: string }): ReactElement | null {
-  // The inspector lists unknown keys itself, with buttons to rename or remove them.
-  const findings = useFindingsOf(id).filter(({ code }) => code !== 'unknown-key');
+  const findings = useFindingsOf(id).filter((finding) => !isOwnUnknownKey(finding));
   const inView = useFindingsInView(id, findings.some(isAtClockChange)).filter(isAtClockChange);
   if (findings.length === 0) return null;
   const firstAtChange = findings.find(isAtClockChange);

@@ -42,9 +42,11 @@ export function DateList({ name, noun }: { name: string; noun: string }): ReactE
   const addButton = useRef<HTMLButtonElement>(null);
   const [query, setQuery] = useState('');
   const [open, setOpen] = useState<number>();
-  // The row being edited stays, even if it no longer matches.
+  // Its entry was undone away; the next one to take its place should not open by itself.
+  if (open !== undefined && open >= entries.length) setOpen(undefined);
   const matches = useMemo(() => placesMatching(entries, query), [entries, query]);
-  const isLost = open !== undefined && open < entries.length && !matches.includes(open);
+  // The row being edited stays, even if it no longer matches.
+  const isLost = open !== undefined && !matches.includes(open);
   const places = isLost ? [...matches, open].sort((a, b) => a - b) : matches;
   const { shown, pager, turnTo } = usePages(places, `${noun}s`, PAGE);
 

@@ -8,7 +8,6 @@ const MOST_SHOWN = 10;
 interface UnknownKeysProps {
   raw: Record<string, unknown>;
   known: readonly string[];
-  /** May throw an `InputError` to refuse a value under its new key. */
   onChange: (patch: Patch) => void;
 }
 

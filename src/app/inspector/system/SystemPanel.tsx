@@ -14,7 +14,7 @@ import { edit, SYSTEM_ID, updateSystem, useDesign } from '../../store';
 import { Disclosure, Switch } from '../../ui';
 import { DateList } from '../DateList';
 import { editAndMend, tellingRefusal } from '../editAndMend';
-import { FormContext, listAt, type Form } from '../form';
+import { checkPatch, FormContext, listAt, type Form, type Patch } from '../form';
 import { BadWires } from '../repair/BadWires';
 import { UnknownKeys } from '../repair/UnknownKeys';
 import { ProblemsOf, Setting } from '../Setting';
@@ -44,6 +44,13 @@ export function SystemPanel(): ReactElement {
   const holidayCount = listAt(form.raw.holidays).length;
   const zoneNames = Object.keys(system.settings.zones ?? {});
   const { withLeapSeconds } = system.settings;
+
+  /** A value may be of no use under its new key, and a design with a faulty system could not be opened again. */
+  function changeKeys(patch: Patch): void {
+    checkPatch(form, patch);
+    form.set(patch);
+  }
+
   return (
     <FormContext value={form}>
       <h2 className="inspector-title">
@@ -52,7 +59,7 @@ export function SystemPanel(): ReactElement {
       <UnknownKeys
         raw={form.raw}
         known={Object.keys(SYSTEM_KEYS)}
-        onChange={(patch) => tellingRefusal(() => form.setAndMend(patch))}
+        onChange={(patch) => tellingRefusal(() => changeKeys(patch))}
       />
       <BadWires />
       <SpanSettings />
