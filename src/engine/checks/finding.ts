@@ -16,6 +16,8 @@ export interface Finding {
   at?: Instant;
   /** How often it happens in the range. The words tell of the first time. */
   count: number;
+  /** Set if there were too many to count, so that `count` is a lower bound. */
+  isUndercounted?: boolean;
   /** What is the matter, with no full stop. */
   title: string;
   /** What follows from it, as a sentence. */
@@ -24,7 +26,7 @@ export interface Finding {
 }
 
 /** The finding as one sentence. */
-export function findingMessage({ title, detail, count }: Finding): string {
-  const repeats = count > 1 ? ` This happens ${groupDigits(count)} times.` : '';
+export function findingMessage({ title, detail, count, isUndercounted }: Finding): string {
+  const repeats = count > 1 ? ` This happens ${isUndercounted ? 'at least ' : ''}${groupDigits(count)} times.` : '';
   return `${title}; ${detail.charAt(0).toLowerCase()}${detail.slice(1)}${repeats}`;
 }

@@ -122,6 +122,14 @@ const MUST = [
     at('08:00'),
     { startDateTime: '2026-07-01T00:00 CET' },
   ],
+  [
+    'unknown-key',
+    'warning',
+    'This happens 2 times.',
+    at('08:00'),
+    { holidays: ['2026-01-01', '2026-01-02'].map((date) => ({ date, note: 1 })) },
+  ],
+  ['self-overlap', 'warning', 'This happens at least', at('08:00', { repetition: 1 / 3000 })],
   ['unconnected', 'warning', 'Nothing is wired into the input u; it counts as 0.', { type: 'integrator' }],
   [
     'unknown-key',

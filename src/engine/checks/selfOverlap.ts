@@ -1,10 +1,16 @@
 import type { Schedule } from '../repeat/schedule';
 import { countEvents, firstEvent } from '../signals/events';
 import { steadyUntil } from '../signals/rhythm';
+import { lengthHolding } from '../signals/stretches';
 import type { Events } from '../signals/types';
+import { withinBudget } from '../signals/work';
 import { DAY, SECOND, type Instant } from '../time/units';
 import { durationInWords, instantInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
+
+/** Billions of triggers with no common rhythm cannot all be looked at; this covers some millions. */
+const MOST_STEPS = 5_000_000;
+const ENOUGH_TO_SAY = 1000;
 
 /** The triggers that come while the window before is open, or just as it ends. */
 function swallowedTriggers({ triggers, end }: Schedule): Events {
@@ -22,8 +28,10 @@ function swallowedTriggers({ triggers, end }: Schedule): Events {
   };
 }
 
-/** Spares the walk through every trigger of a long span in the usual case: one short window a day. */
+/** Spares the walk through every trigger of a long span in the usual cases: one interval, or one short window a day. */
 function cannotTouch({ pattern, extras, end, strategy, clock }: Schedule): boolean {
+  if (!pattern.wall && pattern.intervals.length === 1 && extras.length === 0)
+    return (end.onTime ?? Infinity) < Math.floor(pattern.intervals[0]);
   const isDaily = pattern.intervals.length === 0 && pattern.wall?.perDay === 1 && !pattern.rrule && extras.length === 0;
   return isDaily && strategy.overlap !== 'both' && (end.onTime ?? DAY) + clock.zone.spread + SECOND < DAY;
 }
@@ -32,15 +40,17 @@ export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
   const { end, triggers, clock } = schedule;
   if (end.onTime === 0 || cannotTouch(schedule)) return [];
   const swallowed = swallowedTriggers(schedule);
-  const at = firstEvent(swallowed, from, to);
+  const at = withinBudget(MOST_STEPS, () => firstEvent(swallowed, from, to));
   if (at === undefined) return [];
+  const count = withinBudget(MOST_STEPS, () => countEvents(swallowed, from, to));
   const half = Math.floor((at - triggers.previous(at)) / 2);
   return [
     {
       code: 'self-overlap',
       severity: 'warning',
       at,
-      count: countEvents(swallowed, from, to),
+      count: count ?? countEvents(swallowed, at, Math.min(to, at + lengthHolding(swallowed, ENOUGH_TO_SAY))),
+      isUndercounted: count === undefined,
       title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
       detail: 'The windows merge, so that trigger makes no edge.',
       fixes: end.onTime && half > 0 ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND })] : [],

@@ -115,6 +115,22 @@ test('an edit recompiles the block and what it feeds, and nothing else', () => {
   expect(after.blocks.map((block, i) => block === before.blocks[i])).toEqual([false, true, false]);
 });
 
+test('moving a block or the system keeps what was built', () => {
+  const design = designOf([daily]);
+  const position = { x: 1, y: 2 };
+  const before = compile(design);
+  const after = compile(
+    { ...design, system: { ...design.system, position }, blocks: [{ ...design.blocks[0], position }] },
+    before,
+  );
+  expect([after.system.settings.position, after.blocks[0].settings.position, after.blocks[0].raw.position]).toEqual([
+    position,
+    position,
+    position,
+  ]);
+  expect(after.blocks[0].schedule).toBe(before.blocks[0].schedule);
+});
+
 test('salvage gives ids to blocks that lack one of their own, and refuses a faulty system', () => {
   const { design, repairs } = salvage(designOf([daily, daily, { id: undefined }, { id: 'block2' }]));
   expect(design.blocks.map((block) => block.id)).toEqual(['s', 'block3', 'block4', 'block2']);

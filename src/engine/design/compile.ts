@@ -6,23 +6,22 @@ import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
 import type { Model, ModelBlock, Output, Source } from './model';
 import { Place, type DesignProblem } from './place';
 import { readKeys } from './readKeys';
-import { HEADER_KEYS } from './schema';
+import { COMMON_KEYS, HEADER_KEYS } from './schema';
 import { checkStructure } from './structure';
-import { readSystem } from './system';
+import { readSystem, type System } from './system';
 import type { Design } from './types';
 import { groupByTarget, outputKey, readWires } from './wires';
 
-const TOP_KEYS = ['format', 'version', 'system', 'blocks', 'connections'];
+const TOP_KEYS = ['$schema', 'format', 'version', 'system', 'blocks', 'connections'];
 
 function readHeader(design: Design, place: Place): void {
   const { tzdb } = readKeys(HEADER_KEYS, design, place, TOP_KEYS);
   if (tzdb === undefined || tzdb === TZDB_VERSION) return;
-  place.warn({
-    code: 'tzdb-differs',
+  place.warn('tzdb-differs', 'tzdb', () => ({
     severity: 'info',
     title: `This design was saved with the zone data tzdb ${quote(tzdb)}, and is now run with ${TZDB_VERSION}`,
     detail: 'Times differ wherever a zone has changed its rules in between.',
-  });
+  }));
 }
 
 function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
@@ -40,9 +39,25 @@ function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
   return outlines;
 }
 
-function isUnchanged(block: ModelBlock, outline: BlockOutline, sources: readonly Source[]): boolean {
+type Part = Record<string, unknown>;
+
+/** An earlier system or block, if its record is the same or has only been given another position. */
+function carryOver<T extends System | ModelBlock>(earlier: T, before: Part, after: Part): T | undefined {
+  if (before === after) return earlier;
+  const keys = Object.keys({ ...before, ...after });
+  if (
+    earlier.problems.length + earlier.notes.length > 0 ||
+    keys.some((key) => key !== 'position' && before[key] !== after[key])
+  )
+    return undefined;
+  const place = new Place('');
+  const moved = readKeys({ position: COMMON_KEYS.position }, after, place, keys);
+  if (place.problems.length + place.notes.length > 0) return undefined;
+  return { ...earlier, settings: { ...earlier.settings, ...moved }, ...('raw' in earlier && { raw: after }) };
+}
+
+function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonly Source[]): boolean {
   return (
-    block.raw === outline.raw &&
     block.index === outline.index &&
     block.sources.length === sources.length &&
     block.sources.every(({ port, signal }, i) => port === sources[i].port && signal === sources[i].signal)
@@ -71,8 +86,8 @@ export function compile(json: unknown, earlier?: Model): Model {
   const design = checkStructure(json);
   const top = new Place('');
   readHeader(design, top);
-  const reusable = earlier?.design.system === design.system ? earlier : undefined;
-  const system = reusable?.system ?? readSystem(design.system);
+  const keptSystem = earlier && carryOver(earlier.system, earlier.design.system, design.system);
+  const system = keptSystem ?? readSystem(design.system);
   const outlines = readOutlines(design, top);
   const { wires, order, places } = readWires(design.connections ?? [], outlines);
 
@@ -84,11 +99,10 @@ export function compile(json: unknown, earlier?: Model): Model {
       port: to.port,
       signal: blockById.get(from.block)!.outputs[from.port],
     }));
-    const before = reusable?.blockById.get(id);
-    blockById.set(
-      id,
-      before && isUnchanged(before, outline, sources) ? before : compileBlock(outline, sources, system),
-    );
+    const before = keptSystem && earlier.blockById.get(id);
+    const kept =
+      before && isWiredAlike(before, outline, sources) ? carryOver(before, before.raw, outline.raw) : undefined;
+    blockById.set(id, kept ?? compileBlock(outline, sources, system));
   }
 
   const blocks = Array.from(outlines.keys(), (id) => blockById.get(id)!);

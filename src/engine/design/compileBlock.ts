@@ -48,7 +48,7 @@ function warnOfUnwired(definition: BlockDefinition<Keys>, sources: readonly Sour
   for (const [port, { kind, isOptional }] of Object.entries(definition.inputs)) {
     if (isOptional || sources.some((source) => source.port === port)) continue;
     const detail = `It counts as ${kind === 'number' ? '0' : 'off'}.`;
-    place.warn({ code: 'unconnected', title: `Nothing is wired into the input ${port}`, detail });
+    place.warn('unconnected', port, () => ({ title: `Nothing is wired into the input ${port}`, detail }));
   }
 }
 

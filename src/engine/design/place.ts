@@ -1,3 +1,4 @@
+import type { FindingCode } from '../checks/codes';
 import type { Finding } from '../checks/finding';
 import { InputError, type Problem } from '../support/errors';
 import type { Clock } from '../time/clock';
@@ -14,6 +15,9 @@ export interface DesignProblem extends Problem {
   key: string;
 }
 
+/** Beyond this many in one place, the rest are counted together. */
+const MOST_NOTES = 20;
+
 /** The system, a block or a wire, as somewhere to report faults. */
 export class Place {
   readonly problems: DesignProblem[] = [];
@@ -21,6 +25,7 @@ export class Place {
   readonly notes: Finding[] = [];
   readonly path: string;
   private readonly owner: Pick<DesignProblem, 'block' | 'connection'>;
+  private causes: Map<string, Finding> | undefined;
 
   constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}) {
     this.path = path;
@@ -42,8 +47,15 @@ export class Place {
     this.problems.push(problem);
   }
 
-  warn(finding: Pick<Finding, 'code' | 'title' | 'detail' | 'at'> & Partial<Finding>): void {
-    this.notes.push({ severity: 'warning', block: this.owner.block, count: 1, fixes: [], ...finding });
+  /** Warnings about the same key in different items of a list count as one. `describe` is called for the first alone. */
+  warn(code: FindingCode, key: string, describe: () => Pick<Finding, 'title' | 'detail'> & Partial<Finding>): void {
+    this.causes ??= new Map();
+    const cause = this.notes.length < MOST_NOTES ? `${code} ${key.replace(/\[\d+\]/g, '')}` : code;
+    const known = this.causes.get(cause);
+    if (known) return void known.count++;
+    const finding: Finding = { code, severity: 'warning', block: this.owner.block, count: 1, fixes: [], ...describe() };
+    this.causes.set(cause, finding);
+    this.notes.push(finding);
   }
 
   /** What `read` gives, or undefined after reporting why it refused. */
@@ -62,13 +74,12 @@ export class Place {
       const { written, inForce } = moment.mismatch;
       const at = clock.reaches(moment.wall);
       const isOwnKey = this.owner.block !== undefined && !key.includes('[');
-      this.warn({
-        code: 'suffix-mismatch',
+      this.warn('suffix-mismatch', key, () => ({
         at,
         title: `${this.pathTo(key)} says ${written}, but ${inForce} is in force then`,
         detail: `It is read by the wall clock, as ${clock.text(at).replace('T', ' ')} ${inForce}.`,
         fixes: isOwnKey ? [{ kind: 'set', label: `Remove ${written}`, set: { [key]: clock.text(at) } }] : [],
-      });
+      }));
     }
     return moment;
   }

@@ -128,11 +128,10 @@ function readValue(schema: Schema, value: unknown, key: string, place: Place): u
 function warnOfUnknownKeys(record: object, known: readonly string[], place: Place, prefix: string): void {
   for (const key of Object.keys(record)) {
     if (known.includes(key)) continue;
-    place.warn({
-      code: 'unknown-key',
+    place.warn('unknown-key', prefix + key, () => ({
       title: `${quote(place.pathTo(prefix + key))} is not a known key`,
       detail: `It is kept but has no effect. The nearest known key is ${quote(nearest(key, known))}.`,
-    });
+    }));
   }
 }
 

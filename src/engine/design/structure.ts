@@ -51,6 +51,7 @@ export function checkStructure(json: unknown): Design {
   const { system, blocks, connections } = json;
   if (!isRecord(system)) refuse('system', 'A design needs a system, with its startDateTime and timezone.');
   if (Array.isArray(blocks)) refuseAbove(LIMITS.blocks, blocks.length, 'blocks', 'blocks');
+  if (Array.isArray(connections)) refuseAbove(LIMITS.connections, connections.length, 'connections', 'connections');
   if (Array.isArray(system.holidays))
     refuseAbove(LIMITS.holidays, system.holidays.length, 'holidays', 'system.holidays');
   const problems = [

@@ -11,6 +11,9 @@ import type { Connection } from './types';
 
 export const DEFAULT_OUTPUT = 'y';
 
+/** Guessing at a misspelt id compares it with every block's, so only the first faulty wires get a guess. */
+const MOST_GUESSES = 20;
+
 type Blocks = ReadonlyMap<string, { label: string; type: BlockType | undefined }>;
 
 const GIVES: Record<SignalKind, string> = { onOff: 'an on/off signal', number: 'a number', event: 'events' };
@@ -25,11 +28,11 @@ export function outputKey({ block, port }: Port): string {
   return port === DEFAULT_OUTPUT ? block : `${block}.${port}`;
 }
 
-function readPort(text: string, side: 'outputs' | 'inputs', blocks: Blocks): Port {
+function readPort(text: string, side: 'outputs' | 'inputs', blocks: Blocks, mayGuess: boolean): Port {
   const [id, ...rest] = text.split('.').map((part) => part.trim());
   const block = blocks.get(id);
   if (!block) {
-    const offer = blocks.size > 0 && blocks.size < 500 ? ` Did you mean ${quote(nearest(id, blocks.keys()))}?` : '';
+    const offer = mayGuess && blocks.size > 0 ? ` Did you mean ${quote(nearest(id, blocks.keys()))}?` : '';
     throw new InputError(`There is no block ${quote(id)}.${offer}`);
   }
   if (!block.type) throw new InputError(`${quote(id)} is of no known type, so it cannot be wired.`);
@@ -119,8 +122,9 @@ export function readWires(
     const place = places[index];
     const written = readKeys(CONNECTION_KEYS, connection, place);
     if (place.problems.length > 0) return;
-    const from = place.attempt('from', () => readPort(written.from, 'outputs', blocks));
-    const to = place.attempt('to', () => readPort(written.to, 'inputs', blocks));
+    const mayGuess = index - wires.length < MOST_GUESSES;
+    const from = place.attempt('from', () => readPort(written.from, 'outputs', blocks, mayGuess));
+    const to = place.attempt('to', () => readPort(written.to, 'inputs', blocks, mayGuess));
     if (!from || !to) return;
     const fault = mismatch(from, to, blocks, taken.has(`${to.block}.${to.port}`));
     if (fault) return place.refuse('', fault);

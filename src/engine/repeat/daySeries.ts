@@ -9,9 +9,10 @@ export type DaySeries = Pick<WallRule, 'days' | 'shortMonths'>;
 export function everyDays(first: Day, step: number): DaySeries {
   return {
     days(from, to) {
+      const start = from > first ? first + Math.ceil((from - first) / step) * step : first;
       const days: Day[] = [];
-      const skipped = from > first ? Math.ceil((from - first) / step) : 0;
-      for (let day = first + skipped * step; day < to; day += step) days.push(day);
+      days.length = Math.max(0, Math.ceil((to - start) / step));
+      for (let i = 0; i < days.length; i++) days[i] = start + i * step;
       return days;
     },
   };
@@ -22,10 +23,14 @@ export function onWeekdays(weekdays: readonly number[]): DaySeries {
   return {
     days(from, to) {
       const days: Day[] = [];
-      for (let day = from, weekday = weekdayOf(from); mask !== 0 && day < to; day++) {
-        if (mask & (1 << weekday)) days.push(day);
+      if (mask === 0) return days;
+      days.length = to - from;
+      let count = 0;
+      for (let day = from | 0, weekday = weekdayOf(from) | 0; day < to; day++) {
+        if (mask & (1 << weekday)) days[count++] = day;
         weekday = weekday === 6 ? 0 : weekday + 1;
       }
+      days.length = count;
       return days;
     },
   };
@@ -67,6 +72,7 @@ export function atTimeOf(trigger: Wall, series: readonly DaySeries[]): WallRule 
   return {
     firstDay,
     perDay: 1,
+    onlyTime: times[0],
     timesOn: () => times,
     days(from, to) {
       const [start, end] = [Math.max(from, firstDay), Math.min(to, END_DAY)];

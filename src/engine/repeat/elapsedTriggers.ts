@@ -81,6 +81,10 @@ export function elapsedTriggers({ anchor, interval, life, clock, droppedDays }: 
       }
       return found;
     },
+    closeUntil(at, gap) {
+      const run = runAround(at);
+      return run.isKept && at >= life.from && Math.ceil(interval) <= gap ? Math.max(at, Math.min(run.to, life.to)) : at;
+    },
     rhythm(at, longest) {
       if (at >= life.from && at < life.to && interval <= longest && Number.isInteger(interval)) {
         const run = runAround(at);

@@ -80,15 +80,18 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   if (plan.extras.length > 0) parts.push(fixedTriggers(plan.extras.flatMap((extra) => fireExtra(extra.resolution))));
 
   const triggers = unionOf(parts);
-  return {
-    ...plan,
-    anchor,
-    life,
-    keptRule,
-    resolve,
-    fire,
-    fireExtra,
-    triggers,
-    output: scheduleWindows(triggers, plan.end),
-  };
+  // A spread would cost as much as all the rest of opening a design.
+  return Object.assign(
+    {
+      anchor,
+      life,
+      keptRule,
+      resolve,
+      fire,
+      fireExtra,
+      triggers,
+      output: scheduleWindows(triggers, plan.end),
+    },
+    plan,
+  );
 }

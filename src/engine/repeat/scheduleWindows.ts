@@ -22,9 +22,9 @@ export function scheduleWindows(triggers: Triggers, end: WindowEnd): OnOff {
   function rhythm(at: Instant, longest: Micros): Rhythm {
     const until = openUntil(at);
     if (onTime !== undefined) {
-      const dense = until > at ? triggers.rhythm(at, onTime) : undefined;
-      // Triggers that come at least once per window keep the output on, given that one comes before this window ends.
-      if (dense?.period && triggers.next(at) <= until) return steadyUntil(Math.max(until, dense.until));
+      // A series that fires at least once per window keeps the output on, from its own last trigger before now.
+      const keptOn = until > at ? triggers.closeUntil(at - onTime + 1, onTime) : at;
+      if (keptOn > until) return steadyUntil(keptOn);
       const regular = triggers.rhythm(at - onTime, longest);
       if (regular?.period && regular.until > at) return regular;
     }

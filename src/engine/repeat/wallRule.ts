@@ -19,7 +19,9 @@ export interface WallRule {
   firstDay: Day;
   /** At most this many times on any day. */
   perDay: number;
-  /** The days in `[from, to)` that have at least one time, in order. */
+  /** Set if every day has just this one time. */
+  onlyTime?: Micros;
+  /** The days in `[from, to)` that have at least one time, in order, in a new array. */
   days(from: Day, to: Day): Day[];
   /** The times since midnight on one of those days, in order. */
   timesOn(day: Day): readonly Micros[];

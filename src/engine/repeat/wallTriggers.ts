@@ -1,70 +1,10 @@
 import { steadyUntil } from '../signals/rhythm';
 import type { Triggers } from '../signals/types';
-import { lowerBound, sortedSet } from '../support/sorted';
-import type { Clock } from '../time/clock';
-import { DAY, dayOf, END_DAY, SECOND, type Instant, type Range, type Wall } from '../time/units';
-import { nextWall, previousWall, type WallRule } from './wallRule';
-
-export interface WallSeries {
-  rule: WallRule;
-  clock: Clock;
-  /** Nothing fires outside it. */
-  life: Range;
-  /** The first trigger's wall time, which its suffix may have settled. */
-  ownWall: Wall;
-  /** The triggers of a wall time that may lie in a gap or an overlap. */
-  fire(wall: Wall): readonly Instant[];
-}
-
-/** The earliest and the latest wall time that can fire at about this instant. A second's room is for leap seconds. */
-function wallsNear(clock: Clock, at: Instant): [Wall, Wall] {
-  const unix = clock.scale.toUnix(at);
-  const [low, high] = clock.zone.offsetsNear(unix);
-  return [unix + low - SECOND, unix + high + SECOND];
-}
-
-function listTriggers({ rule, clock, ownWall, fire }: WallSeries, from: Instant, to: Instant): Instant[] {
-  const { zone, scale } = clock;
-  const hasLeaps = scale.leapSeconds.length > 0;
-  const [firstWall, endWall] = [wallsNear(clock, from)[0], wallsNear(clock, to)[1]];
-  const days = rule.days(dayOf(firstWall), dayOf(endWall) + 1);
-  const found: Instant[] = [];
-  let isSorted = true;
-  let latest = -Infinity;
-  // The cursor: wall times in [plainFrom, plainTo) are far from any clock change and all have this offset.
-  let period = zone.periodAt(firstWall - zone.highestOffset);
-  let offset = 0;
-  let plainFrom = -Infinity;
-  let plainTo = -Infinity;
-
-  for (let d = 0; d < days.length; d++) {
-    const midnight = days[d] * DAY;
-    const times = rule.timesOn(days[d]);
-    for (let i = midnight < firstWall ? lowerBound(times, firstWall - midnight) : 0; i < times.length; i++) {
-      const wall = midnight + times[i];
-      if (wall >= endWall) break;
-      if (wall >= plainTo) {
-        while (wall - zone.states[period].offset >= zone.starts[period + 1]) period++;
-        offset = zone.states[period].offset;
-        plainFrom = zone.starts[period] + offset + zone.spread;
-        plainTo = zone.starts[period + 1] + offset - zone.spread;
-      }
-      if (wall >= plainFrom && wall < plainTo && wall !== ownWall) {
-        const at = hasLeaps ? scale.fromUnix(wall - offset) : wall - offset;
-        if (at < from || at >= to) continue;
-        if (at <= latest) isSorted = false;
-        found.push((latest = at));
-        continue;
-      }
-      for (const at of fire(wall)) {
-        if (at < from || at >= to) continue;
-        if (at <= latest) isSorted = false;
-        found.push((latest = at));
-      }
-    }
-  }
-  return isSorted ? found : sortedSet(found);
-}
+import { lowerBound } from '../support/sorted';
+import { DAY, dayOf, END_DAY, SECOND, type Instant, type Range } from '../time/units';
+import { listTriggers, wallsNear, type WallSeries } from './listTriggers';
+import { denseRhythm } from './wallRhythm';
+import { nextWall, previousWall } from './wallRule';
 
 /** All the triggers of a range that was listed while seeking. */
 interface Known extends Range {
@@ -122,5 +62,7 @@ export function wallTriggers(series: WallSeries): Triggers {
     return behind.triggers[lowerBound(behind.triggers, at) - 1] ?? -Infinity;
   }
 
-  return { kind: 'event', density, list, next, previous, rhythm: (at) => steadyUntil(next(at)) };
+  const rhythm: Triggers['rhythm'] = (at, longest) => denseRhythm(series, at, longest) ?? steadyUntil(next(at));
+  const closeUntil: Triggers['closeUntil'] = (at, gap) => denseRhythm(series, at, gap)?.until ?? at;
+  return { kind: 'event', density, list, next, previous, closeUntil, rhythm };
 }

@@ -17,6 +17,7 @@ export function fixedTriggers(instants: readonly Instant[]): Triggers {
     list: (from, to) => sliceRange(sorted, from, to),
     next,
     previous: (at) => sorted[lowerBound(sorted, at) - 1] ?? -Infinity,
+    closeUntil: (at) => at,
     rhythm: (at) => steadyUntil(next(at)),
   };
 }
@@ -34,6 +35,7 @@ export function unionOf(parts: readonly Triggers[]): Triggers {
     },
     next: (at) => parts.reduce((first, part) => Math.min(first, part.next(at)), Infinity),
     previous: (at) => parts.reduce((last, part) => Math.max(last, part.previous(at)), -Infinity),
+    closeUntil: (at, gap) => parts.reduce((until, part) => Math.max(until, part.closeUntil(at, gap)), at),
     rhythm: (at, longest) => sharedRhythm(parts, at, longest),
   };
 }

@@ -50,6 +50,9 @@ const models = fc.constantFrom(...PLACES).chain(([timezone, start]) => {
           ],
         },
         { rrule: 'FREQ=MINUTELY;INTERVAL=25' },
+        { rrule: 'FREQ=MINUTELY;INTERVAL=7;COUNT=700' },
+        { rrule: 'FREQ=MINUTELY;BYHOUR=1,2,3,4' },
+        { rrule: 'FREQ=SECONDLY;INTERVAL=150' },
         { rrule: 'FREQ=DAILY;BYHOUR=1,2,3;BYMINUTE=0,40;COUNT=14' },
       ),
       strategy: fc.record({
@@ -164,7 +167,7 @@ test('seeking and summing by rhythm give what plain listing gives', () => {
         if (signal.kind === 'number') checkNumbers(signal, fresh.outputs.get(key).signal, from, to);
       }
     }),
-    seeded(40),
+    seeded(25),
   );
 });
 

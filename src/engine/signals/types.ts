@@ -56,4 +56,6 @@ export interface Triggers extends Events {
   next(at: Instant): Instant;
   /** The last before `at`, or minus infinity. */
   previous(at: Instant): Instant;
+  /** An instant until which, from `at` on, there is never more than `gap` to wait for a trigger. `at` if none is known. */
+  closeUntil(at: Instant, gap: Micros): Instant;
 }

@@ -8,6 +8,7 @@ export const LIMITS = {
   holidays: 50_000,
   rows: 5_000_000,
   zones: 1000,
+  connections: 50_000,
 } as const;
 
 export function refuseAbove(limit: number, count: number, what: string, path: string): void {

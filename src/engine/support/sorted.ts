@@ -1,6 +1,6 @@
 /** The index of the first value that is not below `value`. */
-export function lowerBound(sorted: ArrayLike<number>, value: number): number {
-  let low = 0;
+export function lowerBound(sorted: ArrayLike<number>, value: number, from = 0): number {
+  let low = from;
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;

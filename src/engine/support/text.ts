@@ -28,15 +28,26 @@ export function pad(value: number, digits = 2): string {
   return String(value).padStart(digits, '0');
 }
 
-function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, index) => index);
+const row = new Int32Array(LONGEST_QUOTE + 1);
+
+/** Gives up, with `enough`, once the distance cannot be below that. */
+function editDistance(a: string, b: string, enough: number): number {
+  if (Math.abs(a.length - b.length) >= enough) return enough;
+  for (let j = 0; j <= b.length; j++) row[j] = j;
   for (let i = 1; i <= a.length; i++) {
     let diagonal = row[0]++;
+    let lowest = row[0];
     for (let j = 1; j <= b.length; j++) {
-      const best = Math.min(row[j] + 1, row[j - 1] + 1, diagonal + (a[i - 1] === b[j - 1] ? 0 : 1));
+      const best = Math.min(
+        row[j] + 1,
+        row[j - 1] + 1,
+        diagonal + (a.charCodeAt(i - 1) === b.charCodeAt(j - 1) ? 0 : 1),
+      );
       diagonal = row[j];
       row[j] = best;
+      lowest = Math.min(lowest, best);
     }
+    if (lowest >= enough) return enough;
   }
   return row[b.length];
 }
@@ -47,7 +58,7 @@ export function nearest(word: string, candidates: Iterable<string>): string {
   let best = '';
   let bestDistance = Infinity;
   for (const candidate of candidates) {
-    const distance = editDistance(typed, candidate.slice(0, LONGEST_QUOTE).toLowerCase());
+    const distance = editDistance(typed, candidate.toLowerCase().slice(0, LONGEST_QUOTE), bestDistance);
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
   return best;

@@ -18,6 +18,7 @@ interface Entry {
   zone?: Zone;
 }
 
+let names: readonly string[] | undefined;
 let entries: Map<string, Entry> | undefined;
 
 function index(): Map<string, Entry> {
@@ -65,8 +66,8 @@ function unpack(record: string, until = ALL_TIME.to + 366 * DAY): ZonePeriod[] {
 }
 
 /** Every name and link in the database. */
-export function databaseZoneNames(): string[] {
-  return [...index().values()].map((entry) => entry.name).sort();
+export function databaseZoneNames(): readonly string[] {
+  return (names ??= [...index().values()].map((entry) => entry.name).sort());
 }
 
 export function databaseZone(name: string): Zone | undefined {

@@ -35,6 +35,7 @@ export class Zone {
   readonly highestOffset: Micros;
   /** No clock change is larger, so a time further than this from every change has exactly one reading. */
   readonly spread: Micros;
+  private knownAbbreviations: readonly string[] | undefined;
 
   /** `periods` are in order; of two with one start, the later counts. */
   constructor(name: string, form: ZoneForm, periods: Iterable<ZonePeriod>) {
@@ -96,8 +97,8 @@ export class Zone {
     return before.offset >= after.offset ? before : after;
   }
 
-  abbreviations(): string[] {
-    return [...new Set(this.states.map((state) => state.abbreviation))];
+  abbreviations(): readonly string[] {
+    return (this.knownAbbreviations ??= [...new Set(this.states.map((state) => state.abbreviation))]);
   }
 
   resolve(wall: Wall): Resolution {

@@ -5,7 +5,8 @@ import { everyMonths } from '../daySeries';
 import type { ShortMonth, WallRule } from '../wallRule';
 import { matchingDays, startOfWeek, startOfWeekYear, weekYearOf, withDaysOf } from './days';
 import type { RRule } from './parse';
-import { pickedIndexes, picksWithinDay, ruleTimes } from './times';
+import { pickedIndexes, picksWithinDay, ruleTimes, type RuleTimes } from './times';
+import { cachedTimes } from './timesCache';
 
 type Occurrences = Pick<WallRule, 'days' | 'timesOn'>;
 
@@ -27,7 +28,7 @@ function periodsOf({ frequency, weekStart, weeks }: RRule): Periods {
 }
 
 /** The rule's occurrences with no first and no last. */
-function unbounded(rule: RRule, firstDay: Day, times: ReturnType<typeof ruleTimes>): Occurrences {
+function unbounded(rule: RRule, firstDay: Day, times: RuleTimes): Occurrences {
   const periods = periodsOf(rule);
   // Week 1 or 53 may reach into a neighbouring year. A first day there counts for that year only if the rule matches it.
   const isOutsideWeeks = rule.weeks !== undefined && matchingDays(rule, firstDay, firstDay + 1).length === 0;
@@ -43,10 +44,9 @@ function unbounded(rule: RRule, firstDay: Day, times: ReturnType<typeof ruleTime
   const { positions } = rule;
   if (!positions || picksWithinDay(rule)) return { days, timesOn: times.on };
 
-  const allTimes = times.on(firstDay);
+  const { perDay } = times;
   const picksBySize: number[][] = [];
-  const picksAmong = (count: number): number[] =>
-    (picksBySize[count] ??= pickedIndexes(positions, count * allTimes.length));
+  const picksAmong = (count: number): number[] => (picksBySize[count] ??= pickedIndexes(positions, count * perDay));
   return {
     days(from, to) {
       const candidates = days(periods.start(periods.of(from)), periods.start(periods.of(to - 1) + 1));
@@ -55,18 +55,18 @@ function unbounded(rule: RRule, firstDay: Day, times: ReturnType<typeof ruleTime
         const nextPeriod = periods.start(periods.of(candidates[first]) + 1);
         while (end < candidates.length && candidates[end] < nextPeriod) end++;
         for (const index of picksAmong(end - first)) {
-          const day = candidates[first + Math.floor(index / allTimes.length)];
+          const day = candidates[first + Math.floor(index / perDay)];
           if (day >= from && day < to && day !== picked.at(-1)) picked.push(day);
         }
       }
       return picked;
     },
     timesOn(day) {
-      if (allTimes.length === 1) return allTimes;
+      if (perDay === 1) return times.on(day);
       const candidates = days(periods.start(periods.of(day)), periods.start(periods.of(day) + 1));
       return picksAmong(candidates.length)
-        .filter((index) => candidates[Math.floor(index / allTimes.length)] === day)
-        .map((index) => allTimes[index % allTimes.length]);
+        .filter((index) => candidates[Math.floor(index / perDay)] === day)
+        .map((index) => times.on(day)[index % perDay]);
     },
   };
 }
@@ -76,17 +76,12 @@ function between(all: Occurrences, first: Wall, lastBefore: (day: Day) => Wall):
   const firstDay = dayOf(first);
   let lastDay = Infinity;
   let last = Infinity;
-  const cutDays = new Map<Day, readonly Micros[]>();
-
-  function timesOn(day: Day): readonly Micros[] {
+  const cutTimes = cachedTimes((day) => {
     const times = all.timesOn(day);
-    if (day !== firstDay && day !== lastDay) return times;
-    const midnight = day * DAY;
-    if (!cutDays.has(day)) {
-      cutDays.set(day, times.slice(lowerBound(times, first - midnight), lastAtOrBefore(times, last - midnight) + 1));
-    }
-    return cutDays.get(day)!;
-  }
+    return times.slice(lowerBound(times, first - day * DAY), lastAtOrBefore(times, last - day * DAY) + 1);
+  });
+  const timesOn = (day: Day): readonly Micros[] =>
+    day === firstDay || day === lastDay ? cutTimes(day) : all.timesOn(day);
 
   return {
     timesOn,
@@ -142,9 +137,12 @@ export function expandRRule(written: RRule, trigger: Wall): WallRule {
   const until = rule.until && !rule.until.isUtc ? rule.until.wall : Infinity;
   const open = between(all, trigger, () => until);
   const lastBefore = rule.count === undefined ? () => until : lastOfCount(open, firstDay, rule.count);
+  const { days, timesOn } = rule.count === undefined ? open : between(all, trigger, lastBefore);
   return {
-    ...(rule.count === undefined ? open : between(all, trigger, lastBefore)),
+    days,
+    timesOn,
     firstDay,
+    onlyTime: times.perDay === 1 && !times.varies ? times.on(firstDay)[0] : undefined,
     perDay: Math.max(1, times.perDay),
     shortMonths(from, to) {
       const end = Math.min(to, END_DAY);

@@ -1,6 +1,7 @@
 import { sortedSet } from '../../support/sorted';
 import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Day, type Micros, type Wall } from '../../time/units';
 import type { Frequency, RRule } from './parse';
+import { cachedTimes } from './timesCache';
 
 const SHORT_PERIODS: Partial<Record<Frequency, Micros>> = { HOURLY: HOUR, MINUTELY: MINUTE, SECONDLY: SECOND };
 const NO_TIMES: readonly Micros[] = [];
@@ -57,25 +58,26 @@ export function ruleTimes(rule: RRule, trigger: Wall): RuleTimes {
   const firstDay = dayOf(trigger);
   const time = trigger - firstDay * DAY;
   const length = SHORT_PERIODS[rule.frequency] ?? DAY;
-  const inner = timesInPeriod(rule, time, length);
-  if (length === DAY) return { perDay: inner.length, varies: inner.length === 0, on: () => inner };
+  const innerTimes = cachedTimes(() => timesInPeriod(rule, time, length));
+  const perPeriod = innerTimes(0).length;
+  if (length === DAY) return { perDay: perPeriod, varies: perPeriod === 0, on: () => innerTimes(0) };
 
   // A day's times depend only on where the grid of periods stands at its midnight.
   const periodsPerDay = DAY / length;
-  const byPhase = new Map<number, Micros[]>();
+  const byPhase = cachedTimes((phase) => {
+    const inner = innerTimes(0);
+    const times: Micros[] = [];
+    for (let start = phase * length; start < DAY; start += rule.interval * length) {
+      if (periodMayStart(rule, start, length)) for (const offset of inner) times.push(start + offset);
+    }
+    return times;
+  });
   return {
-    perDay: Math.ceil(periodsPerDay / rule.interval) * inner.length,
+    perDay: Math.ceil(periodsPerDay / rule.interval) * perPeriod,
     varies: true,
     on(day) {
       const phase = mod(Math.floor(time / length) - (day - firstDay) * periodsPerDay, rule.interval);
-      if (phase >= periodsPerDay) return NO_TIMES;
-      let times = byPhase.get(phase);
-      if (times) return times;
-      byPhase.set(phase, (times = []));
-      for (let start = phase * length; start < DAY; start += rule.interval * length) {
-        if (periodMayStart(rule, start, length)) for (const offset of inner) times.push(start + offset);
-      }
-      return times;
+      return phase < periodsPerDay ? byPhase(phase) : NO_TIMES;
     },
   };
 }
