@@ -1,0 +1,15 @@
+// npm run bench [-- peers scaling page]
+import { cpus } from 'node:os';
+import { printTable } from './measure.mjs';
+
+const PARTS = {
+  peers: async () => (await import('./peers.mjs')).benchPeers(),
+  scaling: async () => (await import('./scaling.mjs')).benchScaling(),
+  page: async () => (await import('./page.mjs')).benchPage(),
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+const verdicts = [];
+for (const part of chosen) verdicts.push(...(await PARTS[part]()));
+printTable(verdicts);

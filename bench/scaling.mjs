@@ -1,0 +1,70 @@
+import { openDesign } from '../dist/index.js';
+import { designOf, plant } from './designs.mjs';
+import { figure, medianTimes, verdict } from './measure.mjs';
+
+const WEEK = 7 * 86_400;
+const YEAR = 365 * 86_400;
+
+function benchSeeking() {
+  const ratios = ['daily', 'workdays', 'monthly', 'hourly', { rrule: 'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,WE,FR' }].map(
+    (repetition) => {
+      const json = designOf([{ id: 's', type: 'schedule', triggerDateTime: '1970-01-01T08:00', repetition }], {
+        startDateTime: '1970-01-01',
+      });
+      const starts = ['1970-06-01', '3999-06-01'].map((date) => openDesign(json).toTime(date));
+      const [near, far] = medianTimes(starts.map((from) => () => openDesign(json).triggers('s', from, from + WEEK)));
+      return far / near;
+    },
+  );
+  const worst = Math.max(...ratios);
+  return verdict(
+    'A week in 3999 against one in 1970, worst of five rules',
+    `${figure(worst)} ×`,
+    '2 × at most',
+    worst <= 2,
+  );
+}
+
+/** Opens a design and asks a year of every block, and its findings. */
+function evaluate(json) {
+  const design = openDesign(json);
+  const results = json.blocks.map(({ id, type }) =>
+    type === 'schedule' || type === 'and' ? design.windows(id).length : design.valueAt(id, YEAR),
+  );
+  return [design, results, design.findings()];
+}
+
+function retainedBytes(json) {
+  const used = () => {
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const before = used();
+  const kept = evaluate(json);
+  return kept && used() - before;
+}
+
+export function benchScaling() {
+  const designs = [plant(200), plant(2000)];
+  const [small, large] = medianTimes(
+    designs.map((json) => () => evaluate(json)),
+    { roundMs: 400 },
+  );
+  const [few, many] = designs.map((json) => retainedBytes(json) / 2 ** 20);
+  return [
+    benchSeeking(),
+    verdict(
+      '2,000 blocks against 200: time',
+      `${figure(large / small)} × (${figure(large)} ms, ${figure(small)} ms)`,
+      '12 × at most',
+      large <= 12 * small,
+    ),
+    verdict(
+      '2,000 blocks against 200: memory',
+      `${figure(many / few)} × (${figure(many)} MB, ${figure(few)} MB)`,
+      '12 × at most',
+      many <= 12 * few,
+    ),
+  ];
+}
