@@ -9,6 +9,7 @@ test('a southern zone goes back in April, and a click picks a strategy', async (
   await april.getByRole('group', { name: 'Compare the strategies' }).getByRole('button', { name: 'Backup' }).click();
   const strategies = april.getByRole('group', { name: 'Strategies for Backup' });
   await expect(strategies.getByRole('button', { pressed: true })).toContainText('The first');
+  await expect(strategies.getByRole('button').first()).toBeFocused();
   await strategies.getByRole('button', { name: 'The second' }).click();
   await expect(strategies.getByRole('button', { pressed: true })).toContainText('02:30 – 03:00 AEST');
   expect((await exportedDesign(page)).blocks![0].strategy).toEqual({ gap: 'later', overlap: 'second' });

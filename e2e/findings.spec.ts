@@ -30,7 +30,7 @@ test('the list makes a choice undoably, and a click goes to the place', async ({
   const view = await openView(page, 'Findings', designIn('Europe/Berlin', BACKUP, NIGHT_SHIFT));
   await expect(page.getByRole('tab', { name: 'Findings (3)' })).toBeVisible();
   await view.getByRole('button', { name: 'Use the second' }).click();
-  await expect(toasts(page)).toContainText('Backup: a time that happens twice now fires the second time.');
+  await expect(toasts(page)).toContainText('Backup now fires at the second when its time happens twice.');
   await expect(view).toContainText('It fires at the second, 02:30 CET (01:30 UTC).');
   await expectAccessible(page);
   await page.keyboard.press('ControlOrMeta+z');
@@ -50,6 +50,17 @@ test('faulty blocks and wires are listed, and a wire can be removed there', asyn
   await view.getByRole('button', { name: 'Remove the wire' }).click();
   await expect(view.getByRole('listitem')).toHaveCount(1);
   expect((await exportedDesign(page)).connections ?? []).toEqual([]);
+});
+
+test('holidays that run out can be extended from the list', async ({ page }) => {
+  const system = { stopDateTime: '2028-01-01', holidays: ['2026-10-03', '2026-12-25'] };
+  const blocks = [schedule('Shift', '08:00', { repetition: 'workdays' })];
+  const view = await openView(page, 'Findings', designWith({ system, blocks }));
+  await view.getByRole('button', { name: 'Extend the holidays' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Extend the holidays' });
+  await dialog.getByLabel('Country').selectOption({ label: 'Germany' });
+  await dialog.getByRole('button', { name: 'Add 9 holidays' }).click();
+  await expect(view).toContainText('Nothing needs your attention');
 });
 
 test('a healthy design has no noise, and says so', async ({ page }) => {

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { writeStrategy } from '../../engine/repeat/strategy';
 import type { ClockChange } from '../../engine/time/clock';
 import { applyFix } from '../findings/applyFix';
@@ -65,6 +66,13 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
   );
 }
 
+/** The strategies take the button's place, so they take the focus too. */
+function compare(block: string, button: HTMLElement): void {
+  const card = button.closest('article');
+  flushSync(() => select([block]));
+  card?.querySelector<HTMLElement>('.change-choices button')?.focus();
+}
+
 interface ChoicesProps {
   change: ClockChange;
   effects: readonly Effect[];
@@ -85,7 +93,7 @@ export function Choices({ change, effects, selected }: ChoicesProps): ReactEleme
       {label !== undefined && <p className="muted">For {label}, every strategy gives the same result here.</p>}
       {open.length > 0 && <span className="muted">Compare the strategies for</span>}
       {offered.map(({ block }) => (
-        <Button key={block} size="small" onClick={() => select([block])}>
+        <Button key={block} size="small" onClick={({ currentTarget }) => compare(block, currentTarget)}>
           <BlockName id={block} />
         </Button>
       ))}

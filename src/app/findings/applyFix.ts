@@ -28,7 +28,7 @@ export function applyFix({ block: id, code }: Pick<Finding, 'block' | 'code'>, f
   if (!after || after === before) return;
   const sentence = sentenceOf(after);
   if ('strategy' in fix.set && after.schedule && (code === 'gap' || code === 'overlap'))
-    toastWithUndo(`${after.label}: ${strategyChangeInWords(code, after.schedule.strategy)}.`);
+    toastWithUndo(`${after.label} ${strategyChangeInWords(code, after.schedule.strategy)}.`);
   else if (sentence && sentence !== sentenceOf(before)) toastWithUndo(`${after.label} is now “${sentence}”.`);
   else toastWithUndo(`${after.label}: “${fix.label}” is applied.`);
 }

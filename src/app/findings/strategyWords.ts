@@ -1,21 +1,21 @@
 import type { Strategy } from '../../engine/repeat/strategy';
 
 const GAP_RULES: Record<Strategy['gap'], string> = {
-  later: 'fires later',
-  earlier: 'fires earlier',
-  transition: 'fires at the change',
-  skip: 'is skipped',
+  later: 'now fires later',
+  earlier: 'now fires earlier',
+  transition: 'now fires at the change',
+  skip: 'is now skipped',
 };
 
 const OVERLAP_RULES: Record<Strategy['overlap'], string> = {
-  first: 'fires the first time',
-  second: 'fires the second time',
-  both: 'fires both times',
+  first: 'now fires at the first',
+  second: 'now fires at the second',
+  both: 'now fires at both',
 };
 
-/** "a time that happens twice now fires both times". */
+/** Follows the block's name: "now fires at both when its time happens twice". */
 export function strategyChangeInWords(kind: keyof Strategy, { gap, overlap }: Strategy): string {
   return kind === 'gap'
-    ? `a time that does not exist now ${GAP_RULES[gap]}`
-    : `a time that happens twice now ${OVERLAP_RULES[overlap]}`;
+    ? `${GAP_RULES[gap]} when its time does not exist`
+    : `${OVERLAP_RULES[overlap]} when its time happens twice`;
 }
