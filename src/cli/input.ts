@@ -3,10 +3,14 @@ import { compileStrictly } from '../engine/design/compile';
 import type { Model } from '../engine/design/model';
 import { DesignError } from '../engine/support/errors';
 import { quote } from '../engine/support/text';
+import type { Range } from '../engine/time/units';
 import { readDesignFile } from '../formats/designFile';
 import { refuseLargeFile } from '../formats/fileText';
+import type { DateOrder } from '../formats/holidays';
 import { refuse } from '../formats/refuse';
 import type { Arguments } from './arguments';
+import { printError } from './output';
+import { reachOf } from './times';
 
 const STANDARD_INPUT = '-';
 const CAUSES: Record<string, string> = {
@@ -43,10 +47,10 @@ async function fromFile<T>(file: string, read: (bytes: Uint8Array) => T): Promis
   }
 }
 
-async function addHolidayFile(model: Model, file: string, dateOrder: 'dmy' | 'mdy' | undefined): Promise<Model> {
+async function addHolidayFile(model: Model, file: string, span: Range, dateOrder: DateOrder | undefined): Promise<Model> {
   const { readHolidayFile, withHolidays } = await import('../formats/holidays');
   return fromFile(file, (bytes) => {
-    const { holidays, faults, question } = readHolidayFile(bytes, model.system, dateOrder);
+    const { holidays, faults, question, headings } = readHolidayFile(bytes, { ...model.system, span }, dateOrder);
     const problems = faults.map(({ line, message }) => ({ path: `line ${line}`, message }));
     if (question) {
       const choices = `Add --date-order dmy for ${question.dmy}, or --date-order mdy for ${question.mdy}.`;
@@ -54,6 +58,7 @@ async function addHolidayFile(model: Model, file: string, dateOrder: 'dmy' | 'md
       problems.unshift({ path: `line ${question.line}`, message });
     }
     if (problems.length > 0) throw new DesignError(problems);
+    for (const line of headings) printError(`note: ${file}: line ${line} is read as a heading.`);
     return compileStrictly(withHolidays(model.design, model.system.holidays, holidays));
   });
 }
@@ -67,6 +72,6 @@ export async function readModel({ file, options }: Arguments): Promise<Model> {
   if ([file, ...holidays].filter((name) => name === STANDARD_INPUT).length > 1)
     refuse('--holidays', 'Only one file can come from standard input.');
   let model = await fromFile(file, (bytes) => compileStrictly(readDesignFile(bytes)));
-  for (const holidayFile of holidays) model = await addHolidayFile(model, holidayFile, order);
+  for (const holidayFile of holidays) model = await addHolidayFile(model, holidayFile, reachOf(options, model.system), order);
   return model;
 }

@@ -1,7 +1,7 @@
 import type { System } from '../engine/design/system';
 import { InputError } from '../engine/support/errors';
 import { readInstant } from '../engine/time/moment';
-import { ALL_TIME, FIRST_YEAR, LAST_YEAR, type Instant, type Range } from '../engine/time/units';
+import { ALL_TIME, DAY, FIRST_YEAR, LAST_YEAR, type Instant, type Range } from '../engine/time/units';
 import { refuse } from '../formats/refuse';
 import type { Arguments } from './arguments';
 
@@ -40,4 +40,13 @@ export function readRange(options: Arguments['options'], system: System): Range 
   if (!options.to) refuse('--from', `${start} is after the design's stop, ${end}. Give --to as well.`);
   if (!options.from) refuse('--to', `${end} is before the design's start, ${start}. Give --from as well.`);
   return refuse('--to', `${end} is before --from, ${start}.`);
+}
+
+/** The span, widened to all that a command looks at, so that a holiday file's yearly events reach that far. */
+export function reachOf(options: Arguments['options'], system: System): Range {
+  const { from, to } = readRange(options, system);
+  const [asked, since] = (['at', 'since'] as const).map((name) => (options[name] ?? []).map((text) => readTime(`--${name}`, text, system)));
+  // The next trigger may be in the following year.
+  const instants = [from, to, system.span.from, system.span.to, ...since, ...asked.flatMap((at) => [at, at + 366 * DAY])];
+  return { from: Math.min(...instants), to: Math.max(...instants) };
 }

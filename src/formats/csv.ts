@@ -12,6 +12,8 @@ import { outputsOf } from './scope';
 import { asSpreadsheetText } from './spreadsheetText';
 import { mergeInTime } from './streams';
 
+const TIME_COLUMNS = ['utc', 'local', 't'];
+
 function textCell(text: string): string {
   const safe = asSpreadsheetText(text);
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
@@ -57,6 +59,11 @@ export function exportWindows(model: Model, { blocks, range: { from, to } }: Exp
   return { text: rows(), notes };
 }
 
+/** A block whose id is also a time column's name goes by its port's full name, as in a wire. */
+function columnName({ key, port }: Output): string {
+  return textCell(TIME_COLUMNS.includes(key) ? `${key}.${port}` : key);
+}
+
 /** A row for each step, and a column for each output. */
 export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIES_STEP }: ExportScope): Export {
   const { system } = model;
@@ -69,7 +76,7 @@ export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIE
     );
 
   function* rows(): Generator<string> {
-    yield `${['utc', 'local', 't', ...outputs.map(({ key }) => textCell(key))].join(',')}\n`;
+    yield `${[...TIME_COLUMNS, ...outputs.map(columnName)].join(',')}\n`;
     for (let index = 0; index < count; index++) {
       const at = range.from + index * step;
       let row = `${utcText(at, system)},${system.clock.iso(at)},${system.toSeconds(at)}`;

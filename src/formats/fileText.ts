@@ -21,16 +21,24 @@ function utf16Kind(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+function fromWindows1252(bytes: Uint8Array): string {
+  const latin1 = new TextDecoder('latin1').decode(bytes);
+  return latin1.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+}
+
+function countOf(letters: RegExp, text: string): number {
+  return text.length - text.replace(letters, '').length;
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Kind(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    if (bytes[0] === 0xef && bytes[1] === 0xbb) return new TextDecoder().decode(bytes);
-    const latin1 = new TextDecoder('latin1').decode(bytes);
-    return latin1.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
-  }
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  // A stray byte in UTF-8 costs one letter, which shows as U+FFFD. Windows-1252 hardly ever looks like UTF-8.
+  const broken = countOf(/\uFFFD/g, utf8);
+  const isValid = broken === 0 || new TextEncoder().encode(utf8).every((byte, index) => byte === bytes[index]);
+  const isUtf8 = isValid || utf8.startsWith('\uFEFF') || countOf(/\P{ASCII}/gu, utf8) > 2 * broken;
+  return isUtf8 ? utf8 : fromWindows1252(bytes);
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, or of something pasted. Refuses more than the limit. */

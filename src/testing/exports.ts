@@ -4,16 +4,6 @@ import { exportDesign } from '../formats/exportDesign';
 
 export const AWKWARD_NAME = '=SUM(A1); "Früh", \\ <script>alert(1)</script>\nночь 夜勤 🌙 */ // ' + 'ü'.repeat(60);
 
-export function designOf(blocks, system = {}, connections = []) {
-  return {
-    format: 'schedule-designer',
-    version: 1,
-    system: { startDateTime: '2026-01-01T00:00', timezone: 'Europe/Berlin', ...system },
-    blocks,
-    connections,
-  };
-}
-
 /** An export's whole text and its notes. `from`, `to` and `step` are in simulation seconds. */
 export function exported(format, design, { from, to, step, blocks }: Record<string, never> = {}) {
   const model = compileStrictly(design);

@@ -35,7 +35,7 @@ export function BlockChoice({ blocks, leftOut, onChange }: BlockChoiceProps): Re
   return (
     <div className="field">
       <span className="field-label">Blocks</span>
-      <Popover label="Blocks to export" className="export-blocks" trigger={trigger}>
+      <Popover label="Blocks to export" className="export-blocks" align="end" trigger={trigger}>
         <div className="row">
           <Button size="small" onClick={() => onChange(new Set())}>
             All

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import { plural } from '../../engine/support/text';
 import type { ExportNote } from '../../formats/exportFormats';
 import { useModel } from '../preview';
@@ -25,10 +25,10 @@ function Notes({ notes }: { notes: readonly ExportNote[] }): ReactElement {
 }
 
 function Picture({ file }: { file: Blob }): ReactElement {
-  function show(image: HTMLImageElement): () => void {
+  const show = useCallback((image: HTMLImageElement) => {
     const url = (image.src = URL.createObjectURL(file));
     return () => URL.revokeObjectURL(url);
-  }
+  }, [file]);
   return <img ref={show} alt="The timeline as it will be exported" />;
 }
 

@@ -5,7 +5,7 @@ import { listWords, plural } from '../../engine/support/text';
 import type { DateOrder, HolidayReading } from '../../formats/holidays';
 import { SideWorker } from '../preview/sideWorker';
 import { closeDialog, useDesign } from '../store';
-import { Button, Callout, Dialog, IconButton, messageOf, Segmented } from '../ui';
+import { Button, Callout, Dialog, IconButton, messageOf } from '../ui';
 import type { ImportApi } from './importWorker';
 import workerUrl from './importWorker?entry-url';
 import { AddButtons, OfferList } from './OfferList';
@@ -13,6 +13,7 @@ import { useTicks } from './useTicks';
 
 const EXAMPLE =
   'Paste dates here, or drop a file. For example:\n25.12.2026  Christmas Day\n2026-08-03 to 2026-08-14  Plant shutdown';
+const ORDERS = [['dmy', 'Day first'], ['mdy', 'Month first']] as const;
 const MOST_FAULTS = 200;
 const MOST_HEADINGS = 8;
 
@@ -129,17 +130,11 @@ export function ImportDialog(): ReactElement {
           <Callout
             title={`Which date is ${question.text}?`}
             role="status"
-            actions={
-              <Segmented<DateOrder>
-                label="Order of day and month"
-                value={answer?.order}
-                options={[
-                  { value: 'dmy', label: `Day first: ${question.dmy}` },
-                  { value: 'mdy', label: `Month first: ${question.mdy}` },
-                ]}
-                onChange={(order) => setAnswer({ order, question })}
-              />
-            }
+            actions={ORDERS.map(([order, words]) => (
+              <Button key={order} size="small" variant={order === answer?.order ? 'primary' : 'default'} aria-pressed={order === answer?.order} onClick={() => setAnswer({ order, question })}>
+                {words}: {question[order]}
+              </Button>
+            ))}
           >
             Nothing in the list tells day from month. Your answer holds for all its dates.
           </Callout>

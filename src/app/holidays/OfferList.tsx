@@ -33,7 +33,7 @@ function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[
       />
       {othersDiffer && ticks.isChanged(offer) && (
         <Button size="small" variant="ghost" onClick={() => ticks.set(namesakes, isTicked)}>
-          {isTicked ? 'Tick' : 'Untick'} all {groupDigits(namesakes.length)}
+          {isTicked ? 'Tick' : 'Untick'} every year
         </Button>
       )}
     </li>

@@ -4,7 +4,7 @@ import { CELL_BREAK, PART_OF_DATE } from './writtenDates';
 
 interface Body {
   header?: Row;
-  /** Titles, headers and comments. */
+  /** Passed over on the strength of their place alone, so the user is told of them. */
   headings: Row[];
   /** Each of these must hold a holiday. */
   rows: Row[];
@@ -14,8 +14,9 @@ function widthOf({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
-/** Not a spreadsheet's #VALUE!, nor a numbered row such as "#1; 2026-12-25". */
+/** Rules and fences too, but not a spreadsheet's #VALUE!, nor a numbered row such as "#1; 2026-12-25". */
 function isComment({ text, dates }: Row): boolean {
+  if (/^(```|[-=_*: ]{3,}$)/.test(text.replaceAll(CELL_BREAK, ''))) return true;
   return /^(#(?![A-Z/]{3})|\/\/)/.test(text) && !dates.some(({ column }) => column > 0);
 }
 
@@ -28,17 +29,16 @@ function couldBeTitle({ dates, text }: Row): boolean {
 function headerIndex(rows: readonly Row[]): number {
   const firstHoliday = rows.findIndex((row) => !couldBeTitle(row));
   const named = rows.slice(0, firstHoliday < 0 ? undefined : firstHoliday).findIndex(isHeader);
-  const isAboveAll = rows
-    .slice(0, named)
-    .every((row) => row.dates.length === 0 || widthOf(row) < widthOf(rows[named]) || row.cells[0].endsWith(':'));
-  if (named >= 0 && isAboveAll && !PART_OF_DATE.test(rows[named].text)) return named;
+  const isTitle = (row: Row): boolean =>
+    row.dates.length === 0 || widthOf(row) < widthOf(rows[named]) || row.cells[0].endsWith(':');
+  if (named >= 0 && rows.slice(0, named).every(isTitle) && !PART_OF_DATE.test(rows[named].text)) return named;
   const firstDated = rows.findIndex(({ dates, text }) => dates.length > 0 || PART_OF_DATE.test(text));
   if (firstDated < 0) return rows.length - 1;
   // Only one row of the table's own width can be its header; those after it are holidays that lack a date.
   const width = widthOf(rows[firstDated]);
   const full = rows
     .slice(0, firstDated)
-    .findIndex((row) => (width > 1 && widthOf(row) >= width) || /^(date|datum)$/i.test(row.text));
+    .findIndex((row) => width > 1 && widthOf(row) >= width);
   return full >= 0 ? full : firstDated - 1;
 }
 
@@ -49,5 +49,5 @@ export function findBody(all: readonly Row[]): Body {
   const isHeading = (row: Row): boolean =>
     !row.hasOpenQuote &&
     (row.line <= (header?.line ?? 0) || isComment(row) || row.text === header?.text || isYear(row));
-  return { header, headings: all.filter(isHeading), rows: all.filter((row) => !isHeading(row)) };
+  return { header, headings: uncommented.filter((row) => isHeading(row) && !isHeader(row) && !isYear(row)), rows: all.filter((row) => !isHeading(row)) };
 }

@@ -19,6 +19,7 @@ const LAST = anyWord('end ends until till to through thru last dtend enddate end
 const FIRST = anyWord(
   'start starts from begin begins first dtstart startdate beginn startdatum von début desde inicio',
 );
+const ONLY_DATE = /^(date|datum)$/i;
 const DATE = anyWord('date datum fecha data');
 const NAMES = [
   'name title summary subject bezeichnung nom nombre nome',
@@ -33,7 +34,8 @@ const WEEKDAYS = new Set(
 /** Whether the row names its columns, as in "Date; Holiday". */
 export function isHeader({ cells, dates }: Row): boolean {
   const titles = cells.filter((cell) => cell && cell.length <= LONGEST_TITLE);
-  return dates.length === 0 && titles.length > 1 && titles.some((cell) => DATE.test(cell) || FIRST.test(cell));
+  const namesDates = (cell: string): boolean => DATE.test(cell) || FIRST.test(cell);
+  return dates.length === 0 && (titles.length > 1 ? titles.some(namesDates) : ONLY_DATE.test(titles[0] ?? ''));
 }
 
 export function isWeekdayName(text: string): boolean {
@@ -68,7 +70,7 @@ export function findColumns(header: Row | undefined, rows: readonly Row[]): Colu
   const ends = dateColumns.filter((column) => !/modif|updat|chang/i.test(header?.cells[column] ?? ''));
   const last = dateColumns.length > 1 ? titled(LAST, ends) : undefined;
   const others = dateColumns.filter((column) => column !== last);
-  const plainDate = others.find((column) => /^(date|datum)$/i.test(header?.cells[column] ?? ''));
+  const plainDate = others.find((column) => ONLY_DATE.test(header?.cells[column] ?? ''));
   const first =
     titled(FIRST, others) ?? plainDate ?? titled(DATE, others) ?? (last === undefined ? undefined : others[0]);
   const named = textColumns.filter((column) => mostVaried([column], rows) !== undefined);

@@ -13,6 +13,8 @@ import { CELL_BREAK, dayIn, evidentOrder, isAmbiguous, type WrittenDate } from '
 const RANGE_JOINT = /^\s*(-+|–|—|\.\.+|…|\/|~|to|until|till|through|thru|bis|au|al?)\s*$/i;
 const SHORT_START = /(?<!\d)\d\d?(\.|st|nd|rd|th)?(\d\d?\.?| ?\p{L}{3,9}\.?)?( ?[-–—/&+] ?| (to|bis|and|und) )$/u;
 const SHORT_END = /^ ?[-–—/&+] ?\d\d?(?![\d\p{L}])(?!\.? \p{L})/u;
+/** Perhaps a weekday: "(Fri) Christmas" after a date, or "Christmas: Friday" before one. */
+const WORD_APART = /^ ?\((\p{L}{2,10}\.?)\)|[:–—-] (\p{L}{2,10}\.?),? ?$/u;
 const MARKS = new Set(' \t\u00a0,;:|-–—•*·');
 
 function fail({ cells }: Row, cause: string): never {
@@ -31,7 +33,7 @@ function nameAround({ text, dates }: Row, delimiter: string): string {
   const parts = [text.slice(0, dates[0].start), text.slice(dates.at(-1)!.end)].map((part) =>
     part
       .split(CELL_BREAK)
-      .map((cell) => trimMarks(cell.replace(/^ ?\((\p{L}+\.?)\)/u, (all, word) => (isWeekdayName(word) ? '' : all))))
+      .map((cell) => trimMarks(cell.replace(WORD_APART, (all, a, b) => (isWeekdayName(a ?? b) ? '' : all))))
       .filter((cell) => cell && !isWeekdayName(cell))
       .join(delimiter === '\t' ? ' ' : `${delimiter} `),
   );
@@ -118,6 +120,8 @@ export function readListedHolidays(text: string, chosen: DateOrder | undefined):
 
   function holidaysIn(row: Row): DaySpan[] {
     if (row.hasOpenQuote) fail(row, 'has a quote that is not closed, so the lines from here on cannot be told apart.');
+    if (row.dates.length === 0 && row.cells.some((cell) => /^\d{5}$/.test(cell)))
+      fail(row, "has no date, but perhaps a spreadsheet's day number. Format the column as dates and save it again.");
     if (row.dates.length === 0)
       fail(row, 'has no date that can be read. Write it like 2026-12-25, 25.12.2026 or 25 Dec 2026.');
     const name = nameOf(row, columns, delimiter);

@@ -10,7 +10,7 @@ export interface HolidayReading {
   holidays: DaySpan[];
   /** What could not be read. */
   faults: { line: number; message: string }[];
-  /** The lines that were taken for titles, headers or comments. */
+  /** The lines above the first date that were taken for titles. */
   headings: number[];
   /** Set if dates were left out because day and month cannot be told apart: the first, and its two readings in words. */
   question?: { line: number; text: string } & Record<DateOrder, string>;

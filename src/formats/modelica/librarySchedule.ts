@@ -10,6 +10,7 @@ import {
   END_DAY,
   HOUR,
   justAfter,
+  mod,
   SECOND,
   type Day,
   type Instant,
@@ -68,7 +69,10 @@ function causeOfDifference(name: string, previous: Day, libraryDay: Day, ours: I
 /** Each of these gives the cause of a difference, or nothing if there is none. */
 function tryWall(name: string, trial: Trial): string | undefined {
   const { schedule, clock, first, onTime, to } = trial;
-  const time = clock.wallAt(first) - clock.dayAt(first) * DAY;
+  const time = mod(clock.wallAt(first), DAY);
+  // The library would fire a first trigger that its rule does not give, but that is a fault to keep clear of.
+  const firstDay = clock.dayAt(first);
+  if (/^workdays|InMonth/.test(name) && NEXT_DAY[name](firstDay - 1, trial.system) !== firstDay) return NO_SUCH_RULE;
   // The library works out the next trigger as soon as a window ends.
   for (let at = first; at < to;) {
     if (schedule.end.after(at) !== at + onTime) return 'its windows end by the wall clock, so they differ in length';
