@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 
 const POLICY = [
@@ -41,9 +42,18 @@ function entryUrl(): Plugin {
   };
 }
 
+/** Vite's own list of licences covers scripts alone. */
+const fontLicense: Plugin = {
+  name: 'font-license',
+  generateBundle() {
+    const source = readFileSync('node_modules/@fontsource-variable/inter/LICENSE');
+    this.emitFile({ type: 'asset', fileName: 'font-license.txt', source });
+  },
+};
+
 export default defineConfig({
   base: './',
-  plugins: [react(), entryUrl(), contentSecurityPolicy],
+  plugins: [react(), entryUrl(), contentSecurityPolicy, fontLicense],
   // Small fonts would otherwise become data: URLs, which the policy refuses.
   build: {
     outDir: 'dist/app',

@@ -34,7 +34,9 @@ test("picks a region's holidays, whose data loads only then", async ({ page, con
 });
 
 test('extends the holidays of the region that they come from', async ({ page }) => {
-  const holidays = '01-01 04-06 05-01 05-08 05-14 05-25 07-14 08-15 11-01 11-11 12-25'.split(' ').map((day) => `2026-${day}`);
+  const holidays = '01-01 04-06 05-01 05-08 05-14 05-25 07-14 08-15 11-01 11-11 12-25'
+    .split(' ')
+    .map((day) => `2026-${day}`);
   const system = { timezone: 'Europe/Paris', stopDateTime: '2028-01-01', holidays };
   await openApp(page, designWith({ system, blocks: [workdays] }), { tab: 'findings' });
   await page.getByRole('button', { name: 'Extend the holidays' }).first().click();
@@ -46,7 +48,9 @@ test('extends the holidays of the region that they come from', async ({ page }) 
 
 test('adds and removes days in the year calendar, by mouse and by keyboard', async ({ page }) => {
   test.slow(); // axe checks the contrast of 365 buttons.
-  const dialog = await openTool(page, 'Calendar', { holidays: [{ date: '2026-08-03', until: '2026-08-05', name: 'Off' }] });
+  const dialog = await openTool(page, 'Calendar', {
+    holidays: [{ date: '2026-08-03', until: '2026-08-05', name: 'Off' }],
+  });
   const day = (name) => dialog.getByRole('button', { name });
   await day('Tue 4 Aug 2026, Off').click();
   await day('Thu 24 Dec 2026').click();
@@ -67,8 +71,12 @@ test('adds and removes days in the year calendar, by mouse and by keyboard', asy
 
 test('asks about day and month in pasted dates, and names what it cannot read', async ({ page }) => {
   const dialog = await openTool(page, 'Import');
-  await dialog.getByRole('textbox', { name: 'Dates' }).fill('Date;Name\n03/04/2026;<b>Spring</b>\nsoon;Party\n2026-12-25;Christmas');
-  await expect(dialog.getByRole('region', { name: 'Unreadable rows' })).toContainText('Line 3: "soon, Party" has no date');
+  await dialog
+    .getByRole('textbox', { name: 'Dates' })
+    .fill('Date;Name\n03/04/2026;<b>Spring</b>\nsoon;Party\n2026-12-25;Christmas');
+  await expect(dialog.getByRole('region', { name: 'Unreadable rows' })).toContainText(
+    'Line 3: "soon, Party" has no date',
+  );
   await expect(dialog.getByRole('button', { name: /^Add/ })).toBeDisabled();
   await dialog.getByRole('button', { name: 'Month first: Wed 4 Mar 2026' }).click();
   await expect(dialog.getByRole('checkbox', { name: /<b>Spring<\/b>/ })).toBeChecked();

@@ -28,15 +28,27 @@ test('run prints triggers, windows, samples and findings', () => {
 
 test('next looks strictly after --at, and lists what was missed in (since, at]', () => {
   expect(JSON.parse(run(`next ${MILL} --since 28800 --at 115200`).stdout).blocks).toEqual({
-    shift: { next: { t: 370800, at: '2026-03-30T08:00:00+02:00' }, missed: [{ t: 115200, at: '2026-03-27T08:00:00+01:00' }] },
+    shift: {
+      next: { t: 370800, at: '2026-03-30T08:00:00+02:00' },
+      missed: [{ t: 115200, at: '2026-03-27T08:00:00+01:00' }],
+    },
   });
-  expect(JSON.parse(run('next - --at 2027-01-01', nightly({ repetition: '' })).stdout).blocks.s).toEqual({ next: null, missed: [] });
+  expect(JSON.parse(run('next - --at 2027-01-01', nightly({ repetition: '' })).stdout).blocks.s).toEqual({
+    next: null,
+    missed: [],
+  });
 });
 
 test('the exit status follows the findings', () => {
-  expect(run('check -', nightly({}))).toMatchObject({ status: 0, stdout: expect.stringMatching(/^warning \[gap\] s: 02:30 does not exist/) });
+  expect(run('check -', nightly({}))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^warning \[gap\] s: 02:30 does not exist/),
+  });
   expect(run('check - --strict', nightly({})).status).toBe(1);
-  expect(run('convert - --format csv', nightly({ autocorrect: false }))).toMatchObject({ status: 1, stderr: expect.stringContaining('error [gap]') });
+  expect(run('convert - --format csv', nightly({ autocorrect: false }))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('error [gap]'),
+  });
 });
 
 test('convert takes a range, a step, blocks and holidays', () => {

@@ -24,7 +24,10 @@ beforeAll(() => {
 afterAll(() => rmSync(project, { recursive: true }));
 
 test('holds the build and the notices of what is bundled, and nothing else', () => {
-  expect(files.filter((path) => !path.startsWith('dist/') && path !== 'README.md').sort()).toEqual(['LICENSE', 'package.json']);
+  expect(files.filter((path) => !path.startsWith('dist/') && path !== 'README.md').sort()).toEqual([
+    'LICENSE',
+    'package.json',
+  ]);
   const read = (path) => readFileSync(join(installed, path), 'utf8');
   for (const name of ['react', 'date-holidays', 'CC BY-SA']) expect(read('dist/app/licenses.txt')).toContain(name);
   expect(read('dist/app/font-license.txt')).toContain('SIL Open Font License');

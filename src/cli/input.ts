@@ -47,7 +47,12 @@ async function fromFile<T>(file: string, read: (bytes: Uint8Array) => T): Promis
   }
 }
 
-async function addHolidayFile(model: Model, file: string, span: Range, dateOrder: DateOrder | undefined): Promise<Model> {
+async function addHolidayFile(
+  model: Model,
+  file: string,
+  span: Range,
+  dateOrder: DateOrder | undefined,
+): Promise<Model> {
   const { readHolidayFile, withHolidays } = await import('../formats/holidays');
   return fromFile(file, (bytes) => {
     const { holidays, faults, question, headings } = readHolidayFile(bytes, { ...model.system, span }, dateOrder);
@@ -72,6 +77,7 @@ export async function readModel({ file, options }: Arguments): Promise<Model> {
   if ([file, ...holidays].filter((name) => name === STANDARD_INPUT).length > 1)
     refuse('--holidays', 'Only one file can come from standard input.');
   let model = await fromFile(file, (bytes) => compileStrictly(readDesignFile(bytes)));
-  for (const holidayFile of holidays) model = await addHolidayFile(model, holidayFile, reachOf(options, model.system), order);
+  for (const holidayFile of holidays)
+    model = await addHolidayFile(model, holidayFile, reachOf(options, model.system), order);
   return model;
 }

@@ -45,8 +45,17 @@ export function readRange(options: Arguments['options'], system: System): Range 
 /** The span, widened to all that a command looks at, so that a holiday file's yearly events reach that far. */
 export function reachOf(options: Arguments['options'], system: System): Range {
   const { from, to } = readRange(options, system);
-  const [asked, since] = (['at', 'since'] as const).map((name) => (options[name] ?? []).map((text) => readTime(`--${name}`, text, system)));
+  const [asked, since] = (['at', 'since'] as const).map((name) =>
+    (options[name] ?? []).map((text) => readTime(`--${name}`, text, system)),
+  );
   // The next trigger may be in the following year.
-  const instants = [from, to, system.span.from, system.span.to, ...since, ...asked.flatMap((at) => [at, at + 366 * DAY])];
+  const instants = [
+    from,
+    to,
+    system.span.from,
+    system.span.to,
+    ...since,
+    ...asked.flatMap((at) => [at, at + 366 * DAY]),
+  ];
   return { from: Math.min(...instants), to: Math.max(...instants) };
 }

@@ -44,11 +44,15 @@ test('brackets inside text are not nesting', () => {
 });
 
 test('the bytes do not depend on the order of keys', () => {
-  const reversed = JSON.parse(text, (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value));
+  const reversed = JSON.parse(text, (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
+  );
   const written = writeDesignFile(design);
   expect(writeDesignFile(reversed)).toBe(written);
   expect(writeDesignFile(readDesignFile(written))).toBe(written);
-  expect(written).toContain('\n    { "id": "mill", "type": "profile", "points": [[0, 0], [1800, 500000], [14400, 0]] }\n');
+  expect(written).toContain(
+    '\n    { "id": "mill", "type": "profile", "points": [[0, 0], [1800, 500000], [14400, 0]] }\n',
+  );
 });
 
 test('unknown keys and typed spellings are kept', () => {

@@ -10,10 +10,21 @@ const readCsv = (text) => Papa.parse(text, { header: true, skipEmptyLines: true,
 function readTable(text) {
   expect(text.startsWith('#1\n')).toBe(true);
   const keys = [...text.matchAll(/^# Column \d+: ([\w.]+)/gm)].map((match) => match[1]);
-  const [head, ...lines] = text.split('\n').map((line) => line.replace(/#.*/, '')).filter(Boolean);
+  const [head, ...lines] = text
+    .split('\n')
+    .map((line) => line.replace(/#.*/, ''))
+    .filter(Boolean);
   const rows = lines.map((line) => line.split(' ').map(Number));
   expect(head).toBe(`double signals(${rows.length},${keys.length})`);
-  expect(rows.filter((row, i) => row.length !== keys.length || row.some(Number.isNaN) || row[0] < rows[i - 1]?.[0] || row[0] === rows[i - 2]?.[0])).toEqual([]);
+  expect(
+    rows.filter(
+      (row, i) =>
+        row.length !== keys.length ||
+        row.some(Number.isNaN) ||
+        row[0] < rows[i - 1]?.[0] ||
+        row[0] === rows[i - 2]?.[0],
+    ),
+  ).toEqual([]);
   function valueAt(key, t) {
     const index = rows.findLastIndex((row) => row[0] <= t);
     const [a, b, column] = [rows[index], rows[index + 1], keys.indexOf(key)];
@@ -30,26 +41,36 @@ describe.each(validCases().filter(({ from, to }) => from < to))('$name', ({ desi
     const rows = readCsv(exported('csv', design, { from, to }).text);
     const rounded = (times) => times.map((t) => Number(t).toFixed(4));
     for (const [id, windows] of Object.entries(wanted.windows))
-      expect(rounded(rows.filter(({ block }) => block === id).flatMap(({ t0, t1 }) => [t0, t1]))).toEqual(rounded(windows.flat()));
+      expect(rounded(rows.filter(({ block }) => block === id).flatMap(({ t0, t1 }) => [t0, t1]))).toEqual(
+        rounded(windows.flat()),
+      );
     expect(rows.filter((row, i) => Number(row.t0) < Number(rows[i - 1]?.t0))).toEqual([]);
   });
 
   test('table and series give the same signals', () => {
-    const blocks = design.blocks.filter(({ type }) => type !== 'edge' && (type !== 'simDateTime' || to - from < 1e6)).map(({ id }) => id);
+    const blocks = design.blocks
+      .filter(({ type }) => type !== 'edge' && (type !== 'simDateTime' || to - from < 1e6))
+      .map(({ id }) => id);
     const table = readTable(exported('table', design, { from, to, blocks }).text);
-    const series = readCsv(exported('series', design, { from, to, blocks, step: Math.ceil((to - from) * 19.3) / 1000 }).text);
+    const series = readCsv(
+      exported('series', design, { from, to, blocks, step: Math.ceil((to - from) * 19.3) / 1000 }).text,
+    );
     expect(series.length).toBeGreaterThan(40);
     for (const [column, key] of table.keys.entries()) {
       const isCurved = /sine|integrator|sum/.test(design.blocks.find(({ id }) => id === key)?.type);
       const largest = table.rows.reduce((most, row) => Math.max(most, Math.abs(row[column + 1])), 0);
       const slack = isCurved ? 2e-3 * largest : 1e-4;
-      expect(series.filter((row) => !(Math.abs(table.valueAt(key, Number(row.t)) - (row[`${key}.y`] ?? row[key])) <= slack))).toEqual([]);
+      expect(
+        series.filter((row) => !(Math.abs(table.valueAt(key, Number(row.t)) - (row[`${key}.y`] ?? row[key])) <= slack)),
+      ).toEqual([]);
     }
   });
 });
 
 test('a series steps in elapsed time through a clock change', () => {
-  const design = designOf([{ ...shift, triggerDateTime: '2026-10-25T02:00 CET' }], { startDateTime: '2026-10-25T01:00' });
+  const design = designOf([{ ...shift, triggerDateTime: '2026-10-25T02:00 CET' }], {
+    startDateTime: '2026-10-25T01:00',
+  });
   expect(exported('series', design, { to: 3 * 3600, step: 3600 }).text).toBe(`utc,local,t,s
 2026-10-24T23:00:00Z,2026-10-25T01:00:00+02:00,0,0
 2026-10-25T00:00:00Z,2026-10-25T02:00:00+02:00,3600,0
@@ -59,19 +80,34 @@ test('a series steps in elapsed time through a clock change', () => {
 
 test('a table writes a step as one time twice, and counts events', () => {
   const design = designOf([shift, { id: 'e', type: 'edge' }], oneDay, ['s > e.u']);
-  expect(readTable(exported('table', design).text).rows).toEqual([[0, 0, 0], [28800, 0, 0], [28800, 1, 1], [30600, 1, 1], [30600, 0, 1], [86400, 0, 1]]);
+  expect(readTable(exported('table', design).text).rows).toEqual([
+    [0, 0, 0],
+    [28800, 0, 0],
+    [28800, 1, 1],
+    [30600, 1, 1],
+    [30600, 0, 1],
+    [86400, 0, 1],
+  ]);
 });
 
 test('a table samples a curve at the given step', () => {
   const design = designOf([{ id: 'w', type: 'sine', f: 1 / 86400 }], oneDay);
   const { text, notes } = exported('table', design, { step: 21600 });
-  expect(readTable(text).rows.map(([t, value]) => [t, Math.round(value * 1e9) / 1e9 + 0])).toEqual([[0, 0], [21600, 1], [43200, 0], [64800, -1], [86400, 0]]);
+  expect(readTable(text).rows.map(([t, value]) => [t, Math.round(value * 1e9) / 1e9 + 0])).toEqual([
+    [0, 0],
+    [21600, 1],
+    [43200, 0],
+    [64800, -1],
+    [86400, 0],
+  ]);
   expect(notes).toEqual(['w: Its curves are sampled every 6 h; its steps are exact.']);
 });
 
 test('names stay text', () => {
   const design = { ...designOf([{ ...shift, name: AWKWARD_NAME }], oneDay), name: 'x\ndouble evil(1,1)' };
-  expect(readCsv(exported('csv', design).text).map(({ name, t0 }) => [name, t0])).toEqual([[`'${AWKWARD_NAME}`, '28800']]);
+  expect(readCsv(exported('csv', design).text).map(({ name, t0 }) => [name, t0])).toEqual([
+    [`'${AWKWARD_NAME}`, '28800'],
+  ]);
   const { text } = exported('table', design);
   expect(readTable(text).rows.length).toBe(6);
   expect(JSON.parse(/^# Column 2: s (.*)$/m.exec(text)[1])).toBe(AWKWARD_NAME);
@@ -96,7 +132,12 @@ test.each([
   ['modelica', ['s']],
 ])('%s of %j refuses a century of milliseconds by the limit', (format, blocks) => {
   const dense = { ...shift, repetition: 0.001, onTime: 0.0005, exceptDates: ['2026-02-02'] };
-  const others = [{ id: 'p', type: 'profile', points: [[0, 1]] }, { id: 'w', type: 'sine', f: 50 }];
+  const others = [
+    { id: 'p', type: 'profile', points: [[0, 1]] },
+    { id: 'w', type: 'sine', f: 50 },
+  ];
   const design = designOf([dense, ...others], { stopDateTime: '2126-01-01' }, ['s > p.trigger']);
-  expect(() => exported(format, design, { blocks, step: format === 'series' ? 1 : undefined })).toThrow('limit of 5 million rows');
+  expect(() => exported(format, design, { blocks, step: format === 'series' ? 1 : undefined })).toThrow(
+    'limit of 5 million rows',
+  );
 });

@@ -25,10 +25,13 @@ function Notes({ notes }: { notes: readonly ExportNote[] }): ReactElement {
 }
 
 function Picture({ file }: { file: Blob }): ReactElement {
-  const show = useCallback((image: HTMLImageElement) => {
-    const url = (image.src = URL.createObjectURL(file));
-    return () => URL.revokeObjectURL(url);
-  }, [file]);
+  const show = useCallback(
+    (image: HTMLImageElement) => {
+      const url = (image.src = URL.createObjectURL(file));
+      return () => URL.revokeObjectURL(url);
+    },
+    [file],
+  );
   return <img ref={show} alt="The timeline as it will be exported" />;
 }
 

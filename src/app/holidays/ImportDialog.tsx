@@ -13,7 +13,10 @@ import { useTicks } from './useTicks';
 
 const EXAMPLE =
   'Paste dates here, or drop a file. For example:\n25.12.2026  Christmas Day\n2026-08-03 to 2026-08-14  Plant shutdown';
-const ORDERS = [['dmy', 'Day first'], ['mdy', 'Month first']] as const;
+const ORDERS = [
+  ['dmy', 'Day first'],
+  ['mdy', 'Month first'],
+] as const;
 const MOST_FAULTS = 200;
 const MOST_HEADINGS = 8;
 
@@ -131,7 +134,13 @@ export function ImportDialog(): ReactElement {
             title={`Which date is ${question.text}?`}
             role="status"
             actions={ORDERS.map(([order, words]) => (
-              <Button key={order} size="small" variant={order === answer?.order ? 'primary' : 'default'} aria-pressed={order === answer?.order} onClick={() => setAnswer({ order, question })}>
+              <Button
+                key={order}
+                size="small"
+                variant={order === answer?.order ? 'primary' : 'default'}
+                aria-pressed={order === answer?.order}
+                onClick={() => setAnswer({ order, question })}
+              >
                 {words}: {question[order]}
               </Button>
             ))}

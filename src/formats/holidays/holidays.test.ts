@@ -14,14 +14,18 @@ const system = readSystem(settings);
 function read(content, order?) {
   const { holidays, faults, question } = readHolidayFile(content, system, order);
   return [
-    ...holidays.map(({ first, last, name }) => [formatDate(first), last > first && formatDate(last), name].filter(Boolean).join(' ')),
+    ...holidays.map(({ first, last, name }) =>
+      [formatDate(first), last > first && formatDate(last), name].filter(Boolean).join(' '),
+    ),
     ...faults.map(({ line, message }) => `line ${line}: ${message}`),
     ...(question ? [`${question.dmy} or ${question.mdy}?`] : []),
   ];
 }
 
-const calendar = (...events) => `BEGIN:VCALENDAR\n${events.map((event) => `BEGIN:VEVENT\n${event}\nEND:VEVENT\n`).join('')}END:VCALENDAR\n`;
-const SHEET = 'Feiertage 2026;;\n;;\nArt;Feiertag;Datum\nfrei;Tag der Arbeit;01.05.2026\n\nfrei;"Größe; 5 €";25.12.2026\n';
+const calendar = (...events) =>
+  `BEGIN:VCALENDAR\n${events.map((event) => `BEGIN:VEVENT\n${event}\nEND:VEVENT\n`).join('')}END:VCALENDAR\n`;
+const SHEET =
+  'Feiertage 2026;;\n;;\nArt;Feiertag;Datum\nfrei;Tag der Arbeit;01.05.2026\n\nfrei;"Größe; 5 €";25.12.2026\n';
 
 describe('lists', () => {
   test.each(Object.keys(ENCODINGS))('in %s', (name) => {
@@ -29,18 +33,42 @@ describe('lists', () => {
   });
 
   test.each([
-    '2026-12-25', '2026/12/25', '20261225', '25.12.2026', '25. 12. 2026', '25.12.26', '12/25/2026', '25/12/2026', '25-12-2026',
-    '25 Dec 2026', '25-Dec-26', '25th of December 2026', 'Dec 25, 2026', 'Friday, December 25, 2026', 'Fr, 25. Dezember 2026',
-    '25 décembre 2026', '2026年12月25日', '2026-12-25T00:00:00Z', '12/25/2026 12:00:00 AM',
+    '2026-12-25',
+    '2026/12/25',
+    '20261225',
+    '25.12.2026',
+    '25. 12. 2026',
+    '25.12.26',
+    '12/25/2026',
+    '25/12/2026',
+    '25-12-2026',
+    '25 Dec 2026',
+    '25-Dec-26',
+    '25th of December 2026',
+    'Dec 25, 2026',
+    'Friday, December 25, 2026',
+    'Fr, 25. Dezember 2026',
+    '25 décembre 2026',
+    '2026年12月25日',
+    '2026-12-25T00:00:00Z',
+    '12/25/2026 12:00:00 AM',
   ])('with the date %s', (date) => {
-    for (const text of [`${date} Christmas`, `Christmas: ${date}`, `${date},Christmas`, `Name\tDate\nChristmas\t${date}`])
+    for (const text of [
+      `${date} Christmas`,
+      `Christmas: ${date}`,
+      `${date},Christmas`,
+      `Name\tDate\nChristmas\t${date}`,
+    ])
       expect(read(text)).toEqual(['2026-12-25 Christmas']);
   });
 
   test.each([
     ['2026-08-03 to 2026-08-14 Shutdown, all sites', ['2026-08-03 2026-08-14 Shutdown, all sites']],
     ['03.08.2026 – 14.08.2026', ['2026-08-03 2026-08-14']],
-    ['2026-08-03,2026-08-14,Shutdown\n2026-12-25,,Christmas', ['2026-08-03 2026-08-14 Shutdown', '2026-12-25 Christmas']],
+    [
+      '2026-08-03,2026-08-14,Shutdown\n2026-12-25,,Christmas',
+      ['2026-08-03 2026-08-14 Shutdown', '2026-12-25 Christmas'],
+    ],
     ['End,Name,Start\n2026-08-14,Shutdown,2026-08-03', ['2026-08-03 2026-08-14 Shutdown']],
     ['Created,Date,Name\n2025-01-01,2026-12-25,Christmas', ['2026-12-25 Christmas']],
     ['2026-01-01, 2026-05-01, 2026-12-25', ['2026-01-01', '2026-05-01', '2026-12-25']],
@@ -81,7 +109,10 @@ describe('lists', () => {
 
 describe('calendars', () => {
   test.each([
-    ['DTSTART;VALUE=DATE:20261225\nDTEND;VALUE=DATE:20261227\nSUMMARY;LANGUAGE=en:A\\, \n B', ['2026-12-25 2026-12-26 A, B']],
+    [
+      'DTSTART;VALUE=DATE:20261225\nDTEND;VALUE=DATE:20261227\nSUMMARY;LANGUAGE=en:A\\, \n B',
+      ['2026-12-25 2026-12-26 A, B'],
+    ],
     ['DTSTART:20261225\nDTEND:20261225\nRRULE:', ['2026-12-25']],
     ['dtstart:20260803\nduration:P2W', ['2026-08-03 2026-08-16']],
     ['DTSTART:20261224T230000Z\nDTEND:20261225T230000Z', ['2026-12-25']],
@@ -94,7 +125,11 @@ describe('calendars', () => {
   ])('%j', (event, wanted) => expect(read(calendar(event))).toEqual(wanted));
 
   test('an occurrence may be moved or cancelled', () => {
-    const events = ['DTSTART:20200501\nRRULE:FREQ=YEARLY', 'RECURRENCE-ID:20260501\nDTSTART:20260504', 'RECURRENCE-ID:20270501\nSTATUS:CANCELLED'];
+    const events = [
+      'DTSTART:20200501\nRRULE:FREQ=YEARLY',
+      'RECURRENCE-ID:20260501\nDTSTART:20260504',
+      'RECURRENCE-ID:20270501\nSTATUS:CANCELLED',
+    ];
     expect(read(calendar(...events.map((event) => `UID:a\n${event}`)))).toEqual(['2026-05-04']);
   });
 
@@ -108,23 +143,23 @@ test('refuses a file without dates, or past the limit', () => {
   expect(() => read('2026-12-25\n'.repeat(50_001))).toThrow('the limit is 50,000 holidays');
 });
 
-test.each([SHEET, calendar('SUMMARY:A\nDTSTART:20200501\nDTEND:20200503\nRRULE:FREQ=YEARLY;BYMONTH=5;BYDAY=1MO\nEXDATE:20260504')])(
-  'a damaged file gives valid holidays or a clear error %#',
-  (text) => {
-    const design = { format: 'schedule-designer', version: 1, system: settings };
-    fc.assert(
-      fc.property(damaged(text), (bytes) => {
-        try {
-          const { holidays } = readHolidayFile(bytes, system);
-          expect(readSystem(withHolidays(design, system.holidays, holidays).system).problems).toEqual([]);
-        } catch (error) {
-          expect(error).toBeInstanceOf(DesignError);
-        }
-      }),
-      seeded(500),
-    );
-  },
-);
+test.each([
+  SHEET,
+  calendar('SUMMARY:A\nDTSTART:20200501\nDTEND:20200503\nRRULE:FREQ=YEARLY;BYMONTH=5;BYDAY=1MO\nEXDATE:20260504'),
+])('a damaged file gives valid holidays or a clear error %#', (text) => {
+  const design = { format: 'schedule-designer', version: 1, system: settings };
+  fc.assert(
+    fc.property(damaged(text), (bytes) => {
+      try {
+        const { holidays } = readHolidayFile(bytes, system);
+        expect(readSystem(withHolidays(design, system.holidays, holidays).system).problems).toEqual([]);
+      } catch (error) {
+        expect(error).toBeInstanceOf(DesignError);
+      }
+    }),
+    seeded(500),
+  );
+});
 
 test('adding skips what is there, and removing cuts a range', () => {
   const shutdown = { date: '2026-08-03', until: '2026-08-14', name: 'Shutdown' };

@@ -36,9 +36,7 @@ function headerIndex(rows: readonly Row[]): number {
   if (firstDated < 0) return rows.length - 1;
   // Only one row of the table's own width can be its header; those after it are holidays that lack a date.
   const width = widthOf(rows[firstDated]);
-  const full = rows
-    .slice(0, firstDated)
-    .findIndex((row) => width > 1 && widthOf(row) >= width);
+  const full = rows.slice(0, firstDated).findIndex((row) => width > 1 && widthOf(row) >= width);
   return full >= 0 ? full : firstDated - 1;
 }
 
@@ -49,5 +47,9 @@ export function findBody(all: readonly Row[]): Body {
   const isHeading = (row: Row): boolean =>
     !row.hasOpenQuote &&
     (row.line <= (header?.line ?? 0) || isComment(row) || row.text === header?.text || isYear(row));
-  return { header, headings: uncommented.filter((row) => isHeading(row) && !isHeader(row) && !isYear(row)), rows: all.filter((row) => !isHeading(row)) };
+  return {
+    header,
+    headings: uncommented.filter((row) => isHeading(row) && !isHeader(row) && !isYear(row)),
+    rows: all.filter((row) => !isHeading(row)),
+  };
 }

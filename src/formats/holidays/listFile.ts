@@ -14,7 +14,7 @@ const RANGE_JOINT = /^\s*(-+|–|—|\.\.+|…|\/|~|to|until|till|through|thru|b
 const SHORT_START = /(?<!\d)\d\d?(\.|st|nd|rd|th)?(\d\d?\.?| ?\p{L}{3,9}\.?)?( ?[-–—/&+] ?| (to|bis|and|und) )$/u;
 const SHORT_END = /^ ?[-–—/&+] ?\d\d?(?![\d\p{L}])(?!\.? \p{L})/u;
 /** Perhaps a weekday: "(Fri) Christmas" after a date, or "Christmas: Friday" before one. */
-const WORD_APART = /^ ?\((\p{L}{2,10}\.?)\)|[:–—-] (\p{L}{2,10}\.?),? ?$/u;
+const WORD_APART = /^ ?\((\p{L}{2,10}\.?)\)|: (\p{L}{2,10}\.?),? ?$/u;
 const MARKS = new Set(' \t\u00a0,;:|-–—•*·');
 
 function fail({ cells }: Row, cause: string): never {
@@ -28,12 +28,16 @@ function trimMarks(text: string): string {
   return text.slice(start, end);
 }
 
+function withoutWeekday(cell: string): string {
+  return cell.replace(WORD_APART, (all, a, b) => (isWeekdayName(a ?? b) ? '' : all));
+}
+
 /** What stands around the dates in a line of plain text. */
 function nameAround({ text, dates }: Row, delimiter: string): string {
   const parts = [text.slice(0, dates[0].start), text.slice(dates.at(-1)!.end)].map((part) =>
     part
       .split(CELL_BREAK)
-      .map((cell) => trimMarks(cell.replace(WORD_APART, (all, a, b) => (isWeekdayName(a ?? b) ? '' : all))))
+      .map((cell) => trimMarks(withoutWeekday(cell)))
       .filter((cell) => cell && !isWeekdayName(cell))
       .join(delimiter === '\t' ? ' ' : `${delimiter} `),
   );
@@ -47,7 +51,9 @@ function nameOf(row: Row, columns: Columns, delimiter: string): string | undefin
   const { cells, dates } = row;
   const isOwnCell = cells[dates[0].column] === row.text.slice(dates[0].start, dates[0].end);
   const around = isOwnCell && columns.name !== undefined ? undefined : nameAround(row, delimiter);
-  return (around === undefined ? cells[columns.name!] : couldBeName(around) ? around : '') || undefined;
+  return (
+    (around === undefined ? withoutWeekday(cells[columns.name!] ?? '') : couldBeName(around) ? around : '') || undefined
+  );
 }
 
 /** The row's dates as pairs of a first and a last. */

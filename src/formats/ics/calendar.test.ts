@@ -63,10 +63,23 @@ describe('ical.js expands the calendar to the same instants', () => {
   });
 
   test('for random rules, zones and strategies', () => {
-    const some = (name, ...values) => fc.oneof(fc.constant(''), fc.constant(''), fc.constantFrom(...values).map((value) => `;${name}=${value}`));
+    const some = (name, ...values) =>
+      fc.oneof(
+        fc.constant(''),
+        fc.constant(''),
+        fc.constantFrom(...values).map((value) => `;${name}=${value}`),
+      );
     const rrule = fc
       .tuple(
-        fc.constantFrom('FREQ=DAILY', 'FREQ=WEEKLY', 'FREQ=MONTHLY', 'FREQ=YEARLY', 'FREQ=MONTHLY;BYDAY=-1SU,2WE', 'FREQ=YEARLY;BYDAY=-1SU', 'FREQ=MONTHLY;BYDAY=MO,FR;BYSETPOS=-1,2'),
+        fc.constantFrom(
+          'FREQ=DAILY',
+          'FREQ=WEEKLY',
+          'FREQ=MONTHLY',
+          'FREQ=YEARLY',
+          'FREQ=MONTHLY;BYDAY=-1SU,2WE',
+          'FREQ=YEARLY;BYDAY=-1SU',
+          'FREQ=MONTHLY;BYDAY=MO,FR;BYSETPOS=-1,2',
+        ),
         some('INTERVAL', 2, 3),
         some('BYDAY', 'SU', 'MO,SA,SU'),
         some('BYMONTH', '3,10', '2,4,9'),
@@ -77,16 +90,37 @@ describe('ical.js expands the calendar to the same instants', () => {
       )
       .map((parts) => ({ rrule: parts.join('') }));
     const every = fc.record({
-      every: fc.array(fc.record({ unit: fc.constantFrom('year', 'month', 'week', 'day'), count: fc.integer({ min: 1, max: 5 }) }), { minLength: 1, maxLength: 2 }),
+      every: fc.array(
+        fc.record({ unit: fc.constantFrom('year', 'month', 'week', 'day'), count: fc.integer({ min: 1, max: 5 }) }),
+        { minLength: 1, maxLength: 2 },
+      ),
       monthEnd: fc.constantFrom('clamp', 'skip', 'overflow'),
     });
     const keys = fc.record({
       triggerDateTime: fc
-        .tuple(fc.constantFrom('2024-02-29', '2025-08-31', '2026-01-30', '2026-03-29', '2026-04-05'), fc.constantFrom('00:00', '01:45', '02:15', '08:00', '23:30'))
+        .tuple(
+          fc.constantFrom('2024-02-29', '2025-08-31', '2026-01-30', '2026-03-29', '2026-04-05'),
+          fc.constantFrom('00:00', '01:45', '02:15', '08:00', '23:30'),
+        )
         .map((parts) => parts.join('T')),
-      triggerTimezone: fc.constantFrom('Europe/Berlin', 'America/Santiago', 'Australia/Lord_Howe', 'America/New_York', 'Africa/Casablanca'),
-      repetition: fc.oneof(fc.constantFrom('weekly', 'monthly', 'yearly', 'workdays', 'lastDayInMonth', 100_000), every, rrule, rrule, rrule),
-      strategy: fc.record({ gap: fc.constantFrom('later', 'earlier', 'transition', 'skip'), overlap: fc.constantFrom('first', 'second', 'both') }),
+      triggerTimezone: fc.constantFrom(
+        'Europe/Berlin',
+        'America/Santiago',
+        'Australia/Lord_Howe',
+        'America/New_York',
+        'Africa/Casablanca',
+      ),
+      repetition: fc.oneof(
+        fc.constantFrom('weekly', 'monthly', 'yearly', 'workdays', 'lastDayInMonth', 100_000),
+        every,
+        rrule,
+        rrule,
+        rrule,
+      ),
+      strategy: fc.record({
+        gap: fc.constantFrom('later', 'earlier', 'transition', 'skip'),
+        overlap: fc.constantFrom('first', 'second', 'both'),
+      }),
       onTime: fc.constantFrom(0, 1800, 30_000, 100_000),
     });
     fc.assert(
@@ -110,7 +144,12 @@ test('a time in a gap or an overlap is spelled out in UTC, and a note says so', 
 });
 
 test('other blocks give their windows and events, and numbers nothing', () => {
-  const blocks = [schedule({}), { id: 'off', type: 'not' }, { id: 'rise', type: 'edge' }, { id: 'k', type: 'constant', value: 1 }];
+  const blocks = [
+    schedule({}),
+    { id: 'off', type: 'not' },
+    { id: 'rise', type: 'edge' },
+    { id: 'k', type: 'constant', value: 1 },
+  ];
   const design = designOf(blocks, { startDateTime: '2026-01-05T00:00', stopDateTime: '2026-01-06', timezone: 'UTC' }, [
     's > off.u',
     's > rise.u',
@@ -118,7 +157,10 @@ test('other blocks give their windows and events, and numbers nothing', () => {
   const at = (hours) => Date.UTC(2026, 0, 5) / 1000 + hours * 3600;
   expect(expand(exported('ics', design).text)).toEqual({
     s: [[at(8), at(8.5)]],
-    off: [[at(0), at(8)], [at(8.5), at(24)]],
+    off: [
+      [at(0), at(8)],
+      [at(8.5), at(24)],
+    ],
     rise: [[at(8), at(8)]],
   });
 });
@@ -128,5 +170,7 @@ test('names stay text, in lines of at most 75 octets', () => {
   const event = new ICAL.Component(ICAL.parse(text)).getFirstSubcomponent('vevent');
   expect(event.getFirstPropertyValue('summary')).toBe(AWKWARD_NAME);
   expect(event.getFirstPropertyValue('dtstamp').toString()).toBe('2025-12-31T23:00:00Z');
-  expect(text.split('\r\n').filter((line) => Buffer.byteLength(line) > 75 || /[\r\n]/.test(line) || !line.isWellFormed())).toEqual([]);
+  expect(
+    text.split('\r\n').filter((line) => Buffer.byteLength(line) > 75 || /[\r\n]/.test(line) || !line.isWellFormed()),
+  ).toEqual([]);
 });

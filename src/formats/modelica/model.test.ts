@@ -15,7 +15,9 @@ function readModel(text) {
   while (/\(\)|\{\}|\[\]/.test(brackets)) brackets = brackets.replace(/\(\)|\{\}|\[\]/g, '');
   expect(brackets).toBe('');
   const found = [...code.matchAll(/^ {2}(?:inner )?([A-Z][\w.]*) (\w+)([^]*?)\n {4}annotation\(Placement/gm)];
-  const components = Object.fromEntries(found.map(([, type, name, rest]) => [name, { type: type.split('.').at(-1), rest }]));
+  const components = Object.fromEntries(
+    found.map(([, type, name, rest]) => [name, { type: type.split('.').at(-1), rest }]),
+  );
   expect(Object.keys(components).length).toBe(found.length);
   const wires = [...code.matchAll(/connect\((\S+), (\S+)\)/g)].map(([, from, to]) => [from, to]);
   expect(wires.flat().filter((end) => !components[end.split('.')[0]])).toEqual([]);
@@ -30,7 +32,8 @@ function ruleOf(record) {
     const [sign, ...fields] = new RegExp(`${key} = [\\w.]+\\((.*?)\\)`).exec(record)[1].split(', ');
     return (isSigned ? (sign === '1' ? '+' : '-') : '') + fields.map((field) => field.padStart(2, '0')).join(':');
   };
-  const change = (end) => `,M${value(`${end}Month`)}.${value(`${end}Week`)}.${value(`${end}Day`)}/${time(`${end}Time`)}`;
+  const change = (end) =>
+    `,M${value(`${end}Month`)}.${value(`${end}Week`)}.${value(`${end}Day`)}/${time(`${end}Time`)}`;
   const daylight = value('daylightName') + time('daylightOffset', true) + change('start') + change('end');
   return value('standardName') + time('standardOffset', true) + (value('hasDaylightSaving') === 'true' ? daylight : '');
 }
@@ -46,7 +49,11 @@ function windowsOf(components, name, from, to) {
     return ends.length % 2 ? [...ends, to] : ends;
   }
   const system = components.dateTimeSystem.rest;
-  const block = schedule({ triggerDateTime: value('triggerDateTime'), onTime: value('onTime'), repetition: value('repetition') });
+  const block = schedule({
+    triggerDateTime: value('triggerDateTime'),
+    onTime: value('onTime'),
+    repetition: value('repetition'),
+  });
   const design = designOf([{ ...block, triggerTimezone: ruleOf(rest.includes('Timezone(') ? rest : system) }], {
     startDateTime: value('startDateTime', system),
     timezone: ruleOf(system),
@@ -54,23 +61,31 @@ function windowsOf(components, name, from, to) {
     holidays: list('holidays', system),
     withLeapSeconds: value('withLeapSeconds', system),
   });
-  return openDesign(design).windows('s', from, to).flatMap(({ t0, t1 }) => [t0, t1]);
+  return openDesign(design)
+    .windows('s', from, to)
+    .flatMap(({ t0, t1 }) => [t0, t1]);
 }
 
-test.each(validCases().filter(({ to }) => to > 0))('the model of $name has the same windows', ({ design, from, to }) => {
-  const { text } = exported('modelica', design, { from, to });
-  const { components } = readModel(text);
-  const start = Number(/StartTime = ([^,]+)/.exec(text)[1]);
-  for (const { id } of design.blocks.filter(({ type }) => type === 'schedule')) {
-    const wanted = openDesign(design).windows(id, start, to);
-    expect(windowsOf(components, id, start, to)).toEqual(wanted.flatMap(({ t0, t1 }) => [t0, t1]));
-  }
-});
+test.each(validCases().filter(({ to }) => to > 0))(
+  'the model of $name has the same windows',
+  ({ design, from, to }) => {
+    const { text } = exported('modelica', design, { from, to });
+    const { components } = readModel(text);
+    const start = Number(/StartTime = ([^,]+)/.exec(text)[1]);
+    for (const { id } of design.blocks.filter(({ type }) => type === 'schedule')) {
+      const wanted = openDesign(design).windows(id, start, to);
+      expect(windowsOf(components, id, start, to)).toEqual(wanted.flatMap(({ t0, t1 }) => [t0, t1]));
+    }
+  },
+);
 
 describe("the library's Schedule is used only where it gives our result", () => {
   test.each([
     [{}, 'triggerDateTime = "2026-01-05T08:00:00", onTime = 1800, repetition = "daily"'],
-    [{ triggerDateTime: '2026-01-03T08:00', repetition: 'workday' }, '"2026-01-05T08:00:00", onTime = 1800, repetition = "workdays"'],
+    [
+      { triggerDateTime: '2026-01-03T08:00', repetition: 'workday' },
+      '"2026-01-05T08:00:00", onTime = 1800, repetition = "workdays"',
+    ],
     [{ triggerDateTime: '2020-06-01T23:45' }, '"2025-12-31T23:45:00"'],
     [{ repetition: { every: [{ unit: 'minute', count: 75 }] } }, 'repetition = "4500"'],
     [{ repetition: 0.001, onTime: 0.0005 }, 'repetition = "0.001"'],
@@ -115,7 +130,13 @@ test.each([
 test('every input gets a source of its own type', () => {
   const types = { s: 'schedule', clock: 'simDateTime', total: 'sum', all: 'and', meter: 'integrator', idle: 'not' };
   const blocks = Object.entries(types).map(([id, type]) => (id === 's' ? schedule({}) : { id, type }));
-  const wires = ['s > total.u', 'clock.hours > total.u', 'clock.isHoliday > all.u', 'total > meter.u', 's > meter.reset'];
+  const wires = [
+    's > total.u',
+    'clock.hours > total.u',
+    'clock.isHoliday > all.u',
+    'total > meter.u',
+    's > meter.reset',
+  ];
   const design = designOf(blocks, { holidays: ['2026-05-01'] }, wires);
   const model = readModel(exported('modelica', design).text);
   const typed = (end) => end.replace(/^\w+/, (name) => model.components[name].type);
@@ -132,7 +153,11 @@ test('every input gets a source of its own type', () => {
 });
 
 test('keywords are renamed, and names stay text', () => {
-  const blocks = [schedule({ id: 'end', name: AWKWARD_NAME }), schedule({ id: 'end_1', name: '<html><b>' }), schedule({ id: 'time' })];
+  const blocks = [
+    schedule({ id: 'end', name: AWKWARD_NAME }),
+    schedule({ id: 'end_1', name: '<html><b>' }),
+    schedule({ id: 'time' }),
+  ];
   const { text, fileName } = exported('modelica', { ...designOf(blocks), name: '3 Öfen"; end X;' });
   const { components } = readModel(text);
   expect(Object.keys(components).sort()).toEqual(['dateTimeSystem', 'end_1', 'end_2', 'time_1']);
