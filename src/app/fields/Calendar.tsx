@@ -4,7 +4,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } fr
 import type { Clock } from '../../engine/time/clock';
 import { formatDate, formatTimeOfDay, parseDateTime } from '../../engine/time/dateTimeText';
 import { DAY, dayOf, FIRST_YEAR, LAST_YEAR, mod, type Day } from '../../engine/time/units';
-import { changeInWords, dayInWords, dayOfChange, WEEKDAY_NAMES } from '../../engine/words/time';
+import { changeInWords, dayInWords, dayOfChange } from '../../engine/words/time';
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
 import { parseWholeNumber } from '../../formats/numberText';
@@ -15,6 +15,7 @@ import { dayInView, supportedDay } from './dayInView';
 import { TimeOfDayInput } from './inputs';
 import { MONTH_OPTIONS, WEEK_ORDER } from './options';
 import { TypedInput } from './TypedInput';
+import { WeekdayHeadings } from './WeekdayHeadings';
 
 interface CalendarProps {
   text: string;
@@ -113,15 +114,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
         <IconButton icon={ChevronRight} label="Next month" onClick={() => goTo(date.plus({ months: 1 }))} />
       </div>
       <table role="grid" aria-label={date.toFormat('MMMM yyyy')} onKeyDown={onKeyDown}>
-        <thead>
-          <tr>
-            {WEEK_ORDER.map((weekday) => (
-              <th key={weekday} abbr={WEEKDAY_NAMES[weekday]}>
-                {WEEKDAY_NAMES[weekday].slice(0, 2)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <WeekdayHeadings />
         <tbody>
           {WEEKS.map((week) => (
             <tr key={week}>{WEEK_ORDER.map((_, index) => cell(first + 7 * week + index))}</tr>

@@ -72,6 +72,7 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
         className={classes(
           'date-time-input',
           shown.length > 16 && 'long-date',
+          shown.length > 19 && 'longest-date',
           isDateOnly && 'short-date',
           props.className,
         )}

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { daysInMonth, toDay, weekdayOf } from '../../engine/time/calendar';
 import type { Day } from '../../engine/time/units';
-import { dayInWords, MONTH_NAMES, WEEKDAY_NAMES } from '../../engine/words/time';
+import { dayInWords, MONTH_NAMES } from '../../engine/words/time';
 import { WEEK_ORDER } from '../fields/options';
+import { WeekdayHeadings } from '../fields/WeekdayHeadings';
 import { useSystem } from '../preview';
 
 interface MonthGridProps {
@@ -44,15 +45,7 @@ export function MonthGrid({ year, month, focused, onToggle }: MonthGridProps): R
   return (
     <table role="grid">
       <caption>{MONTH_NAMES[month - 1]}</caption>
-      <thead>
-        <tr>
-          {WEEK_ORDER.map((weekday) => (
-            <th key={weekday} abbr={WEEKDAY_NAMES[weekday]}>
-              {WEEKDAY_NAMES[weekday].slice(0, 2)}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <WeekdayHeadings />
       <tbody>
         {weekStarts.map((start) => (
           <tr key={start}>{WEEK_ORDER.map((_, index) => cell(start + index))}</tr>

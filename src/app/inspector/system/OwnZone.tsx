@@ -51,15 +51,20 @@ export function OwnZone({ name, zone }: { name: string; zone: FutureZone }): Rea
   const clockBefore = (index: number): Clock =>
     attempt(() => system.clockFor(changes[index - 1]?.zone ?? zone.base)) ?? system.clock;
 
+  function redirectAxis(to: string): void {
+    const { axis } = useView.getState();
+    if (typeof axis === 'object' && axis.zone === name) setAxis({ zone: to });
+  }
+
   function rename(newName: string): void {
     edit((design) => renameZone(design, name, newName));
-    const { axis } = useView.getState();
-    if (typeof axis === 'object' && axis.zone === name) setAxis({ zone: newName });
+    redirectAxis(newName);
   }
 
   function remove(): void {
     const wasUsed = isZoneInUse(getDesign(), name);
     editAndMend((design) => removeZone(design, name));
+    redirectAxis(zone.base);
     if (wasUsed) toast(`What used ${name} now uses ${zone.base}.`);
   }
 
