@@ -7,7 +7,10 @@ import { Zone } from '../../engine/time/zone';
 
 /** The schedule with some settings replaced. A window's end depends on the clock and the strategy, so it is made anew. */
 export function variantOf(schedule: Schedule, changes: Partial<SchedulePlan>): Schedule {
-  const plan = { ...schedule, ...changes };
+  // The settings alone: anything else that a plan holds would be carried over into the new schedule.
+  const { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras } = schedule;
+  const settings = { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras };
+  const plan = { ...settings, ...changes };
   const { offTime } = plan.end;
   if (offTime !== undefined) plan.end = atOffTime(offTime, mod(plan.trigger.wall, DAY), plan.clock, plan.strategy);
   return buildSchedule(plan);
