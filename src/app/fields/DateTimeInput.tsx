@@ -38,7 +38,7 @@ function Readings({
   return (
     <div className="field-note" data-tone="trouble" role="status">
       <Cause
-        message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Keep it, or write:`}
+        message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Or write:`}
         suggestions={spellingsOf(moment.resolution, clock)}
         onPick={onPick}
       />

@@ -16,7 +16,7 @@ export function SelectionPanel({ ids }: { ids: readonly string[] }): ReactElemen
   return (
     <>
       <h2 className="inspector-title">{plural(blocks.length, 'block')} selected</h2>
-      <div className="choices">
+      <div className="list-footer">
         <Button icon={Copy} onClick={duplicateSelection}>
           Duplicate
         </Button>
