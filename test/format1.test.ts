@@ -4,7 +4,7 @@ import { readLink } from '../src/app/links/linkFormat';
 import { parseRecord } from '../src/app/store/keeping/records';
 import { readView } from '../src/app/store/readView';
 import { openDesign } from '../src/engine';
-import { readDesignFile } from '../src/formats/designFile';
+import { readDesignFile } from '../src/formats/readDesignFile';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url), 'utf8');
 const instant = (text: string) => Date.parse(text) * 1000;

@@ -4,7 +4,7 @@ import type { Model } from '../engine/design/model';
 import { DesignError } from '../engine/support/errors';
 import { quote } from '../engine/support/text';
 import type { Range } from '../engine/time/units';
-import { readDesignFile } from '../formats/designFile';
+import { readDesignFile } from '../formats/readDesignFile';
 import { refuseLargeFile } from '../formats/fileText';
 import type { DateOrder } from '../formats/holidays';
 import { refuse } from '../formats/refuse';

@@ -6,7 +6,8 @@ import { DesignError } from '../engine/support/errors';
 import { TZDB_VERSION } from '../engine/time/tzdb';
 import { seeded } from '../testing/designs';
 import { damaged, ENCODINGS } from '../testing/files';
-import { readDesignFile, writeDesignFile } from './designFile';
+import { writeDesignFile } from './designFile';
+import { readDesignFile } from './readDesignFile';
 
 const text = readFileSync('docs/rolling-mill.json', 'utf8').replace('Rolling mill', 'Größe – 5 €');
 const design = JSON.parse(text);

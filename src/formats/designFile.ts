@@ -1,10 +1,7 @@
 import { BLOCKS } from '../engine/blocks/registry';
 import { SYSTEM_KEYS } from '../engine/design/schema';
-import { checkStructure } from '../engine/design/structure';
 import type { Design } from '../engine/design/types';
 import { TZDB_VERSION } from '../engine/time/tzdb';
-import { readFileText } from './fileText';
-import { parseJson } from './jsonText';
 
 const LINE_WIDTH = 120;
 const LAST_KEYS = ['color', 'disabled', 'position'];
@@ -18,11 +15,6 @@ const KEY_ORDER = [
     .filter((key) => !LAST_KEYS.includes(key)),
   ...LAST_KEYS,
 ];
-
-/** Throws a `DesignError` for what is not a design at all. `salvage` or `compileStrictly` judges the rest. */
-export function readDesignFile(content: Uint8Array | ArrayBuffer | string): Design {
-  return checkStructure(parseJson(readFileText(content)));
-}
 
 function rankOf(key: string): number {
   const rank = KEY_ORDER.indexOf(key);

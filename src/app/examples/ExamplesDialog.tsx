@@ -1,7 +1,7 @@
 import { queryOptions, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, type CSSProperties, type ReactElement } from 'react';
 import type { Design } from '../../engine/design/types';
-import { readDesignFile } from '../../formats/designFile';
+import { readDesignFile } from '../../formats/readDesignFile';
 import { Strip } from '../canvas/Strip';
 import { STRIP } from '../canvas/stripPath';
 import { modelOf, useLane } from '../preview';

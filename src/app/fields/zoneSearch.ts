@@ -1,7 +1,8 @@
 import packed from 'moment-timezone/data/packed/latest.json';
 import { pad } from '../../engine/support/text';
 import { LIBRARY_RULES } from '../../engine/time/libraryZones';
-import { databaseStatesIn, databaseZoneNames, zonesByCountry } from '../../engine/time/tzdb';
+import { databaseStatesIn, databaseZoneNames } from '../../engine/time/tzdb';
+import { zonesByCountry } from '../../engine/time/zoneCountries';
 import { DAY, HOUR, MINUTE, type Micros } from '../../engine/time/units';
 import type { ZoneState } from '../../engine/time/zone';
 import { parseZoneRule } from '../../engine/time/zoneRule';

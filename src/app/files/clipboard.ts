@@ -1,7 +1,6 @@
 import { salvage } from '../../engine/design/salvage';
 import { FORMAT, VERSION } from '../../engine/design/schema';
 import { plural } from '../../engine/support/text';
-import { readDesignFile } from '../../formats/designFile';
 import { LINK_START, openLink } from '../links/openLink';
 import { insertFragment, selectedFragment } from '../store';
 import { announce, copyText, toast } from '../ui';
@@ -30,6 +29,7 @@ export async function pasteText(text: string): Promise<void> {
     return;
   }
   try {
+    const { readDesignFile } = await import('../../formats/readDesignFile');
     const design = readDesignFile(text);
     if (design.fragment !== true) return openIncoming(source, design);
     const { blocks = [], connections = [] } = salvage(design).design;

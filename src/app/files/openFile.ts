@@ -1,5 +1,3 @@
-import { readDesignFile } from '../../formats/designFile';
-import { refuseLargeFile } from '../../formats/fileText';
 import { openIncoming, refuseIncoming } from './incoming';
 
 /** Each becomes a design of its own, and the last good one stays open. */
@@ -9,6 +7,7 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
   for (const file of Array.from(files)) {
     const source = `“${file.name}”`;
     try {
+      const { readDesignFile, refuseLargeFile } = await import('../../formats/readDesignFile');
       refuseLargeFile(file.size);
       openIncoming(source, readDesignFile(await file.arrayBuffer()));
     } catch (error) {

@@ -1,13 +1,12 @@
 import { ChartGantt, SlidersHorizontal, Workflow, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Group, Panel, Separator, useDefaultLayout, type GroupProps } from 'react-resizable-panels';
 import { Canvas } from '../canvas/Canvas';
 import { Inspector } from '../inspector/Inspector';
 import { Palette } from '../palette/Palette';
 import { showPane, useView, type Pane } from '../store';
-import { quietStorage } from '../store/quietStorage';
 import { Contained } from './Contained';
 import { PreviewPane } from './PreviewPane';
+import { SidePane } from './SidePane';
 
 function region(name: string, content: ReactElement): ReactElement {
   return (
@@ -23,54 +22,21 @@ const canvas = region('Canvas', <Canvas />);
 const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
-function useSizes(id: string): Pick<GroupProps, 'defaultLayout' | 'onLayoutChanged'> {
-  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id,
-    storage: quietStorage,
-    onlySaveAfterUserInteractions: true,
-  });
-  return { defaultLayout, onLayoutChanged };
-}
-
 export function DesktopLayout(): ReactElement {
-  const rows = useSizes('schedule-designer-rows');
-  const columns = useSizes('schedule-designer-columns');
   return (
-    <main className="workspace">
-      <Group orientation="vertical" {...rows}>
-        <Panel id="editor" minSize={140} collapsible>
-          <Group {...columns}>
-            <Panel
-              id="palette"
-              defaultSize={184}
-              minSize={140}
-              maxSize={320}
-              collapsible
-              groupResizeBehavior="preserve-pixel-size"
-            >
-              {palette}
-            </Panel>
-            <Separator className="splitter" aria-label="Resize the palette" />
-            <Panel id="canvas" minSize={200}>
-              {canvas}
-            </Panel>
-            <Separator className="splitter" aria-label="Resize the inspector" />
-            <Panel
-              id="inspector"
-              defaultSize={348}
-              minSize={280}
-              maxSize={640}
-              groupResizeBehavior="preserve-pixel-size"
-            >
-              {inspector}
-            </Panel>
-          </Group>
-        </Panel>
-        <Separator className="splitter" aria-label="Resize the preview" />
-        <Panel id="preview" defaultSize="43%" minSize={140}>
-          {preview}
-        </Panel>
-      </Group>
+    <main className="workspace desktop-workspace">
+      <div className="editor-row">
+        <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320, step: 16 }}>
+          {palette}
+        </SidePane>
+        {canvas}
+        <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640, step: 16 }}>
+          {inspector}
+        </SidePane>
+      </div>
+      <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: 43, most: 85, step: 5 }}>
+        {preview}
+      </SidePane>
     </main>
   );
 }

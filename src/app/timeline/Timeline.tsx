@@ -25,7 +25,7 @@ import { ItemMenu } from './editing/ItemMenu';
 import { NewScheduleLane } from './editing/NewScheduleLane';
 import { hideTip, useFocus } from './focus';
 import { onTimelineKey, scrollToLane } from './keys';
-import { ItemTooltip } from './lanes/ItemTooltip';
+import { LazyTooltip } from './lanes/LazyTooltip';
 import { Lanes } from './lanes/Lanes';
 import { rowsOf, type Row } from './lanes/rows';
 import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
@@ -114,7 +114,7 @@ export function Timeline(): ReactElement {
             <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
               <Backdrop system={model.system} clocks={clocks} />
               <Lanes rows={rows} sheet={sheet} height={height} />
-              <ItemTooltip />
+              <LazyTooltip />
             </TimeChart>
           )}
         </div>

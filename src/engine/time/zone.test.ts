@@ -7,7 +7,7 @@ import { Clock } from './clock';
 import { findZone } from './findZone';
 import { LIBRARY_RULES } from './libraryZones';
 import { UNIX_SCALE } from './timeScale';
-import { databaseZoneNames } from './tzdb';
+import { databaseZoneNames, TZDB_VERSION } from './tzdb';
 import { DAY, END_DAY, HOUR, MINUTE } from './units';
 
 const at = (text) => Date.parse(text) * 1000;
@@ -27,12 +27,19 @@ test('the calendar agrees with Date on every day from 1970 to 4000', () => {
 });
 
 describe('the bundled database', () => {
+  test('is the release that moment-timezone has, with the same names', () => {
+    expect([TZDB_VERSION, databaseZoneNames()]).toEqual([moment.tz.dataVersion, moment.tz.names()]);
+  });
+
   test("has moment's own reading of the data on both sides of every transition of every zone", () => {
     const wrong = [];
     let checked = 0;
     for (const name of databaseZoneNames()) {
       const { untils, offsets, abbrs } = moment.tz.zone(name);
       const zone = findZone(name);
+      const starts = zone.starts.filter((start) => start > 0 && start < at('2499-07-01'));
+      if (!starts.every(Set.prototype.has.bind(new Set(untils.map((until) => until * 1000)))))
+        wrong.push([name, 'extra']);
       untils.forEach((until, i) => {
         if (until < 0 || until > Date.UTC(2499, 6)) return;
         for (const [unix, side] of [

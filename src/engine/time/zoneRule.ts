@@ -1,7 +1,7 @@
 import { InputError } from '../support/errors';
 import { quote } from '../support/text';
-import { daysInMonth, isLeapYear, toDay, weekdayOf } from './calendar';
-import { DAY, FIRST_YEAR, HOUR, LAST_YEAR, MINUTE, mod, SECOND, type Day, type Micros } from './units';
+import { daysInMonth, isLeapYear, toDate, toDay, weekdayOf } from './calendar';
+import { ALL_TIME, DAY, dayOf, FIRST_YEAR, HOUR, MINUTE, mod, SECOND, type Day, type Micros } from './units';
 import { Zone, type ZonePeriod, type ZoneState } from './zone';
 
 export type RuleDay =
@@ -129,17 +129,22 @@ export function ruleDayIn(year: number, rule: RuleDay): Day {
   return first + (offset < daysInMonth(year, rule.month) ? offset : offset - 7);
 }
 
-export function ruleZone(name: string, { form, standard, daylight }: ZoneRule): Zone {
-  if (!daylight) return new Zone(name, form, [{ start: -Infinity, state: standard }]);
+/** The rule's periods in order, from before 1970 to after `until`. */
+export function rulePeriods({ standard, daylight }: ZoneRule, until = ALL_TIME.to): ZonePeriod[] {
+  if (!daylight) return [{ start: -Infinity, state: standard }];
   const summer = { offset: daylight.offset, abbreviation: daylight.abbreviation };
   const { start, end } = daylight;
   const periods: ZonePeriod[] = [];
-  for (let year = FIRST_YEAR - 2; year <= LAST_YEAR + 2; year++) {
+  const lastYear = toDate(dayOf(Math.min(until, ALL_TIME.to))).year + 1;
+  for (let year = FIRST_YEAR - 2; year <= lastYear; year++) {
     periods.push(
       { start: ruleDayIn(year, start.day) * DAY + start.time - standard.offset, state: summer },
       { start: ruleDayIn(year, end.day) * DAY + end.time - summer.offset, state: standard },
     );
   }
-  periods.sort((a, b) => a.start - b.start);
-  return new Zone(name, form, periods);
+  return periods.sort((a, b) => a.start - b.start);
+}
+
+export function ruleZone(name: string, rule: ZoneRule): Zone {
+  return new Zone(name, rule.form, rulePeriods(rule));
 }

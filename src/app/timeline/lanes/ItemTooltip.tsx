@@ -70,8 +70,6 @@ function Card(): ReactNode {
 const ALWAYS_VISIBLE = { visibility: 'visible' } as const;
 
 export function ItemTooltip(): ReactNode {
-  // While it is mounted, the chart works out its place in every frame of a pan.
-  if (!useFocus(({ tip }) => tip !== undefined)) return null;
   const portal = document.getElementById('overlays');
   return <Tooltip active cursor={false} portal={portal} wrapperStyle={ALWAYS_VISIBLE} content={Card} />;
 }

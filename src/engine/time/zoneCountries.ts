@@ -1,0 +1,6 @@
+import countries from './zoneCountries.json';
+
+/** ISO country codes with their zones' names. */
+export function zonesByCountry(): Map<string, string[]> {
+  return new Map(Object.entries(countries).map(([code, zones]) => [code, zones.split(' ')]));
+}
