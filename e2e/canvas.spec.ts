@@ -175,6 +175,28 @@ test('a large design renders only what is in view, and the keys reach the rest',
   await expect(card(page, 's299')).toBeFocused();
   await expect(card(page, 's299')).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press('f');
-  await expect(canvasOf(page).locator('.card')).toHaveCount(301);
+  await expect(canvasOf(page).getByRole('img', { name: 'The whole design from afar' })).toBeAttached();
+  await expect(canvasOf(page).locator('.card')).toHaveCount(0);
+  await canvasOf(page).click({ position: { x: 30, y: 30 } });
+  await expect(card(page, 'System')).toBeInViewport();
+});
+
+test('from afar the cards show their names alone', async ({ page }) => {
+  await openApp(page, designWith({ blocks: Array.from({ length: 60 }, (_, i) => schedule(`s${i}`)) }));
+  await canvasTool(page, 'Fit all blocks').click();
+  await expect(card(page, 's59')).toHaveText('s59');
   await expect(canvasOf(page).locator('.strip')).toHaveCount(0);
+});
+
+test('a block selected on the timeline comes into view', async ({ page }) => {
+  const far = schedule('far', { position: { x: 4000, y: 3000 } });
+  await openApp(page, { ...three, blocks: [far, ...three.blocks!] }, { range });
+  await expect(card(page, 'far')).not.toBeInViewport();
+  await page.getByRole('region', { name: 'Timeline' }).getByText('far', { exact: true }).click();
+  await expect(card(page, 'far')).toBeInViewport({ ratio: 0.99 });
+  await expect(selected(page)).toHaveText([/^far/]);
+
+  await expect(card(page, 'far')).toContainText('Next: Fri 23 Oct, 08:00 CEST');
+  await page.getByRole('button', { name: 'Zoom out', exact: true }).click();
+  await expect(card(page, 'far')).toContainText(/Next: (Tue 20|Wed 21|Thu 22) Oct/);
 });

@@ -1,5 +1,5 @@
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
-import { canvasOf, card, drag, port, valueOf, wires } from './support/canvas';
+import { canvasOf, card, drag, paletteItem, port, valueOf, wires } from './support/canvas';
 
 const at = (column, row) => ({ position: { x: 304 * column, y: 128 * row } });
 const parts = (connections = []) =>
@@ -109,4 +109,12 @@ test('a file’s invalid wires are marked with their cause, and deleting them sp
     await page.getByRole('button', { name: 'Delete this wire' }).click();
   }
   expect((await exportedDesign(page)).connections).toEqual([good]);
+});
+
+test('undoing a block while a wire is being dragged from it drops the wire', async ({ page }) => {
+  await openApp(page, parts());
+  await paletteItem(page, 'Schedule').click();
+  await drag(page, port(page, 'Schedule'), card(page, 'idle'), () => page.keyboard.press('Control+z'));
+  await expect(card(page, 'Schedule')).toHaveCount(0);
+  expect((await exportedDesign(page)).connections ?? []).toEqual([]);
 });

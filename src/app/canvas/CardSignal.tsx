@@ -45,7 +45,7 @@ function NextTrigger({ block }: Props): ReactNode {
   const after = useView((view) => view.cursor) ?? justBefore(Math.round(start));
   const { data: next } = useEngine('nextTriggerOfCard', { block: block.id, after }, { block: block.id });
   if (next === undefined) return null;
-  if (next === null) return 'No further trigger';
+  if (next === null) return block.isDisabled ? 'Does not fire' : 'No further trigger';
   const clock = block.clock ?? system.clock;
   const withoutYear = clock.read(next).year === clock.read(Math.max(0, after + 1)).year;
   return `Next: ${instantInWords(clock, next, { ...wording, withoutYear })}`;
@@ -55,7 +55,7 @@ function laneInWords(lane: LaneResult): string {
   if (lane.kind !== 'line') return `${lane.isRough ? 'About ' : ''}${plural(lane.count, 'window')} in view`;
   if (!(lane.min <= lane.max)) return '';
   const [min, max] = [valueInWords(lane.min), valueInWords(lane.max)];
-  return min === max ? `${min} in view` : `${min} to ${max} in view`;
+  return min === max ? `Steady at ${min}` : `${min} to ${max} in view`;
 }
 
 /** The next trigger or the extent of a block's one output, its value at the cursor, and its strip. */

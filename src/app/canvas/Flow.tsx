@@ -1,4 +1,4 @@
-import { Background, ReactFlow, SelectionMode, type Node, type Viewport } from '@xyflow/react';
+import { Background, ReactFlow, SelectionMode, useViewportStore, type Node, type Viewport } from '@xyflow/react';
 import { memo, useMemo, type ReactElement } from 'react';
 import { useModel } from '../preview';
 import { useView } from '../store';
@@ -7,8 +7,9 @@ import { useCanvas } from './canvasStore';
 import { edgesOf, nodesOf, type WireEdge } from './flowElements';
 import { GRID } from './geometry';
 import { GESTURES } from './gestures';
+import { Overview } from './Overview';
 import { SystemCard } from './SystemCard';
-import { MAX_ZOOM, MIN_ZOOM } from './viewport';
+import { isOverview, MAX_ZOOM, MIN_ZOOM } from './viewport';
 import { LooseWire, Wire } from './Wire';
 
 const NODE_TYPES = { block: BlockCard, system: SystemCard };
@@ -16,6 +17,8 @@ const EDGE_TYPES = { wire: Wire };
 const SNAP_GRID: [number, number] = [GRID, GRID];
 /** Up to this many, the cards out of view are rendered too, so that Tab and screen readers reach them all. */
 const MOST_ALWAYS_RENDERED = 30;
+
+const NONE: never[] = [];
 
 const background = <Background gap={3 * GRID} size={1.5} />;
 
@@ -25,14 +28,16 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
   const drag = useCanvas((canvas) => canvas.drag);
   const selectedWire = useCanvas((canvas) => canvas.selectedWire);
   const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
+  const isFar = useViewportStore(({ transform }) => isOverview(transform[2]));
   const nodes = nodesOf(model, selection, drag);
   const edges = useMemo(() => edgesOf(model, selectedWire), [model, selectedWire]);
   return (
     <ReactFlow<Node, WireEdge>
       {...GESTURES}
       aria-label="Blocks and wires"
-      nodes={nodes}
-      edges={edges}
+      className={isFar ? 'is-overview' : undefined}
+      nodes={isFar ? NONE : nodes}
+      edges={isFar ? NONE : edges}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       connectionLineComponent={LooseWire}
@@ -58,7 +63,7 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
       zoomActivationKeyCode={null}
       attributionPosition="top-right"
     >
-      {background}
+      {isFar ? <Overview /> : background}
     </ReactFlow>
   );
 });

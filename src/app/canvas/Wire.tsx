@@ -2,28 +2,19 @@ import {
   BaseEdge,
   EdgeLabelRenderer,
   getBezierPath,
+  useOptionsStore,
   type ConnectionLineComponentProps,
   type EdgeProps,
 } from '@xyflow/react';
 import { X } from 'lucide-react';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import type { Position } from '../../engine/design/types';
+import { createPortal } from 'react-dom';
 import { getModel } from '../preview';
 import { Badge, classes, IconButton } from '../ui';
 import { useCanvas } from './canvasStore';
 import { HANDLES, type WireEdge } from './flowElements';
 import { focusCanvas } from './viewport';
 import { landingOf, oppositeOf, removeWire } from './wiring';
-
-function Label({ at, className, children }: { at: Position; className: string; children: ReactNode }): ReactElement {
-  return (
-    <EdgeLabelRenderer>
-      <div className={className} style={{ left: at.x, top: at.y }}>
-        {children}
-      </div>
-    </EdgeLabelRenderer>
-  );
-}
 
 export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
   const { wire, color, isOff, fault } = data!;
@@ -39,22 +30,24 @@ export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactEle
         style={{ '--block': color } as CSSProperties}
       />
       {(selected || fault) && (
-        <Label at={{ x, y }} className="wire-label nopan">
-          {selected ? (
-            <IconButton
-              icon={X}
-              size="small"
-              variant="default"
-              label="Delete wire"
-              onClick={() => {
-                removeWire(wire);
-                focusCanvas();
-              }}
-            />
-          ) : (
-            <Badge tone="error">Invalid</Badge>
-          )}
-        </Label>
+        <EdgeLabelRenderer>
+          <div className="wire-label nopan" style={{ left: x, top: y }}>
+            {selected ? (
+              <IconButton
+                icon={X}
+                size="small"
+                variant="default"
+                label="Delete wire"
+                onClick={() => {
+                  removeWire(wire);
+                  focusCanvas();
+                }}
+              />
+            ) : (
+              <Badge tone="error">Invalid</Badge>
+            )}
+          </div>
+        </EdgeLabelRenderer>
       )}
     </>
   );
@@ -63,6 +56,7 @@ export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactEle
 /** The wire being dragged. It jumps to the port it would end in, or says why it would be refused. */
 export function LooseWire({ fromX, fromY, toX, toY }: ConnectionLineComponentProps): ReactNode {
   const start = useCanvas((canvas) => canvas.wiringFrom);
+  const frame = useOptionsStore((options) => options.domNode);
   if (!start) return null;
   const pointer = { x: toX, y: toY };
   const { at, end, refusal } = landingOf(getModel(), start, pointer);
@@ -78,11 +72,7 @@ export function LooseWire({ fromX, fromY, toX, toY }: ConnectionLineComponentPro
   return (
     <>
       <path className={classes('wire', refusal ? 'wire-faulty' : !end && 'wire-off')} d={path} />
-      {refusal && (
-        <Label at={pointer} className="wire-refusal">
-          {refusal}
-        </Label>
-      )}
+      {refusal && frame && createPortal(<p className="wire-refusal">{refusal}</p>, frame)}
     </>
   );
 }

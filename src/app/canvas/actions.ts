@@ -17,7 +17,7 @@ import { deleteSelection, duplicateSelection, showPane, SYSTEM_ID, toggleSelecti
 import { announce } from '../ui';
 import { useCanvas } from './canvasStore';
 import { tidyCards } from './cards';
-import { fitCanvas, focusCanvas, zoomCanvas } from './viewport';
+import { fitCanvas, focusCanvas, revealCard, zoomCanvas } from './viewport';
 
 export interface Action {
   label: string;
@@ -49,7 +49,9 @@ export function goToInspector(): void {
 }
 
 export function startRenaming(id: string): void {
-  if (id !== SYSTEM_ID) useCanvas.setState({ renaming: id });
+  if (id === SYSTEM_ID) return;
+  void revealCard(id);
+  useCanvas.setState({ renaming: id });
 }
 
 export function selectedBlockIds(): string[] {

@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import type { Port } from '../../engine/design/model';
 import type { Connection, Position } from '../../engine/design/types';
-import { useView } from '../store';
+import { getModel } from '../preview';
+import { connectionsOf, useDesignStore, useView } from '../store';
 import type { Side } from './geometry';
 
 export interface WireEnd extends Port {
@@ -36,4 +37,14 @@ useView.subscribe((view, before) => {
   if (view.openCount !== before.openCount) useCanvas.setState({}, true);
   else if (view.selection !== before.selection && view.selection.length > 0)
     useCanvas.setState({ selectedWire: undefined });
+});
+
+// An undo, or another tab, may take away what the user is in the middle of.
+useDesignStore.subscribe(({ design }) => {
+  const { renaming, selectedWire, wiringFrom, listedPort } = useCanvas.getState();
+  const isGone = (id: string | undefined): boolean => id !== undefined && !getModel().blockById.has(id);
+  if (isGone(renaming)) useCanvas.setState({ renaming: undefined });
+  if (isGone(wiringFrom?.block)) useCanvas.setState({ wiringFrom: undefined });
+  if (isGone(listedPort?.block)) useCanvas.setState({ listedPort: undefined });
+  if (selectedWire && !connectionsOf(design).includes(selectedWire)) useCanvas.setState({ selectedWire: undefined });
 });

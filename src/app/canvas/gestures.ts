@@ -7,7 +7,7 @@ import { goToInspector, startRenaming } from './actions';
 import { useCanvas } from './canvasStore';
 import { getCards, moveCards } from './cards';
 import type { WireEdge } from './flowElements';
-import { revealCard } from './viewport';
+import { canvasPointAt, isOverview, revealCard, zoomInOn } from './viewport';
 import { dropWire } from './wiring';
 
 /** The ids inside the selection box, while one is being drawn. */
@@ -67,7 +67,11 @@ export const GESTURES: ReactFlowProps<Node, WireEdge> = {
     includeInSelection(id);
     openMenu(event);
   },
-  onPaneClick: clearSelection,
+  onPaneClick({ clientX: x, clientY: y }) {
+    const point = isOverview() && canvasPointAt({ x, y });
+    if (point) void zoomInOn(point);
+    else clearSelection();
+  },
   onPaneContextMenu(event) {
     clearSelection();
     openMenu(event);

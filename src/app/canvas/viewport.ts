@@ -4,11 +4,13 @@ import type { Position } from '../../engine/design/types';
 import { getCards } from './cards';
 import { boundsOf } from './geometry';
 
-export const MIN_ZOOM = 0.04;
+export const MIN_ZOOM = 0.02;
 export const MAX_ZOOM = 2;
 /** Below this the cards' text is too small to read, so they show a name alone. */
 export const DETAIL_ZOOM = 0.45;
 const READING_ZOOM = 0.75;
+const OVERVIEW_ZOOM = 0.22;
+const MOST_CARDS_FROM_AFAR = 300;
 /** In pixels. The controls lie along the bottom. */
 const MARGIN = { side: 24, top: 24, bottom: 52 };
 
@@ -50,6 +52,19 @@ export function currentZoom(): number {
   return canvas?.flow.getViewport().zoom ?? 1;
 }
 
+/** Whether so many cards would be in view that a map stands in for them. */
+export function isOverview(zoom = currentZoom()): boolean {
+  return zoom < OVERVIEW_ZOOM && getCards().size > MOST_CARDS_FROM_AFAR;
+}
+
+/** Centres on a point of the canvas, near enough to read the cards. */
+export async function zoomInOn({ x, y }: Position): Promise<void> {
+  if (!canvas) return;
+  const { width, height } = innerSize(canvas.element);
+  const corner = { x: x - width / 2 / READING_ZOOM, y: y - height / 2 / READING_ZOOM };
+  await canvas.flow.setViewport(fromCorner(corner, READING_ZOOM));
+}
+
 export function zoomCanvas(direction: 'zoomIn' | 'zoomOut'): void {
   void canvas?.flow[direction]();
 }
@@ -78,13 +93,16 @@ export function openingViewport(element: HTMLElement): Viewport {
 export function fitCanvas(): void {
   if (!canvas) return;
   const bounds = boundsOf(getCards().values());
-  void canvas.flow.setViewport(fromCorner(bounds, fittingZoom(canvas.element, bounds)), glide());
+  const zoom = fittingZoom(canvas.element, bounds);
+  // On the way out to the map, a glide would render hundreds of cards for one frame each.
+  void canvas.flow.setViewport(fromCorner(bounds, zoom), isOverview(zoom) ? undefined : glide());
 }
 
 /** Pans no further than it takes to show a card. */
 export async function revealCard(id: string): Promise<void> {
   const [card, area] = [getCards().get(id), visibleArea()];
   if (!canvas || !card || !area) return;
+  if (isOverview()) return zoomInOn({ x: card.x + card.width / 2, y: card.y + card.height / 2 });
   const x = Math.min(card.x, Math.max(area.x, card.x + card.width - area.width));
   const y = Math.min(card.y, Math.max(area.y, card.y + card.height - area.height));
   if (Math.hypot(x - area.x, y - area.y) < 1) return;

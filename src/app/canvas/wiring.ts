@@ -4,7 +4,7 @@ import type { Connection, Position } from '../../engine/design/types';
 import { DEFAULT_OUTPUT, outputKey, refusalOfWire } from '../../engine/design/wires';
 import { quote } from '../../engine/support/text';
 import { getModel } from '../preview';
-import { connect, connectionsOf, edit, updateDesign } from '../store';
+import { connect, disconnect, edit } from '../store';
 import { announce, toast } from '../ui';
 import type { WireEnd } from './canvasStore';
 import { cardsOf } from './cards';
@@ -50,9 +50,8 @@ export function addWire(a: WireEnd, b: WireEnd): void {
   announce(`Wired ${portInWords(getModel(), from)} to ${portInWords(getModel(), to)}`);
 }
 
-/** By identity, as a faulty wire may be a second copy of a good one. */
 export function removeWire(wire: Connection): void {
-  edit((design) => updateDesign(design, { connections: connectionsOf(design).filter((other) => other !== wire) }));
+  edit((design) => disconnect(design, wire));
   announce('Wire deleted');
 }
 

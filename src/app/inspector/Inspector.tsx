@@ -1,4 +1,5 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, Suspense, useDeferredValue, type ReactElement } from 'react';
+import { useCanvas } from '../canvas/canvasStore';
 import { useModelBlock } from '../preview';
 import { SYSTEM_ID, useView } from '../store';
 import { BlockPanel } from './BlockPanel';
@@ -11,7 +12,10 @@ const SelectionPanel = lazy(async () => ({ default: (await import('./SelectionPa
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);
 
 export function Inspector(): ReactElement {
-  const selection = useView((view) => view.selection);
+  const chosen = useView((view) => view.selection);
+  // A drag selects its block as it starts, and must not stall while this pane is built.
+  const deferred = useDeferredValue(chosen);
+  const selection = useCanvas((canvas) => canvas.drag !== undefined) ? deferred : chosen;
   const openCount = useView((view) => view.openCount);
   const ids = selection.filter((id) => id !== SYSTEM_ID);
   const block = useModelBlock(ids.length === 1 ? ids[0] : '');

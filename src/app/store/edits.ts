@@ -127,6 +127,7 @@ export function connect(design: Design, wire: Connection): Design {
   return { ...design, connections: [...connectionsOf(design), wire] };
 }
 
+/** By identity, as a faulty wire may be a second copy of a good one. */
 export function disconnect(design: Design, wire: Connection): Design {
-  return patched(design, { connections: design.connections?.filter((other) => !sameWire(other, wire)) });
+  return patched(design, { connections: design.connections?.filter((other) => other !== wire) });
 }
