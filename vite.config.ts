@@ -37,7 +37,7 @@ function entryUrl(): Plugin {
       const [path, query] = id.split('?');
       if (query !== 'entry-url') return undefined;
       if (!isBuild) return `export default ${JSON.stringify(`/@fs/${path}`)};`;
-      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: path })};`;
+      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: path, preserveSignature: 'allow-extension' })};`;
     },
   };
 }

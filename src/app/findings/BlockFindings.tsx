@@ -24,8 +24,8 @@ function useFindingsInView(id: string, enabled: boolean): Finding[] {
 }
 
 /** The inspector lists these itself, with buttons to rename or remove them; keys nested deeper it does not. */
-function isOwnUnknownKey({ code, title }: Finding): boolean {
-  return code === 'unknown-key' && /^"(blocks\[\d+\]|system)\.[^.]*"/.test(title);
+function isOwnUnknownKey({ code, path = '' }: Finding): boolean {
+  return code === 'unknown-key' && /^(blocks\[\d+\]|system)\.[^.]*$/.test(path);
 }
 
 function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boolean }): ReactElement {

@@ -5,13 +5,9 @@ import { valueAt } from '../../engine/signals/value';
 import type { Instant, Range } from '../../engine/time/units';
 import type { Wording } from '../../engine/words/time';
 import { nextTriggerOfCard } from '../canvas/cardTasks';
-import { changeEffects } from '../changes/changeTask';
-import { listing } from '../table/tableTask';
-import { comparison } from '../whatIf/comparisonTask';
-import { yearPicture } from '../year/yearTask';
-import { triggersAround } from '../converter/triggersAround';
 import { nextTriggers } from '../inspector/schedule/triggerTasks';
 import { lane, laneEstimate } from './laneTasks';
+import type * as viewTasks from './viewTasks';
 
 /**
  * What the workers can be asked. A task takes the model and one argument, and returns plain data, never undefined.
@@ -21,12 +17,7 @@ export const TASKS = {
   lane,
   laneEstimate,
   nextTriggers,
-  triggersAround,
   nextTriggerOfCard,
-  changeEffects,
-  comparison,
-  listing,
-  yearPicture,
   findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): Finding[] {
     const block = blockById.get(input.block);
@@ -39,6 +30,8 @@ export const TASKS = {
   },
 };
 
-export type TaskName = keyof typeof TASKS;
-export type TaskInput<T extends TaskName> = Parameters<(typeof TASKS)[T]>[1];
-export type TaskResult<T extends TaskName> = ReturnType<(typeof TASKS)[T]>;
+type Tasks = typeof TASKS & typeof viewTasks;
+
+export type TaskName = keyof Tasks;
+export type TaskInput<T extends TaskName> = Parameters<Tasks[T]>[1];
+export type TaskResult<T extends TaskName> = ReturnType<Tasks[T]>;

@@ -4,6 +4,7 @@ import type { Model } from '../../engine/design/model';
 import { withinBudget, withProgress } from '../../engine/signals/work';
 import { applyPatch, type DesignPatch } from './designPatch';
 import { TASKS, type TaskName } from './tasks';
+import viewTasksUrl from './viewTasks?entry-url';
 
 export interface Request {
   task: TaskName;
@@ -19,6 +20,7 @@ const BATCH_MS = 8;
 const PROGRESS_MS = 100;
 
 let model: Model | undefined;
+const tasks: Partial<Record<TaskName, (model: Model, input: never) => unknown>> = { ...TASKS };
 
 function answer(run: () => unknown): Answer {
   try {
@@ -30,17 +32,19 @@ function answer(run: () => unknown): Answer {
 }
 
 function perform({ task, input }: Request): unknown {
-  return (TASKS[task] as (model: Model, input: unknown) => unknown)(model!, input) ?? null;
+  return tasks[task]!(model!, input as never) ?? null;
 }
 
-function update(patch: DesignPatch | undefined): void {
+async function prepare(patch: DesignPatch | undefined, requests: Request[]): Promise<void> {
+  // By URL, because Vite's preloading for an ordinary `import()` needs a document.
+  if (requests.some(({ task }) => !tasks[task])) Object.assign(tasks, await import(/* @vite-ignore */ viewTasksUrl));
   if (patch) model = compile(applyPatch(patch, model?.design), model);
 }
 
 const api = {
   /** Answers the first few requests, giving up on any that would take long. */
-  quickly(patch: DesignPatch | undefined, requests: Request[]): Answer[] {
-    update(patch);
+  async quickly(patch: DesignPatch | undefined, requests: Request[]): Promise<Answer[]> {
+    await prepare(patch, requests);
     const deadline = performance.now() + BATCH_MS;
     const answers: Answer[] = [];
     for (const request of requests) {
@@ -50,8 +54,12 @@ const api = {
     return answers;
   },
 
-  patiently(patch: DesignPatch | undefined, request: Request, onProgress: (fraction: number) => void): Answer {
-    update(patch);
+  async patiently(
+    patch: DesignPatch | undefined,
+    request: Request,
+    onProgress: (fraction: number) => void,
+  ): Promise<Answer> {
+    await prepare(patch, [request]);
     let reported = performance.now();
     const report = (fraction: number): void => {
       if (performance.now() - reported < PROGRESS_MS) return;

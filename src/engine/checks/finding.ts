@@ -12,6 +12,8 @@ export interface Finding {
   code: FindingCode;
   severity: Severity;
   block?: string;
+  /** For a finding about one key: its place, such as `blocks[2].onTime`. */
+  path?: string;
   /** The first time that it happens in the range. */
   at?: Instant;
   /** How often it happens in the range. The words tell of the first time. */

@@ -41,18 +41,18 @@ function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
 
 type Part = Record<string, unknown>;
 
+function isSound({ problems, notes }: System | ModelBlock | Place): boolean {
+  return problems.length + notes.length === 0;
+}
+
 /** An earlier system or block, if its record is the same or has only been given another position. */
 function carryOver<T extends System | ModelBlock>(earlier: T, before: Part, after: Part): T | undefined {
   if (before === after) return earlier;
   const keys = Object.keys({ ...before, ...after });
-  if (
-    earlier.problems.length + earlier.notes.length > 0 ||
-    keys.some((key) => key !== 'position' && before[key] !== after[key])
-  )
-    return undefined;
+  if (!isSound(earlier) || keys.some((key) => key !== 'position' && before[key] !== after[key])) return undefined;
   const place = new Place('');
   const moved = readKeys({ position: COMMON_KEYS.position }, after, place, keys);
-  if (place.problems.length + place.notes.length > 0) return undefined;
+  if (!isSound(place)) return undefined;
   return { ...earlier, settings: { ...earlier.settings, ...moved }, ...('raw' in earlier && { raw: after }) };
 }
 
@@ -87,7 +87,9 @@ export function compile(json: unknown, earlier?: Model): Model {
   const top = new Place('');
   readHeader(design, top);
   const keptSystem = earlier && carryOver(earlier.system, earlier.design.system, design.system);
-  const system = keptSystem ?? readSystem(design.system);
+  const hasSameHolidays =
+    earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
+  const system = keptSystem ?? readSystem(design.system, hasSameHolidays ? earlier.system : undefined);
   const outlines = readOutlines(design, top);
   const { wires, order, places } = readWires(design.connections ?? [], outlines);
 

@@ -53,7 +53,15 @@ export class Place {
     const cause = this.notes.length < MOST_NOTES ? `${code} ${key.replace(/\[\d+\]/g, '')}` : code;
     const known = this.causes.get(cause);
     if (known) return void known.count++;
-    const finding: Finding = { code, severity: 'warning', block: this.owner.block, count: 1, fixes: [], ...describe() };
+    const finding: Finding = {
+      code,
+      severity: 'warning',
+      block: this.owner.block,
+      path: this.pathTo(key),
+      count: 1,
+      fixes: [],
+      ...describe(),
+    };
     this.causes.set(cause, finding);
     this.notes.push(finding);
   }

@@ -44,10 +44,14 @@ function standInFor(text: string | undefined, clock: Clock): Instant {
   }
 }
 
-/** Always gives a system: a faulty setting is reported, and something plain stands in for it. */
-export function readSystem(record: Record<string, unknown>): System {
+/**
+ * Always gives a system: a faulty setting is reported, and something plain stands in for it.
+ * The holidays, of which there may be 50,000, are taken from `sameHolidays` if that is given.
+ */
+export function readSystem(record: Record<string, unknown>, sameHolidays?: System): System {
   const place = new Place('system');
-  const settings = readKeys(SYSTEM_KEYS, record, place);
+  const settings = readKeys(SYSTEM_KEYS, sameHolidays ? { ...record, holidays: undefined } : record, place);
+  if (sameHolidays) settings.holidays = sameHolidays.settings.holidays;
   // Required keys are undefined here if they were faulty.
   const { startDateTime, stopDateTime, timezone } = settings as Partial<typeof settings>;
   const scale = settings.withLeapSeconds ? LEAP_SCALE : UNIX_SCALE;
@@ -67,7 +71,7 @@ export function readSystem(record: Record<string, unknown>): System {
     clock,
     span: { from: start, to: stop ?? yearAfter(start, clock) },
     workdays: settings.workdays,
-    holidays: readDays(settings.holidays, 'holidays', place),
+    holidays: sameHolidays?.holidays ?? readDays(settings.holidays, 'holidays', place),
     problems: place.problems,
     notes: place.notes,
     clockFor: (text) => new Clock(lookUp(text), scale),

@@ -1,6 +1,6 @@
 import { lowerBound, sortedSet } from '../support/sorted';
 import type { Clock } from '../time/clock';
-import { DAY, dayOf, SECOND, type Day, type Instant, type Range, type Wall } from '../time/units';
+import { DAY, SECOND, type Day, type Instant, type Range, type Wall } from '../time/units';
 import { wallsBetween, type WallRule } from './wallRule';
 
 export interface WallSeries {
