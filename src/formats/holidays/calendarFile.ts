@@ -133,12 +133,17 @@ export function readCalendarHolidays(text: string, system: System): HolidayReadi
   }
   for (const event of events) {
     const { values, line } = event;
+    const uid = values.get('UID')?.[0];
+    const isMaster = values.has('RRULE') && !values.has('RECURRENCE-ID');
+    const moved = isMaster ? (movedByUid.get(uid) ?? []) : [];
+    if (isMaster) movedByUid.delete(uid);
     collect(reading, line, () => {
       try {
-        return holidaysOf(event, values.has('RRULE') ? (movedByUid.get(values.get('UID')?.[0]) ?? []) : [], system);
+        return holidaysOf(event, moved, system);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        throw new InputError(`The event ${quote(nameOf(values) ?? '')} cannot be read. ${error.message}`);
+        const name = nameOf(values);
+        throw new InputError(`The event ${name ? `${quote(name)} ` : ''}cannot be read. ${error.message}`);
       }
     });
   }

@@ -140,6 +140,7 @@ describe('calendars', () => {
 
 test('refuses a file without dates, or past the limit', () => {
   expect(() => read('Name\nChristmas')).toThrow('no dates');
+  expect(() => read('2026-12-25 '.repeat(200_000))).toThrow('the limit is 50,000 holidays');
   expect(() => read('2026-12-25\n'.repeat(50_001))).toThrow('the limit is 50,000 holidays');
 });
 

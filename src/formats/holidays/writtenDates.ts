@@ -1,9 +1,10 @@
 // Finds dates in text as people write them.
 import { InputError } from '../../engine/support/errors';
+import { LIMITS } from '../../engine/support/limits';
 import { pad, quote } from '../../engine/support/text';
 import { parseDate } from '../../engine/time/dateTimeText';
 import type { Day } from '../../engine/time/units';
-import type { DateOrder } from './reading';
+import { refuseTooManyHolidays, type DateOrder } from './reading';
 
 /** Stands between the cells of a row, so that "Dec 25, 2026" is found even where its comma split it. */
 export const CELL_BREAK = '\x1f';
@@ -82,7 +83,10 @@ export function findDates(row: string): WrittenDate[] {
   if (!/\d/.test(row)) return [];
   // Each replacement is one letter for one, so positions hold.
   const plain = row.replace(/[\u00a0\u2009\u202f]/g, ' ').replace(/[\u2010-\u2013\u2212]/g, '-');
-  const found = PATTERNS.flatMap((pattern) => Array.from(plain.matchAll(pattern), fromMatch));
+  const found: WrittenDate[] = [];
+  for (const pattern of PATTERNS)
+    for (const match of plain.matchAll(pattern))
+      if (found.push(fromMatch(match)) > 2 * LIMITS.holidays) refuseTooManyHolidays();
   const dates: WrittenDate[] = [];
   for (const date of found.sort((a, b) => a.start - b.start || b.end - a.end))
     if (date.start >= (dates.at(-1)?.end ?? 0)) dates.push(date);

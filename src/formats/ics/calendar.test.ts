@@ -50,6 +50,13 @@ describe('ical.js expands the calendar to the same instants', () => {
     [{ repetition: 6 * 3600 }, ['FREQ=HOURLY;INTERVAL=6'], 1],
     [{ repetition: { rrule: 'byday=-1fr; freq=monthly; count=5' } }, ['FREQ=MONTHLY;BYDAY=-1FR'], 1],
     [{ repetition: { rrule: 'FREQ=YEARLY;BYWEEKNO=10,20;BYDAY=MO' } }, [], 2],
+    [{ triggerDateTime: '2026-01-30T08:00', repetition: { rrule: 'FREQ=YEARLY;BYMONTH=1,2,4' } }, [], 2],
+    [{ repetition: { rrule: 'FREQ=HOURLY;INTERVAL=13' } }, ['FREQ=HOURLY;INTERVAL=13'], expect.any(Number)],
+    [
+      { triggerDateTime: '2026-04-05T08:00', repetition: { rrule: 'FREQ=MONTHLY;BYDAY=2WE,3WE;BYMONTH=3,10' } },
+      ['FREQ=YEARLY;BYDAY=2WE,3WE;BYMONTH=3,10'],
+      1,
+    ],
     [{ extraTriggers: ['2026-06-06T12:00'], endDateTime: '2026-03-01' }, ['FREQ=DAILY'], 2],
     [{ exceptDates: [{ date: '2026-02-01', until: '2026-10-01' }] }, ['FREQ=DAILY', 'FREQ=DAILY'], 2],
     [{ triggerTimezone: 'CET-1CEST,M3.5.0,M10.5.0/3', onTime: 0 }, ['FREQ=DAILY'], 1],
@@ -59,7 +66,7 @@ describe('ical.js expands the calendar to the same instants', () => {
   });
 
   test('for every case', () => {
-    for (const { design, from, to } of validCases()) if (from > -1e9) expectSameInstants(design, { from, to });
+    for (const { design, from, to } of validCases()) expectSameInstants(design, { from, to });
   });
 
   test('for random rules, zones and strategies', () => {

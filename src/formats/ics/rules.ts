@@ -1,7 +1,7 @@
 // The RRULEs that come closest to a repetition. Where one differs from it, `planSeries` finds and mends that.
 import type { BlockOfType } from '../../engine/design/model';
 import { ELAPSED_UNITS, type Repetition, type Unit } from '../../engine/repeat/repetition';
-import { WEEKDAY_CODES, type RRule } from '../../engine/repeat/rrule/parse';
+import { parseRRule, WEEKDAY_CODES, type RRule } from '../../engine/repeat/rrule/parse';
 import type { Schedule } from '../../engine/repeat/schedule';
 import { toDate } from '../../engine/time/calendar';
 import { DAY, dayOf, HOUR, MINUTE, SECOND, type Micros } from '../../engine/time/units';
@@ -37,8 +37,9 @@ function unitRule(unit: Unit, count: number, clamps: boolean, { trigger }: Sched
 }
 
 /** Calendar programs disagree on the rarer combinations of parts, or refuse them. */
-function isWidelyRead(rule: RRule): boolean {
+function isWidelyRead(rule: RRule, { trigger }: Schedule): boolean {
   const { frequency, interval, weekdays, monthDays, months, positions } = rule;
+  const days = monthDays ?? (weekdays ? [] : [toDate(dayOf(trigger.wall)).day]);
   const hasTimes = rule.hours || rule.minutes || rule.seconds;
   if (rule.weeks || rule.yearDays || (weekdays && monthDays)) return false;
   if (weekdays?.some(({ nth }) => Math.abs(nth) > 4)) return false;
@@ -50,32 +51,37 @@ function isWidelyRead(rule: RRule): boolean {
       !months &&
       weekdays?.every(({ nth }) => nth === 0) === true
     );
-  if (frequency === 'DAILY' || frequency === 'WEEKLY') return !monthDays && !(months && interval > 1);
-  if (frequency === 'MONTHLY') return !hasTimes && !(months && interval > 1);
+  if (frequency === 'DAILY' || frequency === 'WEEKLY') return !monthDays && !(months && (interval > 1 || hasTimes));
+  if (frequency === 'MONTHLY') return !hasTimes && !months;
   if (frequency === 'YEARLY')
     return (
       !hasTimes &&
       (months !== undefined || !(weekdays || monthDays)) &&
-      !monthDays?.some((day) => day < 0 || day > SHORTEST_MONTH)
+      !days.some((day) => day < 0 || day > SHORTEST_MONTH)
     );
   return !hasTimes && !weekdays && !monthDays && !months;
 }
 
 /** FREQ comes first, as older readers expect. The end is left to the export. */
-function ownRule(text: string): string {
+function ownRule(text: string, { frequency, interval, months, positions }: RRule): string {
   const parts = text
     .replace(/\s+/g, '')
     .toUpperCase()
     .replace(/^RRULE:/, '')
     .split(';');
-  const kept = parts.filter((part) => part && !/^(COUNT|UNTIL)=/.test(part));
-  return kept.sort((a, b) => Number(b.startsWith('FREQ')) - Number(a.startsWith('FREQ'))).join(';');
+  const kept = parts.filter((part) => part && !/^(FREQ|COUNT|UNTIL)=/.test(part));
+  // Every month, but only in some, is the same as yearly in those, which more readers get right.
+  const isYearly = frequency === 'MONTHLY' && interval === 1 && months && !positions;
+  return [`FREQ=${isYearly ? 'YEARLY' : frequency}`, ...kept].join(';');
 }
 
 function wallRules(repetition: Repetition, schedule: Schedule, workdays: readonly number[]): string[] {
   if (typeof repetition === 'number') return [];
   if (typeof repetition === 'object') {
-    if ('rrule' in repetition) return isWidelyRead(schedule.pattern.rrule!) ? [ownRule(repetition.rrule)] : [];
+    if ('rrule' in repetition)
+      return [ownRule(repetition.rrule, schedule.pattern.rrule!)].filter((text) =>
+        isWidelyRead(parseRRule(text), schedule),
+      );
     const clamps = (repetition.monthEnd ?? 'clamp') === 'clamp';
     return repetition.every
       .filter(({ unit }) => !ELAPSED_UNITS[unit])
