@@ -70,9 +70,11 @@ test('blocks without a position are laid out, and stored only once one is moved'
 
   await drag(page, card(page, 'System'), await spot(page, 150, 300));
   expect((await exportedDesign(page)).system.position!.y).toBeGreaterThan(150);
+  expect((await centreOf(card(page, 'System'))).y).toBeGreaterThan(on.y + 150);
   expect(await centreOf(card(page, 'on'))).toEqual(on);
   await page.keyboard.press('Control+z');
   expect(await exported()).toBe(before);
+  expect((await centreOf(card(page, 'System'))).y).toBeCloseTo(on.y, -1);
 });
 
 test('Shift-click and a box select several, which move together in one undo step', async ({ page }) => {
