@@ -174,6 +174,8 @@ test('the cursor is clicked, dragged, stepped and typed, and lanes show their va
   const value = lane(page, 'load').getByTitle('At the cursor');
   const at = (time: string) => pointIn(lane(page, 'load'), AUTUMN, time);
   const nine = await at('2026-10-23T09:00+02:00');
+  await page.mouse.move(nine.x, nine.y);
+  await expect(page.getByRole('tooltip')).toHaveText(/^400\s*Fri 23 Oct 2026, 09:00 CEST$/);
   await page.mouse.click(nine.x, nine.y);
   await expect(value).toHaveText('400');
   await page.keyboard.press('Shift+ArrowRight');
@@ -223,6 +225,8 @@ test('a faulty block shows its error, while a dense one, triggers and a peak dra
   await expect(lane(page, 'Bad')).toContainText('that month has days 1 to 30');
   await expect(lane(page, 'Dense').locator('.lane-totals')).toHaveText('31.5B windows · 4.38K h');
   await expect(lane(page, 'Dense').locator('.lane-band')).toBeVisible();
+  await lane(page, 'Dense').locator('.lane-plot').hover();
+  await expect(page.getByRole('tooltip')).toContainText('Too many to tell apart');
   await expect(lane(page, 'Ping')).toContainText('12 triggers');
   const [[left, right]] = await drawnBoxes(lane(page, 'Once'));
   expect(right - left).toBeGreaterThanOrEqual(1);

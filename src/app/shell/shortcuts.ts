@@ -58,7 +58,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['0'], does: 'Show start to stop' },
     { keys: ['[', ']'], does: 'Previous or next clock change' },
     { keys: ['Shift+←', 'Shift+→'], does: 'Move the time cursor' },
-    { keys: ['↑', '↓'], does: 'Previous or next lane' },
+    { keys: ['↑', '↓'], does: 'Previous or next lane (the wheel scrolls over the names)' },
     { keys: ['P', 'N'], does: 'Previous or next window' },
     { keys: ['Alt+←', 'Alt+→'], does: 'Move the window' },
     { keys: ['Alt+Shift+←', 'Alt+Shift+→'], does: 'Move its end' },

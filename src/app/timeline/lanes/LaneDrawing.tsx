@@ -1,5 +1,6 @@
 import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Curve } from 'recharts';
+import type { Ghost } from '../../../engine/preview/ghosts';
 import { DAY, type Instant, type Range } from '../../../engine/time/units';
 import type { LaneResult } from '../../preview';
 import { useAxisClock } from '../../time/useAxisClock';
@@ -24,6 +25,17 @@ interface ShapesProps {
   max: number;
 }
 
+function Ghosts({ ghosts, scale, least }: { ghosts: Ghost[]; scale: Scale; least: number }): ReactElement {
+  const path = (isClock: boolean): string =>
+    boxesPath(outlinesOf(ghosts.filter((ghost) => isClockGhost(ghost) === isClock)), scale, least, -0.5);
+  return (
+    <>
+      <path className="lane-ghosts" d={path(false)} />
+      <path className="lane-ghosts lane-ghosts-clock" d={path(true)} />
+    </>
+  );
+}
+
 /** Everything that a pan only moves. */
 const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: ShapesProps): ReactElement {
   const scale = scaleOf({ from, to }, (to - from) * zoom);
@@ -41,6 +53,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
     return (
       <>
         <path className="lane-band" d={extent} />
+        <Ghosts ghosts={lane.ghosts} scale={scale} least={1} />
         <path className="lane-windows" d={shares} />
       </>
     );
@@ -48,18 +61,10 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
   const items = itemsIn(lane, scale);
   const isSparse = items.length * 8 < scale.width;
   const least = isSparse ? 2.5 : 1;
-  const ghostPath = (isClock: boolean): string =>
-    boxesPath(
-      outlinesOf(lane.ghosts.filter((ghost) => isClockGhost(ghost) === isClock)),
-      scale,
-      isSparse ? 4 : 1,
-      -0.5,
-    );
   const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
   return (
     <>
-      <path className="lane-ghosts" d={ghostPath(false)} />
-      <path className="lane-ghosts lane-ghosts-clock" d={ghostPath(true)} />
+      <Ghosts ghosts={lane.ghosts} scale={scale} least={isSparse ? 4 : 1} />
       <path
         className="lane-windows"
         d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(items, scale, least)}

@@ -13,7 +13,10 @@ import { isListed, totalsInWords } from './totals';
 /** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
 function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
   const settled = useSettledRange();
-  const exact = useLane({ output: row.output, ...settled, width: 16 }, { design: row.whatIf }).lane;
+  const exact = useLane(
+    { output: row.output, ...settled, width: 16 },
+    { design: row.whatIf, enabled: !lane.isRough },
+  ).lane;
   return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range, row.port);
 }
 

@@ -44,7 +44,7 @@ export function itemAt(lane: LaneResult, at: Instant, reach: Micros): Item | und
 }
 
 /** What the page may spend on one lookup without freezing. */
-export const LOOKUP_STEPS = 200_000;
+export const LOOKUP_STEPS = 50_000;
 const GHOST_REACH = 40 * DAY;
 
 function startsOf({ block, port }: Row): Events | undefined {

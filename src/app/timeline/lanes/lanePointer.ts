@@ -1,19 +1,35 @@
 import type { DOMAttributes, MouseEvent } from 'react';
+import { valueAt } from '../../../engine/signals/value';
+import { withinBudget } from '../../../engine/signals/work';
+import { instantInWords } from '../../../engine/words/time';
 import type { LaneResult } from '../../preview';
+import { usePreferences } from '../../store';
+import { getAxisClock } from '../../time/useAxisClock';
+import { outputInWords } from '../../time/valueInWords';
 import { trackDrag } from '../drag';
 import type { Grip } from '../editing/applyEdit';
 import { dragWindow, gripAt } from '../editing/dragWindow';
 import { hideTip, openMenu, useFocus, type Target } from '../focus';
 import { getRange } from '../navigation/commands';
-import { cursorToPointer, dragView } from '../navigation/gestures';
+import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { instantUnder, microsPerPixel, plotBox } from '../plot';
-import { itemAt, itemsIn } from './items';
+import { itemAt, itemsIn, LOOKUP_STEPS } from './items';
 import { selectLane } from './LaneName';
 import { sameRow, type Row } from './rows';
 
 const REACH = { mouse: 5, finger: 14 };
 /** Among closer windows, a drag that was meant to pan would edit. */
 const FEWEST_PIXELS_PER_WINDOW = 24;
+
+/** What to tell where there is no single item: a number's value, or why a band has none. */
+function hoverLines({ block, port }: Row, lane: LaneResult, clientX: number): string[] | undefined {
+  if (lane.kind === 'band') return ['Too many to tell apart', 'Zoom in to see each one'];
+  if (lane.kind !== 'line' || block.isDisabled) return undefined;
+  const at = roundInstantUnder(clientX);
+  const value = withinBudget(LOOKUP_STEPS, () => valueAt(block.outputs[port], at));
+  if (value === undefined) return undefined;
+  return [outputInWords(value, port), instantInWords(getAxisClock(), at, usePreferences.getState())];
+}
 
 /** Hovering, clicking, dragging and the menu in one lane. */
 export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttributes<HTMLElement> {
@@ -34,7 +50,10 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
       if (event.buttons !== 0 || useFocus.getState().menu) return;
       const target = targetAt(event.clientX, REACH.mouse);
       event.currentTarget.dataset.grip = gripOf(target, event.clientX, REACH.mouse) ?? '';
-      if (target) useFocus.setState({ tip: { target, x: event.clientX, y: topOf(event) } });
+      const point = { x: event.clientX, y: topOf(event) };
+      const lines = lane && !target && hoverLines(row, lane, event.clientX);
+      if (target) useFocus.setState({ tip: { target, ...point } });
+      else if (lines) useFocus.setState({ tip: { lines, ...point } });
       else hideTip();
     },
     onPointerLeave(event) {

@@ -1,4 +1,5 @@
 // Panning and zooming by pointer.
+import type { Instant } from '../../../engine/time/units';
 import { setCursor, setRange } from '../../store';
 import { getAxisClock } from '../../time/useAxisClock';
 import type { DragHandlers } from '../drag';
@@ -24,9 +25,14 @@ export function dragView(press: Pick<PointerEvent, 'clientX' | 'clientY' | 'poin
   };
 }
 
-export function cursorToPointer(clientX: number): void {
+/** The roundest time that the pointer can mean. */
+export function roundInstantUnder(clientX: number): Instant {
   const { left, right } = plotBox();
-  setCursor(snap(getAxisClock(), instantUnder(clamp(clientX, left, right - 1)), snapStep(microsPerPixel())));
+  return snap(getAxisClock(), instantUnder(clamp(clientX, left, right - 1)), snapStep(microsPerPixel()));
+}
+
+export function cursorToPointer(clientX: number): void {
+  setCursor(roundInstantUnder(clientX));
 }
 
 const PIXELS_PER_LINE = 32;
