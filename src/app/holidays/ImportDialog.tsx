@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { FileText, FileUp, X } from 'lucide-react';
+import { Check, FileText, FileUp, X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { listWords, plural } from '../../engine/support/text';
 import type { DateOrder, HolidayReading } from '../../formats/holidays';
@@ -137,7 +137,7 @@ export function ImportDialog(): ReactElement {
               <Button
                 key={order}
                 size="small"
-                variant={order === answer?.order ? 'primary' : 'default'}
+                icon={order === answer?.order ? Check : undefined}
                 aria-pressed={order === answer?.order}
                 onClick={() => setAnswer({ order, question })}
               >

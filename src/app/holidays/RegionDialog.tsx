@@ -86,7 +86,7 @@ export function RegionDialog(): ReactElement {
   const offers =
     region.length > 0 ? dates.data?.filter(({ kind }) => withOthers || !kind || kind === 'Part of the day') : undefined;
   const ticks = useTicks(offers, picked || !missing ? [] : first.data?.unwanted);
-  const failed = [first, dates].find(({ error }) => error);
+  const failed = (picked ? [dates] : [first, dates]).find(({ error }) => error);
   const isBusy = first.isFetching || dates.isFetching;
 
   return (

@@ -18,6 +18,7 @@ test('a state has its own holidays, with English names', () => {
 
 test('a holiday of several days is one range', () => {
   expect(inWords(publicIn(['RU'], 2026))).toContainEqual(expect.stringMatching(/^2026-01-02\+4 /));
+  expect(inWords(publicIn(['TR'], 2026))).toContainEqual(expect.stringMatching(/^2026-03-20\+2 /));
 });
 
 test("the host's zone makes no difference", () => {

@@ -59,7 +59,8 @@ export function countriesIn(zone: string): string[] {
 function fromLibrary({ date, start, end, name, type }: HolidaysTypes.Holiday): RegionHoliday {
   const first = parseDate(date.slice(0, 10));
   const hours = (end.getTime() - start.getTime()) / HOUR_MS;
-  const last = Math.min(first + Math.max(1, Math.round(hours / 24)), END_DAY) - 1;
+  const wholeDays = Math.floor((hours + 24 - FEWEST_HOURS) / 24);
+  const last = Math.min(first + Math.max(1, wholeDays), END_DAY) - 1;
   return { first, last, name, kind: KINDS[type] ?? (hours < FEWEST_HOURS ? 'Part of the day' : undefined) };
 }
 

@@ -63,7 +63,7 @@ function causeOfDifference(name: string, previous: Day, libraryDay: Day, ours: I
     return `the library's monthly repetition skips January; ${where}`;
   if (schedule.pattern.wall?.shortMonths?.(schedule.pattern.wall.firstDay, previous + 1).length)
     return `after a short month the library stays on the earlier day; ${where}`;
-  return `the library's Schedule has no end date, exceptions or extra triggers, and one rule per zone; ${where}`;
+  return `the library's Schedule cannot end, leave out days or add triggers; ${where}`;
 }
 
 /** Each of these gives the cause of a difference, or nothing if there is none. */
@@ -97,7 +97,7 @@ function tryInterval(interval: Micros, { schedule, first, onTime, to }: Trial): 
   if (onTime >= interval) return TOO_LONG;
   const wanted = Math.max(0, Math.ceil((to - first) / interval));
   const isSame = schedule.extras.length === 0 && countEvents(schedule.triggers, first, to, wanted) === wanted;
-  return isSame ? undefined : "the library's Schedule has no end date, exceptions or extra triggers";
+  return isSame ? undefined : "the library's Schedule cannot end, leave out days or add triggers";
 }
 
 function tryOnce({ schedule, first, from, to }: Trial): string | undefined {

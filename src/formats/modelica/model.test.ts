@@ -108,7 +108,7 @@ describe("the library's Schedule is used only where it gives our result", () => 
     [{ repetition: 'hourly', onTime: 3600 }, 'touch or overlap'],
     [{ triggerDateTime: '2026-01-05T22:00', offTime: '06:00' }, 'differ in length'],
     [{ exceptDates: ['2026-05-05'] }, 'first differ on Tue 5 May 2026'],
-    [{ repetition: 7200, endDateTime: '2026-02-01' }, 'no end date'],
+    [{ repetition: 7200, endDateTime: '2026-02-01' }, 'cannot end'],
     [{ repetition: { rrule: 'FREQ=MONTHLY;BYDAY=-1FR' } }, 'no repetition'],
     [{ triggerTimezone: 'Australia/Lord_Howe' }, 'cannot describe the zone'],
   ])('%j becomes a table', (keys, cause) => {
