@@ -31,7 +31,7 @@ test('holds the build and the notices of what is bundled, and nothing else', () 
   const read = (path) => readFileSync(join(installed, path), 'utf8');
   for (const name of ['react', 'date-holidays', 'CC BY-SA']) expect(read('dist/app/licenses.txt')).toContain(name);
   expect(read('dist/app/font-license.txt')).toContain('SIL Open Font License');
-  for (const name of ['zod', 'papaparse', 'moment-timezone']) expect(read('dist/licenses.txt')).toContain(name);
+  for (const name of ['zod', 'papaparse', 'luxon', 'jsonc-parser']) expect(read('dist/licenses.txt')).toContain(name);
 });
 
 test('npx runs the commands', () => {
