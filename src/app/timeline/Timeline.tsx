@@ -21,15 +21,14 @@ import { TimeChart } from './axis/TimeChart';
 import { useMarkedClocks } from './clocks';
 import { CursorField, CursorLine } from './Cursor';
 import { trackDrag } from './drag';
-import { ItemMenu } from './editing/ItemMenu';
 import { NewScheduleLane } from './editing/NewScheduleLane';
 import { hideTip, useFocus } from './focus';
 import { onTimelineKey, scrollToLane } from './keys';
-import { LazyTooltip } from './lanes/LazyTooltip';
 import { Lanes } from './lanes/Lanes';
 import { rowsOf, type Row } from './lanes/rows';
 import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
 import { Overview } from './navigation/Overview';
+import { MenuIfAny, TooltipIfAny } from './onDemand';
 import { plotBox, plotRef } from './plot';
 import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from './sizes';
 
@@ -114,7 +113,7 @@ export function Timeline(): ReactElement {
             <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
               <Backdrop system={model.system} clocks={clocks} />
               <Lanes rows={rows} sheet={sheet} height={height} />
-              <LazyTooltip />
+              <TooltipIfAny />
             </TimeChart>
           )}
         </div>
@@ -141,7 +140,7 @@ export function Timeline(): ReactElement {
         </div>
       </div>
       {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
-      <ItemMenu onClosed={() => scroller?.focus()} />
+      <MenuIfAny onClosed={() => scroller?.focus()} />
     </div>
   );
 }

@@ -19,7 +19,7 @@ interface TimeChartProps {
   height: number;
   /** Whether the cursor's flag lies over the axis, so that labels must give way. */
   hasCursor?: boolean;
-  /** The layers. Keep their identity, so that a pan renders them once, when the chart's scale has changed. */
+  /** The layers, which follow the chart's scale. */
   children: ReactNode;
 }
 
@@ -40,11 +40,10 @@ function stepLabel(isCentred: boolean): (tick: XAxisTickContentProps) => ReactNo
 
 const [ON_THE_LINE, AFTER_THE_LINE] = [stepLabel(true), stepLabel(false)];
 
-/** The axis over the range in view, and the bands of repeated hours. */
-export function TimeChart({ system, clocks, width, height, hasCursor, children }: TimeChartProps): ReactElement {
+/** The axis over the range in view, and the bands of repeated hours. It alone renders on a pan, and not the chart. */
+function TimeAxis({ system, clocks, width, hasCursor }: Omit<TimeChartProps, 'height' | 'children'>): ReactElement {
   const range = useView((view) => view.range);
-  const left = namesWidthFor(width);
-  const scale = scaleOf(range, width - left);
+  const scale = scaleOf(range, width - namesWidthFor(width));
   const { steps, areInstants } = useTicks(system)(scale);
   const flag = useCursorFlag(scale.width);
   const isShown = ({ at, label }: Tick): boolean => {
@@ -56,12 +55,7 @@ export function TimeChart({ system, clocks, width, height, hasCursor, children }
     .map(repeatedBy)
     .filter(({ from, to }) => (to - from) * scale.zoom >= 2);
   return (
-    <AreaChart
-      width={width}
-      height={height}
-      margin={{ left, top: PERIODS_HEIGHT, right: 0, bottom: 0 }}
-      accessibilityLayer={false}
-    >
+    <>
       <XAxis
         type="number"
         // Without a key, even one that no data has, the axis would count rows.
@@ -79,7 +73,6 @@ export function TimeChart({ system, clocks, width, height, hasCursor, children }
         axisLine={false}
         tickLine={false}
       />
-      <YAxis hide type="number" domain={UNIT} allowDataOverflow niceTicks="none" />
       {repeats.map(({ from, to }) => (
         <ReferenceArea
           key={from}
@@ -90,6 +83,16 @@ export function TimeChart({ system, clocks, width, height, hasCursor, children }
           zIndex={DefaultZIndexes.grid}
         />
       ))}
+    </>
+  );
+}
+
+export function TimeChart({ height, children, ...axis }: TimeChartProps): ReactElement {
+  const margin = { left: namesWidthFor(axis.width), top: PERIODS_HEIGHT, right: 0, bottom: 0 };
+  return (
+    <AreaChart width={axis.width} height={height} margin={margin} accessibilityLayer={false}>
+      <TimeAxis {...axis} />
+      <YAxis hide type="number" domain={UNIT} allowDataOverflow niceTicks="none" />
       {children}
     </AreaChart>
   );

@@ -5,7 +5,7 @@ import { dayInWords, instantInWords } from '../../../engine/words/time';
 import { useAxisClock } from '../../time/useAxisClock';
 import { useWording } from '../../time/useWording';
 import { announce, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from '../../ui';
-import { useFocus, type Target } from '../focus';
+import { useFocus, type Point, type Target } from '../focus';
 import { putCursor, showLength } from '../navigation/commands';
 import { holds, lengthOf, middleOf } from '../navigation/range';
 import { instantUnder } from '../plot';
@@ -53,10 +53,8 @@ function OccurrenceItem({ row, item, x }: Target & { x: number }): ReactNode {
 }
 
 /** The menu of a window or a ghost. */
-export function ItemMenu({ onClosed }: { onClosed: () => void }): ReactNode {
-  const menu = useFocus((focus) => focus.menu);
+export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: () => void }): ReactElement {
   const [clock, wording] = [useAxisClock(), useWording()];
-  if (!menu) return null;
   const { item, x, y } = menu;
   const close = (): void => {
     useFocus.setState({ menu: undefined });

@@ -69,7 +69,7 @@ function Card(): ReactNode {
 /** The chart has no data points of its own to decide when it shows: the lanes do. */
 const ALWAYS_VISIBLE = { visibility: 'visible' } as const;
 
-export function ItemTooltip(): ReactNode {
+export function ItemTooltip(): ReactElement {
   const portal = document.getElementById('overlays');
   return <Tooltip active cursor={false} portal={portal} wrapperStyle={ALWAYS_VISIBLE} content={Card} />;
 }
