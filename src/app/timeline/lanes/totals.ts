@@ -1,4 +1,4 @@
-import type { Lane } from '../../../engine/preview/lane';
+import type { BandLane, Lane } from '../../../engine/preview/lane';
 import { sliceRange } from '../../../engine/support/sorted';
 import { groupDigits, plural } from '../../../engine/support/text';
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Range } from '../../../engine/time/units';
@@ -44,6 +44,17 @@ function countInWords(count: number, onTime: Micros | undefined): string {
   return `${counted} · ${isLong ? `${COMPACT.format(onTime / HOUR)} h` : onTimeInWords(onTime)}`;
 }
 
+/** How much of all that a band holds lies in a range, if each column is evenly filled. */
+function shareIn(lane: BandLane, { from, to }: Range): number {
+  const [first, end] = [from, to].map((at) => ((at - lane.from) / lengthOf(lane)) * lane.coverage.length);
+  let [inside, all] = [0, 0];
+  lane.coverage.forEach((filled, column) => {
+    inside += filled * clamp(Math.min(end, column + 1) - Math.max(first, column), 0, 1);
+    all += filled;
+  });
+  return all > 0 ? inside / all : 0;
+}
+
 function wordsFor(lane: Lane, range: Range, port: string): string {
   if (lane.kind === 'events') return countInWords(sliceRange(lane.events, range.from, range.to).length, undefined);
   if (lane.kind === 'windows') {
@@ -59,9 +70,7 @@ function wordsFor(lane: Lane, range: Range, port: string): string {
     if (min > max) return '';
     return min === max ? outputInWords(min, port) : `${outputInWords(min, port)} to ${outputInWords(max, port)}`;
   }
-  const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-  const inView = total(lane.coverage.subarray(...columnsIn(lane, lane.coverage.length, range)));
-  const share = inView / (total(lane.coverage) || 1);
+  const share = shareIn(lane, range);
   return countInWords(Math.round(lane.count * share), lane.onTime === undefined ? undefined : lane.onTime * share);
 }
 
