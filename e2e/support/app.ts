@@ -1,11 +1,11 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import type { AxeResults } from 'axe-core';
-import { zlibSync } from 'fflate';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { linkTo } from '../../scripts/shareLink.mjs';
 import type { Design } from '../../src/engine/design/types';
 
-export { expect };
+export { expect, linkTo };
 
 /** Playwright's `test`, failing on any console error, uncaught error, policy violation or request to another origin. */
 export const test = base.extend<{ problems: string[] }>({
@@ -52,18 +52,6 @@ interface OpeningView {
   cursor?: string;
   tab?: string;
   selection?: string[];
-}
-
-const instant = (text: string): number => Date.parse(text) * 1000;
-
-export function linkTo(design: unknown, { range, cursor, ...rest }: OpeningView = {}): string {
-  const view = {
-    ...rest,
-    range: range && { from: instant(range.from), to: instant(range.to) },
-    cursor: cursor && instant(cursor),
-  };
-  const packed = zlibSync(Buffer.from(JSON.stringify({ design, view })));
-  return `./#design=1.${Buffer.from(packed).toString('base64url')}`;
 }
 
 /** Opens the app on a design, by a share link. Without one it is a first visit, on a fixed date. */

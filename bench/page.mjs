@@ -1,0 +1,173 @@
+// The production build in headless Chromium, driven by real mouse and key events and timed inside the page.
+import { gzipSync } from 'node:zlib';
+import { withBuiltApp } from '../scripts/builtApp.mjs';
+import { linkTo } from '../scripts/shareLink.mjs';
+import { designOf, EVERY_MILLISECOND, plant } from './designs.mjs';
+import { figure, percentile, verdict } from './measure.mjs';
+
+const YEAR = { from: '2026-01-01T00:00+01:00', to: '2027-01-01T00:00+01:00' };
+const CENTURY = { from: YEAR.from, to: '2126-01-01T00:00+01:00' };
+const EDITED = '[data-lane="s0_0"] .lane-windows';
+
+/** Runs in the page. `painted(isReady)` gives the time just after the first frame in which `isReady` holds. */
+function installProbes() {
+  window.painted = (isReady) =>
+    new Promise((resolve) => {
+      const check = () => {
+        if (!isReady()) return requestAnimationFrame(check);
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now());
+        port2.postMessage(null);
+      };
+      requestAnimationFrame(check);
+    });
+  window.recordFrames = () => {
+    const [stamps, longTasks] = [[], []];
+    const observer = new PerformanceObserver((list) =>
+      longTasks.push(...list.getEntries().map((task) => task.duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    let frame = requestAnimationFrame(function tick(now) {
+      stamps.push(now);
+      frame = requestAnimationFrame(tick);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      observer.disconnect();
+      return { frames: stamps.slice(1).map((stamp, i) => stamp - stamps[i]), longTasks };
+    };
+  };
+}
+
+async function openPlant(newPage) {
+  const page = await newPage();
+  await page.addInitScript(installProbes);
+  await page.goto(linkTo(plant(200), { range: YEAR, selection: ['s0_0'] }));
+  await page.locator(EDITED).first().waitFor({ state: 'attached' });
+  await page.waitForTimeout(1500);
+  return page;
+}
+
+async function benchEdits(page) {
+  const field = page.getByRole('textbox', { name: 'Duration' });
+  await field.fill('2h');
+  const times = [];
+  // Every value is new, so no result comes from the cache.
+  for (let minutes = 301; minutes <= 360; minutes++) {
+    await page.waitForTimeout(150);
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.evaluate((selector) => {
+      const shown = () => document.querySelector(selector).closest('.lane').textContent;
+      const before = shown();
+      window.edit = new Promise((resolve) => {
+        const onInput = async ({ timeStamp }) => resolve((await window.painted(() => shown() !== before)) - timeStamp);
+        addEventListener('beforeinput', onInput, { once: true, capture: true });
+      });
+    }, EDITED);
+    await page.keyboard.insertText(`${minutes} min`);
+    times.push(await page.evaluate(() => window.edit));
+  }
+  const slow = percentile(times, 0.95);
+  const measured = `${figure(slow)} ms (median ${figure(percentile(times, 0.5))} ms)`;
+  return verdict('Edit to repaint, 200 blocks, 95th percentile', measured, '50 ms', slow <= 50);
+}
+
+async function benchGesture(page, work, gesture) {
+  await page.waitForTimeout(800);
+  const stop = await page.evaluateHandle(() => window.recordFrames());
+  await gesture();
+  await page.waitForTimeout(400);
+  const { frames, longTasks } = await stop.evaluate((finish) => finish());
+  const median = percentile(frames, 0.5);
+  const tasks =
+    longTasks.length > 0 ? `${longTasks.length} over 50 ms, up to ${Math.max(...longTasks)} ms` : 'none over 50 ms';
+  return verdict(
+    work,
+    `median frame ${figure(median)} ms; tasks: ${tasks}`,
+    '17 ms; none',
+    median < 17 && longTasks.length === 0,
+  );
+}
+
+async function benchGestures(page) {
+  const centre = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+  const drag = async ([x, y], distance) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + distance, y, { steps: 80 });
+    await page.mouse.move(x + distance / 2, y, { steps: 40 });
+    await page.mouse.up();
+  };
+  const lane = await centre(page.locator('[data-lane="s1_0"] .lane-plot'));
+  const card = await centre(page.locator('.react-flow__node[data-id="s0_0"]'));
+  return [
+    await benchGesture(page, 'Dragging a block', () => drag(card, 200)),
+    // Near the lane's edge, clear of the windows, which a drag would move.
+    await benchGesture(page, 'Panning', () => drag([lane[0], lane[1] - 19], -500)),
+    await benchGesture(page, 'Zooming', async () => {
+      for (let step = 0; step < 100; step++) await page.mouse.wheel(0, step < 50 ? -30 : 30);
+    }),
+  ];
+}
+
+async function benchCentury(newPage) {
+  const page = await newPage();
+  await page.addInitScript(installProbes);
+  await page.goto(
+    linkTo(designOf([{ id: 's', type: 'schedule', triggerDateTime: '2026-01-01T08:00' }]), { range: YEAR }),
+  );
+  await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
+  await page.waitForTimeout(1500);
+  const [first, exact] = await page.evaluate(
+    async (link) => {
+      const start = performance.now();
+      location.hash = link.slice(2);
+      const drawn = (suffix) =>
+        ['pulse', 'both', 'total'].every((id) =>
+          document.querySelector(`[data-lane="${id}"] .lane-shapes${suffix} path`),
+        );
+      return [
+        (await window.painted(() => drawn(''))) - start,
+        (await window.painted(() => drawn(':not([data-rough])'))) - start,
+      ];
+    },
+    linkTo(EVERY_MILLISECOND, { range: CENTURY }),
+  );
+  const measured = `${figure(first)} ms (exact after ${figure(exact)} ms)`;
+  return verdict(
+    'Every millisecond for a century, through `and` and an integrator: first drawing',
+    measured,
+    '200 ms',
+    first <= 200,
+  );
+}
+
+async function benchScript(newPage) {
+  const page = await newPage();
+  const scripts = new Set();
+  page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
+  await page.goto('./');
+  await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
+  await page.waitForTimeout(1000);
+  let bytes = 0;
+  for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;
+  return verdict(
+    'Script for the first screen, worker included',
+    `${figure(bytes / 1000)} KB gzipped`,
+    '450 KB',
+    bytes <= 450_000,
+  );
+}
+
+export function benchPage() {
+  return withBuiltApp(async (newPage, version) => {
+    console.log(`Chromium ${version}, headless\n`);
+    const page = await openPlant(newPage);
+    const verdicts = [await benchEdits(page), ...(await benchGestures(page))];
+    await page.close();
+    return [...verdicts, await benchCentury(newPage), await benchScript(newPage)];
+  });
+}
