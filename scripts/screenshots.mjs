@@ -7,7 +7,7 @@ const powerMeter = JSON.parse(readFileSync('public/examples/power-meter.json', '
 
 async function save(name, page, part = page) {
   await page.mouse.move(0, 0);
- await page.evaluate(() => document.activeElement.blur());
+  await page.evaluate(() => document.activeElement.blur());
   // The drawings come from a worker, and settle a moment after the last change.
   await page.waitForTimeout(1500);
   await part.screenshot({ path: `docs/images/${name}.png` });
@@ -22,10 +22,14 @@ await withBuiltApp(async (newPage) => {
 
   const splitter = page.getByRole('separator', { name: 'Resize the preview' });
   for (let step = 0; step < 3; step++) await splitter.press('ArrowUp');
-  const VIEWS = [['clock-changes', 'Clock changes'], ['year', 'Year', 'UTC'], ['what-if', 'What if', 'Summer time for good']];
-for (const [name, tab, choice] of VIEWS) {
-await page.getByRole('tab', { name: tab }).click();
-if (choice) await page.locator('.preview-pane button').getByText(choice, { exact: true }).click();
+  const VIEWS = [
+    ['clock-changes', 'Clock changes'],
+    ['year', 'Year', 'UTC'],
+    ['what-if', 'What if', 'Summer time for good'],
+  ];
+  for (const [name, tab, choice] of VIEWS) {
+    await page.getByRole('tab', { name: tab }).click();
+    if (choice) await page.locator('.preview-pane button').getByText(choice, { exact: true }).click();
     await save(name, page, page.locator('.preview-pane'));
   }
 

@@ -81,17 +81,14 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
 
   const triggers = unionOf(parts);
   // A spread would cost as much as all the rest of opening a design.
-  return Object.assign(
-    {
-      anchor,
-      life,
-      keptRule,
-      resolve,
-      fire,
-      fireExtra,
-      triggers,
-      output: scheduleWindows(triggers, plan.end),
-    },
-    plan,
-  );
+  return Object.assign({}, plan, {
+    anchor,
+    life,
+    keptRule,
+    resolve,
+    fire,
+    fireExtra,
+    triggers,
+    output: scheduleWindows(triggers, plan.end),
+  });
 }

@@ -23,7 +23,7 @@ export function scheduleWindows(triggers: Triggers, end: WindowEnd): OnOff {
     const until = openUntil(at);
     if (onTime !== undefined) {
       // A series that fires at least once per window keeps the output on, from its own last trigger before now.
-      const keptOn = until > at ? triggers.closeUntil(at - onTime + 1, onTime) : at;
+      const keptOn = until > at ? triggers.closeUntil(at - onTime + 1, onTime) : until;
       if (keptOn > until) return steadyUntil(keptOn);
       const regular = triggers.rhythm(at - onTime, longest);
       if (regular?.period && regular.until > at) return regular;

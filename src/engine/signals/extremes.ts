@@ -3,6 +3,7 @@ import { curveAt, type Curve } from './curve';
 import { piecesOf } from './numbers';
 import { stretches } from './stretches';
 import type { Numbers } from './types';
+import { spend } from './work';
 
 export interface Extremes {
   low: number;
@@ -11,6 +12,10 @@ export interface Extremes {
 
 /** With more turns than this in the range, a wave counts as a band of its amplitude. */
 const MOST_TURNS = 4;
+/** Several waves need not peak together, so their band is only a bound, and is used later. */
+const MOST_TURNS_MIXED = 32;
+/** Microseconds. Instants cannot resolve a shorter one. */
+const SHORTEST_TURN = 1000;
 const SAMPLES_PER_TURN = 12;
 const REFINEMENTS = 12;
 
@@ -35,6 +40,7 @@ function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant)
   const seconds = (to - from) / SECOND;
   const turns = curve.waves.reduce((most, wave) => Math.max(most, Math.abs(wave.frequency) * seconds), 0);
   const count = 2 * Math.min(curve.terms.length, 4) + Math.ceil(turns * SAMPLES_PER_TURN);
+  spend(count);
   const step = (to - from) / count;
   const values = Array.from({ length: count + 1 }, (_, i) => curveAt(curve, from + i * step));
   for (const [i, value] of values.entries()) {
@@ -51,10 +57,19 @@ export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: I
     include(found, curveAt(curve, to));
     return;
   }
-  const slow = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) <= MOST_TURNS * SECOND);
-  const band = curve.waves.reduce((sum, wave) => sum + (slow.includes(wave) ? 0 : Math.hypot(wave.sin, wave.cos)), 0);
+  const mostTurns = curve.waves.length > 1 ? MOST_TURNS_MIXED : MOST_TURNS;
+  const fast = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) > mostTurns * SECOND);
+  if (fast.length === 0) return includeBends(found, curve, from, to);
+
+  // The first and last turn are looked at closely, as a band there would overshoot a curve that also rises or falls.
+  const turn = SECOND / Math.min(...fast.map((wave) => Math.abs(wave.frequency)));
+  if (turn >= SHORTEST_TURN) {
+    includeCurve(found, curve, from, from + turn);
+    includeCurve(found, curve, to - turn, to);
+  }
+  const band = fast.reduce((sum, wave) => sum + Math.hypot(wave.sin, wave.cos), 0);
   const centre = { low: Infinity, high: -Infinity };
-  includeBends(centre, { ...curve, waves: slow }, from, to);
+  includeBends(centre, { ...curve, waves: curve.waves.filter((wave) => !fast.includes(wave)) }, from + turn, to - turn);
   include(found, centre.low - band);
   include(found, centre.high + band);
 }

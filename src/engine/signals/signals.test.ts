@@ -209,6 +209,15 @@ describe('every millisecond for a century', () => {
     expect(draw('total', roughLane).max / (36_525 * 14_400)).toBeCloseTo(1, 0);
   });
 
+  test('takes a few steps for each window of a daily schedule that it is combined with', () => {
+    const { outputs, system } = modelOf(...parts);
+    expect(
+      withinBudget(365 * 1000, () =>
+        timeOn(outputs.get('both').signal, system.span.from, system.span.from + 365 * DAY),
+      ),
+    ).toBe(365 * 4 * HOUR);
+  });
+
   test('refuses to be listed', () => {
     expect(() => openDesign(designOf(...parts)).triggers('ms')).toThrow('5 million rows');
     expect(() => openDesign(designOf(...parts)).windows('both')).toThrow('5 million rows');
@@ -243,6 +252,20 @@ describe('closed forms', () => {
   test('a 50 Hz sine keeps its phase for a thousand years', () => {
     expect(sineInto({ f: 50 }).valueAt('sine', 3e10 + 0.001)).toBeCloseTo(Math.sin(0.1 * Math.PI), 12);
   });
+
+  test.each([1, 16, 1000])(
+    'the integral of a sine that is never negative starts from 0 in a lane of %d columns',
+    (width) => {
+      const blocks = [
+        { id: 'sine', type: 'sine', f: 1 / 86_400, offset: 1, startTime: -64_800 },
+        { id: 'total', type: 'integrator' },
+      ];
+      const { outputs, system } = modelOf(blocks, {}, ['sine > total.u']);
+      const { min, max } = exactLane(outputs.get('total').signal, system.span, width);
+      expect(min).toBeCloseTo(0, 6);
+      expect(max).toBeCloseTo(365 * 86_400, 3);
+    },
+  );
 
   test('a one-second peak shows in a lane of ten years', () => {
     const points = [
