@@ -6,7 +6,7 @@ import type { System } from '../../engine/design/system';
 import type { Range } from '../../engine/time/units';
 import type { Wording } from '../../engine/words/time';
 
-export type BlockGroup = 'Schedules' | 'Time' | 'Logic' | 'Signals';
+type BlockGroup = 'Schedules' | 'Time' | 'Logic' | 'Signals';
 
 export interface CreateContext {
   system: System;

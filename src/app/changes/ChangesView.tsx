@@ -6,7 +6,7 @@ import { toDate } from '../../engine/time/calendar';
 import { dayOfChange } from '../../engine/words/time';
 import { useModel } from '../preview';
 import { setTab, useView } from '../store';
-import { holds } from '../timeline/navigation/range';
+import { holds } from '../time/range';
 import { Button, EmptyState, IconButton, Select } from '../ui';
 import { YearInput } from '../viewParts/YearInput';
 import { yearInView } from '../viewParts/yearInView';

@@ -5,7 +5,7 @@ import { justAfter, type Instant } from '../../engine/time/units';
 
 const MOST_LISTED = 20;
 
-export interface TriggersAround {
+interface TriggersAround {
   /** The last one at or before the instant, and the first one after it. */
   previous?: Instant;
   next?: Instant;

@@ -5,7 +5,7 @@ import { exportDesign } from '../../formats/exportDesign';
 import { EXPORT_FORMATS, type ExportNote, type ExportRequest, type FormatName } from '../../formats/exportFormats';
 import { inChunks } from '../../formats/streams';
 
-export interface TextPreview {
+interface TextPreview {
   text: string;
   isWhole: boolean;
   notes: ExportNote[];

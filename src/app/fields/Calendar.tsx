@@ -8,7 +8,7 @@ import { changeInWords, dayInWords, dayOfChange } from '../../engine/words/time'
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
 import { parseWholeNumber } from '../../formats/numberText';
-import { wallDateTime, wallOf } from '../time/tableZone';
+import { wallDateTime, wallOf } from '../time/wallDateTime';
 import { useWording } from '../time/useWording';
 import { Field, IconButton, Select } from '../ui';
 import { dayInView, supportedDay } from './dayInView';

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactElement } from 'react';
 import { plural } from '../../engine/support/text';
 import { useModel } from '../preview';
 import { select, setCursor, showPane, showRange, SYSTEM_ID, useView } from '../store';
-import { holds } from '../timeline/navigation/range';
+import { holds } from '../time/range';
 import { Badge } from '../ui';
 import './findings.css';
 import { showFinding } from './showFinding';

@@ -22,7 +22,7 @@ function remembered(part: System | ModelBlock | Model, describe: () => string): 
   return known.get(part)!;
 }
 
-export function systemFingerprint(model: Model): string {
+function systemFingerprint(model: Model): string {
   return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
 }
 

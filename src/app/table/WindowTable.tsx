@@ -4,7 +4,7 @@ import { DAY, MINUTE, SECOND, type Instant } from '../../engine/time/units';
 import { durationInWords, instantInWords } from '../../engine/words/time';
 import { select, setCursor, showRange } from '../store';
 import { useWording } from '../time/useWording';
-import { rangeAround } from '../timeline/navigation/range';
+import { rangeAround } from '../time/range';
 import { BlockName } from '../viewParts/BlockName';
 import { rowAt, rowCount, utcText, type Row, type Table } from './rows';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';

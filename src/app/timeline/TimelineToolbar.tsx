@@ -10,7 +10,7 @@ import { useMarkedClocks } from './clocks';
 import { AxisChoice } from './navigation/AxisChoice';
 import { changeBeside, goToChange, showLength, showPeriod, showWhole, ZOOM_STEP, zoomBy } from './navigation/commands';
 import { GoTo } from './navigation/GoTo';
-import { lengthOf } from './navigation/range';
+import { lengthOf } from '../time/range';
 import { shortZoneName } from './shortZoneName';
 
 const PERIODS = [

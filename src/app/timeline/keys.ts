@@ -16,7 +16,7 @@ import { factsInWords, factsOf } from './lanes/facts';
 import { itemBeside, itemFrom } from './lanes/items';
 import { sameRow, type Row } from './lanes/rows';
 import * as view from './navigation/commands';
-import { holds, lengthOf } from './navigation/range';
+import { holds, lengthOf } from '../time/range';
 import { clientXOf, microsPerPixel } from './plot';
 import { LANE_HEIGHT } from './sizes';
 

@@ -2,7 +2,7 @@
 import { createRef } from 'react';
 import type { Instant, Micros } from '../../engine/time/units';
 import { getRange } from './navigation/commands';
-import { lengthOf } from './navigation/range';
+import { lengthOf } from '../time/range';
 
 /** The element that lies exactly over the plot. */
 export const plotRef = createRef<HTMLDivElement>();

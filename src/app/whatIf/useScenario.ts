@@ -5,7 +5,7 @@ import { DAY, type Instant } from '../../engine/time/units';
 import { getModel, useModel } from '../preview';
 import { setRange, setWhatIf, useView, type WhatIf } from '../store';
 import { attempt } from '../time/attempt';
-import { rangeAround } from '../timeline/navigation/range';
+import { rangeAround } from '../time/range';
 import { scenarioOf, takeoverOf, whatIfOf, type Scenario } from './scenario';
 
 interface ScenarioState {

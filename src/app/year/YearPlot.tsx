@@ -3,7 +3,7 @@ import { addMonths } from '../../engine/time/calendar';
 import { DAY } from '../../engine/time/units';
 import { dayInView } from '../fields/dayInView';
 import { setCursor, showRange } from '../store';
-import { clamp } from '../timeline/navigation/range';
+import { clamp } from '../time/range';
 import { CellDetails } from './CellDetails';
 import { PIXELS_PER_DAY, pixelsOf } from './pixels';
 import { CELL, CELLS_PER_DAY, type YearGrid } from './yearGrid';

@@ -6,14 +6,14 @@ import { DAY, mod, SECOND, type Instant } from '../time/units';
 import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
 
-export interface Crossing {
+interface Crossing {
   change: ClockChange;
   start: Instant;
   end: Instant;
 }
 
 /** The clock changes in the range that lie strictly inside one of the schedule's windows. */
-export function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Instant): Crossing[] {
+function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Instant): Crossing[] {
   return clock.changes(from, to).flatMap((change) => {
     spend(100);
     const start = triggers.previous(change.at);

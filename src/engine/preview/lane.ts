@@ -15,7 +15,7 @@ interface Drawing extends Range {
 }
 
 /** Few enough windows to draw one by one. */
-export interface WindowsLane extends Drawing {
+interface WindowsLane extends Drawing {
   kind: 'windows';
   /** Starts and ends in turn. The first and last are whole, so they may pass the range, even to infinity. */
   windows: readonly Instant[];
@@ -25,7 +25,7 @@ export interface WindowsLane extends Drawing {
 }
 
 /** Few enough triggers to draw one by one: an edge, or a schedule with no on-time. */
-export interface EventsLane extends Drawing {
+interface EventsLane extends Drawing {
   kind: 'events';
   events: readonly Instant[];
   count: number;

@@ -1,7 +1,7 @@
 import { SECOND, type Instant } from '../time/units';
 
 /** `sin · sin(φ) + cos · cos(φ)`, where φ is `frequency` turns per second since `origin`. */
-export interface Wave {
+interface Wave {
   frequency: number;
   origin: Instant;
   sin: number;

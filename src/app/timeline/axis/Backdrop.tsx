@@ -4,7 +4,7 @@ import type { System } from '../../../engine/design/system';
 import type { Clock } from '../../../engine/time/clock';
 import { DAY, type Instant, type Range } from '../../../engine/time/units';
 import { useWording } from '../../time/useWording';
-import { holds } from '../navigation/range';
+import { holds } from '../../time/range';
 import { boxPath, useScale } from '../scale';
 import { NOTES_HEIGHT, PERIODS_HEIGHT } from '../sizes';
 import { changesIn, holidayRunsIn, leapSecondsIn, weekendsIn } from './marks';

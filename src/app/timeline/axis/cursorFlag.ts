@@ -4,7 +4,7 @@ import { useSystem } from '../../preview';
 import { useView } from '../../store';
 import { useAxisClock } from '../../time/useAxisClock';
 import { useWording } from '../../time/useWording';
-import { clamp, holds } from '../navigation/range';
+import { clamp, holds } from '../../time/range';
 import { scaleOf } from '../scale';
 import { textWidth } from '../textWidth';
 import { secondsInWords } from './ticks';

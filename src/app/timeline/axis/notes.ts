@@ -3,7 +3,7 @@ import type { System } from '../../../engine/design/system';
 import type { Instant } from '../../../engine/time/units';
 import { changeInWords, clockTimeInWords, type Wording } from '../../../engine/words/time';
 import { shortZoneName } from '../shortZoneName';
-import { clamp, holds } from '../navigation/range';
+import { clamp, holds } from '../../time/range';
 import type { Scale } from '../scale';
 import { cutToFit, textWidth } from '../textWidth';
 import { leapSecondsIn, namedHolidaysIn, type MarkedChange } from './marks';

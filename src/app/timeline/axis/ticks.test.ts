@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ALL_TIME, HOUR, SECOND } from '../../../engine/time/units';
 import { modelOf, seeded } from '../../../testing/designs';
-import { lengthOf, rangeAround } from '../navigation/range';
+import { lengthOf, rangeAround } from '../../time/range';
 import { scaleOf } from '../scale';
 import { textWidth } from '../textWidth';
 import { changesIn } from './marks';

@@ -3,7 +3,7 @@ import type { System } from '../../../engine/design/system';
 import type { Clock } from '../../../engine/time/clock';
 import { DAY, HOUR, MILLISECOND, MINUTE, mod, SECOND, type Instant, type Micros } from '../../../engine/time/units';
 import { clockTimeInWords, timeInWords, type Wording } from '../../../engine/words/time';
-import { wallDateTime, wallOf } from '../../time/tableZone';
+import { wallDateTime, wallOf } from '../../time/wallDateTime';
 import type { Scale } from '../scale';
 import { firstFitting, textWidth } from '../textWidth';
 

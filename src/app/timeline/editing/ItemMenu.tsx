@@ -7,7 +7,7 @@ import { useWording } from '../../time/useWording';
 import { announce, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from '../../ui';
 import { useFocus, type Point, type Target } from '../focus';
 import { putCursor, showLength } from '../navigation/commands';
-import { holds, lengthOf, middleOf } from '../navigation/range';
+import { holds, lengthOf, middleOf } from '../../time/range';
 import { instantUnder } from '../plot';
 import { applyPatch } from './applyEdit';
 import { extraIndexOf, isSchedule } from './occurrence';

@@ -9,7 +9,7 @@ import { Button } from '../../ui';
 import { trackDrag } from '../drag';
 import { hideTip, useFocus } from '../focus';
 import { timesInWords } from '../lanes/labels';
-import { lengthOf } from '../navigation/range';
+import { lengthOf } from '../../time/range';
 import { clientXOf, instantUnder, microsPerPixel, plotBox } from '../plot';
 import { snap, snapStep } from './snap';
 

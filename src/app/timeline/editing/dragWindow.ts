@@ -7,7 +7,7 @@ import { announce } from '../../ui';
 import type { DragHandlers } from '../drag';
 import { hideTip, useFocus, type Target } from '../focus';
 import { getRange } from '../navigation/commands';
-import { holds, lengthOf } from '../navigation/range';
+import { holds, lengthOf } from '../../time/range';
 import { clientXOf, instantUnder, microsPerPixel } from '../plot';
 import { applyPatch, gripInstant, patchFor, type Grip } from './applyEdit';
 import { isSchedule, type ScheduleBlock } from './occurrence';

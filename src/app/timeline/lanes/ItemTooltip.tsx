@@ -5,7 +5,7 @@ import { useAxisClock } from '../../time/useAxisClock';
 import { useWording } from '../../time/useWording';
 import { blockColor, Swatch } from '../../ui';
 import { useFocus, type Target } from '../focus';
-import { clamp } from '../navigation/range';
+import { clamp } from '../../time/range';
 import { LANE_HEIGHT } from '../sizes';
 import { factsOf } from './facts';
 

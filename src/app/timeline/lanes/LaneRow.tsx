@@ -6,7 +6,7 @@ import { useLane, type LaneResult } from '../../preview';
 import { useView } from '../../store';
 import { useWording } from '../../time/useWording';
 import { useFocus } from '../focus';
-import { lengthOf } from '../navigation/range';
+import { lengthOf } from '../../time/range';
 import type { Scale } from '../scale';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';

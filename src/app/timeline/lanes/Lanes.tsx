@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { frameFor } from '../navigation/range';
+import { frameFor } from '../../time/range';
 import { useScale } from '../scale';
 import { LANE_HEIGHT } from '../sizes';
 import { LaneRow, ScaleContext } from './LaneRow';

@@ -8,7 +8,7 @@ import { changeInWords, durationInWords, instantInWords, type Wording } from '..
 import { secondsInWords } from '../axis/ticks';
 import { shortZoneName } from '../shortZoneName';
 import type { Target } from '../focus';
-import { lengthOf } from '../navigation/range';
+import { lengthOf } from '../../time/range';
 import { isClockGhost, LOOKUP_STEPS } from './items';
 
 /** All that is told about a window, a trigger or a ghost. */

@@ -2,7 +2,7 @@ import type { Clock } from '../../../engine/time/clock';
 import { DAY, type Range } from '../../../engine/time/units';
 import { durationInWords, timeInWords, type Wording } from '../../../engine/words/time';
 import type { LaneResult } from '../../preview';
-import { lengthOf } from '../navigation/range';
+import { lengthOf } from '../../time/range';
 import type { Scale } from '../scale';
 import { firstFitting, textWidth } from '../textWidth';
 import { isClockGhost, itemsIn, outlinesOf } from './items';

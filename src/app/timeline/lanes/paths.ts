@@ -1,13 +1,13 @@
 // Shapes in pixels from the start of a frame, so that a pan only moves them.
 import type { BandLane, LineLane } from '../../../engine/preview/lane';
 import type { Range } from '../../../engine/time/units';
-import { clamp, lengthOf } from '../navigation/range';
+import { clamp, lengthOf } from '../../time/range';
 import { boxPath, tidy, type Scale } from '../scale';
 import { LANE_HEIGHT } from '../sizes';
 import { columnsIn } from './totals';
 
-export const BOX_TOP = 9;
-export const BOX_HEIGHT = LANE_HEIGHT - 2 * BOX_TOP;
+const BOX_TOP = 9;
+const BOX_HEIGHT = LANE_HEIGHT - 2 * BOX_TOP;
 const CORNER = 3;
 const LINE_TOP = 6;
 

@@ -6,7 +6,7 @@ import { DEFAULT_OUTPUT, outputKey } from '../../../engine/design/wires';
 import { DAY, type Range } from '../../../engine/time/units';
 import type { Wording } from '../../../engine/words/time';
 import type { LaneRequest } from '../../preview/laneTasks';
-import { FRAME_WIDTHS, lengthOf } from '../navigation/range';
+import { FRAME_WIDTHS, lengthOf } from '../../time/range';
 
 /** One lane: an output, or a block that is too faulty to have any. */
 export interface Row {

@@ -4,7 +4,7 @@ import { groupDigits, plural } from '../../../engine/support/text';
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Range } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
 import { outputInWords } from '../../time/valueInWords';
-import { clamp, lengthOf } from '../navigation/range';
+import { clamp, lengthOf } from '../../time/range';
 
 /** Which of a lane's equal columns touch a range: `[first, end)`. */
 export function columnsIn(lane: Range, count: number, { from, to }: Range): [number, number] {

@@ -7,7 +7,7 @@ import { setCursor } from '../../store';
 import { useAxisClock } from '../../time/useAxisClock';
 import { Field } from '../../ui';
 import { getRange, pointOfInterest, showLength } from './commands';
-import { lengthOf } from './range';
+import { lengthOf } from '../../time/range';
 
 /** The view follows as a date is typed or picked. A time of day also gets the cursor. */
 export function GoTo({ onDone }: { onDone: () => void }): ReactElement {

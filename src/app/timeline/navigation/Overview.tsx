@@ -11,7 +11,7 @@ import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { trackDrag } from '../drag';
 import { boxPath, scaleOf } from '../scale';
 import { panStep, showLength, showWhole } from './commands';
-import { clamp, holds, lengthOf, middleOf, panned } from './range';
+import { clamp, holds, lengthOf, middleOf, panned } from '../../time/range';
 
 const HEIGHT = 22;
 const NARROWEST_THUMB = 8;

@@ -3,9 +3,9 @@ import type { Clock, ClockChange } from '../../../engine/time/clock';
 import { ALL_TIME, DAY, type Instant, type Micros, type Range } from '../../../engine/time/units';
 import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
 import { setCursor, setRange, usePreferences, useView } from '../../store';
-import { wallDateTime, wallOf } from '../../time/tableZone';
+import { wallDateTime, wallOf } from '../../time/wallDateTime';
 import { announce } from '../../ui';
-import { clamp, holds, lengthOf, middleOf, panned, rangeAround, zoomed } from './range';
+import { clamp, holds, lengthOf, middleOf, panned, rangeAround, zoomed } from '../../time/range';
 
 export const ZOOM_STEP = 2;
 const PAN_STEP = 0.2;

@@ -7,7 +7,7 @@ import { snap, snapStep } from '../editing/snap';
 import { hideTip } from '../focus';
 import { instantUnder, microsPerPixel, plotBox } from '../plot';
 import { getRange, zoomBy } from './commands';
-import { clamp, lengthOf, panned, rangeAround } from './range';
+import { clamp, lengthOf, panned, rangeAround } from '../../time/range';
 
 /** Drags the view along. A mouse also scrolls the lanes, which a finger does by itself. */
 export function dragView(press: Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerType' | 'target'>): DragHandlers {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ALL_TIME, DAY, MILLISECOND } from '../../../engine/time/units';
-import { seeded } from '../../../testing/designs';
+import { ALL_TIME, DAY, MILLISECOND } from '../../engine/time/units';
+import { seeded } from '../../testing/designs';
 import { frameFor, lengthOf, panned, rangeAround, zoomed } from './range';
 
 const week = { from: 20_000 * DAY, to: 20_007 * DAY };

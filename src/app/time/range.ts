@@ -1,4 +1,4 @@
-import { ALL_TIME, MILLISECOND, type Instant, type Micros, type Range } from '../../../engine/time/units';
+import { ALL_TIME, MILLISECOND, type Instant, type Micros, type Range } from '../../engine/time/units';
 
 const SHORTEST_VIEW = 10 * MILLISECOND;
 /** Late instants are exact only in multiples of this. */
