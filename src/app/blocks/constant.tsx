@@ -1,6 +1,6 @@
 import { Equal } from 'lucide-react';
-import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 export const constant: BlockKind<'constant'> = {
@@ -9,5 +9,5 @@ export const constant: BlockKind<'constant'> = {
   hint: 'A number that never changes',
   create: () => ({ value: 1 }),
   summary: ({ settings }) => `Always ${valueInWords(settings.value)}`,
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).ConstantEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).ConstantEditor),
 };

@@ -1,6 +1,6 @@
 import { ChartArea } from 'lucide-react';
-import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 export const integrator: BlockKind<'integrator'> = {
@@ -9,5 +9,5 @@ export const integrator: BlockKind<'integrator'> = {
   hint: 'Adds up its input over time, until it is reset',
   create: () => ({}),
   summary: ({ settings: { k } }) => `Integral of the input${k === 1 ? '' : ` × ${valueInWords(k)}`}`,
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).IntegratorEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).IntegratorEditor),
 };

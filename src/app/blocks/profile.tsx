@@ -1,8 +1,8 @@
 import { ChartLine } from 'lucide-react';
-import { lazy } from 'react';
 import { toMicros } from '../../engine/time/units';
 import { durationInWords } from '../../engine/words/time';
 import { valueInWords } from '../time/valueInWords';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 export const profile: BlockKind<'profile'> = {
@@ -23,5 +23,5 @@ export const profile: BlockKind<'profile'> = {
     const length = durationInWords(toMicros(points[points.length - 1][0] - points[0][0]));
     return `${points.length} points over ${length}, peak ${valueInWords(peak)}`;
   },
-  Editor: lazy(async () => ({ default: (await import('../inspector/profile/ProfileEditor')).ProfileEditor })),
+  Editor: lazily(async () => (await import('../inspector/profile/ProfileEditor')).ProfileEditor),
 };

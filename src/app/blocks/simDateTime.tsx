@@ -1,5 +1,5 @@
 import { CalendarDays } from 'lucide-react';
-import { lazy } from 'react';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 export const simDateTime: BlockKind<'simDateTime'> = {
@@ -8,5 +8,5 @@ export const simDateTime: BlockKind<'simDateTime'> = {
   hint: 'The year, month, day and time of day as numbers',
   create: () => ({}),
   summary: ({ settings }) => `The clock in ${settings.timezone?.trim() || 'the system’s zone'}`,
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).ClockEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).ClockEditor),
 };

@@ -1,8 +1,8 @@
 import { AudioWaveform } from 'lucide-react';
-import { lazy } from 'react';
 import { DAY, HOUR, MINUTE, SECOND } from '../../engine/time/units';
 import { durationInWords } from '../../engine/words/time';
 import { valueInWords } from '../time/valueInWords';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 const PERIODS = [DAY, HOUR, MINUTE];
@@ -22,5 +22,5 @@ export const sine: BlockKind<'sine'> = {
     const isSlow = period > 1 && Math.abs(period * Math.abs(f) - 1) < 1e-3;
     return isSlow ? `${swing}, every ${durationInWords(period * SECOND)}` : `${swing} at ${valueInWords(f)} Hz`;
   },
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).SineEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).SineEditor),
 };

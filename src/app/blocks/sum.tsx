@@ -1,6 +1,6 @@
 import { Sigma } from 'lucide-react';
-import { lazy } from 'react';
 import { valueInWords } from '../time/valueInWords';
+import { lazily } from '../ui/lazily';
 import type { BlockKind } from './kind';
 
 export const sum: BlockKind<'sum'> = {
@@ -9,5 +9,5 @@ export const sum: BlockKind<'sum'> = {
   hint: 'Adds its inputs',
   create: () => ({}),
   summary: ({ settings: { gain } }) => `Sum of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).SumEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).SumEditor),
 };

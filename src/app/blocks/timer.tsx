@@ -1,8 +1,8 @@
 import { Timer } from 'lucide-react';
-import { lazy } from 'react';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND, toMicros } from '../../engine/time/units';
 import { durationInWords, instantInWords } from '../../engine/words/time';
+import { lazily } from '../ui/lazily';
 import { firstWindow } from './firstWindow';
 import type { BlockKind } from './kind';
 
@@ -19,5 +19,5 @@ export const timer: BlockKind<'timer'> = {
     const start = clock && instantInWords(clock, readInstant(settings.triggerDateTime, clock), wording);
     return start ? `${length} from ${start}` : `Counts down ${length}`;
   },
-  Editor: lazy(async () => ({ default: (await import('../inspector/simpleEditors')).TimerEditor })),
+  Editor: lazily(async () => (await import('../inspector/simpleEditors')).TimerEditor),
 };

@@ -1,8 +1,9 @@
 import '@xyflow/react/base.css';
 import { ReactFlowProvider, useReactFlow, type Viewport } from '@xyflow/react';
-import { lazy, Suspense, useEffect, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { Suspense, useEffect, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { ExampleNote } from '../examples/ExampleNote';
 import { useView } from '../store';
+import { lazily } from '../ui/lazily';
 import { useCanvas } from './canvasStore';
 import { CanvasTools, ContextMenu } from './CanvasTools';
 import { Flow } from './Flow';
@@ -14,7 +15,7 @@ import './canvas.css';
 import './cards.css';
 import './wires.css';
 
-const WiresDialog = lazy(async () => ({ default: (await import('./WiresDialog')).WiresDialog }));
+const WiresDialog = lazily(async () => (await import('./WiresDialog')).WiresDialog);
 
 function PortList(): ReactNode {
   const port = useCanvas((canvas) => canvas.listedPort);

@@ -1,5 +1,5 @@
 import { CalendarDays } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { Suspense, useState, type ReactElement } from 'react';
 import { InputError } from '../../engine/support/errors';
 import type { Clock } from '../../engine/time/clock';
 import { parseDate } from '../../engine/time/dateTimeText';
@@ -9,11 +9,11 @@ import { dayInWords, timeInWords } from '../../engine/words/time';
 import { attempt } from '../time/attempt';
 import { toDesignText, toFieldText } from '../time/typedTime';
 import { useWording } from '../time/useWording';
-import { classes, IconButton, Popover } from '../ui';
+import { classes, IconButton, lazily, Popover } from '../ui';
 import { Cause } from './Cause';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 
-const Calendar = lazy(async () => ({ default: (await import('./Calendar')).Calendar }));
+const Calendar = lazily(async () => (await import('./Calendar')).Calendar);
 
 interface DateTimeInputProps extends InputProps<string> {
   clock: Clock;

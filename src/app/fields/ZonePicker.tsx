@@ -1,16 +1,16 @@
-import { lazy, Suspense, useId, useState, type ReactElement } from 'react';
+import { Suspense, useId, useState, type ReactElement } from 'react';
 import { InputError } from '../../engine/support/errors';
 import type { Clock } from '../../engine/time/clock';
 import { zoneInWords } from '../../engine/words/zone';
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
 import { useWording } from '../time/useWording';
-import { Field, FieldError, messageOf } from '../ui';
+import { Field, FieldError, lazily, messageOf } from '../ui';
 import { Cause } from './Cause';
 import { Combobox, type Choice } from './Combobox';
 import type * as ZoneSearch from './zoneSearch';
 
-const ZoneRuleDialog = lazy(async () => ({ default: (await import('./ZoneRuleDialog')).ZoneRuleDialog }));
+const ZoneRuleDialog = lazily(async () => (await import('./ZoneRuleDialog')).ZoneRuleDialog);
 
 const BUILD_RULE = Symbol('build a rule');
 type Pick = string | undefined | typeof BUILD_RULE;

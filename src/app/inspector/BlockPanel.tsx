@@ -1,10 +1,10 @@
-import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { Suspense, type ComponentType, type ReactElement } from 'react';
 import { BLOCKS } from '../../engine/blocks/registry';
 import type { ModelBlock } from '../../engine/design/model';
 import { COMMON_KEYS } from '../../engine/design/schema';
 import { BLOCK_KINDS } from '../blocks/kinds';
 import { useSystem } from '../preview';
-import { Callout, Disclosure } from '../ui';
+import { Callout, Disclosure, lazily } from '../ui';
 import { blockForm } from './blockForm';
 import { BlockHeader } from './BlockHeader';
 import { BlockFindings } from '../findings/BlockFindings';
@@ -13,9 +13,9 @@ import { BadWires } from './repair/BadWires';
 import { Problems } from './repair/Problems';
 import { UnknownKeys } from './repair/UnknownKeys';
 
-const IdSetting = lazy(async () => ({ default: (await import('./IdSetting')).IdSetting }));
-const InputList = lazy(async () => ({ default: (await import('./InputList')).InputList }));
-const TypeSetting = lazy(async () => ({ default: (await import('./repair/TypeSetting')).TypeSetting }));
+const IdSetting = lazily(async () => (await import('./IdSetting')).IdSetting);
+const InputList = lazily(async () => (await import('./InputList')).InputList);
+const TypeSetting = lazily(async () => (await import('./repair/TypeSetting')).TypeSetting);
 
 export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   const form = blockForm(block, useSystem());

@@ -1,12 +1,13 @@
-import { lazy, Suspense, useDeferredValue, type ReactElement } from 'react';
+import { Suspense, useDeferredValue, type ReactElement } from 'react';
 import { useCanvas } from '../canvas/canvasStore';
 import { useModelBlock } from '../preview';
 import { SYSTEM_ID, useView } from '../store';
+import { lazily } from '../ui/lazily';
 import { BlockPanel } from './BlockPanel';
 import { SystemPanel } from './system/SystemPanel';
 import './inspector.css';
 
-const SelectionPanel = lazy(async () => ({ default: (await import('./SelectionPanel')).SelectionPanel }));
+const SelectionPanel = lazily(async () => (await import('./SelectionPanel')).SelectionPanel);
 
 /** Brings the top of a newly shown panel into view. */
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);

@@ -1,18 +1,18 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Suspense, type ComponentType, type ReactNode } from 'react';
 import { closeDialog, useView, type DialogName } from '../store';
-import { Dialog, ErrorBoundary } from '../ui';
+import { Dialog, ErrorBoundary, lazily } from '../ui';
 import { Crash } from './Contained';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
-  examples: lazy(async () => ({ default: (await import('../examples/ExamplesDialog')).ExamplesDialog })),
-  converter: lazy(async () => ({ default: (await import('../converter/ConverterDialog')).ConverterDialog })),
-  export: lazy(async () => ({ default: (await import('../export/ExportDialog')).ExportDialog })),
-  designs: lazy(async () => ({ default: (await import('../designs/DesignsDialog')).DesignsDialog })),
-  share: lazy(async () => ({ default: (await import('../links/ShareDialog')).ShareDialog })),
-  holidayRegion: lazy(async () => ({ default: (await import('../holidays/RegionDialog')).RegionDialog })),
-  holidayCalendar: lazy(async () => ({ default: (await import('../holidays/CalendarDialog')).CalendarDialog })),
-  holidayImport: lazy(async () => ({ default: (await import('../holidays/ImportDialog')).ImportDialog })),
-  shortcuts: lazy(async () => ({ default: (await import('./ShortcutsDialog')).ShortcutsDialog })),
+  examples: lazily(async () => (await import('../examples/ExamplesDialog')).ExamplesDialog),
+  converter: lazily(async () => (await import('../converter/ConverterDialog')).ConverterDialog),
+  export: lazily(async () => (await import('../export/ExportDialog')).ExportDialog),
+  designs: lazily(async () => (await import('../designs/DesignsDialog')).DesignsDialog),
+  share: lazily(async () => (await import('../links/ShareDialog')).ShareDialog),
+  holidayRegion: lazily(async () => (await import('../holidays/RegionDialog')).RegionDialog),
+  holidayCalendar: lazily(async () => (await import('../holidays/CalendarDialog')).CalendarDialog),
+  holidayImport: lazily(async () => (await import('../holidays/ImportDialog')).ImportDialog),
+  shortcuts: lazily(async () => (await import('./ShortcutsDialog')).ShortcutsDialog),
 };
 
 export function Dialogs(): ReactNode {

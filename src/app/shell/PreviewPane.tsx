@@ -1,9 +1,9 @@
-import { lazy, type ComponentType, type ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { FindingsCount } from '../findings/FindingsCount';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../store';
 import { Timeline } from '../timeline/Timeline';
 import { TimelineToolbar } from '../timeline/TimelineToolbar';
-import { Tabs } from '../ui';
+import { lazily, Tabs } from '../ui';
 import { Contained, Optional } from './Contained';
 
 const VIEWS: Record<
@@ -11,24 +11,24 @@ const VIEWS: Record<
   { title: string; View: ComponentType; Toolbar?: ComponentType; Count?: ComponentType }
 > = {
   timeline: { title: 'Timeline', View: Timeline, Toolbar: TimelineToolbar },
-  year: { title: 'Year', View: lazy(async () => ({ default: (await import('../year/YearView')).YearView })) },
+  year: { title: 'Year', View: lazily(async () => (await import('../year/YearView')).YearView) },
   changes: {
     title: 'Clock changes',
-    View: lazy(async () => ({ default: (await import('../changes/ChangesView')).ChangesView })),
+    View: lazily(async () => (await import('../changes/ChangesView')).ChangesView),
   },
   table: {
     title: 'Table',
-    View: lazy(async () => ({ default: (await import('../table/TableView')).TableView })),
+    View: lazily(async () => (await import('../table/TableView')).TableView),
     Toolbar: TimelineToolbar,
   },
   findings: {
     title: 'Findings',
-    View: lazy(async () => ({ default: (await import('../findings/FindingsView')).FindingsView })),
+    View: lazily(async () => (await import('../findings/FindingsView')).FindingsView),
     Count: FindingsCount,
   },
   whatIf: {
     title: 'What if',
-    View: lazy(async () => ({ default: (await import('../whatIf/WhatIfView')).WhatIfView })),
+    View: lazily(async () => (await import('../whatIf/WhatIfView')).WhatIfView),
     Toolbar: TimelineToolbar,
   },
 };

@@ -1,9 +1,10 @@
 // What shows only when something is pointed at, and so loads after the first screen.
-import { lazy, Suspense, type ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
+import { lazily } from '../ui/lazily';
 import { useFocus } from './focus';
 
-const ItemTooltip = lazy(async () => ({ default: (await import('./lanes/ItemTooltip')).ItemTooltip }));
-const ItemMenu = lazy(async () => ({ default: (await import('./editing/ItemMenu')).ItemMenu }));
+const ItemTooltip = lazily(async () => (await import('./lanes/ItemTooltip')).ItemTooltip);
+const ItemMenu = lazily(async () => (await import('./editing/ItemMenu')).ItemMenu);
 
 /** Mounted only while it shows, or the chart would work out its place in every frame of a pan. */
 export function TooltipIfAny(): ReactNode {

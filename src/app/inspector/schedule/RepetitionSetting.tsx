@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { isRecord, numberIn } from '../../../engine/design/readKeys';
 import type { Repetition, RepetitionName } from '../../../engine/repeat/repetition';
 import { InputError } from '../../../engine/support/errors';
@@ -7,14 +7,14 @@ import { DurationInput } from '../../fields/inputs';
 import { optionsOf } from '../../fields/options';
 import { textOf } from '../../fields/TypedInput';
 import { useSystem } from '../../preview';
-import { Field, Select } from '../../ui';
+import { Field, lazily, Select } from '../../ui';
 import { bind, useForm } from '../form';
 import { Setting } from '../Setting';
 import { asEvery, asRRule, asSeconds } from './restate';
 import { triggerWall } from './triggerWall';
 
-const EveryEditor = lazy(async () => ({ default: (await import('./EveryEditor')).EveryEditor }));
-const RRuleEditor = lazy(async () => ({ default: (await import('./RRuleEditor')).RRuleEditor }));
+const EveryEditor = lazily(async () => (await import('./EveryEditor')).EveryEditor);
+const RRuleEditor = lazily(async () => (await import('./RRuleEditor')).RRuleEditor);
 
 const LABELS = {
   once: 'Once',

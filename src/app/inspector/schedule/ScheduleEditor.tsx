@@ -1,11 +1,11 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/design/model';
 import { InputError } from '../../../engine/support/errors';
 import { plural } from '../../../engine/support/text';
 import { Conflict } from '../../fields/Cause';
 import { DateTimeInput } from '../../fields/DateTimeInput';
 import { BlockFindings } from '../../findings/BlockFindings';
-import { Disclosure } from '../../ui';
+import { Disclosure, lazily } from '../../ui';
 import { bind, listAt, problemsAt, problemWith, useForm } from '../form';
 import { OwnZoneInput, Setting, SwitchSetting } from '../Setting';
 import { NextTriggers } from './NextTriggers';
@@ -13,7 +13,7 @@ import { RepetitionSetting } from './RepetitionSetting';
 import { StrategySetting } from './StrategySetting';
 import { WindowSetting } from './WindowSetting';
 
-const SkipsAndExtras = lazy(async () => ({ default: (await import('./SkipsAndExtras')).SkipsAndExtras }));
+const SkipsAndExtras = lazily(async () => (await import('./SkipsAndExtras')).SkipsAndExtras);
 
 export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();

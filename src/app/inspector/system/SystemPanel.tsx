@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement } from 'react';
 import { SYSTEM_KEYS } from '../../../engine/design/schema';
 import { readSystem, type System } from '../../../engine/design/system';
 import type { SystemSettings } from '../../../engine/design/types';
@@ -11,7 +11,7 @@ import { BlockFindings } from '../../findings/BlockFindings';
 import { HolidayTools } from '../../holidays/HolidayTools';
 import { useSystem } from '../../preview';
 import { edit, SYSTEM_ID, updateSystem, useDesign } from '../../store';
-import { Disclosure, Switch } from '../../ui';
+import { Disclosure, lazily, Switch } from '../../ui';
 import { DateList } from '../DateList';
 import { editAndMend, tellingRefusal } from '../editAndMend';
 import { checkPatch, FormContext, listAt, type Form, type Patch } from '../form';
@@ -20,7 +20,7 @@ import { UnknownKeys } from '../repair/UnknownKeys';
 import { ProblemsOf, Setting } from '../Setting';
 import { SpanSettings } from './SpanSettings';
 
-const OwnZones = lazy(async () => ({ default: (await import('./OwnZones')).OwnZones }));
+const OwnZones = lazily(async () => (await import('./OwnZones')).OwnZones);
 
 function formOf(raw: SystemSettings, { problems, clock, span }: System): Form {
   const required: Record<string, string> = { startDateTime: clock.text(span.from), timezone: clock.zone.name };
