@@ -120,6 +120,7 @@ describe('history', () => {
   test('an edit past a limit is not made', () => {
     edit((design) => store.updateSystem(design, { holidays: Array(50_001).fill('2026-01-01') }));
     edit((design) => ({ ...design, blocks: Array(5001).fill(START.blocks![0]) }));
+    edit((design) => ({ ...design, connections: Array(50_001).fill(START.connections![0]) }));
     expect(getDesign()).toBe(START);
   });
 });
