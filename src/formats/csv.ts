@@ -9,15 +9,10 @@ import { SECOND, type Instant } from '../engine/time/units';
 import { DEFAULT_SERIES_STEP, type Export, type ExportNote, type ExportScope } from './exportFormats';
 import { refuse, refuseTooManyInAll } from './refuse';
 import { outputsOf } from './scope';
-import { asSpreadsheetText } from './spreadsheetText';
+import { textCell } from './spreadsheetText';
 import { mergeInTime } from './streams';
 
 const TIME_COLUMNS = ['utc', 'local', 't'];
-
-function textCell(text: string): string {
-  const safe = asSpreadsheetText(text);
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 function utcText(at: Instant, { clock: { scale } }: System): string {
   return `${formatWall(scale.toUnix(at), { withSeconds: true, isLeapSecond: scale.isLeapSecond(at) })}Z`;

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Clock } from '../../engine/time/clock';
 import type { Instant } from '../../engine/time/units';
-import { usePages } from '../inspector/usePages';
+import { usePages } from '../ui/usePages';
 import { useModel } from '../preview';
 import { Field } from '../ui';
 import { InstantInput } from './InstantInput';

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useId, useRef, useState, type ComponentProps, type KeyboardEvent, type ReactElement } from 'react';
+import { clamp } from '../time/range';
 import { classes, useFieldControl } from '../ui';
 import './combobox.css';
 
@@ -71,7 +72,7 @@ export function Combobox<T>({
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     if (step && !isOpen) open();
-    else if (step) setActive(Math.min(Math.max(active + step, 0), choices.length - 1));
+    else if (step) setActive(clamp(active + step, 0, choices.length - 1));
     else if (event.key === 'Enter' && choices[active]) pick(choices[active]);
     else if (event.key === 'Enter') leave();
     else if (event.key === 'Escape' && (isOpen || query !== undefined)) {

@@ -1,9 +1,10 @@
 import type { Clock } from '../../engine/time/clock';
 import { END_DAY, type Day } from '../../engine/time/units';
 import { useView } from '../store';
+import { clamp } from '../time/range';
 
 export function supportedDay(day: Day): Day {
-  return Math.min(Math.max(day, 0), END_DAY - 1);
+  return clamp(day, 0, END_DAY - 1);
 }
 
 /** The day that the user is looking at: where a new date starts out. */

@@ -2,11 +2,12 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../engine/checks/finding';
 import type { DesignProblem } from '../../engine/design/place';
+import type { Connection } from '../../engine/design/types';
 import { groupDigits } from '../../engine/support/text';
-import { blockIdOf, connectionsOf, edit, select, showPane, SYSTEM_ID, useDesign } from '../store';
+import { blockIdOf, connectionsOf, disconnect, edit, select, showPane, SYSTEM_ID, useDesign } from '../store';
 import { Button, type Tone } from '../ui';
 import { BlockName } from '../viewParts/BlockName';
-import { toastWithUndo } from './applyFix';
+import { toastWithUndo } from '../viewParts/toastWithUndo';
 import { FixButtons } from './FixButtons';
 import { showFinding } from './showFinding';
 import { toneOf } from './tone';
@@ -58,8 +59,8 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
   );
 }
 
-function removeWire(index: number): void {
-  edit((design) => ({ ...design, connections: connectionsOf(design).toSpliced(index, 1) }));
+function removeWire(wire: Connection): void {
+  edit((design) => disconnect(design, wire));
   toastWithUndo('The wire is removed.');
 }
 
@@ -86,8 +87,8 @@ export function ProblemRow({ problem }: { problem: DesignProblem }): ReactElemen
       detail={`At ${path}${outcome}.`}
       onShow={show}
     >
-      {connection !== undefined && (
-        <Button size="small" onClick={() => removeWire(connection)}>
+      {wire && (
+        <Button size="small" onClick={() => removeWire(wire)}>
           Remove the wire
         </Button>
       )}

@@ -3,16 +3,9 @@ import type { ModelBlock } from '../../engine/design/model';
 import { scheduleInWords } from '../../engine/words/schedule';
 import { extendHolidays } from '../holidays/extendHolidays';
 import { getModel } from '../preview';
-import { edit, getDesign, undo, updateBlock, usePreferences } from '../store';
-import { toast } from '../ui';
+import { edit, updateBlock, usePreferences } from '../store';
+import { toastWithUndo } from '../viewParts/toastWithUndo';
 import { strategyChangeInWords } from './strategyWords';
-
-/** Says what the last edit did, and offers to take it back. */
-export function toastWithUndo(message: string): void {
-  const edited = getDesign();
-  const run = (): void => (getDesign() === edited ? undo() : toast('The design has changed since. Use Undo above.'));
-  toast(message, { action: { label: 'Undo', run } });
-}
 
 function sentenceOf(block: ModelBlock | undefined): string | undefined {
   if (block?.type !== 'schedule' || !block.schedule) return undefined;

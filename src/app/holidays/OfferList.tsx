@@ -1,18 +1,14 @@
 import './holidayDialogs.css';
 import { useState, type ReactElement } from 'react';
 import { groupDigits, plural } from '../../engine/support/text';
-import { dayInWords } from '../../engine/words/time';
 import { distinct, withHolidays } from '../../formats/holidays/spans';
 import { getModel } from '../preview';
 import { closeDialog, edit } from '../store';
+import { daysInWords } from '../time/daysInWords';
 import { Badge, Button, Checkbox, messageOf, toast } from '../ui';
 import type { Offer, Ticks } from './useTicks';
 
 const PAGE = 300;
-
-function daysInWords({ first, last }: Offer): string {
-  return first === last ? dayInWords(first) : `${dayInWords(first, { withoutYear: true })} – ${dayInWords(last)}`;
-}
 
 function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[]; ticks: Ticks }): ReactElement {
   const [isPresent, isTicked] = [ticks.isPresent(offer), ticks.isTicked(offer)];
@@ -26,7 +22,8 @@ function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[
         onChange={(value) => ticks.set([offer], value)}
         label={
           <>
-            <span className="offer-days">{daysInWords(offer)}</span> <span className="offer-name">{offer.name}</span>{' '}
+            <span className="offer-days">{daysInWords(offer.first, offer.last)}</span>{' '}
+            <span className="offer-name">{offer.name}</span>{' '}
             {(isPresent || offer.kind) && <Badge>{isPresent ? 'Already added' : offer.kind}</Badge>}
           </>
         }

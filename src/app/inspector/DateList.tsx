@@ -2,15 +2,15 @@ import { Plus, X } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../engine/design/readKeys';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
-import { dayInWords } from '../../engine/words/time';
 import { dayInView, supportedDay } from '../fields/dayInView';
 import { textOf } from '../fields/TypedInput';
 import { attempt } from '../time/attempt';
+import { daysInWords } from '../time/daysInWords';
 import { Button, IconButton } from '../ui';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
 import { listAt, orNothing, useForm } from './form';
 import { ProblemsOf } from './Setting';
-import { usePages } from './usePages';
+import { usePages } from '../ui/usePages';
 
 const PAGE = 15;
 
@@ -20,9 +20,7 @@ function fieldsOf(entry: unknown): DateFields {
 
 function datesInWords({ date, until }: DateFields): string {
   const [first, last] = [date, until].map((text) => attempt(() => parseDate(textOf(text))));
-  if (first === undefined) return textOf(date) || 'No date';
-  if (last === undefined || last === first) return dayInWords(first);
-  return `${dayInWords(first, { withoutYear: textOf(date).slice(0, 4) === textOf(until).slice(0, 4) })} – ${dayInWords(last)}`;
+  return first === undefined ? textOf(date) || 'No date' : daysInWords(first, last ?? first);
 }
 
 function placesMatching(entries: unknown[], query: string): number[] {

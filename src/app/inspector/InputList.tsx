@@ -2,25 +2,21 @@ import { X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { BLOCKS, type BlockType } from '../../engine/blocks/registry';
 import type { Model, Port } from '../../engine/design/model';
-import { DEFAULT_OUTPUT, outputKey, refusalOfWire } from '../../engine/design/wires';
+import { outputKey, refusalOfWire } from '../../engine/design/wires';
 import { Combobox, type Choice } from '../fields/Combobox';
 import { useModel } from '../preview';
-import { connect, edit, select } from '../store';
+import { connect, connectionsOf, disconnect, edit, select } from '../store';
 import { announce, blockColor, Field, IconButton, Swatch } from '../ui';
-import { removeWireAt } from './repair/BadWires';
-import { usePages } from './usePages';
+import { outputLabel } from '../viewParts/outputLabel';
+import { usePages } from '../ui/usePages';
 
 /** Each costs a search for cycles; typing reaches the others. */
 const MOST_TRIED = 200;
 
-function nameOf({ blockById }: Model, { block, port }: Port): string {
-  return blockById.get(block)!.label + (port === DEFAULT_OUTPUT ? '' : ` · ${port}`);
-}
-
 function matching(model: Model, to: Port, query: string): Port[] {
   const text = query.trim().toLowerCase();
   return [...model.outputs.values()]
-    .filter((from) => from.block !== to.block && `${nameOf(model, from)} ${from.key}`.toLowerCase().includes(text))
+    .filter((from) => from.block !== to.block && `${outputLabel(model, from)} ${from.key}`.toLowerCase().includes(text))
     .slice(0, MOST_TRIED);
 }
 
@@ -35,7 +31,7 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
   function search(text: string): Choice<Port>[] {
     return matching(model, to, text)
       .filter((from) => !refusalOfWire(others, from, to))
-      .map((from) => ({ value: from, label: nameOf(model, from), aside: outputKey(from) }));
+      .map((from) => ({ value: from, label: outputLabel(model, from), aside: outputKey(from) }));
   }
 
   function whyNothing(text: string): string {
@@ -52,11 +48,11 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
       const connections = design.connections?.filter((_, index) => index !== replaced);
       return connect({ ...design, connections }, { from: outputKey(from), to: `${to.block}.${to.port}` });
     });
-    announce(`Wired from ${nameOf(model, from)}.`);
+    announce(`Wired from ${outputLabel(model, from)}.`);
   }
 
   function unwire(index: number): void {
-    removeWireAt(index);
+    edit((design) => disconnect(design, connectionsOf(design)[index]));
     group.current?.querySelector('input')?.focus();
   }
 
@@ -69,12 +65,12 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
               <li key={index}>
                 <button type="button" className="row-button" title="Select it" onClick={() => select([from.block])}>
                   <Swatch color={blockColor(model.blockById.get(from.block)!.raw)} />
-                  <span className="truncate">{nameOf(model, from)}</span>
+                  <span className="truncate">{outputLabel(model, from)}</span>
                 </button>
                 <IconButton
                   icon={X}
                   size="small"
-                  label={`Unwire ${nameOf(model, from)}`}
+                  label={`Unwire ${outputLabel(model, from)}`}
                   onClick={() => unwire(index)}
                 />
               </li>

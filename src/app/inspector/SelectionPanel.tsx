@@ -6,7 +6,7 @@ import { useModel } from '../preview';
 import { deleteSelection, duplicateSelection, select, toggleSelectionDisabled } from '../store';
 import { blockColor, Button, Swatch } from '../ui';
 import { ColorChoices } from './ColorChoices';
-import { usePages } from './usePages';
+import { usePages } from '../ui/usePages';
 
 export function SelectionPanel({ ids }: { ids: readonly string[] }): ReactElement {
   const blockById = useModel((model) => model.blockById);

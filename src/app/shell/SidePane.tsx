@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { quietStorage } from '../store/quietStorage';
+import { clamp } from '../time/range';
 
 // Written here because a panel library would take a thirtieth of the first screen's script.
 
@@ -29,7 +30,7 @@ const GROWS_BY_KEY: Record<SidePaneProps['side'], Record<string, number>> = {
 /** A pane with a splitter on its inner edge. Its size is kept in the browser; a double click resets it. */
 export function SidePane({ name, side, sizes: { least, usual, most, step }, children }: SidePaneProps): ReactElement {
   const storageKey = `schedule-designer:size:${name}`;
-  const bounded = (size: number): number => Math.min(most, Math.max(least, size));
+  const bounded = (size: number): number => clamp(size, least, most);
   const [size, setSize] = useState(() => bounded(Number(quietStorage.getItem(storageKey)) || usual));
   const pane = useRef<HTMLDivElement>(null);
   const id = useId();

@@ -1,4 +1,5 @@
 import { ALL_TIME, type Instant } from '../../engine/time/units';
+import { clamp } from '../time/range';
 import { PREVIEW_TABS, type View, type WhatIf } from './viewStore';
 
 function fields(value: unknown): Record<string, unknown> {
@@ -7,7 +8,7 @@ function fields(value: unknown): Record<string, unknown> {
 
 function readInstant(value: unknown): Instant | undefined {
   if (typeof value !== 'number' || Number.isNaN(value)) return undefined;
-  return Math.min(Math.max(Math.round(value), ALL_TIME.from), ALL_TIME.to);
+  return clamp(Math.round(value), ALL_TIME.from, ALL_TIME.to);
 }
 
 function readWhatIf(value: unknown): WhatIf | undefined {

@@ -3,7 +3,7 @@ import type { Clock } from '../../engine/time/clock';
 import { formatWall } from '../../engine/time/dateTimeText';
 import { SECOND, type Instant } from '../../engine/time/units';
 import { durationInWords } from '../../engine/words/time';
-import { asSpreadsheetText } from '../../formats/spreadsheetText';
+import { textCell } from '../../formats/spreadsheetText';
 import { valueInWords } from '../time/valueInWords';
 import { outputLabel } from '../viewParts/outputLabel';
 import type { Listing, NumberSummary } from './tableTask';
@@ -81,10 +81,7 @@ export function utcText(clock: Clock, at: Instant): string {
   return plainTime(clock, at, clock.scale.toUnix(at));
 }
 
-function textCell(text: string): string {
-  const safe = asSpreadsheetText(text);
-  return /["\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
+const tabCell = (text: string): string => textCell(text, /\t/);
 
 export const SPREADSHEET_HEADER =
   'Block\tStart\tStart zone\tEnd\tEnd zone\tLength (s)\tStart (UTC)\tEnd (UTC)\tStart (s)\tEnd (s)\tNotes';
@@ -94,9 +91,9 @@ export function spreadsheetLine(table: Table, index: number): string {
   const { clock, model } = table;
   const { label, start, end, notes } = rowAt(table, index);
   const local = (at: Instant): string =>
-    `${plainTime(clock, at, clock.wallAt(at))}\t${textCell(clock.stateAt(at).abbreviation)}`;
+    `${plainTime(clock, at, clock.wallAt(at))}\t${tabCell(clock.stateAt(at).abbreviation)}`;
   return [
-    textCell(label),
+    tabCell(label),
     local(start),
     local(end),
     (end - start) / SECOND,
@@ -104,6 +101,6 @@ export function spreadsheetLine(table: Table, index: number): string {
     utcText(clock, end),
     model.system.toSeconds(start),
     model.system.toSeconds(end),
-    textCell(notes.join('; ')),
+    tabCell(notes.join('; ')),
   ].join('\t');
 }

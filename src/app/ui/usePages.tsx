@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { groupDigits } from '../../engine/support/text';
-import { IconButton } from '../ui';
+import { IconButton } from './Button';
 
 interface Pages<T> {
   shown: T[];

@@ -1,7 +1,8 @@
-import type { Model, Output } from '../../engine/design/model';
+import type { Model, Port } from '../../engine/design/model';
+import { DEFAULT_OUTPUT } from '../../engine/design/wires';
 
 /** The block's name, with the port unless it is the default one. */
-export function outputLabel({ blockById }: Model, { key, block, port }: Output): string {
+export function outputLabel({ blockById }: Model, { block, port }: Port): string {
   const { label } = blockById.get(block)!;
-  return key === block ? label : `${label} · ${port}`;
+  return port === DEFAULT_OUTPUT ? label : `${label} · ${port}`;
 }

@@ -8,7 +8,7 @@ import { secondsInWords } from '../../../formats/durationText';
 import { Button, IconButton } from '../../ui';
 import { checkPatch, listAt, useForm } from '../form';
 import { ProblemsOf } from '../Setting';
-import { usePages } from '../usePages';
+import { usePages } from '../../ui/usePages';
 
 const FIRST_STEP = 1800;
 

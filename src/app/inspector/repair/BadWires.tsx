@@ -1,15 +1,10 @@
 import type { ReactElement } from 'react';
 import { quote } from '../../../engine/support/text';
 import { useModel } from '../../preview';
-import { blockIdOf, connectionsOf, edit, updateDesign } from '../../store';
+import { blockIdOf, connectionsOf, disconnect, edit } from '../../store';
 import { Button, Callout } from '../../ui';
 
 const MOST_SHOWN = 10;
-
-/** By place, as a faulty wire may have a valid twin. */
-export function removeWireAt(index: number): void {
-  edit((design) => updateDesign(design, { connections: connectionsOf(design).toSpliced(index, 1) }));
-}
 
 /** The faulty wires at a block, or all of them. */
 export function BadWires({ id }: { id?: string }): ReactElement[] {
@@ -21,9 +16,10 @@ export function BadWires({ id }: { id?: string }): ReactElement[] {
     if (id === undefined || blockIdOf(from) === id || blockIdOf(to) === id) causes.set(connection, message);
   }
   return [...causes].slice(0, MOST_SHOWN).map(([index, cause]) => {
-    const { from, to } = connectionsOf(design)[index];
+    const wire = connectionsOf(design)[index];
+    const { from, to } = wire;
     const remove = (
-      <Button size="small" onClick={() => removeWireAt(index)}>
+      <Button size="small" onClick={() => edit((current) => disconnect(current, wire))}>
         Remove the wire
       </Button>
     );

@@ -7,7 +7,7 @@ import { dayInView } from '../../fields/dayInView';
 import { Button, IconButton } from '../../ui';
 import { listAt, orNothing, useForm } from '../form';
 import { ProblemsOf } from '../Setting';
-import { usePages } from '../usePages';
+import { usePages } from '../../ui/usePages';
 import { triggerWall } from './triggerWall';
 
 export function ExtraTriggers(): ReactElement {

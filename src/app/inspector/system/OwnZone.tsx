@@ -18,7 +18,7 @@ import { attempt } from '../../time/attempt';
 import { Button, Field, IconButton, toast } from '../../ui';
 import { editAndMend, tellingRefusal } from '../editAndMend';
 import { mendTimes } from '../mendTimes';
-import { usePages } from '../usePages';
+import { usePages } from '../../ui/usePages';
 import { isZoneInUse, removeZone, renameZone, setZone, zonesOf } from './zoneEdits';
 
 type Change = NonNullable<FutureZone['changes']>[number];

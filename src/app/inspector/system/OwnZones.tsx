@@ -4,7 +4,7 @@ import { useSystem } from '../../preview';
 import { unusedId, useDesign } from '../../store';
 import { Button } from '../../ui';
 import { editAndMend, tellingRefusal } from '../editAndMend';
-import { usePages } from '../usePages';
+import { usePages } from '../../ui/usePages';
 import { OwnZone } from './OwnZone';
 import { setZone, zonesOf } from './zoneEdits';
 
