@@ -1,5 +1,5 @@
 import './ui/index.css';
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startWorker } from './preview/scheduler';
@@ -13,6 +13,9 @@ const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+// The default, a timer, lets a frame slip in between a result and its drawing.
+notifyManager.setScheduler(queueMicrotask);
 
 startWorker();
 // Not a top-level await: code that `start` loads may import this chunk, and would wait for it for ever.

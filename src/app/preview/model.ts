@@ -8,14 +8,18 @@ import { getDesign, useDesign } from '../store/designStore';
 // Anything that walks a range belongs in a worker task.
 
 let current: Model | undefined;
-/** A design that is only being tried out, such as a what-if, must not push the edited one out. */
-const others = new WeakMap<Design, Model>();
+/** The few that were asked for last: the edited design, the one a moment ago, a what-if. Undo keeps a thousand designs. */
+const recent = new Map<Design, Model>();
+const MOST_RECENT = 4;
 
 export function modelOf(design: Design): Model {
   if (current?.design === design) return current;
-  if (design === getDesign()) return (current = compile(design, current));
-  if (!others.has(design)) others.set(design, compile(design, current));
-  return others.get(design)!;
+  const model = recent.get(design) ?? compile(design, current);
+  if (design === getDesign()) current = model;
+  recent.delete(design);
+  recent.set(design, model);
+  if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value!);
+  return model;
 }
 
 export function getModel(): Model {

@@ -1,14 +1,15 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useState, useSyncExternalStore } from 'react';
 import type { Finding } from '../../engine/checks/finding';
 import type { Design } from '../../engine/design/types';
-import { getDesign, useDesign } from '../store/designStore';
+import { getDesign, useDesignStore } from '../store/designStore';
 import { usePreferences } from '../store/preferences';
 import { blockFingerprint, modelFingerprint } from './fingerprint';
 import type { LaneRequest, LaneResult } from './laneTasks';
 import { modelOf } from './model';
 import { askEngine } from './scheduler';
 import type { TaskInput, TaskName, TaskResult } from './tasks';
+import { useTrailingDesign } from './trailingDesign';
 
 export interface EngineOptions {
   /** Set if the result depends on this block alone (with what feeds it, and the system). */
@@ -17,15 +18,26 @@ export interface EngineOptions {
   design?: Design;
   enabled?: boolean;
   isUrgent?: boolean;
+  /** Whether it may follow an edit a moment later. A result for one block does, unless it is urgent. */
+  mayTrail?: boolean;
 }
 
 /** Long enough for an undo to find its result; short enough that panning does not pile results up. */
 const KEPT_MS = 10_000;
 
-function useFingerprint({ block, design }: EngineOptions): string {
-  return useDesign((edited) => {
-    const model = modelOf(design ?? edited);
-    return block === undefined ? modelFingerprint(model) : blockFingerprint(model, block);
+function isTrailing({ block, isUrgent, mayTrail }: EngineOptions): boolean {
+  return mayTrail ?? (block !== undefined && !isUrgent);
+}
+
+function designFor(options: EngineOptions): Design {
+  return options.design ?? (isTrailing(options) ? useTrailingDesign.getState() : getDesign());
+}
+
+function useFingerprint(options: EngineOptions): string {
+  const { subscribe } = isTrailing(options) ? useTrailingDesign : useDesignStore;
+  return useSyncExternalStore(subscribe, () => {
+    const model = modelOf(designFor(options));
+    return options.block === undefined ? modelFingerprint(model) : blockFingerprint(model, options.block);
   });
 }
 
@@ -35,12 +47,13 @@ export function useEngine<T extends TaskName>(
   input: TaskInput<T>,
   options: EngineOptions & { onSlow?: (fingerprint: string) => void } = {},
 ): UseQueryResult<TaskResult<T>> {
-  const { design, enabled, isUrgent, onSlow } = options;
+  const { enabled, isUrgent, onSlow } = options;
   const fingerprint = useFingerprint(options);
+  // Taken now, with the key: the design may have moved on by the time that the query runs.
+  const design = designFor(options);
   return useQuery<TaskResult<T>>({
     queryKey: ['engine', task, fingerprint, input],
-    queryFn: ({ signal }) =>
-      askEngine(design ?? getDesign(), task, input, { signal, isUrgent, onSlow: () => onSlow?.(fingerprint) }),
+    queryFn: ({ signal }) => askEngine(design, task, input, { signal, isUrgent, onSlow: () => onSlow?.(fingerprint) }),
     enabled,
     placeholderData: keepPreviousData as never,
     structuralSharing: false,
@@ -78,5 +91,5 @@ const NO_FINDINGS: readonly Finding[] = [];
 /** The findings over the design's span. */
 export function useFindings(): readonly Finding[] {
   const hour12 = usePreferences((preferences) => preferences.hour12);
-  return useEngine('findings', { hour12 }).data ?? NO_FINDINGS;
+  return useEngine('findings', { hour12 }, { mayTrail: true }).data ?? NO_FINDINGS;
 }

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { compile } from '../../engine/design/compile';
 import type { Model } from '../../engine/design/model';
-import { withinBudget, withProgress } from '../../engine/signals/work';
+import { ifQuick, withProgress } from '../../engine/signals/work';
 import { applyPatch, type DesignPatch } from './designPatch';
 import { TASKS, type TaskName } from './tasks';
 import viewTasksUrl from './viewTasks?entry-url';
@@ -48,7 +48,7 @@ const api = {
     const deadline = performance.now() + BATCH_MS;
     const answers: Answer[] = [];
     for (const request of requests) {
-      answers.push(answer(() => withinBudget(QUICK_STEPS, () => perform(request))));
+      answers.push(answer(() => ifQuick(QUICK_STEPS, () => perform(request))));
       if (performance.now() > deadline) break;
     }
     return answers;

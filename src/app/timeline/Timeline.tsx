@@ -3,6 +3,7 @@ import './chart.css';
 import './overlays.css';
 import { GitCompareArrows } from 'lucide-react';
 import {
+  memo,
   useEffect,
   useLayoutEffect,
   useMemo,
@@ -12,6 +13,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import type { System } from '../../engine/design/system';
+import type { Clock } from '../../engine/time/clock';
 import { modelOf, useModel } from '../preview';
 import { setWhatIf, useDesignStore, useView } from '../store';
 import { Button } from '../ui';
@@ -24,7 +27,7 @@ import { trackDrag } from './drag';
 import { NewScheduleLane } from './editing/NewScheduleLane';
 import { hideTip, useFocus } from './focus';
 import { onTimelineKey, scrollToLane } from './keys';
-import { Lanes } from './lanes/Lanes';
+import { Lanes, RowsContext } from './lanes/Lanes';
 import { rowsOf, type Row } from './lanes/rows';
 import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
 import { Overview } from './navigation/Overview';
@@ -92,6 +95,24 @@ function onPointerDown(press: PointerEvent): void {
   trackDrag(press, { ...dragView(press), onClick: () => cursorToPointer(press.clientX) });
 }
 
+interface ChartProps {
+  system: System;
+  clocks: readonly Clock[];
+  sheet: HTMLElement;
+  width: number;
+  height: number;
+}
+
+const Chart = memo(function Chart({ system, clocks, sheet, width, height }: ChartProps): ReactElement {
+  return (
+    <TimeChart system={system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
+      <Backdrop system={system} clocks={clocks} />
+      <Lanes sheet={sheet} height={height} />
+      <TooltipIfAny />
+    </TimeChart>
+  );
+});
+
 export function Timeline(): ReactElement {
   const [model, whatIf, clocks] = [useModel(), useWhatIfDesign(), useMarkedClocks()];
   const rows = useMemo(() => rowsOf(model, whatIf && modelOf(whatIf)), [model, whatIf]);
@@ -109,13 +130,9 @@ export function Timeline(): ReactElement {
       <WhatIfBanner />
       <div className="timeline-stage" onPointerDown={onPointerDown}>
         <div className="timeline-chart" aria-hidden>
-          {sheet && width > namesWidth && (
-            <TimeChart system={model.system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
-              <Backdrop system={model.system} clocks={clocks} />
-              <Lanes rows={rows} sheet={sheet} height={height} />
-              <TooltipIfAny />
-            </TimeChart>
-          )}
+          <RowsContext value={rows}>
+            {sheet && width > namesWidth && <Chart {...{ system: model.system, clocks, sheet, width, height }} />}
+          </RowsContext>
         </div>
         <div className="timeline-corner">
           <CursorField />

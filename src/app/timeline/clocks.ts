@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Model } from '../../engine/design/model';
 import type { Clock } from '../../engine/time/clock';
 import { modelOf, useModel } from '../preview';
@@ -14,7 +14,8 @@ export function markedClocks(model: Model, axis: Clock, whatIf?: Model): Clock[]
   return [...byName.values()];
 }
 
+/** The list keeps its identity through edits that leave the zones alone. */
 export function useMarkedClocks(): Clock[] {
-  const [model, axis, whatIf] = [useModel(), useAxisClock(), useWhatIfDesign()];
-  return useMemo(() => markedClocks(model, axis, whatIf && modelOf(whatIf)), [model, axis, whatIf]);
+  const [axis, whatIf] = [useAxisClock(), useWhatIfDesign()];
+  return useModel(useShallow((model: Model) => markedClocks(model, axis, whatIf && modelOf(whatIf))));
 }

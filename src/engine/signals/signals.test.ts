@@ -9,7 +9,7 @@ import { countEvents, firstEvent, lastEvent } from './events';
 import { extremesOf, includeCurve } from './extremes';
 import { integralOf, numberAt } from './numbers';
 import { countWindows, isOn, timeOn, totalLength } from './onOff';
-import { withinBudget, withProgress } from './work';
+import { ifQuick, withinBudget, withProgress } from './work';
 
 const clockTime = fc.constantFrom('00:00', '01:45', '02:00', '02:30', '03:00', '23:30', '02:30:07.5');
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 2, nil: undefined });
@@ -216,6 +216,13 @@ describe('every millisecond for a century', () => {
         timeOn(outputs.get('both').signal, system.span.from, system.span.from + 365 * DAY),
       ),
     ).toBe(365 * 4 * HOUR);
+  });
+
+  test('is found too long for a quick answer well before the budget is spent', () => {
+    const { outputs, system } = modelOf(...parts);
+    const { signal } = outputs.get('both');
+    const draw = () => ifQuick(400_000, () => exactLane(signal, system.span, 1400)) ?? 'gave up';
+    expect(withinBudget(100_000, () => [draw()])).toEqual(['gave up']);
   });
 
   test('refuses to be listed', () => {

@@ -3,11 +3,15 @@
 class OverBudget {}
 
 const OVER_BUDGET = new OverBudget();
-const STEPS_PER_REPORT = 200_000;
+/** Unlike the first, no inner budget catches this. */
+const HOPELESS = new OverBudget();
+const FEWEST_STEPS_TO_JUDGE = 30_000;
+const MARGIN_OF_DOUBT = 2;
+const STEPS_PER_REPORT = 10_000;
 
 let stepsLeft = Infinity;
 let stepsSinceReport = 0;
-let report: ((fraction: number) => void) | undefined;
+let report: ((fraction: number | undefined) => void) | undefined;
 /** How far each of the nested long loops has come, outermost first. */
 const loops: { done: number; share: number }[] = [];
 
@@ -17,7 +21,7 @@ export function spend(steps: number): void {
   stepsSinceReport += steps;
   if (!report || stepsSinceReport < STEPS_PER_REPORT) return;
   stepsSinceReport = 0;
-  report(loops.reduceRight((inner, { done, share }) => done + share * inner, 0));
+  report(loops.length > 0 ? loops.reduceRight((inner, { done, share }) => done + share * inner, 0) : undefined);
 }
 
 /** The task's result, or undefined if it needs more steps than this. */
@@ -35,13 +39,33 @@ export function withinBudget<T>(steps: number, task: () => T): T | undefined {
   }
 }
 
-export function withProgress<T>(onProgress: (fraction: number) => void, task: () => T): T {
-  let furthest = 0;
-  report = (fraction) => onProgress((furthest = Math.max(furthest, fraction)));
+function watched<T>(watcher: NonNullable<typeof report>, task: () => T): T {
+  report = watcher;
+  stepsSinceReport = 0;
   try {
     return task();
   } finally {
     report = undefined;
+  }
+}
+
+export function withProgress<T>(onProgress: (fraction: number) => void, task: () => T): T {
+  let furthest = 0;
+  return watched((fraction = 0) => onProgress((furthest = Math.max(furthest, fraction))), task);
+}
+
+/** As `withinBudget`, but gives up as soon as the progress so far shows that the steps will not be enough. */
+export function ifQuick<T>(steps: number, task: () => T): T | undefined {
+  let spent = 0;
+  function judge(fraction = 1): void {
+    spent += STEPS_PER_REPORT;
+    if (spent >= FEWEST_STEPS_TO_JUDGE && spent > steps * fraction * MARGIN_OF_DOUBT) throw HOPELESS;
+  }
+  try {
+    return watched(judge, () => withinBudget(steps, task));
+  } catch (error) {
+    if (error !== HOPELESS) throw error;
+    return undefined;
   }
 }
 

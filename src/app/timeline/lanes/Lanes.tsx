@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { createContext, use, useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { frameFor } from '../../time/range';
 import { useScale } from '../scale';
@@ -6,8 +6,10 @@ import { LANE_HEIGHT } from '../sizes';
 import { LaneRow, ScaleContext } from './LaneRow';
 import type { Row } from './rows';
 
+/** The rows go past the chart, so that an edit does not render the axis again. */
+export const RowsContext = createContext<readonly Row[]>([]);
+
 interface LanesProps {
-  rows: readonly Row[];
   /** As high as all the lanes together, inside the element that scrolls. */
   sheet: HTMLElement;
   height: number;
@@ -15,8 +17,12 @@ interface LanesProps {
 
 const SPARE_LANES = 1;
 
+/** React bubbles a portal's events to the chart, which would force a layout on each to find the pointer. */
+const keepFromChart = (event: SyntheticEvent): void => event.stopPropagation();
+
 /** The chart's layer of lanes. It draws those in sight, into a sheet that scrolls natively under the fixed axis. */
-export function Lanes({ rows, sheet, height }: LanesProps): ReactNode {
+export function Lanes({ sheet, height }: LanesProps): ReactNode {
+  const rows = use(RowsContext);
   const scale = useScale();
   const [top, setTop] = useState(0);
   useEffect(() => {
@@ -32,16 +38,18 @@ export function Lanes({ rows, sheet, height }: LanesProps): ReactNode {
   const frame = frameFor(scale);
   return createPortal(
     <ScaleContext value={scale}>
-      {shown.map((row, index) => (
-        <LaneRow
-          // Two faulty blocks may have the same id.
-          key={`${row.output} ${row.whatIf ? 'other' : ''} ${row.block.problems.length > 0 ? row.block.index : ''}`}
-          row={row}
-          top={(first + index) * LANE_HEIGHT}
-          width={scale.width}
-          {...frame}
-        />
-      ))}
+      <div onMouseMove={keepFromChart} onTouchMove={keepFromChart}>
+        {shown.map((row, index) => (
+          <LaneRow
+            // Two faulty blocks may have the same id.
+            key={`${row.output} ${row.whatIf ? 'other' : ''} ${row.block.problems.length > 0 ? row.block.index : ''}`}
+            row={row}
+            top={(first + index) * LANE_HEIGHT}
+            width={scale.width}
+            {...frame}
+          />
+        ))}
+      </div>
     </ScaleContext>,
     sheet,
   );
