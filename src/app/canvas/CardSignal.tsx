@@ -52,10 +52,10 @@ function NextTrigger({ block }: Props): ReactNode {
 }
 
 function laneInWords(lane: LaneResult): string {
-  if (lane.kind !== 'line') return `${lane.isRough ? 'About ' : ''}${plural(lane.count, 'window')} in view`;
+  if (lane.kind !== 'line') return `${lane.isRough ? '≈ ' : ''}${plural(lane.count, 'window')} in view`;
   if (!(lane.min <= lane.max)) return '';
   const [min, max] = [valueInWords(lane.min), valueInWords(lane.max)];
-  return min === max ? `Steady at ${min}` : `${min} to ${max} in view`;
+  return (lane.isRough ? '≈ ' : '') + (min === max ? `Steady at ${min}` : `${min} to ${max} in view`);
 }
 
 /** The next trigger or the extent of a block's one output, its value at the cursor, and its strip. */

@@ -33,15 +33,22 @@ export class CancelledWork extends Error {
 export const useSlowWork = create(() => ({ left: 0, done: 0, fraction: 0, wasCancelled: false }));
 
 const LARGEST_BATCH = 64;
+/** The timeline asks once it has been laid out, and should not then find the worker busy. */
+const HEAD_START_MS = 40;
 const quick = { link: new WorkerLink(), jobs: [] as Job[], isBusy: false };
 const patient = { link: new WorkerLink(), jobs: [] as Job[], isBusy: false };
+
+/** An estimate stands in for a slower answer, so it goes ahead of that. */
+function rankOf({ isUrgent, request }: Job): number {
+  return (isUrgent ? 2 : 0) + (request.task === 'laneEstimate' ? 1 : 0);
+}
 
 function waiting(jobs: Job[]): Job[] {
   const wanted = jobs.filter((job) => {
     if (job.signal?.aborted) job.reject(job.signal.reason);
     return !job.signal?.aborted;
   });
-  return wanted.sort((a, b) => Number(b.isUrgent ?? false) - Number(a.isUrgent ?? false));
+  return wanted.sort((a, b) => rankOf(b) - rankOf(a));
 }
 
 function settle(job: Job, answer: Answer): void {
@@ -53,10 +60,13 @@ function settle(job: Job, answer: Answer): void {
 }
 
 async function runQuickly(): Promise<void> {
+  if (quick.isBusy) return;
+  quick.isBusy = true;
   while ((quick.jobs = waiting(quick.jobs)).length > 0) {
-    const [{ design, isUrgent }] = quick.jobs;
+    const [first] = quick.jobs;
+    const { design } = first;
     const batch = quick.jobs
-      .filter((job) => job.design === design && job.isUrgent === isUrgent)
+      .filter((job) => job.design === design && rankOf(job) === rankOf(first))
       .slice(0, LARGEST_BATCH);
     let answers: Answer[];
     try {
@@ -116,9 +126,8 @@ export function askEngine<T extends TaskName>(
 ): Promise<TaskResult<T>> {
   return new Promise((resolve, reject) => {
     quick.jobs.push({ ...options, design, request: { task, input }, resolve, reject });
-    if (quick.isBusy) return;
-    quick.isBusy = true;
     // After the rest of this render's requests, so that they travel together.
-    queueMicrotask(() => void runQuickly());
+    if (options.isUrgent) queueMicrotask(() => void runQuickly());
+    else if (quick.jobs.length === 1) setTimeout(() => void runQuickly(), HEAD_START_MS);
   });
 }

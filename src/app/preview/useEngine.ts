@@ -1,7 +1,10 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState, useSyncExternalStore } from 'react';
 import type { Finding } from '../../engine/checks/finding';
+import type { Model } from '../../engine/design/model';
 import type { Design } from '../../engine/design/types';
+import { holdsFew } from '../../engine/signals/events';
+import type { Range } from '../../engine/time/units';
 import { getDesign, useDesignStore } from '../store/designStore';
 import { usePreferences } from '../store/preferences';
 import { blockFingerprint, modelFingerprint } from './fingerprint';
@@ -61,6 +64,13 @@ export function useEngine<T extends TaskName>(
   });
 }
 
+/** Whether a dense signal has little or nothing on show, so that an estimate should not wait to be found necessary. */
+function wouldStayBlank(model: Model, { output, from, to }: LaneRequest, shown: Range | undefined): boolean {
+  const signal = model.outputs.get(output)?.signal;
+  const covered = shown ? Math.min(to, shown.to) - Math.max(from, shown.from) : 0;
+  return signal !== undefined && !holdsFew(signal, from, to) && covered < (to - from) / 4;
+}
+
 /**
  * An output's drawing. It says which range it covers, as it may be the last one while the next is on its way.
  * Where the exact drawing takes long, or was cancelled, it is a rough one.
@@ -75,12 +85,17 @@ export function useLane(
   const exact = useEngine('lane', request, { ...withBlock, onSlow: (fingerprint) => setSlowKey(keyFor(fingerprint)) });
   const fingerprint = useFingerprint(withBlock);
   const isAwaited = exact.isPlaceholderData || exact.data === undefined;
-  const isSlow = isAwaited && slowKey !== undefined && slowKey === keyFor(fingerprint);
+  const [shown, setShown] = useState<LaneResult>();
+  const isKnownSlow = slowKey !== undefined && slowKey === keyFor(fingerprint);
+  const isSlow =
+    isAwaited &&
+    options.enabled !== false &&
+    (isKnownSlow || wouldStayBlank(modelOf(designFor(withBlock)), request, shown));
   // A constant input while unused, so that ordinary panning makes no second query per lane.
   const rough = useEngine('laneEstimate', isSlow ? request : UNUSED, { ...withBlock, enabled: isSlow });
 
   const fresh = !isAwaited ? exact.data : isSlow && !rough.isPlaceholderData ? rough.data : undefined;
-  const [shown, setShown] = useState(fresh);
+
   if (fresh && fresh !== shown) setShown(fresh);
   return { lane: fresh ?? shown ?? undefined, error: (isSlow ? rough.error : exact.error) ?? undefined };
 }
