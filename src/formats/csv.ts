@@ -1,22 +1,17 @@
 import type { Model, Output } from '../engine/design/model';
-import type { System } from '../engine/design/system';
 import { countWindows, listWindows } from '../engine/signals/onOff';
 import type { OnOff } from '../engine/signals/types';
 import { valueAt } from '../engine/signals/value';
 import { LIMITS } from '../engine/support/limits';
-import { formatWall } from '../engine/time/dateTimeText';
 import { SECOND, type Instant } from '../engine/time/units';
 import { DEFAULT_SERIES_STEP, type Export, type ExportNote, type ExportScope } from './exportFormats';
 import { refuse, refuseTooManyInAll } from './refuse';
 import { outputsOf } from './scope';
 import { textCell } from './spreadsheetText';
 import { mergeInTime } from './streams';
+import { utcText } from './utcText';
 
 const TIME_COLUMNS = ['utc', 'local', 't'];
-
-function utcText(at: Instant, { clock: { scale } }: System): string {
-  return `${formatWall(scale.toUnix(at), { withSeconds: true, isLeapSecond: scale.isLeapSecond(at) })}Z`;
-}
 
 function isOnOff(output: Output): output is Output & { signal: OnOff } {
   return output.signal.kind === 'onOff';
@@ -41,7 +36,7 @@ export function exportWindows(model: Model, { blocks, range: { from, to } }: Exp
   function* rows(): Generator<string> {
     yield 'block,name,start,end,start_utc,end_utc,t0,t1,duration\n';
     for (const { at, end, who } of mergeInTime(outputs.map(windowsOf))) {
-      const texts = `${system.clock.iso(at)},${system.clock.iso(end)},${utcText(at, system)},${utcText(end, system)}`;
+      const texts = `${system.clock.iso(at)},${system.clock.iso(end)},${utcText(system.clock, at)},${utcText(system.clock, end)}`;
       yield `${who},${texts},${system.toSeconds(at)},${system.toSeconds(end)},${(end - at) / SECOND}\n`;
     }
   }
@@ -74,7 +69,7 @@ export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIE
     yield `${[...TIME_COLUMNS, ...outputs.map(columnName)].join(',')}\n`;
     for (let index = 0; index < count; index++) {
       const at = range.from + index * step;
-      let row = `${utcText(at, system)},${system.clock.iso(at)},${system.toSeconds(at)}`;
+      let row = `${utcText(system.clock, at)},${system.clock.iso(at)},${system.toSeconds(at)}`;
       for (const { signal } of outputs) row += `,${Number(valueAt(signal, at))}`;
       yield `${row}\n`;
     }

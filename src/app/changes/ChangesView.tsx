@@ -1,14 +1,15 @@
 import { ChevronLeft, ChevronRight, Clock4 } from 'lucide-react';
 import { useIsFetching, useQueryClient } from '@tanstack/react-query';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type RefObject } from 'react';
-import { groupDigits, listWords, plural } from '../../engine/support/text';
+import { groupDigits, plural } from '../../engine/support/text';
 import { toDate } from '../../engine/time/calendar';
 import { dayOfChange } from '../../engine/words/time';
 import { useModel } from '../preview';
 import { setTab, useView } from '../store';
 import { holds } from '../time/range';
 import { Button, EmptyState, IconButton, Select } from '../ui';
-import { YearInput } from '../viewParts/YearInput';
+import { YearInput } from '../fields/YearInput';
+import { namesOrCount } from '../viewParts/scopeWords';
 import { yearInView } from '../viewParts/yearInView';
 import { ChangeCard } from './ChangeCard';
 import './changes.css';
@@ -66,7 +67,7 @@ export function ChangesView(): ReactElement {
     const whatIf = <Button onClick={() => setTab('whatIf')}>Try another zone</Button>;
     return (
       <EmptyState icon={Clock4} title="The clocks never change in this span" actions={whatIf}>
-        Every day in {names.length > 3 ? plural(names.length, 'zone') : listWords(names)} is 24 hours long.
+        Every day in {namesOrCount(names, 'zone')} is 24 hours long.
       </EmptyState>
     );
   }

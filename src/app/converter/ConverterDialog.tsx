@@ -2,9 +2,9 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { System } from '../../engine/design/system';
 import { InputError } from '../../engine/support/errors';
 import type { Clock } from '../../engine/time/clock';
-import { formatWall } from '../../engine/time/dateTimeText';
 import { DAY, END_DAY, SECOND, toMicros, type Instant } from '../../engine/time/units';
 import { instantInWords, offsetInWords, WEEKDAY_NAMES } from '../../engine/words/time';
+import { utcText } from '../../formats/utcText';
 import { TypedInput } from '../fields/TypedInput';
 import { ZonePicker } from '../fields/ZonePicker';
 import { useSystem } from '../preview';
@@ -24,13 +24,13 @@ function checkSupported(at: Instant): void {
 
 function Facts({ at, clock, system }: { at: Instant; clock: Clock; system: System }): ReactElement {
   const wording = useWording();
-  const { weekday, offset, isLeapSecond } = clock.read(at);
+  const { weekday, offset } = clock.read(at);
   const day = clock.dayAt(at);
   const holiday = system.holidays.has(day) && ['Holiday', system.holidays.nameOf(day)].filter(Boolean).join(': ');
   const facts = {
     Day: `${WEEKDAY_NAMES[weekday]} · ${holiday || (system.workdays.includes(weekday) ? 'Workday' : 'Not a workday')}`,
     'ISO 8601': clock.iso(at),
-    UTC: `${formatWall(clock.scale.toUnix(at), { withSeconds: true, isLeapSecond })}Z`,
+    UTC: utcText(clock, at),
   };
   return (
     <div className="converter-facts" role="status">

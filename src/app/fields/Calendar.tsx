@@ -3,19 +3,18 @@ import type { DateTime, DurationLike } from 'luxon';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Clock } from '../../engine/time/clock';
 import { formatDate, formatTimeOfDay, parseDateTime } from '../../engine/time/dateTimeText';
-import { DAY, dayOf, FIRST_YEAR, LAST_YEAR, mod, type Day } from '../../engine/time/units';
+import { DAY, dayOf, mod, type Day } from '../../engine/time/units';
 import { changeInWords, dayInWords, dayOfChange } from '../../engine/words/time';
 import { useSystem } from '../preview';
 import { attempt } from '../time/attempt';
-import { parseWholeNumber } from '../../formats/numberText';
 import { wallDateTime, wallOf } from '../time/wallDateTime';
 import { useWording } from '../time/useWording';
 import { Field, IconButton, Select } from '../ui';
 import { dayInView, supportedDay } from './dayInView';
 import { TimeOfDayInput } from './inputs';
 import { MONTH_OPTIONS, WEEK_ORDER } from './options';
-import { TypedInput } from './TypedInput';
 import { WeekdayHeadings } from './WeekdayHeadings';
+import { YearInput } from './YearInput';
 
 interface CalendarProps {
   text: string;
@@ -104,13 +103,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
           options={MONTH_OPTIONS}
           onChange={(month) => goTo(date.set({ month: Number(month) }))}
         />
-        <TypedInput
-          aria-label="Year"
-          inputMode="numeric"
-          value={date.year}
-          parse={(year) => parseWholeNumber(year, FIRST_YEAR, LAST_YEAR)}
-          onChange={(year) => goTo(date.set({ year }))}
-        />
+        <YearInput label="Year" value={date.year} onChange={(year) => goTo(date.set({ year }))} />
         <IconButton icon={ChevronRight} label="Next month" onClick={() => goTo(date.plus({ months: 1 }))} />
       </div>
       <table role="grid" aria-label={date.toFormat('MMMM yyyy')} onKeyDown={onKeyDown}>

@@ -1,13 +1,12 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Model } from '../../engine/design/model';
-import { listWords, plural } from '../../engine/support/text';
-import { justBefore } from '../../engine/time/units';
-import { dayInWords } from '../../engine/words/time';
+import { plural } from '../../engine/support/text';
 import { clocksOf } from '../changes/transitions';
 import { useEngine, useModel } from '../preview';
 import { usePreferences } from '../store';
 import { EmptyState } from '../ui';
+import { namesOrCount, spanInWords } from '../viewParts/scopeWords';
 import { Awaited } from '../viewParts/states';
 import { useFirstFew } from '../viewParts/useFirstFew';
 import { FindingRow, ProblemRow } from './FindingRows';
@@ -15,11 +14,8 @@ import './findingsView.css';
 import { worstFirst } from './tone';
 
 function whatWasChecked(model: Model): string {
-  const { span, clock } = model.system;
   const names = clocksOf(model).map(({ zone }) => zone.name);
-  const [first, last] = [span.from, justBefore(span.to)].map((at) => dayInWords(clock.dayAt(at)));
-  const zones = names.length > 3 ? plural(names.length, 'zone') : listWords(names);
-  return `Checked from ${first} to ${last}, in ${zones}.`;
+  return `Checked ${spanInWords(model.system)}, in ${namesOrCount(names, 'zone')}.`;
 }
 
 export function FindingsView(): ReactElement {

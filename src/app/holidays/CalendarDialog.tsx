@@ -6,9 +6,8 @@ import { addMonths, firstDayOfMonth, monthIndexOf, toDate, toDay } from '../../e
 import { FIRST_YEAR, LAST_YEAR, type Day } from '../../engine/time/units';
 import { MONTH_NAMES } from '../../engine/words/time';
 import { isCovered, withHolidays, withoutHolidays } from '../../formats/holidays/spans';
-import { parseWholeNumber } from '../../formats/numberText';
 import { dayInView, supportedDay } from '../fields/dayInView';
-import { TypedInput } from '../fields/TypedInput';
+import { YearInput } from '../fields/YearInput';
 import { useSystem } from '../preview';
 import { closeDialog, edit } from '../store';
 import { Button, Dialog, IconButton, messageOf, toast } from '../ui';
@@ -95,13 +94,7 @@ export function CalendarDialog(): ReactElement {
           disabled={year <= FIRST_YEAR}
           onClick={() => goToYear(year - 1)}
         />
-        <TypedInput
-          aria-label="Year"
-          inputMode="numeric"
-          value={year}
-          parse={(text) => parseWholeNumber(text, FIRST_YEAR, LAST_YEAR)}
-          onChange={goToYear}
-        />
+        <YearInput label="Year" value={year} onChange={goToYear} />
         <IconButton
           icon={ChevronRight}
           label="Next year"

@@ -6,7 +6,7 @@ import { BLOCK_KINDS } from '../blocks/kinds';
 import { textOf } from '../fields/TypedInput';
 import { edit, updateBlock, useView } from '../store';
 import { attempt } from '../time/attempt';
-import { editAndMend } from './editAndMend';
+import { editAndMend } from '../mending/editAndMend';
 import { rootOf, type Form, type Patch } from './form';
 
 export function blockForm({ id, index, type, raw, problems }: ModelBlock, system: System): Form {

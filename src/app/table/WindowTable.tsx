@@ -6,7 +6,7 @@ import { select, setCursor, showRange } from '../store';
 import { useWording } from '../time/useWording';
 import { rangeAround } from '../time/range';
 import { BlockName } from '../viewParts/BlockName';
-import { rowAt, rowCount, utcText, type Row, type Table } from './rows';
+import { rowAt, rowCount, plainUtc, type Row, type Table } from './rows';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
 
 const COLUMNS = ['Block', 'Start', 'End', 'Length', 'Notes', 'Start (UTC)', 'End (UTC)', 'Start (s)', 'End (s)'];
@@ -40,8 +40,8 @@ const TableRow = memo(function TableRow({ table, index }: { table: Table; index:
         {row.isClockTrouble && <TriangleAlert aria-hidden />}
         {notes}
       </td>
-      {cell(utcText(clock, row.start))}
-      {atEnd((end) => utcText(clock, end))}
+      {cell(plainUtc(clock, row.start))}
+      {atEnd((end) => plainUtc(clock, end))}
       {cell(String(model.system.toSeconds(row.start)))}
       {atEnd((end) => String(model.system.toSeconds(end)))}
     </tr>

@@ -77,7 +77,7 @@ function plainTime({ scale }: Clock, at: Instant, wall: number): string {
   return formatWall(wall, { withSeconds: true, isLeapSecond: scale.isLeapSecond(at) }).replace('T', ' ');
 }
 
-export function utcText(clock: Clock, at: Instant): string {
+export function plainUtc(clock: Clock, at: Instant): string {
   return plainTime(clock, at, clock.scale.toUnix(at));
 }
 
@@ -97,8 +97,8 @@ export function spreadsheetLine(table: Table, index: number): string {
     local(start),
     local(end),
     (end - start) / SECOND,
-    utcText(clock, start),
-    utcText(clock, end),
+    plainUtc(clock, start),
+    plainUtc(clock, end),
     model.system.toSeconds(start),
     model.system.toSeconds(end),
     tabCell(notes.join('; ')),

@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type RefObject } from 'react';
+import { clamp } from '../time/range';
 
 export const ROW_HEIGHT = 28;
 /** Far below the tallest element that browsers lay out, yet a pixel for each row up to the limit of rows. */
@@ -50,7 +51,7 @@ export function useVirtualRows(count: number): VirtualRows {
       if (event.ctrlKey || event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
       event.preventDefault();
       const rows = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / ROW_HEIGHT : event.deltaY;
-      setWanted((before) => Math.max(0, Math.min(before + rows, last)));
+      setWanted((before) => clamp(before + rows, 0, last));
     }
     element.addEventListener('wheel', onWheel, { passive: false });
     return () => element.removeEventListener('wheel', onWheel);
@@ -70,7 +71,7 @@ export function useVirtualRows(count: number): VirtualRows {
     if (step === undefined) return;
     event.preventDefault();
     isFromBar.current = false;
-    setWanted(Math.max(0, Math.min(Math.round(position) + step, last)));
+    setWanted(clamp(Math.round(position) + step, 0, last));
   }
 
   return { scroller, position, viewHeight, travel, onScroll, onKeyDown };

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Model } from '../../engine/design/model';
-import { listWords, plural } from '../../engine/support/text';
-import { justBefore } from '../../engine/time/units';
-import { dayInWords } from '../../engine/words/time';
+import { plural } from '../../engine/support/text';
 import { useEngine, useModel } from '../preview';
 import { select, type WhatIf } from '../store';
 import { useWording } from '../time/useWording';
 import { Callout } from '../ui';
 import { BlockName } from '../viewParts/BlockName';
 import { outputLabel } from '../viewParts/outputLabel';
+import { namesOrCount, spanInWords } from '../viewParts/scopeWords';
 import { Awaited } from '../viewParts/states';
 import { useFirstFew } from '../viewParts/useFirstFew';
 import type { Difference } from './comparisonTask';
@@ -42,7 +41,7 @@ function DifferenceRow({ difference, other }: { difference: Difference; other: M
 function namingInWords(model: Model, whatIf: WhatIf): string | undefined {
   const labels = blocksNamingSystemZone(model).map((block) => block.label);
   if (labels.length === 0) return undefined;
-  const who = labels.length > 3 ? plural(labels.length, 'block') : listWords(labels);
+  const who = namesOrCount(labels, 'block');
   const outcome = changesTheRules(model, whatIf) ? 'the new rules apply there too' : 'that zone stays as it is';
   return `${model.system.clock.zone.name} is also named by ${who}; ${outcome}.`;
 }
@@ -54,8 +53,6 @@ export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model | unde
   const [differences, more] = useFirstFew(query.data ?? [], 30);
   if (!other) return <Awaited query={query} />;
   const [fault] = other.problems.filter(({ path }) => !model.problems.some((known) => known.path === path));
-  const { span, clock } = model.system;
-  const [from, to] = [span.from, justBefore(span.to)].map((at) => dayInWords(clock.dayAt(at)));
   const affected = new Set(query.data?.map(({ output }) => model.outputs.get(output)?.block)).size;
   const naming = namingInWords(model, whatIf);
   return (
@@ -73,7 +70,7 @@ export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model | unde
               : `${affected} of ${plural(model.blocks.length, 'block')} ${affected === 1 ? 'changes' : 'change'}`}
           </strong>{' '}
           <span className="muted">
-            from {from} to {to}. {naming}
+            {spanInWords(model.system)}. {naming}
           </span>
         </p>
       ) : (

@@ -1,7 +1,7 @@
 import type { Model, ModelBlock } from '../../engine/design/model';
 import type { Design } from '../../engine/design/types';
 import { looksLikeZoneRule } from '../../engine/time/zoneRule';
-import { mendTimes } from '../inspector/mendTimes';
+import { mendTimes } from '../mending/mendTimes';
 import type { WhatIf } from '../store/viewStore';
 
 function zoneKeyOf(block: ModelBlock): string {

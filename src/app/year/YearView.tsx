@@ -10,7 +10,7 @@ import { BlockName } from '../viewParts/BlockName';
 import { outputLabel } from '../viewParts/outputLabel';
 import { OutputSelect } from '../viewParts/OutputSelect';
 import { Awaited, NoBlocks } from '../viewParts/states';
-import { YearInput } from '../viewParts/YearInput';
+import { YearInput } from '../fields/YearInput';
 import { yearInView } from '../viewParts/yearInView';
 import './year.css';
 import { clockOn, yearGrid, type TimeBase } from './yearGrid';

@@ -4,7 +4,7 @@ import { groupDigits } from '../../../engine/support/text';
 import { Cause } from '../../fields/Cause';
 import { Button } from '../../ui';
 import { listAt, rootOf, useForm } from '../form';
-import { stepsOf, withValueAt } from './keyPaths';
+import { stepsOf, withValueAt } from '../../mending/keyPaths';
 
 const MOST_SHOWN = 5;
 

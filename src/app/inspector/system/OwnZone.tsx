@@ -16,8 +16,8 @@ import { useSystem } from '../../preview';
 import { edit, getDesign, setAxis, updateSystem, useView } from '../../store';
 import { attempt } from '../../time/attempt';
 import { Button, Field, IconButton, toast } from '../../ui';
-import { editAndMend, tellingRefusal } from '../editAndMend';
-import { mendTimes } from '../mendTimes';
+import { editAndMend, tellingRefusal } from '../../mending/editAndMend';
+import { mendTimes } from '../../mending/mendTimes';
 import { usePages } from '../../ui/usePages';
 import { isZoneInUse, removeZone, renameZone, setZone, zonesOf } from './zoneEdits';
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useSystem } from '../../preview';
 import { unusedId, useDesign } from '../../store';
 import { Button } from '../../ui';
-import { editAndMend, tellingRefusal } from '../editAndMend';
+import { editAndMend, tellingRefusal } from '../../mending/editAndMend';
 import { usePages } from '../../ui/usePages';
 import { OwnZone } from './OwnZone';
 import { setZone, zonesOf } from './zoneEdits';

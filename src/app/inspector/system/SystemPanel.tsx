@@ -13,7 +13,7 @@ import { useSystem } from '../../preview';
 import { edit, SYSTEM_ID, updateSystem, useDesign } from '../../store';
 import { Disclosure, lazily, Switch } from '../../ui';
 import { DateList } from '../DateList';
-import { editAndMend, tellingRefusal } from '../editAndMend';
+import { editAndMend, tellingRefusal } from '../../mending/editAndMend';
 import { checkPatch, FormContext, listAt, type Form, type Patch } from '../form';
 import { BadWires } from '../repair/BadWires';
 import { UnknownKeys } from '../repair/UnknownKeys';

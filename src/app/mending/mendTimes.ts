@@ -6,7 +6,7 @@ import { InputError } from '../../engine/support/errors';
 import { formatDate, formatWall, parseDateTime } from '../../engine/time/dateTimeText';
 import { dayOf } from '../../engine/time/units';
 import { attempt } from '../time/attempt';
-import { stepsOf, withValueAt } from './repair/keyPaths';
+import { stepsOf, withValueAt } from './keyPaths';
 
 export interface Mend {
   /** Such as "the start" or "the first trigger of Backup". */

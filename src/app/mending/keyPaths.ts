@@ -1,4 +1,4 @@
-import { isRecord } from '../../../engine/design/readKeys';
+import { isRecord } from '../../engine/design/readKeys';
 
 /** "points[2][0]" as its steps. */
 export function stepsOf(key: string): (string | number)[] {
