@@ -29,7 +29,7 @@ export interface Bar {
   isDense?: boolean;
 }
 
-export interface Run {
+interface Run {
   words: string;
   bars: Bar[];
 }
