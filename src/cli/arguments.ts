@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { listWords, nearest, quote } from '../engine/support/text';
-import { refuse } from '../formats/refuse';
+import { refuse } from '../engine/support/errors';
 import { COMMANDS, OPTIONS, type CommandName, type Option, type OptionName } from './commands';
 
 export interface Arguments {

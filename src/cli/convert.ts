@@ -4,7 +4,7 @@ import { listWords, nearest, quote } from '../engine/support/text';
 import { toMicros, type Micros, type Range } from '../engine/time/units';
 import { exportDesign } from '../formats/exportDesign';
 import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/exportFormats';
-import { refuse } from '../formats/refuse';
+import { refuse } from '../engine/support/errors';
 import type { Arguments } from './arguments';
 import { printError } from './output';
 import { readOption } from './times';

@@ -1,13 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { compileStrictly } from '../engine/design/compile';
 import type { Model } from '../engine/design/model';
-import { DesignError } from '../engine/support/errors';
+import { DesignError, refuse } from '../engine/support/errors';
 import { quote } from '../engine/support/text';
 import type { Range } from '../engine/time/units';
 import { readDesignFile } from '../formats/readDesignFile';
 import { refuseLargeFile } from '../formats/fileText';
 import type { DateOrder } from '../formats/holidays';
-import { refuse } from '../formats/refuse';
 import type { Arguments } from './arguments';
 import { printError } from './output';
 import { reachOf } from './times';

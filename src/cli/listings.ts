@@ -7,7 +7,8 @@ import { countEvents, listEvents } from '../engine/signals/events';
 import { countWindows, listWindows } from '../engine/signals/onOff';
 import { valueAt } from '../engine/signals/value';
 import { justAfter, type Instant, type Range } from '../engine/time/units';
-import { refuse, refuseTooManyInAll } from '../formats/refuse';
+import { refuse } from '../engine/support/errors';
+import { refuseTooManyInAll } from '../engine/support/limits';
 import type { Arguments } from './arguments';
 import { readTime } from './times';
 

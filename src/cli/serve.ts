@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { quote } from '../engine/support/text';
-import { refuse } from '../formats/refuse';
+import { refuse } from '../engine/support/errors';
 import { print } from './output';
 
 const HOST = '127.0.0.1';

@@ -1,8 +1,7 @@
 import type { System } from '../engine/design/system';
-import { InputError } from '../engine/support/errors';
+import { InputError, refuse } from '../engine/support/errors';
 import { readInstant } from '../engine/time/moment';
 import { ALL_TIME, DAY, FIRST_YEAR, LAST_YEAR, type Instant, type Range } from '../engine/time/units';
-import { refuse } from '../formats/refuse';
 import type { Arguments } from './arguments';
 
 const SECONDS = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

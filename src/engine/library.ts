@@ -8,14 +8,10 @@ import { firstEvent, lastEvent, listEvents } from './signals/events';
 import { listWindows } from './signals/onOff';
 import type { Events, Triggers } from './signals/types';
 import { valueAt } from './signals/value';
-import { DesignError, InputError } from './support/errors';
+import { DesignError, refuse, InputError } from './support/errors';
 import { listWords, nearest, quote } from './support/text';
 import { readInstant } from './time/moment';
 import { ALL_TIME, justAfter, SECOND, type Instant, type Range } from './time/units';
-
-function refuse(path: string, message: string): never {
-  throw new DesignError([{ path, message }]);
-}
 
 function canSeek(events: Events): events is Triggers {
   return 'next' in events;

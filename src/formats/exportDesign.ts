@@ -4,7 +4,7 @@ import type { Export, ExportRequest, ExportScope, FormatName } from './exportFor
 import { exportCalendar } from './ics/calendar';
 import { exportJson } from './json';
 import { exportModelica } from './modelica/model';
-import { refuse } from './refuse';
+import { refuse } from '../engine/support/errors';
 import { exportTable } from './table';
 
 const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export> = {

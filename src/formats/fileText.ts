@@ -1,5 +1,5 @@
 import { LIMITS } from '../engine/support/limits';
-import { refuse } from './refuse';
+import { refuse } from '../engine/support/errors';
 
 /** Bytes 0x80 to 0x9F. Some releases of Node decode "windows-1252" as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

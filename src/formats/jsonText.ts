@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { LIMITS } from '../engine/support/limits';
 import { quote } from '../engine/support/text';
-import { refuse } from './refuse';
+import { refuse } from '../engine/support/errors';
 
 type Fault = ReturnType<typeof printParseErrorCode>;
 

@@ -6,12 +6,6 @@ export function outputsOf(model: Model, blocks: readonly ModelBlock[]): Output[]
   return [...model.outputs.values()].filter(({ block }) => ids.has(block));
 }
 
-/** The block's name, and the port if it has several. */
-export function labelOf(model: Model, { block, key, port }: Output): string {
-  const { label } = model.blockById.get(block)!;
-  return key === block ? label : `${label} (${port})`;
-}
-
 /** For exports that keep the wiring: the chosen blocks and all that feed them, with a note on each one added. */
 export function withSources(
   model: Model,

@@ -1,8 +1,9 @@
 import type { Model } from '../engine/design/model';
 import { durationInWords } from '../engine/words/time';
 import type { Export, ExportNote, ExportScope } from './exportFormats';
-import { refuse } from './refuse';
-import { labelOf, outputsOf } from './scope';
+import { refuse } from '../engine/support/errors';
+import { portInWords } from '../engine/words/port';
+import { outputsOf } from './scope';
 import { tableRows } from './tableRows';
 
 const TABLE_NAME = 'signals';
@@ -24,7 +25,7 @@ export function exportTable(model: Model, { blocks, range, step }: ExportScope):
     yield `# For CombiTimeTable(tableOnFile = true, tableName = "${TABLE_NAME}", columns = 2:${outputs.length + 1})\n`;
     yield `# Column 1: seconds since ${system.clock.iso(system.span.from)}\n`;
     for (const [index, output] of outputs.entries()) {
-      const label = labelOf(model, output);
+      const label = portInWords(model, output);
       const name = model.blockById.get(output.block)!.label === output.block ? '' : ` ${JSON.stringify(label)}`;
       yield `# Column ${index + 2}: ${output.key}${name}${output.signal.kind === 'event' ? ', events so far' : ''}\n`;
     }

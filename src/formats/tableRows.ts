@@ -8,7 +8,7 @@ import { lengthHolding, stretches } from '../engine/signals/stretches';
 import type { Numbers, Piece, Signal } from '../engine/signals/types';
 import { LIMITS } from '../engine/support/limits';
 import { SECOND, type Instant, type Micros, type Range } from '../engine/time/units';
-import { refuse } from './refuse';
+import { refuse } from '../engine/support/errors';
 import { mergeInTime } from './streams';
 
 /** Without a step, these keep a straight line within about 0.1 % of a curve's swing. */

@@ -6,7 +6,8 @@ import { blockColor, Button, Dialog, Swatch } from '../ui';
 import { useCanvas, type WireEnd } from './canvasStore';
 import { cardsOf } from './cards';
 import { portsOf } from './geometry';
-import { addWire, KIND_WORDS, kindOfPort, oppositeOf, portInWords, refusalBetween, removeWire } from './wiring';
+import { portInWords } from '../../engine/words/port';
+import { addWire, KIND_WORDS, kindOfPort, oppositeOf, refusalBetween, removeWire } from './wiring';
 import './wiresDialog.css';
 
 const MOST_LISTED = 40;

@@ -8,7 +8,7 @@ import { blockColor } from '../ui';
 import type { Drag } from './canvasStore';
 import { cardsOf } from './cards';
 import { PORT_SIZE, portOffset, portsOf, shifted, type Side } from './geometry';
-import { portInWords } from './wiring';
+import { portInWords } from '../../engine/words/port';
 
 export type WireEdge = Edge<{ wire: Connection; color: string; isOff: boolean; fault?: string }>;
 

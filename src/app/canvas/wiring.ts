@@ -1,7 +1,8 @@
 import { BLOCKS, type BlockType } from '../../engine/blocks/registry';
 import type { Model } from '../../engine/design/model';
 import type { Connection, Position } from '../../engine/design/types';
-import { DEFAULT_OUTPUT, outputKey, refusalOfWire } from '../../engine/design/wires';
+import { outputKey, refusalOfWire } from '../../engine/design/wires';
+import { portInWords } from '../../engine/words/port';
 import { quote } from '../../engine/support/text';
 import { getModel } from '../preview';
 import { connect, disconnect, edit } from '../store';
@@ -28,12 +29,6 @@ export function kindOfPort(type: BlockType, side: Side, port: string): PortKind 
 
 export function oppositeOf(side: Side): Side {
   return side === 'inputs' ? 'outputs' : 'inputs';
-}
-
-/** "Mill start", "Mill load (trigger)". */
-export function portInWords(model: Model, { block, port }: Omit<WireEnd, 'side'>): string {
-  const label = model.blockById.get(block)?.label ?? block;
-  return port === DEFAULT_OUTPUT ? label : `${label} (${port})`;
 }
 
 function outputFirst(a: WireEnd, b: WireEnd): [WireEnd, WireEnd] {

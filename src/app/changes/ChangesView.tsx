@@ -14,7 +14,8 @@ import { yearInView } from '../viewParts/yearInView';
 import { ChangeCard } from './ChangeCard';
 import './changes.css';
 import './magnified.css';
-import { clocksOf, transitionsOf, type Transition } from './transitions';
+import { clocksOf } from '../../engine/design/clocks';
+import { transitionsOf, type Transition } from './transitions';
 
 const PER_PAGE = 12;
 const CARD_GAP = 8;

@@ -18,7 +18,7 @@ import {
   type Wording,
 } from '../../engine/words/time';
 import { sidesOf, type DayKind } from './magnifier';
-import { clocksOf } from './transitions';
+import { clocksOf } from '../../engine/design/clocks';
 import { clockWithout, variantOf, withoutChange } from './variants';
 
 /** A window on the magnified axis, between places from 0 to 1. */

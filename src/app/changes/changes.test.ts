@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { modelOf } from '../../testing/designs';
 import { changeEffects } from './changeTask';
 import { outOfStepInWords, stretchInWords } from './changeWords';
-import { clocksOf, outOfStep, transitionsOf } from './transitions';
+import { clocksOf } from '../../engine/design/clocks';
+import { outOfStep, transitionsOf } from './transitions';
 
 const transitionsIn = (model) => transitionsOf(clocksOf(model), model.system.span);
 

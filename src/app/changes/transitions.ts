@@ -1,4 +1,3 @@
-import type { Model } from '../../engine/design/model';
 import type { Clock, ClockChange } from '../../engine/time/clock';
 import { DAY, justBefore, type Instant, type Micros, type Range } from '../../engine/time/units';
 
@@ -17,12 +16,6 @@ export interface OutOfStep extends Range {
 
 /** Longer than this is a season, such as a northern summer beside a southern winter. */
 const LONGEST_OUT_OF_STEP = 100 * DAY;
-
-/** A clock for each zone that the design uses, the system's first. */
-export function clocksOf({ system, blocks }: Model): Clock[] {
-  const clocks = [system.clock, ...blocks.flatMap((block) => block.clock ?? [])];
-  return [...new Map(clocks.map((clock) => [clock.zone.name, clock])).values()];
-}
 
 export function transitionsOf(clocks: readonly Clock[], { from, to }: Range): Transition[] {
   return clocks

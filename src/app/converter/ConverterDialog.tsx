@@ -11,6 +11,7 @@ import { useSystem } from '../preview';
 import { closeDialog, showInstant, useView } from '../store';
 import { parseDuration } from '../../formats/durationText';
 import { parseNumber } from '../../formats/numberText';
+import { dateTimeAt } from '../time/tableZone';
 import { useWording } from '../time/useWording';
 import { Button, Dialog, Field } from '../ui';
 import { InstantInput } from './InstantInput';
@@ -29,6 +30,7 @@ function Facts({ at, clock, system }: { at: Instant; clock: Clock; system: Syste
   const holiday = system.holidays.has(day) && ['Holiday', system.holidays.nameOf(day)].filter(Boolean).join(': ');
   const facts = {
     Day: `${WEEKDAY_NAMES[weekday]} · ${holiday || (system.workdays.includes(weekday) ? 'Workday' : 'Not a workday')}`,
+    Calendar: dateTimeAt(clock, at).toFormat("'Week' W 'of' kkkk · 'day' o · 'quarter' q"),
     'ISO 8601': clock.iso(at),
     UTC: utcText(clock, at),
   };

@@ -2,7 +2,7 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Model } from '../../engine/design/model';
 import { plural } from '../../engine/support/text';
-import { clocksOf } from '../changes/transitions';
+import { clocksOf } from '../../engine/design/clocks';
 import { useEngine, useModel } from '../preview';
 import { usePreferences } from '../store';
 import { EmptyState } from '../ui';

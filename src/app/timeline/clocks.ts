@@ -1,4 +1,5 @@
 import { useShallow } from 'zustand/shallow';
+import { clocksOf } from '../../engine/design/clocks';
 import type { Model } from '../../engine/design/model';
 import type { Clock } from '../../engine/time/clock';
 import { modelOf, useModel } from '../preview';
@@ -7,11 +8,7 @@ import { useWhatIfDesign } from '../whatIf/useWhatIfDesign';
 
 /** One clock for each zone whose changes are marked, the system's first. */
 export function markedClocks(model: Model, axis: Clock, whatIf?: Model): Clock[] {
-  const byName = new Map<string, Clock>();
-  for (const clock of [model.system.clock, ...model.blocks.map((block) => block.clock), axis, whatIf?.system.clock]) {
-    if (clock && !byName.has(clock.zone.name)) byName.set(clock.zone.name, clock);
-  }
-  return [...byName.values()];
+  return clocksOf(model, [axis, whatIf?.system.clock]);
 }
 
 /** The list keeps its identity through edits that leave the zones alone. */

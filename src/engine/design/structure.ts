@@ -1,13 +1,9 @@
-import { DesignError, type Problem } from '../support/errors';
+import { DesignError, refuse, type Problem } from '../support/errors';
 import { LIMITS, refuseAbove } from '../support/limits';
 import { quote } from '../support/text';
 import { isRecord, keywordIn, numberIn } from './readKeys';
 import { FORMAT, VERSION } from './schema';
 import type { Design } from './types';
-
-function refuse(path: string, message: string): never {
-  throw new DesignError([{ path, message }]);
-}
 
 function isTooDeep(value: unknown, room: number): boolean {
   if (typeof value !== 'object' || value === null) return false;

@@ -33,3 +33,8 @@ export class DesignError extends Error {
     this.problems = problems;
   }
 }
+
+/** `path` names the place: a key, a line, an option or an argument. It is empty for the input as a whole. */
+export function refuse(path: string, message: string): never {
+  throw new DesignError([{ path, message }]);
+}

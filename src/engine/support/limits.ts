@@ -1,4 +1,4 @@
-import { DesignError } from './errors';
+import { refuse } from './errors';
 import { groupDigits } from './text';
 
 export const LIMITS = {
@@ -14,11 +14,17 @@ export const LIMITS = {
 export function refuseAbove(limit: number, count: number, what: string, path: string): void {
   if (count <= limit) return;
   const message = `There are ${groupDigits(count)} ${what}; the limit is ${groupDigits(limit)} ${what}.`;
-  throw new DesignError([{ path, message }]);
+  refuse(path, message);
 }
 
 export function refuseTooManyRows(count: number): void {
   if (count <= LIMITS.rows) return;
   const message = 'The result would pass the limit of 5 million rows in one listing or export. Choose a shorter range.';
-  throw new DesignError([{ path: '', message }]);
+  refuse('', message);
+}
+
+/** Holds the limit on rows over several parts. `count` may stop once it has passed the `room` that is left. */
+export function refuseTooManyInAll<T>(parts: Iterable<T>, count: (part: T, room: number) => number): void {
+  let total = 0;
+  for (const part of parts) refuseTooManyRows((total += count(part, LIMITS.rows - total)));
 }

@@ -1,8 +1,7 @@
-import { InputError } from '../../engine/support/errors';
+import { InputError, refuse } from '../../engine/support/errors';
 import { groupDigits } from '../../engine/support/text';
 import { LIMITS } from '../../engine/support/limits';
 import type { DaySpan } from '../../engine/time/daySet';
-import { refuse } from '../refuse';
 
 export type DateOrder = 'dmy' | 'mdy';
 

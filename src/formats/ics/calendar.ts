@@ -2,8 +2,9 @@ import type { Model } from '../../engine/design/model';
 import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../engine/time/units';
 import type { Zone } from '../../engine/time/zone';
 import type { Export, ExportNote, ExportScope } from '../exportFormats';
-import { refuseTooManyInAll } from '../refuse';
-import { labelOf, outputsOf } from '../scope';
+import { refuseTooManyInAll } from '../../engine/support/limits';
+import { portInWords } from '../../engine/words/port';
+import { outputsOf } from '../scope';
 import { countOccurrences, planEvents, type EventPlan } from './events';
 import { contentLine, contentLines, escapeText, stamp } from './lines';
 import { timeZoneLines } from './timeZone';
@@ -46,7 +47,7 @@ function* eventLines(model: Model, { output, occurrences, series }: EventPlan, z
   // The design's start stands in for the time of writing, so that the same design gives the same bytes.
   const about = contentLines(
     `DTSTAMP:${stamp(clock.scale.toUnix(span.from))}Z`,
-    `SUMMARY:${escapeText(labelOf(model, output))}`,
+    `SUMMARY:${escapeText(portInWords(model, output))}`,
   );
   const begin = (id: string): string =>
     contentLines('BEGIN:VEVENT', `UID:${output.key}-${id}-${mark}@schedule-designer`) + about;

@@ -4,7 +4,7 @@ import { groupByTarget } from '../../engine/design/wires';
 import { formatDate } from '../../engine/time/dateTimeText';
 import type { Range } from '../../engine/time/units';
 import type { Export, ExportScope } from '../exportFormats';
-import { refuse } from '../refuse';
+import { refuse } from '../../engine/support/errors';
 import { withSources } from '../scope';
 import { PROFILE_CLASS, WRITERS, type Slot } from './blocks';
 import { Diagram, type Connector } from './diagram';

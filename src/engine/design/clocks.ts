@@ -1,0 +1,11 @@
+import type { Clock } from '../time/clock';
+import type { Model } from './model';
+
+/** A clock for each zone that the design uses, the system's first, and for each other zone among `more`. */
+export function clocksOf({ system, blocks }: Model, more: readonly (Clock | undefined)[] = []): Clock[] {
+  const byName = new Map<string, Clock>();
+  for (const clock of [system.clock, ...blocks.map((block) => block.clock), ...more]) {
+    if (clock && !byName.has(clock.zone.name)) byName.set(clock.zone.name, clock);
+  }
+  return [...byName.values()];
+}
