@@ -169,3 +169,38 @@ test('with 12 hours, fields show AM and PM while the design keeps ISO text', asy
   await expect(nextTriggers(panel).first()).toHaveText('Fri 23 Oct 2026, 1:15 PM CEST');
   expect((await exportedBlock(page)).triggerDateTime).toBe('2026-01-01 13:15');
 });
+
+test('a typo leaves the value that was meant, not one that was typed on the way', async ({ page }) => {
+  const panel = await inspect(page, [BACKUP]);
+  await retype(field(panel, 'First trigger'), '2027-01-01 25:30');
+  await retype(field(panel, 'Duration'), '4x');
+  expect(await exportedBlock(page)).toEqual(BACKUP);
+  await expect(field(panel, 'First trigger')).toHaveValue('2027-01-01 25:30');
+  await expect(field(panel, 'Duration')).toHaveValue('4x');
+  await expect(button(page, 'Undo')).toBeDisabled();
+
+  await retype(field(panel, 'Duration'), '2h');
+  await retype(field(panel, 'Duration'), '5x');
+  await retype(field(panel, 'First trigger'), '6:15 pm');
+  expect(await exportedBlock(page)).toEqual({ ...BACKUP, onTime: 7200, triggerDateTime: '2026-01-01T18:15' });
+});
+
+test('turning a repetition into a rule keeps its dates, and trying another kind loses nothing', async ({ page }) => {
+  const panel = await inspect(page, [{ ...BACKUP, triggerDateTime: '2026-01-30T08:00', repetition: 'monthly' }]);
+  const repeat = (label) => field(panel, 'Repeats').selectOption({ label });
+  await repeat('Rule (RRULE)…');
+  expect((await exportedBlock(page)).repetition).toEqual({ rrule: 'FREQ=MONTHLY;BYMONTHDAY=28,29,30;BYSETPOS=-1' });
+
+  await repeat('Workdays');
+  await repeat('Rule (RRULE)…');
+  expect(await exportedBlock(page)).toMatchObject({
+    repetition: { rrule: 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR' },
+    skipHolidays: true,
+  });
+
+  await repeat('At an interval…');
+  await retype(field(panel, 'Interval'), '75 min');
+  await repeat('Daily');
+  await repeat('At an interval…');
+  await expect(field(panel, 'Interval')).toHaveValue('1 h 15 min');
+});

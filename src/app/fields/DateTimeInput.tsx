@@ -55,7 +55,7 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
   const pickLabel = isDateOnly ? 'Pick a date' : 'Pick a date and time';
 
   function parse(typed: string): string {
-    const written = toDesignText(typed);
+    const written = toDesignText(typed, isDateOnly ? undefined : text);
     if (written === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
     if (isDateOnly) parseDate(written);
     else (mustBeOneInstant ? readInstant : readMoment)(written, clock);

@@ -68,9 +68,11 @@ export function cancelGesture(): void {
   if (before) useDesignStore.setState(before);
 }
 
-/** Takes back the newest step without a trace, if it was made with this key. */
-export function takeBackStep(mergeKey: string): void {
-  if (openStep?.key === mergeKey) replaceHistory(openStep.before);
+/** Takes back the newest step without a trace, if it was made with this key. Tells whether it was. */
+export function takeBackStep(mergeKey: string): boolean {
+  if (openStep?.key !== mergeKey) return false;
+  replaceHistory(openStep.before);
+  return true;
 }
 
 /** Gives `mergeKey` to every edit that `action` makes. */

@@ -24,9 +24,14 @@ function isoDate(whole: string, year: string, month: string, day: string): strin
   return number ? `${year}-${pad(number)}-${pad(Number(day))}` : whole;
 }
 
-/** ISO text stays as it was typed. "25 Dec 2026 2:30 pm" and "25.12.2026" are rewritten, as a design cannot hold them. */
-export function toDesignText(typed: string): string {
+/**
+ * A time alone keeps the date of `current`. ISO text stays as it was typed.
+ * "25 Dec 2026 2:30 pm" and "25.12.2026" are rewritten, as a design cannot hold them.
+ */
+export function toDesignText(typed: string, current = ''): string {
+  const [date] = /^\d{4}-\d\d?-\d\d?/.exec(current.trim()) ?? [];
   return to24Hours(typed.trim())
+    .replace(/^(?=\d\d?:\d\d)/, date ? `${date}T` : '')
     .replace(DAY_FIRST, (whole, day, month, year) => isoDate(whole, year, month, day))
     .replace(MONTH_FIRST, (whole, month, day, year) => isoDate(whole, year, month, day))
     .replace(DOTTED, (whole, day, month, year) => isoDate(whole, year, month, day));

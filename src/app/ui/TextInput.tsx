@@ -1,5 +1,6 @@
-import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useId, useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { asOneStep, takeBackStep } from '../store/designStore';
+import { attempt } from '../time/attempt';
 import { classes } from './classes';
 import { FieldError, useFieldControl } from './Field';
 import { messageOf } from './messageOf';
@@ -24,7 +25,17 @@ interface Draft {
   stored?: string;
 }
 
-/** Follows typing. Invalid text stays in the field with its cause, until it is mended. Escape takes the edit back. */
+function differsByOneKey(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  let same = 0;
+  while (same < short.length && short[same] === long[same]) same++;
+  return long.length === short.length + 1 && short.slice(same) === long.slice(same + 1);
+}
+
+/**
+ * Follows typing. Invalid text stays in the field with its cause, until it is mended. Escape takes the edit back.
+ * Leaving invalid text drops what was valid only on the way there: "4x" must not leave 4 seconds behind.
+ */
 export function TextInput<T>({
   value,
   parse,
@@ -39,11 +50,19 @@ export function TextInput<T>({
   const field = useFieldControl(rest);
   const [draft, setDraft] = useState<Draft>();
   const invalid = draft?.error !== undefined;
+  const step = `${id}-${visit}`;
+  /** The last valid text of this visit that was not just on the way to other text, and whether the value has left it. */
+  const meant = useRef<{ text: string; isFromBefore: boolean; isLeft: boolean }>(undefined);
 
   // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
   if (draft && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
 
   function type(text: string): void {
+    const shown = draft?.text ?? value;
+    const carriesOn = differsByOneKey(shown, text);
+    meant.current ??= { text: value, isFromBefore: true, isLeft: false };
+    if (!carriesOn && !invalid && meant.current.isLeft)
+      meant.current = { text: shown, isFromBefore: false, isLeft: false };
     let parsed: T;
     try {
       parsed = parse(text);
@@ -52,12 +71,24 @@ export function TextInput<T>({
       return;
     }
     setDraft({ text });
-    asOneStep(`${id}-${visit}`, () => onChange(parsed));
+    asOneStep(step, () => onChange(parsed));
+    const isKeystroke = carriesOn || text.length <= 1;
+    meant.current = isKeystroke ? { ...meant.current, isLeft: true } : { text, isFromBefore: false, isLeft: false };
+  }
+
+  function goBackToMeant(): void {
+    const { text, isFromBefore, isLeft } = meant.current ?? {};
+    if (!isLeft || !draft) return;
+    setDraft({ ...draft, stored: undefined });
+    if (isFromBefore && takeBackStep(step)) return;
+    attempt(() => asOneStep(step, () => onChange(parse(text!))));
   }
 
   function finish(): void {
     setVisit(visit + 1);
-    if (!invalid) setDraft(undefined);
+    if (invalid) goBackToMeant();
+    else setDraft(undefined);
+    meant.current = undefined;
   }
 
   return (
@@ -81,7 +112,8 @@ export function TextInput<T>({
           onKeyDown={(event) => {
             if (event.key === 'Enter') finish();
             if (event.key === 'Escape') {
-              takeBackStep(`${id}-${visit}`);
+              takeBackStep(step);
+              meant.current = undefined;
               setDraft(undefined);
             }
             rest.onKeyDown?.(event);

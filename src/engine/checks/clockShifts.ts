@@ -1,6 +1,7 @@
+import { clockIncidents } from '../repeat/incidents';
 import { spend } from '../signals/work';
 import { sortedSet } from '../support/sorted';
-import { DAY, type Instant, type Micros } from '../time/units';
+import { DAY, justAfter, type Instant, type Micros } from '../time/units';
 import { dayInWords, durationInWords, timeInWords } from '../words/time';
 import type { Fix } from './finding';
 import { setting, type ScheduleCheck, type Subject } from './subject';
@@ -12,12 +13,19 @@ interface Shift {
   cause: 'elapsed' | 'zone';
 }
 
-function shiftAcross(
-  { schedule: { clock, triggers, pattern, keptRule }, system }: Subject,
-  change: Instant,
-): Shift | undefined {
+function shiftAcross({ schedule, system }: Subject, change: Instant): Shift | undefined {
   spend(200);
-  const [before, at] = [triggers.previous(change), triggers.next(change)];
+  const { clock, triggers, pattern, keptRule } = schedule;
+  const before = triggers.previous(change);
+  let at = triggers.next(change);
+  // A trigger that a gap has moved is not at the series' new time yet.
+  if (
+    keptRule?.perDay === 1 &&
+    at < Infinity &&
+    [...clockIncidents(schedule, at, justAfter(at))].some(({ kind }) => kind === 'gap')
+  ) {
+    at = triggers.next(justAfter(at));
+  }
   if (!Number.isFinite(before) || !Number.isFinite(at)) return undefined;
   const onSystem = system.clock.stateAt(at).offset - system.clock.stateAt(before).offset;
   // An hourly series is on the same minutes after an hour's change, so it has not moved.

@@ -130,6 +130,12 @@ const MUST = [
     { holidays: ['2026-01-01', '2026-01-02'].map((date) => ({ date, note: 1 })) },
   ],
   ['self-overlap', 'warning', 'This happens at least', at('08:00', { repetition: 1 / 3000 })],
+  [
+    'clock-shift',
+    'info',
+    "From Mon 9 Mar 2026 it fires 1 h earlier on the system's clock; it follows America/New_York, so 08:30 becomes 07:30.",
+    at('02:30', { triggerTimezone: 'America/New_York' }),
+  ],
   ['unconnected', 'warning', 'Nothing is wired into the input u; it counts as 0.', { type: 'integrator' }],
   [
     'unknown-key',

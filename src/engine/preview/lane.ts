@@ -99,7 +99,10 @@ function eventsLane(signal: Events, range: Range, width: number): Lane {
 
 function lineLane({ from, to }: Range, low: Float64Array, high: Float64Array): LineLane {
   const [min, max] = [Math.min(...low.filter(Number.isFinite)), Math.max(...high.filter(Number.isFinite))];
-  return { kind: 'line', from, to, low, high, min: min + 0, max: max + 0 };
+  // A ramp that ends at 0 gets there only to within rounding.
+  const noise = 1e-13 * Math.max(Math.abs(min), Math.abs(max));
+  const clean = (value: number): number => (Math.abs(value) <= noise ? 0 : value);
+  return { kind: 'line', from, to, low: low.map(clean), high: high.map(clean), min: clean(min), max: clean(max) };
 }
 
 /** What stands for an output in its lane: a schedule with no on-time shows its triggers. */

@@ -274,6 +274,23 @@ describe('closed forms', () => {
     },
   );
 
+  test('a ramp down to 0 has no rounding noise in its lane', () => {
+    const ramp = {
+      id: 'p',
+      type: 'profile',
+      points: [
+        [0, 0],
+        [12_600, 100_000],
+        [14_400, 0],
+      ],
+      gain: 0.00001,
+    };
+    const { outputs, system } = modelOf([{ triggerDateTime: '2026-01-01T08:00', onTime: 14_400 }, ramp], {}, [
+      's > p.trigger',
+    ]);
+    expect(exactLane(outputs.get('p').signal, system.span, 300).min).toBe(0);
+  });
+
   test('a one-second peak shows in a lane of ten years', () => {
     const points = [
       [0, 0],

@@ -1,4 +1,4 @@
-import { Suspense, type ReactElement } from 'react';
+import { Suspense, useRef, type ReactElement } from 'react';
 import { isRecord, numberIn } from '../../../engine/design/readKeys';
 import type { Repetition, RepetitionName } from '../../../engine/repeat/repetition';
 import { InputError } from '../../../engine/support/errors';
@@ -7,6 +7,7 @@ import { DurationInput } from '../../fields/inputs';
 import { optionsOf } from '../../fields/options';
 import { textOf } from '../../fields/TypedInput';
 import { useSystem } from '../../preview';
+import { sameJson } from '../../store/sameJson';
 import { Field, lazily, Select } from '../../ui';
 import { bind, useForm } from '../form';
 import { Setting } from '../Setting';
@@ -31,6 +32,8 @@ const LABELS = {
   rrule: 'Rule (RRULE)…',
 };
 type Mode = keyof typeof LABELS;
+
+const HAS_DETAILS: Mode[] = ['interval', 'every', 'rrule'];
 
 const ALIASES: Partial<Record<RepetitionName, Mode>> = {
   '': 'once',
@@ -57,6 +60,10 @@ export function RepetitionSetting({ repetition }: { repetition: Repetition }): R
   const mode = modeOf(stored, repetition);
   const parts = isRecord(stored) ? stored : {};
 
+  /** What each kind held when it was left, so that trying another kind loses nothing. */
+  const left = useRef<Partial<Record<Mode, unknown>>>({});
+  const made = useRef<Repetition>(undefined);
+
   function repetitionFor(chosen: Mode): Repetition {
     if (chosen === 'interval') return asSeconds(repetition);
     if (chosen === 'every') return asEvery(repetition);
@@ -64,15 +71,21 @@ export function RepetitionSetting({ repetition }: { repetition: Repetition }): R
     return chosen === 'once' ? '' : chosen;
   }
 
+  function choose(chosen: Mode): void {
+    // One that was only made from another kind is made afresh, from the settings as they are then.
+    if (!sameJson(stored, made.current)) left.current[mode] = stored;
+    const kept = HAS_DETAILS.includes(chosen) ? left.current[chosen] : undefined;
+    made.current = kept === undefined ? repetitionFor(chosen) : undefined;
+    // Workdays leave the holidays out by themselves; a rule has to be told.
+    const keepsHolidaysOut = mode === 'workdays' && chosen === 'rrule' && kept === undefined;
+    form.set({ repetition: kept ?? made.current, ...(keepsHolidaysOut && { skipHolidays: true }) });
+  }
+
   return (
     <>
+      {' '}
       <Setting label="Repeats" keys={['repetition', 'endDateTime']}>
-        <Select
-          title="repetition"
-          value={mode}
-          options={optionsOf(LABELS)}
-          onChange={(chosen) => form.set({ repetition: repetitionFor(chosen) })}
-        />
+        <Select title="repetition" value={mode} options={optionsOf(LABELS)} onChange={choose} />
         {(mode !== 'once' || form.raw.endDateTime !== undefined) && (
           <DateTimeInput
             aria-label="End"

@@ -7,7 +7,7 @@ import {
   type Unit,
 } from '../../../engine/repeat/repetition';
 import { WEEKDAY_CODES } from '../../../engine/repeat/rrule/parse';
-import { weekdayOf } from '../../../engine/time/calendar';
+import { toDate, weekdayOf } from '../../../engine/time/calendar';
 import { DAY, dayOf, HOUR, SECOND, toMicros, WEEK, type Wall } from '../../../engine/time/units';
 
 interface Series {
@@ -50,6 +50,20 @@ export function asSeconds(repetition: Repetition): number {
   return Math.max(length ? length * count : HOUR, 1) / SECOND;
 }
 
+function clamps(repetition: Repetition): boolean {
+  if (typeof repetition !== 'object') return true;
+  return 'every' in repetition && (repetition.monthEnd ?? 'clamp') === 'clamp';
+}
+
+/** A rule skips a month that lacks its day, unless it is told to take the last of those that the month has. */
+function lastDayWhereShort(unit: Unit, trigger: Wall): string {
+  const { month, day } = toDate(dayOf(trigger));
+  if (day <= 28) return '';
+  if (unit === 'year') return month === 2 ? 'BYMONTH=2;BYMONTHDAY=-1' : '';
+  if (unit !== 'month') return '';
+  return day === 31 ? 'BYMONTHDAY=-1' : `BYMONTHDAY=${day === 29 ? '28,29' : '28,29,30'};BYSETPOS=-1`;
+}
+
 export function asRRule(repetition: Repetition, trigger: Wall, workdays: readonly number[]): Repetition {
   const name = typeof repetition === 'string' ? repetition : '';
   if (name.endsWith('Month')) return { rrule: `FREQ=MONTHLY;BYMONTHDAY=${name.startsWith('first') ? 1 : -1}` };
@@ -60,6 +74,7 @@ export function asRRule(repetition: Repetition, trigger: Wall, workdays: readonl
     `FREQ=${FREQUENCY_OF[unit] ?? 'DAILY'}`,
     FREQUENCY_OF[unit] && Number.isInteger(count) && count > 1 && count < 2 ** 31 && `INTERVAL=${count}`,
     unit === 'week' && `BYDAY=${weekdays.map((weekday) => WEEKDAY_CODES[weekday]).join(',')}`,
+    clamps(repetition) && lastDayWhereShort(unit, trigger),
   ];
   return { rrule: parts.filter(Boolean).join(';') };
 }
