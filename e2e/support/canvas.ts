@@ -46,12 +46,13 @@ export async function touchDrag(page: Page, from: Locator | Point, to: Locator |
   const [start, end] = [await centreOf(from), await centreOf(to)];
   const session = await page.context().newCDPSession(page);
   await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [start] });
-  // The finger rests before it lifts; a fling would swallow the next tap.
-  for (let step = 1; step <= 16; step++) {
-    const share = Math.min(1, step / 10);
+  for (let step = 1; step <= 10; step++) {
+    const share = step / 10;
     const point = { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
     await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
   }
+  // The finger rests before it lifts. Chromium would otherwise start a fling, which swallows the next touch.
+  await page.waitForTimeout(150);
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await session.detach();
 }

@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { asOneStep, takeBackStep } from '../store/designStore';
 import { attempt } from '../time/attempt';
 import { classes } from './classes';
@@ -52,7 +52,7 @@ export function TextInput<T>({
   const invalid = draft?.error !== undefined;
   const step = `${id}-${visit}`;
   /** The last valid text of this visit that was not just on the way to other text, and whether the value has left it. */
-  const meant = useRef<{ text: string; isFromBefore: boolean; isLeft: boolean }>(undefined);
+  const [meant, setMeant] = useState<{ text: string; isFromBefore: boolean; isLeft: boolean }>();
 
   // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
   if (draft && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
@@ -60,9 +60,9 @@ export function TextInput<T>({
   function type(text: string): void {
     const shown = draft?.text ?? value;
     const carriesOn = differsByOneKey(shown, text);
-    meant.current ??= { text: value, isFromBefore: true, isLeft: false };
-    if (!carriesOn && !invalid && meant.current.isLeft)
-      meant.current = { text: shown, isFromBefore: false, isLeft: false };
+    let before = meant ?? { text: value, isFromBefore: true, isLeft: false };
+    if (!carriesOn && !invalid && before.isLeft) before = { text: shown, isFromBefore: false, isLeft: false };
+    setMeant(before);
     let parsed: T;
     try {
       parsed = parse(text);
@@ -73,11 +73,11 @@ export function TextInput<T>({
     setDraft({ text });
     asOneStep(step, () => onChange(parsed));
     const isKeystroke = carriesOn || text.length <= 1;
-    meant.current = isKeystroke ? { ...meant.current, isLeft: true } : { text, isFromBefore: false, isLeft: false };
+    setMeant(isKeystroke ? { ...before, isLeft: true } : { text, isFromBefore: false, isLeft: false });
   }
 
   function goBackToMeant(): void {
-    const { text, isFromBefore, isLeft } = meant.current ?? {};
+    const { text, isFromBefore, isLeft } = meant ?? {};
     if (!isLeft || !draft) return;
     setDraft({ ...draft, stored: undefined });
     if (isFromBefore && takeBackStep(step)) return;
@@ -88,7 +88,7 @@ export function TextInput<T>({
     setVisit(visit + 1);
     if (invalid) goBackToMeant();
     else setDraft(undefined);
-    meant.current = undefined;
+    setMeant(undefined);
   }
 
   return (
@@ -113,7 +113,7 @@ export function TextInput<T>({
             if (event.key === 'Enter') finish();
             if (event.key === 'Escape') {
               takeBackStep(step);
-              meant.current = undefined;
+              setMeant(undefined);
               setDraft(undefined);
             }
             rest.onKeyDown?.(event);

@@ -60,7 +60,8 @@ function onWheel(event: WheelEvent): void {
 /** Listens for the wheel and for two fingers. Gives the function that stops it. */
 export function listenForZoom(stage: HTMLElement): () => void {
   const listening = new AbortController();
-  const options = { signal: listening.signal, passive: false };
+  // Capturing, as the lanes keep touch moves from bubbling.
+  const options = { signal: listening.signal, passive: false, capture: true };
   let pinch: { at: number; length: number; spread: number } | undefined;
 
   function onTouch(event: TouchEvent): void {
