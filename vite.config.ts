@@ -60,5 +60,11 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
     license: { fileName: 'licenses.txt' },
+    rolldownOptions: {
+      onLog(level, log, report) {
+        // A library's directives for other tools, such as "use no memo", mean nothing in a bundle.
+        if (log.code !== 'MODULE_LEVEL_DIRECTIVE' || !log.message.includes('node_modules')) report(level, log);
+      },
+    },
   },
 });
