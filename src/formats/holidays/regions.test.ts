@@ -45,3 +45,10 @@ test('a region is recognised from its dates, with what was left out', () => {
   }));
   expect(recogniseRegion(own, 'Europe/Berlin', false)).toBeUndefined();
 });
+
+test('countries have their common English names', () => {
+  const names = partsOf([]).map(({ name }) => name);
+  expect(names).toEqual(expect.arrayContaining(['Italy', 'Morocco', 'Bangladesh', 'Togo', 'Turkey', 'Hong Kong']));
+  expect(names.filter((name) => /(Republic|Kingdom) of/.test(name))).toEqual([]);
+  expect(partsOf(['US'])).toContainEqual({ code: 'CA', name: 'California' });
+});

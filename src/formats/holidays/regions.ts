@@ -38,12 +38,16 @@ const LEAST_LIKENESS = 0.6;
 /** A longer range is a shutdown, not a public holiday. */
 const LONGEST_HOLIDAY = 7;
 
+const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+/** For these the library has the name that people type; for others it has a formal or a native one. */
+const WELL_NAMED = ['HK', 'TR'];
+
 /** The countries for an empty region, else the region's parts, by English name where they have one. */
 export function partsOf([country, state, part]: Region): { code: string; name: string }[] {
   const names = part ? {} : (new Holidays().query(country, state, 'en') ?? {});
   const parts = Object.entries(country ? names : new Holidays().getCountries('en')).map(([code, name]) => ({
     code,
-    name: name || code,
+    name: (!country && !WELL_NAMED.includes(code) && COUNTRY_NAMES.of(code)) || name || code,
   }));
   return parts.sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }
