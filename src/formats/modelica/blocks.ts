@@ -5,7 +5,7 @@ import { SECOND } from '../../engine/time/units';
 import { input, output, type Component, type Connector, type Diagram, type Modifiers } from './diagram';
 import { libraryName, librarySchedule } from './librarySchedule';
 import { matrix, realLiteral } from './syntax';
-import { constantSource, SOURCES, tableSource } from './tables';
+import { constantSource, sourceInWords, SOURCES, tableSource } from './tables';
 import { libraryDateTime, zoneRecord } from './zoneRecord';
 
 export interface Slot {
@@ -86,7 +86,7 @@ const schedule: Writer<'schedule'> = (block, slot) => {
   const found = librarySchedule(ours, ownName, { ...diagram.range, system: diagram.system, clock: zone.clock });
   if ('cause' in found) {
     slot.note(
-      `Written as a table of its times, because ${zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE}.`,
+      `Written as ${sourceInWords(diagram, block.outputs.y)}, because ${zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE}.`,
     );
     return { y: tableSource(diagram, slot.component, block.outputs.y, slot.description) };
   }

@@ -165,3 +165,13 @@ test('keywords are renamed, and names stay text', () => {
   expect(components.end_1.rest).toContain('" <html><b>"');
   expect(fileName).toBe('Design3OfenEndX.mo');
 });
+
+test.each([
+  [{ onTime: 0 }, 'the constant false', 'BooleanConstant'],
+  [{ triggerDateTime: '2025-01-01T00:00', repetition: 'hourly', onTime: 3600 }, 'the constant true', 'BooleanConstant'],
+  [{ triggerDateTime: '2026-01-05T02:30' }, 'a table of its times', 'BooleanTable'],
+])('the note on %j names what is written', (keys, words, type) => {
+  const { text, notes } = exported('modelica', designOf([schedule(keys)], { stopDateTime: '2027-03-01' }));
+  expect(notes).toEqual([expect.stringContaining(`Written as ${words}, because`)]);
+  expect(readModel(text).components.s.type).toBe(type);
+});

@@ -23,6 +23,15 @@ export function constantSource(
   return output(component, isBoolean ? 'Boolean' : 'Real');
 }
 
+/** What `tableSource` makes of a signal, for a note. */
+export function sourceInWords({ range: { from, to } }: Diagram, signal: Signal): string {
+  const isSteady =
+    signal.kind === 'onOff' &&
+    countWindows(signal, from, to, 2) < 2 &&
+    listWindows(signal, from, to).every((at) => at <= from || at >= to);
+  return isSteady ? `the constant ${isOn(signal, from)}` : 'a table of its times';
+}
+
 function booleanTable(diagram: Diagram, component: Component, signal: OnOff, description?: string): void {
   const { from, to } = diagram.range;
   diagram.countRows(countWindows(signal, from, to, LIMITS.rows));
