@@ -35,7 +35,7 @@ export function deleteDesign(id: string): void {
     restoreDesign(id);
     if (wasOpen) openListed(id);
   };
-  toast(`Deleted “${nameOf(doomed.design)}”`, { action: { label: 'Undo delete', run } });
+  toast(`Deleted “${nameOf(doomed.design)}”`, { action: { label: 'Undo delete', run }, isKept: true });
 }
 
 export function downloadUnreadable({ id, text }: Unreadable): void {

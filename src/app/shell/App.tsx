@@ -2,8 +2,8 @@ import './shell.css';
 import { useEffect, type ReactElement } from 'react';
 import { FileDrop } from '../files/FileDrop';
 import { SlowWork } from '../preview/SlowWork';
-import { nameOf, useDesign } from '../store';
-import { Toaster, usePhone } from '../ui';
+import { nameOf, useDesign, useDesignStore } from '../store';
+import { clearToasts, Toaster, usePhone } from '../ui';
 import { Banners } from './Banners';
 import { Contained } from './Contained';
 import { Dialogs } from './Dialogs';
@@ -22,6 +22,7 @@ function PageTitle(): null {
 export function App(): ReactElement {
   const phone = usePhone();
   useShortcuts();
+  useEffect(() => useDesignStore.subscribe(clearToasts), []);
   return (
     <div className="app">
       <Contained name="page">

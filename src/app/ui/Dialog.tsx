@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from './Button';
 import { classes } from './classes';
+import { clearToasts } from './toasts';
 
 interface DialogProps {
   title: string;
@@ -32,6 +33,7 @@ export function Dialog({
   children,
 }: DialogProps): ReactElement {
   const [opener] = useState(findOpener);
+  useEffect(clearToasts, []);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>

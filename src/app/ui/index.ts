@@ -16,6 +16,7 @@ export { Segmented } from './Segmented';
 export { Select } from './Select';
 export { Tabs } from './Tabs';
 export { TextInput } from './TextInput';
-export { announce, toast, Toaster } from './toasts';
+export { announce, clearToasts, toast, Toaster } from './toasts';
 export { copyText, download, fileNameFor } from './transfer';
 export { usePhone } from './usePhone';
+export { keepUnits } from './keepUnits';

@@ -6,6 +6,8 @@ import { Button, IconButton } from './Button';
 interface ToastOptions {
   tone?: 'neutral' | 'error';
   action?: { label: string; run: () => void };
+  /** Outlives edits and newer toasts, for an action that is offered nowhere else. */
+  isKept?: boolean;
 }
 
 interface Toast extends ToastOptions {
@@ -16,13 +18,23 @@ interface Toast extends ToastOptions {
 const MOST_AT_ONCE = 3;
 const useToasts = create<{ toasts: Toast[]; announcement?: Toast }>(() => ({ toasts: [] }));
 let lastId = 0;
+let isSameAction = false;
 
-/** A passing message, also read out by screen readers. */
+/** A passing message, also read out by screen readers. It takes the place of those from earlier actions. */
 export function toast(message: string, options: ToastOptions = {}): void {
+  if (!isSameAction) clearToasts();
+  isSameAction = true;
+  queueMicrotask(() => (isSameAction = false));
   useToasts.setState(({ toasts }) => {
     const others = toasts.filter((other) => other.message !== message);
     return { toasts: [...others, { id: ++lastId, message, ...options }].slice(-MOST_AT_ONCE) };
   });
+}
+
+/** For when the user has moved on, and what was said may no longer hold. */
+export function clearToasts(): void {
+  const { toasts } = useToasts.getState();
+  if (toasts.length > 0) useToasts.setState({ toasts: toasts.filter((each) => each.isKept) });
 }
 
 /** Tells screen readers alone, of something that others can see happen. */
