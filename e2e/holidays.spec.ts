@@ -1,4 +1,4 @@
-import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
+import { designWith, expect, expectAccessible, exportedDesign, openApp, openFile, test } from './support/app';
 
 const workdays = { id: 'shift', type: 'schedule', triggerDateTime: '2026-01-05T08:00', repetition: 'workdays' };
 
@@ -100,3 +100,20 @@ test('imports a calendar file, after refusing one that is too large', async ({ p
   await dialog.getByRole('button', { name: 'Add 1 holiday' }).click();
   expect(await holidaysOf(page)).toEqual([{ date: '2026-10-03', name: 'Größe' }]);
 });
+
+for (const [name, content] of [
+  ['days.csv', 'date,name\n2026-12-25,Christmas'],
+  [
+    'days.ics',
+    'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;VALUE=DATE:20261225\nSUMMARY:Christmas\nEND:VEVENT\nEND:VCALENDAR',
+  ],
+]) {
+  test(`Open takes ${name} to the import`, async ({ page }) => {
+    await openApp(page, designWith(), { selection: ['$system'] });
+    await openFile(page, content, name);
+    await page.getByRole('button', { name: 'Add 1 holiday' }).click();
+    expect(await holidaysOf(page)).toEqual([{ date: '2026-12-25', name: 'Christmas' }]);
+    await page.getByRole('button', { name: 'Import' }).click();
+    await expect(page.getByRole('textbox', { name: 'Dates' })).toBeEmpty();
+  });
+}

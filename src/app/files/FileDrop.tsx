@@ -36,7 +36,7 @@ export function FileDrop(): ReactNode {
     hovering && (
       <div className="file-drop">
         <EmptyState icon={FileUp} title="Drop a design file to open it">
-          The design you have open is kept.
+          The design you have open is kept. A list of holidays is offered for import.
         </EmptyState>
       </div>
     )

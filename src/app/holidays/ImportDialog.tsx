@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Check, FileText, FileUp, X } from 'lucide-react';
-import { useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { listWords, plural } from '../../engine/support/text';
 import type { DateOrder, HolidayReading } from '../../formats/holidays';
 import { SideWorker } from '../preview/sideWorker';
@@ -8,6 +8,7 @@ import { closeDialog, useDesign } from '../store';
 import { Button, Callout, Dialog, IconButton, messageOf } from '../ui';
 import type { ImportApi } from './importWorker';
 import workerUrl from './importWorker?entry-url';
+import { offered } from './offeredFile';
 import { AddButtons, OfferList } from './OfferList';
 import { useTicks } from './useTicks';
 
@@ -56,7 +57,11 @@ export function ImportDialog(): ReactElement {
   const system = useDesign((design) => design.system);
   const picker = useRef<HTMLInputElement>(null);
   // The count stands for the content in the query's key, which would otherwise hold megabytes.
-  const [{ source, count }, setSource] = useState<{ source: File | string; count: number }>({ source: '', count: 0 });
+  const [{ source, count }, setSource] = useState<{ source: File | string; count: number }>({
+    source: offered.file ?? '',
+    count: 0,
+  });
+  useEffect(() => void delete offered.file, []);
   const [answer, setAnswer] = useState<{ order: DateOrder; question: HolidayReading['question'] }>();
   const isEmpty = typeof source === 'string' && source.trim() === '';
   const { data, error, isPlaceholderData } = useQuery({
