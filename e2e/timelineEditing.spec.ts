@@ -3,7 +3,7 @@ import type { Block } from '../src/engine/design/types';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { drag, touchDrag, type Point } from './support/canvas';
 import { AUTUMN, lane, lanes, periods, pointIn } from './support/timeline';
-import { NIGHT_SHIFT, schedule } from './support/views';
+import { NIGHT_SHIFT, schedule, toasts } from './support/views';
 
 const MILL = schedule('Mill', '08:00', { onTime: 14_400 });
 
@@ -138,6 +138,17 @@ test.describe('on a phone', () => {
     await expectAccessible(page);
   });
 
+  test('a finger draws in the row for a new lane, and pans below it', async ({ page }) => {
+    const at = await openPreview(page);
+    const [from, to] = [await at('10:00'), await at('22:00')];
+    const swipe = (down) => touchDrag(page, { ...from, y: from.y + down }, { ...to, y: to.y + down });
+    await swipe(200);
+    await expect(periods(page).first()).toContainText('Thu 22 Oct');
+    await expect(page.locator('[data-lane]')).toHaveCount(1);
+    await swipe(44);
+    await expect(page.locator('[data-lane]')).toHaveCount(2);
+  });
+
   test('a finger pans, even from a window, and two fingers zoom', async ({ page }) => {
     const at = await openPreview(page);
     await touchDrag(page, await at('10:00'), await at('22:00'));
@@ -155,4 +166,34 @@ test.describe('on a phone', () => {
     await expect(lane(page, 'Mill')).toContainText('4 windows · 16 h');
     expect(await savedBlock(page)).toMatchObject(MILL);
   });
+});
+
+test('a window on named days stops at midnight, and says why', async ({ page }) => {
+  const at = await open(page, { ...NIGHT_SHIFT, repetition: 'workdays' });
+  await drag(page, await at('24T02:00+02:00'), await at('24T05:00+02:00'), () =>
+    expect(page.getByRole('tooltip')).toContainText('It stops at midnight'),
+  );
+  expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T23:45', offTime: '07:45' });
+  await lanes(page).press('Alt+ArrowRight');
+  await expect(toasts(page)).toContainText('It stops at midnight');
+  expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T23:45' });
+});
+
+test('an empty lane leads to its nearest window', async ({ page }) => {
+  await open(page, { ...MILL, triggerDateTime: '2026-12-07T08:00' });
+  await lane(page, 'Mill').getByRole('button', { name: 'Go to Mon 7 Dec 2026, 08:00 CET' }).click();
+  await expect(lane(page, 'Mill')).toContainText('3 windows');
+  await expect(lane(page, 'Mill').getByRole('button')).toBeHidden();
+  await expect(lanes(page)).toBeFocused();
+});
+
+test('a window that never closes has no end, in the lane, its tooltip and the table', async ({ page }) => {
+  const at = await open(page, { ...MILL, repetition: 'hourly', onTime: 3600 });
+  await expect(lane(page, 'Mill')).toContainText('no end');
+  const { x, y } = await at('24T12:00+02:00');
+  await page.mouse.move(x, y);
+  await expect(page.getByRole('tooltip')).toContainText('no end');
+  await expect(page.getByRole('tooltip')).not.toContainText('4001');
+  await page.getByRole('tab', { name: 'Table' }).click();
+  await expect(page.getByRole('row').nth(1).getByRole('cell').nth(1)).toHaveText('no end');
 });

@@ -3,6 +3,7 @@ import { memo, type CSSProperties, type ReactElement } from 'react';
 import { DAY, MINUTE, SECOND, type Instant } from '../../engine/time/units';
 import { durationInWords, instantInWords } from '../../engine/words/time';
 import { select, setCursor, showRange } from '../store';
+import { NO_END } from '../time/noEnd';
 import { useWording } from '../time/useWording';
 import { rangeAround } from '../time/range';
 import { BlockName } from '../viewParts/BlockName';
@@ -23,7 +24,8 @@ const TableRow = memo(function TableRow({ table, index }: { table: Table; index:
   const row = rowAt(table, index);
   const notes = row.notes.join('; ');
   const cell = (text: string): ReactElement => <td title={text}>{text}</td>;
-  const atEnd = (words: (at: Instant) => string): ReactElement => cell(row.end > row.start ? words(row.end) : '');
+  const atEnd = (words: (at: Instant) => string): ReactElement =>
+    cell(row.isEndless ? NO_END : row.end > row.start ? words(row.end) : '');
   return (
     <tr aria-rowindex={index + 2} data-trouble={row.isClockTrouble || undefined}>
       <th scope="row">

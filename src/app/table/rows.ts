@@ -23,6 +23,8 @@ export interface Row {
   end: Instant;
   notes: string[];
   isClockTrouble: boolean;
+  /** Then `end` is only where the listing stops. */
+  isEndless?: boolean;
 }
 
 export function rowCount({ starts, numbers }: Listing): number {
@@ -62,11 +64,19 @@ export function rowAt({ listing, model, clock }: Table, index: number): Row {
   const incident = source.notes.get(start);
   const crossing = crossingInWords(ownClock, start, end) ?? crossingInWords(clock, start, end);
   const isCut = (start === from && source.isCutAtStart) || (end === to && source.isCutAtEnd);
-  const notes = [incident?.words, crossing, isCut && 'Cut by the range', start === end && 'Trigger'];
+  const isEndless = start === source.endlessFrom;
+  const notes = [
+    incident?.words,
+    crossing,
+    isCut && 'Cut by the range',
+    isEndless && 'No end',
+    start === end && 'Trigger',
+  ];
   return {
     ...name,
     start,
     end,
+    isEndless,
     notes: notes.filter((note) => typeof note === 'string'),
     isClockTrouble: crossing !== undefined || incident?.isClockTrouble === true,
   };

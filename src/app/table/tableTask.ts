@@ -1,6 +1,7 @@
 import type { Model, Output } from '../../engine/design/model';
 import { ghostsOf } from '../../engine/preview/ghosts';
 import { drawnSignal } from '../../engine/preview/lane';
+import { windowAround } from '../../engine/preview/windowAround';
 import { countEvents, listEvents } from '../../engine/signals/events';
 import { extremesOf } from '../../engine/signals/extremes';
 import { numberAt } from '../../engine/signals/numbers';
@@ -11,6 +12,7 @@ import { LIMITS } from '../../engine/support/limits';
 import { lastAtOrBefore } from '../../engine/support/sorted';
 import { justBefore, type Instant, type Range } from '../../engine/time/units';
 import type { Wording } from '../../engine/words/time';
+import { hasNoEnd } from '../time/noEnd';
 
 interface TableRequest extends Range, Wording {
   /** A key of `model.outputs`; all of them if it is left out. */
@@ -30,6 +32,8 @@ interface Source {
   output: string;
   isCutAtStart: boolean;
   isCutAtEnd: boolean;
+  /** The start of the row that has no end. */
+  endlessFrom?: Instant;
   /** By the start of the row: why it is not simply at its wall time. */
   notes: Map<Instant, { words: string; isClockTrouble: boolean }>;
 }
@@ -95,7 +99,14 @@ function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, r
   }
   const runsThrough = (at: Instant): boolean =>
     signal.kind === 'onOff' && isOn(signal, justBefore(at)) && isOn(signal, at);
-  return { output: key, notes, isCutAtStart: runsThrough(request.from), isCutAtEnd: runsThrough(request.to) };
+  const last = signal.kind === 'onOff' && rows.ends.length > 0 && windowAround(signal, justBefore(rows.ends.at(-1)!));
+  return {
+    output: key,
+    notes,
+    endlessFrom: last && hasNoEnd(last) ? rows.starts.at(-1) : undefined,
+    isCutAtStart: runsThrough(request.from),
+    isCutAtEnd: runsThrough(request.to),
+  };
 }
 
 function summaryOf(output: string, signal: Numbers, { from, to }: Range): NumberSummary {

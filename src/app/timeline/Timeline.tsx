@@ -33,7 +33,7 @@ import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures'
 import { Overview } from './navigation/Overview';
 import { MenuIfAny, TooltipIfAny } from './onDemand';
 import { plotBox, plotRef } from './plot';
-import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from './sizes';
+import { HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './sizes';
 
 const KEYS_HINT =
   'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. The Table tab lists the same windows as text.';
@@ -126,7 +126,7 @@ export function Timeline(): ReactElement {
 
   const sizes = { '--names': `${namesWidth}px`, '--head': `${HEAD_HEIGHT}px`, '--lane-height': `${LANE_HEIGHT}px` };
   return (
-    <div className="timeline" style={sizes as CSSProperties}>
+    <div className="timeline" data-narrow={isNarrow(width)} style={sizes as CSSProperties}>
       <WhatIfBanner />
       <div className="timeline-stage" onPointerDown={onPointerDown}>
         <div className="timeline-chart" aria-hidden>

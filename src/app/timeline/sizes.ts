@@ -7,7 +7,9 @@ export const NOTES_HEIGHT = 22;
 export const HEAD_HEIGHT = PERIODS_HEIGHT + STEPS_HEIGHT + NOTES_HEIGHT;
 export const LANE_HEIGHT = 44;
 
+export const isNarrow = (width: number): boolean => width < 720;
+
 /** The width of the column of names. */
 export function namesWidthFor(width: number): number {
-  return width < 720 ? 112 : 200;
+  return isNarrow(width) ? 112 : 200;
 }

@@ -8,6 +8,7 @@ import { withinBudget } from '../../engine/signals/work';
 import type { Clock } from '../../engine/time/clock';
 import { DAY, type Instant, type Range } from '../../engine/time/units';
 import { clockTimeInWords, dayInWords, durationInWords, timeInWords, type Wording } from '../../engine/words/time';
+import { hasNoEnd, NO_END } from '../time/noEnd';
 import { valueInWords } from '../time/valueInWords';
 import { CELL, CELLS_PER_DAY, slicesIn, type YearGrid } from './yearGrid';
 import type { YearPicture } from './yearTask';
@@ -33,6 +34,7 @@ function activityInWords(signal: Signal, { from, to }: Range, clock: Clock, word
   const at = isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
   const window = at === undefined ? undefined : windowAround(signal, at);
   if (!window) return undefined;
+  if (hasNoEnd(window)) return `on, with ${NO_END}`;
   const length = window.to - window.from;
   return `${time(window.from)} – ${time(window.to)}${length < Infinity ? ` (${durationInWords(length)})` : ''}`;
 }

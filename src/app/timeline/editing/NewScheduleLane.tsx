@@ -11,6 +11,7 @@ import { hideTip, useFocus } from '../focus';
 import { timesInWords } from '../lanes/labels';
 import { lengthOf } from '../../time/range';
 import { clientXOf, instantUnder, microsPerPixel, plotBox } from '../plot';
+import { LANE_HEIGHT } from '../sizes';
 import { snap, snapStep } from './snap';
 
 /** A window of a day or more cannot repeat daily. */
@@ -28,12 +29,14 @@ export function NewScheduleLane(): ReactElement {
   const wording = useWording();
 
   function draw(press: PointerEvent<HTMLElement>): void {
-    if (press.button !== 0 || !press.isPrimary) return;
+    const y = press.currentTarget.getBoundingClientRect().top;
+    // The room below the row is where a finger pans.
+    const isPan = press.pointerType === 'touch' && press.clientY > y + LANE_HEIGHT;
+    if (press.button !== 0 || !press.isPrimary || isPan) return;
     press.stopPropagation();
     const { clock } = getModel().system;
     const step = snapStep(microsPerPixel());
     const anchor = snap(clock, instantUnder(press.clientX), step);
-    const y = press.currentTarget.getBoundingClientRect().top;
     let drawn = { from: anchor, to: anchor };
     const clear = (): void => {
       setBox(undefined);

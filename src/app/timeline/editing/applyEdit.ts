@@ -4,7 +4,7 @@ import { getModel, modelOf } from '../../preview';
 import { edit, getDesign, updateBlock } from '../../store';
 import type { Item } from '../lanes/items';
 import { isSchedule, type ScheduleBlock } from './occurrence';
-import { moveEnd, moveStart, moveWindow, type Patch } from './reshape';
+import { fixedDayOf, moveEnd, moveStart, moveWindow, STOPS_AT_MIDNIGHT, type Patch } from './reshape';
 
 export type Grip = 'body' | 'start' | 'end';
 
@@ -15,6 +15,8 @@ export function gripInstant(item: Item, grip: Grip): Instant {
 
 /** The keys to change when a part of a window is put at `to`. Throws an `InputError` that says why it cannot be. */
 export function patchFor(block: ScheduleBlock, item: Item, grip: Grip, to: Instant): Patch {
+  const day = grip !== 'end' && fixedDayOf(block, item.from);
+  if (day && (to < day.from || to >= day.to)) throw new InputError(STOPS_AT_MIDNIGHT);
   if (grip === 'body') return moveWindow(block, item.from, to);
   if (grip === 'start') return moveStart(block, item.from, to);
   // Of windows that have merged, the last one ends them.

@@ -1,5 +1,5 @@
 import { InputError } from '../../../engine/support/errors';
-import type { Instant } from '../../../engine/time/units';
+import { HOUR, type Instant } from '../../../engine/time/units';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import { instantInWords } from '../../../engine/words/time';
 import { beginGesture, cancelGesture, endGesture, select, usePreferences } from '../../store';
@@ -7,10 +7,11 @@ import { announce } from '../../ui';
 import type { DragHandlers } from '../drag';
 import { hideTip, useFocus, type Target } from '../focus';
 import { getRange } from '../navigation/commands';
-import { holds, lengthOf } from '../../time/range';
+import { clamp, holds, lengthOf } from '../../time/range';
 import { clientXOf, instantUnder, microsPerPixel } from '../plot';
 import { applyPatch, gripInstant, patchFor, type Grip } from './applyEdit';
 import { isSchedule, type ScheduleBlock } from './occurrence';
+import { fixedDayOf, STOPS_AT_MIDNIGHT } from './reshape';
 import { snap, snapStep } from './snap';
 
 const EDGE_PIXELS = 5;
@@ -38,6 +39,7 @@ export function dragWindow({ row, item }: Target, grip: Grip, clientX: number, y
   const { clock } = block.schedule;
   const origin = gripInstant(item, grip);
   const offset = origin - instantUnder(clientX);
+  const day = grip !== 'end' && fixedDayOf(block, origin);
   let shown: { to?: Instant; lines: string[] } = { lines: [] };
 
   function linesAfterMove(to: Instant): string[] {
@@ -61,11 +63,13 @@ export function dragWindow({ row, item }: Target, grip: Grip, clientX: number, y
     },
     onMove(event) {
       const isBack = Math.abs(event.clientX - clientX) < 2;
-      const to = isBack
-        ? origin
-        : snap(clock, instantUnder(event.clientX) + offset, snapStep(microsPerPixel()), origin);
+      const step = snapStep(microsPerPixel());
+      const wanted = isBack ? origin : snap(clock, instantUnder(event.clientX) + offset, step, origin);
+      const isStopped = day && (wanted < day.from || wanted >= day.to);
+      const to = isStopped ? clamp(wanted, day.from, Math.max(origin, day.to - Math.min(step, HOUR))) : wanted;
       if (to !== shown.to) shown = { to, lines: linesAfterMove(to) };
-      useFocus.setState({ tip: { x: event.clientX, y, lines: shown.lines } });
+      const lines = isStopped ? [...shown.lines, STOPS_AT_MIDNIGHT] : shown.lines;
+      useFocus.setState({ tip: { x: event.clientX, y, lines } });
     },
     onEnd() {
       endGesture();

@@ -3,7 +3,18 @@ import type { Block } from '../../../engine/design/types';
 import { InputError } from '../../../engine/support/errors';
 import { addMonths, monthIndexOf } from '../../../engine/time/calendar';
 import { formatTimeOfDay, formatWall } from '../../../engine/time/dateTimeText';
-import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Day, type Instant, type Wall } from '../../../engine/time/units';
+import {
+  DAY,
+  dayOf,
+  HOUR,
+  MINUTE,
+  mod,
+  SECOND,
+  type Day,
+  type Instant,
+  type Range,
+  type Wall,
+} from '../../../engine/time/units';
 import { extraIndexOf, nominalWall, type ScheduleBlock } from './occurrence';
 
 export type Patch = Partial<Block>;
@@ -25,6 +36,22 @@ function roleOfDate({
   }
   if (repetition === 'monthly' || repetition === 'yearly') return 'monthDay';
   return repetition === '' || repetition === 'weekly' ? 'phase' : 'start';
+}
+
+export const STOPS_AT_MIDNIGHT = 'It stops at midnight, as “Repeats” sets its days.';
+
+/** The day that an occurrence cannot leave, where the repetition names the days: past midnight, all would jump a day back. */
+export function fixedDayOf({ settings: { repetition }, schedule }: ScheduleBlock, trigger: Instant): Range | undefined {
+  const {
+    clock,
+    pattern: { rrule },
+  } = schedule;
+  const namesDays = rrule
+    ? rrule.weekdays || rrule.monthDays || rrule.yearDays
+    : typeof repetition === 'string' && /^workday|Month$/.test(repetition);
+  if (!namesDays || extraIndexOf(schedule, trigger) >= 0) return undefined;
+  const day = clock.dayAt(trigger);
+  return { from: clock.startOfDay(day), to: clock.startOfDay(day + 1) };
 }
 
 /** The first trigger's date, when the occurrence of one day is to be on another. */

@@ -1,18 +1,23 @@
 import { CircleAlert } from 'lucide-react';
-import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
+import { createContext, memo, Suspense, use, type ReactElement, type ReactNode } from 'react';
 import type { Instant, Range } from '../../../engine/time/units';
 import { useSettledRange } from '../../canvas/settledRange';
 import { useLane, type LaneResult } from '../../preview';
 import { useView } from '../../store';
 import { useWording } from '../../time/useWording';
+import { lazily } from '../../ui';
 import { useFocus } from '../focus';
 import { lengthOf } from '../../time/range';
 import type { Scale } from '../scale';
+import { itemsIn } from './items';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
 import { lanePointer } from './lanePointer';
 import { boxesPath } from './paths';
 import { faultOf, requestFor, sameRow, type Row } from './rows';
+import { isListed } from './totals';
+
+const NearestWindow = lazily(async () => (await import('./NearestWindow')).NearestWindow);
 
 /** Only the drawings read it, so that a pan does not render the rest of each lane. */
 export const ScaleContext = createContext<Scale | undefined>(undefined);
@@ -36,6 +41,8 @@ function Drawing({
   const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
   const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
   const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
+  const { schedule } = row.block;
+  const isEmpty = isListed(lane) && lane.from <= scale.from && lane.to >= scale.to && !itemsIn(lane, scale).length;
   return (
     <>
       {/* A layer of its own, so that a pan slides it and paints nothing. Whole pixels keep it sharp. */}
@@ -52,6 +59,11 @@ function Drawing({
         <LaneLabels lane={lane} row={row} scale={scale} />
         {chosen && isSelected && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
+      {schedule && isEmpty && (
+        <Suspense>
+          <NearestWindow schedule={schedule} />
+        </Suspense>
+      )}
     </>
   );
 }

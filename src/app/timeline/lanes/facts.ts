@@ -8,6 +8,7 @@ import { changeInWords, durationInWords, instantInWords, type Wording } from '..
 import { secondsInWords } from '../axis/ticks';
 import { shortZoneName } from '../shortZoneName';
 import type { Target } from '../focus';
+import { hasNoEnd, NO_END } from '../../time/noEnd';
 import { lengthOf } from '../../time/range';
 import { isClockGhost, LOOKUP_STEPS } from './items';
 
@@ -43,7 +44,7 @@ function noteOn({ row: { block, system }, item }: Target, wording: Wording): Fac
 
 export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {
   const { row, item } = target;
-  const ends = item.to > item.from ? [item.from, item.to] : [item.from];
+  const ends = item.to > item.from && !hasNoEnd(item) ? [item.from, item.to] : [item.from];
   const readings = (read: (at: Instant) => string): string[] =>
     ends.map((at) => (Number.isFinite(at) ? read(at) : '…'));
   const utc = new Clock(findZone('UTC'), axis.scale);
@@ -51,7 +52,11 @@ export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {
   const byName = new Map(clocks.map((clock) => [shortZoneName(clock), clock]));
   return {
     title: row.whatIf ? `${row.name}, what if` : row.name,
-    length: ends.length > 1 && Number.isFinite(lengthOf(item)) ? durationInWords(lengthOf(item)) : undefined,
+    length: hasNoEnd(item)
+      ? NO_END
+      : ends.length > 1 && Number.isFinite(lengthOf(item))
+        ? durationInWords(lengthOf(item))
+        : undefined,
     times: [
       ...[...byName].map(([name, clock]) => ({ name, values: readings((at) => instantInWords(clock, at, wording)) })),
       { name: 'Simulation', values: readings((at) => secondsInWords(row.system, at)) },

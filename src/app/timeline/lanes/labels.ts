@@ -2,6 +2,7 @@ import type { Clock } from '../../../engine/time/clock';
 import { DAY, type Range } from '../../../engine/time/units';
 import { durationInWords, timeInWords, type Wording } from '../../../engine/words/time';
 import type { LaneResult } from '../../preview';
+import { hasNoEnd, NO_END } from '../../time/noEnd';
 import { lengthOf } from '../../time/range';
 import type { Scale } from '../scale';
 import { firstFitting, textWidth } from '../textWidth';
@@ -25,6 +26,7 @@ export function timesInWords(clock: Clock, { from, to }: Range, wording: Wording
 }
 
 function windowTexts(window: Range, row: Row, clock: Clock, wording: Wording): string[] {
+  if (hasNoEnd(window)) return [NO_END];
   if (!Number.isFinite(lengthOf(window))) return ['on'];
   const length = durationInWords(lengthOf(window));
   if (lengthOf(window) > DAY) return [length];
