@@ -104,9 +104,11 @@ test('a file’s invalid wires are marked with their cause, and deleting them sp
   await openApp(page, parts([good, { ...good }, { from: 'two', to: 'rise.u' }, { from: 'ghost', to: 'total.u' }]));
   await expect(canvasOf(page).getByText('Invalid', { exact: true })).toHaveCount(2);
   await expectAccessible(page);
+  await page.getByRole('button', { name: 'Show the first' }).click();
+  // In the banner, and where it can be removed.
+  await expect(page.getByText('There is no block')).toHaveCount(2);
   for (const cause of ['already a wire', 'gives a number', 'There is no block']) {
-    await expect(canvasOf(page).locator('.canvas-notice')).toContainText(cause);
-    await page.getByRole('button', { name: 'Delete this wire' }).click();
+    await page.locator('.callout', { hasText: cause }).getByRole('button', { name: 'Remove the wire' }).click();
   }
   expect((await exportedDesign(page)).connections).toEqual([good]);
 });

@@ -7,7 +7,7 @@ import { BLOCK_KINDS, summaryOf } from '../blocks';
 import { FindingBadge } from '../findings/FindingBadge';
 import { useModelBlock, useSystem } from '../preview';
 import { useWording } from '../time/useWording';
-import { Badge, blockColor, textColorOn } from '../ui';
+import { Badge, blockColor, keepUnits, textColorOn } from '../ui';
 import { useCanvas } from './canvasStore';
 import { CardName } from './CardName';
 import { CardOutputs, CardSignal } from './CardSignal';
@@ -44,7 +44,7 @@ function Details({ block, color }: { block: ModelBlock; color: string }): ReactE
         <FindingBadge id={block.id} />
       </div>
       <p className="card-summary" title={summary}>
-        {summary}
+        {keepUnits(summary)}
       </p>
       {!isInvalid && <Signal block={block} />}
     </>

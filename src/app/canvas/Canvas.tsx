@@ -9,7 +9,7 @@ import { CanvasTools, ContextMenu } from './CanvasTools';
 import { Flow } from './Flow';
 import { followSelection } from './gestures';
 import { onCanvasKey } from './keys';
-import { EmptyHint, FaultyWires } from './Notices';
+import { EmptyHint } from './Notices';
 import { attachCanvas, openingViewport, revealCard } from './viewport';
 import './canvas.css';
 import './cards.css';
@@ -56,7 +56,6 @@ export function Canvas(): ReactElement {
   return (
     <div className="canvas">
       <ExampleNote />
-      <FaultyWires />
       <ReactFlowProvider key={openCount}>
         <Surface />
       </ReactFlowProvider>

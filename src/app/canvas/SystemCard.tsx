@@ -6,6 +6,7 @@ import { FindingBadge } from '../findings/FindingBadge';
 import { useSystem } from '../preview';
 import { SYSTEM_ID, useView } from '../store';
 import { useWording } from '../time/useWording';
+import { keepUnits } from '../ui';
 import { cardTextId } from './flowElements';
 import { CARD_HEIGHT } from './geometry';
 
@@ -50,7 +51,7 @@ const Card = memo(function Card(): ReactElement {
         <FindingBadge id={SYSTEM_ID} />
       </div>
       <p className="card-summary" title={problem?.message ?? calendar}>
-        {problem ? `${problem.key}: ${problem.message}` : calendar}
+        {problem ? `${problem.key}: ${problem.message}` : keepUnits(calendar)}
       </p>
       <p className="card-note truncate">Starts {instantInWords(clock, span.from, wording)}</p>
       <Cursor wording={wording} />

@@ -2,6 +2,7 @@ import {
   BaseEdge,
   EdgeLabelRenderer,
   getBezierPath,
+  getSmoothStepPath,
   useOptionsStore,
   type ConnectionLineComponentProps,
   type EdgeProps,
@@ -18,7 +19,9 @@ import { landingOf, oppositeOf, removeWire } from './wiring';
 
 export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
   const { wire, color, isOff, fault } = data!;
-  const [path, x, y] = getBezierPath(ends);
+  // A curve that runs backwards would pass behind both cards; steps go between them.
+  const [path, x, y] =
+    ends.targetX < ends.sourceX ? getSmoothStepPath({ ...ends, borderRadius: 12, offset: 48 }) : getBezierPath(ends);
   return (
     <>
       {fault && <title>{fault}</title>}

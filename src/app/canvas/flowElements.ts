@@ -106,7 +106,7 @@ function likelyPort(model: Model, text: string, side: Side): Port | undefined {
   return port === undefined ? undefined : { block, port };
 }
 
-export function wireFaultsOf(model: Model): Map<number, string> {
+function wireFaultsOf(model: Model): Map<number, string> {
   return new Map(
     model.problems.flatMap(({ connection, message }) => (connection === undefined ? [] : [[connection, message]])),
   );

@@ -6,7 +6,7 @@ import type { ClockChange } from '../../engine/time/clock';
 import { applyFix } from '../findings/applyFix';
 import { useModel } from '../preview';
 import { select } from '../store';
-import { blockColor, Button } from '../ui';
+import { blockColor, Button, keepUnits } from '../ui';
 import { BlockName } from '../viewParts/BlockName';
 import { useFirstFew } from '../viewParts/useFirstFew';
 import type { Choice, Effect } from './changeTask';
@@ -58,7 +58,7 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
               <Stretch change={change} />
               <Track bars={choice.bars} />
             </span>
-            <span className="muted">{choice.words}</span>
+            <span className="muted">{keepUnits(choice.words)}</span>
           </button>
         ))}
       </div>

@@ -4,7 +4,7 @@ import { DesignError } from '../../engine/support/errors';
 import { TZDB_VERSION } from '../../engine/time/tzdb';
 import { plural, quote } from '../../engine/support/text';
 import { getModel } from '../preview/model';
-import { nameOf, openAsNew, select, showPane, useDesignStore, type View } from '../store';
+import { nameOf, openAsNew, select, showPane, SYSTEM_ID, useDesignStore, type View } from '../store';
 import { dismissBanner, showBanner, useBanners, type Banner } from '../store/banners';
 import { announce, messageOf } from '../ui';
 
@@ -27,13 +27,14 @@ function inspect(id: string): void {
 function reportFaults(source: string): void {
   const { problems } = getModel();
   if (problems.length === 0) return dismissBanner('faults');
-  const block = problems.find((problem) => problem.block !== undefined)?.block;
+  // The system's panel lists the faulty wires.
+  const block = problems.find((problem) => problem.block !== undefined)?.block ?? SYSTEM_ID;
   const banner: Banner = {
     topic: 'faults',
     tone: 'error',
     title: `${source} has ${plural(problems.length, 'fault')}. What is faulty is off and marked for repair; the rest works.`,
     detail: new DesignError(problems).message,
-    action: block === undefined ? undefined : { label: 'Show the first', run: () => inspect(block) },
+    action: { label: 'Show the first', run: () => inspect(block) },
   };
   showBanner(banner);
   const stopWatching = useDesignStore.subscribe(() => {

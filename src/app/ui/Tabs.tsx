@@ -1,5 +1,5 @@
 import { Tabs as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { classes } from './classes';
 
 interface TabsProps<T extends string> {
@@ -23,10 +23,18 @@ export function Tabs<T extends string>({
   className,
   children,
 }: TabsProps<T>): ReactElement {
+  // Radix moves the focus by script, which browsers show with a ring even after a click.
+  const [isPointed, setPointed] = useState(false);
   return (
     <Radix.Root className={classes('tabs', className)} value={value} onValueChange={(next) => onChange(next as T)}>
       <div className="tabs-bar">
-        <Radix.List className="tabs-list" aria-label={label}>
+        <Radix.List
+          className="tabs-list"
+          aria-label={label}
+          data-pointed={isPointed}
+          onPointerDown={() => setPointed(true)}
+          onKeyUp={() => setPointed(false)}
+        >
           {tabs.map((tab) => (
             <Radix.Trigger key={tab.value} value={tab.value} className="tab">
               {tab.label}
