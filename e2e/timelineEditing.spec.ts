@@ -135,6 +135,7 @@ test.describe('on a phone', () => {
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await menuItem(page, 'Skip this occurrence').tap();
     await expect(lane(page, 'Mill')).toContainText('No windows in view');
+    await expect(lane(page, 'Mill').getByRole('button', { name: 'Go to' })).toBeHidden();
     await expectAccessible(page);
   });
 

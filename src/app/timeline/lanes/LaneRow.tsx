@@ -9,7 +9,7 @@ import { lazily } from '../../ui';
 import { useFocus } from '../focus';
 import { lengthOf } from '../../time/range';
 import type { Scale } from '../scale';
-import { itemsIn } from './items';
+import { itemsIn, outlinesOf } from './items';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
 import { lanePointer } from './lanePointer';
@@ -42,7 +42,9 @@ function Drawing({
   const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
   const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
   const { schedule } = row.block;
-  const isEmpty = isListed(lane) && lane.from <= scale.from && lane.to >= scale.to && !itemsIn(lane, scale).length;
+  const hasGhost = outlinesOf(lane.ghosts).some(({ from, to }) => to >= scale.from && from <= scale.to);
+  const isEmpty =
+    !hasGhost && isListed(lane) && lane.from <= scale.from && lane.to >= scale.to && !itemsIn(lane, scale).length;
   return (
     <>
       {/* A layer of its own, so that a pan slides it and paints nothing. Whole pixels keep it sharp. */}
