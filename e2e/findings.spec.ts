@@ -30,7 +30,7 @@ test('the list makes a choice undoably, and a click goes to the place', async ({
   const view = await openView(page, 'Findings', designIn('Europe/Berlin', BACKUP, NIGHT_SHIFT));
   await expect(page.getByRole('tab', { name: 'Findings (3)' })).toBeVisible();
   await view.getByRole('button', { name: 'Use the second' }).click();
-  await expect(toasts(page)).toContainText('Backup now fires at the second when its time happens twice.');
+  await expect(toasts(page)).toContainText('Backup now fires the second time when the hour repeats.');
   await expect(view).toContainText('It fires at the second, 02:30 CET (01:30 UTC).');
   await expectAccessible(page);
   await page.keyboard.press('ControlOrMeta+z');

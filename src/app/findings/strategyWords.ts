@@ -8,14 +8,14 @@ const GAP_RULES: Record<Strategy['gap'], string> = {
 };
 
 const OVERLAP_RULES: Record<Strategy['overlap'], string> = {
-  first: 'now fires at the first',
-  second: 'now fires at the second',
-  both: 'now fires at both',
+  first: 'now fires the first time',
+  second: 'now fires the second time',
+  both: 'now fires both times',
 };
 
-/** Follows the block's name: "now fires at both when its time happens twice". */
+/** Follows the block's name: "now fires both times when the hour repeats". */
 export function strategyChangeInWords(kind: keyof Strategy, { gap, overlap }: Strategy): string {
   return kind === 'gap'
     ? `${GAP_RULES[gap]} when its time does not exist`
-    : `${OVERLAP_RULES[overlap]} when its time happens twice`;
+    : `${OVERLAP_RULES[overlap]} when the hour repeats`;
 }
