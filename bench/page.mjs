@@ -74,10 +74,16 @@ async function benchEdits(page) {
 
 async function benchGesture(page, work, gesture) {
   await page.waitForTimeout(800);
+  const looks = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.react-flow__node, .lane-shapes')].map((each) => each.style.transform).join(),
+    );
+  const before = await looks();
   const stop = await page.evaluateHandle(() => window.recordFrames());
   await gesture();
   await page.waitForTimeout(400);
   const { frames, longTasks } = await stop.evaluate((finish) => finish());
+  if ((await looks()) === before) throw new Error(`${work} moved nothing.`);
   const median = percentile(frames, 0.5);
   const tasks =
     longTasks.length > 0 ? `${longTasks.length} over 50 ms, up to ${Math.max(...longTasks)} ms` : 'none over 50 ms';
@@ -108,41 +114,68 @@ async function benchGestures(page) {
     // Near the lane's edge, clear of the windows, which a drag would move.
     await benchGesture(page, 'Panning', () => drag([lane[0], lane[1] - 19], -500)),
     await benchGesture(page, 'Zooming', async () => {
-      for (let step = 0; step < 100; step++) await page.mouse.wheel(0, step < 50 ? -30 : 30);
+      for (let step = 0; step < 100; step++) await page.mouse.wheel(0, step < 55 ? -30 : 30);
     }),
   ];
 }
 
-async function benchCentury(newPage) {
-  const page = await newPage();
-  await page.addInitScript(installProbes);
-  await page.goto(
-    linkTo(designOf([{ id: 's', type: 'schedule', triggerDateTime: '2026-01-01T08:00' }]), { range: YEAR }),
-  );
-  await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
-  await page.waitForTimeout(1500);
-  const [first, exact] = await page.evaluate(
-    async (link) => {
-      const start = performance.now();
-      location.hash = link.slice(2);
-      const drawn = (suffix) =>
-        ['pulse', 'both', 'total'].every((id) =>
-          document.querySelector(`[data-lane="${id}"] .lane-shapes${suffix} path`),
-        );
-      return [
-        (await window.painted(() => drawn(''))) - start,
-        (await window.painted(() => drawn(':not([data-rough])'))) - start,
-      ];
-    },
-    linkTo(EVERY_MILLISECOND, { range: CENTURY }),
+/** Runs in the page: the times from the next input or link to the first drawing of the dense lanes, and to the exact one. */
+function timeDenseLanes() {
+  const lanes = () => ['pulse', 'both', 'total'].map((id) => document.querySelector(`[data-lane="${id}"]`));
+  const before = lanes().map((lane) => lane?.textContent);
+  const isDrawn = (suffix) =>
+    lanes().every((lane, i) => lane?.querySelector(`.lane-shapes${suffix} path`) && lane.textContent !== before[i]);
+  window.dense = new Promise((resolve) => {
+    const onStart = async ({ timeStamp }) =>
+      resolve([
+        (await window.painted(() => isDrawn(''))) - timeStamp,
+        (await window.painted(() => isDrawn(':not([data-rough])'))) - timeStamp,
+      ]);
+    for (const type of ['beforeinput', 'hashchange']) addEventListener(type, onStart, { once: true, capture: true });
+  });
+}
+
+const [PULSE, ...OTHERS] = EVERY_MILLISECOND.blocks;
+const WAYS_TO_A_CENTURY = [
+  {
+    name: 'typing the interval',
+    from: linkTo(
+      { ...EVERY_MILLISECOND, blocks: [{ ...PULSE, repetition: 8_640_000 }, ...OTHERS] },
+      { range: CENTURY, selection: ['pulse'] },
+    ),
+    prepare: (page) => page.getByRole('textbox', { name: 'Interval' }).selectText(),
+    act: (page) => page.keyboard.insertText('1 ms'),
+  },
+  {
+    name: 'opening the design',
+    from: linkTo(designOf([{ id: 's', type: 'schedule', triggerDateTime: '2026-01-01T08:00' }]), { range: YEAR }),
+    act: (page) =>
+      page.evaluate((link) => (location.hash = link.slice(2)), linkTo(EVERY_MILLISECOND, { range: CENTURY })),
+  },
+];
+
+async function benchCentury(newPage, { name, from, prepare, act }) {
+  const runs = [];
+  while (runs.length < 5) {
+    const page = await newPage();
+    await page.addInitScript(installProbes);
+    await page.goto(from);
+    await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
+    await prepare?.(page);
+    await page.waitForTimeout(3000);
+    await page.evaluate(timeDenseLanes);
+    await act(page);
+    runs.push(await page.evaluate(() => window.dense));
+    await page.close();
+  }
+  const [first, exact] = [0, 1].map((which) =>
+    percentile(
+      runs.map((times) => times[which]),
+      0.5,
+    ),
   );
   const measured = `${figure(first)} ms (exact after ${figure(exact)} ms)`;
-  return verdict(
-    'Every millisecond for a century, through `and` and an integrator: first drawing',
-    measured,
-    '200 ms',
-    first <= 200,
-  );
+  return verdict(`A century of milliseconds, first drawing after ${name}`, measured, '200 ms', first <= 200);
 }
 
 async function benchScript(newPage) {
@@ -168,6 +201,7 @@ export function benchPage() {
     const page = await openPlant(newPage);
     const verdicts = [await benchEdits(page), ...(await benchGestures(page))];
     await page.close();
-    return [...verdicts, await benchCentury(newPage), await benchScript(newPage)];
+    for (const way of WAYS_TO_A_CENTURY) verdicts.push(await benchCentury(newPage, way));
+    return [...verdicts, await benchScript(newPage)];
   });
 }

@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { printTable } from './measure.mjs';
 
 const PARTS = {
-  peers: async () => (await import('./peers.mjs')).benchPeers(),
+  // First, while no peer's garbage is waiting to be freed.
   scaling: async () => (await import('./scaling.mjs')).benchScaling(),
+  peers: async () => (await import('./peers.mjs')).benchPeers(),
   page: async () => (await import('./page.mjs')).benchPage(),
 };
 

@@ -258,3 +258,26 @@ test('a what-if puts a second lane under each, until it is left', async ({ page 
   await timelineOf(page).getByRole('button', { name: 'Stop comparing' }).click();
   await expect(other).toBeHidden();
 });
+
+test('while a dense lane is an estimate, its totals are not those from before the edit', async ({ page }) => {
+  const daily = { type: 'schedule', triggerDateTime: '2026-01-01T08:00' };
+  const blocks = [
+    { ...daily, id: 'pulse', repetition: 8_640_000, onTime: 0.0005 },
+    { ...daily, id: 'shift' },
+    { id: 'both', type: 'and' },
+    { id: 'total', type: 'integrator' },
+  ];
+  const connections = [
+    { from: 'pulse', to: 'both.u' },
+    { from: 'shift', to: 'both.u' },
+    { from: 'both', to: 'total.u' },
+  ];
+  const range = { from: '2026-01-01T00:00Z', to: '3026-01-01T00:00Z' };
+  await openApp(page, designWith({ blocks, connections }), { range, selection: ['pulse'] });
+  await expect(lane(page, 'total').locator('.lane-totals')).toHaveText(/^0 to 0\.\d+$/, { timeout: 60_000 });
+  await page.getByRole('textbox', { name: 'Interval' }).fill('1 ms');
+  await expect(lane(page, 'total').locator('.lane-totals')).toContainText('≈');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
+  await expect(lane(page, 'total').locator('.lane-totals')).toContainText('≈');
+});

@@ -46,6 +46,12 @@ function findOutput(model: Model, id: string): Output {
   return refuse('id', `There is no block ${quote(id)}.${offer}`);
 }
 
+function secondsSince(start: Instant, instants: readonly Instant[]): Float64Array {
+  const seconds = new Float64Array(instants);
+  for (let i = 0; i < seconds.length; i++) seconds[i] = (seconds[i] - start) / SECOND;
+  return seconds;
+}
+
 /** The library's face on a model: ids and simulation seconds in, plain values out. */
 export function libraryOver(model: Model): OpenDesign {
   const { system } = model;
@@ -83,10 +89,7 @@ export function libraryOver(model: Model): OpenDesign {
   return {
     triggers(id, fromSeconds, toSeconds) {
       const { from, to } = range(fromSeconds, toSeconds);
-      const instants = listEvents(eventsOf(id), from, to);
-      const seconds = new Float64Array(instants.length);
-      for (let i = 0, start = system.span.from; i < seconds.length; i++) seconds[i] = (instants[i] - start) / SECOND;
-      return seconds;
+      return secondsSince(system.span.from, listEvents(eventsOf(id), from, to));
     },
     windows(id, fromSeconds, toSeconds) {
       const { signal } = findOutput(model, id);

@@ -1,5 +1,4 @@
-import type { Model, ModelBlock } from '../../engine/design/model';
-import type { System } from '../../engine/design/system';
+import type { Model } from '../../engine/design/model';
 import { groupByTarget } from '../../engine/design/wires';
 
 // Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing, and undo
@@ -15,15 +14,16 @@ function hash(text: string): string {
 }
 
 const LOOKS = { position: undefined, color: undefined, name: undefined };
-const known = new WeakMap<System | ModelBlock | Model, string>();
+/** A block is known by its outputs and a system by its span, which both outlive a move on the canvas. */
+const known = new WeakMap<object, string>();
 
-function remembered(part: System | ModelBlock | Model, describe: () => string): string {
+function remembered(part: object, describe: () => string): string {
   if (!known.has(part)) known.set(part, hash(describe()));
   return known.get(part)!;
 }
 
 function systemFingerprint(model: Model): string {
-  return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
+  return remembered(model.system.span, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
 }
 
 /** Changes with anything that could change a result, the blocks' names and order included. */
@@ -33,14 +33,14 @@ export function modelFingerprint(model: Model): string {
     const system = systemFingerprint(model);
     for (const id of model.order) {
       const block = model.blockById.get(id)!;
-      remembered(block, () => {
+      remembered(block.outputs, () => {
         const wires = into
           .get(id)
-          ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!), from.port, to.port]);
+          ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!.outputs), from.port, to.port]);
         return JSON.stringify([system, { ...block.raw, ...LOOKS }, wires]);
       });
     }
-    const blocks = model.blocks.map((block) => known.get(block) + block.label);
+    const blocks = model.blocks.map((block) => known.get(block.outputs) + block.label);
     return [system, ...blocks, ...model.notes.map((note) => note.title)].join();
   });
 }
@@ -49,5 +49,5 @@ export function modelFingerprint(model: Model): string {
 export function blockFingerprint(model: Model, id: string): string {
   modelFingerprint(model);
   const block = model.blockById.get(id);
-  return block ? known.get(block)! : '';
+  return block ? known.get(block.outputs)! : '';
 }

@@ -64,11 +64,20 @@ export function useEngine<T extends TaskName>(
   });
 }
 
-/** Whether a dense signal has little or nothing on show, so that an estimate should not wait to be found necessary. */
-function wouldStayBlank(model: Model, { output, from, to }: LaneRequest, shown: Range | undefined): boolean {
+/** With more edges than this in a range, an exact drawing is unlikely to be quick. */
+const VERY_MANY = 5_000_000;
+
+/** Whether to ask for an estimate without waiting to find the exact drawing slow: what is on show is of no use. */
+function needsEstimate(
+  model: Model,
+  { output, from, to }: LaneRequest,
+  shown: Range | undefined,
+  isOutdated: boolean,
+): boolean {
   const signal = model.outputs.get(output)?.signal;
+  if (!signal || holdsFew(signal, from, to)) return false;
   const covered = shown ? Math.min(to, shown.to) - Math.max(from, shown.from) : 0;
-  return signal !== undefined && !holdsFew(signal, from, to) && covered < (to - from) / 4;
+  return covered < (to - from) / 4 || (isOutdated && (to - from) * signal.density > VERY_MANY);
 }
 
 /**
@@ -85,19 +94,20 @@ export function useLane(
   const exact = useEngine('lane', request, { ...withBlock, onSlow: (fingerprint) => setSlowKey(keyFor(fingerprint)) });
   const fingerprint = useFingerprint(withBlock);
   const isAwaited = exact.isPlaceholderData || exact.data === undefined;
-  const [shown, setShown] = useState<LaneResult>();
+  const [shown, setShown] = useState<{ lane: LaneResult; fingerprint: string }>();
   const isKnownSlow = slowKey !== undefined && slowKey === keyFor(fingerprint);
   const isSlow =
     isAwaited &&
     options.enabled !== false &&
-    (isKnownSlow || wouldStayBlank(modelOf(designFor(withBlock)), request, shown));
+    (isKnownSlow ||
+      needsEstimate(modelOf(designFor(withBlock)), request, shown?.lane, shown?.fingerprint !== fingerprint));
   // A constant input while unused, so that ordinary panning makes no second query per lane.
   const rough = useEngine('laneEstimate', isSlow ? request : UNUSED, { ...withBlock, enabled: isSlow });
 
   const fresh = !isAwaited ? exact.data : isSlow && !rough.isPlaceholderData ? rough.data : undefined;
 
-  if (fresh && fresh !== shown) setShown(fresh);
-  return { lane: fresh ?? shown ?? undefined, error: (isSlow ? rough.error : exact.error) ?? undefined };
+  if (fresh && fresh !== shown?.lane) setShown({ lane: fresh, fingerprint });
+  return { lane: fresh ?? shown?.lane, error: (isSlow ? rough.error : exact.error) ?? undefined };
 }
 
 const UNUSED: LaneRequest = { output: '', from: 0, to: 0, width: 0 };

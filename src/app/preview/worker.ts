@@ -49,7 +49,8 @@ const api = {
     const answers: Answer[] = [];
     for (const request of requests) {
       answers.push(answer(() => ifQuick(QUICK_STEPS, () => perform(request))));
-      if (performance.now() > deadline) break;
+      // Estimates are all short, and nothing is more urgent.
+      if (performance.now() > deadline && request.task !== 'laneEstimate') break;
     }
     return answers;
   },

@@ -59,7 +59,10 @@ function useInnerSize(element: HTMLElement | null): { width: number; height: num
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     if (!element) return undefined;
-    const observer = new ResizeObserver(() => setSize({ width: element.clientWidth, height: element.clientHeight }));
+    const measure = (): void => setSize({ width: element.clientWidth, height: element.clientHeight });
+    // At once too, so that the lanes ask for their drawings before the first frame and not after it.
+    measure();
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
   }, [element]);

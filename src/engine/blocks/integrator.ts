@@ -11,7 +11,7 @@ import { justAfter, SECOND, type Instant, type Micros } from '../time/units';
 import { defineBlock } from './define';
 
 const MOST_CHECKPOINTS = 4096;
-const SAMPLES_PER_ESTIMATE = 8;
+const SAMPLES_PER_ESTIMATE = 3;
 const STEPS_TO_FIND_RESET = 1000;
 
 interface Integration {

@@ -60,6 +60,7 @@ function branchFor(options: readonly Schema[], value: unknown): Schema | undefin
 }
 
 function readLeaf(schema: Schema, value: unknown, key: string, place: Place, whole: Schema): unknown {
+  if (typeof value === 'string' && schema._zod.values?.has(value)) return value;
   const { type } = definitionOf(schema);
   let meant = value;
   if (type === 'number') meant = numberIn(value);
@@ -135,6 +136,26 @@ function warnOfUnknownKeys(record: object, known: readonly string[], place: Plac
   }
 }
 
+interface Plan {
+  defaults: Record<string, unknown>;
+  entries: { key: string; schema: Schema; isRequired: boolean }[];
+}
+
+const plans = new WeakMap<Keys, Plan>();
+
+/** Most keys are absent from most records, so their defaults are worked out once. */
+function planFor(keys: Keys): Plan {
+  let plan = plans.get(keys);
+  if (plan) return plan;
+  const absent = Object.entries(keys).map(([key, schema]) => ({ key, schema, parsed: z.safeParse(schema, undefined) }));
+  plan = {
+    defaults: Object.fromEntries(absent.map(({ key, parsed }) => [key, parsed.data])),
+    entries: absent.map(({ key, schema, parsed }) => ({ key, schema, isRequired: !parsed.success })),
+  };
+  plans.set(keys, plan);
+  return plan;
+}
+
 /**
  * The record's settings, with defaults. A faulty key is reported to `place` and takes its default, or is left
  * undefined if it has none. `otherKeys` are read elsewhere.
@@ -146,8 +167,12 @@ export function readKeys<K extends Keys>(
   otherKeys: readonly string[] = [],
   prefix = '',
 ): Settings<K> {
-  const settings: Record<string, unknown> = {};
-  for (const key in keys) settings[key] = readValue(keys[key], record[key], prefix + key, place);
+  const { defaults, entries } = planFor(keys);
+  const settings = { ...defaults };
+  for (const { key, schema, isRequired } of entries) {
+    const value = record[key];
+    if (value !== undefined || isRequired) settings[key] = readValue(schema, value, prefix + key, place);
+  }
   for (const key in record) {
     if (Object.hasOwn(keys, key) || otherKeys.includes(key)) continue;
     warnOfUnknownKeys(record, [...Object.keys(keys), ...otherKeys], place, prefix);

@@ -1,10 +1,10 @@
 import type { Model, Output } from '../design/model';
 import { countEvents, holdsFew, listEvents } from '../signals/events';
 import { estimateAt, scatter } from '../signals/numbers';
-import { countWindows, isOn, listWindows, risesOf, timeOn, totalLength } from '../signals/onOff';
+import { countWindows, isOn, listWindows, risesOf, totalLength } from '../signals/onOff';
 import { lengthHolding } from '../signals/stretches';
 import type { Events, Numbers, OnOff, Signal } from '../signals/types';
-import { inShares, withinBudget } from '../signals/work';
+import { inShares } from '../signals/work';
 import { justBefore, type Instant, type Micros, type Range } from '../time/units';
 import { columnEdges, eventsPerColumn, extremesPerColumn, timeOnPerColumn } from './columns';
 import { windowAround } from './windowAround';
@@ -52,9 +52,8 @@ export interface LineLane extends Drawing {
 
 export type Lane = WindowsLane | EventsLane | BandLane | LineLane;
 
-const ROUGH_COLUMNS = 12;
-const SAMPLES_PER_COLUMN = 24;
-const STEPS_PER_SAMPLE = 1000;
+const ROUGH_COLUMNS = 8;
+const SAMPLES_PER_COLUMN = 16;
 
 const sum = (values: Float64Array): number => values.reduce((total, value) => total + value, 0);
 
@@ -119,20 +118,24 @@ export function exactLane(signal: Signal, range: Range, pixels: number): Lane {
   return lineLane(range, low, high);
 }
 
-/** For each rough column, `measure` of short samples, scaled up to the column's length. */
-function sampled(signal: Signal, range: Range, measure: (from: Instant, to: Instant) => number): Float64Array {
+/** A short piece of a rough column. `weight` scales what it holds up to its share of that column. */
+interface Sample extends Range {
+  column: number;
+  weight: number;
+}
+
+function eachSample(signal: Signal, range: Range, visit: (sample: Sample) => void): void {
   const edges = columnEdges(range, ROUGH_COLUMNS);
-  return Float64Array.from({ length: ROUGH_COLUMNS }, (_, column) => {
+  for (let column = 0; column < ROUGH_COLUMNS; column++) {
     const share = (edges[column + 1] - edges[column]) / SAMPLES_PER_COLUMN;
     const length = Math.min(Math.ceil(share), lengthHolding(signal, 8));
-    return scatter(edges[column], edges[column + 1], SAMPLES_PER_COLUMN)
-      .map((at) => ((withinBudget(STEPS_PER_SAMPLE, () => measure(at, at + length)) ?? 0) * share) / length)
-      .reduce((total, value) => total + value);
-  });
+    for (const from of scatter(edges[column], edges[column + 1], SAMPLES_PER_COLUMN))
+      visit({ column, from, to: from + length, weight: share / length });
+  }
 }
 
 function roughLine(signal: Numbers, range: Range): LineLane {
-  const perColumn = 4;
+  const perColumn = 3;
   const values = estimateAt(signal, scatter(range.from, range.to, 4 * ROUGH_COLUMNS * perColumn));
   const columns = (pick: (...values: number[]) => number): Float64Array =>
     Float64Array.from({ length: 4 * ROUGH_COLUMNS }, (_, i) =>
@@ -141,32 +144,30 @@ function roughLine(signal: Numbers, range: Range): LineLane {
   return lineLane(range, columns(Math.min), columns(Math.max));
 }
 
+function roughWindows(signal: OnOff, range: Range): BandLane {
+  const totals = new Float64Array(ROUGH_COLUMNS);
+  let count = 0;
+  eachSample(signal, range, ({ column, from, to, weight }) => {
+    const windows = signal.windows(from, to);
+    totals[column] += weight * totalLength(windows);
+    count += weight * (windows.length / 2 - Number(windows[0] === from));
+  });
+  const coverage = totals.map((total) => (total * ROUGH_COLUMNS) / (range.to - range.from));
+  return { kind: 'band', from: range.from, to: range.to, coverage, count: Math.round(count), onTime: sum(totals) };
+}
+
+function roughEvents(signal: Events, range: Range): BandLane {
+  const counts = new Float64Array(ROUGH_COLUMNS);
+  eachSample(
+    signal,
+    range,
+    ({ column, from, to, weight }) => (counts[column] += weight * signal.list(from, to).length),
+  );
+  return eventBand(range, counts);
+}
+
 /** A first drawing at a small fixed cost, however dense the signal. */
 export function roughLane(signal: Signal, range: Range): Lane {
   if (signal.kind === 'number') return { ...roughLine(signal, range), isRough: true };
-  if (signal.kind === 'event') {
-    return {
-      ...eventBand(
-        range,
-        sampled(signal, range, (from, to) => countEvents(signal, from, to)),
-      ),
-      isRough: true,
-    };
-  }
-  const totals = sampled(signal, range, (from, to) => timeOn(signal, from, to));
-  const starts = sampled(
-    signal,
-    range,
-    (from, to) => signal.windows(from, to).filter((at, i) => i % 2 === 0 && at > from).length,
-  );
-  const coverage = totals.map((total) => (total * ROUGH_COLUMNS) / (range.to - range.from));
-  return {
-    kind: 'band',
-    from: range.from,
-    to: range.to,
-    coverage,
-    count: Math.round(sum(starts)),
-    onTime: sum(totals),
-    isRough: true,
-  };
+  return { ...(signal.kind === 'event' ? roughEvents(signal, range) : roughWindows(signal, range)), isRough: true };
 }

@@ -17,7 +17,9 @@ function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range 
     { output: row.output, ...settled, width: 16 },
     { design: row.whatIf, enabled: !lane.isRough },
   ).lane;
-  return totalsInWords(exact?.from === range.from && exact.to === range.to ? exact : lane, range, row.port);
+  // While the drawing is rough nothing is asked, so what was last answered may be of an earlier design.
+  const isCurrent = !lane.isRough && exact?.from === range.from && exact.to === range.to;
+  return totalsInWords(isCurrent ? exact : lane, range, row.port);
 }
 
 function Totals({ row, lane }: { row: Row; lane: Lane }): ReactNode {
