@@ -32,7 +32,7 @@ function layOut(model: Model, ids: string[], placed: Rect[]): Map<string, Positi
 /** By block id, the system first. */
 export function cardsOf(model: Model): Cards {
   if (latest?.model === model) return latest.cards;
-  const parts = [{ id: SYSTEM_ID, type: undefined, settings: model.system.settings }, ...model.blocks];
+  const parts = [{ id: SYSTEM_ID, type: undefined, settings: { position: model.systemPosition } }, ...model.blocks];
   type Part = (typeof parts)[number];
   const positionOf = ({ id, settings }: Part): Position | undefined =>
     (settings as { position?: Position }).position ?? laidOut.get(id);

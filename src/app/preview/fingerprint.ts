@@ -14,7 +14,7 @@ function hash(text: string): string {
 }
 
 const LOOKS = { position: undefined, color: undefined, name: undefined };
-/** A block is known by its outputs and a system by its span, which both outlive a move on the canvas. */
+/** A block is known by its outputs, which outlive a move on the canvas. */
 const known = new WeakMap<object, string>();
 
 function remembered(part: object, describe: () => string): string {
@@ -23,7 +23,7 @@ function remembered(part: object, describe: () => string): string {
 }
 
 function systemFingerprint(model: Model): string {
-  return remembered(model.system.span, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
+  return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
 }
 
 /** Changes with anything that could change a result, the blocks' names and order included. */

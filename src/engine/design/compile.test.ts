@@ -123,11 +123,12 @@ test('moving a block or the system keeps what was built', () => {
     { ...design, system: { ...design.system, position }, blocks: [{ ...design.blocks[0], position }] },
     before,
   );
-  expect([after.system.settings.position, after.blocks[0].settings.position, after.blocks[0].raw.position]).toEqual([
+  expect([after.systemPosition, after.blocks[0].settings.position, after.blocks[0].raw.position]).toEqual([
     position,
     position,
     position,
   ]);
+  expect(after.system).toBe(before.system);
   expect(after.blocks[0].schedule).toBe(before.blocks[0].schedule);
 });
 

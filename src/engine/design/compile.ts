@@ -9,9 +9,10 @@ import { readKeys } from './readKeys';
 import { COMMON_KEYS, HEADER_KEYS } from './schema';
 import { checkStructure } from './structure';
 import { readSystem, type System } from './system';
-import type { Design } from './types';
+import type { Block, Design, Position } from './types';
 import { groupByTarget, outputKey, readWires } from './wires';
 
+const POSITION_KEYS = { position: COMMON_KEYS.position };
 const TOP_KEYS = ['$schema', 'format', 'version', 'system', 'blocks', 'connections'];
 
 function readHeader(design: Design, place: Place): void {
@@ -45,15 +46,24 @@ function isSound({ problems, notes }: System | ModelBlock | Place): boolean {
   return problems.length + notes.length === 0;
 }
 
-/** An earlier system or block, if its record is the same or has only been given another position. */
-function carryOver<T extends System | ModelBlock>(earlier: T, before: Part, after: Part): T | undefined {
-  if (before === after) return earlier;
-  const keys = Object.keys({ ...before, ...after });
-  if (!isSound(earlier) || keys.some((key) => key !== 'position' && before[key] !== after[key])) return undefined;
+/** A record's position, if it has a faultless one or none. */
+function placing(record: Part): { position?: Position } | undefined {
   const place = new Place('');
-  const moved = readKeys({ position: COMMON_KEYS.position }, after, place, keys);
-  if (!isSound(place)) return undefined;
-  return { ...earlier, settings: { ...earlier.settings, ...moved }, ...('raw' in earlier && { raw: after }) };
+  const read = readKeys(POSITION_KEYS, { position: record.position }, place);
+  return isSound(place) ? read : undefined;
+}
+
+/** Whether what was compiled from one record holds for another, which is the same or has only been moved. */
+function stillHolds(earlier: System | ModelBlock, before: Part, after: Part): boolean {
+  if (before === after) return true;
+  const isAlike = (key: string): boolean => key === 'position' || before[key] === after[key];
+  return isSound(earlier) && Object.keys({ ...before, ...after }).every(isAlike) && placing(after) !== undefined;
+}
+
+function withRecord(block: ModelBlock, raw: Block): ModelBlock {
+  return block.raw === raw
+    ? block
+    : ({ ...block, raw, settings: { ...block.settings, ...placing(raw) } } as ModelBlock);
 }
 
 function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonly Source[]): boolean {
@@ -86,7 +96,8 @@ export function compile(json: unknown, earlier?: Model): Model {
   const design = checkStructure(json);
   const top = new Place('');
   readHeader(design, top);
-  const keptSystem = earlier && carryOver(earlier.system, earlier.design.system, design.system);
+  const keptSystem =
+    earlier && stillHolds(earlier.system, earlier.design.system, design.system) ? earlier.system : undefined;
   const hasSameHolidays =
     earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
   const system = keptSystem ?? readSystem(design.system, hasSameHolidays ? earlier.system : undefined);
@@ -101,10 +112,9 @@ export function compile(json: unknown, earlier?: Model): Model {
       port: to.port,
       signal: blockById.get(from.block)!.outputs[from.port],
     }));
-    const before = keptSystem && earlier.blockById.get(id);
-    const kept =
-      before && isWiredAlike(before, outline, sources) ? carryOver(before, before.raw, outline.raw) : undefined;
-    blockById.set(id, kept ?? compileBlock(outline, sources, system));
+    const before = keptSystem && earlier?.blockById.get(id);
+    const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);
+    blockById.set(id, isKept ? withRecord(before, outline.raw) : compileBlock(outline, sources, system));
   }
 
   const blocks = Array.from(outlines.keys(), (id) => blockById.get(id)!);
@@ -114,7 +124,19 @@ export function compile(json: unknown, earlier?: Model): Model {
     for (const problem of part.problems) problems.push(problem);
     for (const note of part.notes) notes.push(note);
   }
-  return { design, system, blocks, blockById, order, wires, outputs: outputsOf(blocks), problems, notes };
+  const systemPosition = keptSystem ? placing(design.system)?.position : system.settings.position;
+  return {
+    design,
+    system,
+    systemPosition,
+    blocks,
+    blockById,
+    order,
+    wires,
+    outputs: outputsOf(blocks),
+    problems,
+    notes,
+  };
 }
 
 /** As `compile`, but refuses a design with any fault. */

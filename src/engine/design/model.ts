@@ -4,7 +4,7 @@ import type { Finding } from '../checks/finding';
 import type { Events, Signal } from '../signals/types';
 import type { DesignProblem } from './place';
 import type { System } from './system';
-import type { Block, Design } from './types';
+import type { Block, Design, Position } from './types';
 
 export interface Source {
   port: string;
@@ -58,6 +58,8 @@ export interface Output extends Port {
 export interface Model {
   design: Design;
   system: System;
+  /** Apart from `system`, which stays the same object when its card is moved. */
+  systemPosition?: Position;
   blocks: readonly ModelBlock[];
   blockById: ReadonlyMap<string, ModelBlock>;
   /** The ids, each after those that feed it. */

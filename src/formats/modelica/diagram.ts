@@ -41,7 +41,7 @@ function placeBlocks(model: Model, blocks: readonly ModelBlock[]): { system: Pos
       ? { x: Math.round(position.x / SCALE) + 0, y: Math.round(-position.y / SCALE) + 0 }
       : undefined;
   const given = blocks.map(({ raw }) => scaled(raw.position));
-  const own = scaled(model.system.settings.position);
+  const own = scaled(model.systemPosition);
   const placed = [...given, own].filter((position) => position !== undefined);
   const [left, bottom] = [Math.min(0, ...placed.map(({ x }) => x)), Math.min(0, ...placed.map(({ y }) => y))];
   const into = groupByTarget(model.wires);
