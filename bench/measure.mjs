@@ -9,6 +9,8 @@ export function medianTimes(jobs, { rounds = 9, roundMs = 40 } = {}) {
   // The first two rounds warm up.
   for (let round = -2; round < rounds; round++) {
     jobs.forEach((job, index) => {
+      // No job pays for the garbage of the one before.
+      globalThis.gc({ type: 'minor' });
       const start = performance.now();
       let calls = 0;
       do job();

@@ -59,7 +59,10 @@ export function benchPeers() {
     const results = libraries.map(([, [run, toMillis]]) => Array.from(run(), toMillis));
     results.forEach((result, i) => deepStrictEqual(result, results[0], `${libraries[i][0]} disagrees on ${work.rule}`));
     const jobs = libraries.map(([, [run]]) => run);
-    const times = [...medianTimes(jobs.slice(0, 3), { rounds: 25 }), ...medianTimes(jobs.slice(3), { rounds: 3 })];
+    const times = [
+      ...medianTimes(jobs.slice(0, 3), { rounds: 15, roundMs: 150 }),
+      ...medianTimes(jobs.slice(3), { rounds: 3 }),
+    ];
     const name = work.name ?? `\`${work.rule}\``;
     const perOccurrence = libraries.map(([library], i) => [library, figure((times[i] * 1e6) / results[0].length)]);
     rows.push({ 'ns per occurrence': name, ...Object.fromEntries(perOccurrence) });

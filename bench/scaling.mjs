@@ -47,11 +47,13 @@ function retainedBytes(json) {
 
 export function benchScaling() {
   const designs = [plant(200), plant(2000)];
+  // Before the timing, whose last large result the compiler may hold on to for a while. The first run loads the zone.
+  evaluate(designs[0]);
+  const [few, many] = designs.map((json) => retainedBytes(json) / 2 ** 20);
   const [small, large] = medianTimes(
     designs.map((json) => () => evaluate(json)),
     { roundMs: 400 },
   );
-  const [few, many] = designs.map((json) => retainedBytes(json) / 2 ** 20);
   return [
     benchSeeking(),
     verdict(

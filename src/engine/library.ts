@@ -47,8 +47,8 @@ function findOutput(model: Model, id: string): Output {
 }
 
 function secondsSince(start: Instant, instants: readonly Instant[]): Float64Array {
-  const seconds = new Float64Array(instants);
-  for (let i = 0; i < seconds.length; i++) seconds[i] = (seconds[i] - start) / SECOND;
+  const seconds = new Float64Array(instants.length);
+  for (let i = 0; i < seconds.length; i++) seconds[i] = (instants[i] - start) / SECOND;
   return seconds;
 }
 

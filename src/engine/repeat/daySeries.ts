@@ -19,18 +19,14 @@ export function everyDays(first: Day, step: number): DaySeries {
 }
 
 export function onWeekdays(weekdays: readonly number[]): DaySeries {
-  const mask = weekdays.reduce((bits, weekday) => bits | (1 << weekday), 0);
   return {
     days(from, to) {
       const days: Day[] = [];
-      if (mask === 0) return days;
-      days.length = to - from;
-      let count = 0;
-      for (let day = from | 0, weekday = weekdayOf(from) | 0; day < to; day++) {
-        if (mask & (1 << weekday)) days[count++] = day;
-        weekday = weekday === 6 ? 0 : weekday + 1;
-      }
-      days.length = count;
+      for (let day = from; day < Math.min(to, from + 7); day++) if (weekdays.includes(weekdayOf(day))) days.push(day);
+      const perWeek = days.length;
+      const wholeWeeks = Math.floor((to - from) / 7);
+      days.length = perWeek * wholeWeeks + days.filter((day) => day + 7 * wholeWeeks < to).length;
+      for (let i = perWeek; i < days.length; i++) days[i] = days[i - perWeek] + 7;
       return days;
     },
   };

@@ -80,8 +80,19 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   if (plan.extras.length > 0) parts.push(fixedTriggers(plan.extras.flatMap((extra) => fireExtra(extra.resolution))));
 
   const triggers = unionOf(parts);
-  // A spread would cost as much as all the rest of opening a design.
-  return Object.assign({}, plan, {
+  // Key by key: a spread would be a tenth of the cost of opening a design.
+  const { end, endsBefore, holidays, exceptions, extras } = plan;
+  return {
+    clock,
+    trigger,
+    pattern,
+    strategy,
+    autocorrect,
+    end,
+    endsBefore,
+    holidays,
+    exceptions,
+    extras,
     anchor,
     life,
     keptRule,
@@ -90,5 +101,5 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
     fireExtra,
     triggers,
     output: scheduleWindows(triggers, plan.end),
-  });
+  };
 }
