@@ -82,6 +82,8 @@ for (const browser of BROWSERS) {
       await button(page, 'New').click();
       await expect(lane(page, 'schedule')).toBeHidden();
       await openFile(page, exported);
+      // Opening sets the range, so the timeline must not be moved before it is done.
+      await expect(lane(page, 'schedule')).toBeVisible();
       await expectBothClockChanges(page);
       expect(await downloadedText(button(page, 'Export JSON'))).toBe(exported);
     });
