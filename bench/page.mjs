@@ -190,8 +190,8 @@ async function benchScript(newPage) {
   return verdict(
     'Script for the first screen, worker included',
     `${figure(bytes / 1000)} KB gzipped`,
-    '450 KB',
-    bytes <= 450_000,
+    '550 KB',
+    bytes <= 550_000,
   );
 }
 

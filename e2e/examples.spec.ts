@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { EXAMPLES } from '../src/app/examples/catalogue';
+import { EXAMPLES } from '../src/app/views/examples/catalogue';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, card, valueOf } from './support/canvas';
 

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  denseDesign,
   designWith,
   downloadedText,
   expect,
@@ -246,12 +247,13 @@ test('a worker that crashes is told of, the design can still be exported, and th
 }) => {
   const crash = { contentType: 'text/javascript', body: 'throw new Error("Broken on purpose")' };
   await context.route('**/worker-*.js', (route) => route.fulfill(crash));
-  await openApp(page, plant);
+  await openApp(page, denseDesign);
   const timeline = page.getByRole('region', { name: 'Timeline', exact: true });
   await expect(timeline).toContainText('stopped unexpectedly');
-  expect(await exportedDesign(page)).toMatchObject(plant);
+  expect(await exportedDesign(page)).toMatchObject(denseDesign);
   await context.unrouteAll({ behavior: 'wait' });
-  await page.getByRole('radio', { name: 'Month' }).click();
-  await expect(timeline).toContainText(/\d+ windows/);
+  await page.getByRole('radio', { name: 'Day' }).click();
+  await expect(timeline.locator('[data-lane=both] .lane-totals')).toHaveText(/^[\d,]+ windows/);
+  await expect(timeline).not.toContainText('stopped unexpectedly');
   expect(problems.splice(0).filter((problem) => !problem.includes('Broken on purpose'))).toEqual([]);
 });

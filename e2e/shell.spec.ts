@@ -1,4 +1,13 @@
-import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
+import {
+  denseDesign,
+  linkTo,
+  designWith,
+  expect,
+  expectAccessible,
+  exportedDesign,
+  openApp,
+  test,
+} from './support/app';
 
 test('shows the three regions and exports what was opened', async ({ page }) => {
   const design = designWith();
@@ -71,10 +80,13 @@ test('the page works under any base path, with a strict policy', async ({ page, 
     await route.fulfill({ response: await route.fetch({ url: url.replace('some/folder/', '') }) });
   });
   await page.goto('./some/folder/');
-  // The count comes from the worker.
   await expect(page.getByRole('tab', { name: /Findings.*\d/ })).toBeVisible();
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/\/some\/folder\/#design=1\./);
+  // A dense lane's exact drawing comes from a worker.
+  await page.goto(linkTo(denseDesign).replace('./', './some/folder/'));
+  await expect(page.locator('[data-lane=both] .lane-shapes:not([data-rough])')).toBeAttached();
+  expect(page.workers().length).toBeGreaterThan(0);
   expect(outside).toEqual([]);
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
   expect(policy).toContain("default-src 'none'");

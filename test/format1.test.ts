@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readLink } from '../src/app/links/linkFormat';
-import { parseRecord } from '../src/app/store/keeping/records';
-import { readView } from '../src/app/store/readView';
+import { readLink } from '../src/formats/design/linkFormat';
+import { parseRecord } from '../src/app/state/keeping/records';
+import { readView } from '../src/app/state/stores/readView';
 import { openDesign } from '../src/engine';
-import { readDesignFile } from '../src/formats/readDesignFile';
+import { readDesignFile } from '../src/formats/design/readDesignFile';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url), 'utf8');
 const instant = (text: string) => Date.parse(text) * 1000;

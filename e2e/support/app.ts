@@ -46,6 +46,19 @@ export function designWith({ system, ...rest }: Partial<Omit<Design, 'system'>> 
   };
 }
 
+/** Its lane `both` is too much work for one frame, so a worker draws it. */
+export const denseDesign = designWith({
+  blocks: [
+    { id: 'pulse', type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: 1.001, onTime: 0.5 },
+    { id: 'other', type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: 7.919, onTime: 3 },
+    { id: 'both', type: 'and' },
+  ],
+  connections: [
+    { from: 'pulse', to: 'both.u' },
+    { from: 'other', to: 'both.u' },
+  ],
+});
+
 interface OpeningView {
   /** Times here are ISO text with an offset, such as `2026-03-28T00:00+01:00`. */
   range?: { from: string; to: string };

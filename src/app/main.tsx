@@ -2,7 +2,6 @@ import './ui/index.css';
 import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { startWorker } from './preview/scheduler';
 import { App } from './shell/App';
 import { start } from './shell/start';
 
@@ -17,7 +16,6 @@ const queryClient = new QueryClient({
 // The default, a timer, lets a frame slip in between a result and its drawing.
 notifyManager.setScheduler(queueMicrotask);
 
-startWorker();
 // Not a top-level await: code that `start` loads may import this chunk, and would wait for it for ever.
 void start().finally(() => {
   createRoot(document.getElementById('root')!).render(

@@ -1,4 +1,4 @@
-import { FORMAT_NAMES } from '../formats/exportFormats';
+import { FORMAT_NAMES } from '../formats/export/exportFormats';
 
 export interface Option {
   /** What stands for its value in the help. A switch has none. */

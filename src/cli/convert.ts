@@ -1,16 +1,16 @@
-import type { Model } from '../engine/design/model';
 import { keywordIn } from '../engine/design/readKeys';
+import type { Model } from '../engine/model/model';
+import { refuse } from '../engine/support/errors';
 import { listWords, nearest, quote } from '../engine/support/text';
 import { toMicros, type Micros, type Range } from '../engine/time/units';
+import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/export/exportFormats';
 import { exportDesign } from '../formats/exportDesign';
-import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/exportFormats';
-import { refuse } from '../engine/support/errors';
 import type { Arguments } from './arguments';
 import { printError } from './output';
 import { readOption } from './times';
 
 async function readStep(text: string): Promise<Micros> {
-  const { parseDuration } = await import('../formats/durationText');
+  const { parseDuration } = await import('../formats/text/durationText');
   const step = toMicros(readOption('--step', () => parseDuration(text)));
   return step > 0 ? step : refuse('--step', `Must be longer than 0, not ${quote(text)}.`);
 }

@@ -1,5 +1,5 @@
-import { findingsOf } from '../engine/checks/findings';
 import { publicFinding } from '../engine/library';
+import { findingsOf } from '../engine/model/findings';
 import type { Finding } from '../engine/publicTypes';
 import { plural } from '../engine/support/text';
 import type { Arguments } from './arguments';

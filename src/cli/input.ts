@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { compileStrictly } from '../engine/design/compile';
-import type { Model } from '../engine/design/model';
+import { compileStrictly } from '../engine/model/compile';
+import type { Model } from '../engine/model/model';
 import { DesignError, refuse } from '../engine/support/errors';
 import { quote } from '../engine/support/text';
 import type { Range } from '../engine/time/units';
-import { readDesignFile } from '../formats/readDesignFile';
-import { refuseLargeFile } from '../formats/fileText';
+import { readDesignFile } from '../formats/design/readDesignFile';
 import type { DateOrder } from '../formats/holidays';
+import { refuseLargeFile } from '../formats/text/fileText';
 import type { Arguments } from './arguments';
 import { printError } from './output';
 import { reachOf } from './times';

@@ -1,14 +1,14 @@
 // The JSON of `run` and `next`, written a row at a time: 5 million rows do not fit in one string.
-import type { Model, Output } from '../engine/design/model';
 import type { System } from '../engine/design/system';
-import { triggerAfter } from '../engine/library';
+import type { Model, Output } from '../engine/model/model';
 import type { Finding } from '../engine/publicTypes';
 import { countEvents, listEvents } from '../engine/signals/events';
 import { countWindows, listWindows } from '../engine/signals/onOff';
+import { triggerAfter } from '../engine/signals/seek';
 import { valueAt } from '../engine/signals/value';
-import { justAfter, type Instant, type Range } from '../engine/time/units';
 import { refuse } from '../engine/support/errors';
 import { refuseTooManyInAll } from '../engine/support/limits';
+import { justAfter, type Instant, type Range } from '../engine/time/units';
 import type { Arguments } from './arguments';
 import { readTime } from './times';
 
@@ -98,7 +98,7 @@ export function nextListing(model: Model, options: Arguments['options']): Text {
   const since = options.since ? readTime('--since', options.since[0], system) : at;
   if (since > at) refuse('--since', `${system.clock.iso(since)} is after --at, ${system.clock.iso(at)}.`);
   const missed = { from: justAfter(since), to: justAfter(at) };
-  const schedules = model.blocks.filter(({ type }) => type === 'schedule').map(({ id }) => model.outputs.get(id)!);
+  const schedules = model.blocks.filter(({ triggers }) => triggers).map(({ id }) => model.outputs.get(id)!);
   refuseTooManyTriggers(schedules, missed);
 
   function answerFor(indent: string, { triggers }: Output): Text {

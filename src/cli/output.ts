@@ -1,4 +1,4 @@
-import { inChunks } from '../formats/streams';
+import { inChunks } from '../formats/export/streams';
 
 // A failed write also reaches its callback, which is where it is handled.
 process.stdout.on('error', () => {});

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designOf, mutations, seeded } from '../testing/designs';
-import { findingsOf } from './checks/findings';
-import { compile } from './design/compile';
-import { ghostsOf } from './preview/ghosts';
-import { exactLane, roughLane } from './preview/lane';
+import { compile } from './model/compile';
+import { findingsOf } from './model/findings';
+import { ghostsOf } from './queries/lane/ghosts';
+import { exactLane, roughLane } from './queries/lane/lane';
 import { valueAt } from './signals/value';
 import { withinBudget } from './signals/work';
 import { DesignError } from './support/errors';

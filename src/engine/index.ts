@@ -1,7 +1,7 @@
 // The package's whole public face: every name here is promised to later releases.
 // The `.js` endings let Node's resolution find the published declarations.
-import { compileStrictly } from './design/compile.js';
 import { libraryOver } from './library.js';
+import { compileStrictly } from './model/compile.js';
 import type { OpenDesign } from './publicTypes.js';
 
 export type { Finding, OpenDesign } from './publicTypes.js';

@@ -1,33 +1,18 @@
-import { findingMessage, type Finding as EngineFinding } from './checks/finding';
-import { findingsOf } from './checks/findings';
-import type { Model, Output } from './design/model';
+import { findingMessage, type Finding as EngineFinding } from './design/finding';
 import type { System } from './design/system';
-import { DEFAULT_OUTPUT, outputKey } from './design/wires';
+import { findingsOf } from './model/findings';
+import type { Model, Output } from './model/model';
+import { DEFAULT_OUTPUT, outputKey } from './model/wires';
 import type { Finding, OpenDesign } from './publicTypes';
-import { firstEvent, lastEvent, listEvents } from './signals/events';
+import { listEvents } from './signals/events';
 import { listWindows } from './signals/onOff';
-import type { Events, Triggers } from './signals/types';
+import { triggerAfter, triggerBefore } from './signals/seek';
+import type { Events } from './signals/types';
 import { valueAt } from './signals/value';
-import { DesignError, refuse, InputError } from './support/errors';
+import { DesignError, InputError, refuse } from './support/errors';
 import { listWords, nearest, quote } from './support/text';
 import { readInstant } from './time/moment';
-import { ALL_TIME, justAfter, SECOND, type Instant, type Range } from './time/units';
-
-function canSeek(events: Events): events is Triggers {
-  return 'next' in events;
-}
-
-/** The first trigger strictly after `at`. */
-export function triggerAfter(events: Events, at: Instant): Instant | undefined {
-  const found = canSeek(events) ? events.next(justAfter(at)) : firstEvent(events, justAfter(at), ALL_TIME.to);
-  return found === Infinity ? undefined : found;
-}
-
-/** The last trigger strictly before `at`. */
-export function triggerBefore(events: Events, at: Instant): Instant | undefined {
-  const found = canSeek(events) ? events.previous(at) : lastEvent(events, ALL_TIME.from, at);
-  return found === -Infinity ? undefined : found;
-}
+import { ALL_TIME, SECOND, type Instant, type Range } from './time/units';
 
 /** A finding as programs and the command line get it. */
 export function publicFinding(finding: EngineFinding, { clock, toSeconds }: System): Finding {

@@ -1,4 +1,4 @@
-import type { FindingCode, Severity } from './checks/codes.js';
+import type { FindingCode, Severity } from './design/codes.js';
 
 export interface Finding {
   code: FindingCode;

@@ -1,11 +1,11 @@
-import type { Model } from '../engine/design/model';
-import { exportSeries, exportWindows } from './csv';
-import type { Export, ExportRequest, ExportScope, FormatName } from './exportFormats';
-import { exportCalendar } from './ics/calendar';
-import { exportJson } from './json';
-import { exportModelica } from './modelica/model';
+import type { Model } from '../engine/model/model';
 import { refuse } from '../engine/support/errors';
-import { exportTable } from './table';
+import type { Export, ExportRequest, ExportScope, FormatName } from './export/exportFormats';
+import { exportCalendar } from './ics/calendar';
+import { exportModelica } from './modelica/model';
+import { exportSeries, exportWindows } from './tables/csv';
+import { exportJson } from './tables/json';
+import { exportTable } from './tables/table';
 
 const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export> = {
   json: exportJson,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { compileStrictly } from '../engine/design/compile';
+import { compileStrictly } from '../engine/model/compile';
 
 /** Property tests are seeded. SEED and RUNS widen a search by hand. */
 export const seeded = (numRuns) => ({

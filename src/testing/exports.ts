@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { compileStrictly } from '../engine/design/compile';
+import { compileStrictly } from '../engine/model/compile';
 import { exportDesign } from '../formats/exportDesign';
 
 export const AWKWARD_NAME = '=SUM(A1); "Früh", \\ <script>alert(1)</script>\nночь 夜勤 🌙 */ // ' + 'ü'.repeat(60);

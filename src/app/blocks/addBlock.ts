@@ -1,9 +1,9 @@
-import { BLOCKS, type BlockType } from '../../engine/blocks/registry';
+import { BLOCKS, portsOfBlock, type BlockType } from '../../engine/blocks/registry';
 import type { Design, Position } from '../../engine/design/types';
-import { freeSpot } from '../canvas/freeSpot';
-import { getModel } from '../preview';
-import { blocksOf, insertBlock, useView } from '../store';
-import { unusedName } from '../store/edits';
+import { unusedName } from '../../engine/edit/edits';
+import { freeSpot } from '../state/canvas/freeSpot';
+import { getModel } from '../state/results';
+import { blocksOf, insertBlock, useView } from '../state/stores';
 import { BLOCK_COLORS, blockColor } from '../ui';
 import { BLOCK_KINDS } from './kinds';
 
@@ -19,12 +19,12 @@ export function addBlockOfType(
   { position, settings }: { position?: Position; settings?: Record<string, unknown> } = {},
 ): string | undefined {
   const { design, system } = getModel();
+  const own = { ...BLOCK_KINDS[type].create({ system, range: useView.getState().range }), ...settings };
   return insertBlock({
     type,
     name: unusedName(BLOCKS[type].title, new Set(blocksOf(design).map((block) => block.name))),
     color: leastUsedColor(design),
-    ...BLOCK_KINDS[type].create({ system, range: useView.getState().range }),
-    ...settings,
-    position: position ?? freeSpot(type),
+    ...own,
+    position: position ?? freeSpot(portsOfBlock(type, own)),
   });
 }

@@ -1,21 +1,21 @@
 import type { BlockType } from '../../engine/blocks/registry';
-import type { ModelBlock } from '../../engine/design/model';
+import type { ModelBlock } from '../../engine/model/model';
 import type { Wording } from '../../engine/words/time';
-import { and } from './and';
-import { constant } from './constant';
-import { edge } from './edge';
-import { integrator } from './integrator';
-import type { BlockKind } from './kind';
-import { not } from './not';
-import { or } from './or';
-import { profile } from './profile';
-import { schedule } from './schedule';
-import { simDateTime } from './simDateTime';
-import { simPosixTime } from './simPosixTime';
-import { simWeekday } from './simWeekday';
-import { sine } from './sine';
-import { sum } from './sum';
-import { timer } from './timer';
+import type { BlockKind } from '../parts/settings/blockKind';
+import { and } from './and/index';
+import { constant } from './constant/index';
+import { edge } from './edge/index';
+import { integrator } from './integrator/index';
+import { not } from './not/index';
+import { or } from './or/index';
+import { profile } from './profile/index';
+import { schedule } from './schedule/index';
+import { simDateTime } from './simDateTime/index';
+import { simPosixTime } from './simPosixTime/index';
+import { simWeekday } from './simWeekday/index';
+import { sine } from './sine/index';
+import { sum } from './sum/index';
+import { timer } from './timer/index';
 
 export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   schedule,

@@ -1,13 +1,13 @@
 import './shell.css';
 import { useEffect, type ReactElement } from 'react';
-import { FileDrop } from '../files/FileDrop';
-import { SlowWork } from '../preview/SlowWork';
-import { nameOf, useDesign, useDesignStore } from '../store';
+import { nameOf, useDesign, useDesignStore } from '../state/stores';
 import { clearToasts, Toaster, usePhone } from '../ui';
 import { Banners } from './Banners';
 import { Contained } from './Contained';
 import { Dialogs } from './Dialogs';
+import { FileDrop } from './FileDrop';
 import { DesktopLayout, PhoneLayout } from './layouts';
+import { SlowWork } from './SlowWork';
 import { TopBar } from './TopBar';
 import { useShortcuts } from './useShortcuts';
 

@@ -1,10 +1,10 @@
 import './banners.css';
 import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { exportJson } from '../files/exportJson';
-import { openDialog } from '../store';
-import { dismissBanner, useBanners, type Banner } from '../store/banners';
-import { useKeeping } from '../store/keeping/autosave';
+import { exportJson } from '../state/files/exportJson';
+import { useKeeping } from '../state/keeping/autosave';
+import { openDialog } from '../state/stores';
+import { dismissBanner, useBanners, type Banner } from '../state/stores/banners';
 import { Button, IconButton } from '../ui';
 
 function Strip({

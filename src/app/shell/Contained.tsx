@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import { Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
-import { exportJson } from '../files/exportJson';
-import { useDesignStore } from '../store';
+import { exportJson } from '../state/files/exportJson';
+import { useDesignStore } from '../state/stores';
 import { Button, EmptyState, ErrorBoundary, messageOf } from '../ui';
 
 /** The design may be the cause of a crash, so an undo or another design deserves a new try. */

@@ -1,17 +1,21 @@
 import { Suspense, type ComponentType, type ReactNode } from 'react';
-import { closeDialog, useView, type DialogName } from '../store';
-import { Dialog, ErrorBoundary, lazily } from '../ui';
+import { closeDialog, useView, type DialogName } from '../state/stores';
+import { Dialog, ErrorBoundary } from '../ui';
+import { drawChart } from '../views/timeline/picture/chartImage';
 import { Crash } from './Contained';
+import { lazily } from './lazily';
+
+const ExportDialog = lazily(async () => (await import('../views/export/ExportDialog')).ExportDialog);
 
 const DIALOGS: Record<DialogName, ComponentType> = {
-  examples: lazily(async () => (await import('../examples/ExamplesDialog')).ExamplesDialog),
-  converter: lazily(async () => (await import('../converter/ConverterDialog')).ConverterDialog),
-  export: lazily(async () => (await import('../export/ExportDialog')).ExportDialog),
-  designs: lazily(async () => (await import('../designs/DesignsDialog')).DesignsDialog),
-  share: lazily(async () => (await import('../links/ShareDialog')).ShareDialog),
-  holidayRegion: lazily(async () => (await import('../holidays/RegionDialog')).RegionDialog),
-  holidayCalendar: lazily(async () => (await import('../holidays/CalendarDialog')).CalendarDialog),
-  holidayImport: lazily(async () => (await import('../holidays/ImportDialog')).ImportDialog),
+  examples: lazily(async () => (await import('../views/examples/ExamplesDialog')).ExamplesDialog),
+  converter: lazily(async () => (await import('../views/converter/ConverterDialog')).ConverterDialog),
+  export: () => <ExportDialog drawChart={drawChart} />,
+  designs: lazily(async () => (await import('../views/designs/DesignsDialog')).DesignsDialog),
+  share: lazily(async () => (await import('../views/share/ShareDialog')).ShareDialog),
+  holidayRegion: lazily(async () => (await import('../views/holidays/RegionDialog')).RegionDialog),
+  holidayCalendar: lazily(async () => (await import('../views/holidays/CalendarDialog')).CalendarDialog),
+  holidayImport: lazily(async () => (await import('../views/holidays/ImportDialog')).ImportDialog),
   shortcuts: lazily(async () => (await import('./ShortcutsDialog')).ShortcutsDialog),
 };
 

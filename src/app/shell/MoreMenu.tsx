@@ -1,6 +1,6 @@
 import { ClipboardPaste, Copy, CopyPlus, Ellipsis, Keyboard, Power, SquareDashed, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { copySelection, pasteFromClipboard } from '../files/clipboard';
+import { copySelection, pasteFromClipboard } from '../state/files/clipboard';
 import {
   deleteSelection,
   duplicateSelection,
@@ -11,7 +11,7 @@ import {
   toggleSelectionDisabled,
   usePreferences,
   useView,
-} from '../store';
+} from '../state/stores';
 import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, shortcutText, usePhone } from '../ui';
 
 const BLOCK_COMMANDS = [

@@ -1,34 +1,37 @@
 import type { ComponentType, ReactElement } from 'react';
-import { FindingsCount } from '../findings/FindingsCount';
-import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../store';
-import { Timeline } from '../timeline/Timeline';
-import { TimelineToolbar } from '../timeline/TimelineToolbar';
-import { lazily, Tabs } from '../ui';
+import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
+import { Tabs } from '../ui';
+import { FindingsCount } from '../views/findings/FindingsCount';
+import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
+import { Timeline } from '../views/timeline/Timeline';
 import { Contained, Optional } from './Contained';
+import { lazily } from './lazily';
+
+const WhatIfView = lazily(async () => (await import('../views/whatIf/WhatIfView')).WhatIfView);
 
 const VIEWS: Record<
   PreviewTab,
   { title: string; View: ComponentType; Toolbar?: ComponentType; Count?: ComponentType }
 > = {
   timeline: { title: 'Timeline', View: Timeline, Toolbar: TimelineToolbar },
-  year: { title: 'Year', View: lazily(async () => (await import('../year/YearView')).YearView) },
+  year: { title: 'Year', View: lazily(async () => (await import('../views/year/YearView')).YearView) },
   changes: {
     title: 'Clock changes',
-    View: lazily(async () => (await import('../changes/ChangesView')).ChangesView),
+    View: lazily(async () => (await import('../views/changes/ChangesView')).ChangesView),
   },
   table: {
     title: 'Table',
-    View: lazily(async () => (await import('../table/TableView')).TableView),
+    View: lazily(async () => (await import('../views/table/TableView')).TableView),
     Toolbar: TimelineToolbar,
   },
   findings: {
     title: 'Findings',
-    View: lazily(async () => (await import('../findings/FindingsView')).FindingsView),
+    View: lazily(async () => (await import('../views/findings/FindingsView')).FindingsView),
     Count: FindingsCount,
   },
   whatIf: {
     title: 'What if',
-    View: lazily(async () => (await import('../whatIf/WhatIfView')).WhatIfView),
+    View: () => <WhatIfView timeline={<Timeline />} />,
     Toolbar: TimelineToolbar,
   },
 };

@@ -1,6 +1,6 @@
 import './shortcuts.css';
 import { Fragment, type ReactElement } from 'react';
-import { closeDialog } from '../store';
+import { closeDialog } from '../state/stores';
 import { Dialog, keyLabels } from '../ui';
 import { SHORTCUTS } from './shortcuts';
 

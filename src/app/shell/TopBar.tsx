@@ -13,12 +13,12 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { newDesign } from '../designs/actions';
-import { DesignTitle } from '../designs/DesignTitle';
-import { copyJson, exportJson } from '../files/exportJson';
-import { pickDesignFile } from '../files/openFile';
-import { openDialog, redo, undo, useDesignStore } from '../store';
+import { copyJson, exportJson } from '../state/files/exportJson';
+import { pickDesignFile } from '../state/files/openFile';
+import { openDialog, redo, undo, useDesignStore } from '../state/stores';
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, shortcutText, usePhone } from '../ui';
+import { newDesign } from '../views/designs/actions';
+import { DesignTitle } from '../views/designs/DesignTitle';
 import { MoreMenu } from './MoreMenu';
 
 const ACTIONS = [

@@ -1,9 +1,11 @@
 import { ChartGantt, SlidersHorizontal, Workflow, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Canvas } from '../canvas/Canvas';
-import { Inspector } from '../inspector/Inspector';
-import { Palette } from '../palette/Palette';
-import { showPane, useView, type Pane } from '../store';
+import { Group, Panel } from 'react-resizable-panels';
+import { showPane, useView, type Pane } from '../state/stores';
+import { Canvas } from '../views/canvas/Canvas';
+import { ExampleNote } from '../views/examples/ExampleNote';
+import { Inspector } from '../views/inspector/Inspector';
+import { Palette } from '../views/palette/Palette';
 import { Contained } from './Contained';
 import { PreviewPane } from './PreviewPane';
 import { SidePane } from './SidePane';
@@ -18,25 +20,29 @@ function region(name: string, content: ReactElement): ReactElement {
 
 // Made once, so that a change of layout does not render the panes again.
 const palette = region('Palette', <Palette />);
-const canvas = region('Canvas', <Canvas />);
+const canvas = region('Canvas', <Canvas note={<ExampleNote />} />);
 const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
 export function DesktopLayout(): ReactElement {
   return (
-    <main className="workspace desktop-workspace">
-      <div className="editor-row">
-        <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320, step: 16 }}>
-          {palette}
+    <main className="workspace">
+      <Group orientation="vertical">
+        <Panel>
+          <Group>
+            <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320 }}>
+              {palette}
+            </SidePane>
+            <Panel minSize={200}>{canvas}</Panel>
+            <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640 }}>
+              {inspector}
+            </SidePane>
+          </Group>
+        </Panel>
+        <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: 43, most: 85 }}>
+          {preview}
         </SidePane>
-        {canvas}
-        <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640, step: 16 }}>
-          {inspector}
-        </SidePane>
-      </div>
-      <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: 43, most: 85, step: 5 }}>
-        {preview}
-      </SidePane>
+      </Group>
     </main>
   );
 }

@@ -1,3 +1,5 @@
+import { exportJson } from '../state/files/exportJson';
+import { pickDesignFile } from '../state/files/openFile';
 import {
   deleteSelection,
   duplicateSelection,
@@ -6,9 +8,7 @@ import {
   selectAll,
   toggleSelectionDisabled,
   undo,
-} from '../store';
-import { exportJson } from '../files/exportJson';
-import { pickDesignFile } from '../files/openFile';
+} from '../state/stores';
 
 export interface Shortcut {
   /** Alternatives, each like "Mod+Shift+Z". Mod is Ctrl, or ⌘ on a Mac. */

@@ -1,11 +1,11 @@
-import { downloadUnreadable } from '../designs/actions';
-import { currentVisitor, firstDesign } from '../designs/starters';
-import { openLinkInAddress } from '../links/openLink';
-import { openAsNew, openDialog } from '../store';
-import { showBanner, useBanners } from '../store/banners';
-import { startAutosave, useKeeping } from '../store/keeping/autosave';
-import { listDesigns, openStored, startRememberingViews } from '../store/keeping/library';
-import { lastOpen } from '../store/keeping/places';
+import { openLinkInAddress } from '../state/files/openLink';
+import { startAutosave, useKeeping } from '../state/keeping/autosave';
+import { listDesigns, openAsNew, openStored, startRememberingViews } from '../state/keeping/library';
+import { lastOpen } from '../state/keeping/places';
+import { openDialog } from '../state/stores';
+import { showBanner, useBanners } from '../state/stores/banners';
+import { downloadUnreadable } from '../views/designs/actions';
+import { currentVisitor, firstDesign } from '../views/designs/starters';
 
 function openUsualDesign(): void {
   const ids = [lastOpen() ?? '', ...listDesigns().designs.map(({ id }) => id)];

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { pasteText, selectionText } from '../files/clipboard';
-import { openFiles } from '../files/openFile';
-import { deleteSelection } from '../store';
+import { pasteText, selectionText } from '../state/files/clipboard';
+import { openFiles } from '../state/files/openFile';
+import { deleteSelection } from '../state/stores';
 import { announce } from '../ui';
 import { SHORTCUTS } from './shortcuts';
 

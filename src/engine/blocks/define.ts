@@ -1,9 +1,12 @@
 import type { Keys, Settings } from '../design/fields';
+import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
 import type { System } from '../design/system';
 import type { Schedule } from '../repeat/schedule';
 import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/types';
 import type { Clock } from '../time/clock';
+import type { Range } from '../time/units';
+import type { Wording } from '../words/time';
 
 export interface InputPort {
   /** A `reset` takes on/off outputs and events. A `number` takes on/off outputs too, as 0 or 1. */
@@ -34,14 +37,27 @@ export interface Built {
   clock?: Clock;
   schedule?: Schedule;
   usesHolidays?: boolean;
+  /** What the block does wrong, or unexpectedly, in a range. */
+  findings?(range: Range, wording: Wording): Omit<Finding, 'block'>[];
 }
 
-export interface BlockDefinition<K extends Keys> {
+export interface Ports {
+  inputs: Record<string, InputPort>;
+  outputs: Record<string, SignalKind>;
+}
+
+export interface BlockDefinition<K extends Keys> extends Ports {
   /** The type's name for people. */
   title: string;
   keys: K;
-  inputs: Record<string, InputPort>;
-  outputs: Record<string, SignalKind>;
+  /** For ports that depend on the settings. It gets them unchecked, so that a faulty block keeps its wires. */
+  portsFor?(raw: Record<string, unknown>): Ports;
+  /** Other names under which a wire may take an output. */
+  outputAliases?: Record<string, string>;
+  /** The key that holds the block's own zone. */
+  zoneKey?: string;
+  /** Whether its triggers can be listed beside its output. They are those of the `schedule` that it builds. */
+  hasTriggers?: boolean;
   /** Called only with settings that passed `keys`. */
   build(settings: Settings<K>, context: BuildContext): Built | undefined;
 }

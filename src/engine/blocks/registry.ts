@@ -1,6 +1,7 @@
 import type { Settings } from '../design/fields';
 import { and } from './and';
 import { constant } from './constant';
+import type { Ports } from './define';
 import { edge } from './edge';
 import { integrator } from './integrator';
 import { not } from './not';
@@ -36,3 +37,14 @@ export type BlockType = keyof typeof BLOCKS;
 export type SettingsOf<T extends BlockType> = Settings<(typeof BLOCKS)[T]['keys']>;
 
 export const BLOCK_TYPES = Object.keys(BLOCKS) as BlockType[];
+
+export const NO_PORTS: Ports = { inputs: {}, outputs: {} };
+
+/** The ports of a block as it is stored. One of no known type has none. */
+export function portsOfBlock(type: BlockType | undefined, raw: Record<string, unknown>): Ports {
+  return type ? (BLOCKS[type].portsFor?.(raw) ?? BLOCKS[type]) : NO_PORTS;
+}
+
+export function zoneKeyOf(type: BlockType | undefined): string | undefined {
+  return type && BLOCKS[type].zoneKey;
+}

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { scheduleFindings } from '../checks/scheduleFindings';
 import { dateList, dateTime, duration, expecting, flag, zone, type Settings } from '../design/fields';
 import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
@@ -117,6 +118,8 @@ export const schedule = defineBlock({
   keys,
   inputs: {},
   outputs: { y: 'onOff' },
+  zoneKey: 'triggerTimezone',
+  hasTriggers: true,
   build(settings, context) {
     const { system, place } = context;
     const clock = ownClock(settings.triggerTimezone, 'triggerTimezone', context);
@@ -149,6 +152,13 @@ export const schedule = defineBlock({
       exceptions,
       extras,
     });
-    return { outputs: { y: built.output }, clock, schedule: built, usesHolidays };
+    return {
+      outputs: { y: built.output },
+      clock,
+      schedule: built,
+      usesHolidays,
+      findings: ({ from, to }, wording) =>
+        scheduleFindings({ repetition: settings.repetition, schedule: built, system, from, to, wording }),
+    };
   },
 });

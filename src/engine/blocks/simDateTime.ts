@@ -24,6 +24,7 @@ export const simDateTime = defineBlock({
     dayOfWeek: 'number',
     isHoliday: 'onOff',
   },
+  zoneKey: 'timezone',
   build({ timezone }, context) {
     const clock = ownClock(timezone, 'timezone', context);
     if (!clock) return undefined;

@@ -6,5 +6,6 @@ export const simWeekday = defineBlock({
   keys: {},
   inputs: {},
   outputs: { y: 'number' },
+  outputAliases: { dayOfWeek: 'y' },
   build: (_, { system }) => ({ outputs: { y: dayOfWeekField(system.clock, system.holidays) }, usesHolidays: true }),
 });

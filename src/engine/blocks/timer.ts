@@ -10,6 +10,7 @@ export const timer = defineBlock({
   keys: { triggerDateTime: dateTime, countdownTime: z._default(duration, 3600), triggerTimezone: z.optional(zone) },
   inputs: {},
   outputs: { y: 'number' },
+  zoneKey: 'triggerTimezone',
   build({ triggerDateTime, countdownTime, triggerTimezone }, context) {
     const clock = ownClock(triggerTimezone, 'triggerTimezone', context);
     const start = clock && context.place.instant('triggerDateTime', triggerDateTime, clock);

@@ -1,9 +1,9 @@
+import type { Fix } from '../design/finding';
 import { clockIncidents } from '../repeat/incidents';
 import { spend } from '../signals/work';
 import { sortedSet } from '../support/sorted';
 import { DAY, justAfter, type Instant, type Micros } from '../time/units';
 import { dayInWords, durationInWords, timeInWords } from '../words/time';
-import type { Fix } from './finding';
 import { setting, type ScheduleCheck, type Subject } from './subject';
 
 interface Shift {

@@ -1,4 +1,4 @@
-import { nextWall } from '../repeat/wallRule';
+import { nextWall } from '../repeat/wall/wallRule';
 import { formatWall } from '../time/dateTimeText';
 import { dayOf, justBefore } from '../time/units';
 import { dayInWords, instantInWords, timeInWords } from '../words/time';

@@ -1,3 +1,4 @@
+import type { Fix } from '../design/finding';
 import { clockIncidents, type ClockIncident } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { choose, GAP_CHOICES, OVERLAP_CHOICES, writeStrategy, type Strategy } from '../repeat/strategy';
@@ -6,7 +7,6 @@ import { formatWall } from '../time/dateTimeText';
 import { findZone } from '../time/findZone';
 import { DAY, dayOf, mod, type Instant, type Micros } from '../time/units';
 import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
-import type { Fix } from './finding';
 import { setting, type ScheduleCheck, type Subject } from './subject';
 
 const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Fire both' };

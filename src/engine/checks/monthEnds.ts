@@ -1,9 +1,9 @@
+import type { Fix } from '../design/finding';
 import { shortMonthIncidents } from '../repeat/incidents';
 import { MONTH_END_RULES, type Repetition } from '../repeat/repetition';
-import type { MonthEndRule } from '../repeat/wallRule';
+import type { MonthEndRule } from '../repeat/wall/wallRule';
 import { toDate } from '../time/calendar';
 import { dayInWords, MONTH_NAMES, ordinal } from '../words/time';
-import type { Fix } from './finding';
 import { setting, type ScheduleCheck } from './subject';
 
 const LABELS: Record<MonthEndRule, string> = {
@@ -23,7 +23,7 @@ function fixesFor(repetition: Repetition, current: MonthEndRule): Fix[] {
   );
 }
 
-export const monthEnds: ScheduleCheck = ({ block, schedule, from, to, wording }) => {
+export const monthEnds: ScheduleCheck = ({ repetition, schedule, from, to, wording }) => {
   const incidents = shortMonthIncidents(schedule, from, to);
   if (incidents.length === 0) return [];
   const [{ at, lastDay, wanted, rule, instead }] = incidents;
@@ -36,7 +36,7 @@ export const monthEnds: ScheduleCheck = ({ block, schedule, from, to, wording })
       count: incidents.length,
       title: `${MONTH_NAMES[month - 1]} ${year} has no ${ordinal(wanted)}`,
       detail: instead === undefined ? 'That month is skipped.' : `It fires on ${dayInWords(instead, wording)} instead.`,
-      fixes: fixesFor(block.settings.repetition, rule),
+      fixes: fixesFor(repetition, rule),
     },
   ];
 };

@@ -1,13 +1,14 @@
-import type { BlockOfType } from '../design/model';
+import type { Finding, Fix } from '../design/finding';
 import type { System } from '../design/system';
+import type { Repetition } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import type { Range } from '../time/units';
 import type { Wording } from '../words/time';
-import type { Finding, Fix } from './finding';
 
 /** A running schedule, and the range that it is checked over. */
 export interface Subject extends Range {
-  block: BlockOfType<'schedule'>;
+  /** As it is written. */
+  repetition: Repetition;
   schedule: Schedule;
   system: System;
   wording: Wording;

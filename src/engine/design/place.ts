@@ -1,9 +1,9 @@
-import type { FindingCode } from '../checks/codes';
-import type { Finding } from '../checks/finding';
 import { InputError, type Problem } from '../support/errors';
 import type { Clock } from '../time/clock';
 import { onlyInstant, readMoment, type Moment } from '../time/moment';
 import type { Instant } from '../time/units';
+import type { FindingCode } from './codes';
+import type { Finding } from './finding';
 
 /** A problem, with what the editor needs to show it beside the right field. */
 export interface DesignProblem extends Problem {

@@ -1,4 +1,3 @@
-import type { Finding } from '../checks/finding';
 import { addMonths } from '../time/calendar';
 import { Clock } from '../time/clock';
 import { parseDateTime } from '../time/dateTimeText';
@@ -7,6 +6,7 @@ import { findZone } from '../time/findZone';
 import { LEAP_SCALE, UNIX_SCALE } from '../time/timeScale';
 import { DAY, dayOf, END_DAY, SECOND, toMicros, type Instant, type Range } from '../time/units';
 import type { Settings } from './fields';
+import type { Finding } from './finding';
 import { readOwnZones } from './ownZones';
 import { Place, type DesignProblem } from './place';
 import { readDays } from './readDays';

@@ -3,7 +3,7 @@ import type { Resolution } from '../time/zone';
 import { elapsedTriggers } from './elapsedTriggers';
 import type { Schedule } from './schedule';
 import { chooseOne } from './strategy';
-import { wallsBetween, type ShortMonth } from './wallRule';
+import { wallsBetween, type ShortMonth } from './wall/wallRule';
 
 interface Occurrence {
   /** The wall time that was asked for. */

@@ -1,7 +1,7 @@
 import { lowerBound, sortedSet } from '../support/sorted';
 import type { Clock } from '../time/clock';
 import { DAY, SECOND, type Day, type Instant, type Range, type Wall } from '../time/units';
-import { wallsBetween, type WallRule } from './wallRule';
+import { wallsBetween, type WallRule } from './wall/wallRule';
 
 export interface WallSeries {
   rule: WallRule;

@@ -1,8 +1,8 @@
 import { DAY, dayOf, END_DAY, HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Wall } from '../time/units';
-import { atTimeOf, everyDays, everyMonths, onWeekdays, type DaySeries } from './daySeries';
 import { expandRRule } from './rrule/expand';
 import { parseRRule, type RRule } from './rrule/parse';
-import type { MonthEndRule, WallRule } from './wallRule';
+import { atTimeOf, everyDays, everyMonths, onWeekdays, type DaySeries } from './wall/daySeries';
+import type { MonthEndRule, WallRule } from './wall/wallRule';
 
 export const REPETITION_NAMES = [
   '',

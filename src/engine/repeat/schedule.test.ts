@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { designOf, modelOf } from '../../testing/designs';
-import { openDesign } from '..';
-import { ghostsOf } from '../preview/ghosts';
+import { openDesign } from '../index';
+import { ghostsOf } from '../queries/lane/ghosts';
 import { scheduleInWords } from '../words/schedule';
 
 const short = (design, t) => design.toDateTime(t).replace(/^\d+-|:00(?=[+-])|:00$/g, '');

@@ -9,7 +9,7 @@ import { elapsedTriggers } from './elapsedTriggers';
 import type { Pattern } from './repetition';
 import { scheduleWindows } from './scheduleWindows';
 import { choose, chooseOne, type Strategy } from './strategy';
-import type { WallRule } from './wallRule';
+import type { WallRule } from './wall/wallRule';
 import { wallTriggers } from './wallTriggers';
 import type { WindowEnd } from './windowEnd';
 

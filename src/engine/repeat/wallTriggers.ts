@@ -3,8 +3,8 @@ import type { Triggers } from '../signals/types';
 import { lowerBound } from '../support/sorted';
 import { DAY, dayOf, END_DAY, SECOND, type Instant, type Range } from '../time/units';
 import { listTriggers, wallsNear, type WallSeries } from './listTriggers';
+import { nextWall, previousWall } from './wall/wallRule';
 import { denseRhythm } from './wallRhythm';
-import { nextWall, previousWall } from './wallRule';
 
 /** All the triggers of a range that was listed while seeking. */
 interface Known extends Range {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { designOf, modelOf } from '../../testing/designs';
-import { openDesign } from '..';
-import { exactLane, roughLane } from '../preview/lane';
+import { openDesign } from '../index';
+import { exactLane, roughLane } from '../queries/lane/lane';
 import { DAY, HOUR } from '../time/units';
 import { timeOn } from './onOff';
 import { ifQuick, withinBudget, withProgress } from './work';

@@ -5,7 +5,7 @@ import { DesignError } from '../../engine/support/errors';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
 import { seeded } from '../../testing/designs';
 import { damaged, ENCODINGS } from '../../testing/files';
-import { readHolidayFile, withHolidays } from '.';
+import { readHolidayFile, withHolidays } from './index';
 import { withoutHolidays } from './spans';
 
 const settings = { startDateTime: '2026-03-01T00:00', timezone: 'Europe/Berlin' };

@@ -1,6 +1,6 @@
 import type { System } from '../../engine/design/system';
-import { readFileText } from '../fileText';
 import { refuse } from '../../engine/support/errors';
+import { readFileText } from '../text/fileText';
 import { readCalendarHolidays } from './calendarFile';
 import { readListedHolidays } from './listFile';
 import type { DateOrder, HolidayReading } from './reading';

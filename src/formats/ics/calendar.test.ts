@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
-import { compileStrictly } from '../../engine/design/compile';
+import { compileStrictly } from '../../engine/model/compile';
 import { designOf, seeded } from '../../testing/designs';
 import { AWKWARD_NAME, exported, validCases } from '../../testing/exports';
 

@@ -1,10 +1,10 @@
-import type { Model } from '../../engine/design/model';
+import type { Model } from '../../engine/model/model';
+import { portInWords } from '../../engine/model/portWords';
+import { refuseTooManyInAll } from '../../engine/support/limits';
 import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../engine/time/units';
 import type { Zone } from '../../engine/time/zone';
-import type { Export, ExportNote, ExportScope } from '../exportFormats';
-import { refuseTooManyInAll } from '../../engine/support/limits';
-import { portInWords } from '../../engine/words/port';
-import { outputsOf } from '../scope';
+import type { Export, ExportNote, ExportScope } from '../export/exportFormats';
+import { outputsOf } from '../export/scope';
 import { countOccurrences, planEvents, type EventPlan } from './events';
 import { contentLine, contentLines, escapeText, stamp } from './lines';
 import { timeZoneLines } from './timeZone';

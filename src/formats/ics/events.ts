@@ -1,4 +1,5 @@
-import type { Model, Output } from '../../engine/design/model';
+import { isSchedule } from '../../engine/edit/schedule/occurrence';
+import type { Model, Output } from '../../engine/model/model';
 import type { Schedule } from '../../engine/repeat/schedule';
 import { countEvents, listEvents } from '../../engine/signals/events';
 import { countWindows, listWindows } from '../../engine/signals/onOff';
@@ -88,7 +89,7 @@ export function planEvents({ blockById, system }: Model, output: Output, range: 
     if (count > 1) notes.push(`Written as ${plural(count, 'single event')}: ${cause}.`);
     return { output, occurrences, series: [], notes };
   };
-  if (block.type !== 'schedule' || !schedule) return explain('only a schedule has a rule');
+  if (!schedule || !isSchedule(block)) return explain('only a schedule has a rule');
 
   const rules = rulesFor(block, schedule, system.workdays);
   if (rules.length === 0)

@@ -1,5 +1,5 @@
 // The RRULEs that come closest to a repetition. Where one differs from it, `planSeries` finds and mends that.
-import type { BlockOfType } from '../../engine/design/model';
+import type { BlockOfType } from '../../engine/model/model';
 import { ELAPSED_UNITS, type Repetition, type Unit } from '../../engine/repeat/repetition';
 import { parseRRule, WEEKDAY_CODES, type RRule } from '../../engine/repeat/rrule/parse';
 import type { Schedule } from '../../engine/repeat/schedule';

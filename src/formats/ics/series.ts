@@ -1,7 +1,7 @@
 // Lays a rule over the real occurrences: what the rule has too much becomes an exception, and what it lacks stays single.
 import { expandRRule } from '../../engine/repeat/rrule/expand';
 import { parseRRule } from '../../engine/repeat/rrule/parse';
-import type { WallRule } from '../../engine/repeat/wallRule';
+import type { WallRule } from '../../engine/repeat/wall/wallRule';
 import { lowerBound } from '../../engine/support/sorted';
 import { DAY, dayOf, type Micros, type Wall } from '../../engine/time/units';
 import type { Zone } from '../../engine/time/zone';

@@ -1,5 +1,5 @@
 import type { BlockType } from '../../engine/blocks/registry';
-import type { BlockOfType } from '../../engine/design/model';
+import type { BlockOfType } from '../../engine/model/model';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND } from '../../engine/time/units';
 import { input, output, type Component, type Connector, type Diagram, type Modifiers } from './diagram';

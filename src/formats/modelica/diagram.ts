@@ -1,10 +1,10 @@
-import type { Model, ModelBlock } from '../../engine/design/model';
+import type { System } from '../../engine/design/system';
 import type { Position } from '../../engine/design/types';
-import { groupByTarget } from '../../engine/design/wires';
+import type { Model, ModelBlock } from '../../engine/model/model';
+import { groupByTarget } from '../../engine/model/wires';
 import { refuseTooManyRows } from '../../engine/support/limits';
 import type { Range } from '../../engine/time/units';
-import type { System } from '../../engine/design/system';
-import type { ExportNote } from '../exportFormats';
+import type { ExportNote } from '../export/exportFormats';
 import { Names, stringLiteral } from './syntax';
 import { zoneRecord, type ZoneRecord } from './zoneRecord';
 

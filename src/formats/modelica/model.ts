@@ -1,11 +1,11 @@
 import type { BlockType } from '../../engine/blocks/registry';
-import type { Model, ModelBlock } from '../../engine/design/model';
-import { groupByTarget } from '../../engine/design/wires';
+import type { Model, ModelBlock } from '../../engine/model/model';
+import { groupByTarget } from '../../engine/model/wires';
+import { refuse } from '../../engine/support/errors';
 import { formatDate } from '../../engine/time/dateTimeText';
 import type { Range } from '../../engine/time/units';
-import type { Export, ExportScope } from '../exportFormats';
-import { refuse } from '../../engine/support/errors';
-import { withSources } from '../scope';
+import type { Export, ExportScope } from '../export/exportFormats';
+import { withSources } from '../export/scope';
 import { PROFILE_CLASS, WRITERS, type Slot } from './blocks';
 import { Diagram, type Connector } from './diagram';
 import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';

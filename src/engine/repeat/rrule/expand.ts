@@ -1,8 +1,8 @@
 import { lastAtOrBefore, lowerBound } from '../../support/sorted';
 import { firstDayOfMonth, monthIndexOf, toDate, toDay } from '../../time/calendar';
 import { DAY, dayOf, END_DAY, type Day, type Micros, type Wall } from '../../time/units';
-import { everyMonths } from '../daySeries';
-import type { ShortMonth, WallRule } from '../wallRule';
+import { everyMonths } from '../wall/daySeries';
+import type { ShortMonth, WallRule } from '../wall/wallRule';
 import { matchingDays, startOfWeek, startOfWeekYear, weekYearOf, withDaysOf } from './days';
 import type { RRule } from './parse';
 import { pickedIndexes, picksWithinDay, ruleTimes, type RuleTimes } from './times';

@@ -5,7 +5,7 @@ import { seeded } from '../../../testing/designs';
 import { formatWall } from '../../time/dateTimeText';
 import { DAY, END_DAY } from '../../time/units';
 import { rruleInWords } from '../../words/rrule';
-import { nextWall, previousWall, wallsBetween } from '../wallRule';
+import { nextWall, previousWall, wallsBetween } from '../wall/wallRule';
 import { expandRRule } from './expand';
 import { parseRRule, WEEKDAY_CODES } from './parse';
 

@@ -1,0 +1,11 @@
+import { SquaresIntersect } from 'lucide-react';
+import type { BlockKind } from '../../parts/settings/blockKind';
+
+export const and: BlockKind<'and'> = {
+  icon: SquaresIntersect,
+  group: 'Logic',
+  hint: 'On while all of its inputs are on',
+  create: () => ({}),
+  summary: () => 'On while all inputs are on',
+  Editor: null,
+};

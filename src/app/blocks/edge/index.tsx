@@ -1,0 +1,11 @@
+import { Zap } from 'lucide-react';
+import type { BlockKind } from '../../parts/settings/blockKind';
+
+export const edge: BlockKind<'edge'> = {
+  icon: Zap,
+  group: 'Logic',
+  hint: 'An event each time its input switches on',
+  create: () => ({}),
+  summary: () => 'Fires when the input switches on',
+  Editor: null,
+};

@@ -1,0 +1,11 @@
+import { CircleSlash2 } from 'lucide-react';
+import type { BlockKind } from '../../parts/settings/blockKind';
+
+export const not: BlockKind<'not'> = {
+  icon: CircleSlash2,
+  group: 'Logic',
+  hint: 'On while its input is off',
+  create: () => ({}),
+  summary: () => 'On while the input is off',
+  Editor: null,
+};

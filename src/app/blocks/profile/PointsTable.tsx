@@ -1,0 +1,102 @@
+import { Plus, X } from 'lucide-react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { numberIn } from '../../../engine/design/readKeys';
+import { InputError } from '../../../engine/support/errors';
+import { SECOND, toMicros } from '../../../engine/time/units';
+import { secondsInWords } from '../../../formats/text/durationText';
+import { DurationInput, NumberInput } from '../../parts/fields/inputs';
+import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { ProblemsOf } from '../../parts/settings/Setting';
+import { Button, IconButton } from '../../ui';
+import { usePages } from '../../ui/usePages';
+
+const FIRST_STEP = 1800;
+
+/** `children` are further buttons below the table. */
+export function PointsTable({ children }: { children: ReactNode }): ReactElement {
+  const form = useForm();
+  const points = listAt(form.raw.points);
+  const addButton = useRef<HTMLButtonElement>(null);
+  const [added, setAdded] = useState<number>();
+  const { shown, pager, turnTo } = usePages([...points.keys()], 'points', 12);
+  const cell = (index: number, column: number): unknown => listAt(points[index])[column];
+  /** NaN where there is no point, or a faulty one. */
+  const numberAt = (index: number, column: number): number => Number(numberIn(cell(index, column) ?? NaN));
+  const withPoint = (index: number, time: unknown, value: unknown): { points: unknown[] } => ({
+    points: points.with(index, [time ?? 0, value ?? 0]),
+  });
+
+  function checkTime(index: number, time: number): void {
+    const [before, after] = [numberAt(index - 1, 0), numberAt(index + 1, 0)];
+    if (time <= before) throw new InputError(`Times must rise: the point above is at ${secondsInWords(before)}.`);
+    // Where the neighbours are themselves out of order, no time would fit between them.
+    if (time >= after && !(before >= after))
+      throw new InputError(`Times must rise: the point below is at ${secondsInWords(after)}.`);
+  }
+
+  /** On the line to the next point, or one more step after the last. */
+  function addAfter(index: number): void {
+    const [time, value] = [numberAt(index, 0) || 0, numberAt(index, 1) || 0];
+    const isLast = index === points.length - 1;
+    const step = isLast ? time - numberAt(index - 1, 0) || FIRST_STEP : (numberAt(index + 1, 0) - time) / 2 || 0;
+    const point = [toMicros(time + step) / SECOND, isLast ? value : (value + numberAt(index + 1, 1)) / 2 || 0];
+    form.set({ points: points.toSpliced(index + 1, 0, point) });
+    setAdded(index + 1);
+    turnTo(index + 1);
+  }
+
+  function remove(index: number): void {
+    form.set({ points: points.toSpliced(index, 1) });
+    addButton.current?.focus({ preventScroll: true });
+  }
+
+  return (
+    <div className="field points" role="group" aria-label="Points">
+      <div className="field-controls points-head" title="points">
+        <span className="field-label">Time since on</span>
+        <span className="field-label">Value</span>
+      </div>
+      {shown.map((index) => (
+        <div key={index} className="field-controls">
+          <DurationInput
+            // A new key, so that a point put in between takes the focus too.
+            key={index === added ? points.length : 0}
+            aria-label={`Time of point ${index + 1}`}
+            mayBeNegative
+            autoFocus={index === added}
+            onFocus={(event) => event.target.select()}
+            value={cell(index, 0)}
+            check={(time) => checkTime(index, time)}
+            onChange={(time) => form.set(withPoint(index, time, cell(index, 1)))}
+          />
+          <NumberInput
+            aria-label={`Value of point ${index + 1}`}
+            value={cell(index, 1)}
+            onChange={(value) => setOrRefuse(form, withPoint(index, cell(index, 0), value))}
+          />
+          <IconButton
+            icon={Plus}
+            size="small"
+            label={`Add a point after point ${index + 1}`}
+            onClick={() => addAfter(index)}
+          />
+          <IconButton
+            icon={X}
+            size="small"
+            label={`Remove point ${index + 1}`}
+            disabled={points.length === 1}
+            onClick={() => remove(index)}
+          />
+        </div>
+      ))}
+      <ProblemsOf name="points" />
+      <div className="list-footer">
+        <Button ref={addButton} size="small" icon={Plus} onClick={() => addAfter(points.length - 1)}>
+          Add point
+        </Button>
+        {children}
+        {pager}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import { Area, ComposedChart, XAxis, YAxis } from 'recharts';
+import { plural } from '../../../engine/support/text';
+import { valueInWords } from '../../../engine/words/value';
+import type { Point } from '../../../formats/points/pastedPoints';
+import { secondsInWords } from '../../../formats/text/durationText';
+
+const MOST_DRAWN = 300;
+const MOST_DOTTED = 40;
+const TICK = { fontSize: 11, fill: 'var(--text-muted)' };
+
+/** The lowest and highest point of each stretch, so that a long table keeps its peaks. */
+function thinned(points: readonly Point[]): readonly Point[] {
+  const size = Math.ceil(points.length / MOST_DRAWN);
+  if (size === 1) return points;
+  const kept = new Set([points[0]]);
+  for (let first = 0; first < points.length; first += size) {
+    const byValue = points.slice(first, first + size).sort((a, b) => a[1] - b[1]);
+    for (const point of [byValue[0], byValue.at(-1)!].sort((a, b) => a[0] - b[0])) kept.add(point);
+  }
+  return [...kept.add(points.at(-1)!)];
+}
+
+export function ProfilePlot({
+  points,
+  gain,
+  color,
+}: {
+  points: readonly Point[];
+  gain: number;
+  color: string;
+}): ReactElement {
+  const data = thinned(points).map(([time, value]) => ({ time, value: gain * value }));
+  const values = data.map(({ value }) => value);
+  const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const [from, to] = [Math.min(0, data[0].time), Math.max(0, data.at(-1)!.time)];
+  const label = `${plural(points.length, 'point')} over ${secondsInWords(to - from)}, from ${valueInWords(Math.min(...values))} to ${valueInWords(Math.max(...values))}`;
+  const axis = { type: 'number', tick: TICK, stroke: 'var(--border-strong)', interval: 'preserveStartEnd' } as const;
+  return (
+    <div className="profile-plot" role="img" aria-label={label}>
+      <ComposedChart
+        responsive
+        width="100%"
+        height={110}
+        data={data}
+        accessibilityLayer={false}
+        margin={{ top: 8, right: 6 }}
+      >
+        <XAxis
+          {...axis}
+          dataKey="time"
+          height={22}
+          domain={[from, to]}
+          ticks={[...new Set([from, (from + to) / 2, to])]}
+          tickFormatter={secondsInWords}
+        />
+        <YAxis
+          {...axis}
+          width="auto"
+          domain={[low, high]}
+          ticks={[...new Set([low, high])]}
+          tickFormatter={valueInWords}
+        />
+        <Area
+          dataKey="value"
+          type="linear"
+          stroke={color}
+          strokeWidth={1.5}
+          fill={color}
+          fillOpacity={0.18}
+          dot={data.length <= MOST_DOTTED && { r: 2, fillOpacity: 1 }}
+          activeDot={false}
+          isAnimationActive={false}
+        />
+      </ComposedChart>
+    </div>
+  );
+}

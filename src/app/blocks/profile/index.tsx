@@ -1,0 +1,27 @@
+import { ChartLine } from 'lucide-react';
+import { toMicros } from '../../../engine/time/units';
+import { durationInWords } from '../../../engine/words/time';
+import { valueInWords } from '../../../engine/words/value';
+import type { BlockKind } from '../../parts/settings/blockKind';
+import { ProfileEditor } from './ProfileEditor';
+
+export const profile: BlockKind<'profile'> = {
+  icon: ChartLine,
+  group: 'Signals',
+  hint: 'Plays a curve while its trigger is on',
+  create: () => ({
+    points: [
+      [0, 0],
+      [1800, 1],
+      [12_600, 1],
+      [14_400, 0],
+    ],
+  }),
+  summary({ settings: { points, gain } }) {
+    const peak = points.reduce((most, [, value]) => Math.max(most, gain * value), -Infinity);
+    if (points.length === 1) return `${valueInWords(peak)} while triggered`;
+    const length = durationInWords(toMicros(points[points.length - 1][0] - points[0][0]));
+    return `${points.length} points over ${length}, peak ${valueInWords(peak)}`;
+  },
+  Editor: ProfileEditor,
+};

@@ -1,0 +1,82 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { isRecord, keywordIn, numberIn } from '../../../engine/design/readKeys';
+import { ELAPSED_UNITS, MONTH_END_RULES, UNITS, type Unit } from '../../../engine/repeat/repetition';
+import type { MonthEndRule } from '../../../engine/repeat/wall/wallRule';
+import { NumberInput } from '../../parts/fields/inputs';
+import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { Button, Field, IconButton, Select } from '../../ui';
+import { optionsOf } from '../../ui/options';
+
+const MOST_SERIES = 100;
+const MONTH_ENDS = optionsOf<MonthEndRule>({
+  clamp: 'Fire on its last day',
+  skip: 'Skip that month',
+  overflow: 'Run on into the next month',
+});
+
+export function EveryEditor({ stored }: { stored: Record<string, unknown> }): ReactElement {
+  const form = useForm();
+  const list = listAt(stored.every).map((series) => (isRecord(series) ? series : {}));
+  const units = list.map((series) => keywordIn(series.unit, UNITS));
+  const patchOf = (patch: object): { repetition: object } => ({ repetition: { ...stored, ...patch } });
+  const withSeries = (index: number, patch: object): { repetition: object } =>
+    patchOf({ every: list.with(index, { ...list[index], ...patch }) });
+
+  function changeUnit(index: number, unit: Unit): void {
+    const count = Number(numberIn(list[index].count)) || 1;
+    // Units of the calendar come whole.
+    form.set(withSeries(index, { unit, count: ELAPSED_UNITS[unit] ? count : Math.ceil(count) }));
+  }
+
+  return (
+    <div className="card stack">
+      {list.map(({ count }, index) => (
+        <div key={index} role="group" aria-label={`Series ${index + 1}`}>
+          <Field label={index === 0 ? 'Every' : 'And every'} parameter={`repetition.every[${index}]`}>
+            <NumberInput value={count} onChange={(typed) => setOrRefuse(form, withSeries(index, { count: typed }))} />
+            <Select aria-label="Unit" value={units[index] ?? ('' as Unit)} onChange={(unit) => changeUnit(index, unit)}>
+              {!units[index] && <option value="">Choose…</option>}
+              {[false, true].map((isElapsed) => (
+                <optgroup key={String(isElapsed)} label={isElapsed ? 'Elapsed time' : 'By the wall clock'}>
+                  {UNITS.filter((unit) => unit in ELAPSED_UNITS === isElapsed).map((unit) => (
+                    <option key={unit} value={unit}>
+                      {count === 1 ? unit : `${unit}s`}
+                    </option>
+                  ))}
+                </optgroup>
+              ))}
+            </Select>
+            {list.length > 1 && (
+              <IconButton
+                icon={X}
+                label={`Remove series ${index + 1}`}
+                onClick={() => form.set(patchOf({ every: list.toSpliced(index, 1) }))}
+              />
+            )}
+          </Field>
+        </div>
+      ))}
+      {(units.includes('month') || units.includes('year')) && (
+        <Field label="If a month lacks the day" parameter="repetition.monthEnd">
+          <Select
+            value={keywordIn(stored.monthEnd, MONTH_END_RULES) ?? 'clamp'}
+            options={MONTH_ENDS}
+            onChange={(monthEnd) => form.set(patchOf({ monthEnd }))}
+          />
+        </Field>
+      )}
+      <div className="list-footer">
+        <Button
+          size="small"
+          icon={Plus}
+          disabled={list.length >= MOST_SERIES}
+          onClick={() => form.set(patchOf({ every: [...list, { unit: 'week', count: 1 }] }))}
+        >
+          Add series
+        </Button>
+        <span className="field-hint">Each counts from the first trigger.</span>
+      </div>
+    </div>
+  );
+}

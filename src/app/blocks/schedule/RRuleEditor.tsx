@@ -1,0 +1,88 @@
+import type { ReactElement } from 'react';
+import { partsForFrequency, withParts, type Parts } from '../../../engine/edit/schedule/rruleText';
+import { parseRRule, type Frequency, type RRule } from '../../../engine/repeat/rrule/parse';
+import { attempt } from '../../../engine/support/attempt';
+import { dayOf, type Wall } from '../../../engine/time/units';
+import { rruleInWords } from '../../../engine/words/rrule';
+import { parseWholeNumber } from '../../../formats/text/numberText';
+import { TypedInput } from '../../parts/fields/TypedInput';
+import { useWording } from '../../state/stores/useWording';
+import { Field, Select } from '../../ui';
+import { MONTH_OPTIONS, optionsOf } from '../../ui/options';
+import { Toggles } from '../../ui/Toggles';
+import { RRuleDays } from './RRuleDays';
+
+const PERIODS = optionsOf<Frequency>({
+  YEARLY: 'year',
+  MONTHLY: 'month',
+  WEEKLY: 'week',
+  DAILY: 'day',
+  HOURLY: 'hour',
+  MINUTELY: 'minute',
+  SECONDLY: 'second',
+});
+
+const parseCount = (text: string): number => parseWholeNumber(text, 1, 1e9);
+
+function PlainRule({ rule, trigger, set }: { rule: RRule; trigger: Wall; set: (parts: Parts) => void }): ReactElement {
+  return (
+    <>
+      <Field label="Every" parameter="INTERVAL, FREQ">
+        <TypedInput
+          inputMode="numeric"
+          value={rule.interval}
+          parse={parseCount}
+          onChange={(count) => set({ INTERVAL: count > 1 ? count : undefined })}
+        />
+        <Select
+          aria-label="Unit"
+          value={rule.frequency}
+          options={PERIODS.map(({ value, label }) => ({ value, label: rule.interval > 1 ? `${label}s` : label }))}
+          onChange={(frequency) => set(partsForFrequency(rule, frequency))}
+        />
+      </Field>
+      <RRuleDays rule={rule} trigger={dayOf(trigger)} set={set} />
+      <Toggles
+        label="Only in these months"
+        parameter="BYMONTH"
+        options={MONTH_OPTIONS}
+        chosen={rule.months ?? []}
+        onChange={(months) => set({ BYMONTH: months.join(',') })}
+      />
+      <Field label="Number of times" parameter="COUNT">
+        <TypedInput
+          inputMode="numeric"
+          placeholder="No limit"
+          value={rule.count}
+          parse={parseCount}
+          onChange={(COUNT) => set({ COUNT, UNTIL: undefined })}
+          onClear={() => set({ COUNT: undefined })}
+        />
+      </Field>
+    </>
+  );
+}
+
+interface RRuleEditorProps {
+  text: string;
+  trigger: Wall;
+  onChange: (text: string) => void;
+}
+
+export function RRuleEditor({ text, trigger, onChange }: RRuleEditorProps): ReactElement {
+  const wording = useWording();
+  const rule = attempt(() => parseRRule(text));
+  return (
+    <div className="card stack">
+      {rule && <PlainRule rule={rule} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />}
+      <Field label="Rule text" parameter="repetition.rrule (RFC 5545)">
+        <TypedInput className="code-input" value={text} parse={String} check={parseRRule} onChange={onChange} />
+      </Field>
+      {rule && (
+        <p className="sentence" role="status">
+          {rruleInWords(rule, trigger, wording)}.
+        </p>
+      )}
+    </div>
+  );
+}

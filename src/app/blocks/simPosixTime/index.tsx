@@ -1,0 +1,11 @@
+import { Hash } from 'lucide-react';
+import type { BlockKind } from '../../parts/settings/blockKind';
+
+export const simPosixTime: BlockKind<'simPosixTime'> = {
+  icon: Hash,
+  group: 'Time',
+  hint: 'The seconds since 1970',
+  create: () => ({}),
+  summary: () => 'Seconds since 1 Jan 1970 UTC',
+  Editor: null,
+};

@@ -1,0 +1,11 @@
+import { CalendarRange } from 'lucide-react';
+import type { BlockKind } from '../../parts/settings/blockKind';
+
+export const simWeekday: BlockKind<'simWeekday'> = {
+  icon: CalendarRange,
+  group: 'Time',
+  hint: 'The day of the week as a number',
+  create: () => ({}),
+  summary: () => '0 is Sunday; negative on holidays',
+  Editor: null,
+};

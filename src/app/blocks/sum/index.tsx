@@ -1,0 +1,18 @@
+import { Sigma } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { valueInWords } from '../../../engine/words/value';
+import type { BlockKind } from '../../parts/settings/blockKind';
+import { NumberSetting } from '../../parts/settings/Setting';
+
+function SumEditor(): ReactElement {
+  return <NumberSetting label="Multiplied by" name="gain" fallback={1} />;
+}
+
+export const sum: BlockKind<'sum'> = {
+  icon: Sigma,
+  group: 'Signals',
+  hint: 'Adds its inputs',
+  create: () => ({}),
+  summary: ({ settings: { gain } }) => `Sum of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
+  Editor: SumEditor,
+};

@@ -1,0 +1,135 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { DateTime, DurationLike } from 'luxon';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { attempt } from '../../../engine/support/attempt';
+import type { Clock } from '../../../engine/time/clock';
+import { formatDate, formatTimeOfDay, parseDateTime } from '../../../engine/time/dateTimeText';
+import { DAY, dayOf, mod, type Day } from '../../../engine/time/units';
+import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
+import { wallDateTime, wallOf } from '../../../formats/text/wallDateTime';
+import { useSystem } from '../../state/results';
+import { dayInView, supportedDay } from '../../state/stores/dayInView';
+import { useWording } from '../../state/stores/useWording';
+import { Field, IconButton, Select } from '../../ui';
+import { MONTH_OPTIONS, WEEK_ORDER } from '../../ui/options';
+import { WeekdayHeadings } from '../../ui/WeekdayHeadings';
+import { TimeOfDayInput } from './inputs';
+import { YearInput } from './YearInput';
+
+interface CalendarProps {
+  text: string;
+  clock: Clock;
+  withTime: boolean;
+  onPick: (text: string) => void;
+  onDone: () => void;
+}
+
+const STEPS: Record<string, DurationLike> = {
+  ArrowLeft: { days: -1 },
+  ArrowRight: { days: 1 },
+  ArrowUp: { weeks: -1 },
+  ArrowDown: { weeks: 1 },
+  PageUp: { months: -1 },
+  PageDown: { months: 1 },
+};
+const WEEKS = [0, 1, 2, 3, 4, 5];
+
+/** A month to pick a day from, with its holidays and clock changes marked. A picked day keeps the time of day. */
+export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProps): ReactElement {
+  const wording = useWording();
+  const { holidays } = useSystem();
+  const written = attempt(() => parseDateTime(text));
+  const chosen = written && dayOf(written.wall);
+  const time = written && !written.isDateOnly ? formatTimeOfDay(mod(written.wall, DAY)) : undefined;
+  const [focused, setFocused] = useState(() => chosen ?? dayInView(clock));
+  const [moves, setMoves] = useState(0);
+  const focusedButton = useRef<HTMLButtonElement>(null);
+  // oxlint-disable-next-line react/exhaustive-deps -- the focus follows the keys, but not the month and year fields
+  useEffect(() => focusedButton.current?.focus(), [moves]);
+
+  const date = wallDateTime(focused * DAY);
+  const first = dayOf(wallOf(date.startOf('month').startOf('week')));
+  const changes = new Map(
+    clock.changes((first - 2) * DAY, (first + 44) * DAY).map((change) => [dayOfChange(change), change]),
+  );
+  const goTo = (target: DateTime): void => setFocused(supportedDay(dayOf(wallOf(target))));
+  const pick = (day: Day, at: string | undefined): void => onPick(formatDate(day) + (at ? `T${at}` : ''));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    const weekEdge = event.key === 'Home' ? date.startOf('week') : event.key === 'End' ? date.endOf('week') : undefined;
+    if (!step && !weekEdge) return;
+    event.preventDefault();
+    goTo(weekEdge ?? date.plus(step));
+    setMoves(moves + 1);
+  }
+
+  function cell(day: Day): ReactElement {
+    const change = changes.get(day);
+    const holiday = holidays.has(day) && (holidays.nameOf(day) ?? 'Holiday');
+    const label = [dayInWords(day), holiday, change && changeInWords(change, wording)].filter(Boolean).join(', ');
+    const own = wallDateTime(day * DAY);
+    return (
+      <td key={day} aria-selected={day === chosen}>
+        <button
+          type="button"
+          ref={day === focused ? focusedButton : undefined}
+          tabIndex={day === focused ? 0 : -1}
+          disabled={day !== supportedDay(day)}
+          aria-label={label}
+          title={label}
+          data-outside={own.month !== date.month || undefined}
+          data-holiday={holiday ? true : undefined}
+          data-change={change && true}
+          onClick={() => {
+            pick(day, time);
+            onDone();
+          }}
+        >
+          {own.day}
+        </button>
+      </td>
+    );
+  }
+
+  return (
+    <div className="calendar">
+      <div className="field-controls">
+        <IconButton icon={ChevronLeft} label="Previous month" onClick={() => goTo(date.minus({ months: 1 }))} />
+        <Select
+          aria-label="Month"
+          className="calendar-month"
+          value={String(date.month)}
+          options={MONTH_OPTIONS}
+          onChange={(month) => goTo(date.set({ month: Number(month) }))}
+        />
+        <YearInput label="Year" value={date.year} onChange={(year) => goTo(date.set({ year }))} />
+        <IconButton icon={ChevronRight} label="Next month" onClick={() => goTo(date.plus({ months: 1 }))} />
+      </div>
+      <table role="grid" aria-label={date.toFormat('MMMM yyyy')} onKeyDown={onKeyDown}>
+        <WeekdayHeadings />
+        <tbody>
+          {WEEKS.map((week) => (
+            <tr key={week}>{WEEK_ORDER.map((_, index) => cell(first + 7 * week + index))}</tr>
+          ))}
+        </tbody>
+      </table>
+      {withTime && (
+        <Field label="Time of day">
+          <TimeOfDayInput
+            value={time}
+            placeholder="None"
+            onChange={(typed) => pick(chosen ?? focused, typed)}
+            onClear={() => pick(chosen ?? focused, undefined)}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter') return;
+              // Or the key would go on to press the button that the focus returns to.
+              event.preventDefault();
+              onDone();
+            }}
+          />
+        </Field>
+      )}
+    </div>
+  );
+}

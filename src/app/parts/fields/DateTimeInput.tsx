@@ -1,0 +1,93 @@
+import { CalendarDays } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { attempt } from '../../../engine/support/attempt';
+import { InputError } from '../../../engine/support/errors';
+import type { Clock } from '../../../engine/time/clock';
+import { parseDate } from '../../../engine/time/dateTimeText';
+import { readInstant, readMoment, spellingsOf } from '../../../engine/time/moment';
+import { dayOf } from '../../../engine/time/units';
+import { dayInWords, timeInWords } from '../../../engine/words/time';
+import { toDesignText, toFieldText } from '../../../formats/text/typedTime';
+import { useWording } from '../../state/stores/useWording';
+import { classes, IconButton, Popover } from '../../ui';
+import { Calendar } from './Calendar';
+import { Cause } from './Cause';
+import { textOf, TypedInput, type InputProps } from './TypedInput';
+
+interface DateTimeInputProps extends InputProps<string> {
+  clock: Clock;
+  /** Refuses a time in a gap, or in an overlap without a suffix. Otherwise its two readings are only offered. */
+  mustBeOneInstant?: boolean;
+  isDateOnly?: boolean;
+}
+
+function Readings({
+  text,
+  clock,
+  onPick,
+}: {
+  text: string;
+  clock: Clock;
+  onPick: (text: string) => void;
+}): ReactElement | null {
+  const wording = useWording();
+  const moment = attempt(() => readMoment(text, clock));
+  if (!moment || moment.isDateOnly || moment.resolution.kind === 'one') return null;
+  const trouble = moment.resolution.kind === 'gap' ? 'does not exist' : 'happens twice';
+  return (
+    <div className="field-note" data-tone="trouble" role="status">
+      <Cause
+        message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Or write:`}
+        suggestions={spellingsOf(moment.resolution, clock)}
+        onPick={onPick}
+      />
+    </div>
+  );
+}
+
+/** Date-time text, typed or picked from a calendar. Goes inside a `Field`, or takes an `aria-label`. */
+export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }: DateTimeInputProps): ReactElement {
+  const wording = useWording();
+  const [isOpen, setOpen] = useState(false);
+  const text = textOf(props.value);
+  const shown = toFieldText(text, wording);
+  const pickLabel = isDateOnly ? 'Pick a date' : 'Pick a date and time';
+
+  function parse(typed: string): string {
+    const written = toDesignText(typed, isDateOnly ? undefined : text);
+    if (written === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
+    if (isDateOnly) parseDate(written);
+    else (mustBeOneInstant ? readInstant : readMoment)(written, clock);
+    // On the way to typing "2026-04-31", the design must not be left at 3 April.
+    const padded = written.replace(/^(\d{4}-\d\d-)([1-3])$/, (_, month: string, day: string) => `${month}0${day}`);
+    if (padded !== written) throw new InputError('Write the day with two digits.', [padded]);
+    return written;
+  }
+
+  return (
+    <TypedInput
+      {...props}
+      className={classes(
+        'date-time-input',
+        shown.length > 16 && 'long-date',
+        shown.length > 19 && 'longest-date',
+        isDateOnly && 'short-date',
+        props.className,
+      )}
+      shown={shown}
+      parse={parse}
+      trailing={(pick) => (
+        <Popover
+          label={pickLabel}
+          align="end"
+          open={isOpen}
+          onOpenChange={setOpen}
+          trigger={<IconButton icon={CalendarDays} size="small" label={pickLabel} />}
+        >
+          <Calendar text={text} clock={clock} withTime={!isDateOnly} onPick={pick} onDone={() => setOpen(false)} />
+        </Popover>
+      )}
+      below={(pick) => !mustBeOneInstant && !isDateOnly && <Readings text={text} clock={clock} onPick={pick} />}
+    />
+  );
+}

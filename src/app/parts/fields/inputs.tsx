@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { numberIn } from '../../../engine/design/readKeys';
+import { parseDuration, secondsInWords } from '../../../formats/text/durationText';
+import { parseQuotient } from '../../../formats/text/numberText';
+import { toDesignTime, toFieldText } from '../../../formats/text/typedTime';
+import { useWording } from '../../state/stores/useWording';
+import { textOf, TypedInput, type InputProps } from './TypedInput';
+
+export function NumberInput(props: InputProps<number>): ReactElement {
+  const { value } = props;
+  // A quotient such as 1/86400 has more digits than a field can show.
+  const isLong = typeof value === 'number' && Math.abs(value) < 1e-3 && String(value).length > 16;
+  return <TypedInput {...props} shown={isLong ? value.toExponential(8) : undefined} parse={parseQuotient} />;
+}
+
+/** The value is in seconds. */
+export function DurationInput({
+  mayBeNegative,
+  ...props
+}: InputProps<number> & { mayBeNegative?: boolean }): ReactElement {
+  const seconds = numberIn(props.value);
+  return (
+    <TypedInput
+      {...props}
+      shown={typeof seconds === 'number' ? secondsInWords(seconds) : undefined}
+      parse={(text) => parseDuration(text, { mayBeNegative })}
+    />
+  );
+}
+
+export function TimeOfDayInput(props: InputProps<string>): ReactElement {
+  return <TypedInput {...props} shown={toFieldText(textOf(props.value), useWording())} parse={toDesignTime} />;
+}

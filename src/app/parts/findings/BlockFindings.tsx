@@ -1,0 +1,73 @@
+import type { ReactElement } from 'react';
+import type { Finding } from '../../../engine/design/finding';
+import { groupDigits } from '../../../engine/support/text';
+import { useEngine, useSystem } from '../../state/results';
+import { useView } from '../../state/stores';
+import { useWording } from '../../state/stores/useWording';
+import { Callout } from '../../ui';
+import { FixButtons } from './FixButtons';
+import { showFinding } from './showFinding';
+import { isAtClockChange, toneOf } from './tone';
+import { useFindingsOf } from './useFindingsOf';
+import '../view/viewParts.css';
+import './findings.css';
+
+/** The block's findings in the part of the span that the timeline shows. */
+function useFindingsInView(id: string, enabled: boolean): Finding[] {
+  const { span } = useSystem();
+  const range = useView((view) => (enabled ? view.range : span));
+  const shared = { from: Math.max(span.from, range.from), to: Math.min(span.to, range.to) };
+  const isAsked = enabled && shared.from < shared.to;
+  const input = { block: id, range: shared, ...useWording() };
+  const { data } = useEngine('blockFindings', input, { enabled: isAsked });
+  return (isAsked && data?.filter((finding) => finding.block === id)) || [];
+}
+
+/** The inspector lists these itself, with buttons to rename or remove them; keys nested deeper it does not. */
+function isOwnUnknownKey({ code, path = '' }: Finding): boolean {
+  return code === 'unknown-key' && /^(blocks\[\d+\]|system)\.[^.]*$/.test(path);
+}
+
+function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boolean }): ReactElement {
+  const title =
+    finding.at === undefined ? (
+      `${finding.title}.`
+    ) : (
+      <button type="button" className="text-button" title="Show on the timeline" onClick={() => showFinding(finding)}>
+        {finding.title}.
+      </button>
+    );
+  const actions = !isFolded && finding.fixes.length > 0 && <FixButtons finding={finding} />;
+  return (
+    <Callout role="listitem" tone={toneOf(finding)} data-folded={isFolded || undefined} title={title} actions={actions}>
+      {!isFolded && finding.detail}
+      {!isFolded && finding.count > 1 && <span className="muted"> {groupDigits(finding.count)} times in all.</span>}
+    </Callout>
+  );
+}
+
+/**
+ * A block's findings with their fixes, each told of its occurrence in view if there is one. Those at other clock
+ * changes are one line each: a click takes the timeline there, which unfolds them.
+ */
+export function BlockFindings({ id }: { id: string }): ReactElement | null {
+  const findings = useFindingsOf(id).filter((finding) => !isOwnUnknownKey(finding));
+  const inView = useFindingsInView(id, findings.some(isAtClockChange)).filter(isAtClockChange);
+  if (findings.length === 0) return null;
+  const firstAtChange = findings.find(isAtClockChange);
+  return (
+    <div className="block-findings" role="list" aria-label="Findings">
+      {findings.map((finding, index) => {
+        const near = inView.find(({ code, severity }) => code === finding.code && severity === finding.severity);
+        const isOpen = inView.length > 0 ? near !== undefined : finding === firstAtChange;
+        return (
+          <FindingCallout
+            key={index}
+            finding={near ? { ...near, count: finding.count } : finding}
+            isFolded={isAtClockChange(finding) && !isOpen}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { FindingCode } from '../../../engine/design/codes';
+import type { Finding } from '../../../engine/design/finding';
+import type { Tone } from '../../ui';
+
+const AT_A_CLOCK_CHANGE: readonly FindingCode[] = ['gap', 'overlap', 'window-crosses-change'];
+const WORST_FIRST: readonly Tone[] = ['error', 'trouble', 'info', 'neutral'];
+
+export function isAtClockChange({ code }: Finding): boolean {
+  return AT_A_CLOCK_CHANGE.includes(code);
+}
+
+/** Amber is kept for clock trouble, so other warnings are blue; what is only worth knowing is grey. */
+export function toneOf(finding: Finding): Tone {
+  if (finding.severity === 'warning') return isAtClockChange(finding) ? 'trouble' : 'info';
+  return finding.severity === 'error' ? 'error' : 'neutral';
+}
+
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((a, b) => WORST_FIRST.indexOf(toneOf(a)) - WORST_FIRST.indexOf(toneOf(b)));
+}

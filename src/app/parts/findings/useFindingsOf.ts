@@ -1,0 +1,21 @@
+import { useMemo } from 'react';
+import type { Finding } from '../../../engine/design/finding';
+import { SYSTEM_ID } from '../../../engine/edit/edits';
+import { holidaysEnd } from '../../../engine/model/holidaysEnd';
+import { useEngine, useModel, useModelBlock } from '../../state/results';
+import { useWording } from '../../state/stores/useWording';
+import { worstFirst } from './tone';
+
+/** A block's findings over the span, the worst first. For SYSTEM_ID, those of the design as a whole. */
+export function useFindingsOf(id: string): Finding[] {
+  const block = useModelBlock(id);
+  const model = useModel((edited) => (id === SYSTEM_ID ? edited : undefined));
+  const enabled = block?.findings !== undefined;
+  const { data } = useEngine('blockFindings', { block: id, ...useWording() }, { enabled });
+  return useMemo(() => {
+    if (model) return worstFirst([...holidaysEnd(model), ...model.notes.filter((note) => !note.block)]);
+    // While another block's findings are still on show, leave them out.
+    const found = (enabled && data?.filter((one) => one.block === id)) || [];
+    return worstFirst([...found, ...(block?.notes ?? [])]);
+  }, [model, block, data, enabled, id]);
+}

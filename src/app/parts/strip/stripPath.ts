@@ -1,0 +1,42 @@
+import type { Lane, LineLane } from '../../../engine/queries/lane/lane';
+import type { Instant } from '../../../engine/time/units';
+
+export const STRIP = { width: 216, height: 16 };
+export const BAR = { top: 4, height: 10, leastWidth: 1.5 };
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+function bar(left: number, right: number, share = 1): string {
+  const width = Math.max(BAR.leastWidth, right - left);
+  const height = round(Math.max(1.5, share * BAR.height));
+  return `M${round(Math.min(left, STRIP.width - width))} ${BAR.top + BAR.height}h${round(width)}v${-height}h${-round(width)}z`;
+}
+
+/** Along the highs and back along the lows, so that no peak is lost. */
+function sparkline({ low, high, min, max }: LineLane): string {
+  const level = (value: number): number => (max > min ? (value - min) / (max - min) : 0.5);
+  const points = (values: Float64Array): string[] =>
+    [...values].flatMap((value, i) => {
+      const [x, y] = [((i + 0.5) * STRIP.width) / values.length, STRIP.height - 1 - level(value) * (STRIP.height - 2)];
+      return Number.isFinite(value) && Number.isFinite(y) ? `${round(x)} ${round(y)}` : [];
+    });
+  const outline = [...points(high), ...points(low).reverse()];
+  return outline.length > 0 ? `M${outline.join('L')}z` : '';
+}
+
+/** A lane in miniature, as one SVG path. */
+export function stripPath(lane: Lane): string {
+  const x = (at: Instant): number => Math.max(0, Math.min(1, (at - lane.from) / (lane.to - lane.from))) * STRIP.width;
+  switch (lane.kind) {
+    case 'windows':
+      return lane.windows.map((at, i) => (i % 2 === 0 ? bar(x(at), x(lane.windows[i + 1])) : '')).join('');
+    case 'events':
+      return lane.events.map((at) => bar(x(at), x(at))).join('');
+    case 'band': {
+      const step = STRIP.width / lane.coverage.length;
+      return Array.from(lane.coverage, (share, i) => (share > 0 ? bar(i * step, (i + 1) * step, share) : '')).join('');
+    }
+    case 'line':
+      return sparkline(lane);
+  }
+}

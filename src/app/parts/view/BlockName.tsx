@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import { useModelBlock } from '../../state/results';
+import { blockColor, Swatch } from '../../ui';
+import './viewParts.css';
+
+export function BlockName({ id, label }: { id: string; label?: string }): ReactElement | null {
+  const block = useModelBlock(id);
+  if (!block) return null;
+  return (
+    <span className="block-name" title={label ?? block.label}>
+      <Swatch color={blockColor(block.raw)} />
+      <span className="truncate">{label ?? block.label}</span>
+    </span>
+  );
+}

@@ -1,0 +1,44 @@
+import './fileDrop.css';
+import { FileUp } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { openFiles } from '../state/files/openFile';
+import { EmptyState } from '../ui';
+
+function carriesFiles(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes('Files') ?? false;
+}
+
+/** An open dialog, such as the holiday import, has its own use for a file. */
+function isForThePage(event: DragEvent): boolean {
+  return !event.defaultPrevented && !document.querySelector('.dialog');
+}
+
+/** Opens design files that are dropped anywhere on the page. */
+export function FileDrop(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    function onDrag(event: DragEvent): void {
+      if (!carriesFiles(event)) return;
+      const wanted = isForThePage(event);
+      // Else the browser would leave the page to show the file.
+      event.preventDefault();
+      setHovering(wanted && event.type === 'dragover');
+      if (wanted && event.type === 'drop') void openFiles(event.dataTransfer!.files);
+    }
+    const listening = new AbortController();
+    addEventListener('dragover', onDrag, listening);
+    addEventListener('drop', onDrag, listening);
+    addEventListener('dragleave', (event) => event.relatedTarget === null && setHovering(false), listening);
+    return () => listening.abort();
+  }, []);
+
+  return (
+    hovering && (
+      <div className="file-drop">
+        <EmptyState icon={FileUp} title="Drop a design file to open it">
+          The design you have open is kept. A list of holidays is offered for import.
+        </EmptyState>
+      </div>
+    )
+  );
+}

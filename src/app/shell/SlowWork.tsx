@@ -1,0 +1,36 @@
+import { useQueryClient, type Query } from '@tanstack/react-query';
+import { useSyncExternalStore, type ReactElement } from 'react';
+import { CancelledWork, cancelSlowWork, useSlowWork } from '../state/results/heavyQueries';
+import { Button, Progress } from '../ui';
+import './slowWork.css';
+
+const CANCELLED = { type: 'active', predicate: (query: Query) => query.state.error instanceof CancelledWork } as const;
+
+function Resume(): ReactElement | null {
+  const client = useQueryClient();
+  const cache = client.getQueryCache();
+  const isNeeded = useSyncExternalStore(
+    (onChange) => cache.subscribe(() => queueMicrotask(onChange)),
+    () => cache.findAll(CANCELLED).length > 0,
+  );
+  if (!isNeeded) return null;
+  return (
+    <div className="slow-work floating" role="status">
+      <span>Cancelled. Values marked ≈ are estimates.</span>
+      <Button onClick={() => void client.refetchQueries(CANCELLED)}>Resume</Button>
+    </div>
+  );
+}
+
+/** Progress and cancel for exact answers that take long. */
+export function SlowWork(): ReactElement | null {
+  const { left, done, fraction, wasCancelled } = useSlowWork();
+  if (left === 0) return wasCancelled ? <Resume /> : null;
+  return (
+    <div className="slow-work floating is-running" role="status">
+      <span>Working out exact values</span>
+      <Progress label="Exact values" value={(done + fraction) / (done + left)} />
+      <Button onClick={cancelSlowWork}>Cancel</Button>
+    </div>
+  );
+}

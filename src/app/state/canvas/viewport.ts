@@ -1,0 +1,133 @@
+// The canvas's pan and zoom, for code outside its React tree too.
+import type { ReactFlowInstance, Viewport } from '@xyflow/react';
+import type { Position } from '../../../engine/design/types';
+import { boundsOf, type Rect } from '../../../engine/queries/layout/geometry';
+import { getCards } from './cards';
+
+export const MIN_ZOOM = 0.02;
+export const MAX_ZOOM = 2;
+/** Below this the cards' text is too small to read, so they show a name alone. */
+export const DETAIL_ZOOM = 0.45;
+const READING_ZOOM = 0.75;
+const OVERVIEW_ZOOM = 0.22;
+const MOST_CARDS_FROM_AFAR = 300;
+/** In pixels. The controls lie along the bottom. */
+const MARGIN = { side: 24, top: 24, bottom: 52 };
+
+type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'screenToFlowPosition' | 'zoomIn' | 'zoomOut'>;
+
+let canvas: { flow: Flow; element: HTMLElement } | undefined;
+
+export function attachCanvas(flow: Flow, element: HTMLElement): () => void {
+  canvas = { flow, element };
+  return () => (canvas = undefined);
+}
+
+function innerSize(element: HTMLElement): { width: number; height: number } {
+  return {
+    width: Math.max(1, element.clientWidth - 2 * MARGIN.side),
+    height: Math.max(1, element.clientHeight - MARGIN.top - MARGIN.bottom),
+  };
+}
+
+function glide(): { duration: number; interpolate: 'linear' } {
+  return { duration: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 180, interpolate: 'linear' };
+}
+
+/** What is in view and clear of the edges, in canvas coordinates. */
+export function visibleArea(): Rect | undefined {
+  if (!canvas) return undefined;
+  const { x, y, zoom } = canvas.flow.getViewport();
+  const { width, height } = innerSize(canvas.element);
+  return { x: (MARGIN.side - x) / zoom, y: (MARGIN.top - y) / zoom, width: width / zoom, height: height / zoom };
+}
+
+/** Where a point of the screen is on the canvas, if it is on it. */
+export function canvasPointAt(point: Position): Position | undefined {
+  if (!canvas?.element.contains(document.elementFromPoint(point.x, point.y))) return undefined;
+  return canvas.flow.screenToFlowPosition(point, { snapToGrid: false });
+}
+
+export function currentZoom(): number {
+  return canvas?.flow.getViewport().zoom ?? 1;
+}
+
+/** Whether so many cards would be in view that a map stands in for them. */
+export function isOverview(zoom = currentZoom()): boolean {
+  return zoom < OVERVIEW_ZOOM && getCards().size > MOST_CARDS_FROM_AFAR;
+}
+
+/** Centres on a point of the canvas, near enough to read the cards. */
+export async function zoomInOn({ x, y }: Position): Promise<void> {
+  if (!canvas) return;
+  const { width, height } = innerSize(canvas.element);
+  const corner = { x: x - width / 2 / READING_ZOOM, y: y - height / 2 / READING_ZOOM };
+  await canvas.flow.setViewport(fromCorner(corner, READING_ZOOM));
+}
+
+export function zoomCanvas(direction: 'zoomIn' | 'zoomOut'): void {
+  void canvas?.flow[direction]();
+}
+
+function fittingZoom(element: HTMLElement, bounds: Rect): number {
+  const { width, height } = innerSize(element);
+  return Math.max(MIN_ZOOM, Math.min(1, width / bounds.width, height / bounds.height));
+}
+
+function fromCorner({ x, y }: Position, zoom: number): Viewport {
+  return { x: Math.round(MARGIN.side - x * zoom), y: Math.round(MARGIN.top - y * zoom), zoom };
+}
+
+/** All of the design if it can then be read, and else its start. */
+export function openingViewport(element: HTMLElement): Viewport {
+  const cards = [...getCards().values()];
+  const bounds = boundsOf(cards);
+  const zoom = fittingZoom(element, bounds);
+  if (zoom >= DETAIL_ZOOM) return fromCorner(bounds, zoom);
+  return fromCorner(
+    cards.reduce((first, card) => (card.x + card.y < first.x + first.y ? card : first)),
+    READING_ZOOM,
+  );
+}
+
+export function fitCanvas(): void {
+  if (!canvas) return;
+  const bounds = boundsOf(getCards().values());
+  const zoom = fittingZoom(canvas.element, bounds);
+  // On the way out to the map, a glide would render hundreds of cards for one frame each.
+  void canvas.flow.setViewport(fromCorner(bounds, zoom), isOverview(zoom) ? undefined : glide());
+}
+
+/** Pans no further than it takes to show a card. */
+export async function revealCard(id: string): Promise<void> {
+  const [card, area] = [getCards().get(id), visibleArea()];
+  if (!canvas || !card || !area) return;
+  if (isOverview()) return zoomInOn({ x: card.x + card.width / 2, y: card.y + card.height / 2 });
+  const x = Math.min(card.x, Math.max(area.x, card.x + card.width - area.width));
+  const y = Math.min(card.y, Math.max(area.y, card.y + card.height - area.height));
+  if (Math.hypot(x - area.x, y - area.y) < 1) return;
+  await canvas.flow.setViewport(fromCorner({ x, y }, currentZoom()), glide());
+}
+
+/** A card far out of view is not rendered until it has been revealed. */
+export function focusCard(id: string): void {
+  const focus = (): boolean => {
+    const card = canvas?.element.querySelector<HTMLElement>(`.react-flow__node[data-id="${CSS.escape(id)}"]`);
+    card?.focus({ preventScroll: true });
+    return Boolean(card);
+  };
+  if (focus()) return void revealCard(id);
+  focusCanvas();
+  void revealCard(id).then(() => requestAnimationFrame(focus));
+}
+
+export function focusCanvas(): void {
+  canvas?.element.focus({ preventScroll: true });
+}
+
+/** In pixels. */
+export function panCanvas(by: Position): void {
+  if (!canvas) return;
+  const { x, y, zoom } = canvas.flow.getViewport();
+  void canvas.flow.setViewport({ x: x - by.x, y: y - by.y, zoom });
+}

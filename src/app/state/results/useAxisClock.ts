@@ -1,0 +1,26 @@
+import { useMemo } from 'react';
+import type { System } from '../../../engine/design/system';
+import type { Clock } from '../../../engine/time/clock';
+import { useView, type View } from '../stores/viewStore';
+import { getModel, useSystem } from './model';
+
+const zoneOf = ({ axis }: View): string | undefined => (typeof axis === 'object' ? axis.zone : undefined);
+
+function clockOf(system: System, zone: string | undefined): Clock {
+  try {
+    return zone === undefined ? system.clock : system.clockFor(zone);
+  } catch {
+    // One of the design's own zones, since removed.
+    return system.clock;
+  }
+}
+
+/** The clock that the previews are labelled with: the chosen zone's, or else the system's. */
+export function useAxisClock(): Clock {
+  const [system, zone] = [useSystem(), useView(zoneOf)];
+  return useMemo(() => clockOf(system, zone), [system, zone]);
+}
+
+export function getAxisClock(): Clock {
+  return clockOf(getModel().system, zoneOf(useView.getState()));
+}

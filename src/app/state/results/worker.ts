@@ -1,0 +1,35 @@
+import { expose } from 'comlink';
+import { compile } from '../../../engine/model/compile';
+import type { Model } from '../../../engine/model/model';
+import { answer, type Question } from '../../../engine/queries/queries';
+import { ifQuick, withProgress } from '../../../engine/signals/work';
+import { applyPatch, type DesignPatch } from './designPatch';
+
+/** Some tens of milliseconds. */
+const QUICK_STEPS = 400_000;
+const PROGRESS_MS = 100;
+
+let model: Model;
+
+const api = {
+  load(patch: DesignPatch): void {
+    model = compile(applyPatch(patch, model?.design), model);
+  },
+
+  /** Undefined if it would take long. */
+  quickly: (question: Question): unknown => ifQuick(QUICK_STEPS, () => answer(model, question)),
+
+  patiently(question: Question, onProgress: (fraction: number) => void): unknown {
+    let reported = performance.now();
+    const report = (fraction: number): void => {
+      if (performance.now() - reported < PROGRESS_MS) return;
+      reported = performance.now();
+      onProgress(fraction);
+    };
+    return withProgress(report, () => answer(model, question));
+  },
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

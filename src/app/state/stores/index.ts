@@ -1,0 +1,5 @@
+export * from './commands';
+export * from './designStore';
+export * from '../../../engine/edit/edits';
+export * from './preferences';
+export * from './viewStore';

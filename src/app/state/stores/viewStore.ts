@@ -1,0 +1,139 @@
+// What is being looked at. It is kept apart from the design and out of undo.
+import { create } from 'zustand';
+import { idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
+import type { WhatIf } from '../../../engine/edit/whatIf';
+import { sameJson } from '../../../engine/support/sameJson';
+import { DAY, WEEK, type Instant, type Range } from '../../../engine/time/units';
+import { getDesign, useDesignStore } from './designStore';
+import { openingRange } from './openingRange';
+
+export type { Range, WhatIf };
+
+export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'findings', 'whatIf'] as const;
+export type PreviewTab = (typeof PREVIEW_TABS)[number];
+export type Axis = 'system' | 'seconds' | { zone: string };
+export type DialogName =
+  | 'examples'
+  | 'converter'
+  | 'export'
+  | 'designs'
+  | 'share'
+  | 'shortcuts'
+  | 'holidayRegion'
+  | 'holidayCalendar'
+  | 'holidayImport';
+export type Pane = 'canvas' | 'inspector' | 'preview';
+
+/** The part of the view that goes with a design: in a link, an example or the browser's storage. */
+export interface View {
+  /** Block ids, and SYSTEM_ID for the system block. */
+  selection: readonly string[];
+  range: Range;
+  cursor: Instant | undefined;
+  tab: PreviewTab;
+  axis: Axis;
+  whatIf: WhatIf | undefined;
+}
+
+interface ViewState extends View {
+  dialog: DialogName | undefined;
+  /** The one pane that a phone shows. */
+  pane: Pane;
+  /** Rises whenever another design is opened. */
+  openCount: number;
+}
+
+const DEFAULT_VIEW: View = {
+  selection: [],
+  range: { from: 0, to: WEEK },
+  cursor: undefined,
+  tab: 'timeline',
+  axis: 'system',
+  whatIf: undefined,
+};
+
+export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, dialog: undefined, pane: 'canvas', openCount: 0 }));
+
+export function currentView(): View {
+  const { selection, range, cursor, tab, axis, whatIf } = useView.getState();
+  return { selection, range, cursor, tab, axis, whatIf };
+}
+
+/** Starts afresh on a design that was just opened. */
+export function resetView(view: Partial<View>): void {
+  useView.setState(({ openCount }) => ({
+    ...DEFAULT_VIEW,
+    ...view,
+    range: view.range ?? openingRange(getDesign()),
+    selection: stillThere(view.selection ?? []),
+    dialog: undefined,
+    openCount: openCount + 1,
+  }));
+}
+
+function stillThere(selection: readonly string[]): string[] {
+  const ids = idsOf(getDesign());
+  return selection.filter((id) => id === SYSTEM_ID || ids.has(id));
+}
+
+export function select(selection: readonly string[]): void {
+  if (!sameJson(selection, useView.getState().selection)) useView.setState({ selection });
+}
+
+export function toggleSelected(id: string): void {
+  const { selection } = useView.getState();
+  select(selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id]);
+}
+
+export function setRange(range: Range): void {
+  useView.setState({ range });
+}
+
+export function setCursor(cursor: Instant | undefined): void {
+  useView.setState({ cursor });
+}
+
+export function setTab(tab: PreviewTab): void {
+  useView.setState({ tab, pane: 'preview' });
+}
+
+export function setAxis(axis: Axis): void {
+  useView.setState({ axis });
+}
+
+export function setWhatIf(whatIf: WhatIf | undefined): void {
+  useView.setState({ whatIf });
+}
+
+export function showPane(pane: Pane): void {
+  useView.setState({ pane });
+}
+
+export function openDialog(dialog: DialogName): void {
+  useView.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useView.setState({ dialog: undefined });
+}
+
+/** Switches to the timeline, on this range. */
+export function showRange(range: Range): void {
+  useView.setState({ range, tab: 'timeline', pane: 'preview' });
+}
+
+/** Switches to the timeline, centred on an instant and with the cursor on it. `span` is in microseconds. */
+export function showInstant(at: Instant, span = 3 * DAY): void {
+  const from = Math.round(at - span / 2);
+  showRange({ from, to: from + span });
+  setCursor(at);
+}
+
+// A block that goes leaves the selection, and one that undo or redo brings back is selected.
+useDesignStore.subscribe(({ design }, before) => {
+  if (design.blocks === before.design.blocks) return;
+  const isFromHistory = design === before.past.at(-1) || design === before.future.at(-1);
+  const earlierIds = isFromHistory ? idsOf(before.design) : undefined;
+  const returned = earlierIds ? [...idsOf(design)].filter((id) => !earlierIds.has(id)) : [];
+  select(returned.length > 0 ? returned : stillThere(useView.getState().selection));
+});

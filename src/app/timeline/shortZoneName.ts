@@ -1,6 +1,0 @@
-import type { Clock } from '../../engine/time/clock';
-
-/** "New York" for America/New_York. */
-export function shortZoneName({ zone }: Clock): string {
-  return /^[\w/+-]+$/.test(zone.name) ? zone.name.split('/').at(-1)!.replaceAll('_', ' ') : zone.name;
-}

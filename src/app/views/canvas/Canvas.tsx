@@ -1,0 +1,63 @@
+import { ReactFlowProvider, useReactFlow, type Viewport } from '@xyflow/react';
+import { useEffect, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { useCanvas } from '../../state/canvas/canvasStore';
+import { attachCanvas, openingViewport, revealCard } from '../../state/canvas/viewport';
+import { useView } from '../../state/stores';
+import { CanvasTools, ContextMenu } from './CanvasTools';
+import { Flow } from './Flow';
+import { followSelection } from './gestures';
+import { onCanvasKey } from './keys';
+import { EmptyHint } from './Notices';
+import { WiresDialog } from './WiresDialog';
+import '@xyflow/react/base.css';
+import './canvas.css';
+import './cards.css';
+import './wires.css';
+
+function PortList(): ReactNode {
+  const port = useCanvas((canvas) => canvas.listedPort);
+  return port && <WiresDialog start={port} />;
+}
+
+function revealFocused({ target }: FocusEvent<HTMLElement>): void {
+  if (target.matches('.react-flow__node:focus-visible')) void revealCard(target.dataset.id!);
+}
+
+function Surface(): ReactElement {
+  const flow = useReactFlow();
+  const element = useRef<HTMLDivElement>(null);
+  const [opening, setOpening] = useState<Viewport>();
+  useEffect(() => attachCanvas(flow, element.current!), [flow]);
+  useEffect(() => followSelection(), []);
+  // The panes get their sizes after the first render, and the opening view depends on ours.
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ target, contentRect }]) => {
+      if (contentRect.width === 0 || contentRect.height === 0) return;
+      observer.disconnect();
+      setOpening(openingViewport(target as HTMLElement));
+    });
+    observer.observe(element.current!);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={element} className="canvas-surface" tabIndex={-1} onKeyDown={onCanvasKey} onFocus={revealFocused}>
+      {opening && <Flow opening={opening} />}
+      <EmptyHint />
+      <CanvasTools />
+    </div>
+  );
+}
+
+export function Canvas({ note }: { note: ReactNode }): ReactElement {
+  const openCount = useView((view) => view.openCount);
+  return (
+    <div className="canvas">
+      {note}
+      <ReactFlowProvider key={openCount}>
+        <Surface />
+      </ReactFlowProvider>
+      <ContextMenu />
+      <PortList />
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { Background, ReactFlow, SelectionMode, useViewportStore, type Node, type Viewport } from '@xyflow/react';
+import { memo, useMemo, type ReactElement } from 'react';
+import { GRID } from '../../../engine/queries/layout/geometry';
+import { useCanvas } from '../../state/canvas/canvasStore';
+import { isOverview, MAX_ZOOM, MIN_ZOOM } from '../../state/canvas/viewport';
+import { useModel } from '../../state/results';
+import { useView } from '../../state/stores';
+import { BlockCard } from './BlockCard';
+import { edgesOf, nodesOf, type WireEdge } from './flowElements';
+import { GESTURES } from './gestures';
+import { Overview } from './Overview';
+import { SystemCard } from './SystemCard';
+import { LooseWire, Wire } from './Wire';
+
+const NODE_TYPES = { block: BlockCard, system: SystemCard };
+const EDGE_TYPES = { wire: Wire };
+const SNAP_GRID: [number, number] = [GRID, GRID];
+/** Up to this many, the cards out of view are rendered too, so that Tab and screen readers reach them all. */
+const MOST_ALWAYS_RENDERED = 30;
+
+const NONE: never[] = [];
+
+const background = <Background gap={3 * GRID} size={1.5} />;
+
+export const Flow = memo(function Flow({ opening }: { opening: Viewport }): ReactElement {
+  const model = useModel();
+  const selection = useView((view) => view.selection);
+  const drag = useCanvas((canvas) => canvas.drag);
+  const selectedWire = useCanvas((canvas) => canvas.selectedWire);
+  const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
+  const isFar = useViewportStore(({ transform }) => isOverview(transform[2]));
+  const nodes = nodesOf(model, selection, drag);
+  const edges = useMemo(() => edgesOf(model, selectedWire), [model, selectedWire]);
+  return (
+    <ReactFlow<Node, WireEdge>
+      {...GESTURES}
+      aria-label="Blocks and wires"
+      className={isFar ? 'is-overview' : undefined}
+      nodes={isFar ? NONE : nodes}
+      edges={isFar ? NONE : edges}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      connectionLineComponent={LooseWire}
+      onlyRenderVisibleElements={nodes.length > MOST_ALWAYS_RENDERED}
+      defaultViewport={opening}
+      minZoom={MIN_ZOOM}
+      maxZoom={MAX_ZOOM}
+      zoomOnDoubleClick={false}
+      snapToGrid
+      snapGrid={SNAP_GRID}
+      nodeDragThreshold={3}
+      connectionDragThreshold={4}
+      connectOnClick={false}
+      selectionMode={SelectionMode.Partial}
+      selectionOnDrag={isPicking}
+      panOnDrag={!isPicking}
+      // The keys are ours: see keys.ts.
+      disableKeyboardA11y
+      edgesFocusable={false}
+      deleteKeyCode={null}
+      multiSelectionKeyCode={null}
+      panActivationKeyCode={null}
+      zoomActivationKeyCode={null}
+      attributionPosition="top-right"
+    >
+      {isFar ? <Overview /> : background}
+    </ReactFlow>
+  );
+});

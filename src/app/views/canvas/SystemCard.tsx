@@ -1,0 +1,64 @@
+import { Globe } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { CARD_HEIGHT } from '../../../engine/queries/layout/geometry';
+import { plural } from '../../../engine/support/text';
+import { instantInWords, weekdaysInWords, type Wording } from '../../../engine/words/time';
+import { FindingBadge } from '../../parts/findings/FindingBadge';
+import { useSystem } from '../../state/results';
+import { SYSTEM_ID, useView } from '../../state/stores';
+import { useWording } from '../../state/stores/useWording';
+import { keepUnits } from '../../ui';
+import { cardTextId } from './flowElements';
+
+function Cursor({ wording }: { wording: Wording }): ReactElement {
+  const { clock, span } = useSystem();
+  const cursor = useView((view) => view.cursor);
+  const text =
+    cursor === undefined
+      ? `Stops ${instantInWords(clock, span.to, wording)}`
+      : `Cursor ${instantInWords(clock, cursor, { ...wording, withoutYear: true })}`;
+  return (
+    <p className="card-note truncate" title={text}>
+      {text}
+    </p>
+  );
+}
+
+const Card = memo(function Card(): ReactElement {
+  const { clock, span, settings, workdays, problems } = useSystem();
+  const wording = useWording();
+  const [problem] = problems;
+  const calendar = [
+    settings.timezone,
+    workdays.length > 0 ? weekdaysInWords(workdays) : 'no workdays',
+    settings.holidays.length > 0 && plural(settings.holidays.length, 'holiday'),
+    settings.withLeapSeconds && 'leap seconds',
+  ]
+    .filter(Boolean)
+    .join(' · ');
+  return (
+    <div
+      id={cardTextId()}
+      className="card card-system"
+      style={{ minHeight: CARD_HEIGHT }}
+      data-invalid={problem && true}
+    >
+      <div className="card-title">
+        <span className="card-icon">
+          <Globe aria-hidden />
+        </span>
+        <strong className="card-name">System</strong>
+        <FindingBadge id={SYSTEM_ID} />
+      </div>
+      <p className="card-summary" title={problem?.message ?? calendar}>
+        {problem ? `${problem.key}: ${problem.message}` : keepUnits(calendar)}
+      </p>
+      <p className="card-note truncate">Starts {instantInWords(clock, span.from, wording)}</p>
+      <Cursor wording={wording} />
+    </div>
+  );
+});
+
+export function SystemCard(): ReactElement {
+  return <Card />;
+}

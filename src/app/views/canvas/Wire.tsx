@@ -1,0 +1,81 @@
+import {
+  BaseEdge,
+  EdgeLabelRenderer,
+  getBezierPath,
+  getSmoothStepPath,
+  useOptionsStore,
+  type ConnectionLineComponentProps,
+  type EdgeProps,
+} from '@xyflow/react';
+import { X } from 'lucide-react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { useCanvas } from '../../state/canvas/canvasStore';
+import { focusCanvas } from '../../state/canvas/viewport';
+import { getModel } from '../../state/results';
+import { Badge, classes, IconButton } from '../../ui';
+import { HANDLES, type WireEdge } from './flowElements';
+import { landingOf, oppositeOf, removeWire } from './wiring';
+
+export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
+  const { wire, color, isOff, fault } = data!;
+  // A curve that runs backwards would pass behind both cards; steps go between them.
+  const [path, x, y] =
+    ends.targetX < ends.sourceX ? getSmoothStepPath({ ...ends, borderRadius: 12, offset: 48 }) : getBezierPath(ends);
+  return (
+    <>
+      {fault && <title>{fault}</title>}
+      {selected && <path className="wire-halo" d={path} />}
+      <BaseEdge
+        path={path}
+        interactionWidth={24}
+        className={classes('wire', isOff && 'wire-off', fault && 'wire-faulty')}
+        style={{ '--block': color } as CSSProperties}
+      />
+      {(selected || fault) && (
+        <EdgeLabelRenderer>
+          <div className="wire-label nopan" style={{ left: x, top: y }}>
+            {selected ? (
+              <IconButton
+                icon={X}
+                size="small"
+                variant="default"
+                label="Delete wire"
+                onClick={() => {
+                  removeWire(wire);
+                  focusCanvas();
+                }}
+              />
+            ) : (
+              <Badge tone="error">Invalid</Badge>
+            )}
+          </div>
+        </EdgeLabelRenderer>
+      )}
+    </>
+  );
+}
+
+/** The wire being dragged. It jumps to the port it would end in, or says why it would be refused. */
+export function LooseWire({ fromX, fromY, toX, toY }: ConnectionLineComponentProps): ReactNode {
+  const start = useCanvas((canvas) => canvas.wiringFrom);
+  const frame = useOptionsStore((options) => options.domNode);
+  if (!start) return null;
+  const pointer = { x: toX, y: toY };
+  const { at, end, refusal } = landingOf(getModel(), start, pointer);
+  const tip = refusal ? pointer : at;
+  const [path] = getBezierPath({
+    sourceX: fromX,
+    sourceY: fromY,
+    sourcePosition: HANDLES[start.side].position,
+    targetX: tip.x,
+    targetY: tip.y,
+    targetPosition: HANDLES[oppositeOf(start.side)].position,
+  });
+  return (
+    <>
+      <path className={classes('wire', refusal ? 'wire-faulty' : !end && 'wire-off')} d={path} />
+      {refusal && frame && createPortal(<p className="wire-refusal">{refusal}</p>, frame)}
+    </>
+  );
+}

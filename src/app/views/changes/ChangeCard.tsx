@@ -1,0 +1,139 @@
+import { ArrowLeftRight, ChartGantt, TriangleAlert } from 'lucide-react';
+import { useId, type ReactElement, type Ref } from 'react';
+import type { Effect } from '../../../engine/queries/changes/changeEffects';
+import { outOfStepInWords, stretchInWords } from '../../../engine/queries/changes/changeWords';
+import { outOfStep, type Transition } from '../../../engine/queries/changes/transitions';
+import type { Clock } from '../../../engine/time/clock';
+import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
+import { BlockName } from '../../parts/view/BlockName';
+import { useEngine } from '../../state/results';
+import { select, showInstant, showRange } from '../../state/stores';
+import { useWording } from '../../state/stores/useWording';
+import { Badge, IconButton } from '../../ui';
+import { useFirstFew } from '../../ui/useFirstFew';
+import { Choices, useBlockColor } from './Choices';
+import { Scale, Stretch, Track } from './Magnified';
+
+/** A schedule that shifts at another time of day has nothing to draw in these hours. */
+function isDrawn({ changing, ordinary }: Effect): boolean {
+  return changing.bars.length + ordinary.bars.length > 0;
+}
+
+function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean }): ReactElement {
+  const { block, changing, ordinary, isTrouble } = effect;
+  return (
+    <li className="change-row change-effect" style={useBlockColor(block)}>
+      <button type="button" className="text-button" aria-pressed={isSelected} onClick={() => select([block])}>
+        <BlockName id={block} />
+      </button>
+      <div>
+        {isDrawn(effect) && (
+          <>
+            <Track bars={changing.bars} />
+            <Track bars={ordinary.bars} isOrdinary />
+          </>
+        )}
+        <p>
+          <span>
+            {isTrouble && <TriangleAlert aria-hidden />}
+            {changing.words}
+          </span>{' '}
+          {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks: readonly Clock[] }): ReactElement {
+  const [stretches, more] = useFirstFew(
+    clocks.flatMap((other) => outOfStep(transition, other) ?? []),
+    3,
+  );
+  return (
+    <>
+      {stretches.map((stretch) => {
+        const margin = (stretch.to - stretch.from) / 4;
+        return (
+          <button
+            key={stretch.other.zone.name}
+            type="button"
+            className="text-button change-out-of-step"
+            data-is-over={stretch.to === transition.change.at || undefined}
+            title="Show on the timeline"
+            onClick={() => showRange({ from: stretch.from - margin, to: stretch.to + margin })}
+          >
+            <ArrowLeftRight aria-hidden />
+            {outOfStepInWords(transition, stretch)}
+          </button>
+        );
+      })}
+      {more}
+    </>
+  );
+}
+
+interface ChangeCardProps {
+  transition: Transition;
+  /** Every zone of the design. */
+  clocks: readonly Clock[];
+  selected: string | undefined;
+  ref?: Ref<HTMLElement>;
+}
+
+export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProps): ReactElement {
+  const { clock, change } = transition;
+  const titleId = useId();
+  const wording = useWording();
+  const { data, error } = useEngine('changeEffects', { zone: clock.zone.name, at: change.at, ...wording });
+  const all = data ?? [];
+  const [first, more] = useFirstFew(all, 4);
+  const effects = [...first, ...all.slice(first.length).filter(({ block }) => block === selected)];
+  const rowsOf = (some: Effect[]): ReactElement | false =>
+    some.length > 0 && (
+      <ul className="change-effects">
+        {some.map((effect) => (
+          <EffectRow key={effect.block} effect={effect} isSelected={effect.block === selected} />
+        ))}
+      </ul>
+    );
+  const calm = all.length > 0 ? 'No affected schedule is on in these hours.' : 'No schedule is affected.';
+  const day = dayInWords(dayOfChange(change));
+  return (
+    <article ref={ref} className="change-card" aria-labelledby={titleId}>
+      <header>
+        <h2 id={titleId}>
+          {day} <span className="muted">{clock.zone.name}</span>
+        </h2>
+        <Badge tone={all.some(({ isTrouble }) => isTrouble) ? 'trouble' : 'neutral'}>
+          {changeInWords(change, wording)}
+        </Badge>
+        <span className="muted">{stretchInWords(change, wording)}</span>
+        <IconButton
+          icon={ChartGantt}
+          size="small"
+          label={`Show ${day} on the timeline`}
+          onClick={() => showInstant(change.at)}
+        />
+      </header>
+      <OutOfStepLines transition={transition} clocks={clocks} />
+      <div className="change-card-body">
+        <div>
+          <Scale transition={transition} kind="wall" />
+          <div className="change-lanes">
+            <div className="change-backdrop">
+              <Stretch change={change} />
+            </div>
+            {rowsOf(effects.filter(isDrawn)) || (
+              <p className="change-calm muted">{data ? calm : (error?.message ?? 'Checking…')}</p>
+            )}
+          </div>
+          <Scale transition={transition} kind="utc" />
+          {rowsOf(effects.filter((effect) => !isDrawn(effect)))}
+          {more}
+        </div>
+        <Choices change={change} effects={all} selected={selected} />
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,119 @@
+import './list.css';
+import { CopyPlus, Download, FilePlus, Trash2, Undo2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { plural } from '../../../engine/support/text';
+import { downloadDesign } from '../../state/files/exportJson';
+import { useKeeping } from '../../state/keeping/autosave';
+import {
+  duplicateDesign,
+  removeDesign,
+  restoreDesign,
+  useDeleted,
+  type Listed,
+  type Unreadable,
+} from '../../state/keeping/library';
+import { blocksOf, closeDialog, nameOf, openDialog, usePreferences } from '../../state/stores';
+import { Badge, Button, Callout, Dialog, IconButton } from '../../ui';
+import { deleteDesign, downloadUnreadable, newDesign, openListed } from './actions';
+import { useListing } from './useListing';
+
+function DesignRow({ id, design, savedAt }: Listed): ReactElement {
+  const isOpen = useKeeping((keeping) => keeping.id === id);
+  const isUnsaved = useKeeping((keeping) => keeping.unsaved.has(id));
+  const hour12 = usePreferences((preferences) => preferences.hour12);
+  const name = nameOf(design);
+  const changed = new Date(savedAt).toLocaleString('en-GB', {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    hourCycle: hour12 ? 'h12' : 'h23',
+  });
+
+  function remove(): void {
+    deleteDesign(id);
+    // Deleting the open design opens another, which would close this list.
+    openDialog('designs');
+  }
+
+  return (
+    <li>
+      <button type="button" className="design-row" onClick={() => openListed(id)}>
+        <span className="row">
+          <strong className="truncate">{name}</strong>
+          {isOpen && <Badge tone="info">Open</Badge>}
+          {isUnsaved && <Badge tone="error">Not saved</Badge>}
+        </span>
+        <span className="muted truncate">
+          {plural(blocksOf(design).length, 'block')} · {String(design.system.timezone)} · {changed}
+        </span>
+      </button>
+      <IconButton icon={Download} label={`Download ${name}`} onClick={() => downloadDesign(design)} />
+      <IconButton icon={CopyPlus} label={`Duplicate ${name}`} onClick={() => duplicateDesign(id)} />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
+    </li>
+  );
+}
+
+function UnreadableRow({ stored }: { stored: Unreadable }): ReactElement {
+  const [downloaded, setDownloaded] = useState(false);
+  function download(): void {
+    downloadUnreadable(stored);
+    setDownloaded(true);
+  }
+  const actions = (
+    <>
+      <Button size="small" icon={Download} onClick={download}>
+        Download the data
+      </Button>
+      {downloaded && (
+        <Button size="small" icon={Trash2} onClick={() => removeDesign(stored.id)}>
+          Remove from this browser
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Callout tone="error" title="A stored design cannot be read" actions={actions}>
+      {stored.cause}
+    </Callout>
+  );
+}
+
+export function DesignsDialog(): ReactElement {
+  const { designs, unreadable } = useListing();
+  const deleted = useDeleted((state) => state.deleted);
+  return (
+    <Dialog
+      title="Your designs"
+      description="They are kept in this browser only. Download one to keep it elsewhere."
+      className="stack"
+      footer={
+        <Button icon={FilePlus} onClick={newDesign}>
+          New design
+        </Button>
+      }
+      onClose={closeDialog}
+    >
+      {unreadable.map((stored) => (
+        <UnreadableRow key={stored.id} stored={stored} />
+      ))}
+      <ul className="design-list" aria-label="Designs">
+        {designs.map((listed) => (
+          <DesignRow key={listed.id} {...listed} />
+        ))}
+      </ul>
+      {deleted.length > 0 && (
+        <>
+          <h3 className="field-label">Deleted, and gone for good when this tab is closed or reloaded</h3>
+          <ul className="design-list" aria-label="Deleted designs">
+            {deleted.map(({ id, design }) => (
+              <li key={id}>
+                <span className="design-row muted truncate">{nameOf(design)}</span>
+                <IconButton icon={Undo2} label={`Restore ${nameOf(design)}`} onClick={() => restoreDesign(id)} />
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </Dialog>
+  );
+}

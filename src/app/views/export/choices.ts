@@ -1,0 +1,75 @@
+import {
+  Braces,
+  CalendarDays,
+  ChartSpline,
+  FileCheck,
+  Image,
+  PenTool,
+  Rows3,
+  Table2,
+  Workflow,
+  type LucideIcon,
+} from 'lucide-react';
+import { EXPORT_FORMATS, type FormatName } from '../../../formats/export/exportFormats';
+
+export type ChoiceName = FormatName | 'schema' | 'svg' | 'png';
+
+interface Choice {
+  title: string;
+  icon: LucideIcon;
+  about: string;
+}
+
+export const CHOICES: Record<ChoiceName, Choice> = {
+  csv: {
+    title: 'Windows (CSV)',
+    icon: Rows3,
+    about: 'A row for each window, in local time, UTC and simulation seconds.',
+  },
+  series: {
+    title: 'Time series (CSV)',
+    icon: ChartSpline,
+    about: 'Every output, sampled at a fixed step of elapsed time.',
+  },
+  ics: {
+    title: 'Calendar (ICS)',
+    icon: CalendarDays,
+    about: 'Recurring events for a calendar program, right on every clock change.',
+  },
+  modelica: {
+    title: 'Modelica model',
+    icon: Workflow,
+    about: 'A model for the DateTime library, with the system, blocks and wires.',
+  },
+  table: {
+    title: 'Modelica table',
+    icon: Table2,
+    about: 'A file for CombiTimeTable, with exact steps. It needs no other library.',
+  },
+  svg: {
+    title: 'Chart (SVG)',
+    icon: PenTool,
+    about: 'The timeline with all its lanes, over the range in view, as a drawing.',
+  },
+  png: {
+    title: 'Chart (PNG)',
+    icon: Image,
+    about: 'The timeline with all its lanes, over the range in view, as a picture.',
+  },
+  json: {
+    title: 'Design (JSON)',
+    icon: Braces,
+    about: 'The design itself, for this app, the command line and the library.',
+  },
+  schema: {
+    title: 'JSON Schema',
+    icon: FileCheck,
+    about: 'Describes design files, so that editors and programs can check them.',
+  },
+};
+
+export const CHOICE_NAMES = Object.keys(CHOICES) as ChoiceName[];
+
+export function isFormat(name: ChoiceName): name is FormatName {
+  return name in EXPORT_FORMATS;
+}

@@ -1,0 +1,57 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { clocksOf } from '../../../engine/model/clocks';
+import type { Model } from '../../../engine/model/model';
+import { namesOrCount, spanInWords } from '../../../engine/model/scopeWords';
+import { plural } from '../../../engine/support/text';
+import { worstFirst } from '../../parts/findings/tone';
+import { Awaited } from '../../parts/view/states';
+import { useEngine, useModel } from '../../state/results';
+import { useWording } from '../../state/stores/useWording';
+import { EmptyState } from '../../ui';
+import { useFirstFew } from '../../ui/useFirstFew';
+import { FindingRow, ProblemRow } from './FindingRows';
+import './findingsView.css';
+
+function whatWasChecked(model: Model): string {
+  const names = clocksOf(model).map(({ zone }) => zone.name);
+  return `Checked ${spanInWords(model.system)}, in ${namesOrCount(names, 'zone')}.`;
+}
+
+export function FindingsView(): ReactElement {
+  const model = useModel();
+  const query = useEngine('findings', useWording());
+  const findings = worstFirst(query.data ?? []);
+  const [rows, more] = useFirstFew([...model.problems, ...findings], 60);
+  if (rows.length === 0) {
+    if (!query.data) return <Awaited query={query} />;
+    return (
+      <EmptyState icon={CircleCheck} title="Nothing needs your attention">
+        {whatWasChecked(model)}
+      </EmptyState>
+    );
+  }
+  const countOf = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const counts = {
+    error: model.problems.length + countOf('error'),
+    warning: countOf('warning'),
+    note: countOf('info'),
+  };
+  const tally = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []));
+  return (
+    <div className="view">
+      <p className="view-bar">
+        <strong>{counts.error + counts.warning > 0 ? tally.join(', ') : 'Nothing needs your attention'}</strong>
+        <span className="muted">{query.data ? whatWasChecked(model) : (query.error?.message ?? 'Checking…')}</span>
+      </p>
+      <div className="view-body">
+        <ul className="finding-rows">
+          {rows.map((row, index) =>
+            'code' in row ? <FindingRow key={index} finding={row} /> : <ProblemRow key={index} problem={row} />,
+          )}
+        </ul>
+        {more}
+      </div>
+    </div>
+  );
+}

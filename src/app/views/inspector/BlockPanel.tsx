@@ -1,0 +1,49 @@
+import type { ComponentType, ReactElement } from 'react';
+import { BLOCKS } from '../../../engine/blocks/registry';
+import { COMMON_KEYS } from '../../../engine/design/schema';
+import type { ModelBlock } from '../../../engine/model/model';
+import { BLOCK_KINDS } from '../../blocks/kinds';
+import { BlockFindings } from '../../parts/findings/BlockFindings';
+import { FormContext, problemsAt, rootOf } from '../../parts/settings/form';
+import { Problems } from '../../parts/settings/Problems';
+import { useSystem } from '../../state/results';
+import { Callout, Disclosure } from '../../ui';
+import { blockForm } from './blockForm';
+import { BlockHeader } from './BlockHeader';
+import { IdSetting } from './IdSetting';
+import { InputList } from './InputList';
+import { BadWires } from './repair/BadWires';
+import { TypeSetting } from './repair/TypeSetting';
+import { UnknownKeys } from './repair/UnknownKeys';
+
+export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
+  const form = blockForm(block, useSystem());
+  const { id, type, raw } = block;
+  const { problems } = form;
+  const kind = type && BLOCK_KINDS[type];
+  // The compiler cannot see that a block and the editor looked up by its type go together.
+  const Editor = kind?.Editor as ComponentType<{ block: ModelBlock }> | null | undefined;
+  const ownKeys = type ? Object.keys(BLOCKS[type].keys) : [];
+  const homeless = problems.filter(({ key }) => !['id', 'type', ...ownKeys].includes(rootOf(key)));
+  return (
+    <FormContext value={form}>
+      <BlockHeader block={block} />
+      {!type && <TypeSetting />}
+      {type && problems.length > 0 && (
+        <Callout tone="error" title="This block is off until it is repaired.">
+          {homeless.length > 0 ? <Problems problems={homeless} isNamed /> : 'Each fault is shown at its field.'}
+        </Callout>
+      )}
+      {type && <UnknownKeys raw={raw} known={[...ownKeys, ...Object.keys(COMMON_KEYS), 'type']} onChange={form.set} />}
+      <BadWires id={id} />
+      {kind && !kind.hasOwnLayout && <p className="muted">{kind.hint}.</p>}
+
+      <InputList block={block} />
+      {Editor && <Editor block={block} />}
+      {!kind?.hasOwnLayout && <BlockFindings id={id} />}
+      <Disclosure title="Id" summary={id} defaultOpen={problemsAt(form, ['id']).length > 0}>
+        <IdSetting block={block} />
+      </Disclosure>
+    </FormContext>
+  );
+}

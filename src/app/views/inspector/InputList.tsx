@@ -1,0 +1,105 @@
+import { X } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import type { Model, ModelBlock, Port } from '../../../engine/model/model';
+import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputKey, refusalOfWire } from '../../../engine/model/wires';
+import { useModel } from '../../state/results';
+import { connect, connectionsOf, disconnect, edit, select } from '../../state/stores';
+import { announce, blockColor, Field, IconButton, Swatch } from '../../ui';
+import { Combobox, type Choice } from '../../ui/Combobox';
+import { usePages } from '../../ui/usePages';
+
+/** Each costs a search for cycles; typing reaches the others. */
+const MOST_TRIED = 200;
+
+function matching(model: Model, to: Port, query: string): Port[] {
+  const text = query.trim().toLowerCase();
+  return [...model.outputs.values()]
+    .filter((from) => from.block !== to.block && `${outputLabel(model, from)} ${from.key}`.toLowerCase().includes(text))
+    .slice(0, MOST_TRIED);
+}
+
+function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean }): ReactElement {
+  const model = useModel();
+  const group = useRef<HTMLDivElement>(null);
+  const [query, setQuery] = useState<string>();
+  const wires = model.wires.filter((wire) => wire.to.block === to.block && wire.to.port === to.port);
+  const { shown, pager } = usePages(wires, 'wires');
+  const others = isMany ? model : { ...model, wires: model.wires.filter((wire) => !wires.includes(wire)) };
+
+  function search(text: string): Choice<Port>[] {
+    return matching(model, to, text)
+      .filter((from) => !refusalOfWire(others, from, to))
+      .map((from) => ({ value: from, label: outputLabel(model, from), aside: outputKey(from) }));
+  }
+
+  function whyNothing(text: string): string {
+    const [from] = matching(model, to, text);
+    if (from && text.trim()) return refusalOfWire(others, from, to) ?? '';
+    return text.trim()
+      ? 'No block has that name.'
+      : 'No other block has an output that fits. Add one from the palette.';
+  }
+
+  function wire(from: Port): void {
+    edit((design) => {
+      const replaced = isMany ? undefined : wires.at(0)?.index;
+      const connections = design.connections?.filter((_, index) => index !== replaced);
+      return connect({ ...design, connections }, { from: outputKey(from), to: `${to.block}.${to.port}` });
+    });
+    announce(`Wired from ${outputLabel(model, from)}.`);
+  }
+
+  function unwire(index: number): void {
+    edit((design) => disconnect(design, connectionsOf(design)[index]));
+    group.current?.querySelector('input')?.focus();
+  }
+
+  return (
+    <div ref={group}>
+      <Field label={label} parameter={`${to.block}.${to.port}`}>
+        {wires.length > 0 && (
+          <ul className="rows wire-list">
+            {shown.map(({ index, from }) => (
+              <li key={index}>
+                <button type="button" className="row-button" title="Select it" onClick={() => select([from.block])}>
+                  <Swatch color={blockColor(model.blockById.get(from.block)!.raw)} />
+                  <span className="truncate">{outputLabel(model, from)}</span>
+                </button>
+                <IconButton
+                  icon={X}
+                  size="small"
+                  label={`Unwire ${outputLabel(model, from)}`}
+                  onClick={() => unwire(index)}
+                />
+              </li>
+            ))}
+          </ul>
+        )}
+        <Combobox
+          placeholder={wires.length === 0 ? 'Wire from…' : isMany ? 'Wire another…' : 'Wire from another…'}
+          text=""
+          query={query}
+          onQuery={setQuery}
+          search={search}
+          nothing={whyNothing}
+          onPick={wire}
+          onLeave={() => setQuery(undefined)}
+        />
+      </Field>
+      {pager}
+    </div>
+  );
+}
+
+/** What is wired into each of a block's inputs, and the way to wire it without the canvas. */
+export function InputList({ block: { id, ports } }: { block: ModelBlock }): ReactElement[] {
+  return Object.entries(ports.inputs).map(([port, { isMany = false }]) => (
+    <Input
+      key={port}
+      to={{ block: id, port }}
+      label={port !== 'u' ? `Input: ${port}` : isMany ? 'Inputs' : 'Input'}
+      isMany={isMany}
+    />
+  ));
+}

@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react';
+import { SYSTEM_KEYS } from '../../../../engine/design/schema';
+import type { System } from '../../../../engine/design/system';
+import type { SystemSettings } from '../../../../engine/design/types';
+import { groupDigits } from '../../../../engine/support/text';
+import { textOf } from '../../../parts/fields/TypedInput';
+import { ZoneInput } from '../../../parts/fields/ZonePicker';
+import { BlockFindings } from '../../../parts/findings/BlockFindings';
+import { DateList } from '../../../parts/settings/DateList';
+import { FormContext, listAt, setOrRefuse, type Form } from '../../../parts/settings/form';
+import { formEdits } from '../../../parts/settings/formEdits';
+import { ProblemsOf, Setting } from '../../../parts/settings/Setting';
+import { modelOf, useSystem } from '../../../state/results';
+import { SYSTEM_ID, updateSystem, useDesign } from '../../../state/stores';
+import { tellingRefusal } from '../../../state/stores/editAndMend';
+import { Disclosure, Switch } from '../../../ui';
+import { WEEKDAY_OPTIONS } from '../../../ui/options';
+import { Toggles } from '../../../ui/Toggles';
+import { BadWires } from '../repair/BadWires';
+import { UnknownKeys } from '../repair/UnknownKeys';
+import { HolidayTools } from './HolidayTools';
+import { OwnZones } from './OwnZones';
+import { SpanSettings } from './SpanSettings';
+
+function formOf(raw: SystemSettings, { problems, clock, span }: System): Form {
+  const required: Record<string, string> = { startDateTime: clock.text(span.from), timezone: clock.zone.name };
+  return {
+    raw,
+    problems,
+    clock,
+    ...formEdits(updateSystem, (design, patch) =>
+      modelOf(design).system.problems.find(({ key }) => problems.length === 0 || key in patch),
+    ),
+    freshValue: (key) => required[key],
+  };
+}
+
+export function SystemPanel(): ReactElement {
+  const system = useSystem();
+  const form = formOf(
+    useDesign((design) => design.system),
+    system,
+  );
+  const holidayCount = listAt(form.raw.holidays).length;
+  const zoneNames = Object.keys(system.settings.zones ?? {});
+  const { withLeapSeconds } = system.settings;
+
+  return (
+    <FormContext value={form}>
+      <h2 className="inspector-title">
+        System <span className="muted">The calendar that all blocks share</span>
+      </h2>
+      <UnknownKeys
+        raw={form.raw}
+        known={Object.keys(SYSTEM_KEYS)}
+        // A value may be of no use under its new key, and a design with a faulty system could not be opened again.
+        onChange={(patch) => tellingRefusal(() => setOrRefuse(form, patch))}
+      />
+      <BadWires />
+      <SpanSettings />
+      <Setting label="Time zone" keys={['timezone']}>
+        <ZoneInput value={textOf(form.raw.timezone)} onChange={(timezone) => form.setAndMend({ timezone })} />
+      </Setting>
+      <Toggles
+        label="Workdays"
+        parameter="workdays"
+        options={WEEKDAY_OPTIONS}
+        chosen={system.workdays}
+        onChange={(workdays) => form.set({ workdays })}
+      />
+      <ProblemsOf name="workdays" />
+      <BlockFindings id={SYSTEM_ID} />
+      <div className="field" role="group" aria-label="Holidays">
+        <span className="field-label" title="holidays">
+          Holidays{holidayCount > 0 && ` (${groupDigits(holidayCount)})`}
+        </span>
+        <HolidayTools />
+        <DateList name="holidays" noun="holiday" />
+      </div>
+      <Disclosure title="Own zones" summary={zoneNames.join(', ') || 'None'} defaultOpen={zoneNames.length > 0}>
+        <OwnZones />
+      </Disclosure>
+      <ProblemsOf name="zones" />
+      <Disclosure
+        title="Leap seconds"
+        summary={withLeapSeconds ? 'Counted' : 'Not counted'}
+        defaultOpen={withLeapSeconds}
+      >
+        <div>
+          <Switch
+            label="Count leap seconds"
+            parameter="withLeapSeconds"
+            checked={withLeapSeconds}
+            onChange={(isOn) => tellingRefusal(() => form.setAndMend({ withLeapSeconds: isOn || undefined }))}
+          />
+          <p className="field-hint">
+            The 27 from 1972 to 2016. Durations then count true seconds, and the clock shows 23:59:60.
+          </p>
+        </div>
+      </Disclosure>
+    </FormContext>
+  );
+}

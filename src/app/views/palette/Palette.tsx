@@ -1,0 +1,76 @@
+import { GripVertical } from 'lucide-react';
+import { Toolbar } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { createPortal } from 'react-dom';
+import { BLOCK_TYPES, BLOCKS, type BlockType } from '../../../engine/blocks/registry';
+import type { Position } from '../../../engine/design/types';
+import { CARD_HEIGHT, CARD_WIDTH, shifted, snapped } from '../../../engine/queries/layout/geometry';
+import { addBlockOfType, BLOCK_KINDS } from '../../blocks';
+import { canvasPointAt, currentZoom } from '../../state/canvas/viewport';
+import { getModel } from '../../state/results';
+import { announce, usePhone } from '../../ui';
+import { usePaletteDrag } from './usePaletteDrag';
+import './palette.css';
+
+const GROUPS = [...new Set(BLOCK_TYPES.map((type) => BLOCK_KINDS[type].group))];
+
+function add(type: BlockType, centre?: Position): void {
+  const position = centre && snapped(shifted(centre, { x: -CARD_WIDTH / 2, y: -CARD_HEIGHT / 2 }));
+  const id = addBlockOfType(type, { position });
+  if (id) announce(`Added ${getModel().blockById.get(id)?.label}`);
+}
+
+/** Over the canvas it has the size and place that the card will have. */
+function DragPreview({ type, at }: { type: BlockType; at: Position }): ReactElement {
+  const { icon: Icon, hint } = BLOCK_KINDS[type];
+  const isOverCanvas = canvasPointAt(at) !== undefined;
+  const scale = isOverCanvas ? Math.max(0.4, currentZoom()) : 0.7;
+  return createPortal(
+    <div
+      className="palette-preview"
+      data-over-canvas={isOverCanvas}
+      style={{ left: at.x, top: at.y, width: CARD_WIDTH, height: CARD_HEIGHT, scale }}
+      aria-hidden
+    >
+      <strong className="row">
+        <Icon />
+        {BLOCKS[type].title}
+      </strong>
+      <span className="muted">{hint}</span>
+    </div>,
+    document.body,
+  );
+}
+
+function PaletteItem({ type }: { type: BlockType }): ReactElement {
+  const { icon: Icon, hint, group } = BLOCK_KINDS[type];
+  const { at, handlers } = usePaletteDrag((point) => add(type, point));
+  return (
+    <>
+      <Toolbar.Button className="palette-item" data-type={type} title={hint} {...handlers}>
+        <Icon aria-hidden />
+        <span className="truncate">{BLOCKS[type].title}</span>
+        {group === GROUPS[0] && <GripVertical className="palette-grip" aria-hidden />}
+      </Toolbar.Button>
+      {at && <DragPreview type={type} at={at} />}
+    </>
+  );
+}
+
+export function Palette(): ReactElement {
+  const isPhone = usePhone();
+  return (
+    <Toolbar.Root className="palette" orientation={isPhone ? 'horizontal' : 'vertical'} aria-label="Add a block">
+      {GROUPS.map((group, index) => (
+        <div key={group} className="palette-group" data-group={group} role="group" aria-label={group}>
+          <span className="palette-heading" aria-hidden>
+            {index === 0 ? 'Drag onto the canvas' : group}
+          </span>
+          {BLOCK_TYPES.filter((type) => BLOCK_KINDS[type].group === group).map((type) => (
+            <PaletteItem key={type} type={type} />
+          ))}
+        </div>
+      ))}
+    </Toolbar.Root>
+  );
+}

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { listing } from '../../../engine/queries/table/listing';
+import { listWindows } from '../../../engine/signals/onOff';
+import { readInstant } from '../../../engine/time/moment';
+import { modelOf, seeded } from '../../../testing/designs';
+import { rowAt, rowCount, SPREADSHEET_HEADER, spreadsheetLine } from './rows';
+
+function tableOf(model, fromText, toText, output?) {
+  const { clock } = model.system;
+  const [from, to] = [fromText, toText].map((text) => readInstant(text, clock));
+  return { model, clock, listing: listing(model, { from, to, output }) };
+}
+
+const rowsOf = (table) => Array.from({ length: rowCount(table.listing) }, (_, index) => rowAt(table, index));
+const notesOf = (block, from, to) => rowsOf(tableOf(modelOf([block]), from, to)).map(({ notes }) => notes.join('; '));
+
+test('notes tell of moved and doubled triggers', () => {
+  const block = { triggerDateTime: '2026-01-01T02:30', onTime: 600, strategy: { overlap: 'both' } };
+  expect(notesOf(block, '2026-03-28', '2026-03-31')).toEqual(['', 'Moved: no 02:30, fired at 03:30 CEST', '']);
+  expect(notesOf(block, '2026-10-25', '2026-10-26')).toEqual(Array(2).fill('Doubled: 02:30 twice, fired both times'));
+  const monthly = { triggerDateTime: '2026-01-31T08:00', repetition: 'monthly' };
+  expect(notesOf(monthly, '2026-02-01', '2026-04-01')).toEqual(['Moved: no 31st, fired on the 28th', '']);
+});
+
+test('a window is cut only if it runs on outside the range', () => {
+  const night = { triggerDateTime: '2026-01-01T22:00', offTime: '06:00' };
+  expect(notesOf(night, '2026-03-28', '2026-03-30')).toEqual([
+    'Cut by the range',
+    'Crosses a change: clocks go forward 1 h',
+    'Cut by the range',
+  ]);
+  expect(notesOf(night, '2026-02-01T22:00', '2026-02-02T06:00')).toEqual(['']);
+});
+
+test('bare triggers, edges and numbers have lines too', () => {
+  const blocks = [
+    {
+      id: 'load',
+      type: 'profile',
+      points: [
+        [0, 0],
+        [600, 50],
+        [1800, 10],
+      ],
+    },
+    { id: 'bare', triggerDateTime: '2026-01-01T07:00', onTime: 0 },
+    { id: 's', triggerDateTime: '2026-01-01T08:00' },
+    { id: 'rise', type: 'edge' },
+  ];
+  const model = modelOf(blocks, {}, ['s > rise.u', 's > load.trigger']);
+  expect(rowsOf(tableOf(model, '2026-01-02', '2026-01-03')).map(({ label, notes }) => [label, ...notes])).toEqual([
+    ['bare', 'Trigger'],
+    ['s'],
+    ['rise', 'Trigger'],
+    ['load', 'Between 0 and 50; starts at 0, ends at 0'],
+  ]);
+  expect(rowCount(tableOf(model, '2026-01-02', '2026-01-05', 'bare').listing)).toBe(3);
+});
+
+test("the rows are every block's windows, in order", () => {
+  const intervals = fc.array(fc.integer({ min: 2000, max: 90_000 }), { maxLength: 7 });
+  const holds = (repetitions) => {
+    const model = modelOf(
+      repetitions.map((repetition, i) => ({ id: `s${i}`, triggerDateTime: '2026-01-01', repetition })),
+    );
+    const table = tableOf(model, '2026-03-27', '2026-03-31');
+    const expected = model.blocks.flatMap(({ id, schedule }) =>
+      listWindows(schedule.output, table.listing.from, table.listing.to).flatMap((start, i, all) =>
+        i % 2 === 0 ? [{ block: id, start, end: all[i + 1] }] : [],
+      ),
+    );
+    expect(rowsOf(table)).toMatchObject(expected.sort((a, b) => a.start - b.start));
+  };
+  fc.assert(fc.property(intervals, holds), seeded(25));
+});
+
+test('the limit of rows holds for all blocks together', () => {
+  const model = modelOf(['a', 'b'].map((id) => ({ id, triggerDateTime: '2026-01-01', repetition: 1, onTime: 0.5 })));
+  expect(tableOf(model, '2026-01-01', '2026-02-01').listing).toMatchObject({ isPastLimit: true, sources: [] });
+  expect(rowCount(tableOf(model, '2026-01-01', '2026-01-02').listing)).toBe(2 * 86_400);
+});
+
+test.each([
+  ['=1+1', "'=1+1"],
+  ['a\t"b"\nc', 'a\t"b"\nc'],
+])('a spreadsheet reads the name %j as text in one cell', (name, cell) => {
+  const table = tableOf(modelOf([{ name, triggerDateTime: '2025-01-01T08:00' }]), '2025-12-31', '2026-01-01');
+  const text = `${SPREADSHEET_HEADER}\n${spreadsheetLine(table, 0)}`;
+  expect(Papa.parse(text, { delimiter: '\t', header: true }).data).toEqual([
+    {
+      Block: cell,
+      Start: '2025-12-31 08:00:00',
+      'Start zone': 'CET',
+      End: '2025-12-31 08:30:00',
+      'End zone': 'CET',
+      'Length (s)': '1800',
+      'Start (UTC)': '2025-12-31 07:00:00',
+      'End (UTC)': '2025-12-31 07:30:00',
+      'Start (s)': '-57600',
+      'End (s)': '-55800',
+      Notes: '',
+    },
+  ]);
+});

@@ -1,0 +1,173 @@
+// The timeline by keyboard. The help sheet's rows for these keys are in shell/shortcuts.ts.
+import type { KeyboardEvent } from 'react';
+import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import { snap, snapStep } from '../../../engine/edit/schedule/snap';
+import type { Clock } from '../../../engine/time/clock';
+import { holds, lengthOf } from '../../../engine/time/range';
+import { justBefore } from '../../../engine/time/units';
+import { instantInWords } from '../../../engine/words/time';
+import { getModel } from '../../state/results';
+import { getAxisClock } from '../../state/results/useAxisClock';
+import { asOneStep, select, setCursor, usePreferences, useView } from '../../state/stores';
+import { announce, messageOf, toast } from '../../ui';
+import { applyPatch, gripInstant, patchFor, type Grip } from './editing/applyEdit';
+import { summaryOfSchedule } from './editing/dragWindow';
+import { factsInWords, factsOf } from './lanes/facts';
+import * as view from './plot/commands';
+import { hideTip, openMenu, useFocus, type Point, type Target } from './plot/focus';
+import { itemBeside, itemFrom } from './plot/items';
+import { clientXOf, microsPerPixel } from './plot/plot';
+import { sameRow, type Row } from './plot/rows';
+import { LANE_HEIGHT } from './plot/sizes';
+
+export interface KeyContext {
+  rows: readonly Row[];
+  clocks: readonly Clock[];
+  scroller: HTMLElement;
+}
+
+/** The lane last pointed at if it is still selected, or else the selection's first. */
+function currentIndex(rows: readonly Row[]): number {
+  const { lane } = useFocus.getState();
+  const { selection } = useView.getState();
+  const isPointed = lane && selection.includes(lane.block.id);
+  return rows.findIndex((row) => (isPointed ? sameRow(row, lane) : selection.includes(row.block.id)));
+}
+
+export function scrollToLane(scroller: HTMLElement, index: number): void {
+  const top = index * LANE_HEIGHT;
+  scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + LANE_HEIGHT - scroller.clientHeight));
+}
+
+function enterLane({ rows, scroller }: KeyContext, index: number): Row | undefined {
+  const row = rows[index];
+  if (!row) return undefined;
+  useFocus.setState({ lane: row });
+  select([row.block.id]);
+  scrollToLane(scroller, index);
+  return row;
+}
+
+function stepLane(context: KeyContext, direction: number): void {
+  const row = enterLane(context, Math.max(0, currentIndex(context.rows) + direction));
+  if (!row) return;
+  useFocus.setState({ chosen: undefined });
+  announce(`${row.name}${row.whatIf ? ', what if' : ''}`);
+}
+
+function pointOf({ rows, scroller }: KeyContext, { row, item }: Target): Point {
+  const index = rows.findIndex((other) => sameRow(other, row));
+  const y = scroller.getBoundingClientRect().top + index * LANE_HEIGHT - scroller.scrollTop;
+  return { x: clientXOf(Math.max(item.from, view.getRange().from)), y };
+}
+
+function choose(context: KeyContext, target: Target): void {
+  view.reveal(Math.max(target.item.from, Math.min(target.item.to, view.getRange().from)));
+  useFocus.setState({ chosen: target, tip: { target, ...pointOf(context, target) } });
+}
+
+function stepItem(context: KeyContext, direction: number, isCursorIncluded = false): void {
+  const row = enterLane(context, Math.max(0, currentIndex(context.rows)));
+  if (!row) return;
+  const { chosen } = useFocus.getState();
+  const { range, cursor } = useView.getState();
+  const start = [chosen?.item.from, cursor && isCursorIncluded ? justBefore(cursor) : cursor].find(
+    (at) => at !== undefined && holds(range, at),
+  );
+  const wording = usePreferences.getState();
+  const item = itemBeside(row, start ?? (direction > 0 ? justBefore(range.from) : range.to), direction, wording);
+  if (!item) return announce(`${row.name} has no ${direction > 0 ? 'later' : 'earlier'} window`);
+  view.putCursor(item.from);
+  choose(context, { row, item });
+  announce(factsInWords(factsOf({ row, item }, getAxisClock(), wording)));
+}
+
+/** What the keys edit: the chosen item while its block is selected and it is in view, or else the first from the cursor on. */
+function chosenTarget(context: KeyContext): Target | undefined {
+  const { chosen } = useFocus.getState();
+  const { selection, range } = useView.getState();
+  if (chosen && selection.includes(chosen.row.block.id) && chosen.item.to >= range.from && chosen.item.from < range.to)
+    return chosen;
+  useFocus.setState({ chosen: undefined });
+  stepItem(context, 1, true);
+  return useFocus.getState().chosen;
+}
+
+function stepCursor(direction: number): void {
+  const [clock, step] = [getAxisClock(), snapStep(microsPerPixel())];
+  const at = snap(clock, view.pointOfInterest() + direction * step, step);
+  view.putCursor(at);
+  announce(instantInWords(clock, at, usePreferences.getState()));
+}
+
+function nudge(context: KeyContext, grip: Grip, direction: number): void {
+  const { row, item } = chosenTarget(context) ?? {};
+  if (!row || !item || !isSchedule(row.block) || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
+  const [before, step, origin] = [row.block, snapStep(microsPerPixel()), gripInstant(item, grip)];
+  const to = snap(before.schedule.clock, origin + direction * step, step, origin);
+  try {
+    const block = applyPatch(before, patchFor(before, item, grip, to));
+    const { triggers } = block.schedule;
+    const wanted = grip === 'body' ? to : item.from;
+    // The strategy may put it at the other reading of a repeated time, or the rule on another day.
+    const [start] = [triggers.next(wanted), triggers.previous(wanted)].sort(
+      (a, b) => Math.abs(a - wanted) - Math.abs(b - wanted),
+    );
+    if (Number.isFinite(start)) choose(context, { row: { ...row, block }, item: itemFrom({ ...row, block }, start) });
+    announce(summaryOfSchedule(block));
+  } catch (error) {
+    toast(messageOf(error));
+  }
+}
+
+function showMenu(context: KeyContext): void {
+  const chosen = chosenTarget(context);
+  if (!chosen) return;
+  const { x, y } = pointOf(context, chosen);
+  openMenu(chosen, { x: x + 0.5, y: y + LANE_HEIGHT - 8 });
+}
+
+function letGo(): void {
+  if (useFocus.getState().chosen) useFocus.setState({ chosen: undefined });
+  else setCursor(undefined);
+}
+
+function actionFor({ key, shiftKey, altKey }: KeyboardEvent, context: KeyContext): (() => void) | undefined {
+  const across = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  if (across && altKey) {
+    const grip = shiftKey ? 'end' : 'body';
+    return () => nudge(context, grip, across);
+  }
+  if (across) return () => (shiftKey ? stepCursor(across) : view.panStep(across));
+  const actions: Record<string, () => void> = {
+    ArrowUp: () => stepLane(context, -1),
+    ArrowDown: () => stepLane(context, 1),
+    '+': () => view.zoomBy(1 / view.ZOOM_STEP),
+    '=': () => view.zoomBy(1 / view.ZOOM_STEP),
+    '-': () => view.zoomBy(view.ZOOM_STEP),
+    '0': () => view.showWhole(getModel().system.span),
+    '[': () => view.goToChange(context.clocks, -1),
+    ']': () => view.goToChange(context.clocks, 1),
+    n: () => stepItem(context, 1),
+    p: () => stepItem(context, -1),
+    Enter: () => showMenu(context),
+    ContextMenu: () => showMenu(context),
+    ...(shiftKey && { F10: () => showMenu(context) }),
+    Escape: letGo,
+  };
+  return actions[key.length === 1 ? key.toLowerCase() : key];
+}
+
+let presses = 0;
+
+export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
+  // AltGr, which some keyboards need for brackets, comes as Ctrl with Alt.
+  const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
+  const action = isShortcut ? undefined : actionFor(event, context);
+  if (!action) return;
+  event.preventDefault();
+  hideTip();
+  // A key that is held down makes one undo step.
+  if (!event.repeat) presses++;
+  asOneStep(`timeline key ${presses}`, action);
+}

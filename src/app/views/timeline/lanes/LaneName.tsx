@@ -1,0 +1,63 @@
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import type { Lane } from '../../../../engine/queries/lane/lane';
+import type { Instant, Range } from '../../../../engine/time/units';
+import { outputInWords } from '../../../../engine/words/value';
+import { useEngine } from '../../../state/results';
+import { select, toggleSelected, useView } from '../../../state/stores';
+import { useSettledRange } from '../../../state/stores/settledRange';
+import { blockColor, Swatch } from '../../../ui';
+import { useFocus } from '../plot/focus';
+import { stateOf, type Row } from '../plot/rows';
+import { isListed, totalsInWords } from './totals';
+
+/** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
+function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
+  const settled = useSettledRange();
+  const request = { output: row.output, ...settled, width: 16 };
+  const exact = useEngine('lane', request, { design: row.whatIf, enabled: !lane.isRough, mayStay: () => false }).data;
+  const isCurrent = exact?.from === range.from && exact.to === range.to;
+  return totalsInWords(isCurrent ? exact : lane, range, row.port);
+}
+
+function Totals({ row, lane }: { row: Row; lane: Lane }): ReactNode {
+  const range = useView((view) => view.range);
+  return isListed(lane) ? totalsInWords(lane, range, row.port) : <AskedTotals row={row} lane={lane} range={range} />;
+}
+
+function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
+  const block = row.block.id;
+  const value = useEngine('values', { block, at }, { design: row.whatIf }).data?.[row.port];
+  if (value === undefined) return null;
+  return (
+    <span className="lane-value" data-off={value === false} title="At the cursor">
+      {outputInWords(value, row.port)}
+    </span>
+  );
+}
+
+function CursorValue({ row }: { row: Row }): ReactNode {
+  const cursor = useView((view) => view.cursor);
+  return cursor !== undefined && <ValueAt row={row} at={cursor} />;
+}
+
+export function selectLane(
+  row: Row,
+  { shiftKey, ctrlKey, metaKey }: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>,
+): void {
+  if (shiftKey || ctrlKey || metaKey) toggleSelected(row.block.id);
+  else select([row.block.id]);
+  useFocus.setState({ lane: row, chosen: undefined });
+}
+
+export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
+  const { block } = row;
+  const state = stateOf(row);
+  return (
+    <div className="lane-name" title={row.name} onClick={(event) => selectLane(row, event)}>
+      {row.whatIf ? <span className="swatch lane-swatch-other" /> : <Swatch color={blockColor(block.raw)} />}
+      <strong className="truncate">{row.whatIf ? 'What if' : row.name}</strong>
+      {!state && <CursorValue row={row} />}
+      <span className="lane-totals truncate">{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
+    </div>
+  );
+}

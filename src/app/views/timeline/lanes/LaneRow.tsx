@@ -1,0 +1,105 @@
+import { CircleAlert } from 'lucide-react';
+import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
+import { lengthOf } from '../../../../engine/time/range';
+import type { Instant, Range } from '../../../../engine/time/units';
+import { useLane, type LaneResult } from '../../../state/results';
+import { CancelledWork } from '../../../state/results/heavyQueries';
+import { useView } from '../../../state/stores';
+import { useSettledRange } from '../../../state/stores/settledRange';
+import { useWording } from '../../../state/stores/useWording';
+import { useFocus } from '../plot/focus';
+import { itemsIn, outlinesOf } from '../plot/items';
+import { faultOf, requestFor, sameRow, type Row } from '../plot/rows';
+import type { Scale } from '../plot/scale';
+import { LaneLabels, LaneShapes } from './LaneDrawing';
+import { LaneName } from './LaneName';
+import { lanePointer } from './lanePointer';
+import { NearestWindow } from './NearestWindow';
+import { boxesPath } from './paths';
+import { isListed } from './totals';
+
+/** Only the drawings read it, so that a pan does not render the rest of each lane. */
+export const ScaleContext = createContext<Scale | undefined>(undefined);
+
+/** While a zoom goes on, shapes are drawn this many times per doubling, and stretched in between. */
+const ZOOM_STEPS = 4;
+
+function Drawing({
+  row,
+  lane,
+  frame,
+  isSelected,
+}: {
+  row: Row;
+  lane: LaneResult;
+  frame: Range;
+  isSelected: boolean;
+}): ReactNode {
+  const scale = use(ScaleContext)!;
+  const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
+  const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
+  const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
+  const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
+  const { schedule } = row.block;
+  const hasGhost = outlinesOf(lane.ghosts).some(({ from, to }) => to >= scale.from && from <= scale.to);
+  const isEmpty =
+    !hasGhost && isListed(lane) && lane.from <= scale.from && lane.to >= scale.to && !itemsIn(lane, scale).length;
+  return (
+    <>
+      {/* A layer of its own, so that a pan slides it and paints nothing. Whole pixels keep it sharp. */}
+      <svg
+        className="lane-shapes"
+        data-rough={lane.isRough}
+        width={Math.ceil(lengthOf(frame) * zoom)}
+        style={{ transform }}
+        aria-hidden
+      >
+        <LaneShapes lane={lane} row={row} view={scale} frame={frame} zoom={zoom} />
+      </svg>
+      <svg width={scale.width} aria-hidden>
+        <LaneLabels lane={lane} row={row} scale={scale} />
+        {chosen && isSelected && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
+      </svg>
+      {schedule && isEmpty && <NearestWindow schedule={schedule} />}
+    </>
+  );
+}
+
+interface LaneRowProps {
+  row: Row;
+  top: number;
+  /** The frame. */
+  from: Instant;
+  to: Instant;
+  width: number;
+}
+
+export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: LaneRowProps): ReactElement {
+  const frame = { from, to };
+  const isSelected = useView((view) => view.selection.includes(row.block.id));
+  const isCurrent = useFocus(({ lane }) => lane !== undefined && sameRow(lane, row));
+  const request = requestFor(row, frame, width, useWording());
+  const { lane, error } = useLane(request, { design: row.whatIf, enabled: !faultOf(row) });
+  const fault = faultOf(row) ?? (error instanceof CancelledWork ? undefined : error?.message);
+  return (
+    <div
+      className="lane"
+      style={{ top }}
+      {...{ [row.whatIf ? 'data-what-if-lane' : 'data-lane']: row.output }}
+      data-selected={isSelected}
+      data-current={isCurrent}
+    >
+      <LaneName row={row} lane={lane} />
+      <div className="lane-plot" {...lanePointer(row, fault ? undefined : lane)}>
+        {fault ? (
+          <span className="lane-fault" title={fault}>
+            <CircleAlert aria-hidden />
+            <span className="truncate">{fault}</span>
+          </span>
+        ) : (
+          lane && <Drawing row={row} lane={lane} frame={frame} isSelected={isSelected} />
+        )}
+      </div>
+    </div>
+  );
+});

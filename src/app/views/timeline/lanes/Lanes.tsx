@@ -1,0 +1,56 @@
+import { createContext, use, useEffect, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { createPortal } from 'react-dom';
+import { frameFor } from '../../../../engine/time/range';
+import type { Row } from '../plot/rows';
+import { useScale } from '../plot/scale';
+import { LANE_HEIGHT } from '../plot/sizes';
+import { LaneRow, ScaleContext } from './LaneRow';
+
+/** The rows go past the chart, so that an edit does not render the axis again. */
+export const RowsContext = createContext<readonly Row[]>([]);
+
+interface LanesProps {
+  /** As high as all the lanes together, inside the element that scrolls. */
+  sheet: HTMLElement;
+  height: number;
+}
+
+const SPARE_LANES = 1;
+
+/** React bubbles a portal's events to the chart, which would force a layout on each to find the pointer. */
+const keepFromChart = (event: SyntheticEvent): void => event.stopPropagation();
+
+/** The chart's layer of lanes. It draws those in sight, into a sheet that scrolls natively under the fixed axis. */
+export function Lanes({ sheet, height }: LanesProps): ReactNode {
+  const rows = use(RowsContext);
+  const scale = useScale();
+  const [top, setTop] = useState(0);
+  useEffect(() => {
+    const scroller = sheet.parentElement!;
+    const follow = (): void => setTop(Math.floor(scroller.scrollTop / LANE_HEIGHT));
+    follow();
+    scroller.addEventListener('scroll', follow, { passive: true });
+    return () => scroller.removeEventListener('scroll', follow);
+  }, [sheet]);
+  if (!scale) return null;
+  const first = Math.max(0, top - SPARE_LANES);
+  const shown = rows.slice(first, top + Math.ceil(height / LANE_HEIGHT) + 1 + SPARE_LANES);
+  const frame = frameFor(scale);
+  return createPortal(
+    <ScaleContext value={scale}>
+      <div onMouseMove={keepFromChart} onTouchMove={keepFromChart}>
+        {shown.map((row, index) => (
+          <LaneRow
+            // Two faulty blocks may have the same id.
+            key={`${row.output} ${row.whatIf ? 'other' : ''} ${row.block.problems.length > 0 ? row.block.index : ''}`}
+            row={row}
+            top={(first + index) * LANE_HEIGHT}
+            width={scale.width}
+            {...frame}
+          />
+        ))}
+      </div>
+    </ScaleContext>,
+    sheet,
+  );
+}

@@ -1,0 +1,39 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Schedule } from '../../../../engine/repeat/schedule';
+import { withinBudget } from '../../../../engine/signals/work';
+import { instantInWords } from '../../../../engine/words/time';
+import { useAxisClock } from '../../../state/results/useAxisClock';
+import { useSettledRange } from '../../../state/stores/settledRange';
+import { useWording } from '../../../state/stores/useWording';
+import { Button } from '../../../ui';
+import { reveal } from '../plot/commands';
+import { LOOKUP_STEPS } from '../plot/items';
+
+/** In a schedule's lane that is empty, the way to its nearest trigger. */
+export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }): ReactNode {
+  const { from, to } = useSettledRange();
+  const [clock, wording] = [useAxisClock(), useWording()];
+  const at = useMemo(
+    () =>
+      withinBudget(LOOKUP_STEPS, () => {
+        const [before, after] = [triggers.previous(from), triggers.next(from)];
+        return from - before < after - to ? before : after;
+      }) ?? Infinity,
+    [triggers, from, to],
+  );
+  if (!Number.isFinite(at)) return null;
+  return (
+    <Button
+      size="small"
+      className="lane-jump"
+      data-earlier={at < from}
+      onPointerDown={(event) => event.stopPropagation()}
+      onClick={({ currentTarget }) => {
+        currentTarget.closest<HTMLElement>('.timeline-lanes')?.focus();
+        reveal(at);
+      }}
+    >
+      Go to {instantInWords(clock, at, wording)}
+    </Button>
+  );
+}

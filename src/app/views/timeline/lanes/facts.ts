@@ -1,0 +1,71 @@
+import { ghostsOf } from '../../../../engine/queries/lane/ghosts';
+import { withinBudget } from '../../../../engine/signals/work';
+import { capitalise } from '../../../../engine/support/text';
+import { Clock } from '../../../../engine/time/clock';
+import { findZone } from '../../../../engine/time/findZone';
+import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
+import { lengthOf } from '../../../../engine/time/range';
+import { justAfter, type Instant } from '../../../../engine/time/units';
+import { shortZoneName } from '../../../../engine/words/shortZoneName';
+import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
+import { secondsInWords } from '../axis/ticks';
+import type { Target } from '../plot/focus';
+import { isClockGhost, LOOKUP_STEPS } from '../plot/items';
+
+/** All that is told about a window, a trigger or a ghost. */
+export interface Facts {
+  title: string;
+  length?: string;
+  /** Each has a name, and its reading at the start and, if there is one, at the end. */
+  times: { name: string; values: string[] }[];
+  note?: { text: string; isTrouble: boolean };
+}
+
+function noteOn({ row: { block, system }, item }: Target, wording: Wording): Facts['note'] {
+  const { ghost } = item;
+  const { schedule } = block;
+  if (ghost) {
+    const name =
+      ghost.day === undefined
+        ? undefined
+        : (ghost.kind === 'holiday' ? system.holidays : schedule?.exceptions)?.nameOf(ghost.day);
+    const text = ghost.day === undefined ? capitalise(ghost.reason) : `Skipped: ${name ?? ghost.reason}`;
+    return { text, isTrouble: isClockGhost(ghost) };
+  }
+  if (!schedule || !Number.isFinite(lengthOf(item))) return undefined;
+  const cause = withinBudget(LOOKUP_STEPS, () =>
+    ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
+  )?.find(({ fired }) => fired.includes(item.from));
+  if (cause) return { text: capitalise(cause.reason), isTrouble: isClockGhost(cause) };
+  const change = schedule.clock.nextChange(item.from);
+  if (!change || change.at >= item.to) return undefined;
+  return { text: `The clocks change in it: ${changeInWords(change, wording).split(' · ')[1]}`, isTrouble: true };
+}
+
+export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {
+  const { row, item } = target;
+  const ends = item.to > item.from && !hasNoEnd(item) ? [item.from, item.to] : [item.from];
+  const readings = (read: (at: Instant) => string): string[] =>
+    ends.map((at) => (Number.isFinite(at) ? read(at) : '…'));
+  const utc = new Clock(findZone('UTC'), axis.scale);
+  const clocks = [row.whatIf ? row.system.clock : axis, row.system.clock, row.block.clock ?? axis, utc];
+  const byName = new Map(clocks.map((clock) => [shortZoneName(clock), clock]));
+  return {
+    title: row.whatIf ? `${row.name}, what if` : row.name,
+    length: hasNoEnd(item)
+      ? NO_END
+      : ends.length > 1 && Number.isFinite(lengthOf(item))
+        ? durationInWords(lengthOf(item))
+        : undefined,
+    times: [
+      ...[...byName].map(([name, clock]) => ({ name, values: readings((at) => instantInWords(clock, at, wording)) })),
+      { name: 'Simulation', values: readings((at) => secondsInWords(row.system, at)) },
+    ],
+    note: noteOn(target, wording),
+  };
+}
+
+/** For a screen reader. */
+export function factsInWords({ title, length, times, note }: Facts): string {
+  return [title, times[0].values.join(' to '), length, note?.text].filter(Boolean).join(', ');
+}

@@ -1,0 +1,78 @@
+import type { Clock } from '../../../../engine/time/clock';
+import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
+import { lengthOf } from '../../../../engine/time/range';
+import { DAY, type Range } from '../../../../engine/time/units';
+import { durationInWords, timeInWords, type Wording } from '../../../../engine/words/time';
+import type { LaneResult } from '../../../state/results';
+import { isClockGhost, itemsIn, outlinesOf } from '../plot/items';
+import type { Row } from '../plot/rows';
+import type { Scale } from '../plot/scale';
+import { firstFitting, textWidth } from '../plot/textWidth';
+import { pixelsOf } from './paths';
+
+export interface LaneLabel {
+  kind: 'window' | 'ghost' | 'trouble';
+  /** Of its middle. */
+  x: number;
+  text: string;
+}
+
+const NARROWEST_LABELLED = 22;
+const MARGIN = 7;
+
+/** "08:00–12:00". */
+export function timesInWords(clock: Clock, { from, to }: Range, wording: Wording): string {
+  return [from, to].map((at) => timeInWords(clock.wallAt(at), wording, clock.scale.isLeapSecond(at))).join('–');
+}
+
+function windowTexts(window: Range, row: Row, clock: Clock, wording: Wording): string[] {
+  if (hasNoEnd(window)) return [NO_END];
+  if (!Number.isFinite(lengthOf(window))) return ['on'];
+  const length = durationInWords(lengthOf(window));
+  if (lengthOf(window) > DAY) return [length];
+  const times = timesInWords(clock, window, wording);
+  // Where the times are set, the length is the news only on a night on which it differs.
+  const isUsual = clock.stateAt(window.from).offset === clock.stateAt(window.to).offset;
+  const endsByClock = row.block.schedule?.end.offTime !== undefined;
+  return [`${times} · ${length}`, ...(endsByClock && isUsual ? [times] : []), length];
+}
+
+/** The words in a lane: inside windows that have room, and beside ghosts. None touches a box or another. */
+export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock, wording: Wording): LaneLabel[] {
+  const windows = itemsIn(lane, scale);
+  if (lane.kind === 'band' || windows.length * NARROWEST_LABELLED > scale.width) return [];
+  const labels: LaneLabel[] = [];
+  const boxes = windows.map((window) => pixelsOf(window, scale, 2));
+  boxes.forEach(([x, width], index) => {
+    const text =
+      width >= NARROWEST_LABELLED && firstFitting(windowTexts(windows[index], row, clock, wording), width - 6);
+    if (text) labels.push({ kind: 'window', x: x + width / 2, text });
+  });
+
+  const isInView = ({ from, to }: Range): boolean => to >= scale.from && from <= scale.to;
+  const outlines = outlinesOf(lane.ghosts).filter(isInView);
+  const taken = [...boxes, ...outlines.map((outline) => pixelsOf(outline, scale, 4))];
+  for (const ghost of lane.ghosts) {
+    const own = [...ghost.outlines, ...ghost.fired.flatMap((at) => itemsIn(lane, { from: at, to: at }))];
+    const extents = own.filter(isInView).map((range) => pixelsOf(range, scale, 4));
+    if (extents.length === 0) continue;
+    const left = Math.min(...extents.map(([x]) => x));
+    const right = Math.max(...extents.map(([x, width]) => x + width));
+    const kind = isClockGhost(ghost) ? 'trouble' : 'ghost';
+    for (const text of [ghost.reason, ghost.reason.split(',')[0]]) {
+      const size = textWidth(text);
+      if (ghost.fired.length === 0 && right - left > size + MARGIN) {
+        labels.push({ kind, x: (left + right) / 2, text });
+        break;
+      }
+      const start = [right + MARGIN, left - MARGIN - size].find(
+        (x) => x >= 0 && x + size <= scale.width && taken.every(([at, width]) => x > at + width || x + size + 2 < at),
+      );
+      if (start === undefined) continue;
+      labels.push({ kind, x: start + size / 2, text });
+      taken.push([start, size + MARGIN]);
+      break;
+    }
+  }
+  return labels;
+}

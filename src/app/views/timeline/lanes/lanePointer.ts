@@ -1,0 +1,89 @@
+import type { DOMAttributes, MouseEvent } from 'react';
+import { valueAt } from '../../../../engine/signals/value';
+import { withinBudget } from '../../../../engine/signals/work';
+import { instantInWords } from '../../../../engine/words/time';
+import { outputInWords } from '../../../../engine/words/value';
+import type { LaneResult } from '../../../state/results';
+import { getAxisClock } from '../../../state/results/useAxisClock';
+import { usePreferences } from '../../../state/stores';
+import type { Grip } from '../editing/applyEdit';
+import { dragWindow, gripAt } from '../editing/dragWindow';
+import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
+import { getRange } from '../plot/commands';
+import { trackDrag } from '../plot/drag';
+import { hideTip, openMenu, useFocus, type Target } from '../plot/focus';
+import { itemAt, itemsIn, LOOKUP_STEPS } from '../plot/items';
+import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
+import { sameRow, type Row } from '../plot/rows';
+import { selectLane } from './LaneName';
+
+const REACH = { mouse: 5, finger: 14 };
+/** Among closer windows, a drag that was meant to pan would edit. */
+const FEWEST_PIXELS_PER_WINDOW = 24;
+
+/** What to tell where there is no single item: a number's value, or why a band has none. */
+function hoverLines({ block, port }: Row, lane: LaneResult, clientX: number): string[] | undefined {
+  if (lane.kind === 'band') return ['Too many to tell apart', 'Zoom in to see each one'];
+  if (lane.kind !== 'line' || block.isDisabled) return undefined;
+  const at = roundInstantUnder(clientX);
+  const value = withinBudget(LOOKUP_STEPS, () => valueAt(block.outputs[port], at));
+  if (value === undefined) return undefined;
+  return [outputInWords(value, port), instantInWords(getAxisClock(), at, usePreferences.getState())];
+}
+
+/** Hovering, clicking, dragging and the menu in one lane. */
+export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttributes<HTMLElement> {
+  function targetAt(clientX: number, reach: number): Target | undefined {
+    const item = lane && itemAt(lane, instantUnder(clientX), reach * microsPerPixel());
+    return item && { row, item };
+  }
+
+  function gripOf(target: Target | undefined, clientX: number, reach: number): Grip | undefined {
+    if (!target || itemsIn(lane!, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width) return undefined;
+    return gripAt(target, clientX, reach);
+  }
+
+  const topOf = (event: MouseEvent<HTMLElement>): number => event.currentTarget.getBoundingClientRect().top;
+
+  return {
+    onPointerMove(event) {
+      if (event.buttons !== 0 || useFocus.getState().menu) return;
+      const target = targetAt(event.clientX, REACH.mouse);
+      event.currentTarget.dataset.grip = gripOf(target, event.clientX, REACH.mouse) ?? '';
+      const point = { x: event.clientX, y: topOf(event) };
+      const lines = lane && !target && hoverLines(row, lane, event.clientX);
+      if (target) useFocus.setState({ tip: { target, ...point } });
+      else if (lines) useFocus.setState({ tip: { lines, ...point } });
+      else hideTip();
+    },
+    onPointerLeave(event) {
+      if (event.pointerType === 'mouse' && event.buttons === 0) hideTip();
+    },
+    onPointerDown(event) {
+      if (event.button !== 0 || !event.isPrimary) return;
+      event.stopPropagation();
+      const isMouse = event.pointerType === 'mouse';
+      const reach = isMouse ? REACH.mouse : REACH.finger;
+      const point = { x: event.clientX, y: topOf(event) };
+      const target = targetAt(point.x, reach);
+      // A finger edits only the window that it has tapped before; otherwise there would be little left to pan by.
+      const { chosen } = useFocus.getState();
+      const mayEdit = isMouse || (chosen && sameRow(chosen.row, row) && chosen.item.from === target?.item.from);
+      const grip = mayEdit ? gripOf(target, point.x, reach) : undefined;
+      trackDrag(event, {
+        ...(grip ? dragWindow(target!, grip, point.x, point.y) : dragView(event)),
+        onClick() {
+          selectLane(row, event);
+          cursorToPointer(point.x);
+          useFocus.setState({ chosen: target, tip: target && { target, ...point } });
+        },
+        onHold: target && (() => openMenu(target, { x: point.x, y: event.clientY })),
+      });
+    },
+    onContextMenu(event) {
+      event.preventDefault();
+      const target = targetAt(event.clientX, REACH.mouse);
+      if (target) openMenu(target, { x: event.clientX, y: event.clientY });
+    },
+  };
+}

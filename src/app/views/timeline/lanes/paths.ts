@@ -1,0 +1,110 @@
+// Shapes in pixels from the start of a frame, so that a pan only moves them.
+import type { BandLane, LineLane } from '../../../../engine/queries/lane/lane';
+import { clamp, lengthOf } from '../../../../engine/time/range';
+import type { Range } from '../../../../engine/time/units';
+import { boxPath, tidy, type Scale } from '../plot/scale';
+import { LANE_HEIGHT } from '../plot/sizes';
+import { columnsIn } from './totals';
+
+const BOX_TOP = 9;
+const BOX_HEIGHT = LANE_HEIGHT - 2 * BOX_TOP;
+const CORNER = 3;
+const LINE_TOP = 6;
+
+/** Where a box starts and how wide it is, cut to the scale and at least `least` wide. */
+export function pixelsOf({ from, to }: Range, scale: Scale, least: number): [number, number] {
+  const [left, right] = [scale.x(Math.max(from, scale.from)), scale.x(Math.min(to, scale.to))];
+  return [left, Math.max(least, right - left)];
+}
+
+function roundedBox(x: number, y: number, width: number, height: number): string {
+  if (width < 2 * CORNER) return boxPath(x, y, width, height);
+  const [across, down] = [tidy(width - 2 * CORNER), height - 2 * CORNER];
+  const arc = (dx: number, dy: number): string => `a${CORNER} ${CORNER} 0 0 1 ${dx * CORNER} ${dy * CORNER}`;
+  return `M${tidy(x)} ${y + CORNER}${arc(1, -1)}h${across}${arc(1, 1)}v${down}${arc(-1, 1)}h${-across}${arc(-1, -1)}z`;
+}
+
+/** One box for each range, none under `least` pixels, grown all round by `outset`. */
+export function boxesPath(ranges: readonly Range[], scale: Scale, least: number, outset = 0): string {
+  let path = '';
+  for (const range of ranges) {
+    if (range.to < scale.from || range.from > scale.to) continue;
+    const [x, width] = pixelsOf(range, scale, least);
+    path += roundedBox(x - outset, BOX_TOP - outset, width + 2 * outset, BOX_HEIGHT + 2 * outset);
+  }
+  return path;
+}
+
+/** A pin for each trigger: a stem, with a head if there is room. */
+export function pinsPath(triggers: readonly Range[], scale: Scale): string {
+  const hasHeads = triggers.length * 10 < scale.width;
+  return triggers
+    .map(({ from }) => scale.x(from))
+    .map((x) =>
+      hasHeads
+        ? `${boxPath(x - 0.75, BOX_TOP, 1.5, BOX_HEIGHT)}M${tidy(x - 4)} ${BOX_TOP}h8l-4 7z`
+        : boxPath(x - 0.5, BOX_TOP, 1, BOX_HEIGHT),
+    )
+    .join('');
+}
+
+function columnX(lane: Range, count: number, scale: Scale): (column: number) => number {
+  return (column) => clamp(scale.x(lane.from + (column * lengthOf(lane)) / count), 0, scale.width);
+}
+
+/** Where a dense signal is active at all, and bars as high as the share that it is on. */
+export function bandPaths(lane: BandLane, scale: Scale): { extent: string; shares: string } {
+  const { coverage } = lane;
+  const x = columnX(lane, coverage.length, scale);
+  const [first, end] = columnsIn(lane, coverage.length, scale);
+  // A column holds now two windows and now three; averaging hides that beat, which is not in the signal.
+  const barHeight = (column: number): number => {
+    if (!(coverage[column] > 0)) return 0;
+    const near = coverage.subarray(Math.max(0, column - 3), column + 4).filter((share) => share > 0);
+    return Math.max(2, Math.round((BOX_HEIGHT * near.reduce((sum, share) => sum + share)) / near.length));
+  };
+  const runs = (heightOf: (column: number) => number): string => {
+    let path = '';
+    for (let column = first; column < end;) {
+      const [start, height] = [column, heightOf(column)];
+      while (++column < end && heightOf(column) === height);
+      if (height > 0)
+        path += boxPath(x(start), BOX_TOP + BOX_HEIGHT - height, Math.max(1, x(column) - x(start)), height);
+    }
+    return path;
+  };
+  return { extent: runs((column) => (coverage[column] > 0 ? BOX_HEIGHT : 0)), shares: runs(barHeight) };
+}
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+function addPoint(points: Point[], x: number, y: number): void {
+  const last = points.length - 1;
+  if (last > 0 && points[last].y === y && points[last - 1].y === y) points[last].x = x;
+  else points.push({ x, y });
+}
+
+/** The highest and the lowest values as two lines, which fall together where the signal is smooth. */
+export function linePoints(
+  lane: LineLane,
+  scale: Scale,
+  min: number,
+  max: number,
+): { highs: Point[]; lows: Point[]; base: number } {
+  const bottom = LANE_HEIGHT - LINE_TOP;
+  const share = (value: number): number => (max > min ? (value - min) / (max - min) : value === 0 ? 0 : 0.5);
+  const y = (value: number): number => tidy(bottom - clamp(share(value), -1, 2) * (bottom - LINE_TOP));
+  const x = columnX(lane, lane.low.length, scale);
+  const [highs, lows]: Point[][] = [[], []];
+  const [first, end] = columnsIn(lane, lane.low.length, scale);
+  for (let column = first; column < end; column++) {
+    if (!Number.isFinite(lane.low[column] + lane.high[column])) continue;
+    const middle = tidy(x(column === 0 ? 0 : column === lane.low.length - 1 ? column + 1 : column + 0.5));
+    addPoint(highs, middle, y(lane.high[column]));
+    addPoint(lows, middle, y(lane.low[column]));
+  }
+  return { highs, lows, base: max > min ? clamp(y(0), LINE_TOP, bottom) : bottom };
+}

@@ -1,0 +1,134 @@
+import './toolbar.css';
+import { CalendarSearch, ChevronDown, ChevronLeft, ChevronRight, Globe, ZoomIn, ZoomOut } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { lengthOf } from '../../../../engine/time/range';
+import { ALL_TIME, DAY, HOUR, MINUTE, SECOND, type Range } from '../../../../engine/time/units';
+import { shortZoneName } from '../../../../engine/words/shortZoneName';
+import { getModel } from '../../../state/results';
+import { useAxisClock } from '../../../state/results/useAxisClock';
+import { useView } from '../../../state/stores';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
+import { useMarkedClocks } from '../plot/clocks';
+import { changeBeside, goToChange, showLength, showPeriod, showWhole, ZOOM_STEP, zoomBy } from '../plot/commands';
+import { AxisChoice } from './AxisChoice';
+import { GoTo } from './GoTo';
+
+const PERIODS = [
+  { value: 'day', label: 'Day', days: 1 },
+  { value: 'week', label: 'Week', days: 7 },
+  { value: 'month', label: 'Month', days: 29.5 },
+  { value: 'year', label: 'Year', days: 365 },
+] as const;
+const SHORT = { Second: SECOND, Minute: MINUTE, Hour: HOUR };
+const LONG = { Decade: 3652 * DAY, Century: 36_524 * DAY };
+
+function periodOf(range: Range): (typeof PERIODS)[number]['value'] | undefined {
+  return PERIODS.find(({ days }) => Math.abs(lengthOf(range) / (days * DAY) - 1) < 0.06)?.value;
+}
+
+function ChangeButtons(): ReactElement {
+  const clocks = useMarkedClocks();
+  const hasEarlier = useView(({ range }) => changeBeside(clocks, range, -1) !== undefined);
+  const hasLater = useView(({ range }) => changeBeside(clocks, range, 1) !== undefined);
+  return (
+    <div className="toolbar-group">
+      <IconButton
+        icon={ChevronLeft}
+        label="Previous clock change"
+        disabled={!hasEarlier}
+        onClick={() => goToChange(clocks, -1)}
+      />
+      <span aria-hidden>
+        <span className="toolbar-wide">Clock change</span>
+        <span className="toolbar-narrow">Change</span>
+      </span>
+      <IconButton
+        icon={ChevronRight}
+        label="Next clock change"
+        disabled={!hasLater}
+        onClick={() => goToChange(clocks, 1)}
+      />
+    </div>
+  );
+}
+
+function lengthItems(lengths: Record<string, number>): ReactElement[] {
+  return Object.entries(lengths).map(([label, length]) => (
+    <MenuItem key={label} onSelect={() => showLength(length)}>
+      {label}
+    </MenuItem>
+  ));
+}
+
+function ZoomControls(): ReactElement {
+  const clock = useAxisClock();
+  const period = useView(({ range }) => periodOf(range));
+  return (
+    <>
+      <div className="toolbar-periods">
+        <Segmented label="Zoom" value={period} options={PERIODS} onChange={(unit) => showPeriod(unit, clock)} />
+      </div>
+      <div className="toolbar-group">
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(ZOOM_STEP)} />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+        <Menu align="end" trigger={<IconButton icon={ChevronDown} label="More zoom levels" />}>
+          {lengthItems(SHORT)}
+          {PERIODS.map(({ value, label }) => (
+            <MenuItem key={value} onSelect={() => showPeriod(value, clock)}>
+              {label}
+            </MenuItem>
+          ))}
+          {lengthItems(LONG)}
+          <MenuSeparator />
+          <MenuItem hint="0" onSelect={() => showWhole(getModel().system.span)}>
+            Start to stop
+          </MenuItem>
+          <MenuItem onSelect={() => showWhole(ALL_TIME)}>1970 to 4000</MenuItem>
+        </Menu>
+      </div>
+    </>
+  );
+}
+
+/** Moves the range that the timeline and the table show. */
+export function TimelineToolbar(): ReactElement {
+  const [isGoingTo, setGoingTo] = useState(false);
+  const [isChoosingAxis, setChoosingAxis] = useState(false);
+  const clock = useAxisClock();
+  const axis = useView((view) => view.axis === 'seconds') ? 'Seconds' : shortZoneName(clock);
+  return (
+    <div className="timeline-toolbar">
+      <ChangeButtons />
+      <ZoomControls />
+      <Popover
+        label="Go to a date"
+        align="end"
+        className="toolbar-popover"
+        open={isGoingTo}
+        onOpenChange={setGoingTo}
+        trigger={
+          <Button icon={CalendarSearch} aria-label="Go to date" title="Go to date">
+            <span className="toolbar-wide">Go to</span>
+          </Button>
+        }
+      >
+        <GoTo onDone={() => setGoingTo(false)} />
+      </Popover>
+      <Popover
+        label="Axis"
+        align="end"
+        className="toolbar-popover"
+        open={isChoosingAxis}
+        onOpenChange={setChoosingAxis}
+        trigger={
+          <Button icon={Globe} aria-label={`Axis: ${axis}`} title="What the axis shows">
+            <span className="toolbar-wide">Axis:</span>
+            <span className="truncate toolbar-axis">{axis}</span>
+          </Button>
+        }
+      >
+        <AxisChoice onDone={() => setChoosingAxis(false)} />
+      </Popover>
+    </div>
+  );
+}

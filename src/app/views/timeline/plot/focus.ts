@@ -1,0 +1,37 @@
+// What is pointed at in the timeline, by mouse, finger or keys.
+import { create } from 'zustand';
+import { select } from '../../../state/stores';
+import type { Item } from './items';
+import type { Row } from './rows';
+
+export interface Target {
+  row: Row;
+  item: Item;
+}
+
+/** In the window's coordinates. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+interface Focus {
+  /** The lane that the keys act on. */
+  lane?: Row;
+  /** Tapped or reached by keys. It is outlined, and the keys edit it. */
+  chosen?: Target;
+  /** What the tooltip tells: the facts of an item, or the result of a drag. */
+  tip?: Point & ({ target: Target } | { lines: string[] });
+  menu?: Point & Target;
+}
+
+export const useFocus = create<Focus>(() => ({}));
+
+export function hideTip(): void {
+  if (useFocus.getState().tip) useFocus.setState({ tip: undefined });
+}
+
+export function openMenu(target: Target, point: Point): void {
+  select([target.row.block.id]);
+  useFocus.setState({ menu: { ...target, ...point }, chosen: target, lane: target.row, tip: undefined });
+}

@@ -1,0 +1,90 @@
+// The things in a lane that can be pointed at.
+import { ghostsOf, type Ghost } from '../../../../engine/queries/lane/ghosts';
+import { windowAround } from '../../../../engine/queries/lane/windowAround';
+import { firstEvent, lastEvent } from '../../../../engine/signals/events';
+import { risesOf } from '../../../../engine/signals/onOff';
+import type { Events } from '../../../../engine/signals/types';
+import { withinBudget } from '../../../../engine/signals/work';
+import { lowerBound } from '../../../../engine/support/sorted';
+import { ALL_TIME, DAY, justAfter, type Instant, type Micros, type Range } from '../../../../engine/time/units';
+import type { Wording } from '../../../../engine/words/time';
+import type { LaneResult } from '../../../state/results';
+import type { Row } from './rows';
+
+/** A window, a trigger (which has no length), or the outline of a ghost. */
+export interface Item extends Range {
+  ghost?: Ghost;
+}
+
+/** The windows or triggers that touch a range. */
+export function itemsIn(lane: LaneResult, { from, to }: Range): Item[] {
+  const items: Item[] = [];
+  if (lane.kind === 'events') {
+    const { events } = lane;
+    for (let i = lowerBound(events, from); events[i] <= to; i++) items.push({ from: events[i], to: events[i] });
+  } else if (lane.kind === 'windows') {
+    const { windows } = lane;
+    for (let i = lowerBound(windows, from) & ~1; windows[i] <= to; i += 2)
+      items.push({ from: windows[i], to: windows[i + 1] });
+  }
+  return items;
+}
+
+export function outlinesOf(ghosts: readonly Ghost[]): Item[] {
+  return ghosts.flatMap((ghost) => ghost.outlines.map((outline) => ({ ...outline, ghost })));
+}
+
+/** The nearest item within `reach` of an instant. A window wins over a ghost that it covers. */
+export function itemAt(lane: LaneResult, at: Instant, reach: Micros): Item | undefined {
+  const distance = ({ from, to }: Item): Micros => Math.max(0, from - at, at - to);
+  return [...itemsIn(lane, { from: at - reach, to: at + reach }), ...outlinesOf(lane.ghosts)]
+    .filter((item) => distance(item) <= reach)
+    .sort((a, b) => distance(a) - distance(b))
+    .at(0);
+}
+
+/** What the page may spend on one lookup without freezing. */
+export const LOOKUP_STEPS = 50_000;
+const GHOST_REACH = 40 * DAY;
+
+function startsOf({ block, port }: Row): Events | undefined {
+  const signal = block.outputs[port];
+  if (block.schedule?.end.onTime === 0) return block.schedule.triggers;
+  if (signal?.kind === 'onOff') return risesOf(signal, ALL_TIME.from);
+  return signal?.kind === 'event' ? signal : undefined;
+}
+
+/** The window or trigger that starts at an instant, or the window that holds it. */
+export function itemFrom({ block, port }: Row, at: Instant): Item {
+  const signal = block.outputs[port];
+  return (signal?.kind === 'onOff' && windowAround(signal, at)) || { from: at, to: at };
+}
+
+/** The item that starts next after (1) or last before (-1) an instant, in view or not. */
+export function itemBeside(row: Row, at: Instant, direction: number, wording: Wording): Item | undefined {
+  const starts = startsOf(row);
+  if (!starts) return undefined;
+  const start = withinBudget(LOOKUP_STEPS, () =>
+    direction > 0 ? firstEvent(starts, justAfter(at), ALL_TIME.to) : lastEvent(starts, ALL_TIME.from, at),
+  );
+  const { schedule } = row.block;
+  const near = { from: at - GHOST_REACH, to: at + GHOST_REACH };
+  const ghosts = (schedule && withinBudget(LOOKUP_STEPS, () => ghostsOf(schedule, near, 100, wording))) ?? [];
+  return [...(start === undefined ? [] : [itemFrom(row, start)]), ...outlinesOf(ghosts)]
+    .filter(({ from }) => direction * (from - at) > 0)
+    .sort((a, b) => direction * (a.from - b.from))
+    .at(0);
+}
+
+export const isClockGhost = ({ kind }: Ghost): boolean => kind === 'gap' || kind === 'overlap';
+
+/** A schedule's windows that hold a clock change, or that one has moved. */
+export function troubledItems(lane: LaneResult, { block }: Row, range: Range): Item[] {
+  if (!block.schedule) return [];
+  const at = (instant: Instant): Item[] => itemsIn(lane, { from: instant, to: instant });
+  const holding = block.schedule.clock
+    .changes(range.from, range.to)
+    .flatMap((change) => at(change.at).filter(({ from, to }) => from < change.at && change.at < to));
+  const moved = lane.ghosts.filter(isClockGhost).flatMap((ghost) => ghost.fired.flatMap(at));
+  return [...new Map([...holding, ...moved].map((item) => [item.from, item])).values()];
+}

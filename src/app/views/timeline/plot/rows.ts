@@ -1,0 +1,78 @@
+import type { System } from '../../../../engine/design/system';
+import type { Design } from '../../../../engine/design/types';
+import type { Model, ModelBlock } from '../../../../engine/model/model';
+import { DEFAULT_OUTPUT, outputKey } from '../../../../engine/model/wires';
+import type { LaneRequest } from '../../../../engine/queries/lane/laneQuery';
+import { FRAME_WIDTHS, lengthOf } from '../../../../engine/time/range';
+import { DAY, type Range } from '../../../../engine/time/units';
+import type { Wording } from '../../../../engine/words/time';
+
+/** One lane: an output, or a block that is too faulty to have any. */
+export interface Row {
+  /** The output's key. */
+  output: string;
+  name: string;
+  port: string;
+  block: ModelBlock;
+  system: System;
+  /** Set on the second lane of an output, which shows it under the what-if. */
+  whatIf?: Design;
+}
+
+const knownRows = new WeakMap<ModelBlock, Row[]>();
+
+/** They keep their identity as long as the block does, so that an edit renders only its own lanes. */
+function rowsOfBlock(block: ModelBlock, system: System): Row[] {
+  const known = knownRows.get(block);
+  if (known?.[0].system === system) return known;
+  const ports = block.type && block.problems.length === 0 ? Object.keys(block.ports.outputs) : [DEFAULT_OUTPUT];
+  const rows = ports.map((port) => ({
+    output: outputKey({ block: block.id, port }),
+    name: ports.length > 1 ? `${block.label} · ${port}` : block.label,
+    port,
+    block,
+    system,
+  }));
+  knownRows.set(block, rows);
+  return rows;
+}
+
+export function rowsOf(model: Model, other?: Model): Row[] {
+  const rows = model.blocks.flatMap((block) => rowsOfBlock(block, model.system));
+  if (!other) return rows;
+  return rows.flatMap((row) => {
+    const block = other.blockById.get(row.block.id);
+    return block ? [row, { ...row, block, system: other.system, whatIf: other.design }] : [row];
+  });
+}
+
+export const sameRow = (a: Row, b: Row): boolean => a.output === b.output && !a.whatIf === !b.whatIf;
+
+/** Over longer frames, ghosts would hide the windows. */
+const LONGEST_FRAME_WITH_GHOSTS = 3 * 366 * DAY;
+
+/** What to ask the engine for a frame, given the width of the view. */
+export function requestFor(row: Row, frame: Range, viewWidth: number, { hour12 }: Wording): LaneRequest {
+  // Windows need a gap between them to be told apart; a line uses every pixel.
+  const detail = row.block.outputs[row.port]?.kind === 'number' ? 1 : 0.5;
+  return {
+    output: row.output,
+    from: frame.from,
+    to: frame.to,
+    // In steps, so that resizing the pane seldom asks again.
+    width: Math.ceil((viewWidth * FRAME_WIDTHS * detail) / 100) * 100,
+    withGhosts: lengthOf(frame) <= LONGEST_FRAME_WITH_GHOSTS,
+    hour12,
+  };
+}
+
+/** Why a lane has nothing to draw. */
+export function faultOf({ block }: Row): string | undefined {
+  const [problem] = block.problems;
+  return problem && (problem.key ? `${problem.key}: ${problem.message}` : problem.message);
+}
+
+/** What stands in place of the totals of a block that does not run. */
+export function stateOf({ block }: Row): string | undefined {
+  return block.problems.length > 0 ? 'Needs repair' : block.isDisabled ? 'Disabled' : undefined;
+}

@@ -1,0 +1,19 @@
+import { clockShifts } from './clockShifts';
+import { windowsAcrossChanges } from './crossings';
+import { firstTriggerMoved, neverFires } from './firing';
+import { gapsAndOverlaps } from './gapsAndOverlaps';
+import { monthEnds } from './monthEnds';
+import { selfOverlap } from './selfOverlap';
+import type { ScheduleCheck } from './subject';
+
+const SCHEDULE_CHECKS = [
+  gapsAndOverlaps,
+  windowsAcrossChanges,
+  selfOverlap,
+  neverFires,
+  clockShifts,
+  monthEnds,
+  firstTriggerMoved,
+];
+
+export const scheduleFindings: ScheduleCheck = (subject) => SCHEDULE_CHECKS.flatMap((check) => check(subject));

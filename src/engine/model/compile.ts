@@ -1,0 +1,147 @@
+import { Place, type DesignProblem } from '../design/place';
+import { readKeys } from '../design/readKeys';
+import { COMMON_KEYS, HEADER_KEYS } from '../design/schema';
+import { checkStructure } from '../design/structure';
+import { readSystem, type System } from '../design/system';
+import type { Block, Design, Position } from '../design/types';
+import { DesignError } from '../support/errors';
+import { quote } from '../support/text';
+import { TZDB_VERSION } from '../time/tzdb';
+import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
+import type { Model, ModelBlock, Output, Source } from './model';
+import { groupByTarget, outputKey, readWires } from './wires';
+
+const POSITION_KEYS = { position: COMMON_KEYS.position };
+const TOP_KEYS = ['$schema', 'format', 'version', 'system', 'blocks', 'connections'];
+
+function readHeader(design: Design, place: Place): void {
+  const { tzdb } = readKeys(HEADER_KEYS, design, place, TOP_KEYS);
+  if (tzdb === undefined || tzdb === TZDB_VERSION) return;
+  place.warn('tzdb-differs', 'tzdb', () => ({
+    severity: 'info',
+    title: `This design was saved with the zone data tzdb ${quote(tzdb)}, and is now run with ${TZDB_VERSION}`,
+    detail: 'Times differ wherever a zone has changed its rules in between.',
+  }));
+}
+
+function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
+  const outlines = new Map<string, BlockOutline>();
+  design.blocks?.forEach((raw, index) => {
+    const outline = outlineOf(raw, index);
+    const holder = outlines.get(outline.id);
+    if (!holder) outlines.set(outline.id, outline);
+    else
+      place.refuse(
+        `blocks[${index}].id`,
+        `${quote(holder.id)} is already the id of blocks[${holder.index}]; ids must be unique.`,
+      );
+  });
+  return outlines;
+}
+
+type Part = Record<string, unknown>;
+
+function isSound({ problems, notes }: System | ModelBlock | Place): boolean {
+  return problems.length + notes.length === 0;
+}
+
+/** A record's position, if it has a faultless one or none. */
+function placing(record: Part): { position?: Position } | undefined {
+  const place = new Place('');
+  const read = readKeys(POSITION_KEYS, { position: record.position }, place);
+  return isSound(place) ? read : undefined;
+}
+
+/** Whether what was compiled from one record holds for another, which is the same or has only been moved. */
+function stillHolds(earlier: System | ModelBlock, before: Part, after: Part): boolean {
+  if (before === after) return true;
+  const isAlike = (key: string): boolean => key === 'position' || before[key] === after[key];
+  return isSound(earlier) && Object.keys({ ...before, ...after }).every(isAlike) && placing(after) !== undefined;
+}
+
+function withRecord(block: ModelBlock, raw: Block): ModelBlock {
+  return block.raw === raw
+    ? block
+    : ({ ...block, raw, settings: { ...block.settings, ...placing(raw) } } as ModelBlock);
+}
+
+function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonly Source[]): boolean {
+  return (
+    block.index === outline.index &&
+    block.sources.length === sources.length &&
+    block.sources.every(({ port, signal }, i) => port === sources[i].port && signal === sources[i].signal)
+  );
+}
+
+function outputsOf(blocks: readonly ModelBlock[]): Map<string, Output> {
+  const outputs = new Map<string, Output>();
+  for (const block of blocks) {
+    for (const port in block.outputs) {
+      const signal = block.outputs[port];
+      const key = outputKey({ block: block.id, port });
+      const triggers = signal.kind === 'event' ? signal : block.triggers;
+      outputs.set(key, { key, block: block.id, port, signal, triggers });
+    }
+  }
+  return outputs;
+}
+
+/**
+ * Works out what a design means. Throws a `DesignError` only for what cannot be opened at all; other faults are in
+ * `problems`. The system and blocks of an `earlier` model are reused where the design shares their objects.
+ */
+export function compile(json: unknown, earlier?: Model): Model {
+  const design = checkStructure(json);
+  const top = new Place('');
+  readHeader(design, top);
+  const keptSystem =
+    earlier && stillHolds(earlier.system, earlier.design.system, design.system) ? earlier.system : undefined;
+  const hasSameHolidays =
+    earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
+  const system = keptSystem ?? readSystem(design.system, hasSameHolidays ? earlier.system : undefined);
+  const outlines = readOutlines(design, top);
+  const { wires, order, places } = readWires(design.connections ?? [], outlines);
+
+  const into = groupByTarget(wires);
+  const blockById = new Map<string, ModelBlock>();
+  for (const id of order) {
+    const outline = outlines.get(id)!;
+    const sources = (into.get(id) ?? []).map(({ from, to }) => ({
+      port: to.port,
+      signal: blockById.get(from.block)!.outputs[from.port],
+    }));
+    const before = keptSystem && earlier?.blockById.get(id);
+    const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);
+    blockById.set(id, isKept ? withRecord(before, outline.raw) : compileBlock(outline, sources, system));
+  }
+
+  const blocks = Array.from(outlines.keys(), (id) => blockById.get(id)!);
+  const problems: DesignProblem[] = [];
+  const notes: Model['notes'][number][] = [];
+  for (const part of [top, system, ...blocks, ...places]) {
+    for (const problem of part.problems) problems.push(problem);
+    for (const note of part.notes) notes.push(note);
+  }
+  const systemPosition = keptSystem ? placing(design.system)?.position : system.settings.position;
+  return {
+    design,
+    system,
+    systemPosition,
+    blocks,
+    blockById,
+    order,
+    wires,
+    outputs: outputsOf(blocks),
+    problems,
+    notes,
+  };
+}
+
+/** As `compile`, but refuses a design with any fault. */
+export function compileStrictly(json: unknown): Model {
+  const model = compile(json);
+  if (model.problems.length === 0) return model;
+  throw new DesignError(
+    model.problems.map(({ path, message, suggestions }) => ({ path, message, ...(suggestions && { suggestions }) })),
+  );
+}

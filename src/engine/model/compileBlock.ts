@@ -1,0 +1,98 @@
+import * as z from 'zod/mini';
+import type { BlockDefinition, Inputs, Ports } from '../blocks/define';
+import { BLOCK_TYPES, BLOCKS, portsOfBlock, type BlockType } from '../blocks/registry';
+import { expecting, type Keys } from '../design/fields';
+import { Place } from '../design/place';
+import { keywordIn, readKeys } from '../design/readKeys';
+import { COMMON_KEYS } from '../design/schema';
+import type { System } from '../design/system';
+import type { Block } from '../design/types';
+import { NEVER } from '../signals/events';
+import { asNumbers, ZERO } from '../signals/numbers';
+import { OFF, risesOf } from '../signals/onOff';
+import { shared } from '../signals/shared';
+import type { Events, Numbers, OnOff, Signal } from '../signals/types';
+import type { ModelBlock, Source } from './model';
+
+/** What can be told of a block before its inputs are known. */
+export interface BlockOutline {
+  id: string;
+  index: number;
+  label: string;
+  type: BlockType | undefined;
+  raw: Block;
+  ports: Ports;
+}
+
+const SILENT = { onOff: OFF, number: ZERO, event: NEVER };
+const BLOCK_KEYS = { ...COMMON_KEYS, type: expecting(z.enum(BLOCK_TYPES), 'a block type, such as "schedule"') };
+const KEYS_BY_TYPE = new Map(BLOCK_TYPES.map((type) => [type, { ...BLOCK_KEYS, ...BLOCKS[type].keys }]));
+
+export function outlineOf(raw: Block, index: number): BlockOutline {
+  const id = typeof raw.id === 'string' ? raw.id : `blocks[${index}]`;
+  const label = (typeof raw.name === 'string' && raw.name.trim()) || id;
+  const type = keywordIn(raw.type, BLOCK_TYPES);
+  return { id, index, label, type, raw, ports: portsOfBlock(type, raw) };
+}
+
+function inputsFrom(sources: readonly Source[], system: System): Inputs {
+  const into = (port: string): Signal[] => sources.filter((source) => source.port === port).map(({ signal }) => signal);
+  // The wires' kinds have been checked.
+  return {
+    onOff: (port) => into(port) as OnOff[],
+    numbers: (port) => into(port).map((signal) => (signal.kind === 'onOff' ? asNumbers(signal) : (signal as Numbers))),
+    events: (port) =>
+      into(port).map((signal) => (signal.kind === 'onOff' ? risesOf(signal, system.span.from) : (signal as Events))),
+  };
+}
+
+function warnOfUnwired({ inputs }: Ports, sources: readonly Source[], place: Place): void {
+  for (const [port, { kind, isOptional }] of Object.entries(inputs)) {
+    if (isOptional || sources.some((source) => source.port === port)) continue;
+    const detail = `It counts as ${kind === 'number' ? '0' : 'off'}.`;
+    place.warn('unconnected', port, () => ({ title: `Nothing is wired into the input ${port}`, detail }));
+  }
+}
+
+export function compileBlock(
+  { id, index, label, type, raw, ports }: BlockOutline,
+  sources: readonly Source[],
+  system: System,
+): ModelBlock {
+  const place = new Place(`blocks[${index}]`, { block: id });
+  const { problems, notes } = place;
+  const definition: BlockDefinition<Keys> | undefined = type && BLOCKS[type];
+  // The keys of an unknown type cannot be judged.
+  const settings = type
+    ? readKeys(KEYS_BY_TYPE.get(type)!, raw, place)
+    : readKeys(BLOCK_KEYS, raw, place, Object.keys(raw));
+  const isDisabled = settings.disabled;
+  const built =
+    problems.length === 0
+      ? definition?.build(settings, { system, place, inputs: inputsFrom(sources, system) })
+      : undefined;
+  const running = problems.length === 0 && !isDisabled ? built : undefined;
+  const outputs: Record<string, Signal> = {};
+  for (const port in ports.outputs)
+    outputs[port] = running ? shared(running.outputs[port]) : SILENT[ports.outputs[port]];
+  if (running) warnOfUnwired(ports, sources, place);
+  return {
+    id,
+    index,
+    label,
+    type,
+    raw,
+    ports,
+    settings,
+    isDisabled,
+    problems,
+    notes,
+    sources,
+    outputs,
+    clock: built?.clock,
+    schedule: running?.schedule,
+    triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
+    usesHolidays: running?.usesHolidays,
+    findings: running?.findings,
+  } as ModelBlock;
+}

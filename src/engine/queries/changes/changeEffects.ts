@@ -1,0 +1,172 @@
+import { clockShifts } from '../../checks/clockShifts';
+import { isSchedule, type ScheduleBlock } from '../../edit/schedule/occurrence';
+import { clocksOf } from '../../model/clocks';
+import type { Model } from '../../model/model';
+import { clockIncidents, type ClockIncident } from '../../repeat/incidents';
+import type { Schedule } from '../../repeat/schedule';
+import { GAP_CHOICES, OVERLAP_CHOICES, type Strategy } from '../../repeat/strategy';
+import { countEvents } from '../../signals/events';
+import { spend } from '../../signals/work';
+import { groupDigits, plural } from '../../support/text';
+import type { Clock, ClockChange } from '../../time/clock';
+import { dayOf, justAfter, type Instant } from '../../time/units';
+import {
+  clockTimeInWords,
+  dayInWords,
+  dayOfChange,
+  durationInWords,
+  timeInWords,
+  type Wording,
+} from '../../words/time';
+import { exactLane } from '../lane/lane';
+import { sidesOf, type DayKind } from './magnifier';
+import { clockWithout, variantOf, withoutChange } from './variants';
+
+/** A window on the magnified axis, between places from 0 to 1. */
+export interface Bar {
+  from: number;
+  to: number;
+  /** Stands for too many to tell apart. */
+  isDense?: boolean;
+}
+
+interface Run {
+  words: string;
+  bars: Bar[];
+}
+
+export interface Choice extends Run {
+  strategy: Strategy;
+  isChosen: boolean;
+}
+
+export interface Effect {
+  block: string;
+  /** Whether a trigger or a window meets the change itself, and does not merely shift. */
+  isTrouble: boolean;
+  changing: Run;
+  ordinary: Run;
+  /** Every strategy's result; empty if they are all the same. */
+  choices: Choice[];
+}
+
+interface Scene {
+  clock: Clock;
+  change: ClockChange;
+  /** The clock without the change. */
+  steady: Clock;
+  wording: Wording;
+}
+
+const MOST_BARS = 60;
+
+function barsOf({ output, triggers, end }: Schedule, change: ClockChange, day: DayKind): Bar[] {
+  return sidesOf(change, day).flatMap(({ from, to, place }): Bar[] => {
+    const lane = exactLane(end.onTime === 0 ? triggers : output, { from, to }, MOST_BARS);
+    if (lane.kind === 'events') return lane.events.map((at) => ({ from: place(at), to: place(at) }));
+    if (lane.kind !== 'windows') return [{ from: place(from), to: place(to), isDense: true }];
+    const edges = lane.windows.map((at) => place(Math.max(from, Math.min(at, to))));
+    return edges.flatMap((start, i) => (i % 2 === 0 ? { from: start, to: edges[i + 1] } : []));
+  });
+}
+
+/** "22:00 CET – 06:00 CEST (7 h)". The start's abbreviation is left out where it is the end's. */
+function windowInWords({ clock, end }: Schedule, start: Instant, { wording, steady }: Scene): string {
+  const stop = end.after(start);
+  const bare = (at: Instant): string => timeInWords(clock.wallAt(at), wording);
+  const full = (at: Instant): string => (clock === steady ? bare(at) : clockTimeInWords(clock, at, wording));
+  if (stop === start) return full(start);
+  const isOneOffset = clock.stateAt(start).offset === clock.stateAt(stop).offset;
+  return `${(isOneOffset ? bare : full)(start)} – ${full(stop)} (${durationInWords(stop - start)})`;
+}
+
+function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): ClockIncident[] {
+  const near = [...clockIncidents(schedule, at - Math.abs(shift), justAfter(at + Math.abs(shift)))];
+  spend(10 * near.length);
+  return near.filter(({ resolution }) => resolution.transition === at);
+}
+
+/** What becomes of the first occurrence that falls into the change, or else of the last window before it. */
+function outcomeInWords(schedule: Schedule, scene: Scene): string {
+  const [incident, ...others] = incidentsAt(schedule, scene.change);
+  const starts = incident?.fired ?? [schedule.triggers.previous(scene.change.at)].filter(Number.isFinite);
+  const dateOf = (start: Instant): string => {
+    const day = schedule.clock.dayAt(start);
+    return incident && day !== dayOf(incident.wall) ? `${dayInWords(day, { withoutYear: true })}, ` : '';
+  };
+  const words =
+    starts.map((start) => dateOf(start) + windowInWords(schedule, start, scene)).join(' and ') || 'Does not fire';
+  return others.length > 0 ? `${words}, and ${groupDigits(others.length)} more alike` : words;
+}
+
+function choicesFor(schedule: Schedule, scene: Scene): Choice[] {
+  const { change } = scene;
+  const halves: Partial<Strategy>[] =
+    change.shift > 0 ? GAP_CHOICES.map((gap) => ({ gap })) : OVERLAP_CHOICES.map((overlap) => ({ overlap }));
+  const choices = halves.map((half) => {
+    const strategy = { ...schedule.strategy, ...half };
+    const variant = variantOf(schedule, { strategy, autocorrect: true });
+    const isSame = strategy.gap === schedule.strategy.gap && strategy.overlap === schedule.strategy.overlap;
+    const run = { words: outcomeInWords(variant, scene), bars: barsOf(variant, change, 'changing') };
+    return { ...run, strategy, isChosen: isSame && schedule.autocorrect };
+  });
+  return choices.some(({ words }) => words !== choices[0].words) ? choices : [];
+}
+
+/** Where the occurrence that meets the change starts on an ordinary day, if one does meet it. */
+function troubledStart(schedule: Schedule, ordinary: Schedule, { change, steady }: Scene): Instant | undefined {
+  const [incident] = incidentsAt(schedule, change);
+  if (incident) return steady.reaches(incident.wall);
+  const start = schedule.triggers.previous(change.at);
+  if (start === -Infinity) return undefined;
+  const end = ordinary.end.after(start);
+  const meets = schedule.end.offTime === undefined ? end > change.at : end >= change.at + Math.min(0, change.shift);
+  return meets ? start : undefined;
+}
+
+function triggersThatDay({ clock, triggers }: Schedule, change: ClockChange): number {
+  return countEvents(triggers, clock.startOfDay(dayOfChange(change)), clock.startOfDay(dayOfChange(change) + 1));
+}
+
+function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect[] {
+  const { clock, change, steady, wording } = scene;
+  const { schedule } = block;
+  const isInZone = schedule?.clock.zone.name === clock.zone.name;
+  if (!schedule || (!isInZone && clock.zone.name !== system.clock.zone.name)) return [];
+  spend(300);
+  const ordinary = isInZone ? withoutChange(schedule, change, steady) : schedule;
+  const effect = (words: string, ordinaryWords: string, isTrouble = false): Effect[] => [
+    {
+      block: block.id,
+      isTrouble,
+      changing: { words, bars: barsOf(schedule, change, 'changing') },
+      ordinary: { words: ordinaryWords, bars: barsOf(ordinary, change, 'ordinary') },
+      choices: isTrouble ? choicesFor(schedule, scene) : [],
+    },
+  ];
+
+  const start = isInZone ? troubledStart(schedule, ordinary, scene) : undefined;
+  if (start !== undefined) return effect(outcomeInWords(schedule, scene), windowInWords(ordinary, start, scene), true);
+  const [count, usualCount] = [schedule, ordinary].map((each) => triggersThatDay(each, change));
+  const [shift] = clockShifts({
+    repetition: block.settings.repetition,
+    schedule,
+    system,
+    from: change.at,
+    to: justAfter(change.at),
+    wording,
+  });
+  if (shift) return effect(`${shift.title}. ${shift.detail}`, '');
+  return count === usualCount ? [] : effect(`${plural(count, 'trigger')} that day`, plural(usualCount, 'trigger'));
+}
+
+/** What one zone's clock change does to each schedule that it affects; trouble comes first. */
+export function changeEffects(model: Model, input: Wording & { zone: string; at: Instant }): Effect[] {
+  const clock = clocksOf(model).find(({ zone }) => zone.name === input.zone);
+  const [change] = clock?.changes(input.at, justAfter(input.at)) ?? [];
+  if (!clock || !change) return [];
+  const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
+  return model.blocks
+    .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : []))
+    .sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
+}

@@ -1,0 +1,60 @@
+import type { Design } from '../design/types';
+import type { Model } from '../model/model';
+import { groupByTarget } from '../model/wires';
+
+// Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing, and undo
+// finds its results still there.
+
+function hash(text: string): string {
+  let [a, b] = [0x811c9dc5, 0x2545f491];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b + text.charCodeAt(i), 0x5bd1e995) ^ (b >>> 13);
+  }
+  return `${(a >>> 0).toString(36)}.${(b >>> 0).toString(36)}`;
+}
+
+/** These change no result while they are valid. Whether a block has a fault, in these too, is counted by itself. */
+const LOOKS = { position: undefined, color: undefined, name: undefined };
+/** A block is known by its outputs, which outlive a move on the canvas. */
+const known = new WeakMap<object, string>();
+
+function remembered(part: object, describe: () => string): string {
+  if (!known.has(part)) known.set(part, hash(describe()));
+  return known.get(part)!;
+}
+
+function systemFingerprint(model: Model): string {
+  return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
+}
+
+/** For what shows the design itself, its looks included. */
+export function designFingerprint(design: Design): string {
+  return remembered(design, () => JSON.stringify(design));
+}
+
+/** Changes with anything that could change a result, the blocks' names and order included. */
+export function modelFingerprint(model: Model): string {
+  return remembered(model, () => {
+    const into = groupByTarget(model.wires);
+    const system = systemFingerprint(model);
+    for (const id of model.order) {
+      const block = model.blockById.get(id)!;
+      remembered(block.outputs, () => {
+        const wires = into
+          .get(id)
+          ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!.outputs), from.port, to.port]);
+        return JSON.stringify([system, id, { ...block.raw, ...LOOKS }, block.problems.length > 0, wires]);
+      });
+    }
+    const blocks = model.blocks.map((block) => [known.get(block.outputs), block.id, block.label]);
+    return JSON.stringify([system, blocks, model.notes]);
+  });
+}
+
+/** Changes with the block's settings, with what feeds it, and with the system. */
+export function blockFingerprint(model: Model, id: string): string {
+  modelFingerprint(model);
+  const block = model.blockById.get(id);
+  return block ? known.get(block.outputs)! : '';
+}

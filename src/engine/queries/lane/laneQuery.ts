@@ -1,0 +1,34 @@
+import type { Model } from '../../model/model';
+import type { Range } from '../../time/units';
+import { ghostsOf, type Ghost } from './ghosts';
+import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
+
+export interface LaneRequest extends Range {
+  /** A key of `model.outputs`. */
+  output: string;
+  /** In pixels. */
+  width: number;
+  withGhosts?: boolean;
+  hour12?: boolean;
+}
+
+export type LaneResult = Lane & { ghosts: Ghost[] };
+
+/** Ghosts closer together than this could not be told apart. */
+const PIXELS_PER_GHOST = 4;
+
+function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): LaneResult | null {
+  const output = model.outputs.get(request.output);
+  if (!output) return null;
+  const schedule = request.withGhosts ? model.blockById.get(output.block)?.schedule : undefined;
+  const ghosts = schedule ? ghostsOf(schedule, request, request.width / PIXELS_PER_GHOST, request) : [];
+  return { ...drawLane(drawnSignal(model, output), request, request.width), ghosts };
+}
+
+export function lane(model: Model, request: LaneRequest): LaneResult | null {
+  return draw(model, request, exactLane);
+}
+
+export function laneEstimate(model: Model, request: LaneRequest): LaneResult | null {
+  return draw(model, { ...request, withGhosts: false }, roughLane);
+}

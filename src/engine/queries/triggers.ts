@@ -1,0 +1,40 @@
+import type { Model } from '../model/model';
+import { clockIncidents } from '../repeat/incidents';
+import type { Schedule } from '../repeat/schedule';
+import { triggerAfter, triggerBefore } from '../signals/seek';
+import { justAfter, justBefore, type Instant } from '../time/units';
+
+export interface ListedTrigger {
+  at: Instant;
+  trouble?: 'gap' | 'overlap' | 'crossing';
+}
+
+function troubleAt(schedule: Schedule, at: Instant): ListedTrigger['trouble'] {
+  for (const { kind, fired } of clockIncidents(schedule, at, justAfter(at))) if (fired.includes(at)) return kind;
+  return (schedule.clock.nextChange(at)?.at ?? Infinity) < schedule.end.after(at) ? 'crossing' : undefined;
+}
+
+/** A schedule's first triggers from an instant on, or its last ones if none is left. */
+export function nextTriggers(
+  model: Model,
+  { block, from, count }: { block: string; from: Instant; count: number },
+): { triggers: ListedTrigger[]; arePast: boolean } {
+  const schedule = model.blockById.get(block)?.schedule;
+  if (!schedule) return { triggers: [], arePast: false };
+  const walk = (step: typeof triggerAfter, start: Instant): ListedTrigger[] => {
+    const found: ListedTrigger[] = [];
+    for (let at = step(schedule.triggers, start); at !== undefined; at = step(schedule.triggers, at)) {
+      if (found.push({ at, trouble: troubleAt(schedule, at) }) === count) break;
+    }
+    return found;
+  };
+  const coming = walk(triggerAfter, justBefore(from));
+  const past = coming.length > 0 ? [] : walk(triggerBefore, from).reverse();
+  return { triggers: [...past, ...coming], arePast: past.length > 0 };
+}
+
+/** The first trigger of a schedule or an edge after an instant. */
+export function nextTrigger(model: Model, { block, after }: { block: string; after: Instant }): Instant | null {
+  const triggers = model.outputs.get(block)?.triggers;
+  return (triggers && triggerAfter(triggers, after)) ?? null;
+}

@@ -1,0 +1,15 @@
+import { groupDigits } from '../support/text';
+
+/** A signal's value for people: six significant digits, but every digit of a large one such as Unix time. */
+export function valueInWords(value: number | boolean): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(4)).toExponential();
+  const [whole, fraction] = String(Number(size >= 1e6 ? size.toFixed(3) : size.toPrecision(6))).split('.');
+  return (value < 0 ? '-' : '') + groupDigits(Number(whole)) + (fraction ? `.${fraction}` : '');
+}
+
+/** The value of an output. A year is written without a separator. */
+export function outputInWords(value: number | boolean, port?: string): string {
+  return port === 'year' ? String(value) : valueInWords(value);
+}
