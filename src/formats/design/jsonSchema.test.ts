@@ -10,7 +10,7 @@ const example = JSON.parse(readFileSync('docs/rolling-mill.json', 'utf8'));
 
 test('the published schema is current (update it with: npx vitest run jsonSchema -u)', async () => {
   await expect(`${JSON.stringify(designJsonSchema(), null, 2)}\n`).toMatchFileSnapshot(
-    '../../public/design.schema.json',
+    '../../../public/design.schema.json',
   );
 });
 
