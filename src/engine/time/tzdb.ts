@@ -1,6 +1,6 @@
 import { SECOND } from './units';
 import { Zone, type ZonePeriod, type ZoneState } from './zone';
-import data from './zoneData.json';
+import data from './zoneData.json' with { type: 'json' };
 import { parseZoneRule, rulePeriods } from './zoneRule';
 
 /** The release of the bundled IANA database. */

@@ -1,4 +1,4 @@
-import countries from './zoneCountries.json';
+import countries from './zoneCountries.json' with { type: 'json' };
 
 /** ISO country codes with their zones' names. */
 export function zonesByCountry(): Map<string, string[]> {
