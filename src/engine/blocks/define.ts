@@ -49,6 +49,8 @@ export interface Ports {
 export interface BlockDefinition<K extends Keys> extends Ports {
   /** The type's name for people. */
   title: string;
+  /** The version of the format that added the type, if not the first. */
+  since?: number;
   keys: K;
   /** For ports that depend on the settings. It gets them unchecked, so that a faulty block keeps its wires. */
   portsFor?(raw: Record<string, unknown>): Ports;

@@ -38,7 +38,13 @@ export type SettingsOf<T extends BlockType> = Settings<(typeof BLOCKS)[T]['keys'
 
 export const BLOCK_TYPES = Object.keys(BLOCKS) as BlockType[];
 
-export const NO_PORTS: Ports = { inputs: {}, outputs: {} };
+const FIRST_TYPES = BLOCK_TYPES.filter((type) => BLOCKS[type].since === undefined);
+
+export function blockTypesOf(version: number): readonly BlockType[] {
+  return version < 2 ? FIRST_TYPES : BLOCK_TYPES;
+}
+
+const NO_PORTS: Ports = { inputs: {}, outputs: {} };
 
 /** The ports of a block as it is stored. One of no known type has none. */
 export function portsOfBlock(type: BlockType | undefined, raw: Record<string, unknown>): Ports {

@@ -6,6 +6,20 @@ export function expecting<T extends z.ZodMiniType>(schema: T, description: strin
   return schema;
 }
 
+const newer = new WeakMap<z.core.$ZodType, readonly string[] | true>();
+
+/** Marks what version 2 added: a key's whole schema, a branch of a union, or some of an enum's `keywords`. */
+export function sinceVersion2<T extends z.ZodMiniType>(schema: T, keywords?: readonly string[]): T {
+  newer.set(schema, keywords ?? true);
+  return schema;
+}
+
+/** Whether version 1 lacks this schema, or this keyword of it. */
+export function isOfVersion2(schema: z.core.$ZodType, keyword?: string): boolean {
+  const mark = newer.get(schema);
+  return mark === true || (keyword !== undefined && mark?.includes(keyword) === true);
+}
+
 export const text = expecting(z.string(), 'text');
 export const flag = expecting(z.boolean(), 'true or false');
 /** Bounded so that no sum or integral of them overflows. */

@@ -4,6 +4,7 @@ import { onlyInstant, readMoment, type Moment } from '../time/moment';
 import type { Instant } from '../time/units';
 import type { FindingCode } from './codes';
 import type { Finding } from './finding';
+import { NEWEST_VERSION } from './schema';
 
 /** A problem, with what the editor needs to show it beside the right field. */
 export interface DesignProblem extends Problem {
@@ -24,10 +25,13 @@ export class Place {
   /** The findings that reading gives, whatever the range. */
   readonly notes: Finding[] = [];
   readonly path: string;
+  /** Of the format that it is read by. */
+  readonly version: number;
   private readonly owner: Pick<DesignProblem, 'block' | 'connection'>;
   private causes: Map<string, Finding> | undefined;
 
-  constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}) {
+  constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}, version = NEWEST_VERSION) {
+    this.version = version;
     this.path = path;
     this.owner = owner;
   }

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { listWords, nearest, quote } from '../support/text';
-import type { Keys, Settings } from './fields';
+import { isOfVersion2, type Keys, type Settings } from './fields';
 import type { Place } from './place';
 
 // The schemas hold the canonical forms. This walks them to forgive what people type (the case and spaces of keywords,
 // numbers as text), to name each fault by its path, and to warn of unknown keys.
 
-type Schema = z.core.$ZodType;
+export type Schema = z.core.$ZodType;
 type Definition = z.core.$ZodTypes['_zod']['def'];
 
 /** More faults than this in one list say nothing new, and a hostile file could hold millions. */
@@ -29,11 +29,11 @@ export function keywordIn<T extends string>(value: unknown, keywords: readonly T
   return keywords.find((keyword) => keyword.toLowerCase() === typed);
 }
 
-function definitionOf(schema: Schema): Definition {
+export function definitionOf(schema: Schema): Definition {
   return schema._zod.def as Definition;
 }
 
-function keywordsOf(schema: Schema): string[] {
+export function keywordsOf(schema: Schema): string[] {
   const definition = definitionOf(schema);
   return definition.type === 'enum' ? (Object.values(definition.entries) as string[]) : [];
 }
@@ -47,8 +47,16 @@ function refuse(schema: Schema, value: unknown, key: string, place: Place, whole
   return place.refuse(key, `Must be ${wanted}, not ${quote(value)}.${offer}`, near ? [near] : []);
 }
 
+/** Refuses a value that only a later version has. */
+export function refuseAsNewer(value: unknown, key: string, place: Place): undefined {
+  return place.refuse(
+    key,
+    `${quote(value)} is not in version ${place.version}; version 2 reads it. Set "version" to 2.`,
+  );
+}
+
 /** The branch of a union that the value was meant for. */
-function branchFor(options: readonly Schema[], value: unknown): Schema | undefined {
+export function branchFor(options: readonly Schema[], value: unknown): Schema | undefined {
   const ofType = (type: string): Schema | undefined => options.find((option) => definitionOf(option).type === type);
   if (!isRecord(value)) {
     if (typeof numberIn(value) === 'number' && ofType('number')) return ofType('number');
@@ -60,6 +68,8 @@ function branchFor(options: readonly Schema[], value: unknown): Schema | undefin
 }
 
 function readLeaf(schema: Schema, value: unknown, key: string, place: Place, whole: Schema): unknown {
+  if (place.version < 2 && isOfVersion2(schema, keywordIn(value, keywordsOf(schema))))
+    return refuseAsNewer(value, key, place);
   if (typeof value === 'string' && schema._zod.values?.has(value)) return value;
   const { type } = definitionOf(schema);
   let meant = value;
@@ -100,6 +110,7 @@ function readValue(schema: Schema, value: unknown, key: string, place: Place): u
     case 'union': {
       const branch = branchFor(definition.options, value);
       if (!branch) return refuse(schema, value, key, place);
+      if (place.version < 2 && isOfVersion2(branch)) return refuseAsNewer(value, key, place);
       return definitionOf(branch).type === 'enum'
         ? readLeaf(branch, value, key, place, schema)
         : readValue(branch, value, key, place);
@@ -134,6 +145,13 @@ function warnOfUnknownKeys(record: object, known: readonly string[], place: Plac
       detail: `It is kept but has no effect. The nearest known key is ${quote(nearest(key, known))}.`,
     }));
   }
+}
+
+function warnOfNewerKey(key: string, place: Place): void {
+  place.warn('unknown-key', key, () => ({
+    title: `${quote(place.pathTo(key))} is not a known key`,
+    detail: 'It is kept but has no effect in version 1; version 2 reads it.',
+  }));
 }
 
 interface Plan {
@@ -171,7 +189,8 @@ export function readKeys<K extends Keys>(
   const settings = { ...defaults };
   for (const { key, schema, isRequired } of entries) {
     const value = record[key];
-    if (value !== undefined || isRequired) settings[key] = readValue(schema, value, prefix + key, place);
+    if (value !== undefined && place.version < 2 && isOfVersion2(schema)) warnOfNewerKey(prefix + key, place);
+    else if (value !== undefined || isRequired) settings[key] = readValue(schema, value, prefix + key, place);
   }
   for (const key in record) {
     if (Object.hasOwn(keys, key) || otherKeys.includes(key)) continue;

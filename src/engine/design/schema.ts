@@ -2,7 +2,9 @@ import * as z from 'zod/mini';
 import { dateList, dateTime, expecting, flag, position, text, zone } from './fields';
 
 export const FORMAT = 'schedule-designer';
-export const VERSION = 1;
+/** A design has the lowest version that holds it, so a new one starts with the first. */
+export const FIRST_VERSION = 1;
+export const NEWEST_VERSION = 2;
 
 export const ID_PATTERN = /^[A-Za-z][A-Za-z0-9_]*$/;
 

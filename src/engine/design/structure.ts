@@ -2,7 +2,7 @@ import { DesignError, refuse, type Problem } from '../support/errors';
 import { LIMITS, refuseAbove } from '../support/limits';
 import { quote } from '../support/text';
 import { isRecord, keywordIn, numberIn } from './readKeys';
-import { FORMAT, VERSION } from './schema';
+import { FIRST_VERSION, FORMAT, NEWEST_VERSION } from './schema';
 import type { Design } from './types';
 
 function isTooDeep(value: unknown, room: number): boolean {
@@ -14,16 +14,17 @@ function isTooDeep(value: unknown, room: number): boolean {
 
 function checkVersion(written: unknown): void {
   const version = numberIn(written);
-  if (version === VERSION) return;
-  if (typeof version === 'number' && version > VERSION) {
+  if (version === FIRST_VERSION || version === NEWEST_VERSION) return;
+  if (typeof version === 'number' && version > NEWEST_VERSION) {
     refuse(
       'version',
-      `This design is of version ${version}, but this release reads up to version ${VERSION}. Update Schedule Designer to open it.`,
+      `This design is of version ${version}, but this release reads up to version ${NEWEST_VERSION}. Update Schedule Designer to open it.`,
     );
   }
+  const known = `${FIRST_VERSION} or ${NEWEST_VERSION}`;
   refuse(
     'version',
-    written === undefined ? `Missing; it must be ${VERSION}.` : `Must be ${VERSION}, not ${quote(written)}.`,
+    written === undefined ? `Missing; it must be ${known}.` : `Must be ${known}, not ${quote(written)}.`,
   );
 }
 

@@ -11,9 +11,11 @@ import { readOwnZones } from './ownZones';
 import { Place, type DesignProblem } from './place';
 import { readDays } from './readDays';
 import { readKeys } from './readKeys';
-import { SYSTEM_KEYS } from './schema';
+import { NEWEST_VERSION, SYSTEM_KEYS } from './schema';
 
 export interface System {
+  /** Of the design's format. */
+  version: number;
   settings: Settings<typeof SYSTEM_KEYS>;
   clock: Clock;
   /** From `t = 0` to the stop. */
@@ -48,8 +50,8 @@ function standInFor(text: string | undefined, clock: Clock): Instant {
  * Always gives a system: a faulty setting is reported, and something plain stands in for it.
  * The holidays, of which there may be 50,000, are taken from `sameHolidays` if that is given.
  */
-export function readSystem(record: Record<string, unknown>, sameHolidays?: System): System {
-  const place = new Place('system');
+export function readSystem(record: Record<string, unknown>, version = NEWEST_VERSION, sameHolidays?: System): System {
+  const place = new Place('system', {}, version);
   const settings = readKeys(SYSTEM_KEYS, sameHolidays ? { ...record, holidays: undefined } : record, place);
   if (sameHolidays) settings.holidays = sameHolidays.settings.holidays;
   // Required keys are undefined here if they were faulty.
@@ -67,6 +69,7 @@ export function readSystem(record: Record<string, unknown>, sameHolidays?: Syste
     stop = place.refuse('stopDateTime', `Must be after the start, ${clock.text(start)}.`);
 
   return {
+    version,
     settings,
     clock,
     span: { from: start, to: stop ?? yearAfter(start, clock) },

@@ -1,5 +1,5 @@
 import { Place, type DesignProblem } from '../design/place';
-import { readKeys } from '../design/readKeys';
+import { numberIn, readKeys } from '../design/readKeys';
 import { COMMON_KEYS, HEADER_KEYS } from '../design/schema';
 import { checkStructure } from '../design/structure';
 import { readSystem, type System } from '../design/system';
@@ -24,10 +24,10 @@ function readHeader(design: Design, place: Place): void {
   }));
 }
 
-function readOutlines(design: Design, place: Place): Map<string, BlockOutline> {
+function readOutlines(design: Design, version: number, place: Place): Map<string, BlockOutline> {
   const outlines = new Map<string, BlockOutline>();
   design.blocks?.forEach((raw, index) => {
-    const outline = outlineOf(raw, index);
+    const outline = outlineOf(raw, index, version);
     const holder = outlines.get(outline.id);
     if (!holder) outlines.set(outline.id, outline);
     else
@@ -94,12 +94,15 @@ export function compile(json: unknown, earlier?: Model): Model {
   const design = checkStructure(json);
   const top = new Place('');
   readHeader(design, top);
+  const version = Number(numberIn(design.version));
   const keptSystem =
-    earlier && stillHolds(earlier.system, earlier.design.system, design.system) ? earlier.system : undefined;
+    earlier?.system.version === version && stillHolds(earlier.system, earlier.design.system, design.system)
+      ? earlier.system
+      : undefined;
   const hasSameHolidays =
     earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
-  const system = keptSystem ?? readSystem(design.system, hasSameHolidays ? earlier.system : undefined);
-  const outlines = readOutlines(design, top);
+  const system = keptSystem ?? readSystem(design.system, version, hasSameHolidays ? earlier.system : undefined);
+  const outlines = readOutlines(design, version, top);
   const { wires, order, places } = readWires(design.connections ?? [], outlines);
 
   const into = groupByTarget(wires);

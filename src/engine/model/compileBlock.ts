@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { BlockDefinition, Inputs, Ports } from '../blocks/define';
-import { BLOCK_TYPES, BLOCKS, portsOfBlock, type BlockType } from '../blocks/registry';
-import { expecting, type Keys } from '../design/fields';
+import { BLOCK_TYPES, BLOCKS, blockTypesOf, portsOfBlock, type BlockType } from '../blocks/registry';
+import { expecting, sinceVersion2, type Keys } from '../design/fields';
 import { Place } from '../design/place';
 import { keywordIn, readKeys } from '../design/readKeys';
 import { COMMON_KEYS } from '../design/schema';
@@ -25,13 +25,20 @@ export interface BlockOutline {
 }
 
 const SILENT = { onOff: OFF, number: ZERO, event: NEVER };
-const BLOCK_KEYS = { ...COMMON_KEYS, type: expecting(z.enum(BLOCK_TYPES), 'a block type, such as "schedule"') };
+const TYPE = expecting(z.enum(BLOCK_TYPES), 'a block type, such as "schedule"');
+const BLOCK_KEYS = {
+  ...COMMON_KEYS,
+  type: sinceVersion2(
+    TYPE,
+    BLOCK_TYPES.filter((type) => !blockTypesOf(1).includes(type)),
+  ),
+};
 const KEYS_BY_TYPE = new Map(BLOCK_TYPES.map((type) => [type, { ...BLOCK_KEYS, ...BLOCKS[type].keys }]));
 
-export function outlineOf(raw: Block, index: number): BlockOutline {
+export function outlineOf(raw: Block, index: number, version: number): BlockOutline {
   const id = typeof raw.id === 'string' ? raw.id : `blocks[${index}]`;
   const label = (typeof raw.name === 'string' && raw.name.trim()) || id;
-  const type = keywordIn(raw.type, BLOCK_TYPES);
+  const type = keywordIn(raw.type, blockTypesOf(version));
   return { id, index, label, type, raw, ports: portsOfBlock(type, raw) };
 }
 
@@ -59,7 +66,7 @@ export function compileBlock(
   sources: readonly Source[],
   system: System,
 ): ModelBlock {
-  const place = new Place(`blocks[${index}]`, { block: id });
+  const place = new Place(`blocks[${index}]`, { block: id }, system.version);
   const { problems, notes } = place;
   const definition: BlockDefinition<Keys> | undefined = type && BLOCKS[type];
   // The keys of an unknown type cannot be judged.

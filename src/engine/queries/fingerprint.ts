@@ -25,7 +25,7 @@ function remembered(part: object, describe: () => string): string {
 }
 
 function systemFingerprint(model: Model): string {
-  return remembered(model.system, () => JSON.stringify({ ...model.design.system, ...LOOKS }));
+  return remembered(model.system, () => JSON.stringify([model.system.version, { ...model.design.system, ...LOOKS }]));
 }
 
 /** For what shows the design itself, its looks included. */

@@ -1,28 +1,29 @@
-import { BLOCKS } from '../../engine/blocks/registry';
+import { BLOCKS, blockTypesOf } from '../../engine/blocks/registry';
+import { isOfVersion2, type Keys } from '../../engine/design/fields';
 import { SYSTEM_KEYS } from '../../engine/design/schema';
 import type { Design } from '../../engine/design/types';
+import { withLowestVersion } from '../../engine/model/version';
 import { TZDB_VERSION } from '../../engine/time/tzdb';
 
 const LINE_WIDTH = 120;
 const LAST_KEYS = ['color', 'disabled', 'position'];
 
-/** One order serves every kind of object in a design. Other keys follow, sorted. */
-const KEY_ORDER = [
-  ...'$schema format version id type date until name tzdb system blocks connections'.split(' '),
-  ...'base changes from to zone every unit count'.split(' '),
-  ...[SYSTEM_KEYS, ...Object.values(BLOCKS).map((block) => block.keys)]
-    .flatMap(Object.keys)
-    .filter((key) => !LAST_KEYS.includes(key)),
-  ...LAST_KEYS,
-];
-
-function rankOf(key: string): number {
-  const rank = KEY_ORDER.indexOf(key);
-  return rank < 0 ? KEY_ORDER.length : rank;
+/** One order serves every kind of object in a design. Other keys follow, sorted. A version's order never changes. */
+function keyOrderOf(version: number): string[] {
+  const own = [SYSTEM_KEYS, ...blockTypesOf(version).map((type) => BLOCKS[type].keys)]
+    .flatMap((keys) => Object.entries(keys as Keys))
+    .filter(([key, schema]) => !LAST_KEYS.includes(key) && (version > 1 || !isOfVersion2(schema)));
+  return [
+    ...'$schema format version id type date until name tzdb system blocks connections'.split(' '),
+    ...'base changes from to zone every unit count'.split(' '),
+    ...own.map(([key]) => key),
+    ...LAST_KEYS,
+  ];
 }
 
 /** Each member of a list or an object, with what is written before it. */
-function membersOf(value: object): [label: string, member: unknown][] {
+function membersOf(value: object, order: readonly string[]): [label: string, member: unknown][] {
+  const rankOf = (key: string): number => (order.includes(key) ? order.indexOf(key) : order.length);
   if (Array.isArray(value)) return value.map((member) => ['', member]);
   return Object.entries(value)
     .filter(([, member]) => member !== undefined)
@@ -31,13 +32,13 @@ function membersOf(value: object): [label: string, member: unknown][] {
 }
 
 /** On one line if it fits in `room`. The design, its system and its lists of blocks and wires never are. */
-function write(value: unknown, depth: number, room: number): string {
+function write(value: unknown, order: readonly string[], depth: number, room: number): string {
   // A number too large for a double was read as infinity, and JSON.stringify would turn it into null.
   if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999';
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   const indent = '  '.repeat(depth + 1);
-  const parts = membersOf(value).map(
-    ([label, member]) => label + write(member, depth + 1, LINE_WIDTH - indent.length - label.length - 1),
+  const parts = membersOf(value, order).map(
+    ([label, member]) => label + write(member, order, depth + 1, LINE_WIDTH - indent.length - label.length - 1),
   );
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   if (parts.length === 0) return open + close;
@@ -48,5 +49,6 @@ function write(value: unknown, depth: number, room: number): string {
 
 /** The same design gives the same bytes, in whatever order its keys were set. */
 export function writeDesignFile(design: Design): string {
-  return `${write({ ...design, tzdb: TZDB_VERSION }, 0, 0)}\n`;
+  const lowest = withLowestVersion(design);
+  return `${write({ ...lowest, tzdb: TZDB_VERSION }, keyOrderOf(Number(lowest.version)), 0, 0)}\n`;
 }

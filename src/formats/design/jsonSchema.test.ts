@@ -24,7 +24,7 @@ test('accepts every valid case and example, as saved', () => {
 });
 
 test.each([
-  { version: 2 },
+  { version: 3 },
   { system: { timezone: 'UTC' } },
   { system: { ...example.system, workdays: [7] } },
   { blocks: [{ id: '1a', type: 'not' }] },

@@ -1,6 +1,6 @@
 import type { DesignProblem } from '../../../engine/design/place';
 import type { Design } from '../../../engine/design/types';
-import { edit, getDesign } from '../../state/stores';
+import { designAfter, edit } from '../../state/stores';
 import { editAndMend } from '../../state/stores/editAndMend';
 import type { Form, Patch } from './form';
 
@@ -13,7 +13,7 @@ export function formEdits(
     set: (patch) => edit((design) => patched(design, patch)),
     setAndMend: (patch) => editAndMend((design) => patched(design, patch)),
     trySet(patch) {
-      const design = patched(getDesign(), patch);
+      const design = designAfter((current) => patched(current, patch));
       const fault = faultIn(design, patch);
       if (!fault) edit(() => design);
       return fault;

@@ -1,4 +1,4 @@
-import { FORMAT, VERSION } from '../../../engine/design/schema';
+import { FORMAT, NEWEST_VERSION } from '../../../engine/design/schema';
 import { salvage } from '../../../engine/model/salvage';
 import { plural } from '../../../engine/support/text';
 import { announce, copyText, toast } from '../../ui';
@@ -9,7 +9,7 @@ import { LINK_START, openLink } from './openLink';
 /** Copied blocks travel as a design file, so they are checked as one. Their system is only there to make it whole. */
 const CARRIER = {
   format: FORMAT,
-  version: VERSION,
+  version: NEWEST_VERSION,
   fragment: true,
   system: { startDateTime: '2000-01-01', timezone: 'UTC' },
 };

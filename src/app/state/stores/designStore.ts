@@ -1,7 +1,8 @@
 import { create } from 'zustand';
-import { FORMAT, VERSION } from '../../../engine/design/schema';
+import { FIRST_VERSION, FORMAT } from '../../../engine/design/schema';
 import type { Design } from '../../../engine/design/types';
 import { passedLimit } from '../../../engine/edit/passedLimit';
+import { withFittingVersion } from '../../../engine/model/version';
 import { sameJson } from '../../../engine/support/sameJson';
 import { toast } from '../../ui/toasts';
 
@@ -14,7 +15,7 @@ export interface DesignHistory {
 const MOST_UNDO_STEPS = 1000;
 
 export const useDesignStore = create<DesignHistory>(() => ({
-  design: { format: FORMAT, version: VERSION, system: { startDateTime: '2026-01-01T00:00', timezone: 'UTC' } },
+  design: { format: FORMAT, version: FIRST_VERSION, system: { startDateTime: '2026-01-01T00:00', timezone: 'UTC' } },
   past: [],
   future: [],
 }));
@@ -33,13 +34,18 @@ export function useDesign(select = (design: Design): unknown => design): unknown
   return useDesignStore((state) => select(state.design));
 }
 
+/** What an edit would make of the design. Its version follows what it holds. */
+export function designAfter(recipe: (design: Design) => Design): Design {
+  return withFittingVersion(getDesign(), recipe(getDesign()));
+}
+
 /**
  * The one way to change the design: `edit((design) => updateBlock(design, id, { onTime: 60 }))`.
  * Edits that follow each other with the same `mergeKey`, or within a gesture, make one undo step.
  */
 export function edit(recipe: (design: Design) => Design, mergeKey?: string): void {
   const current = useDesignStore.getState();
-  const design = recipe(current.design);
+  const design = designAfter(recipe);
   if (sameJson(design, current.design)) return;
   const refusal = passedLimit(design);
   if (refusal) return toast(`That change was not made. ${refusal}`, { tone: 'error' });

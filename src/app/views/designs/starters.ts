@@ -1,5 +1,5 @@
 // The designs that the app makes itself: the first visit's, and an empty one.
-import { FORMAT, VERSION } from '../../../engine/design/schema';
+import { FIRST_VERSION, FORMAT } from '../../../engine/design/schema';
 import type { Design, SystemSettings } from '../../../engine/design/types';
 import { toDate, toDay, weekdayOf } from '../../../engine/time/calendar';
 import { Clock } from '../../../engine/time/clock';
@@ -43,7 +43,7 @@ function clockIn(timezone: string): Clock {
 
 function designFrom(name: string, clock: Clock, firstDay: Day, more?: Partial<SystemSettings>): Design {
   const system = { startDateTime: clock.text(clock.startOfDay(firstDay)), timezone: clock.zone.name, ...more };
-  return { format: FORMAT, version: VERSION, name, system, blocks: [], connections: [] };
+  return { format: FORMAT, version: FIRST_VERSION, name, system, blocks: [], connections: [] };
 }
 
 export function emptyDesign(name: string, { timezone, now }: Visitor): Design {

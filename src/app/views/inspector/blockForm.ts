@@ -16,11 +16,15 @@ export function blockForm({ id, index, type, raw, problems }: ModelBlock, system
     type && BLOCK_KINDS[type].create({ system, range: useView.getState().range })[key];
 
   /** Reading stops at some faults. With those keys reset it goes on, so that every fault is shown at once. */
-  function allProblems(patch: Patch): DesignProblem[] {
+  function allProblems(patch: Patch, under: System): DesignProblem[] {
     const found: DesignProblem[] = [];
     const resets: Patch = {};
     for (;;) {
-      const more = compileBlock(outlineOf({ ...raw, ...patch, ...resets }, index), [], system).problems.filter(
+      const more = compileBlock(
+        outlineOf({ ...raw, ...patch, ...resets }, index, under.version),
+        [],
+        under,
+      ).problems.filter(
         // The end is judged by the trigger, so a stand-in for that must not get it blamed.
         ({ key }) => !(rootOf(key) in resets) && !(key === 'endDateTime' && 'triggerDateTime' in resets),
       );
@@ -33,14 +37,14 @@ export function blockForm({ id, index, type, raw, problems }: ModelBlock, system
   const zone = textOf(raw[zoneKeyOf(type) ?? '']).trim();
   return {
     raw,
-    problems: problems.length > 0 ? allProblems({}) : problems,
+    problems: problems.length > 0 ? allProblems({}, system) : problems,
     clock: (zone && attempt(() => system.clockFor(zone))) || system.clock,
     ...formEdits(
       (design, patch) => updateBlock(design, id, patch),
       // One fault can hide another, so a block under repair is judged key by key.
       (design, patch) =>
         problems.length > 0
-          ? allProblems(patch).find(({ key }) => key in patch)
+          ? allProblems(patch, modelOf(design).system).find(({ key }) => key in patch)
           : modelOf(design).blockById.get(id)?.problems[0],
     ),
     freshValue,

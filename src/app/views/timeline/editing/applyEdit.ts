@@ -10,7 +10,7 @@ import {
 import { InputError } from '../../../../engine/support/errors';
 import { justAfter, type Instant } from '../../../../engine/time/units';
 import { getModel, modelOf } from '../../../state/results';
-import { edit, getDesign, updateBlock } from '../../../state/stores';
+import { designAfter, edit, getDesign, updateBlock } from '../../../state/stores';
 import type { Item } from '../plot/items';
 
 export type Grip = 'body' | 'start' | 'end';
@@ -35,7 +35,7 @@ export function patchFor(block: ScheduleBlock, item: Item, grip: Grip, to: Insta
 export function applyPatch({ id, raw }: ScheduleBlock, patch: Patch): ScheduleBlock {
   const design = getDesign();
   const restored = { ...design, blocks: design.blocks?.map((block) => (block.id === id ? raw : block)) };
-  const next = updateBlock(restored, id, patch);
+  const next = designAfter(() => updateBlock(restored, id, patch));
   const result = modelOf(next).blockById.get(id);
   if (!isSchedule(result)) throw new InputError(result?.problems[0]?.message ?? 'The schedule is gone.');
   edit(() => next);
