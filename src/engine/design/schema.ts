@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { dateList, dateTime, expecting, flag, position, text, zone } from './fields';
+import { dateList, dateTime, expecting, flag, position, sinceVersion2, text, zone } from './fields';
 
 export const FORMAT = 'schedule-designer';
 /** A design has the lowest version that holds it, so a new one starts with the first. */
@@ -21,6 +21,7 @@ export const SYSTEM_KEYS = {
   timezone: zone,
   workdays: z._default(expecting(z.array(weekday), 'a list of weekdays, such as [1, 2, 3, 4, 5]'), [1, 2, 3, 4, 5]),
   holidays: z._default(dateList, []),
+  extraWorkdays: sinceVersion2(z._default(dateList, [])),
   withLeapSeconds: z._default(flag, false),
   zones: z.optional(expecting(z.record(z.string(), future), 'an object of zones by name')),
   position: z.optional(position),

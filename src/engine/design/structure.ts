@@ -51,6 +51,8 @@ export function checkStructure(json: unknown): Design {
   if (Array.isArray(connections)) refuseAbove(LIMITS.connections, connections.length, 'connections', 'connections');
   if (Array.isArray(system.holidays))
     refuseAbove(LIMITS.holidays, system.holidays.length, 'holidays', 'system.holidays');
+  if (Array.isArray(system.extraWorkdays))
+    refuseAbove(LIMITS.holidays, system.extraWorkdays.length, 'make-up days', 'system.extraWorkdays');
   const problems = [
     ...listProblems(blocks, 'blocks', 'a block, {"id": …, "type": …}'),
     ...listProblems(connections, 'connections', 'a wire, {"from": …, "to": …}'),

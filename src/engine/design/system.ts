@@ -5,6 +5,7 @@ import type { DaySet } from '../time/daySet';
 import { findZone } from '../time/findZone';
 import { LEAP_SCALE, UNIX_SCALE } from '../time/timeScale';
 import { DAY, dayOf, END_DAY, SECOND, toMicros, type Instant, type Range } from '../time/units';
+import { WorkCalendar } from '../time/workdays';
 import type { Settings } from './fields';
 import type { Finding } from './finding';
 import { readOwnZones } from './ownZones';
@@ -22,6 +23,8 @@ export interface System {
   span: Range;
   workdays: readonly number[];
   holidays: DaySet;
+  /** Which dates are workdays, with holidays and make-up days. */
+  calendar: WorkCalendar;
   problems: readonly DesignProblem[];
   notes: readonly Finding[];
   /** A clock for any zone text, the design's own zones included. Throws an `InputError` for a bad one. */
@@ -67,6 +70,8 @@ export function readSystem(record: Record<string, unknown>, version = NEWEST_VER
   let stop = read('stopDateTime', stopDateTime);
   if (stop !== undefined && stop <= start)
     stop = place.refuse('stopDateTime', `Must be after the start, ${clock.text(start)}.`);
+  const holidays = sameHolidays?.holidays ?? readDays(settings.holidays, 'holidays', place);
+  const extraWorkdays = readDays(settings.extraWorkdays, 'extraWorkdays', place);
 
   return {
     version,
@@ -74,7 +79,8 @@ export function readSystem(record: Record<string, unknown>, version = NEWEST_VER
     clock,
     span: { from: start, to: stop ?? yearAfter(start, clock) },
     workdays: settings.workdays,
-    holidays: sameHolidays?.holidays ?? readDays(settings.holidays, 'holidays', place),
+    holidays,
+    calendar: new WorkCalendar(settings.workdays, holidays, extraWorkdays),
     problems: place.problems,
     notes: place.notes,
     clockFor: (text) => new Clock(lookUp(text), scale),

@@ -16,6 +16,7 @@ export interface SystemSettings {
   timezone: string;
   workdays?: number[];
   holidays?: DateEntry[];
+  extraWorkdays?: DateEntry[];
   withLeapSeconds?: boolean;
   zones?: Record<string, FutureZone>;
   position?: Position;
