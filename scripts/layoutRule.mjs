@@ -23,10 +23,10 @@ const ORDER = {
   ],
   'src/engine/repeat': ['wall'],
   'src/engine/queries': ['lane'],
-  'src/formats': ['text', 'design', 'export', 'tables'],
+  'src/formats': ['text', 'sheet', 'design', 'export', 'tables'],
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],
   'src/app/state': ['stores', 'results', 'keeping', 'canvas', 'files'],
-  'src/app/parts': ['fields', 'view', 'findings', 'settings'],
+  'src/app/parts': ['fields', 'sheet', 'view', 'findings', 'settings'],
   'src/app/views/inspector': ['repair'],
   'src/app/views/timeline': ['plot', 'axis', 'navigation', 'editing', 'lanes', 'picture'],
 };
