@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { openDesign } from '../src/engine';
+import { commandsIn, examplesIn, expectShown } from './docExamples';
 
 const pages = [
   'README.md',
@@ -14,7 +15,7 @@ const pages = [
 const textOf = (page) => readFileSync(page, 'utf8');
 const examples = (language) =>
   pages.flatMap((page) =>
-    [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code]) => ({ page, code })),
+    examplesIn(textOf(page)).flatMap((example) => (example.language === language ? { page, ...example } : [])),
   );
 
 // The examples run in a folder of their own, where the package is installed as a link.
@@ -22,8 +23,7 @@ const folder = mkdtempSync(join(tmpdir(), 'docs-'));
 cpSync('docs', join(folder, 'docs'), { recursive: true });
 mkdirSync(join(folder, 'node_modules'));
 symlinkSync(resolve('.'), join(folder, 'node_modules/schedule-designer'), 'junction');
-const run = (command, ...args) =>
-  execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28 });
+const run = (command, ...args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each(examples('json').filter(({ code }) => code.includes('"format"')))(
@@ -37,26 +37,36 @@ test.each(examples('json').filter(({ code }) => code.includes('"format"')))(
   },
 );
 
-test.each(examples('js'))('the program in $page prints what its comments say', ({ code }) => {
+test.each(examples('js'))('the program in $page prints what its comments say', ({ code, shown }) => {
   const said = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, line]) => line);
-  expect(run(process.execPath, '--input-type=module', '-e', code).trim().split('\n')).toEqual(said);
+  const { status, stdout, stderr } = run(process.execPath, '--input-type=module', '-e', code);
+  expect(status, stderr).toBe(0);
+  if (shown) expectShown(stdout, shown);
+  else expect(stdout.trim().split('\n')).toEqual(said);
 });
 
-describe('commands', () => {
-  const commands = examples('sh')
-    .flatMap(({ code }) => code.replaceAll('\\\n', '').split('\n'))
-    .map((line) => line.replace(/^npx /, ''))
-    .filter((line) => /^schedule-designer (?!serve)[\w-]/.test(line));
+const sessions = examples('sh')
+  .map((example) => ({ ...example, commands: commandsIn(example.code) }))
+  .filter(({ commands }) => commands.length > 0);
 
-  test.each(commands)('%s', (line) => {
-    const [, output] = /> *(\S+)/.exec(line) ?? [];
-    const printed = run(
-      'sh',
-      '-c',
-      line.replace('schedule-designer', `"${process.execPath}" node_modules/schedule-designer/dist/cli.js`),
-    );
-    expect((output ? readFileSync(join(folder, output), 'utf8') : printed).length).toBeGreaterThan(0);
+test.each(sessions)('$commands.0 runs, and prints what $page shows', ({ commands, shown }) => {
+  const outputs = commands.map((line) => {
+    const cli = `"${process.execPath}" node_modules/schedule-designer/dist/cli.js`;
+    const { status, stdout, stderr } = run('sh', '-c', line.replace(/(?<=^|\| )(npx )?schedule-designer/g, cli));
+    // Status 1 stands for findings, which an example may be there to show.
+    expect(shown ? [0, 1] : [0], stderr).toContain(status);
+    const [, file] = / > *(\S+)/.exec(line) ?? [];
+    expect(file ? readFileSync(join(folder, file), 'utf8') : stdout, stderr).not.toBe('');
+    return stdout;
   });
+  if (shown) expectShown(outputs.join(''), shown);
+});
+
+test('the output of every command in the reference is compared', () => {
+  const reference = sessions.filter(({ page, shown }) => page === 'docs/command-line.md' && shown);
+  expect(reference.flatMap(({ commands }) => commands.map((line) => line.split(' ')[1]))).toEqual(
+    expect.arrayContaining(['run', 'next', 'check', 'convert']),
+  );
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
