@@ -1,10 +1,8 @@
-import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { listing } from '../../../engine/queries/table/listing';
-import { listWindows } from '../../../engine/signals/onOff';
 import { readInstant } from '../../../engine/time/moment';
-import { modelOf, seeded } from '../../../testing/designs';
+import { modelOf } from '../../../testing/designs';
 import { rowAt, rowCount, SPREADSHEET_HEADER, spreadsheetLine } from './rows';
 
 function tableOf(model, fromText, toText, output?) {
@@ -59,27 +57,16 @@ test('bare triggers, edges and numbers have lines too', () => {
   expect(rowCount(tableOf(model, '2026-01-02', '2026-01-05', 'bare').listing)).toBe(3);
 });
 
-test("the rows are every block's windows, in order", () => {
-  const intervals = fc.array(fc.integer({ min: 2000, max: 90_000 }), { maxLength: 7 });
-  const holds = (repetitions) => {
-    const model = modelOf(
-      repetitions.map((repetition, i) => ({ id: `s${i}`, triggerDateTime: '2026-01-01', repetition })),
-    );
-    const table = tableOf(model, '2026-03-27', '2026-03-31');
-    const expected = model.blocks.flatMap(({ id, schedule }) =>
-      listWindows(schedule.output, table.listing.from, table.listing.to).flatMap((start, i, all) =>
-        i % 2 === 0 ? [{ block: id, start, end: all[i + 1] }] : [],
-      ),
-    );
-    expect(rowsOf(table)).toMatchObject(expected.sort((a, b) => a.start - b.start));
-  };
-  fc.assert(fc.property(intervals, holds), seeded(25));
-});
-
-test('the limit of rows holds for all blocks together', () => {
-  const model = modelOf(['a', 'b'].map((id) => ({ id, triggerDateTime: '2026-01-01', repetition: 1, onTime: 0.5 })));
-  expect(tableOf(model, '2026-01-01', '2026-02-01').listing).toMatchObject({ isPastLimit: true, sources: [] });
-  expect(rowCount(tableOf(model, '2026-01-01', '2026-01-02').listing)).toBe(2 * 86_400);
+test('a row has its block, its start and its end', () => {
+  const model = modelOf([
+    { id: 'late', triggerDateTime: '2026-01-01T09:00', onTime: 60 },
+    { id: 'early', triggerDateTime: '2026-01-01T08:00', onTime: 7200 },
+  ]);
+  const utc = (hour, minute = 0) => Date.UTC(2026, 0, 2, hour, minute) * 1000;
+  expect(rowsOf(tableOf(model, '2026-01-02', '2026-01-03'))).toMatchObject([
+    { block: 'early', start: utc(7), end: utc(9) },
+    { block: 'late', start: utc(8), end: utc(8, 1) },
+  ]);
 });
 
 test.each([

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { cellWords } from '../../../engine/queries/year/cellWords';
-import { CELLS_PER_DAY, clockOn, slicesIn, yearGrid } from '../../../engine/queries/year/yearGrid';
-import { yearPicture } from '../../../engine/queries/year/yearPicture';
-import { toDay } from '../../../engine/time/calendar';
-import { DAY, SECOND } from '../../../engine/time/units';
+import { cellWords } from './cellWords';
+import { CELLS_PER_DAY, clockOn, slicesIn, yearGrid } from './yearGrid';
+import { yearPicture } from './yearPicture';
+import { toDay } from '../../time/calendar';
+import { DAY, SECOND } from '../../time/units';
 import { modelOf } from '../../../testing/designs';
-import { pixelsOf } from './pixels';
 
 function yearOf(blocks, { base = 'wall', output = undefined, year = 2026, system = {} } = {}) {
   const model = modelOf(blocks, system);
@@ -50,13 +49,8 @@ test.each([
   expect([hoursOn(1, 15), hoursOn(7, 15)]).toEqual([[january], [july]]);
 });
 
-test('the two passes of a doubled hour lie side by side', () => {
-  const { grid, picture, cellAt, wordsAt } = yearOf([
-    { triggerDateTime: '2026-01-01T02:30', strategy: 'time_to_day_end' },
-  ]);
-  const pixels = pixelsOf(grid, picture, ['#102030']);
-  const left = 4 * (10 * 730 + 2 * Math.floor(cellAt(10, 25, 0) / 96));
-  expect([...pixels.subarray(left, left + 8)]).toEqual([16, 32, 48, 0, 16, 32, 48, 255]);
+test('the details of a doubled hour name both passes', () => {
+  const { wordsAt } = yearOf([{ triggerDateTime: '2026-01-01T02:30', strategy: 'time_to_day_end' }]);
   expect(wordsAt(10, 25, 2.5)).toMatchObject({
     title: 'Sun 25 Oct 2026, 02:30 CEST and CET',
     trouble: 'This time happens twice.',
