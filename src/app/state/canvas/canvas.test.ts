@@ -1,0 +1,56 @@
+import { expect, test, vi } from 'vitest';
+import { COLUMN_PITCH, overlap } from '../../../engine/queries/layout/geometry';
+import { designOf } from '../../../testing/designs';
+import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, SYSTEM_ID, updateBlock } from '../stores';
+import { getModel } from '../results/model';
+import { useCanvas } from './canvasStore';
+import { getCards, moveCards } from './cards';
+import { freeSpot } from './freeSpot';
+
+vi.mock('../results/worker?entry-url', () => ({ default: 'worker' }));
+
+const not = (id, x?, y?) => ({ id, type: 'not', ...(x !== undefined && { position: { x, y } }) });
+
+function open(blocks, system = {}, wires = []) {
+  replaceHistory({ design: designOf(blocks, system, wires) as never, past: [], future: [] });
+  resetView({});
+}
+
+const hidden = (card, others = [...getCards().values()]) => others.some((one) => one !== card && overlap(one, card));
+
+test('a card without a place hides none that has one, also in a design opened after one with the same ids', () => {
+  open([not('a')]);
+  const { x, y } = getCards().get('a');
+  const system = getCards().get(SYSTEM_ID);
+  open([not('a'), not('b', x, y)], { position: { x: system.x, y: system.y } });
+  expect([...getCards().values()].filter((card) => hidden(card))).toEqual([]);
+});
+
+test('a card moves along one axis, and the places of all are stored', () => {
+  open([not('a'), not('b')]);
+  const [a, b] = ['a', 'b'].map((id) => getCards().get(id));
+  moveCards(['a'], { x: 0, y: 8 });
+  expect(getCards().get('a')).toEqual({ ...a, y: a.y + 8 });
+  expect(getDesign().blocks[1].position).toEqual({ x: b.x, y: b.y });
+});
+
+test('a new block goes beside the selected one if there is room, and never on another', () => {
+  const system = { position: { x: 0, y: 0 } };
+  open([not('a', 0, 128)], system);
+  const { ports } = getModel().blocks[0];
+  select(['a']);
+  expect(freeSpot(ports)).toEqual({ x: COLUMN_PITCH, y: 128 });
+  open([not('a', 0, 128), not('b', COLUMN_PITCH, 128)], system);
+  select(['a']);
+  expect(freeSpot(ports)).toEqual({ x: COLUMN_PITCH, y: 0 });
+});
+
+test('renaming and a selected wire outlast other edits, but not their block', () => {
+  open([not('a'), not('b')], {}, ['a > b.u']);
+  const busy = { renaming: 'a', selectedWire: getDesign().connections[0] };
+  useCanvas.setState(busy);
+  edit((design) => updateBlock(design, 'b', { name: 'B' }));
+  expect(useCanvas.getState()).toEqual(busy);
+  edit((design) => removeBlocks(design, ['a']));
+  expect(useCanvas.getState()).toEqual({});
+});
