@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { DesignError, openDesign } from '../src/engine';
+import { exported } from '../src/testing/exports';
 
 // Designs with results worked out by a separate implementation, on Python's zoneinfo and dateutil.
 const folder = new URL('./fixtures/cases/', import.meta.url);
@@ -12,6 +13,7 @@ function expectClose(got, wanted, slack) {
 
 function checkResults({ design, from, to, at, expect: wanted, readable }) {
   const opened = openDesign(design);
+  const totalsText = wanted.totals && exported('totals', design, wanted.totals).text;
   for (const [id, triggers] of Object.entries(wanted.triggers)) {
     const got = [...opened.triggers(id, from, to)];
     expectClose(got, triggers, 5e-6);
@@ -33,6 +35,13 @@ function checkResults({ design, from, to, at, expect: wanted, readable }) {
       if (typeof value === 'boolean') expect(opened.valueAt(key, at[i])).toBe(value);
       else expectClose([opened.valueAt(key, at[i])], [value], isIntegral ? 1e-9 + 1e-6 * Math.abs(value) : 1e-5);
     }
+  }
+  for (const [row, total] of Object.entries(wanted.totals?.rows ?? {})) {
+    const [period, output] = row.split(' ');
+    const listed = opened.totals(output, wanted.totals.by).find((one) => one.period === period);
+    const [hours, integral] = new RegExp(`^${period},${output},(.*)`, 'm').exec(totalsText)[1].split(',');
+    const got = [listed.hours ?? listed.integral, Number(hours || integral)];
+    expectClose(got, [total, total], 1e-5 + 1e-6 * Math.abs(total));
   }
   const findings = opened.findings(from, to);
   for (const [id, codes] of Object.entries(wanted.clockFindings ?? {})) {

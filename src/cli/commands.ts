@@ -14,7 +14,10 @@ export const OPTIONS = {
   at: { value: 'T', isRepeatable: true, about: 'the time to look at' },
   since: { value: 'T', about: 'also list the triggers after this time, up to and including --at' },
   format: { value: 'NAME', about: FORMAT_NAMES.join(', ') },
-  blocks: { value: 'IDS', isRepeatable: true, about: 'only these blocks, separated by commas' },
+  blocks: { value: 'IDS', isRepeatable: true, about: 'only these blocks or outputs (rota.a), separated by commas' },
+  block: { value: 'ID', isRepeatable: true, about: 'the same as --blocks' },
+  by: { value: 'PERIOD', about: 'the period of totals: day, week, month (the default) or year' },
+  headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   step: { value: 'LENGTH', about: 'the time between samples of series and table: seconds, or like 15min' },
   strict: { about: 'exit with 1 on a warning too' },
   holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, CSV or text file to the design' },
@@ -55,7 +58,7 @@ export const COMMANDS = {
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,
     about: 'Print an export. Notes on it go to standard error.',
-    options: ['format', 'from', 'to', 'blocks', 'step', ...ON_ANY_DESIGN],
+    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', ...ON_ANY_DESIGN],
   },
 } satisfies Record<string, Command>;
 

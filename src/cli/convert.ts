@@ -1,5 +1,6 @@
 import { keywordIn } from '../engine/design/readKeys';
 import type { Model } from '../engine/model/model';
+import { PERIOD_NAMES } from '../engine/queries/totals/periods';
 import { refuse } from '../engine/support/errors';
 import { listWords, nearest, quote } from '../engine/support/text';
 import { toMicros, type Micros, type Range } from '../engine/time/units';
@@ -15,26 +16,44 @@ async function readStep(text: string): Promise<Micros> {
   return step > 0 ? step : refuse('--step', `Must be longer than 0, not ${quote(text)}.`);
 }
 
-function readBlocks(lists: readonly string[], { blockById }: Model): string[] {
-  const ids = lists.flatMap((list) => list.split(',')).map((id) => id.trim());
-  const unknown = ids.find((id) => !blockById.has(id));
-  if (unknown === undefined) return ids;
-  const offer = blockById.size > 0 ? ` Did you mean ${quote(nearest(unknown, blockById.keys()))}?` : '';
-  return refuse('--blocks', `There is no block ${quote(unknown)}.${offer}`);
+function refuseUnknown(name: string, { blockById }: Model): void {
+  const [id, ...port] = name.split('.');
+  const block = blockById.get(id);
+  if (!block) {
+    const offer = blockById.size > 0 ? ` Did you mean ${quote(nearest(id, blockById.keys()))}?` : '';
+    refuse('--blocks', `There is no block ${quote(id)}.${offer}`);
+  }
+  const outputs = Object.keys(block.outputs).map((each) => `${id}.${each}`);
+  if (port.length > 0 && !outputs.includes(name))
+    refuse('--blocks', `${quote(name)} is not an output. Write ${listWords([id, ...outputs].map(quote), 'or')}.`);
+}
+
+function readBlocks(lists: readonly string[], model: Model): string[] | undefined {
+  const names = lists.flatMap((list) => list.split(',')).map((name) => name.trim());
+  for (const name of names) refuseUnknown(name, model);
+  return names.length > 0 ? names : undefined;
+}
+
+function readKeyword<T extends string>(option: string, written: string | undefined, keywords: readonly T[]): T {
+  return (
+    keywordIn(written, keywords) ??
+    refuse(option, `Must be ${listWords(keywords, 'or')}${written ? `, not ${quote(written)}` : ''}.`)
+  );
 }
 
 export async function convert(model: Model, range: Range, options: Arguments['options']): Promise<Iterable<string>> {
-  const [written] = options.format ?? [];
-  const format =
-    keywordIn(written, FORMAT_NAMES) ??
-    refuse('--format', `Must be ${listWords(FORMAT_NAMES, 'or')}${written ? `, not ${quote(written)}` : ''}.`);
-  const blocks = options.blocks && readBlocks(options.blocks, model);
+  const format = readKeyword('--format', options.format?.[0], FORMAT_NAMES);
+  const blocks = readBlocks([...(options.blocks ?? []), ...(options.block ?? [])], model);
+  const by = options.by && readKeyword('--by', options.by[0], PERIOD_NAMES);
+  const headers = options.headers && readKeyword('--headers', options.headers[0], ['ids', 'names']);
   const step = options.step && (await readStep(options.step[0]));
-  const { text, notes } = exportDesign(format, model, { range, blocks, step });
+  const { text, notes } = exportDesign(format, model, { range, blocks, step, by, headers });
 
   const { hasRange, hasStep } = EXPORT_FORMATS[format];
   if (!hasRange && (options.from || options.to)) printError(`note: --from and --to have no effect on ${format}.`);
   if (!hasStep && options.step) printError(`note: --step has no effect on ${format}.`);
+  if (by && format !== 'totals') printError(`note: --by has no effect on ${format}.`);
+  if (headers && format !== 'series') printError(`note: --headers has no effect on ${format}.`);
   for (const { block, message } of notes) printError(`note: ${block ? `${block}: ` : ''}${message}`);
   return text;
 }

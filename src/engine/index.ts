@@ -4,7 +4,7 @@ import { libraryOver } from './library.js';
 import { compileStrictly } from './model/compile.js';
 import type { OpenDesign } from './publicTypes.js';
 
-export type { Finding, OpenDesign } from './publicTypes.js';
+export type { Finding, OpenDesign, PeriodTotal } from './publicTypes.js';
 export { DesignError } from './support/errors.js';
 
 /** Opens a parsed design file. Throws a `DesignError` that lists each fault's place and cause. */

@@ -1,9 +1,12 @@
 import { findingMessage, type Finding as EngineFinding } from './design/finding';
+import { keywordIn } from './design/readKeys';
 import type { System } from './design/system';
 import { findingsOf } from './model/findings';
 import type { Model, Output } from './model/model';
 import { DEFAULT_OUTPUT, outputKey } from './model/wires';
 import type { Finding, OpenDesign } from './publicTypes';
+import { PERIOD_NAMES, periodsOf } from './queries/totals/periods';
+import { figuresOf } from './queries/totals/totals';
 import { listEvents } from './signals/events';
 import { listWindows } from './signals/onOff';
 import { triggerAfter, triggerBefore } from './signals/seek';
@@ -89,6 +92,17 @@ export function libraryOver(model: Model): OpenDesign {
     next: (id, t) => step(id, t, triggerAfter),
     previous: (id, t) => step(id, t, triggerBefore),
     valueAt: (id, t) => valueAt(findOutput(model, id).signal, instant(t)),
+    totals(id, by, from, to) {
+      const { signal } = findOutput(model, id);
+      const name =
+        keywordIn(by, PERIOD_NAMES) ?? refuse('by', `Must be ${listWords(PERIOD_NAMES, 'or')}, not ${quote(by)}.`);
+      return Array.from(periodsOf(system.clock, name, range(from, to)), (period) => ({
+        period: period.label,
+        t0: system.toSeconds(period.from),
+        t1: system.toSeconds(period.to),
+        ...figuresOf(signal, period),
+      }));
+    },
     findings: (from, to) => findingsOf(model, range(from, to)).map((finding) => publicFinding(finding, system)),
     toTime(text) {
       try {

@@ -13,6 +13,21 @@ export interface Finding {
   message: string;
 }
 
+/** What an output comes to in one day, week, month or year. */
+export interface PeriodTotal {
+  /** `2026-03-29`, `2026-W13`, `2026-03` or `2026`. */
+  period: string;
+  /** Its start and end in simulation seconds, cut to the range. */
+  t0: number;
+  t1: number;
+  /** For an on/off output: how long it is on. */
+  hours?: number;
+  /** For a number: value times hours, and its lowest and highest value. */
+  integral?: number;
+  min?: number;
+  max?: number;
+}
+
 /**
  * A design, ready to be asked. Times are simulation seconds; ranges are `[from, to)` and default to the design's span.
  * An `id` is a block's, or `"id.port"` for a block with ports. Bad arguments throw a `DesignError`.
@@ -27,6 +42,8 @@ export interface OpenDesign {
   /** The last trigger strictly before `t`. */
   previous(id: string, t: number): number | null;
   valueAt(id: string, t: number): number | boolean;
+  /** An output summed up by the periods of the system's wall clock. Weeks are those of ISO 8601. */
+  totals(id: string, by: 'day' | 'week' | 'month' | 'year', from?: number, to?: number): PeriodTotal[];
   findings(from?: number, to?: number): Finding[];
   /** Date-time text in the system's zone, as simulation seconds. */
   toTime(text: string): number;

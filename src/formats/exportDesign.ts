@@ -1,11 +1,13 @@
 import type { Model } from '../engine/model/model';
 import { refuse } from '../engine/support/errors';
 import type { Export, ExportRequest, ExportScope, FormatName } from './export/exportFormats';
+import { scopeOf } from './export/scope';
 import { exportCalendar } from './ics/calendar';
 import { exportModelica } from './modelica/model';
 import { exportSeries, exportWindows } from './tables/csv';
 import { exportJson } from './tables/json';
 import { exportTable } from './tables/table';
+import { exportTotals } from './tables/totals';
 
 const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export> = {
   json: exportJson,
@@ -14,16 +16,16 @@ const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export
   ics: exportCalendar,
   modelica: exportModelica,
   table: exportTable,
+  totals: exportTotals,
 };
 
 /** Throws a `DesignError` for a request past a limit. */
 export function exportDesign(format: FormatName, model: Model, request: ExportRequest): Export {
   if (request.range.to <= request.range.from) refuse('', 'The range is empty: its end must be after its start.');
-  const chosen = request.blocks && new Set(request.blocks);
-  const blocks = model.blocks.filter(({ id }) => chosen?.has(id) ?? true);
-  const result = EXPORTERS[format](model, { ...request, blocks });
+  const scope = scopeOf(model, request);
+  const result = EXPORTERS[format](model, scope);
   if (format === 'json') return result;
-  const faulty = blocks.filter(({ problems }) => problems.length > 0);
+  const faulty = scope.blocks.filter(({ problems }) => problems.length > 0);
   const message = 'It needs repair, so it is off in this export.';
   return { ...result, notes: [...faulty.map(({ id }) => ({ block: id, message })), ...result.notes] };
 }

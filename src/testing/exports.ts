@@ -5,14 +5,20 @@ import { exportDesign } from '../formats/exportDesign';
 export const AWKWARD_NAME = '=SUM(A1); "Früh", \\ <script>alert(1)</script>\nночь 夜勤 🌙 */ // ' + 'ü'.repeat(60);
 
 /** An export's whole text and its notes. `from`, `to` and `step` are in simulation seconds. */
-export function exported(format, design, { from, to, step, blocks }: Record<string, never> = {}) {
+export function exported(format, design, { from, to, step, blocks, by, headers }: Record<string, never> = {}) {
   const model = compileStrictly(design);
   const { span, toInstant } = model.system;
   const range = {
     from: from === undefined ? span.from : toInstant(from),
     to: to === undefined ? span.to : toInstant(to),
   };
-  const { text, notes, fileName } = exportDesign(format, model, { range, blocks, step: step && step * 1e6 });
+  const { text, notes, fileName } = exportDesign(format, model, {
+    range,
+    blocks,
+    by,
+    headers,
+    step: step && step * 1e6,
+  });
   return { text: [...text].join(''), notes: notes.map(({ block, message }) => `${block ?? ''}: ${message}`), fileName };
 }
 

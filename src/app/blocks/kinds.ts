@@ -5,20 +5,27 @@ import type { BlockKind } from '../parts/settings/blockKind';
 import { and } from './and/index';
 import { constant } from './constant/index';
 import { edge } from './edge/index';
+import { expect } from './expect/index';
+import { hours } from './hours/index';
 import { integrator } from './integrator/index';
 import { not } from './not/index';
 import { or } from './or/index';
+import { product } from './product/index';
 import { profile } from './profile/index';
+import { rota } from './rota/index';
 import { schedule } from './schedule/index';
 import { simDateTime } from './simDateTime/index';
 import { simPosixTime } from './simPosixTime/index';
 import { simWeekday } from './simWeekday/index';
 import { sine } from './sine/index';
 import { sum } from './sum/index';
+import { switchKind } from './switch/index';
 import { timer } from './timer/index';
 
 export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   schedule,
+  hours,
+  rota,
   timer,
   simDateTime,
   simWeekday,
@@ -27,9 +34,12 @@ export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   or,
   not,
   edge,
+  expect,
   profile,
   integrator,
   sum,
+  product,
+  switch: switchKind,
   constant,
   sine,
 };

@@ -1,12 +1,11 @@
-import { number } from '../design/fields';
-import { line } from '../signals/curve';
-import { piecewise } from '../signals/numbers';
+import { number, unit } from '../design/fields';
+import { constantOf } from '../signals/numbers';
 import { defineBlock } from './define';
 
 export const constant = defineBlock({
   title: 'Constant',
-  keys: { value: number },
+  keys: { value: number, unit },
   inputs: {},
   outputs: { y: 'number' },
-  build: ({ value }) => ({ outputs: { y: piecewise([-Infinity], [line(0, value)]) } }),
+  build: ({ value }) => ({ outputs: { y: constantOf(value) } }),
 });

@@ -3,6 +3,7 @@ import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
 import type { System } from '../design/system';
 import type { Schedule } from '../repeat/schedule';
+import type { DayPlan } from '../signals/dayPlan';
 import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/types';
 import type { Clock } from '../time/clock';
 import type { Range } from '../time/units';
@@ -22,6 +23,8 @@ export interface Inputs {
   onOff(port: string): OnOff[];
   numbers(port: string): Numbers[];
   events(port: string): Events[];
+  /** What people call each of them. Only for a type that `namesInputs`. */
+  labels(port: string): string[];
 }
 
 export interface BuildContext {
@@ -37,6 +40,8 @@ export interface Built {
   clock?: Clock;
   schedule?: Schedule;
   usesHolidays?: boolean;
+  /** For the outputs that are made of named spans on the wall clock, by port. */
+  dayPlans?: ReadonlyMap<string, DayPlan>;
   /** What the block does wrong, or unexpectedly, in a range. */
   findings?(range: Range, wording: Wording): Omit<Finding, 'block'>[];
 }
@@ -44,6 +49,8 @@ export interface Built {
 export interface Ports {
   inputs: Record<string, InputPort>;
   outputs: Record<string, SignalKind>;
+  /** What people call the outputs whose ports' names would not do. */
+  outputLabels?: ReadonlyMap<string, string>;
 }
 
 export interface BlockDefinition<K extends Keys> extends Ports {
@@ -60,6 +67,8 @@ export interface BlockDefinition<K extends Keys> extends Ports {
   zoneKey?: string;
   /** Whether its triggers can be listed beside its output. They are those of the `schedule` that it builds. */
   hasTriggers?: boolean;
+  /** Whether its findings name what is wired in, so that it is built anew when one of those is renamed. */
+  namesInputs?: boolean;
   /** Called only with settings that passed `keys`. */
   build(settings: Settings<K>, context: BuildContext): Built | undefined;
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
-import { number } from '../design/fields';
+import { number, unit } from '../design/fields';
 import { curveAt, integrateCurve, ZERO_CURVE } from '../signals/curve';
 import { firstEvent, lastEvent, NEVER } from '../signals/events';
 import { estimateAt, integralOf, scatter, ZERO } from '../signals/numbers';
 import { densityOf, sharedRhythm, steadyUntil } from '../signals/rhythm';
+import { shapeOf } from '../signals/shape';
 import type { Events, Numbers, Piece, Rhythm } from '../signals/types';
 import { withinBudget } from '../signals/work';
 import { lastAtOrBefore } from '../support/sorted';
@@ -72,6 +73,7 @@ function integratorSignal(integration: Integration): Numbers {
   return {
     kind: 'number',
     density: densityOf([input, reset]),
+    shape: { ...shapeOf(input), degree: shapeOf(input).degree + 1 },
     rhythm: (at, longest) => rhythmOf(integration, at, longest),
     estimate: (instants) => estimate(integration, instants),
     pieces(from, to) {
@@ -98,7 +100,7 @@ function integratorSignal(integration: Integration): Numbers {
 
 export const integrator = defineBlock({
   title: 'Integrator',
-  keys: { k: z._default(number, 1) },
+  keys: { k: z._default(number, 1), unit },
   inputs: { u: { kind: 'number' }, reset: { kind: 'reset', isOptional: true } },
   outputs: { y: 'number' },
   build({ k }, { inputs, system }) {

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
-import { expecting, number } from '../design/fields';
+import { expecting, number, unit } from '../design/fields';
 import { line } from '../signals/curve';
 import { lastEvent } from '../signals/events';
 import { piecesOver } from '../signals/numbers';
 import { isOn, OFF, risesOf } from '../signals/onOff';
 import { steadyUntil } from '../signals/rhythm';
+import { RAMPS } from '../signals/shape';
 import type { Numbers, OnOff, Piece } from '../signals/types';
 import { lastAtOrBefore } from '../support/sorted';
 import { justAfter, SECOND, toMicros, type Instant } from '../time/units';
@@ -51,6 +52,7 @@ function profileSignal(points: readonly Point[], gain: number, trigger: OnOff, o
   return {
     kind: 'number',
     density: trigger.density * (points.length + 1),
+    shape: RAMPS,
     pieces(from, to) {
       const first = Math.max(from, origin);
       return piecesOver(first < to ? trigger.windows(first, to) : [], from, to, (pieces, start, end) =>
@@ -79,6 +81,7 @@ export const profile = defineBlock({
   keys: {
     points: expecting(z.array(point).check(z.minLength(1)), 'a list of one or more points, [seconds, value]'),
     gain: z._default(number, 1),
+    unit,
   },
   inputs: { trigger: { kind: 'onOff' } },
   outputs: { y: 'number' },

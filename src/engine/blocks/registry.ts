@@ -3,21 +3,28 @@ import { and } from './and';
 import { constant } from './constant';
 import type { Ports } from './define';
 import { edge } from './edge';
+import { expect } from './expect';
+import { hours } from './hours';
 import { integrator } from './integrator';
 import { not } from './not';
 import { or } from './or';
+import { product } from './product';
 import { profile } from './profile';
+import { rota } from './rota';
 import { schedule } from './schedule';
 import { simDateTime } from './simDateTime';
 import { simPosixTime } from './simPosixTime';
 import { simWeekday } from './simWeekday';
 import { sine } from './sine';
 import { sum } from './sum';
+import { switchBlock } from './switch';
 import { timer } from './timer';
 
 /** Every block type. Tables elsewhere are keyed by `BlockType`, so the compiler points at each one that lacks a new type. */
 export const BLOCKS = {
   schedule,
+  hours,
+  rota,
   timer,
   simDateTime,
   simWeekday,
@@ -26,9 +33,12 @@ export const BLOCKS = {
   or,
   not,
   edge,
+  expect,
   profile,
   integrator,
   sum,
+  product,
+  switch: switchBlock,
   constant,
   sine,
 };

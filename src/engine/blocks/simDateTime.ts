@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { zone } from '../design/fields';
+import { unit, zone } from '../design/fields';
 import {
   dateField,
   dayOfWeekField,
@@ -12,7 +12,7 @@ import { defineBlock, ownClock } from './define';
 
 export const simDateTime = defineBlock({
   title: 'Date and time',
-  keys: { timezone: z.optional(zone) },
+  keys: { timezone: z.optional(zone), unit },
   inputs: {},
   outputs: {
     year: 'number',

@@ -1,9 +1,10 @@
+import { unit } from '../design/fields';
 import { dayOfWeekField } from '../signals/clockFields';
 import { defineBlock } from './define';
 
 export const simWeekday = defineBlock({
   title: 'Weekday',
-  keys: {},
+  keys: { unit },
   inputs: {},
   outputs: { y: 'number' },
   outputAliases: { dayOfWeek: 'y' },

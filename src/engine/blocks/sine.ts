@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { expecting, number } from '../design/fields';
+import { expecting, number, unit } from '../design/fields';
 import { line } from '../signals/curve';
 import { piecewise } from '../signals/numbers';
 import { defineBlock } from './define';
@@ -8,7 +8,13 @@ const time = expecting(z.number().check(z.gte(-1e11), z.lte(1e11)), 'simulation 
 
 export const sine = defineBlock({
   title: 'Sine',
-  keys: { amplitude: z._default(number, 1), f: number, offset: z._default(number, 0), startTime: z._default(time, 0) },
+  keys: {
+    amplitude: z._default(number, 1),
+    f: number,
+    offset: z._default(number, 0),
+    startTime: z._default(time, 0),
+    unit,
+  },
   inputs: {},
   outputs: { y: 'number' },
   build({ amplitude, f, offset, startTime }, { system }) {

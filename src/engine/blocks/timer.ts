@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { dateTime, duration, zone } from '../design/fields';
+import { dateTime, duration, unit, zone } from '../design/fields';
 import { line, ZERO_CURVE } from '../signals/curve';
 import { piecewise } from '../signals/numbers';
 import { toMicros } from '../time/units';
@@ -7,7 +7,12 @@ import { defineBlock, ownClock } from './define';
 
 export const timer = defineBlock({
   title: 'Timer',
-  keys: { triggerDateTime: dateTime, countdownTime: z._default(duration, 3600), triggerTimezone: z.optional(zone) },
+  keys: {
+    triggerDateTime: dateTime,
+    countdownTime: z._default(duration, 3600),
+    triggerTimezone: z.optional(zone),
+    unit,
+  },
   inputs: {},
   outputs: { y: 'number' },
   zoneKey: 'triggerTimezone',

@@ -11,6 +11,7 @@ export type FindingCode =
   | 'holidays-end'
   | 'first-trigger-moved'
   | 'suffix-mismatch'
+  | 'expectation-failed'
   | 'unconnected'
   | 'unknown-key'
   | 'tzdb-differs';

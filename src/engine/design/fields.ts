@@ -27,6 +27,8 @@ export const number = expecting(z.number().check(z.gte(-1e100), z.lte(1e100)), '
 export const duration = expecting(z.number().check(z.gte(0), z.lte(1e11)), 'a number of seconds, from 0 to 1e11');
 export const dateTime = expecting(z.string(), 'date-time text, such as "2026-03-29T08:00"');
 export const zone = expecting(z.string(), 'a time zone, such as "Europe/Berlin"');
+/** A label for a block's numbers. Nothing is converted. */
+export const unit = sinceVersion2(z.optional(expecting(z.string(), 'a label, such as "kW"')));
 export const position = expecting(z.object({ x: number, y: number }), 'a position, {"x": …, "y": …}');
 
 const date = expecting(z.string(), 'a date, such as "2026-12-25"');

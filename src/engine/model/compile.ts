@@ -1,14 +1,17 @@
+import { BLOCKS } from '../blocks/registry';
 import { Place, type DesignProblem } from '../design/place';
 import { numberIn, readKeys } from '../design/readKeys';
 import { COMMON_KEYS, HEADER_KEYS } from '../design/schema';
 import { checkStructure } from '../design/structure';
 import { readSystem, type System } from '../design/system';
 import type { Block, Design, Position } from '../design/types';
+import { namedSpans } from '../signals/dayPlan';
 import { DesignError } from '../support/errors';
 import { quote } from '../support/text';
 import { TZDB_VERSION } from '../time/tzdb';
 import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
 import type { Model, ModelBlock, Output, Source } from './model';
+import { outputLabel, outputUnit } from './outputLabel';
 import { groupByTarget, outputKey, readWires } from './wires';
 
 const POSITION_KEYS = { position: COMMON_KEYS.position };
@@ -69,7 +72,10 @@ function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonl
   return (
     block.index === outline.index &&
     block.sources.length === sources.length &&
-    block.sources.every(({ port, signal }, i) => port === sources[i].port && signal === sources[i].signal)
+    block.sources.every(
+      ({ port, signal, label }, i) =>
+        port === sources[i].port && signal === sources[i].signal && label === sources[i].label,
+    )
   );
 }
 
@@ -80,7 +86,9 @@ function outputsOf(blocks: readonly ModelBlock[]): Map<string, Output> {
       const signal = block.outputs[port];
       const key = outputKey({ block: block.id, port });
       const triggers = signal.kind === 'event' ? signal : block.triggers;
-      outputs.set(key, { key, block: block.id, port, signal, triggers });
+      const plan = block.dayPlans?.get(port);
+      const spans: Output['spans'] = plan && ((range) => namedSpans(block.clock!, plan, range));
+      outputs.set(key, { key, block: block.id, port, signal, triggers, spans });
     }
   }
   return outputs;
@@ -109,9 +117,12 @@ export function compile(json: unknown, earlier?: Model): Model {
   const blockById = new Map<string, ModelBlock>();
   for (const id of order) {
     const outline = outlines.get(id)!;
+    const namesInputs = outline.type && BLOCKS[outline.type].namesInputs;
     const sources = (into.get(id) ?? []).map(({ from, to }) => ({
       port: to.port,
       signal: blockById.get(from.block)!.outputs[from.port],
+      label: namesInputs ? outputLabel({ blockById }, from) : undefined,
+      unit: namesInputs ? outputUnit({ blockById }, from) : undefined,
     }));
     const before = keptSystem && earlier?.blockById.get(id);
     const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);

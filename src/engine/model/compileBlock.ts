@@ -50,6 +50,7 @@ function inputsFrom(sources: readonly Source[], system: System): Inputs {
     numbers: (port) => into(port).map((signal) => (signal.kind === 'onOff' ? asNumbers(signal) : (signal as Numbers))),
     events: (port) =>
       into(port).map((signal) => (signal.kind === 'onOff' ? risesOf(signal, system.span.from) : (signal as Events))),
+    labels: (port) => sources.filter((source) => source.port === port).map(({ label }) => label!),
   };
 }
 
@@ -100,6 +101,7 @@ export function compileBlock(
     schedule: running?.schedule,
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
     usesHolidays: running?.usesHolidays,
+    dayPlans: running?.dayPlans,
     findings: running?.findings,
   } as ModelBlock;
 }

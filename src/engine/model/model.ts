@@ -4,11 +4,16 @@ import type { Finding } from '../design/finding';
 import type { DesignProblem } from '../design/place';
 import type { System } from '../design/system';
 import type { Block, Design, Position } from '../design/types';
+import type { NamedSpan } from '../signals/dayPlan';
 import type { Events, Signal } from '../signals/types';
+import type { Range } from '../time/units';
 
 export interface Source {
   port: string;
   signal: Signal;
+  /** Set only where the block's words name them. */
+  label?: string;
+  unit?: string;
 }
 
 interface BlockBasics extends Built {
@@ -55,6 +60,8 @@ export interface Output extends Port {
   signal: Signal;
   /** Set for schedules and edges. */
   triggers?: Events;
+  /** Set for a crew and for weekly hours: the shifts or periods that touch a range, whole and told apart. */
+  spans?(range: Range): NamedSpan[];
 }
 
 /** A design with its meaning worked out. Faulty parts are listed in `problems` and left off; the rest runs. */

@@ -2,8 +2,8 @@ import type { Design } from '../design/types';
 import type { Model } from '../model/model';
 import { groupByTarget } from '../model/wires';
 
-// Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing, and undo
-// finds its results still there.
+// Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing but the
+// checks that name it, and undo finds its results still there.
 
 function hash(text: string): string {
   let [a, b] = [0x811c9dc5, 0x2545f491];
@@ -44,7 +44,8 @@ export function modelFingerprint(model: Model): string {
         const wires = into
           .get(id)
           ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!.outputs), from.port, to.port]);
-        return JSON.stringify([system, id, { ...block.raw, ...LOOKS }, block.problems.length > 0, wires]);
+        const named = block.sources.map(({ label }) => label);
+        return JSON.stringify([system, id, { ...block.raw, ...LOOKS }, block.problems.length > 0, wires, named]);
       });
     }
     const blocks = model.blocks.map((block) => [known.get(block.outputs), block.id, block.label]);

@@ -8,6 +8,7 @@ import { changeEffects } from './changes/changeEffects';
 import { blockFingerprint, modelFingerprint } from './fingerprint';
 import { lane, laneEstimate } from './lane/laneQuery';
 import { listing } from './table/listing';
+import { totals } from './totals/totals';
 import { nextTrigger, nextTriggers } from './triggers';
 import { triggersAround } from './triggersAround';
 import { comparison } from './whatIf/comparison';
@@ -24,6 +25,7 @@ export const QUERIES = {
   nextTriggers,
   triggersAround,
   listing,
+  totals,
   yearPicture,
   changeEffects,
   comparison,

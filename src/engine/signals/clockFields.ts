@@ -5,6 +5,7 @@ import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Day, type Instant, type Mic
 import { line, type Curve } from './curve';
 import { appendWindow } from './onOff';
 import { steadyUntil } from './rhythm';
+import { RAMPS } from './shape';
 import type { Numbers, OnOff, Piece } from './types';
 
 /** Where the minute, hour or day that holds `at` ends, or the clock jumps. */
@@ -60,7 +61,7 @@ export function minutesField(clock: Clock): Numbers {
 export function secondsField(clock: Clock): Numbers {
   const curveFrom = (wall: Wall, at: Instant): Curve =>
     line(at, (mod(wall, MINUTE) + (clock.scale.isLeapSecond(at) ? SECOND : 0)) / SECOND, 1);
-  return field(clock, MINUTE, curveFrom, MINUTE);
+  return { ...field(clock, MINUTE, curveFrom, MINUTE), shape: RAMPS };
 }
 
 export function holidayField(clock: Clock, holidays: DaySet): OnOff {

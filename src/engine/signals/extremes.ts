@@ -1,5 +1,6 @@
 import { SECOND, type Instant } from '../time/units';
-import { curveAt, type Curve } from './curve';
+import { curveAt, isStraight, type Curve } from './curve';
+import { boundsOf } from './curveBounds';
 import { piecesOf } from './numbers';
 import { stretches } from './stretches';
 import type { Numbers } from './types';
@@ -18,6 +19,9 @@ const MOST_TURNS_MIXED = 32;
 const SHORTEST_TURN = 1000;
 const SAMPLES_PER_TURN = 12;
 const REFINEMENTS = 12;
+/** A search for a peak gives up after so many halvings, and takes the bound that it has reached. */
+const MOST_HALVINGS = { drawing: 100, figure: 10_000 };
+const PEAK_ACCURACY = 1e-9;
 
 function include(found: Extremes, value: number): void {
   if (value < found.low) found.low = value;
@@ -50,13 +54,44 @@ function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant)
   }
 }
 
-/** Widens `found` by the curve's values on `[from, to]`. */
-export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
-  if (curve.terms.length <= 2 && curve.waves.length === 0) {
-    include(found, curveAt(curve, from));
-    include(found, curveAt(curve, to));
-    return;
+/** The highest value of `sign` times the curve, or `known` if that is higher. */
+function peakOf(curve: Curve, from: Instant, to: Instant, sign: number, known: number, halvings: number): number {
+  let best = known;
+  const look = (start: Instant, end: Instant): { start: Instant; end: Instant; top: number } => {
+    const { low, high, middle, size } = boundsOf(curve, start, end);
+    best = Math.max(best, sign * middle);
+    return { start, end, top: (sign > 0 ? high : -low) - 1e-14 * size };
+  };
+  const open = [look(from, to)];
+  for (let left = halvings; open.length > 0 && left > 0;) {
+    const { start, end, top } = open.pop()!;
+    const middle = (start + end) / 2;
+    if (top <= best + PEAK_ACCURACY * Math.abs(best) || middle <= start || middle >= end) continue;
+    open.push(...[look(start, middle), look(middle, end)].sort((a, b) => a.top - b.top));
+    left--;
   }
+  return Math.max(best, ...open.map(({ top }) => top));
+}
+
+/** Widens `found` by the curve's values on `[from, to]`. */
+function includeExactly(
+  found: Extremes,
+  curve: Curve,
+  from: Instant,
+  to: Instant,
+  halvings = MOST_HALVINGS.figure,
+): void {
+  include(found, curveAt(curve, from));
+  include(found, curveAt(curve, to));
+  if (isStraight(curve)) return;
+  include(found, peakOf(curve, from, to, 1, found.high, halvings));
+  include(found, -peakOf(curve, from, to, -1, -found.low, halvings));
+}
+
+/** As `includeExactly`, but quicker, and only as close as a drawing needs. */
+export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
+  if (isStraight(curve) || curve.waves.some(({ power }) => power))
+    return includeExactly(found, curve, from, to, MOST_HALVINGS.drawing);
   const mostTurns = curve.waves.length > 1 ? MOST_TURNS_MIXED : MOST_TURNS;
   const fast = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) > mostTurns * SECOND);
   if (fast.length === 0) return includeBends(found, curve, from, to);
@@ -80,13 +115,14 @@ export function extremesOf(
   from: Instant,
   to: Instant,
   found: Extremes = { low: Infinity, high: -Infinity },
+  widen: typeof includeCurve = includeExactly,
 ): Extremes {
   for (const part of stretches(signal, from, to)) {
     if (part.kind === 'repeat') {
-      extremesOf(signal, part.from, part.from + part.period, found);
-      if (part.drifts) extremesOf(signal, part.to - part.period, part.to, found);
+      extremesOf(signal, part.from, part.from + part.period, found, widen);
+      if (part.drifts) extremesOf(signal, part.to - part.period, part.to, found, widen);
     } else {
-      for (const piece of piecesOf(signal, part)) includeCurve(found, piece.curve, piece.from, piece.to);
+      for (const piece of piecesOf(signal, part)) widen(found, piece.curve, piece.from, piece.to);
     }
   }
   return found;

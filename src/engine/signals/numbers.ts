@@ -2,6 +2,7 @@ import { justAfter, SECOND, type Instant } from '../time/units';
 import { addCurves, areaUnder, curveAt, line, ZERO_CURVE, type Curve } from './curve';
 import { timeOn } from './onOff';
 import { densityOf, sharedRhythm, steadyUntil } from './rhythm';
+import { shapeOf, shapeOfSum } from './shape';
 import { stretches, type Stretch } from './stretches';
 import type { Numbers, OnOff, Piece } from './types';
 import { spend, withinBudget } from './work';
@@ -20,6 +21,12 @@ export function piecewise(starts: readonly Instant[], curves: readonly Curve[]):
   return {
     kind: 'number',
     density: 0,
+    shape: shapeOfSum(
+      curves.map(({ terms, waves }) => ({
+        degree: terms.length - 1,
+        frequencies: waves.map(({ frequency }) => Math.abs(frequency)),
+      })),
+    ),
     pieces: (from, to) =>
       parts
         .map((part) => ({ from: Math.max(from, part.from), to: Math.min(to, part.to), curve: part.curve }))
@@ -64,26 +71,39 @@ export function asNumbers(signal: OnOff): Numbers {
   };
 }
 
+/** A piece for each stretch in which no input has a corner. */
+export function combinedPieces(
+  inputs: readonly Numbers[],
+  from: Instant,
+  to: Instant,
+  combine: (curves: Curve[], from: Instant, to: Instant) => Curve,
+): Piece[] {
+  const cursors = inputs.map((input) => ({ pieces: input.pieces(from, to), index: 0 }));
+  const combined: Piece[] = [];
+  for (let at = from; at < to;) {
+    spend(cursors.length);
+    const current = cursors.map((cursor) => cursor.pieces[cursor.index]);
+    const end = current.reduce((earliest, piece) => Math.min(earliest, piece.to), to);
+    const curves = current.map((piece) => piece.curve);
+    combined.push({ from: at, to: end, curve: combine(curves, at, end) });
+    for (const cursor of cursors) if (cursor.pieces[cursor.index].to === end) cursor.index++;
+    at = end;
+  }
+  return combined;
+}
+
+export function constantOf(value: number): Numbers {
+  return piecewise([-Infinity], [line(0, value)]);
+}
+
 export function sumOf(inputs: readonly Numbers[], gain: number): Numbers {
   if (inputs.length === 0) return ZERO;
   return {
     kind: 'number',
     density: densityOf(inputs),
     rhythm: (at, longest) => sharedRhythm(inputs, at, longest),
-    pieces(from, to) {
-      const cursors = inputs.map((input) => ({ pieces: input.pieces(from, to), index: 0 }));
-      const sums: Piece[] = [];
-      for (let at = from; at < to;) {
-        spend(cursors.length);
-        const current = cursors.map((cursor) => cursor.pieces[cursor.index]);
-        const end = current.reduce((earliest, piece) => Math.min(earliest, piece.to), to);
-        const curves = current.map((piece) => piece.curve);
-        sums.push({ from: at, to: end, curve: addCurves(curves, gain, at) });
-        for (const cursor of cursors) if (cursor.pieces[cursor.index].to === end) cursor.index++;
-        at = end;
-      }
-      return sums;
-    },
+    shape: shapeOfSum(inputs.map(shapeOf)),
+    pieces: (from, to) => combinedPieces(inputs, from, to, (curves, at) => addCurves(curves, gain, at)),
     integral: (from, to) => gain * inputs.reduce((sum, input) => sum + integralOf(input, from, to), 0),
   };
 }

@@ -6,7 +6,7 @@ export interface Rhythm {
   until: Instant;
   /** 0 means steady: no event, no edge, no corner. */
   period: Micros;
-  /** A number that also gains the same amount in each period. */
+  /** A number that also gains, at each point of the period, the same amount from one period to the next. */
   drifts?: boolean;
 }
 
@@ -37,8 +37,16 @@ export interface Piece {
   curve: Curve;
 }
 
+/** The most that a signal's curves can hold. */
+export interface Shape {
+  degree: number;
+  frequencies: readonly number[];
+}
+
 export interface Numbers extends Paced {
   kind: 'number';
+  /** Left out for a signal that only steps. */
+  shape?: Shape;
   /** Covers the range without holes. */
   pieces(from: Instant, to: Instant): readonly Piece[];
   /** A shorter way to the integral than through the pieces. */

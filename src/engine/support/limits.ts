@@ -7,8 +7,17 @@ export const LIMITS = {
   blocks: 5000,
   holidays: 50_000,
   rows: 5_000_000,
+  totalsInPage: 500_000,
   zones: 1000,
   connections: 50_000,
+  periods: 1000,
+  shifts: 100,
+  crews: 200,
+  patternDays: 3660,
+  overrides: 50_000,
+  /** Of one product: the highest power of time, and the number of frequencies. */
+  degree: 16,
+  frequencies: 200,
 } as const;
 
 export function refuseAbove(limit: number, count: number, what: string, path: string): void {

@@ -13,3 +13,8 @@ export function valueInWords(value: number | boolean): string {
 export function outputInWords(value: number | boolean, port?: string): string {
   return port === 'year' ? String(value) : valueInWords(value);
 }
+
+/** "800 kW". */
+export function quantityInWords(value: number, unit?: string): string {
+  return `${valueInWords(value)} ${unit?.trim() ?? ''}`.trim();
+}

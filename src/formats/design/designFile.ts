@@ -6,6 +6,12 @@ import { withLowestVersion } from '../../engine/model/version';
 import { TZDB_VERSION } from '../../engine/time/tzdb';
 
 const LINE_WIDTH = 120;
+/** For each version. */
+const FIRST_KEYS = [
+  '$schema format version id type date until name tzdb system blocks connections base changes from to zone every unit count',
+  `$schema format version id type crew date base changes days from to zone every until name tzdb system blocks connections
+  workday of cron dialect unit count otherwise periods startDate pattern shifts crews overrides`,
+];
 const LAST_KEYS = ['color', 'disabled', 'position'];
 
 /** One order serves every kind of object in a design. Other keys follow, sorted. A version's order never changes. */
@@ -13,12 +19,7 @@ function keyOrderOf(version: number): string[] {
   const own = [SYSTEM_KEYS, ...blockTypesOf(version).map((type) => BLOCKS[type].keys)]
     .flatMap((keys) => Object.entries(keys as Keys))
     .filter(([key, schema]) => !LAST_KEYS.includes(key) && (version > 1 || !isOfVersion2(schema)));
-  return [
-    ...'$schema format version id type date until name tzdb system blocks connections'.split(' '),
-    ...'base changes from to zone every unit count'.split(' '),
-    ...own.map(([key]) => key),
-    ...LAST_KEYS,
-  ];
+  return [...FIRST_KEYS[version > 1 ? 1 : 0].split(/\s+/), ...own.map(([key]) => key), ...LAST_KEYS];
 }
 
 /** Each member of a list or an object, with what is written before it. */

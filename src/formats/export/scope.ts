@@ -1,9 +1,14 @@
-import type { Model, ModelBlock, Output } from '../../engine/model/model';
-import type { ExportNote } from './exportFormats';
+import type { Model, ModelBlock } from '../../engine/model/model';
+import type { ExportNote, ExportRequest, ExportScope } from './exportFormats';
 
-export function outputsOf(model: Model, blocks: readonly ModelBlock[]): Output[] {
-  const ids = new Set(blocks.map(({ id }) => id));
-  return [...model.outputs.values()].filter(({ block }) => ids.has(block));
+/** The blocks and outputs that a request names, in the design's order. */
+export function scopeOf(model: Model, request: ExportRequest): ExportScope {
+  const named = request.blocks && new Set(request.blocks);
+  const outputs = [...model.outputs.values()].filter(
+    ({ block, port }) => !named || named.has(block) || named.has(`${block}.${port}`),
+  );
+  const owners = new Set(outputs.map(({ block }) => block));
+  return { ...request, outputs, blocks: model.blocks.filter(({ id }) => !named || named.has(id) || owners.has(id)) };
 }
 
 /** For exports that keep the wiring: the chosen blocks and all that feed them, with a note on each one added. */

@@ -1,10 +1,11 @@
-import type { Model } from '../../engine/model/model';
+import type { Model, Output } from '../../engine/model/model';
+import { portLabel } from '../../engine/model/outputLabel';
 import { portInWords } from '../../engine/model/portWords';
 import { refuseTooManyInAll } from '../../engine/support/limits';
 import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../engine/time/units';
 import type { Zone } from '../../engine/time/zone';
 import type { Export, ExportNote, ExportScope } from '../export/exportFormats';
-import { outputsOf } from '../export/scope';
+import { fileNameFor } from '../text/fileName';
 import { countOccurrences, planEvents, type EventPlan } from './events';
 import { contentLine, contentLines, escapeText, stamp } from './lines';
 import { timeZoneLines } from './timeZone';
@@ -41,16 +42,32 @@ function zonesUsed(plans: readonly EventPlan[]): ZoneUses {
   return uses;
 }
 
-function* eventLines(model: Model, { output, occurrences, series }: EventPlan, zones: ZoneUses): Generator<string> {
+function crewName(model: Model, output: Output): string | undefined {
+  return output.spans && portLabel(model, output);
+}
+
+/** Beside a rota's crews, "anyone at work" would only repeat them. */
+function calendarOutputs(chosen: readonly Output[]): Output[] {
+  const withSpans = new Set(chosen.filter(({ spans }) => spans).map(({ block }) => block));
+  return chosen.filter(({ signal, block, spans }) => signal.kind !== 'number' && (spans || !withSpans.has(block)));
+}
+
+function* eventLines(
+  model: Model,
+  { output, occurrences, series, names }: EventPlan,
+  zones: ZoneUses,
+): Generator<string> {
   const { clock, span } = model.system;
   const mark = designMark(model);
   // The design's start stands in for the time of writing, so that the same design gives the same bytes.
-  const about = contentLines(
-    `DTSTAMP:${stamp(clock.scale.toUnix(span.from))}Z`,
-    `SUMMARY:${escapeText(portInWords(model, output))}`,
-  );
-  const begin = (id: string): string =>
-    contentLines('BEGIN:VEVENT', `UID:${output.key}-${id}-${mark}@schedule-designer`) + about;
+  const written = contentLine(`DTSTAMP:${stamp(clock.scale.toUnix(span.from))}Z`);
+  const title = crewName(model, output) ?? portInWords(model, output);
+  const summaryOf = (text: string): string => contentLine(`SUMMARY:${escapeText(text)}`);
+  const summary = summaryOf(title);
+  const begin = (id: string, name?: string): string =>
+    contentLines('BEGIN:VEVENT', `UID:${output.key}-${id}-${mark}@schedule-designer`) +
+    written +
+    (name ? summaryOf(`${title}: ${name}`) : summary);
 
   for (const [index, { rule, zone, first, until, length, exceptions }] of series.entries()) {
     const time = (wall: Wall): string => (zone ? `;TZID=${zones.get(zone)!.id}:${stamp(wall)}` : `:${stamp(wall)}Z`);
@@ -65,19 +82,21 @@ function* eventLines(model: Model, { output, occurrences, series }: EventPlan, z
     if (isInSeries[index]) continue;
     const start = `${stamp(starts[index])}Z`;
     const end = ends[index] > starts[index] ? `DTEND:${stamp(ends[index])}Z\r\n` : '';
-    yield `${begin(start)}DTSTART:${start}\r\n${end}END:VEVENT\r\n`;
+    yield `${begin(start, names?.[index])}DTSTART:${start}\r\n${end}END:VEVENT\r\n`;
   }
 }
 
-export function exportCalendar(model: Model, { blocks, range }: ExportScope): Export {
-  const outputs = outputsOf(model, blocks).filter(({ signal }) => signal.kind !== 'number');
+export function exportCalendar(model: Model, { outputs: chosen, range }: ExportScope): Export {
+  const outputs = calendarOutputs(chosen);
+  const crew = chosen.length === 1 ? crewName(model, chosen[0]) : undefined;
+  const name = crew ?? model.design.name;
   refuseTooManyInAll(outputs, (output, room) => countOccurrences(output, range, room));
   const plans = outputs.map((output) => planEvents(model, output, range));
   const zones = zonesUsed(plans);
 
   function* lines(): Generator<string> {
     yield contentLines('BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Schedule Designer//EN', 'CALSCALE:GREGORIAN');
-    if (model.design.name) yield contentLine(`X-WR-CALNAME:${escapeText(String(model.design.name))}`);
+    if (name) yield contentLine(`X-WR-CALNAME:${escapeText(String(name))}`);
     for (const [zone, use] of zones) yield* timeZoneLines(use.id, zone, use);
     for (const plan of plans) yield* eventLines(model, plan, zones);
     yield contentLine('END:VCALENDAR');
@@ -88,5 +107,5 @@ export function exportCalendar(model: Model, { blocks, range }: ExportScope): Ex
   );
   if (plans.every(({ occurrences }) => occurrences.starts.length === 0))
     notes.push({ message: 'Nothing happens in this range, so the calendar is empty.' });
-  return { text: lines(), notes };
+  return { text: lines(), notes, fileName: crew && fileNameFor(crew, 'ics') };
 }

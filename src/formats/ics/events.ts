@@ -1,24 +1,35 @@
 import { isSchedule } from '../../engine/edit/schedule/occurrence';
 import type { Model, Output } from '../../engine/model/model';
 import type { Schedule } from '../../engine/repeat/schedule';
+import type { NamedSpan } from '../../engine/signals/dayPlan';
 import { countEvents, listEvents } from '../../engine/signals/events';
 import { countWindows, listWindows } from '../../engine/signals/onOff';
 import { plural } from '../../engine/support/text';
 import type { TimeScale } from '../../engine/time/timeScale';
-import type { Instant, Range } from '../../engine/time/units';
+import { DAY, type Instant, type Range } from '../../engine/time/units';
 import { wholeSeconds } from './lines';
 import { rulesFor } from './rules';
 import { planSeries, touchesChange, type Occurrences, type Series } from './series';
+
+const SPANS_AT_ONCE = 366 * DAY;
 
 /** How one output goes into the calendar. */
 export interface EventPlan {
   output: Output;
   occurrences: Occurrences;
   series: Series[];
+  /** The name of each occurrence's shift or period, for an output that has those. */
+  names?: (string | undefined)[];
   notes: string[];
 }
 
-export function countOccurrences({ triggers, signal }: Output, { from, to }: Range, enough: number): number {
+export function countOccurrences({ triggers, signal, spans }: Output, { from, to }: Range, enough: number): number {
+  if (spans) {
+    let count = 0;
+    for (let at = from; at < to && count <= enough; at += SPANS_AT_ONCE)
+      count += spans({ from: at, to: Math.min(to, at + SPANS_AT_ONCE) }).length;
+    return count;
+  }
   if (triggers) return countEvents(triggers, from, to, enough);
   return signal.kind === 'onOff' ? countWindows(signal, from, to, enough) : 0;
 }
@@ -78,7 +89,22 @@ function singlesInWords({ starts, ends, isInSeries }: Occurrences, { clock }: Sc
   ].filter((note) => note !== false);
 }
 
+/** An event for each shift or period, whole, so that those that touch keep their own names. */
+function planSpans(output: Output, spans: readonly NamedSpan[], scale: TimeScale): EventPlan {
+  const notes: string[] = [];
+  const occurrences = toOccurrences(spans.length, (index) => [spans[index].from, spans[index].to], scale, notes);
+  const nameAt = new Map(spans.map(({ from, name }) => [wholeSeconds(scale.toUnix(from)), name]));
+  return {
+    output,
+    occurrences,
+    series: [],
+    names: Array.from(occurrences.starts, (start) => nameAt.get(start)),
+    notes,
+  };
+}
+
 export function planEvents({ blockById, system }: Model, output: Output, range: Range): EventPlan {
+  if (output.spans) return planSpans(output, output.spans(range), system.clock.scale);
   const block = blockById.get(output.block)!;
   const { schedule } = block;
   const { scale } = system.clock;

@@ -1,81 +1,24 @@
 import type { BlockType } from '../../engine/blocks/registry';
-import type { BlockOfType } from '../../engine/model/model';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND } from '../../engine/time/units';
-import { input, output, type Component, type Connector, type Diagram, type Modifiers } from './diagram';
+import { expect, product, switchBlock, wallClockTables } from './compositeBlocks';
+import { output, type Connector } from './diagram';
 import { libraryName, librarySchedule } from './librarySchedule';
+import { BLOCKS, declare, feedMany, feedOne, reals, type Slot, type Writer } from './slot';
 import { matrix, realLiteral } from './syntax';
-import { constantSource, sourceInWords, SOURCES, tableSource } from './tables';
+import { sourceInWords, SOURCES, tableSource } from './tables';
 import { libraryDateTime, zoneRecord } from './zoneRecord';
 
-export interface Slot {
-  diagram: Diagram;
-  component: Component;
-  description?: string;
-  /** What is wired into each input. */
-  sources(port: string): Connector[];
-  /** The outputs that feed other blocks. */
-  usedPorts: ReadonlySet<string>;
-  note(message: string): void;
-}
-
-/** Declares the block, wires its inputs and gives its outputs. */
-type Writer<T extends BlockType> = (block: BlockOfType<T>, slot: Slot) => Record<string, Connector>;
-
-const BLOCKS = 'Modelica.Blocks';
 const ZONE_CAUSE = "the library's one rule for all years cannot describe the zone over this range";
 const CLOCK_PORTS = ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'dayOfWeek'];
 /** As tables, minutes and seconds take a million rows a year. */
 const COARSE_PORTS = ['year', 'month', 'day', 'hours', 'dayOfWeek', 'isHoliday'];
-
-function declare(
-  { diagram, component, description }: Slot,
-  type: string,
-  result: Connector['type'],
-  modifiers: Modifiers = [],
-): { y: Connector } {
-  diagram.declare(type, component, modifiers, description);
-  return { y: output(component, result) };
-}
-
-/** Modelica converts nothing by itself, and every input needs a source. */
-function feed({ diagram, component }: Slot, source: Connector | undefined, target: Connector): void {
-  const beside = (suffix: string): Component => diagram.beside(component, suffix, -32, target.at.y - component.at.y);
-  let from = source ?? constantSource(diagram, beside('unwired'), target.type === 'Boolean');
-  if (from.type !== target.type) {
-    const converter = beside('asReal');
-    diagram.declare(`${BLOCKS}.Math.${from.type}ToReal`, converter);
-    diagram.connect(from, input(converter, from.type));
-    from = output(converter, 'Real');
-  }
-  diagram.connect(from, target);
-}
-
-function feedOne(slot: Slot, port: string, type: Connector['type'], dy = 0): void {
-  feed(slot, slot.sources(port)[0], input(slot.component, type, port, dy));
-}
-
-function feedMany(slot: Slot, type: Connector['type'], portOf = (n: number): string => `u[${n}]`): number {
-  const sources = slot.sources('u');
-  const count = Math.max(1, sources.length);
-  for (let index = 0; index < count; index++)
-    feed(
-      slot,
-      sources[index],
-      input(slot.component, type, portOf(index + 1), Math.round(7 - (14 * (index + 0.5)) / count)),
-    );
-  return count;
-}
 
 function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
   if (slot.sources('u').length !== 2)
     return declare(slot, `${BLOCKS}.MathBoolean.${name}`, 'Boolean', [`nu = ${feedMany(slot, 'Boolean')}`]);
   feedMany(slot, 'Boolean', (n) => `u${n}`);
   return declare(slot, `${BLOCKS}.Logical.${name}`, 'Boolean');
-}
-
-function reals(values: Record<string, number>): string[] {
-  return Object.entries(values).map(([key, value]) => `${key} = ${realLiteral(value)}`);
 }
 
 const schedule: Writer<'schedule'> = (block, slot) => {
@@ -130,6 +73,11 @@ const simDateTime: Writer<'simDateTime'> = (block, slot) => {
 export const WRITERS: { [T in BlockType]: Writer<T> } = {
   schedule,
   simDateTime,
+  hours: wallClockTables,
+  rota: wallClockTables,
+  product,
+  switch: switchBlock,
+  expect,
   timer: ({ settings: { triggerDateTime, countdownTime }, clock }, slot) =>
     declare(slot, 'DateTime.Basic.Timer', 'Real', [
       `triggerDateTime = ${libraryDateTime(readInstant(triggerDateTime, clock!), slot.diagram.zone)}`,

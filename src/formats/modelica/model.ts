@@ -1,13 +1,15 @@
 import type { BlockType } from '../../engine/blocks/registry';
 import type { Model, ModelBlock } from '../../engine/model/model';
+import { outputUnit } from '../../engine/model/outputLabel';
 import { groupByTarget } from '../../engine/model/wires';
 import { refuse } from '../../engine/support/errors';
 import { formatDate } from '../../engine/time/dateTimeText';
 import type { Range } from '../../engine/time/units';
 import type { Export, ExportScope } from '../export/exportFormats';
 import { withSources } from '../export/scope';
-import { PROFILE_CLASS, WRITERS, type Slot } from './blocks';
+import { PROFILE_CLASS, WRITERS } from './blocks';
 import { Diagram, type Connector } from './diagram';
+import type { Slot } from './slot';
 import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';
 import { constantSource } from './tables';
 import { libraryDateTime } from './zoneRecord';
@@ -57,6 +59,11 @@ function writeOff(
   );
 }
 
+function descriptionOf(model: Model, { id, label }: ModelBlock): string | undefined {
+  const unit = outputUnit(model, { block: id, port: 'y' });
+  return unit ? `${label} [${unit}]` : label === id ? undefined : label;
+}
+
 function declareBlocks(diagram: Diagram, model: Model, blocks: readonly ModelBlock[]): void {
   const ids = new Set(blocks.map(({ id }) => id));
   const wires = model.wires.filter(({ to }) => ids.has(to.block));
@@ -70,7 +77,7 @@ function declareBlocks(diagram: Diagram, model: Model, blocks: readonly ModelBlo
     const slot: Slot = {
       diagram,
       component: { name: diagram.names.ofBlock(id), at: diagram.places.byId.get(id)! },
-      description: block.label === id ? undefined : block.label,
+      description: descriptionOf(model, block),
       usedPorts: usedPorts.get(id)!,
       sources: (port) =>
         (into.get(id) ?? [])

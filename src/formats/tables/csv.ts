@@ -1,4 +1,5 @@
 import type { Model, Output } from '../../engine/model/model';
+import { labelWithUnit, outputLabel, portLabel } from '../../engine/model/outputLabel';
 import { countWindows, listWindows } from '../../engine/signals/onOff';
 import type { OnOff } from '../../engine/signals/types';
 import { valueAt } from '../../engine/signals/value';
@@ -6,7 +7,6 @@ import { refuse } from '../../engine/support/errors';
 import { LIMITS, refuseTooManyInAll } from '../../engine/support/limits';
 import { SECOND, type Instant } from '../../engine/time/units';
 import { DEFAULT_SERIES_STEP, type Export, type ExportNote, type ExportScope } from '../export/exportFormats';
-import { outputsOf } from '../export/scope';
 import { mergeInTime } from '../export/streams';
 import { textCell } from '../text/spreadsheetText';
 import { utcText } from '../text/utcText';
@@ -18,17 +18,15 @@ function isOnOff(output: Output): output is Output & { signal: OnOff } {
 }
 
 /** A row for each window, in order of their starts. */
-export function exportWindows(model: Model, { blocks, range: { from, to } }: ExportScope): Export {
+export function exportWindows(model: Model, { blocks, outputs: chosen, range: { from, to } }: ExportScope): Export {
   const { system } = model;
-  const outputs = outputsOf(model, blocks).filter(isOnOff);
+  const outputs = chosen.filter(isOnOff);
   refuseTooManyInAll(outputs, ({ signal }, room) => countWindows(signal, from, to, room));
 
-  function* windowsOf({
-    key,
-    block,
-    signal,
-  }: (typeof outputs)[number]): Generator<{ at: Instant; end: Instant; who: string }> {
-    const who = `${textCell(key)},${textCell(model.blockById.get(block)!.label)}`;
+  function* windowsOf(output: (typeof outputs)[number]): Generator<{ at: Instant; end: Instant; who: string }> {
+    const { key, block, signal } = output;
+    const name = portLabel(model, output) ? outputLabel(model, output) : model.blockById.get(block)!.label;
+    const who = `${textCell(key)},${textCell(name)}`;
     const ends = listWindows(signal, from, to);
     for (let i = 0; i < ends.length; i += 2) yield { at: ends[i], end: ends[i + 1], who };
   }
@@ -54,10 +52,20 @@ function columnName({ key, port }: Output): string {
   return textCell(TIME_COLUMNS.includes(key) ? `${key}.${port}` : key);
 }
 
+/** Names need not be unique, so one that is not is followed by its output's key. */
+function namedColumns(model: Model, outputs: readonly Output[]): string[] {
+  const names = outputs.map((output) => labelWithUnit(model, output));
+  const uses = new Map(TIME_COLUMNS.map((name) => [name, 1]));
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names.map((name, index) => textCell(uses.get(name)! > 1 ? `${name} [${outputs[index].key}]` : name));
+}
+
 /** A row for each step, and a column for each output. */
-export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIES_STEP }: ExportScope): Export {
+export function exportSeries(
+  model: Model,
+  { outputs, range, headers, step = DEFAULT_SERIES_STEP }: ExportScope,
+): Export {
   const { system } = model;
-  const outputs = outputsOf(model, blocks);
   const count = Math.ceil((range.to - range.from) / step);
   if (count > LIMITS.rows)
     refuse(
@@ -66,7 +74,7 @@ export function exportSeries(model: Model, { blocks, range, step = DEFAULT_SERIE
     );
 
   function* rows(): Generator<string> {
-    yield `${[...TIME_COLUMNS, ...outputs.map(columnName)].join(',')}\n`;
+    yield `${[...TIME_COLUMNS, ...(headers === 'names' ? namedColumns(model, outputs) : outputs.map(columnName))].join(',')}\n`;
     for (let index = 0; index < count; index++) {
       const at = range.from + index * step;
       let row = `${utcText(system.clock, at)},${system.clock.iso(at)},${system.toSeconds(at)}`;

@@ -1,17 +1,16 @@
 import type { Model } from '../../engine/model/model';
+import { outputUnit, portLabel } from '../../engine/model/outputLabel';
 import { portInWords } from '../../engine/model/portWords';
 import { refuse } from '../../engine/support/errors';
 import { durationInWords } from '../../engine/words/time';
 import type { Export, ExportNote, ExportScope } from '../export/exportFormats';
-import { outputsOf } from '../export/scope';
 import { tableRows } from './tableRows';
 
 const TABLE_NAME = 'signals';
 
 /** A text file for Modelica's CombiTimeTable. Names are quoted as in JSON, so that they stay inside their comments. */
-export function exportTable(model: Model, { blocks, range, step }: ExportScope): Export {
+export function exportTable(model: Model, { outputs, range, step }: ExportScope): Export {
   const { system, design } = model;
-  const outputs = outputsOf(model, blocks);
   if (outputs.length === 0) refuse('', 'A table needs at least one block.');
   const table = tableRows(
     outputs.map(({ signal }) => signal),
@@ -26,7 +25,9 @@ export function exportTable(model: Model, { blocks, range, step }: ExportScope):
     yield `# Column 1: seconds since ${system.clock.iso(system.span.from)}\n`;
     for (const [index, output] of outputs.entries()) {
       const label = portInWords(model, output);
-      const name = model.blockById.get(output.block)!.label === output.block ? '' : ` ${JSON.stringify(label)}`;
+      const isNamed = model.blockById.get(output.block)!.label !== output.block || portLabel(model, output);
+      const unit = outputUnit(model, output);
+      const name = (isNamed ? ` ${JSON.stringify(label)}` : '') + (unit ? `, in ${JSON.stringify(unit)}` : '');
       yield `# Column ${index + 2}: ${output.key}${name}${output.signal.kind === 'event' ? ', events so far' : ''}\n`;
     }
     yield `double ${TABLE_NAME}(${table.count},${outputs.length + 1})\n`;

@@ -6,6 +6,7 @@ import {
   Image,
   PenTool,
   Rows3,
+  Sigma,
   Table2,
   Workflow,
   type LucideIcon,
@@ -30,6 +31,11 @@ export const CHOICES: Record<ChoiceName, Choice> = {
     title: 'Time series (CSV)',
     icon: ChartSpline,
     about: 'Every output, sampled at a fixed step of elapsed time.',
+  },
+  totals: {
+    title: 'Totals (CSV)',
+    icon: Sigma,
+    about: 'The hours, or the integral and extremes, of every output in each month.',
   },
   ics: {
     title: 'Calendar (ICS)',

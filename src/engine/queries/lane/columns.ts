@@ -58,7 +58,7 @@ export function extremesPerColumn(
         includeCurve(found, pieces[i].curve, Math.max(from, pieces[i].from), Math.min(to, pieces[i].to));
       }
     } else {
-      extremesOf(signal, from, to, found);
+      extremesOf(signal, from, to, found, includeCurve);
     }
     low[column] = found.low;
     high[column] = found.high;

@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model';
+import type { NamedSpan } from '../../signals/dayPlan';
 import type { Range } from '../../time/units';
 import { ghostsOf, type Ghost } from './ghosts';
 import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
@@ -12,7 +13,11 @@ export interface LaneRequest extends Range {
   hour12?: boolean;
 }
 
-export type LaneResult = Lane & { ghosts: Ghost[] };
+export type LaneResult = Lane & {
+  ghosts: Ghost[];
+  /** A crew's shifts or the periods of weekly hours, where there is room to tell them apart. */
+  spans?: NamedSpan[];
+};
 
 /** Ghosts closer together than this could not be told apart. */
 const PIXELS_PER_GHOST = 4;
@@ -22,7 +27,9 @@ function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): L
   if (!output) return null;
   const schedule = request.withGhosts ? model.blockById.get(output.block)?.schedule : undefined;
   const ghosts = schedule ? ghostsOf(schedule, request, request.width / PIXELS_PER_GHOST, request) : [];
-  return { ...drawLane(drawnSignal(model, output), request, request.width), ghosts };
+  const mostEdges = (request.to - request.from) * output.signal.density;
+  const spans = mostEdges <= 2 * request.width ? output.spans?.(request) : undefined;
+  return { ...drawLane(drawnSignal(model, output), request, request.width), ghosts, ...(spans && { spans }) };
 }
 
 export function lane(model: Model, request: LaneRequest): LaneResult | null {

@@ -25,15 +25,18 @@ export interface CellWords {
 const STEPS_PER_LOOKUP = 2000;
 
 function activityInWords(signal: Signal, { from, to }: Range, clock: Clock, wording: Wording): string | undefined {
-  const time = (at: Instant): string => (Number.isFinite(at) ? clockTimeInWords(clock, at, wording) : '…');
   if (signal.kind === 'number') return undefined;
   if (signal.kind === 'event') {
     const at = firstEvent(signal, from, to);
-    return at === undefined ? undefined : `fires at ${time(at)}`;
+    return at === undefined ? undefined : `fires at ${clockTimeInWords(clock, at, wording)}`;
   }
   const at = isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
   const window = at === undefined ? undefined : windowAround(signal, at);
-  if (!window) return undefined;
+  return window && windowInWords(window, clock, wording);
+}
+
+function windowInWords(window: Range, clock: Clock, wording: Wording): string {
+  const time = (at: Instant): string => (Number.isFinite(at) ? clockTimeInWords(clock, at, wording) : '…');
   if (hasNoEnd(window)) return `on, with ${NO_END}`;
   const length = window.to - window.from;
   return `${time(window.from)} – ${time(window.to)}${length < Infinity ? ` (${durationInWords(length)})` : ''}`;
@@ -62,6 +65,8 @@ export function cellWords(
       if (picture.scale) return `peak ${valueInWords(picture.values[slice])}`;
       if (!output || picture.values[slice] === 0) return undefined;
       const range = { from: edges[slice], to: edges[slice + 1] };
+      const [span] = output.spans?.(range) ?? [];
+      if (span) return `${span.name ? `${span.name}, ` : ''}${windowInWords(span, clock, wording)}`;
       return withinBudget(STEPS_PER_LOOKUP, () => activityInWords(drawnSignal(model, output), range, clock, wording));
     });
     return [...new Set(found)].flatMap((words) => (words && output ? { output: key, words } : []));

@@ -1,0 +1,24 @@
+import { Asterisk } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { valueInWords } from '../../../engine/words/value';
+import type { BlockKind } from '../../parts/settings/blockKind';
+import { NumberSetting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
+
+function ProductEditor(): ReactElement {
+  return (
+    <>
+      <NumberSetting label="Multiplied by" name="gain" fallback={1} />
+      <UnitSetting />
+    </>
+  );
+}
+
+export const product: BlockKind<'product'> = {
+  icon: Asterisk,
+  group: 'Signals',
+  hint: 'Multiplies its inputs, such as a load and a price',
+  create: () => ({}),
+  summary: ({ settings: { gain } }) => `Product of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
+  Editor: ProductEditor,
+};

@@ -1,0 +1,39 @@
+import { ToggleLeft } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { BlockOfType } from '../../../engine/model/model';
+import { quantityInWords } from '../../../engine/words/value';
+import type { BlockKind } from '../../parts/settings/blockKind';
+import { NumberSetting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
+
+type Switch = BlockOfType<'switch'>;
+
+function isWired({ sources }: Switch, port: string): boolean {
+  return sources.some((source) => source.port === port);
+}
+
+function SwitchEditor({ block }: { block: Switch }): ReactElement {
+  const hint = (port: string): string | undefined =>
+    isWired(block, port) ? 'Not used while a wire gives this number.' : undefined;
+  return (
+    <>
+      <NumberSetting label="While on" name="onValue" fallback={1} hint={hint('on')} />
+      <NumberSetting label="While off" name="offValue" fallback={0} hint={hint('off')} />
+      <UnitSetting />
+    </>
+  );
+}
+
+export const switchKind: BlockKind<'switch'> = {
+  icon: ToggleLeft,
+  group: 'Signals',
+  hint: 'One number while its input is on, another while it is off',
+  create: () => ({}),
+  summary(block) {
+    const { onValue, offValue, unit } = block.settings;
+    const on = isWired(block, 'on') ? 'One input' : quantityInWords(onValue, unit);
+    const other = isWired(block, 'on') ? 'the other' : 'its input';
+    return `${on} while on, else ${isWired(block, 'off') ? other : quantityInWords(offValue, unit)}`;
+  },
+  Editor: SwitchEditor,
+};

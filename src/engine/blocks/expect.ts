@@ -1,0 +1,29 @@
+import * as z from 'zod/mini';
+import { failedExpectation } from '../checks/expectation';
+import { number } from '../design/fields';
+import { sumOf } from '../signals/numbers';
+import { allOf } from '../signals/onOff';
+import { outOfBounds } from '../signals/outOfBounds';
+import { defineBlock } from './define';
+
+export const expect = defineBlock({
+  title: 'Check',
+  since: 2,
+  keys: { atLeast: z.optional(number), atMost: z.optional(number) },
+  inputs: { u: { kind: 'number', isMany: true }, during: { kind: 'onOff', isOptional: true } },
+  outputs: { y: 'onOff' },
+  namesInputs: true,
+  build({ atLeast, atMost }, { inputs, system: { clock }, place }) {
+    if (atLeast === undefined && atMost === undefined)
+      return place.refuse('atLeast', 'Missing; a check needs atLeast, atMost or both.');
+    const allowed = { low: atLeast ?? -Infinity, high: atMost ?? Infinity };
+    if (allowed.low > allowed.high)
+      return place.refuse('atMost', `${atMost} is below atLeast, ${atLeast}, so nothing could pass.`);
+    const [parts, labels] = [inputs.numbers('u'), inputs.labels('u')];
+    const failing = allOf([outOfBounds(sumOf(parts, 1), allowed), ...inputs.onOff('during')]);
+    return {
+      outputs: { y: failing },
+      findings: (range, wording) => failedExpectation({ failing, parts, labels, allowed, clock }, range, wording),
+    };
+  },
+});

@@ -1,0 +1,70 @@
+import type { Finding } from '../design/finding';
+import { firstEvent } from '../signals/events';
+import type { Extremes } from '../signals/extremes';
+import { numberAt } from '../signals/numbers';
+import { countWindows, isOn, negation, risesOf, timeOn } from '../signals/onOff';
+import type { Numbers, OnOff } from '../signals/types';
+import { withinBudget } from '../signals/work';
+import { groupDigits, listWords } from '../support/text';
+import type { Clock } from '../time/clock';
+import { MILLISECOND, type Instant, type Range } from '../time/units';
+import { durationInWords, instantInWords, type Wording } from '../words/time';
+import { valueInWords } from '../words/value';
+
+interface Expectation {
+  failing: OnOff;
+  /** What is summed, and the name of each. */
+  parts: readonly Numbers[];
+  labels: readonly string[];
+  allowed: Extremes;
+  clock: Clock;
+}
+
+const MOST_NAMED = 6;
+/** A fast sine can fail billions of times, and has no rhythm to count by. */
+const STEPS_TO_COUNT = 10_000_000;
+
+function firstOn(signal: OnOff, { from, to }: Range): Instant | undefined {
+  return from < to && isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
+}
+
+/** "Backup and Report are on". A number other than 1 is told with its value. */
+function inputsInWords(values: readonly number[], labels: readonly string[]): string {
+  const on = values.flatMap((value, i) =>
+    value === 0 ? [] : value === 1 ? labels[i] : `${labels[i]} (${valueInWords(value)})`,
+  );
+  if (on.length === 0) return 'no input is on';
+  const rest = on.length > MOST_NAMED ? [`${groupDigits(on.length - MOST_NAMED)} more`] : [];
+  return `${listWords([...on.slice(0, MOST_NAMED), ...rest])} ${on.length === 1 ? 'is' : 'are'} on`;
+}
+
+export function failedExpectation(
+  { failing, parts, labels, allowed, clock }: Expectation,
+  range: Range,
+  wording: Wording,
+): Omit<Finding, 'block'>[] {
+  const at = firstOn(failing, range);
+  if (at === undefined) return [];
+  const { to } = range;
+  const end = firstOn(negation(failing), { from: at, to }) ?? to;
+  const counted = withinBudget(STEPS_TO_COUNT, () => [countWindows(failing, at, to), timeOn(failing, at, to)]);
+  const [count, length] = counted ?? [1, end - at];
+  // Just inside, since at a crossing the sum is still at its bound.
+  const inside = at + Math.floor(Math.min(end - at, MILLISECOND) / 2);
+  const values = parts.map((part) => numberAt(part, inside));
+  const sum = values.reduce((total, value) => total + value, 0);
+  const breach = sum < allowed.low ? `Below ${valueInWords(allowed.low)}` : `Above ${valueInWords(allowed.high)}`;
+  const inAll = counted ? `${durationInWords(length)} in all` : 'more often than can be counted';
+  return [
+    {
+      code: 'expectation-failed',
+      severity: 'error',
+      at,
+      count,
+      ...(!counted && { isUndercounted: true }),
+      title: `${breach} on ${instantInWords(clock, at, wording)}, for ${durationInWords(end - at)}`,
+      detail: `At that time ${inputsInWords(values, labels)}. The check fails ${counted ? 'for ' : ''}${inAll}.`,
+      fixes: [],
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+import type { Model } from '../../model/model';
+import { extremesOf } from '../../signals/extremes';
+import { integralOf } from '../../signals/numbers';
+import { timeOn } from '../../signals/onOff';
+import type { Signal } from '../../signals/types';
+import { inShares, spend } from '../../signals/work';
+import { LIMITS } from '../../support/limits';
+import { HOUR, SECOND, type Range } from '../../time/units';
+import { periodsOf, type Period, type PeriodName } from './periods';
+
+export interface TotalsRequest extends Range {
+  by: PeriodName;
+  /** A key of `model.outputs`; all of them if it is left out. */
+  output?: string;
+}
+
+/** An on/off output has `hours`. A number has the others; its integral is value times hours. */
+export interface Figures {
+  hours?: number;
+  integral?: number;
+  min?: number;
+  max?: number;
+}
+
+export interface Totals {
+  periods: Period[];
+  /** For each output, the figures of each period. */
+  outputs: { output: string; figures: Figures[] }[];
+  /** Set, with nothing listed, if there would be more rows than the page can hold. */
+  isPastLimit: boolean;
+}
+
+const STEPS_PER_PERIOD = 10;
+/** A ramp that ends at 0 gets there only to within rounding. */
+const ROUNDING = 1e-13;
+
+/** Events have no length, so they are on for no time. */
+export function figuresOf(signal: Signal, { from, to }: Range): Figures {
+  if (signal.kind !== 'number') return { hours: signal.kind === 'onOff' ? timeOn(signal, from, to) / HOUR : 0 };
+  const { low, high } = extremesOf(signal, from, to);
+  const noise = ROUNDING * Math.max(Math.abs(low), Math.abs(high));
+  const clean = (value: number, least: number): number => (Math.abs(value) <= least ? 0 : value);
+  const integral = clean(integralOf(signal, from, to) / (HOUR / SECOND), (noise * (to - from)) / HOUR);
+  return { integral, min: clean(low, noise), max: clean(high, noise) };
+}
+
+/** Each output summed up over the days, weeks, months or years of the system's wall clock. */
+export function totals(model: Model, request: TotalsRequest): Totals {
+  const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
+  const periods: Period[] = [];
+  for (const period of periodsOf(model.system.clock, request.by, request)) {
+    spend(STEPS_PER_PERIOD);
+    if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
+      return { periods: [], outputs: [], isPastLimit: true };
+  }
+  const outputs = chosen.map(({ key }) => ({ output: key, figures: [] as Figures[] }));
+  inShares(chosen.length, (index) =>
+    inShares(periods.length, (row) => {
+      spend(STEPS_PER_PERIOD);
+      outputs[index].figures.push(figuresOf(chosen[index].signal, periods[row]));
+    }),
+  );
+  return { periods, outputs, isPastLimit: false };
+}
