@@ -1,29 +1,9 @@
 import { openDesign } from '../dist/index.js';
-import { designOf, plant } from './designs.mjs';
+import { plant } from './designs.mjs';
 import { figure, medianTimes, verdict } from './measure.mjs';
+import { benchSeeking, SCHEDULE_SEEKS } from './seeking.mjs';
 
-const WEEK = 7 * 86_400;
 const YEAR = 365 * 86_400;
-
-function benchSeeking() {
-  const ratios = ['daily', 'workdays', 'monthly', 'hourly', { rrule: 'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,WE,FR' }].map(
-    (repetition) => {
-      const json = designOf([{ id: 's', type: 'schedule', triggerDateTime: '1970-01-01T08:00', repetition }], {
-        startDateTime: '1970-01-01',
-      });
-      const starts = ['1970-06-01', '3999-06-01'].map((date) => openDesign(json).toTime(date));
-      const [near, far] = medianTimes(starts.map((from) => () => openDesign(json).triggers('s', from, from + WEEK)));
-      return far / near;
-    },
-  );
-  const worst = Math.max(...ratios);
-  return verdict(
-    'A week in 3999 against one in 1970, worst of five rules',
-    `${figure(worst)} ×`,
-    '2 × at most',
-    worst <= 2,
-  );
-}
 
 /** Opens a design and asks a year of every block, and its findings. */
 function evaluate(json) {
@@ -55,7 +35,7 @@ export function benchScaling() {
     { roundMs: 400 },
   );
   return [
-    benchSeeking(),
+    ...benchSeeking(SCHEDULE_SEEKS),
     verdict(
       '2,000 blocks against 200: time',
       `${figure(large / small)} × (${figure(large)} ms, ${figure(small)} ms)`,

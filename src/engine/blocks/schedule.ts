@@ -1,19 +1,12 @@
-import * as z from 'zod/mini';
 import { scheduleFindings } from '../checks/scheduleFindings';
-import { dateList, dateTime, duration, expecting, flag, zone, type Settings } from '../design/fields';
 import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
-import { ELAPSED_UNITS, MONTH_END_RULES, patternOf, REPETITION_NAMES, UNITS } from '../repeat/repetition';
+import { readSteps } from '../design/readSteps';
+import { SCHEDULE_KEYS, type ScheduleSettings } from '../design/scheduleKeys';
+import { ELAPSED_UNITS, patternOf } from '../repeat/repetition';
 import { buildSchedule } from '../repeat/schedule';
-import {
-  chooseOne,
-  GAP_CHOICES,
-  OVERLAP_CHOICES,
-  readStrategy,
-  STRATEGY_NAMES,
-  type Strategy,
-} from '../repeat/strategy';
-import { afterOnTime, atOffTime, type WindowEnd } from '../repeat/windowEnd';
+import { chooseOne, readStrategy, type Strategy } from '../repeat/strategy';
+import { afterOnTime, atOffTime, daysLater, type WindowEnd } from '../repeat/windowEnd';
 import type { Clock } from '../time/clock';
 import { parseTimeOfDay } from '../time/dateTimeText';
 import type { Moment } from '../time/moment';
@@ -22,56 +15,8 @@ import { defineBlock, ownClock } from './define';
 
 export const DEFAULT_ON_TIME = 1800;
 
-const seconds = expecting(
-  z.number().check(z.gte(1e-6), z.lte(1e11)),
-  'a positive number of seconds, from 0.000001 to 1e11',
-);
-const secondsAsText = z.pipe(z.string().check(z.regex(/^\d*\.?\d+$/)), z.transform(Number));
-const series = expecting(
-  z.object({
-    unit: z.enum(UNITS),
-    count: expecting(z.number().check(z.gt(0), z.lte(1e12)), 'a positive count, up to 1e12'),
-  }),
-  '{"unit": …, "count": …}',
-);
-const repetition = expecting(
-  z.union([
-    z.enum(REPETITION_NAMES),
-    seconds,
-    secondsAsText,
-    z.object({
-      every: expecting(z.array(series).check(z.minLength(1), z.maxLength(100)), 'a list of 1 to 100 series'),
-      monthEnd: z.optional(z.enum(MONTH_END_RULES)),
-    }),
-    z.object({ rrule: expecting(z.string(), 'a rule of RFC 5545, such as "FREQ=MONTHLY;BYDAY=-1FR"') }),
-  ]),
-  'a name such as "daily" or "workdays", a number of seconds, {"every": […]} or {"rrule": "…"}',
-);
-const strategy = expecting(
-  z.union([
-    z.enum(STRATEGY_NAMES),
-    z.object({ gap: z.optional(z.enum(GAP_CHOICES)), overlap: z.optional(z.enum(OVERLAP_CHOICES)) }),
-  ]),
-  '"time_from_day_start", "time_to_day_end" or {"gap": …, "overlap": …}',
-);
-
-const keys = {
-  triggerDateTime: dateTime,
-  repetition: z._default(repetition, 'daily'),
-  // No default here: it applies only when `offTime` is absent too.
-  onTime: z.optional(duration),
-  offTime: z.optional(expecting(z.string(), 'a time of day, such as "06:00"')),
-  triggerTimezone: z.optional(zone),
-  endDateTime: z.optional(dateTime),
-  autocorrect: z._default(flag, true),
-  strategy: z._default(strategy, 'time_from_day_start'),
-  skipHolidays: z._default(flag, false),
-  exceptDates: z._default(dateList, []),
-  extraTriggers: z._default(expecting(z.array(dateTime), 'a list of date-times'), []),
-};
-
 interface Basis {
-  settings: Settings<typeof keys>;
+  settings: ScheduleSettings;
   clock: Clock;
   trigger: Moment;
   strategy: Strategy;
@@ -79,16 +24,22 @@ interface Basis {
 }
 
 function readWindowEnd({
-  settings: { onTime, offTime },
+  settings: { onTime, offTime, offAfterDays },
   clock,
   trigger,
   strategy,
   place,
 }: Basis): WindowEnd | undefined {
+  if (offTime === undefined && offAfterDays !== undefined)
+    return place.refuse('offAfterDays', 'It counts the days until offTime. Add an offTime, or remove it.');
   if (offTime === undefined) return afterOnTime(toMicros(onTime ?? DEFAULT_ON_TIME));
   if (onTime !== undefined)
     return place.refuse('offTime', 'A window ends after onTime or at offTime. Remove one of the two.');
-  return place.attempt('offTime', () => atOffTime(parseTimeOfDay(offTime), mod(trigger.wall, DAY), clock, strategy));
+  const time = place.attempt('offTime', () => parseTimeOfDay(offTime));
+  if (time === undefined) return undefined;
+  if (offAfterDays === undefined) return atOffTime(time, mod(trigger.wall, DAY), clock, strategy);
+  // 24:00 is the end of that date, which is the midnight of the next.
+  return daysLater(time, offAfterDays + Number(offTime.trim().startsWith('24')), clock, strategy);
 }
 
 function readEnd({ settings, clock, trigger, strategy, place }: Basis): Instant | undefined {
@@ -106,7 +57,12 @@ function readEnd({ settings, clock, trigger, strategy, place }: Basis): Instant 
 }
 
 function checkCounts({ settings: { repetition }, place }: Basis): void {
-  if (typeof repetition !== 'object' || !('every' in repetition)) return;
+  if (typeof repetition !== 'object') return;
+  if ('workday' in repetition && repetition.workday.includes(0)) {
+    const key = `repetition.workday[${repetition.workday.indexOf(0)}]`;
+    place.refuse(key, 'There is no workday 0: the first is 1, and the last is -1.');
+  }
+  if (!('every' in repetition)) return;
   repetition.every.forEach(({ unit, count }, index) => {
     if (ELAPSED_UNITS[unit] || Number.isInteger(count)) return;
     place.refuse(`repetition.every[${index}].count`, `Must be a whole number of ${unit}s, not ${count}.`);
@@ -115,7 +71,7 @@ function checkCounts({ settings: { repetition }, place }: Basis): void {
 
 export const schedule = defineBlock({
   title: 'Schedule',
-  keys,
+  keys: SCHEDULE_KEYS,
   inputs: {},
   outputs: { y: 'onOff' },
   zoneKey: 'triggerTimezone',
@@ -128,7 +84,7 @@ export const schedule = defineBlock({
     const basis = { settings, clock, trigger, strategy: readStrategy(settings.strategy), place };
     checkCounts(basis);
     const pattern = place.attempt('repetition.rrule', () =>
-      patternOf(settings.repetition, trigger.wall, system.workdays),
+      patternOf(settings.repetition, trigger.wall, system.calendar),
     );
     const end = readWindowEnd(basis);
     const endsBefore = readEnd(basis);
@@ -137,9 +93,10 @@ export const schedule = defineBlock({
     const extras = settings.extraTriggers.flatMap(
       (text, index) => place.moment(`extraTriggers[${index}]`, text, clock) ?? [],
     );
-    if (!pattern || !end || endsBefore === undefined) return undefined;
+    const steps = pattern && readSteps(settings, { pattern, clock, calendar: system.calendar, place });
+    if (!pattern || !steps || !end || endsBefore === undefined) return undefined;
 
-    const usesHolidays = settings.skipHolidays || pattern.isOnWorkdays === true;
+    const dropsHolidays = settings.skipHolidays || pattern.isOnWorkdays === true;
     const built = buildSchedule({
       clock,
       trigger,
@@ -148,15 +105,16 @@ export const schedule = defineBlock({
       autocorrect: settings.autocorrect,
       end,
       endsBefore,
-      holidays: usesHolidays ? system.holidays : undefined,
+      holidays: dropsHolidays ? system.holidays : undefined,
       exceptions,
       extras,
+      steps,
     });
     return {
       outputs: { y: built.output },
       clock,
       schedule: built,
-      usesHolidays,
+      usesHolidays: dropsHolidays || pattern.countsWorkdays === true || settings.roll !== undefined,
       findings: ({ from, to }, wording) =>
         scheduleFindings({ repetition: settings.repetition, schedule: built, system, from, to, wording }),
     };

@@ -1,8 +1,10 @@
+import { MOST_DAYS } from '../design/scheduleKeys';
 import type { Schedule } from '../repeat/schedule';
 import { spend } from '../signals/work';
 import type { ClockChange } from '../time/clock';
 import { formatTimeOfDay } from '../time/dateTimeText';
-import { DAY, mod, SECOND, type Instant } from '../time/units';
+import { DAY, dayOf, mod, SECOND, type Instant } from '../time/units';
+import { offDayInWords } from '../words/steps';
 import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
 
@@ -25,18 +27,25 @@ export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wordin
   const crossings = crossingsOf(schedule, from, to);
   if (crossings.length === 0) return [];
   const [{ change, start, end }] = crossings;
-  const { clock, pattern } = schedule;
-  const { onTime } = schedule.end;
+  const { clock, pattern, keptRule } = schedule;
+  const { onTime, offAfterDays } = schedule.end;
   const usualLength = onTime ?? clock.wallAt(end) - clock.wallAt(start);
   const usualEnd = mod(clock.wallAt(start) + usualLength, DAY);
-  const hasOneTime = pattern.intervals.length === 0 && pattern.wall?.perDay === 1;
-  const canSwap = hasOneTime && usualLength > 0 && usualLength <= DAY;
+  const hasOneTime = pattern.intervals.length === 0 && keptRule?.perDay === 1;
+  const days = usualLength > DAY ? dayOf(mod(clock.wallAt(start), DAY) + usualLength) : 0;
+  const canSwap = hasOneTime && usualLength > 0 && days <= MOST_DAYS;
+  const endInWords = timeInWords(usualEnd, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');
   const fix =
     onTime === undefined
-      ? setting(`Always last ${durationInWords(usualLength)}`, { offTime: undefined, onTime: usualLength / SECOND })
-      : setting(`End at ${timeInWords(usualEnd, wording)} by the wall clock`, {
+      ? setting(`Always last ${durationInWords(usualLength)}`, {
+          offTime: undefined,
+          ...(offAfterDays && { offAfterDays: undefined }),
+          onTime: usualLength / SECOND,
+        })
+      : setting(`End at ${endInWords} by the wall clock`, {
           onTime: undefined,
           offTime: formatTimeOfDay(usualEnd),
+          ...(days > 0 && { offAfterDays: days }),
         });
   const outcome =
     onTime === undefined

@@ -1,6 +1,6 @@
 import { nextWall } from '../repeat/wall/wallRule';
 import { formatWall } from '../time/dateTimeText';
-import { dayOf, justBefore } from '../time/units';
+import { DAY, dayOf, justBefore } from '../time/units';
 import { dayInWords, instantInWords, timeInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
 
@@ -27,22 +27,26 @@ export const neverFires: ScheduleCheck = ({
 };
 
 export const firstTriggerMoved: ScheduleCheck = ({
-  schedule: { pattern, keptRule, trigger, triggers, anchor, holidays },
+  repetition,
+  schedule: { pattern, stages, steps, trigger, triggers, anchor, life, holidays },
   wording,
 }) => {
   // An exception on the first day is the user's own word; a holiday on it is a day that "workdays" does not match.
   const day = dayOf(trigger.wall);
   const isHoliday = pattern.isOnWorkdays && holidays?.has(day);
-  if (!pattern.wall || !keptRule || (!isHoliday && nextWall(pattern.wall, trigger.wall, day + 1) === trigger.wall))
+  if (!pattern.wall || !stages || (!isHoliday && nextWall(pattern.wall, trigger.wall, day + 1) === trigger.wall))
     return [];
-  const wall = nextWall(keptRule, trigger.wall);
-  const at = triggers.next(anchor);
-  if (wall === undefined || at === Infinity) return [];
+  const wall = nextWall(stages.dated, trigger.wall);
+  const firstWall = nextWall(stages.kept, stages.kept.firstDay * DAY);
+  const at = triggers.next(steps.move ? life.from : anchor);
+  if (wall === undefined || firstWall === undefined || at === Infinity) return [];
   const inWords = (time: number): string => `${dayInWords(dayOf(time), wording)}, ${timeInWords(time, wording)}`;
-  // With an INTERVAL or defaults taken from the first trigger, starting elsewhere could change the rule.
-  const fixes = pattern.rrule
-    ? []
-    : [setting(`Start on ${dayInWords(dayOf(wall), wording)}`, { triggerDateTime: formatWall(wall) })];
+  // With an INTERVAL, several series or defaults taken from the first trigger, starting elsewhere could change the rule.
+  const hasSeveral = typeof repetition === 'object' && 'every' in repetition && repetition.every.length > 1;
+  const fixes =
+    pattern.rrule || hasSeveral
+      ? []
+      : [setting(`Start on ${dayInWords(dayOf(wall), wording)}`, { triggerDateTime: formatWall(wall) })];
   return [
     {
       code: 'first-trigger-moved',
@@ -50,7 +54,7 @@ export const firstTriggerMoved: ScheduleCheck = ({
       at,
       count: 1,
       title: `${inWords(trigger.wall)} ${isHoliday ? 'is a holiday' : 'does not match the repetition'}`,
-      detail: `The first trigger is on ${inWords(wall)}.`,
+      detail: `The first trigger is on ${inWords(firstWall)}.`,
       fixes,
     },
   ];

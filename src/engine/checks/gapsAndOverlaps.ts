@@ -1,6 +1,7 @@
 import type { Fix } from '../design/finding';
 import { clockIncidents, type ClockIncident } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
+import { skippedAfterMove } from '../repeat/skipped';
 import { choose, GAP_CHOICES, OVERLAP_CHOICES, writeStrategy, type Strategy } from '../repeat/strategy';
 import { Clock } from '../time/clock';
 import { formatWall } from '../time/dateTimeText';
@@ -41,15 +42,17 @@ function safeTimeFrom(clock: Clock, time: Micros, at: Instant): Micros {
   );
 }
 
-function moveFix({ schedule: { clock, trigger, pattern, end }, wording }: Subject, incident: ClockIncident): Fix[] {
+function moveFix({ schedule, wording }: Subject, incident: ClockIncident): Fix[] {
+  const { clock, trigger, pattern, keptRule, end } = schedule;
   const time = mod(trigger.wall, DAY);
   const safe = safeTimeFrom(clock, time, incident.at);
-  const isOwnTime = pattern.wall?.perDay === 1 && !pattern.rrule?.hours && mod(incident.wall, DAY) === time;
-  const passesEnd = end.offTime !== undefined && end.offTime > time && end.offTime <= safe;
+  const isOwnTime = keptRule?.perDay === 1 && !pattern.rrule?.hours && mod(incident.wall, DAY) === time;
+  const passesEnd = end.offTime !== undefined && !end.offAfterDays && end.offTime > time && end.offTime <= safe;
   if (!isOwnTime || passesEnd || safe >= DAY) return [];
   return [
     setting(`Move to ${timeInWords(safe, wording)} for good`, {
       triggerDateTime: formatWall(trigger.wall - time + safe),
+      ...skippedAfterMove(schedule, (wall) => wall - time + safe),
     }),
   ];
 }

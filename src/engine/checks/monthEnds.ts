@@ -26,7 +26,7 @@ function fixesFor(repetition: Repetition, current: MonthEndRule): Fix[] {
 export const monthEnds: ScheduleCheck = ({ repetition, schedule, from, to, wording }) => {
   const incidents = shortMonthIncidents(schedule, from, to);
   if (incidents.length === 0) return [];
-  const [{ at, lastDay, wanted, rule, instead }] = incidents;
+  const [{ at, lastDay, wanted, rule, landing }] = incidents;
   const { year, month } = toDate(lastDay);
   return [
     {
@@ -35,7 +35,7 @@ export const monthEnds: ScheduleCheck = ({ repetition, schedule, from, to, wordi
       at,
       count: incidents.length,
       title: `${MONTH_NAMES[month - 1]} ${year} has no ${ordinal(wanted)}`,
-      detail: instead === undefined ? 'That month is skipped.' : `It fires on ${dayInWords(instead, wording)} instead.`,
+      detail: landing === undefined ? 'That month is skipped.' : `It fires on ${dayInWords(landing, wording)} instead.`,
       fixes: fixesFor(repetition, rule),
     },
   ];

@@ -29,10 +29,10 @@ function swallowedTriggers({ triggers, end }: Schedule): Events {
 }
 
 /** Spares the walk through every trigger of a long span in the usual cases: one interval, or one short window a day. */
-function cannotTouch({ pattern, extras, end, strategy, clock }: Schedule): boolean {
+function cannotTouch({ pattern, keptRule, extras, end, strategy, clock }: Schedule): boolean {
   if (!pattern.wall && pattern.intervals.length === 1 && extras.length === 0)
     return (end.onTime ?? Infinity) < Math.floor(pattern.intervals[0]);
-  const isDaily = pattern.intervals.length === 0 && pattern.wall?.perDay === 1 && !pattern.rrule && extras.length === 0;
+  const isDaily = pattern.intervals.length === 0 && keptRule?.perDay === 1 && !pattern.rrule && extras.length === 0;
   return isDaily && strategy.overlap !== 'both' && (end.onTime ?? DAY) + clock.zone.spread + SECOND < DAY;
 }
 

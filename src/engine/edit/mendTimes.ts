@@ -22,13 +22,14 @@ const NAMES: Record<string, string> = {
   triggerDateTime: 'the trigger',
   endDateTime: 'the end',
   extraTriggers: 'an extra trigger',
+  exceptTriggers: 'a skipped trigger',
   zones: 'a change of zone',
 };
 const ZONE_CHANGE = /^zones\.(.*)\.changes\[(\d+)\]\.from$/;
 
 function problemsOf(design: Design): readonly DesignProblem[] {
-  // Holidays are plain dates, and there may be 50,000.
-  return compile({ ...design, system: { ...design.system, holidays: undefined } }).problems;
+  // Holidays and make-up days are plain dates, and there may be 50,000.
+  return compile({ ...design, system: { ...design.system, holidays: undefined, extraWorkdays: undefined } }).problems;
 }
 
 function stepsTo({ path, key }: DesignProblem): (string | number)[] {

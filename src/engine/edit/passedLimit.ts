@@ -8,6 +8,7 @@ export function passedLimit({ blocks, connections, system }: Design): string | u
     refuseAbove(LIMITS.blocks, blocks?.length ?? 0, 'blocks', '');
     refuseAbove(LIMITS.connections, connections?.length ?? 0, 'connections', '');
     refuseAbove(LIMITS.holidays, system.holidays?.length ?? 0, 'holidays', '');
+    refuseAbove(LIMITS.holidays, system.extraWorkdays?.length ?? 0, 'make-up days', '');
     return undefined;
   } catch (error) {
     return messageOf(error);

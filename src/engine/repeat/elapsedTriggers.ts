@@ -1,8 +1,11 @@
 import { steadyUntil } from '../signals/rhythm';
 import type { Triggers } from '../signals/types';
+import { lastAtOrBefore } from '../support/sorted';
 import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
-import { DAY, justBefore, type Instant, type Micros, type Range } from '../time/units';
+import { DAY, justAfter, justBefore, type Instant, type Micros, type Range } from '../time/units';
+
+export type DroppedDays = Pick<DaySet, 'has' | 'runAround'>;
 
 export interface ElapsedSeries {
   anchor: Instant;
@@ -10,7 +13,9 @@ export interface ElapsedSeries {
   interval: Micros;
   life: Range;
   clock: Clock;
-  droppedDays: readonly DaySet[];
+  droppedDays: readonly DroppedDays[];
+  /** Single triggers that are left out, in order. */
+  skipped?: readonly Instant[];
 }
 
 interface Run extends Range {
@@ -19,7 +24,7 @@ interface Run extends Range {
 
 const ALWAYS_KEPT: Run = { from: -Infinity, to: Infinity, isKept: true };
 
-export function elapsedTriggers({ anchor, interval, life, clock, droppedDays }: ElapsedSeries): Triggers {
+export function elapsedTriggers({ anchor, interval, life, clock, droppedDays, skipped = [] }: ElapsedSeries): Triggers {
   const nth = (index: number): Instant => anchor + Math.round(index * interval);
 
   /** The index of the first trigger at or after `at`. */
@@ -33,7 +38,7 @@ export function elapsedTriggers({ anchor, interval, life, clock, droppedDays }: 
   }
 
   /** The instants around `at` whose dates are all kept or all dropped. */
-  function runAround(at: Instant): Run {
+  function datesAround(at: Instant): Run {
     if (droppedDays.length === 0) return ALWAYS_KEPT;
     const day = clock.dayAt(at);
     const dropping = droppedDays.find((days) => days.has(day));
@@ -41,6 +46,16 @@ export function elapsedTriggers({ anchor, interval, life, clock, droppedDays }: 
     const [fromDay, toDay] = [Math.max(...runs.map((run) => run[0])), Math.min(...runs.map((run) => run[1]))];
     const [from, to] = clock.stretchAround(at, fromDay * DAY, toDay * DAY);
     return { from, to, isKept: !dropping };
+  }
+
+  /** The instants around `at` that are all kept or all dropped. A skipped trigger is a run of its own. */
+  function runAround(at: Instant): Run {
+    const run = datesAround(at);
+    if (skipped.length === 0 || !run.isKept) return run;
+    const index = lastAtOrBefore(skipped, at);
+    const [before, after] = [skipped[index] ?? -Infinity, skipped[index + 1] ?? Infinity];
+    if (before === at) return { from: at, to: justAfter(at), isKept: false };
+    return { from: Math.max(run.from, justAfter(before)), to: Math.min(run.to, after), isKept: true };
   }
 
   function next(at: Instant): Instant {

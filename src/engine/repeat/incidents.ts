@@ -1,11 +1,14 @@
-import { DAY, dayOf, type Day, type Instant, type Wall } from '../time/units';
+import { DAY, dayOf, END_DAY, type Day, type Instant, type Micros, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers } from './elapsedTriggers';
+import { firstLandingFrom, landingOf } from './move';
+import { repeatCount } from './repeatInDay';
 import type { Schedule } from './schedule';
+import { hasWall, isDateDropped, skippedBy } from './skipped';
 import { chooseOne } from './strategy';
 import { wallsBetween, type ShortMonth } from './wall/wallRule';
 
-interface Occurrence {
+export interface Occurrence {
   /** The wall time that was asked for. */
   wall: Wall;
   /** Where the occurrence is shown: its first trigger, or where it would have been. */
@@ -20,6 +23,7 @@ export interface ClockIncident extends Occurrence {
 
 export interface DroppedIncident extends Occurrence {
   kind: 'holiday' | 'exception';
+  /** The date that the rule gave, before any shift. */
   day: Day;
   /** Set if several triggers of that day were dropped: the last of them. */
   last?: Instant;
@@ -27,16 +31,18 @@ export interface DroppedIncident extends Occurrence {
 
 export interface ShortMonthIncident extends Occurrence, ShortMonth {
   kind: 'month-end';
+  /** The day that fires instead, once it is shifted and rolled. */
+  landing?: Day;
 }
-
-/** An occurrence that did not simply fire at its wall time. */
-export type Incident = ClockIncident | DroppedIncident | ShortMonthIncident;
 
 /** Room for the largest offset and the largest jump, when going from instants to dates. */
 const MARGIN = 2 * DAY;
 
-function isDropped({ holidays, exceptions }: Schedule, day: Day): boolean {
-  return holidays?.has(day) === true || exceptions?.has(day) === true;
+/** The first and, if it has several, the last time of one of the rule's dates. Repeats may take that past midnight. */
+export function endsOfDate({ stages, steps: { repeat } }: Schedule, date: Day): Micros[] {
+  const times = stages!.given.timesOn(date);
+  const last = repeat ? times[0] + repeatCount(repeat, times[0]) * repeat.every : times.at(-1)!;
+  return last > times[0] ? [times[0], last] : [last];
 }
 
 function clockIncident(wall: Wall, resolution: Resolution, fired: Instant[]): ClockIncident[] {
@@ -51,7 +57,11 @@ export function* clockIncidents(schedule: Schedule, from: Instant, to: Instant):
   const singles = schedule.extras.flatMap(({ wall, resolution }) =>
     clockIncident(wall, resolution, schedule.fireExtra(resolution)),
   );
-  if (!keptRule && anchor < life.to && !isDropped(schedule, clock.dayAt(anchor))) {
+  const isFirstSkipped = (): boolean =>
+    schedule.steps.exceptTriggers.some(
+      (moment) => moment.wall <= trigger.wall + DAY && skippedBy(schedule, moment) === anchor,
+    );
+  if (!keptRule && anchor < life.to && !isDateDropped(schedule, clock.dayAt(anchor)) && !isFirstSkipped()) {
     singles.push(...clockIncident(trigger.wall, trigger.resolution, schedule.autocorrect ? [anchor] : []));
   }
   const inRange = (at: Instant): boolean => at >= from && at < to;
@@ -71,30 +81,40 @@ export function* clockIncidents(schedule: Schedule, from: Instant, to: Instant):
   }
 }
 
+/** The dates `[from, to)` whose occurrences are shifted or rolled into these days. */
+function datesFor({ steps: { move } }: Schedule, from: Day, to: Day): [Day, Day] {
+  if (!move) return [from, to];
+  const [first, end] = [from, to].map((day) => Math.max(0, Math.min(END_DAY, firstLandingFrom(move, day))));
+  return [Math.min(from - move.offsetDays, first - 4), Math.max(to - move.offsetDays, end)];
+}
+
 export function shortMonthIncidents(schedule: Schedule, from: Instant, to: Instant): ShortMonthIncident[] {
-  const { trigger, strategy, life, pattern } = schedule;
+  const { trigger, strategy, life, stages, steps } = schedule;
+  const { move, season } = steps;
   const time = trigger.wall - dayOf(trigger.wall) * DAY;
-  const months = pattern.wall?.shortMonths?.(dayOf(from - 3 * MARGIN), dayOf(to + MARGIN)) ?? [];
+  const months = stages?.given.shortMonths?.(...datesFor(schedule, dayOf(from - 3 * MARGIN), dayOf(to + MARGIN))) ?? [];
   return months
-    .filter(({ instead }) => instead === undefined || !isDropped(schedule, instead))
-    .map((month): ShortMonthIncident => {
-      const wall = (month.instead ?? month.lastDay) * DAY + time;
+    .filter(({ instead, lastDay }) =>
+      instead === undefined ? season?.has(lastDay) !== false : !isDateDropped(schedule, instead),
+    )
+    .flatMap((month): ShortMonthIncident[] => {
+      const landing = move && month.instead !== undefined ? landingOf(move, month.instead) : month.instead;
+      const wall = (landing ?? month.lastDay + (move?.offsetDays ?? 0)) * DAY + time;
+      if (landing !== undefined && !(Number.isFinite(landing) && hasWall(stages!.kept, wall))) return [];
       const resolution = schedule.resolve(wall);
-      const fired = month.instead === undefined ? [] : schedule.fire(resolution);
-      return { ...month, kind: 'month-end', wall, fired, at: chooseOne(resolution, strategy) };
+      const fired = landing === undefined ? [] : schedule.fire(resolution);
+      return [{ ...month, kind: 'month-end', landing, wall, fired, at: chooseOne(resolution, strategy) }];
     })
     .filter(({ at }) => at >= from && at < Math.min(to, life.to));
 }
 
-/** The first and the last trigger that a day would have had. */
+/** The first and the last trigger that a date would have had: shifted, but not rolled. */
 function wouldHaveFired(schedule: Schedule, day: Day): Instant[] {
-  const { clock, pattern, anchor, life, strategy } = schedule;
-  const instants: Instant[] = [];
-  if (pattern.wall?.days(day, day + 1).length) {
-    const times = pattern.wall.timesOn(day);
-    for (const time of [times[0], times.at(-1)!])
-      instants.push(chooseOne(schedule.resolve(day * DAY + time), strategy));
-  }
+  const { clock, pattern, stages, steps, anchor, life, strategy } = schedule;
+  if (steps.season?.has(day) === false) return [];
+  const midnight = (day + (steps.move?.offsetDays ?? 0)) * DAY;
+  const times = stages?.given.days(day, day + 1).length ? endsOfDate(schedule, day) : [];
+  const instants = times.map((time) => chooseOne(schedule.resolve(midnight + time), strategy));
   const thatDay = { from: Math.max(anchor, clock.startOfDay(day)), to: Math.min(life.to, clock.startOfDay(day + 1)) };
   for (const interval of pattern.intervals) {
     const series = elapsedTriggers({ anchor, interval, life: thatDay, clock, droppedDays: [] });
@@ -105,9 +125,12 @@ function wouldHaveFired(schedule: Schedule, day: Day): Instant[] {
 
 /** One incident for each day on which a holiday or an exception drops triggers. Exceptions come first. */
 export function* droppedIncidents(schedule: Schedule, from: Instant, to: Instant): Generator<DroppedIncident> {
-  const { clock, exceptions, holidays } = schedule;
+  const { clock, exceptions, holidays, steps } = schedule;
+  const offset = steps.move?.offsetDays ?? 0;
+  // Repeats may run on from the day before.
+  const firstDay = clock.dayAt(from) - offset - (steps.repeat ? 1 : 0);
   for (const [kind, days] of [['exception', exceptions] as const, ['holiday', holidays] as const]) {
-    for (const [first, end] of days?.runs(clock.dayAt(from), clock.dayAt(to) + 1) ?? []) {
+    for (const [first, end] of days?.runs(firstDay, clock.dayAt(to) + 1 - offset) ?? []) {
       for (let day = first; day < end; day++) {
         if (kind === 'holiday' && exceptions?.has(day)) continue;
         const instants = wouldHaveFired(schedule, day);

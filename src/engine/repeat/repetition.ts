@@ -1,8 +1,10 @@
 import { DAY, dayOf, END_DAY, HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Wall } from '../time/units';
+import type { WorkCalendar } from '../time/workdays';
 import { expandRRule } from './rrule/expand';
 import { parseRRule, type RRule } from './rrule/parse';
-import { atTimeOf, everyDays, everyMonths, onWeekdays, type DaySeries } from './wall/daySeries';
+import { atTimeOf, everyDays, everyMonths, type DaySeries } from './wall/daySeries';
 import type { MonthEndRule, WallRule } from './wall/wallRule';
+import { everyWorkdays, nthWorkdays, workdaysAndHolidays, type WorkdayPeriod } from './workdaySeries';
 
 export const REPETITION_NAMES = [
   '',
@@ -18,13 +20,17 @@ export const REPETITION_NAMES = [
   'lastDayInMonth',
   'lastDayOfMonth',
 ] as const;
-export const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
+export const UNITS = ['year', 'month', 'week', 'workday', 'day', 'hour', 'minute', 'second', 'millisecond'] as const;
 export const MONTH_END_RULES = ['clamp', 'skip', 'overflow'] as const;
 
 export type Unit = (typeof UNITS)[number];
 export type RepetitionName = (typeof REPETITION_NAMES)[number];
 export type Repetition =
-  RepetitionName | number | { every: { unit: Unit; count: number }[]; monthEnd?: MonthEndRule } | { rrule: string };
+  | RepetitionName
+  | number
+  | { every: { unit: Unit; count: number }[]; monthEnd?: MonthEndRule }
+  | { workday: number[]; of: WorkdayPeriod }
+  | { rrule: string };
 
 /** The units that count elapsed time. The others follow the wall clock. */
 export const ELAPSED_UNITS: Partial<Record<Unit, Micros>> = {
@@ -39,7 +45,10 @@ export interface Pattern {
   wall?: WallRule;
   intervals: Micros[];
   rrule?: RRule;
+  /** Set for every workday. The rule then has the holidays too, and they are dropped from it. */
   isOnWorkdays?: boolean;
+  /** Set if the rule numbers the workdays, so that a holiday moves its dates. */
+  countsWorkdays?: boolean;
 }
 
 /** Undoes the binary noise of a product such as 0.07 × 1e6, but keeps a true fraction. Too long to recur is capped. */
@@ -48,7 +57,7 @@ function toInterval(micros: number): Micros {
   return Math.min(Math.max(1, Math.abs(micros - whole) <= micros * 1e-15 ? whole : micros), 2 * END_DAY * DAY);
 }
 
-function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, workdays: readonly number[]): DaySeries {
+function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, calendar: WorkCalendar): DaySeries {
   const day = dayOf(trigger);
   switch (name) {
     case '':
@@ -63,7 +72,7 @@ function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, wor
       return everyMonths(day, 12, 'clamp');
     case 'workdays':
     case 'workday':
-      return onWeekdays(workdays);
+      return workdaysAndHolidays(calendar);
     case 'firstDayInMonth':
     case 'firstDayOfMonth':
       return everyMonths(day, 1, 'clamp', 1);
@@ -74,16 +83,20 @@ function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, wor
   }
 }
 
-export function patternOf(repetition: Repetition, trigger: Wall, workdays: readonly number[]): Pattern {
+export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkCalendar): Pattern {
   if (repetition === 'hourly') return { intervals: [HOUR] };
   if (typeof repetition === 'number') return { intervals: [toInterval(repetition * SECOND)] };
   if (typeof repetition === 'string') {
-    const wall = atTimeOf(trigger, [namedSeries(repetition, trigger, workdays)]);
+    const wall = atTimeOf(trigger, [namedSeries(repetition, trigger, calendar)]);
     return { wall, intervals: [], isOnWorkdays: repetition.startsWith('workday') };
   }
   if ('rrule' in repetition) {
     const rrule = parseRRule(repetition.rrule);
     return { wall: expandRRule(rrule, trigger), intervals: [], rrule };
+  }
+  if ('workday' in repetition) {
+    const wall = atTimeOf(trigger, [nthWorkdays(repetition.workday, repetition.of, calendar)]);
+    return { wall, intervals: [], countsWorkdays: true };
   }
   const day = dayOf(trigger);
   const intervals = new Set<Micros>();
@@ -91,8 +104,13 @@ export function patternOf(repetition: Repetition, trigger: Wall, workdays: reado
   for (const { unit, count } of repetition.every) {
     const length = ELAPSED_UNITS[unit];
     if (length) intervals.add(toInterval(count * length));
+    else if (unit === 'workday') series.push(everyWorkdays(day, count, calendar));
     else if (unit === 'day' || unit === 'week') series.push(everyDays(day, unit === 'week' ? 7 * count : count));
     else series.push(everyMonths(day, unit === 'year' ? 12 * count : count, repetition.monthEnd ?? 'clamp'));
   }
-  return { wall: series.length > 0 ? atTimeOf(trigger, series) : undefined, intervals: [...intervals] };
+  return {
+    wall: series.length > 0 ? atTimeOf(trigger, series) : undefined,
+    intervals: [...intervals],
+    countsWorkdays: repetition.every.some(({ unit }) => unit === 'workday'),
+  };
 }

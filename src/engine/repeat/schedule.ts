@@ -3,13 +3,16 @@ import type { OnOff, Triggers } from '../signals/types';
 import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
+import type { Season } from '../time/season';
 import { ALL_TIME, END_DAY, justAfter, type Instant, type Range, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
-import { elapsedTriggers } from './elapsedTriggers';
+import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import type { Pattern } from './repetition';
 import { scheduleWindows } from './scheduleWindows';
+import { elapsedTriggerAt } from './skipped';
 import { choose, chooseOne, type Strategy } from './strategy';
 import type { WallRule } from './wall/wallRule';
+import { endingNear, wallStages, type Steps, type WallStages } from './wallSteps';
 import { wallTriggers } from './wallTriggers';
 import type { WindowEnd } from './windowEnd';
 
@@ -27,6 +30,7 @@ export interface SchedulePlan {
   holidays?: DaySet;
   exceptions?: DaySet;
   extras: readonly Moment[];
+  steps: Steps;
 }
 
 export interface Schedule extends SchedulePlan {
@@ -34,7 +38,9 @@ export interface Schedule extends SchedulePlan {
   anchor: Instant;
   /** The instants at which the repetition may fire. */
   life: Range;
-  /** The wall rule without the dropped days. */
+  /** The wall rule before and after each step. */
+  stages?: WallStages;
+  /** The last of those: the wall times that fire. */
   keptRule?: WallRule;
   /** What one of the rule's wall times means; the first trigger's suffix may have settled it. */
   resolve(wall: Wall): Resolution;
@@ -46,19 +52,28 @@ export interface Schedule extends SchedulePlan {
   output: OnOff;
 }
 
-function withoutDays(rule: WallRule, dropped: readonly DaySet[]): WallRule {
-  if (dropped.length === 0) return rule;
-  return { ...rule, days: (from, to) => dropped.reduce((days, set) => set.removeFrom(days), rule.days(from, to)) };
+function outOf(season: Season): DroppedDays {
+  return { has: (day) => !season.has(day), runAround: (day) => season.runAround(day) };
+}
+
+function elapsedParts(plan: SchedulePlan, anchor: Instant, life: Range, dropped: readonly DaySet[]): Triggers[] {
+  const { clock, pattern, steps } = plan;
+  if (pattern.intervals.length === 0) return [];
+  const droppedDays = steps.season ? [...dropped, outOf(steps.season)] : dropped;
+  const skipped = steps.exceptTriggers.flatMap((moment) => elapsedTriggerAt(plan, moment) ?? []).sort((a, b) => a - b);
+  return pattern.intervals.map((interval) => elapsedTriggers({ anchor, interval, life, clock, droppedDays, skipped }));
 }
 
 export function buildSchedule(plan: SchedulePlan): Schedule {
-  const { clock, trigger, pattern, strategy, autocorrect } = plan;
+  const { clock, trigger, pattern, strategy, autocorrect, steps } = plan;
   const anchor = chooseOne(trigger.resolution, strategy);
   const isSettled = trigger.resolution.kind === 'one';
   const until = pattern.rrule?.until?.isUtc ? justAfter(clock.scale.fromUnix(pattern.rrule.until.wall)) : Infinity;
+  // UNTIL ends the rule. What the steps make of its last occurrence may lie later, and of the next one earlier.
+  const endsRuleFirst = until < Infinity && (steps.move ?? steps.repeat) !== undefined;
   const life = {
-    from: isSettled ? anchor : ALL_TIME.from,
-    to: Math.min(plan.endsBefore, until, clock.startOfDay(END_DAY)),
+    from: isSettled && !steps.move ? anchor : ALL_TIME.from,
+    to: Math.min(plan.endsBefore, endsRuleFirst ? Infinity : until, clock.startOfDay(END_DAY)),
   };
   const droppedDays = [plan.holidays, plan.exceptions].filter((days): days is DaySet => days?.isEmpty === false);
 
@@ -68,10 +83,13 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
     found.kind === 'overlap' ? choose(found, strategy) : [chooseOne(found, strategy)];
 
   const elapsedLife = { from: autocorrect || isSettled ? anchor : justAfter(anchor), to: life.to };
-  const parts = pattern.intervals.map((interval) =>
-    elapsedTriggers({ anchor, interval, life: elapsedLife, clock, droppedDays }),
-  );
-  const keptRule = pattern.wall && withoutDays(pattern.wall, droppedDays);
+  const parts = elapsedParts(plan, anchor, elapsedLife, droppedDays);
+  const given =
+    pattern.wall && endsRuleFirst
+      ? endingNear(pattern.wall, clock.dayAt(until), (wall) => chooseOne(resolve(wall), strategy) < until)
+      : pattern.wall;
+  const stages = given && wallStages(given, droppedDays, steps);
+  const keptRule = stages?.kept;
   if (keptRule) {
     parts.push(
       wallTriggers({ rule: keptRule, clock, life, ownWall: trigger.wall, fire: (wall) => fire(resolve(wall)) }),
@@ -93,8 +111,10 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
     holidays,
     exceptions,
     extras,
+    steps,
     anchor,
     life,
+    stages,
     keptRule,
     resolve,
     fire,

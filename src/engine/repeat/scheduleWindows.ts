@@ -1,7 +1,7 @@
 import { appendWindow, OFF } from '../signals/onOff';
 import { steadyUntil } from '../signals/rhythm';
 import type { OnOff, Rhythm, Triggers } from '../signals/types';
-import { justAfter, type Instant, type Micros } from '../time/units';
+import { justAfter, justBefore, type Instant, type Micros } from '../time/units';
 import type { WindowEnd } from './windowEnd';
 
 /** Up to this many triggers before a range are listed with it; beyond that, seeking the last one is cheaper. */
@@ -16,7 +16,9 @@ export function scheduleWindows(triggers: Triggers, end: WindowEnd): OnOff {
   /** The end of the window that is open at `at`, or an instant not after `at`. */
   function openUntil(at: Instant): Instant {
     const last = triggers.previous(justAfter(at));
-    return last === -Infinity ? last : end.after(last);
+    if (last === -Infinity) return last;
+    const change = end.wentBackAt?.(last);
+    return change === undefined ? end.after(last) : Math.max(end.after(last), openUntil(justBefore(change)));
   }
 
   function rhythm(at: Instant, longest: Micros): Rhythm {

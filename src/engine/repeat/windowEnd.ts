@@ -9,6 +9,10 @@ export interface WindowEnd {
   onTime?: Micros;
   /** Set if windows end by the wall clock: the time since midnight. */
   offTime?: Micros;
+  /** Set if they end at `offTime` this many dates after the trigger's. */
+  offAfterDays?: number;
+  /** The one exception to the order: where the clock has gone back over midnight, gives the instant at which it did. */
+  wentBackAt?(trigger: Instant): Instant | undefined;
 }
 
 export function afterOnTime(onTime: Micros): WindowEnd {
@@ -41,6 +45,24 @@ export function atOffTime(offTime: Micros, startTime: Micros, clock: Clock, stra
         if (clock.stateAt(trigger).offset === clock.stateAt(end).offset) known = { from: trigger, end };
         return end;
       }
+    },
+  };
+}
+
+/** Windows end at `offTime`, `offAfterDays` dates after the one that the clock shows at their trigger. */
+export function daysLater(offTime: Micros, offAfterDays: number, clock: Clock, strategy: Strategy): WindowEnd {
+  return {
+    offTime,
+    offAfterDays,
+    after(trigger) {
+      const found = clock.resolve((clock.dayAt(trigger) + offAfterDays) * DAY + offTime);
+      const end = chooseOne(found, strategy);
+      if (end > trigger || found.kind === 'one') return end;
+      return found.kind === 'gap' ? found.later : found.second;
+    },
+    wentBackAt(trigger) {
+      const nextDate = clock.resolve((clock.dayAt(trigger) + 1) * DAY);
+      return nextDate.kind === 'overlap' && nextDate.first < trigger ? nextDate.transition : undefined;
     },
   };
 }

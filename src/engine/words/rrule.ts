@@ -17,7 +17,7 @@ const PERIODS: Record<Frequency, string> = {
 const FIRST_FEW = ['first', 'second', 'third', 'fourth', 'fifth'];
 const MOST_TIMES_LISTED = 4;
 
-function nthInWords(nth: number): string {
+export function nthInWords(nth: number): string {
   const fromStart = FIRST_FEW[Math.abs(nth) - 1] ?? ordinal(Math.abs(nth));
   return nth > 0 ? fromStart : nth === -1 ? 'last' : `${fromStart}-last`;
 }

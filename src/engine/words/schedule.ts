@@ -1,14 +1,21 @@
 import { ELAPSED_UNITS, type Repetition } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
-import { listWords, plural } from '../support/text';
+import { capitalise, listWords, plural } from '../support/text';
 import { toDate, weekdayOf } from '../time/calendar';
 import { dayOf, toMicros, type Wall } from '../time/units';
-import { rruleInWords } from './rrule';
+import { nthInWords, rruleInWords } from './rrule';
+import { offDayInWords, offsetDaysInWords, repeatInWords, ROLL_WORDS, seasonInWords } from './steps';
 import { dayInWords, durationInWords, MONTH_NAMES, ordinal, timeInWords, WEEKDAY_NAMES, type Wording } from './time';
 
 /** The days or the interval, and whether the time of day is where it fires ("at") or where it counts from. */
 function patternInWords(repetition: Exclude<Repetition, { rrule: string }>, trigger: Wall): [string, 'at' | 'from'] {
   if (typeof repetition === 'number') return [`Every ${durationInWords(toMicros(repetition))}`, 'from'];
+  if (typeof repetition === 'object' && 'workday' in repetition) {
+    // In the order of the calendar: those counted from the start come first.
+    const places = [...new Set(repetition.workday)].sort((a, b) => Math.sign(b) - Math.sign(a) || a - b);
+    const list = listWords(places.map((nth) => `the ${nthInWords(nth)}`));
+    return [`${capitalise(list)} workday of each ${repetition.of}`, 'at'];
+  }
   if (typeof repetition === 'object') {
     const series = repetition.every.map(({ unit, count }) =>
       count === 1 ? unit : Number.isInteger(count) ? plural(count, unit) : `${count} ${unit}s`,
@@ -34,20 +41,59 @@ function patternInWords(repetition: Exclude<Repetition, { rrule: string }>, trig
   return [names[repetition], repetition === 'hourly' ? 'from' : 'at'];
 }
 
-/** "Workdays at 08:00 for 4 h", "Daily, 22:00 to 06:00". */
-export function scheduleInWords(
-  { trigger, pattern, end }: Schedule,
-  repetition: Repetition,
-  wording?: Wording,
-): string {
+function movesInWords({ steps: { move } }: Schedule): string[] {
+  if (!move) return [];
+  const { offsetDays, roll } = move;
+  return [
+    ...(offsetDays ? [`moved ${offsetDaysInWords(offsetDays)}`] : []),
+    ...(roll ? [`or ${ROLL_WORDS[roll]}`] : []),
+  ];
+}
+
+/** The days with their shift and roll, in clauses. */
+function movedDaysInWords(days: string, schedule: Schedule): string[] {
+  const moves = movesInWords(schedule);
+  const offset = schedule.steps.move?.offsetDays;
+  if (!offset || !schedule.pattern.isOnWorkdays) return [days, ...moves];
+  const distance = Math.abs(offset) === 1 ? 'The day' : plural(Math.abs(offset), 'day');
+  return [`${distance} ${offset < 0 ? 'before' : 'after'} each workday`, ...moves.slice(1)];
+}
+
+/** "06:00", "Monday 06:00", "06:00, 3 days later". */
+function offInWords({ end, trigger, steps }: Schedule, repetition: Repetition, wording?: Wording): string | undefined {
+  const { offTime, offAfterDays } = end;
+  const time = offTime === undefined ? undefined : timeInWords(offTime, wording);
+  if (!offAfterDays) return time;
+  if (repetition === 'weekly' && offAfterDays < 7 && !steps.move && !steps.repeat)
+    return `${WEEKDAY_NAMES[weekdayOf(dayOf(trigger.wall) + offAfterDays)]} ${time}`;
+  return `${time}${offAfterDays === 1 ? '' : ','} ${offDayInWords(offAfterDays)}`;
+}
+
+function allYearInWords(schedule: Schedule, repetition: Repetition, wording?: Wording): string {
+  const { trigger, pattern, end, steps } = schedule;
   const time = timeInWords(trigger.wall, wording);
-  const off = end.offTime === undefined ? undefined : timeInWords(end.offTime, wording);
+  const off = offInWords(schedule, repetition, wording);
   const length = end.onTime ? ` for ${durationInWords(end.onTime)}` : '';
-  if (typeof repetition === 'object' && 'rrule' in repetition) {
-    const rule = rruleInWords(pattern.rrule!, trigger.wall, wording);
-    return off ? `${rule}, on until ${off}` : rule + (length && rule.includes(', ') ? `,${length}` : length);
-  }
-  const [days, joint] = patternInWords(repetition, trigger.wall);
-  if (!off) return `${days} ${joint} ${time}${length}`;
-  return joint === 'at' ? `${days}, ${time} to ${off}` : `${days} from ${time}, on until ${off}`;
+  const repeat = steps.repeat && `then ${repeatInWords(steps.repeat, wording)}`;
+  const inClauses = (first: string[]): string => {
+    const start = [...first, ...(repeat ? [repeat] : [])].join(', ');
+    if (off) return `${start}, on until ${off}`;
+    return start + (length && start.includes(', ') ? `,${length}${repeat ? ' each' : ''}` : length);
+  };
+  if (typeof repetition === 'object' && 'rrule' in repetition)
+    return inClauses([rruleInWords(pattern.rrule!, trigger.wall, wording), ...movesInWords(schedule)]);
+
+  const [plainDays, joint] = patternInWords(repetition, trigger.wall);
+  const clauses = movedDaysInWords(plainDays, schedule);
+  const days = clauses.join(', ');
+  const start = `${days}${clauses.length > 1 ? ',' : ''} ${joint} ${time}`;
+  if (repeat) return inClauses([start]);
+  if (!off) return start + length;
+  return joint === 'at' ? `${days}, ${time} to ${off}` : `${start}, on until ${off}`;
+}
+
+/** "Workdays at 08:00 for 4 h", "Daily, 22:00 to 06:00, from 15 Oct to 15 Apr". */
+export function scheduleInWords(schedule: Schedule, repetition: Repetition, wording?: Wording): string {
+  const { season } = schedule.steps;
+  return allYearInWords(schedule, repetition, wording) + (season ? `, ${seasonInWords(season)}` : '');
 }

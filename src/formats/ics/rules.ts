@@ -1,10 +1,11 @@
 // The RRULEs that come closest to a repetition. Where one differs from it, `planSeries` finds and mends that.
 import type { BlockOfType } from '../../engine/model/model';
+import { repeatCount, repeatedTimes } from '../../engine/repeat/repeatInDay';
 import { ELAPSED_UNITS, type Repetition, type Unit } from '../../engine/repeat/repetition';
 import { parseRRule, WEEKDAY_CODES, type RRule } from '../../engine/repeat/rrule/parse';
 import type { Schedule } from '../../engine/repeat/schedule';
-import { toDate } from '../../engine/time/calendar';
-import { DAY, dayOf, HOUR, MINUTE, SECOND, type Micros } from '../../engine/time/units';
+import { toDate, weekdayOf } from '../../engine/time/calendar';
+import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Micros } from '../../engine/time/units';
 
 export interface CalendarRule {
   /** Without an end. */
@@ -13,6 +14,8 @@ export interface CalendarRule {
   isElapsed: boolean;
 }
 
+/** Each time of day is a series of its own, as more readers get that right. */
+const MOST_TIMES_OF_DAY = 100;
 const SHORTEST_MONTH = 28;
 const LARGEST_INTERVAL = 2 ** 31 - 1;
 const ELAPSED_FREQUENCIES = { DAILY: DAY, HOURLY: HOUR, MINUTELY: MINUTE, SECONDLY: SECOND };
@@ -75,6 +78,22 @@ function ownRule(text: string, { frequency, interval, months, positions }: RRule
   return [`FREQ=${isYearly ? 'YEARLY' : frequency}`, ...kept].join(';');
 }
 
+function byDay(weekdays: readonly number[], daysLater = 0): string {
+  return `BYDAY=${WEEKDAY_CODES.filter((_, weekday) => weekdays.includes(mod(weekday - daysLater, 7))).join(',')}`;
+}
+
+function workdayRules(workdays: readonly number[]): string[] {
+  return workdays.length > 0 ? [`FREQ=WEEKLY;${byDay(workdays)}`] : [];
+}
+
+/** Right in the periods that have no holiday and no make-up day. */
+function nthWorkdayRules(places: readonly number[], period: string, workdays: readonly number[]): string[] {
+  if (period === 'month') return [...new Set(places)].map((nth) => `FREQ=MONTHLY;${byDay(workdays)};BYSETPOS=${nth}`);
+  const fromMonday = [1, 2, 3, 4, 5, 6, 0].filter((weekday) => workdays.includes(weekday));
+  const picked = places.flatMap((nth) => fromMonday.at(nth > 0 ? nth - 1 : nth) ?? []);
+  return period === 'week' && picked.length > 0 ? [`FREQ=WEEKLY;${byDay(picked)}`] : [];
+}
+
 function wallRules(repetition: Repetition, schedule: Schedule, workdays: readonly number[]): string[] {
   if (typeof repetition === 'number') return [];
   if (typeof repetition === 'object') {
@@ -82,20 +101,48 @@ function wallRules(repetition: Repetition, schedule: Schedule, workdays: readonl
       return [ownRule(repetition.rrule, schedule.pattern.rrule!)].filter((text) =>
         isWidelyRead(parseRRule(text), schedule),
       );
+    if ('workday' in repetition)
+      return workdays.length > 0 ? nthWorkdayRules(repetition.workday, repetition.of, workdays) : [];
     const clamps = (repetition.monthEnd ?? 'clamp') === 'clamp';
     return repetition.every
       .filter(({ unit }) => !ELAPSED_UNITS[unit])
-      .map(({ unit, count }) => unitRule(unit, count, clamps, schedule));
+      .flatMap(({ unit, count }) => {
+        if (unit !== 'workday') return unitRule(unit, count, clamps, schedule);
+        return count === 1 ? workdayRules(workdays) : [];
+      });
   }
-  if (schedule.pattern.isOnWorkdays) {
-    const days = WEEKDAY_CODES.filter((_, weekday) => workdays.includes(weekday));
-    return days.length > 0 ? [`FREQ=WEEKLY;BYDAY=${days.join(',')}`] : [];
-  }
+  if (schedule.pattern.isOnWorkdays) return workdayRules(workdays);
   if (/^(first|last)Day/.test(repetition))
     return [`FREQ=MONTHLY;BYMONTHDAY=${repetition.startsWith('first') ? 1 : -1}`];
   const units: Partial<Record<string, Unit>> = { daily: 'day', weekly: 'week', monthly: 'month', yearly: 'year' };
   const unit = units[repetition];
   return unit ? [unitRule(unit, 1, true, schedule)] : [];
+}
+
+/** The rule so many days later, if a rule can say that. */
+function shiftedRule(text: string, days: number, { trigger }: Schedule): string[] {
+  if (days === 0 || text === 'FREQ=DAILY') return [text];
+  if (!/^FREQ=WEEKLY(;BYDAY=[A-Z,]+)?$/.test(text)) return [];
+  const weekdays = parseRRule(text).weekdays?.map(({ weekday }) => weekday) ?? [weekdayOf(dayOf(trigger.wall))];
+  return [`FREQ=WEEKLY;${byDay(weekdays, days)}`];
+}
+
+/** The rule with the schedule's shift and repeats. What a roll moves stays single. */
+function withSteps(text: string, schedule: Schedule): string[] {
+  const { move, repeat } = schedule.steps;
+  const days = move?.offsetDays ?? 0;
+  if (!repeat) return shiftedRule(text, days, schedule);
+  const first = schedule.stages!.given.onlyTime!;
+  const takesTimes = /^FREQ=(DAILY|WEEKLY)/.test(text) && !/BY(HOUR|MINUTE|SECOND|MONTH)/.test(text);
+  if (!takesTimes || repeatCount(repeat, first) >= MOST_TIMES_OF_DAY) return [];
+  return repeatedTimes(repeat, first).flatMap((time) => {
+    const [hour, minute, second] = [(time % DAY) / HOUR, (time % HOUR) / MINUTE, (time % MINUTE) / SECOND].map(
+      Math.floor,
+    );
+    return shiftedRule(text, days + dayOf(time), schedule).map(
+      (rule) => `${rule};BYHOUR=${hour};BYMINUTE=${minute};BYSECOND=${second}`,
+    );
+  });
 }
 
 export function rulesFor(
@@ -105,6 +152,8 @@ export function rulesFor(
 ): CalendarRule[] {
   return [
     ...schedule.pattern.intervals.flatMap(elapsedRule).map((text) => ({ text, isElapsed: true })),
-    ...wallRules(settings.repetition, schedule, workdays).map((text) => ({ text, isElapsed: false })),
+    ...wallRules(settings.repetition, schedule, workdays)
+      .flatMap((text) => withSteps(text, schedule))
+      .map((text) => ({ text, isElapsed: false })),
   ];
 }

@@ -38,6 +38,7 @@ interface Trial extends Range {
 const TOO_LONG = "its windows touch or overlap, which the library's Schedule is not designed for";
 const NO_SUCH_RULE = 'the library has no repetition that gives its triggers';
 
+/** As the library has it, without make-up days. */
 function nextWorkday(day: Day, { workdays, holidays }: System): Day {
   let next = day + 1;
   while (next < END_DAY && (!workdays.includes(weekdayOf(next)) || holidays.has(next))) next++;
@@ -61,6 +62,8 @@ function causeOfDifference(name: string, previous: Day, libraryDay: Day, ours: I
   const where = `it would first differ on ${dayInWords(day)}`;
   if (name === 'monthly' && toDate(previous).month === 12)
     return `the library's monthly repetition skips January; ${where}`;
+  const { calendar } = trial.system;
+  if (name === 'workdays' && calendar.extraWorkdays.has(day)) return `the library has no make-up workdays; ${where}`;
   if (schedule.pattern.wall?.shortMonths?.(schedule.pattern.wall.firstDay, previous + 1).length)
     return `after a short month the library stays on the earlier day; ${where}`;
   return `the library's Schedule cannot end, leave out days or add triggers; ${where}`;
@@ -106,7 +109,8 @@ function tryOnce({ schedule, first, from, to }: Trial): string | undefined {
 }
 
 /** The library's name for the repetition, if it has one. */
-export function libraryName(repetition: Repetition, { pattern }: Schedule): string | undefined {
+export function libraryName(repetition: Repetition, { pattern, steps }: Schedule): string | undefined {
+  if (steps.move || steps.repeat) return undefined;
   if (!pattern.wall && pattern.intervals.length === 1)
     return pattern.intervals[0] === HOUR ? 'hourly' : String(pattern.intervals[0] / SECOND);
   return typeof repetition === 'string'

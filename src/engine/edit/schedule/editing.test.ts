@@ -91,7 +91,7 @@ describe('moving an edge', () => {
     const block = scheduleWith({ ...night, offTime: '06:00' });
     expect(() => moveEnd(block, at('07-01T22:00'), at('07-01T21:00'))).toThrow('must end after');
     expect(() => moveStart(block, at('07-01T22:00'), at('07-02T06:00'))).toThrow('must start before');
-    expect(() => moveEnd(block, at('07-01T22:00'), at('07-02T23:00'))).toThrow('a day at most');
+    expect(moveEnd(block, at('07-01T22:00'), at('07-02T23:00'))).toEqual({ offTime: '23:00', offAfterDays: 1 });
   });
 });
 

@@ -1,8 +1,12 @@
 // Changing the kind of repetition starts from the nearest thing to the present one that the new kind can say.
+import { WALL_CLOCK_KEYS } from '../../design/readSteps';
 import { ELAPSED_UNITS, UNITS, type Repetition, type RepetitionName, type Unit } from '../../repeat/repetition';
 import { WEEKDAY_CODES } from '../../repeat/rrule/parse';
+import { PERIODS, type WorkdayPeriod } from '../../repeat/workdaySeries';
 import { toDate, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, HOUR, SECOND, toMicros, WEEK, type Wall } from '../../time/units';
+import type { WorkCalendar } from '../../time/workdays';
+import type { Patch } from './reshape';
 
 interface Series {
   unit: Unit;
@@ -25,7 +29,15 @@ const FREQUENCY_OF: Partial<Record<Unit, string>> = {
   second: 'SECONDLY',
 };
 
+const PERIOD_SERIES: Record<WorkdayPeriod, Series> = {
+  week: { unit: 'week', count: 1 },
+  month: { unit: 'month', count: 1 },
+  quarter: { unit: 'month', count: 3 },
+  year: { unit: 'year', count: 1 },
+};
+
 function firstSeries(repetition: Repetition): Series {
+  if (typeof repetition === 'object' && 'workday' in repetition) return PERIOD_SERIES[repetition.of];
   if (typeof repetition === 'string')
     return { unit: repetition.endsWith('Month') ? 'month' : (NAMED_UNITS[repetition] ?? 'day'), count: 1 };
   if (typeof repetition === 'object') return 'every' in repetition ? repetition.every[0] : { unit: 'week', count: 1 };
@@ -40,7 +52,7 @@ export function asEvery(repetition: Repetition): Repetition {
 
 export function asSeconds(repetition: Repetition): number {
   const { unit, count } = firstSeries(repetition);
-  const length = { ...ELAPSED_UNITS, day: DAY, week: WEEK }[unit];
+  const length = { ...ELAPSED_UNITS, day: DAY, workday: DAY, week: WEEK }[unit];
   return Math.max(length ? length * count : HOUR, 1) / SECOND;
 }
 
@@ -58,10 +70,44 @@ function lastDayWhereShort(unit: Unit, trigger: Wall): string {
   return day === 31 ? 'BYMONTHDAY=-1' : `BYMONTHDAY=${day === 29 ? '28,29' : '28,29,30'};BYSETPOS=-1`;
 }
 
+/** The first trigger's place among the workdays of the period that is nearest to the present repetition. */
+export function asNthWorkday(repetition: Repetition, trigger: Wall, calendar: WorkCalendar): Repetition {
+  if (typeof repetition === 'object' && 'workday' in repetition) return repetition;
+  if (typeof repetition === 'string' && repetition.endsWith('Month'))
+    return { workday: [repetition.startsWith('first') ? 1 : -1], of: 'month' };
+  const { unit, count } = firstSeries(repetition);
+  const isWeekly = unit === 'week' && !(typeof repetition === 'object' && 'rrule' in repetition);
+  const of = isWeekly ? 'week' : unit === 'year' ? 'year' : unit === 'month' && count === 3 ? 'quarter' : 'month';
+  const period = PERIODS[of].of(dayOf(trigger));
+  const [first, own, end] = [PERIODS[of].start(period), dayOf(trigger), PERIODS[of].start(period + 1)].map((day) =>
+    calendar.numberOf(day),
+  );
+  return { workday: [own >= end - 1 && own > first ? -1 : own - first + 1], of };
+}
+
+/** The keys to change for another repetition: those that it cannot have go with the old one. */
+export function withRepetition(repetition: Repetition): Patch {
+  const isElapsed =
+    typeof repetition === 'object'
+      ? 'every' in repetition && repetition.every.some(({ unit }) => ELAPSED_UNITS[unit])
+      : typeof repetition === 'number' || repetition === 'hourly';
+  return { repetition, ...(isElapsed && Object.fromEntries(WALL_CLOCK_KEYS.map((key) => [key, undefined]))) };
+}
+
+/** A rule knows no holidays, and no quarters: it counts in a quarter's first month, or back in its last. */
+function nthWeekdayRule(places: readonly number[], of: WorkdayPeriod, weekdays: readonly number[]): string {
+  const months = of === 'quarter' ? `;BYMONTH=${places[0] > 0 ? '1,4,7,10' : '3,6,9,12'}` : '';
+  const days = weekdays.map((weekday) => WEEKDAY_CODES[weekday]).join(',');
+  return `FREQ=${FREQUENCY_OF[PERIOD_SERIES[of].unit]}${months};BYDAY=${days};BYSETPOS=${places.join(',')}`;
+}
+
 export function asRRule(repetition: Repetition, trigger: Wall, workdays: readonly number[]): Repetition {
+  if (typeof repetition === 'object' && 'workday' in repetition && workdays.length > 0)
+    return { rrule: nthWeekdayRule(repetition.workday, repetition.of, workdays) };
   const name = typeof repetition === 'string' ? repetition : '';
   if (name.endsWith('Month')) return { rrule: `FREQ=MONTHLY;BYMONTHDAY=${name.startsWith('first') ? 1 : -1}` };
-  const isOnWorkdays = name.startsWith('workday') && workdays.length > 0;
+  const isOnWorkdays =
+    (name.startsWith('workday') || firstSeries(repetition).unit === 'workday') && workdays.length > 0;
   const { unit, count } = isOnWorkdays ? ({ unit: 'week', count: 1 } as const) : firstSeries(repetition);
   const weekdays = isOnWorkdays ? workdays : [weekdayOf(dayOf(trigger))];
   const parts = [

@@ -1,8 +1,11 @@
 // Skipping and restoring single occurrences. Each function gives the keys to change.
 import type { DateEntry } from '../../design/types';
-import { formatDate, parseDate } from '../../time/dateTimeText';
-import { dayOf, justAfter, type Day, type Instant } from '../../time/units';
-import { extraIndexOf, nominalWall, type ScheduleBlock } from './occurrence';
+import { clockIncidents } from '../../repeat/incidents';
+import { elapsedTriggerAt, hasWall, skippedBy } from '../../repeat/skipped';
+import { formatDate, formatWall, parseDate } from '../../time/dateTimeText';
+import { readMoment } from '../../time/moment';
+import { justAfter, type Day, type Instant } from '../../time/units';
+import { extraIndexOf, nominalWall, originOf, type ScheduleBlock } from './occurrence';
 import type { Patch } from './reshape';
 
 const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
@@ -12,11 +15,12 @@ function exceptionsOf({ raw }: ScheduleBlock): DateEntry[] {
   return (raw.exceptDates as DateEntry[] | undefined) ?? [];
 }
 
+/** The date that the rule gave, which is the one that an exception names. */
 export function dayOfOccurrence({ schedule }: ScheduleBlock, trigger: Instant): Day {
-  return dayOf(nominalWall(schedule, trigger));
+  return originOf(schedule, nominalWall(schedule, trigger)).date;
 }
 
-/** Exceptions are whole dates, so skipping this trigger would skip others too. */
+/** Whether skipping its whole date would skip other triggers too. */
 export function sharesItsDay(block: ScheduleBlock, trigger: Instant): boolean {
   const { triggers } = block.schedule;
   return [triggers.previous(trigger), triggers.next(justAfter(trigger))].some(
@@ -27,6 +31,28 @@ export function sharesItsDay(block: ScheduleBlock, trigger: Instant): boolean {
   );
 }
 
+/** Skips this trigger and no other. An extra trigger is taken out instead. */
+export function skipTrigger(block: ScheduleBlock, trigger: Instant): Patch {
+  const { schedule, settings } = block;
+  const { clock, keptRule } = schedule;
+  if (extraIndexOf(schedule, trigger) >= 0) return skipOccurrence(block, trigger);
+  // A time that a gap has moved may fall together with another, and with a trigger of an elapsed series.
+  const moved = [...clockIncidents(schedule, trigger, justAfter(trigger))].filter(({ fired }) =>
+    fired.includes(trigger),
+  );
+  const walls = [...moved.map(({ wall }) => wall), clock.wallAt(trigger)].filter((wall) => hasWall(keptRule, wall));
+  const isElapsed = elapsedTriggerAt(schedule, readMoment(clock.text(trigger), clock)) !== undefined;
+  const texts = new Set([...walls.map((wall) => formatWall(wall)), ...(isElapsed ? [clock.text(trigger)] : [])]);
+  return { exceptTriggers: [...settings.exceptTriggers, ...texts] };
+}
+
+/** Brings back the skipped trigger whose outline starts at `at`. */
+export function restoreTrigger({ schedule, settings }: ScheduleBlock, at: Instant): Patch {
+  const stays = (_: string, index: number): boolean => skippedBy(schedule, schedule.steps.exceptTriggers[index]) !== at;
+  return { exceptTriggers: orNone(settings.exceptTriggers.filter(stays)) };
+}
+
+/** Skips the trigger's whole date. An extra trigger is taken out instead. */
 export function skipOccurrence(block: ScheduleBlock, trigger: Instant): Patch {
   const extra = extraIndexOf(block.schedule, trigger);
   if (extra >= 0) return { extraTriggers: orNone(block.settings.extraTriggers.toSpliced(extra, 1)) };

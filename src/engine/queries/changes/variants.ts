@@ -1,5 +1,5 @@
 import { buildSchedule, type Schedule, type SchedulePlan } from '../../repeat/schedule';
-import { atOffTime } from '../../repeat/windowEnd';
+import { atOffTime, daysLater } from '../../repeat/windowEnd';
 import { Clock, type ClockChange } from '../../time/clock';
 import type { Moment } from '../../time/moment';
 import { DAY, mod } from '../../time/units';
@@ -10,9 +10,13 @@ export function variantOf(schedule: Schedule, changes: Partial<SchedulePlan>): S
   // The settings alone: anything else that a plan holds would be carried over into the new schedule.
   const { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras } = schedule;
   const settings = { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras };
-  const plan = { ...settings, ...changes };
-  const { offTime } = plan.end;
-  if (offTime !== undefined) plan.end = atOffTime(offTime, mod(plan.trigger.wall, DAY), plan.clock, plan.strategy);
+  const plan = { ...settings, steps: schedule.steps, ...changes };
+  const { offTime, offAfterDays } = plan.end;
+  if (offTime !== undefined) {
+    plan.end = offAfterDays
+      ? daysLater(offTime, offAfterDays, plan.clock, plan.strategy)
+      : atOffTime(offTime, mod(plan.trigger.wall, DAY), plan.clock, plan.strategy);
+  }
   return buildSchedule(plan);
 }
 
@@ -30,6 +34,7 @@ export function withoutChange(schedule: Schedule, change: ClockChange, clock: Cl
     clock,
     trigger: reread(schedule.trigger),
     extras: schedule.extras.map(reread),
+    steps: { ...schedule.steps, exceptTriggers: schedule.steps.exceptTriggers.map(reread) },
     endsBefore: schedule.endsBefore + (schedule.endsBefore > change.at ? change.shift : 0),
   });
 }

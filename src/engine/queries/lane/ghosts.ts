@@ -3,12 +3,20 @@ import {
   droppedIncidents,
   shortMonthIncidents,
   type ClockIncident,
-  type Incident,
+  type DroppedIncident,
+  type ShortMonthIncident,
 } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
-import { toDate } from '../../time/calendar';
-import { DAY, type Day, type Instant, type Range } from '../../time/units';
-import { clockTimeInWords, ordinal, timeInWords, type Wording } from '../../words/time';
+import { movedIncidents, skippedIncidents, type MovedIncident, type SkippedIncident } from '../../repeat/stepIncidents';
+import { toDate, weekdayOf } from '../../time/calendar';
+import { DAY, dayOf, type Day, type Instant, type Range } from '../../time/units';
+import { offsetDaysInWords } from '../../words/steps';
+import { clockTimeInWords, dayInWords, ordinal, timeInWords, WEEKDAY_NAMES, type Wording } from '../../words/time';
+
+/** An occurrence that did not simply fire at its wall time. */
+type Incident = ClockIncident | DroppedIncident | ShortMonthIncident | MovedIncident | SkippedIncident;
+
+const SOURCES = [clockIncidents, shortMonthIncidents, droppedIncidents, skippedIncidents, movedIncidents];
 
 /** An occurrence that was skipped, moved or doubled. */
 export interface Ghost {
@@ -32,6 +40,26 @@ function clockReason({ clock }: Schedule, { wall, fired, resolution }: ClockInci
   return `${time} twice, fired at the ${fired[0] === resolution.first ? 'first' : 'second'}`;
 }
 
+function moveReason({ steps }: Schedule, { kind, wall, landing, fired }: MovedIncident): string {
+  const { calendar, offsetDays } = steps.move!;
+  const free = calendar.holidays.has(dayOf(wall)) ? 'holiday' : WEEKDAY_NAMES[weekdayOf(dayOf(wall))];
+  if (!Number.isFinite(landing)) return `${free}, no workday to move to`;
+  const outcome = `${fired.length > 0 ? 'fired on' : 'moved to'} ${dayInWords(landing, { withoutYear: true })}`;
+  return `${kind === 'roll' ? free : offsetDaysInWords(offsetDays)}, ${outcome}${fired.length > 0 ? '' : ' and skipped'}`;
+}
+
+function shortMonthGhost({ end, steps }: Schedule, incident: ShortMonthIncident): Ghost {
+  const { kind, at, wall, fired, wanted, instead, lastDay, landing } = incident;
+  const outcome =
+    landing === undefined
+      ? 'skipped'
+      : `fired on ${landing === instead ? `the ${ordinal(toDate(landing).day)}` : dayInWords(landing, { withoutYear: true })}`;
+  // The missing day would lie at the month's end: after the last day if that fired, else on it.
+  const day = lastDay + Number(instead === lastDay) + (steps.move?.offsetDays ?? 0);
+  const from = at + (day - dayOf(wall)) * DAY;
+  return { kind, fired, reason: `no ${ordinal(wanted)}, ${outcome}`, outlines: [{ from, to: end.after(from) }] };
+}
+
 function ghostOf(schedule: Schedule, incident: Incident, wording?: Wording): Ghost {
   const { kind, at, fired } = incident;
   const outline = (from: Instant, last = from): Range => ({ from, to: schedule.end.after(last) });
@@ -48,25 +76,21 @@ function ghostOf(schedule: Schedule, incident: Incident, wording?: Wording): Gho
       outlines: meant.map((one) => outline(one)),
     };
   }
-  if (incident.kind !== 'month-end')
-    return { kind, fired, reason: kind, outlines: [outline(at, incident.last)], day: incident.day };
-  const { wanted, instead, lastDay } = incident;
-  const reason = `no ${ordinal(wanted)}, ${instead === undefined ? 'skipped' : `fired on the ${ordinal(toDate(instead).day)}`}`;
-  // The missing day would lie at the month's end: after the last day if that fired, else on it.
-  return {
-    kind,
-    fired,
-    reason,
-    outlines: [outline(instead === lastDay ? at + DAY : at - ((instead ?? lastDay) - lastDay) * DAY)],
-  };
+  if (incident.kind === 'month-end') return shortMonthGhost(schedule, incident);
+  if (incident.kind === 'skipped') return { kind, fired, reason: kind, outlines: [outline(at)] };
+  const outlines = [outline(at, incident.last)];
+  if ('day' in incident) return { kind, fired, reason: kind, outlines, day: incident.day };
+  return { kind, fired, reason: moveReason(schedule, incident), outlines };
 }
 
 /** The ghosts in and just around a range, in order; at most `most` of each kind. */
 export function ghostsOf(schedule: Schedule, { from, to }: Range, most: number, wording?: Wording): Ghost[] {
   const incidents: Incident[] = [];
-  for (const source of [clockIncidents, shortMonthIncidents, droppedIncidents]) {
+  for (const source of SOURCES) {
     const enough = incidents.length + most;
     for (const incident of source(schedule, from - DAY, to + DAY)) if (incidents.push(incident) >= enough) break;
   }
-  return incidents.sort((a, b) => a.at - b.at).map((incident) => ghostOf(schedule, incident, wording));
+  // Of several causes for one trigger, the clock's stays first.
+  const placeOf = ({ fired, at }: Incident): Instant => fired[0] ?? at;
+  return incidents.sort((a, b) => placeOf(a) - placeOf(b)).map((incident) => ghostOf(schedule, incident, wording));
 }

@@ -91,11 +91,14 @@ function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, r
   const { schedule } = model.blockById.get(block)!;
   const notes: Source['notes'] = new Map();
   for (const { kind, reason, fired } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
+    // A shift moves every row, so it tells nothing about one.
+    if (kind === 'offset') continue;
     const verdict = kind !== 'overlap' ? 'Moved' : fired.length > 1 ? 'Doubled' : 'Doubled time';
-    const note = { words: `${verdict}: ${reason}`, isClockTrouble: kind !== 'month-end' };
+    const note = { words: `${verdict}: ${reason}`, isClockTrouble: kind === 'gap' || kind === 'overlap' };
     for (const at of fired) {
       const row = lastAtOrBefore(rows.starts, at);
-      if (row >= 0 && at < request.to && at <= rows.ends[row]) notes.set(rows.starts[row], note);
+      if (row < 0 || at >= request.to || at > rows.ends[row]) continue;
+      if (note.isClockTrouble || !notes.has(rows.starts[row])) notes.set(rows.starts[row], note);
     }
   }
   const runsThrough = (at: Instant): boolean =>

@@ -1,0 +1,86 @@
+import * as z from 'zod/mini';
+import { ROLLS } from '../repeat/move';
+import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
+import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
+import { WORKDAY_PERIODS } from '../repeat/workdaySeries';
+import { dateList, dateTime, duration, expecting, flag, sinceVersion2, zone, type Settings } from './fields';
+import { season } from './season';
+
+/** The furthest that a trigger is shifted, a window's end lies, or a workday is counted. */
+export const MOST_DAYS = 366;
+
+const seconds = expecting(
+  z.number().check(z.gte(1e-6), z.lte(1e11)),
+  'a positive number of seconds, from 0.000001 to 1e11',
+);
+const secondsAsText = z.pipe(z.string().check(z.regex(/^\d*\.?\d+$/)), z.transform(Number));
+const series = expecting(
+  z.object({
+    unit: sinceVersion2(z.enum(UNITS), ['workday']),
+    count: expecting(z.number().check(z.gt(0), z.lte(1e12)), 'a positive count, up to 1e12'),
+  }),
+  '{"unit": …, "count": …}',
+);
+const place = expecting(
+  z.int().check(z.gte(-MOST_DAYS), z.lte(MOST_DAYS)),
+  'a whole number from 1 to 366, or from -1 to -366 to count from the end',
+);
+const nthWorkday = z.object({
+  workday: expecting(z.array(place).check(z.minLength(1)), 'a list of at least one number, such as [3, -1]'),
+  of: z.enum(WORKDAY_PERIODS),
+});
+const repetition = expecting(
+  z.union([
+    z.enum(REPETITION_NAMES),
+    seconds,
+    secondsAsText,
+    z.object({
+      every: expecting(z.array(series).check(z.minLength(1), z.maxLength(100)), 'a list of 1 to 100 series'),
+      monthEnd: z.optional(z.enum(MONTH_END_RULES)),
+    }),
+    z.object({ rrule: expecting(z.string(), 'a rule of RFC 5545, such as "FREQ=MONTHLY;BYDAY=-1FR"') }),
+    sinceVersion2(nthWorkday),
+  ]),
+  'a name such as "daily" or "workdays", a number of seconds, {"every": […]}, {"workday": […], "of": …} or {"rrule": "…"}',
+);
+const strategy = expecting(
+  z.union([
+    z.enum(STRATEGY_NAMES),
+    z.object({ gap: z.optional(z.enum(GAP_CHOICES)), overlap: z.optional(z.enum(OVERLAP_CHOICES)) }),
+  ]),
+  '"time_from_day_start", "time_to_day_end" or {"gap": …, "overlap": …}',
+);
+const timeOfDay = expecting(z.string(), 'a time of day, such as "06:00"');
+const dateTimes = expecting(z.array(dateTime), 'a list of date-times');
+const repeatInDay = expecting(
+  z.object({
+    every: expecting(z.number().check(z.gte(1), z.lte(86_400)), 'a number of seconds, from 1 to 86400'),
+    until: timeOfDay,
+  }),
+  '{"every": 900, "until": "17:30"}',
+);
+const daysFrom = (least: number): z.ZodMiniInt =>
+  expecting(z.int().check(z.gte(least), z.lte(MOST_DAYS)), `a whole number of days, from ${least} to ${MOST_DAYS}`);
+
+export const SCHEDULE_KEYS = {
+  triggerDateTime: dateTime,
+  repetition: z._default(repetition, 'daily'),
+  // No default here: it applies only when `offTime` is absent too.
+  onTime: z.optional(duration),
+  offTime: z.optional(timeOfDay),
+  offAfterDays: sinceVersion2(z.optional(daysFrom(1))),
+  triggerTimezone: z.optional(zone),
+  endDateTime: z.optional(dateTime),
+  autocorrect: z._default(flag, true),
+  strategy: z._default(strategy, 'time_from_day_start'),
+  skipHolidays: z._default(flag, false),
+  exceptDates: z._default(dateList, []),
+  extraTriggers: z._default(dateTimes, []),
+  season: sinceVersion2(z.optional(season)),
+  offsetDays: sinceVersion2(z._default(daysFrom(-MOST_DAYS), 0)),
+  roll: sinceVersion2(z.optional(z.enum(ROLLS))),
+  repeatInDay: sinceVersion2(z.optional(repeatInDay)),
+  exceptTriggers: sinceVersion2(z._default(dateTimes, [])),
+};
+
+export type ScheduleSettings = Settings<typeof SCHEDULE_KEYS>;

@@ -1,0 +1,47 @@
+// What each of the `exceptTriggers` drops.
+import { formatWall } from '../time/dateTimeText';
+import type { Moment } from '../time/moment';
+import { DAY, dayOf, END_DAY, justAfter, type Day, type Instant, type Micros, type Wall } from '../time/units';
+import type { Schedule, SchedulePlan } from './schedule';
+import { chooseOne } from './strategy';
+import { wallsBetween, type WallRule } from './wall/wallRule';
+
+export function hasWall(rule: WallRule | undefined, wall: Wall): boolean {
+  return rule !== undefined && wallsBetween(rule, wall, justAfter(wall)).length > 0;
+}
+
+export function isDateDropped({ holidays, exceptions, steps }: SchedulePlan, day: Day): boolean {
+  return holidays?.has(day) === true || exceptions?.has(day) === true || steps.season?.has(day) === false;
+}
+
+/** The trigger of an elapsed series that shows this time. Of two in an overlap, a suffix or else the strategy picks one. */
+export function elapsedTriggerAt({ trigger, pattern, strategy }: SchedulePlan, moment: Moment): Instant | undefined {
+  const anchor = chooseOne(trigger.resolution, strategy);
+  const { wall, resolution } = moment;
+  if (resolution.kind === 'gap' && wall !== trigger.wall) return undefined;
+  const readings = resolution.kind === 'overlap' ? [resolution.first, resolution.second] : [];
+  const isInSeries = (at: Instant, interval: Micros): boolean =>
+    at >= anchor && anchor + Math.round(Math.round((at - anchor) / interval) * interval) === at;
+  return [chooseOne(resolution, strategy), ...readings].find((at) =>
+    pattern.intervals.some((interval) => isInSeries(at, interval)),
+  );
+}
+
+/** Where the occurrence that one of the `exceptTriggers` drops would have fired. Undefined if it drops none. */
+export function skippedBy(schedule: Schedule, moment: Moment): Instant | undefined {
+  const { clock, stages, strategy, life } = schedule;
+  const isInLife = (at: Instant | undefined): at is Instant => at !== undefined && at >= life.from && at < life.to;
+  const elapsed = elapsedTriggerAt(schedule, moment);
+  if (isInLife(elapsed) && !isDateDropped(schedule, clock.dayAt(elapsed))) return elapsed;
+  const at = hasWall(stages?.placed, moment.wall) ? chooseOne(schedule.resolve(moment.wall), strategy) : undefined;
+  return isInLife(at) ? at : undefined;
+}
+
+/** The setting that keeps the same occurrences skipped when each goes to another wall time. Empty if none is skipped. */
+export function skippedAfterMove({ steps }: Schedule, newWall: (wall: Wall) => Wall): { exceptTriggers?: string[] } {
+  if (steps.exceptTriggers.length === 0) return {};
+  const walls = steps.exceptTriggers.map(({ wall }) => newWall(wall));
+  return {
+    exceptTriggers: walls.filter((wall) => dayOf(wall) >= 0 && wall < END_DAY * DAY).map((wall) => formatWall(wall)),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Roll } from '../repeat/move';
+import type { RepeatInDay } from '../repeat/repeatInDay';
+import { plural } from '../support/text';
+import type { MonthDay, Season } from '../time/season';
+import { durationInWords, MONTH_NAMES, timeInWords, type Wording } from './time';
+
+/** Each follows "or". */
+export const ROLL_WORDS: Record<Roll, string> = {
+  next: 'the workday after',
+  previous: 'the workday before',
+  nearest: 'the nearest workday',
+  nextInMonth: 'the workday after (before, at the month’s end)',
+};
+
+/** "1 day earlier", "3 days later". */
+export function offsetDaysInWords(offsetDays: number): string {
+  return `${plural(Math.abs(offsetDays), 'day')} ${offsetDays < 0 ? 'earlier' : 'later'}`;
+}
+
+/** "the next day", "3 days later". */
+export function offDayInWords(offAfterDays: number): string {
+  return offAfterDays === 1 ? 'the next day' : offsetDaysInWords(offAfterDays);
+}
+
+/** "every 15 min until 17:30". */
+export function repeatInWords({ every, until }: RepeatInDay, wording?: Wording): string {
+  return `every ${durationInWords(every)} until ${timeInWords(until, wording)}`;
+}
+
+/** "from 15 Oct to 15 Apr". */
+export function seasonInWords({ from, until }: Season): string {
+  const [first, last] = [from, until].map(({ month, day }: MonthDay) => `${day} ${MONTH_NAMES[month - 1].slice(0, 3)}`);
+  return first === last ? `only on ${first}` : `from ${first} to ${last}`;
+}
