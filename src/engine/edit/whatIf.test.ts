@@ -18,6 +18,10 @@ test('new rules reach the blocks that name the zone', () => {
   expect(zones).toEqual(['summerFrom2026', 'America/New_York', 'summerFrom2026']);
 });
 
+test('a written rule reaches them too', () => {
+  expect(under(naming, inZone('CET-1')).blocks[0].triggerTimezone).toBe('CET-1');
+});
+
 test('a move to another zone leaves them alone', () => {
   under(naming, inZone('Asia/Tokyo')).blocks.forEach((block, i) => expect(block).toBe(naming.design.blocks[i]));
 });

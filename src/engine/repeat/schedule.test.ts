@@ -142,6 +142,8 @@ test('ghosts say what became of each occurrence, and where it would have been', 
 test.each([
   [{ repetition: 'workdays', onTime: 14_400 }, 'Workdays at 22:00 for 4 h'],
   [{ offTime: '06:00' }, 'Daily, 22:00 to 06:00'],
+  [{ repetition: 'hourly', onTime: 0 }, 'Hourly from 22:00'],
+  [{ repetition: { rrule: 'FREQ=MONTHLY;BYDAY=-2FR' }, onTime: 0 }, 'Every month on the second-last Friday at 22:00'],
   [{ repetition: 'weekly', onTime: 0 }, 'Mondays at 22:00'],
   [{ repetition: '' }, 'Once on Mon 5 Jan 2026 at 22:00 for 30 min'],
   [{ repetition: '4500', onTime: 0.25 }, 'Every 1 h 15 min from 22:00 for 250 ms'],

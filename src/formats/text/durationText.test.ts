@@ -82,3 +82,7 @@ test('any text gives a duration or a clear refusal', () => {
     seeded(4000),
   );
 });
+
+test.each(['P1M', 'P1Y'])('%s is refused, as it has no fixed length', (text) => {
+  expect(() => parseDuration(text)).toThrow('differ in length');
+});

@@ -19,10 +19,10 @@ function open(blocks, system = {}, wires = []) {
 const hidden = (card, others = [...getCards().values()]) => others.some((one) => one !== card && overlap(one, card));
 
 test('a card without a place hides none that has one, also in a design opened after one with the same ids', () => {
-  open([not('a')]);
+  const system = { position: { x: -2000, y: 0 } };
+  open([not('a')], system);
   const { x, y } = getCards().get('a');
-  const system = getCards().get(SYSTEM_ID);
-  open([not('a'), not('b', x, y)], { position: { x: system.x, y: system.y } });
+  open([not('a'), not('b', x, y)], system);
   expect([...getCards().values()].filter((card) => hidden(card))).toEqual([]);
 });
 

@@ -117,6 +117,39 @@ describe('history', () => {
     }
   });
 
+  test('a new edit ends what could be redone', () => {
+    setOnTime(60);
+    undo();
+    setOnTime(90);
+    redo();
+    expect(getDesign().blocks![0].onTime).toBe(90);
+  });
+
+  test('after a thousand steps, the oldest are forgotten', () => {
+    for (let onTime = 1; onTime <= 1005; onTime++) setOnTime(onTime);
+    expect(steps()).toBe(1000);
+    undo();
+    expect(getDesign().blocks![0].onTime).toBe(1004);
+  });
+
+  test('a gesture is one step, whatever keys its edits have', () => {
+    beginGesture();
+    asOneStep('one', () => setOnTime(1));
+    asOneStep('other', () => setOnTime(2));
+    endGesture();
+    expect(steps()).toBe(1);
+  });
+
+  test('cancelling a gesture or a field takes back nothing that another did', () => {
+    setOnTime(60, 'field');
+    expect(store.takeBackStep('other field')).toBe(false);
+    beginGesture();
+    cancelGesture();
+    expect(getDesign().blocks![0].onTime).toBe(60);
+    setOnTime(90, 'field');
+    expect([store.takeBackStep('field'), getDesign().blocks![0].onTime]).toEqual([true, 60]);
+  });
+
   test('an edit past a limit is not made', () => {
     edit((design) => store.updateSystem(design, { holidays: Array(50_001).fill('2026-01-01') }));
     edit((design) => ({ ...design, blocks: Array(5001).fill(START.blocks![0]) }));
@@ -144,6 +177,20 @@ describe('edits', () => {
     expect(useView.getState().selection).toEqual(['shift2', 'off2']);
     undo();
     expect(useView.getState().selection).toEqual([]);
+  });
+
+  test('a selection that is partly disabled is disabled as a whole, and then enabled', () => {
+    edit((design) => store.updateBlock(design, 'off', { disabled: true }));
+    store.selectAll();
+    for (const disabled of [true, undefined]) {
+      store.toggleSelectionDisabled();
+      expect(blocksOf(getDesign()).map((block) => block.disabled)).toEqual([disabled, disabled, disabled]);
+    }
+  });
+
+  test('a view keeps the system and the blocks that exist selected', () => {
+    store.resetView({ selection: [store.SYSTEM_ID, 'gone', 'off'] });
+    expect(useView.getState().selection).toEqual([store.SYSTEM_ID, 'off']);
   });
 
   test('a new id takes its wires and the selection along', () => {

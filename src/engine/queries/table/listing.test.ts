@@ -35,3 +35,10 @@ test('the limit of rows holds for all blocks together', () => {
   expect(listed(model, '2026-01-01', '2026-02-01')).toMatchObject({ isPastLimit: true, sources: [] });
   expect(listed(model, '2026-01-01', '2026-01-02').starts.length).toBe(2 * 86_400);
 });
+
+test("a number's last value is the one just before the range ends", () => {
+  const model = modelOf([{ triggerDateTime: '2026-01-01T08:00' }, { id: 'sum', type: 'sum' }], {}, ['s > sum.u']);
+  expect(listed(model, '2026-01-01', '2026-01-01T08:30').numbers).toEqual([
+    { output: 'sum', first: 0, last: 1, low: 0, high: 1 },
+  ]);
+});

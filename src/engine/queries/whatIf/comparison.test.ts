@@ -38,3 +38,12 @@ test('every millisecond for a century is counted, not listed', () => {
   const model = modelOf([daily('00:00', { repetition: 0.001, onTime: 0.0005 })], { stopDateTime: '2126-01-01' });
   expect(comparison(model, SUMMER)).toMatchObject([{ moved: 0, gained: -3_600_000, onTimeGained: -HOUR / 2 }]);
 });
+
+test('a constant does not differ, though the year is an hour shorter', () => {
+  expect(comparison(modelOf([{ type: 'constant', value: 5 }]), SUMMER)).toEqual([]);
+});
+
+test('a window that only changes its length differs', () => {
+  const model = modelOf([{ triggerDateTime: '2026-10-24T22:00', repetition: '', offTime: '06:00' }]);
+  expect(comparison(model, SUMMER)).toMatchObject([{ moved: 0, gained: 0, onTimeGained: -HOUR }]);
+});

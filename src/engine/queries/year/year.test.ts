@@ -77,3 +77,10 @@ test('a number signal keeps its peaks, of either sign', () => {
   const { picture } = yearOf([{ id: 'wave', type: 'sine', f: 1, amplitude: 2, offset: -1 }], { output: 'wave' });
   expect(picture.scale.low).toBeCloseTo(-3);
 });
+
+test('the windows in one slice add up', () => {
+  const { picture, cellAt } = yearOf([
+    { triggerDateTime: '2026-01-01T09:00', extraTriggers: ['2026-01-01T09:10'], onTime: 225 },
+  ]);
+  expect(picture.values[cellAt(1, 1, 9)]).toBe(0.5);
+});
