@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { COLUMN_PITCH, overlap } from '../../../engine/queries/layout/geometry';
+import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
 import { designOf } from '../../../testing/designs';
-import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, SYSTEM_ID, updateBlock } from '../stores';
+import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, updateBlock } from '../stores';
 import { getModel } from '../results/model';
 import { useCanvas } from './canvasStore';
 import { getCards, moveCards } from './cards';
@@ -21,7 +22,8 @@ const hidden = (card, others = [...getCards().values()]) => others.some((one) =>
 test('a card without a place hides none that has one, also in a design opened after one with the same ids', () => {
   const system = { position: { x: -2000, y: 0 } };
   open([not('a')], system);
-  const { x, y } = getCards().get('a');
+  const { x, y } = tidyLayout(getModel(), ['a']).get('a');
+  expect(getCards().get('a')).toMatchObject({ x, y });
   open([not('a'), not('b', x, y)], system);
   expect([...getCards().values()].filter((card) => hidden(card))).toEqual([]);
 });
