@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { scopedName } from './scripts/styleNames.mjs';
 
 const POLICY = [
   "default-src 'none'",
@@ -54,6 +56,7 @@ const fontLicense: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [react(), entryUrl(), contentSecurityPolicy, fontLicense],
+  css: { modules: { generateScopedName: (name, file) => scopedName(basename(file).split('.')[0], name) } },
   // Small fonts would otherwise become data: URLs, which the policy refuses.
   build: {
     outDir: 'dist/app',

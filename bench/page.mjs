@@ -1,5 +1,6 @@
 // The production build in headless Chromium, driven by real mouse and key events and timed inside the page.
 import { gzipSync } from 'node:zlib';
+import { part } from '../scripts/styleNames.mjs';
 import { withBuiltApp } from '../scripts/builtApp.mjs';
 import { linkTo } from '../scripts/shareLink.mjs';
 import { designOf, EVERY_MILLISECOND, plant } from './designs.mjs';
@@ -7,7 +8,7 @@ import { figure, percentile, verdict } from './measure.mjs';
 
 const YEAR = { from: '2026-01-01T00:00+01:00', to: '2027-01-01T00:00+01:00' };
 const CENTURY = { from: YEAR.from, to: '2126-01-01T00:00+01:00' };
-const EDITED = '[data-lane="s0_0"] .lane-windows';
+const EDITED = `[data-lane="s0_0"] ${part('drawing', 'windows')}`;
 
 /** Runs in the page. `painted(isReady)` gives the time just after the first frame in which `isReady` holds. */
 function installProbes() {
@@ -57,7 +58,7 @@ async function benchEdits(page) {
     await page.waitForTimeout(150);
     await page.keyboard.press('ControlOrMeta+A');
     await page.evaluate((selector) => {
-      const shown = () => document.querySelector(selector).closest('.lane').textContent;
+      const shown = () => document.querySelector(selector).closest('.lane_lane').textContent;
       const before = shown();
       window.edit = new Promise((resolve) => {
         const onInput = async ({ timeStamp }) => resolve((await window.painted(() => shown() !== before)) - timeStamp);
@@ -76,7 +77,7 @@ async function benchGesture(page, work, gesture) {
   await page.waitForTimeout(800);
   const looks = () =>
     page.evaluate(() =>
-      [...document.querySelectorAll('.react-flow__node, .lane-shapes')].map((each) => each.style.transform).join(),
+      [...document.querySelectorAll('.react-flow__node, .lane_shapes')].map((each) => each.style.transform).join(),
     );
   const before = await looks();
   const stop = await page.evaluateHandle(() => window.recordFrames());
@@ -107,7 +108,7 @@ async function benchGestures(page) {
     await page.mouse.move(x + distance / 2, y, { steps: 40 });
     await page.mouse.up();
   };
-  const lane = await centre(page.locator('[data-lane="s1_0"] .lane-plot'));
+  const lane = await centre(page.locator(`[data-lane="s1_0"] ${part('lane', 'plot')}`));
   const card = await centre(page.locator('.react-flow__node[data-id="s0_0"]'));
   return [
     await benchGesture(page, 'Dragging a block', () => drag(card, 200)),
@@ -124,7 +125,7 @@ function timeDenseLanes() {
   const lanes = () => ['pulse', 'both', 'total'].map((id) => document.querySelector(`[data-lane="${id}"]`));
   const before = lanes().map((lane) => lane?.textContent);
   const isDrawn = (suffix) =>
-    lanes().every((lane, i) => lane?.querySelector(`.lane-shapes${suffix} path`) && lane.textContent !== before[i]);
+    lanes().every((lane, i) => lane?.querySelector(`.lane_shapes${suffix} path`) && lane.textContent !== before[i]);
   window.dense = new Promise((resolve) => {
     const onStart = async ({ timeStamp }) =>
       resolve([
@@ -160,7 +161,7 @@ async function benchCentury(newPage, { name, from, prepare, act }) {
     const page = await newPage();
     await page.addInitScript(installProbes);
     await page.goto(from);
-    await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
+    await page.locator(part('drawing', 'windows')).first().waitFor({ state: 'attached' });
     await prepare?.(page);
     await page.waitForTimeout(3000);
     await page.evaluate(timeDenseLanes);
@@ -183,7 +184,7 @@ async function benchScript(newPage) {
   const scripts = new Set();
   page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
   await page.goto('./');
-  await page.locator('.lane-windows').first().waitFor({ state: 'attached' });
+  await page.locator(part('drawing', 'windows')).first().waitFor({ state: 'attached' });
   await page.waitForTimeout(1000);
   let bytes = 0;
   for (const url of scripts) bytes += gzipSync(await (await page.request.get(url)).body()).length;

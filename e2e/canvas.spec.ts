@@ -1,3 +1,4 @@
+import { part } from '../scripts/styleNames.mjs';
 import { designWith, downloadedText, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, canvasTool, card, centreOf, drag, paletteItem, spot } from './support/canvas';
 
@@ -19,12 +20,14 @@ test('a Schedule dragged from the palette lands under the pointer and fires at o
   await expect(canvasOf(page)).toContainText('Drag a Schedule here');
   await expectAccessible(page);
   const target = await spot(page, 500, 260);
-  await drag(page, paletteItem(page, 'Schedule'), target, () => expect(page.locator('.palette-preview')).toBeVisible());
+  await drag(page, paletteItem(page, 'Schedule'), target, () =>
+    expect(page.locator(part('palette', 'preview'))).toBeVisible(),
+  );
 
   const added = card(page, 'Schedule');
   await expect(added).toContainText('Daily at 08:00 for 4 h');
   await expect(added).toContainText('Next: Fri 23 Oct, 08:00 CEST');
-  await expect(added.locator('.strip path')).toHaveAttribute('d', /^(M[^M]+){5}$/);
+  await expect(added.locator(`${part('strip', 'strip')} path`)).toHaveAttribute('d', /^(M[^M]+){5}$/);
   const { x, y } = await centreOf(added);
   expect(Math.hypot(x - target.x, y - target.y)).toBeLessThan(8);
   await expect(canvasOf(page)).not.toContainText('Drag a Schedule here');
@@ -172,13 +175,13 @@ test('an invalid block shows its cause while the others work', async ({ page }) 
 test('a large design renders only what is in view, and the keys reach the rest', async ({ page }) => {
   await openApp(page, designWith({ blocks: Array.from({ length: 300 }, (_, i) => schedule(`s${i}`)) }));
   await card(page, 'System').click();
-  expect(await canvasOf(page).locator('.card').count()).toBeLessThan(40);
+  expect(await canvasOf(page).locator(part('card', 'card')).count()).toBeLessThan(40);
   await page.keyboard.press('PageUp');
   await expect(card(page, 's299')).toBeFocused();
   await expect(card(page, 's299')).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press('f');
   await expect(canvasOf(page).getByRole('img', { name: 'The whole design from afar' })).toBeAttached();
-  await expect(canvasOf(page).locator('.card')).toHaveCount(0);
+  await expect(canvasOf(page).locator(part('card', 'card'))).toHaveCount(0);
   await canvasOf(page).click({ position: { x: 30, y: 30 } });
   await expect(card(page, 'System')).toBeInViewport();
 });
@@ -187,7 +190,7 @@ test('from afar the cards show their names alone', async ({ page }) => {
   await openApp(page, designWith({ blocks: Array.from({ length: 60 }, (_, i) => schedule(`s${i}`)) }));
   await canvasTool(page, 'Fit all blocks').click();
   await expect(card(page, 's59')).toHaveText('s59');
-  await expect(canvasOf(page).locator('.strip')).toHaveCount(0);
+  await expect(canvasOf(page).locator(part('strip', 'strip'))).toHaveCount(0);
 });
 
 test('a block selected on the timeline comes into view', async ({ page }) => {

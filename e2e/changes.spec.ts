@@ -1,3 +1,4 @@
+import { part } from '../scripts/styleNames.mjs';
 import { designWith, expect, expectAccessible, exportedDesign, test } from './support/app';
 import { BACKUP, designIn, expectTimelineOn, NIGHT_SHIFT, openView, schedule } from './support/views';
 
@@ -27,8 +28,11 @@ test("Lord Howe's missing half hour is drawn half an hour wide", async ({ page }
     '02:30',
     'Does not fire',
   ]);
-  const stretch = (await october.locator('.change-backdrop > *').boundingBox())!;
-  const hour = (await october.locator('.change-effect .change-track > *').first().boundingBox())!;
+  const stretch = (await october.locator(`${part('changeCard', 'backdrop')} > *`).boundingBox())!;
+  const hour = (await october
+    .locator(`${part('changeCard', 'effect')} ${part('magnified', 'track')} > *`)
+    .first()
+    .boundingBox())!;
   expect(hour.width / stretch.width).toBeCloseTo(2, 1);
   expect((hour.x - stretch.x) / stretch.width).toBeCloseTo(1.5, 1);
 });

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { part } from '../scripts/styleNames.mjs';
 import { EXAMPLES } from '../src/app/views/examples/catalogue';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, card, valueOf } from './support/canvas';
@@ -24,7 +25,7 @@ test('every example opens with its note and all of its cards in view', async ({ 
 test('the gallery pictures each example, and a note stays until it is hidden', async ({ page }) => {
   await openApp(page, designWith());
   await page.getByRole('button', { name: 'Start from an example' }).click();
-  await expect(page.getByRole('dialog').locator('.strip path')).toHaveCount(
+  await expect(page.getByRole('dialog').locator(`${part('strip', 'strip')} path`)).toHaveCount(
     EXAMPLES.flatMap((one) => one.pictured).length,
   );
   await expectAccessible(page);

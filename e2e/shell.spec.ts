@@ -1,3 +1,4 @@
+import { part } from '../scripts/styleNames.mjs';
 import {
   denseDesign,
   linkTo,
@@ -85,7 +86,7 @@ test('the page works under any base path, with a strict policy', async ({ page, 
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/\/some\/folder\/#design=1\./);
   // A dense lane's exact drawing comes from a worker.
   await page.goto(linkTo(denseDesign).replace('./', './some/folder/'));
-  await expect(page.locator('[data-lane=both] .lane-shapes:not([data-rough])')).toBeAttached();
+  await expect(page.locator(`[data-lane=both] ${part('lane', 'shapes')}:not([data-rough])`)).toBeAttached();
   expect(page.workers().length).toBeGreaterThan(0);
   expect(outside).toEqual([]);
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');

@@ -1,3 +1,4 @@
+import { part } from '../scripts/styleNames.mjs';
 import { designWith, expect, expectAccessible, openApp, test } from './support/app';
 import { card, centreOf, drag } from './support/canvas';
 import {
@@ -43,9 +44,9 @@ test('draws the windows, totals, shading, ghosts and the clock change', async ({
   await openApp(page, PLANT, { range: AUTUMN });
   await expect(periods(page)).toHaveText(['Fri 23 Oct 2026', 'Sat 24 Oct', 'Sun 25 Oct', 'Mon 26 Oct', 'Tue 27 Oct']);
   await expect(notes(page)).toHaveText(['25 h · 03:00 CEST → 02:00 CET', 'Plant holiday']);
-  await expect(lane(page, 'Mill').locator('.lane-totals')).toHaveText('2 windows · 8 h');
-  await expect(lane(page, 'Nightshift').locator('.lane-totals')).toHaveText('6 windows · 41 h');
-  await expect(lane(page, 'load').locator('.lane-totals')).toHaveText('0 to 800');
+  await expect(lane(page, 'Mill').locator(part('lane', 'totals'))).toHaveText('2 windows · 8 h');
+  await expect(lane(page, 'Nightshift').locator(part('lane', 'totals'))).toHaveText('6 windows · 41 h');
+  await expect(lane(page, 'load').locator(part('lane', 'totals'))).toHaveText('0 to 800');
   await expect(lane(page, 'Mill').locator('text')).toHaveText(['4 h', '4 h', 'holiday']);
   await expect(lane(page, 'Backup').locator('text')).toHaveText(['02:30 twice, fired at the first']);
 
@@ -54,14 +55,14 @@ test('draws the windows, totals, shading, ghosts and the clock change', async ({
     const box = (await timelineOf(page).locator(shade).boundingBox())!;
     return [box.x, box.x + box.width];
   };
-  expectNear(await edgesOf('.axis-weekends'), [await x('24T00:00+02:00'), await x('26T00:00+01:00')]);
-  expectNear(await edgesOf('.axis-holidays'), [await x('26T00:00+01:00'), await x('27T00:00+01:00')]);
-  expectNear(await edgesOf('.axis-repeat'), [await x('25T02:00+02:00'), await x('25T03:00+01:00')]);
+  expectNear(await edgesOf(part('axis', 'weekends')), [await x('24T00:00+02:00'), await x('26T00:00+01:00')]);
+  expectNear(await edgesOf(part('axis', 'holidays')), [await x('26T00:00+01:00'), await x('27T00:00+01:00')]);
+  expectNear(await edgesOf(part('axis', 'repeat')), [await x('25T02:00+02:00'), await x('25T03:00+01:00')]);
   const longNight = [await x('24T22:00+02:00'), await tickX(page, '06:00', 2)];
   expectNear((await drawnBoxes(lane(page, 'Nightshift')))[2], longNight);
-  expectNear((await drawnBoxes(lane(page, 'Nightshift'), 'lane-troubled')).flat(), longNight, 4);
+  expectNear((await drawnBoxes(lane(page, 'Nightshift'), 'troubled')).flat(), longNight, 4);
   const ghost = [await x('26T08:00+01:00'), await x('26T12:00+01:00')];
-  expectNear((await drawnBoxes(lane(page, 'Mill'), 'lane-ghosts')).flat(), ghost, 2);
+  expectNear((await drawnBoxes(lane(page, 'Mill'), 'ghosts')).flat(), ghost, 2);
   await expectAccessible(page);
 });
 
@@ -131,7 +132,7 @@ test('the overview strip moves the view', async ({ page }) => {
   await openApp(page, PLANT, { range: AUTUMN });
   const thumb = page.getByRole('slider', { name: 'Range in view' });
   await expect(thumb).toHaveAttribute('aria-valuetext', 'Fri 23 Oct 2026 to Tue 27 Oct 2026');
-  const may = await centreOf(page.locator('.overview-track').getByText('May'));
+  const may = await centreOf(page.locator(part('overview', 'track')).getByText('May'));
   await drag(page, thumb, { x: may.x + 30, y: may.y });
   await expect(periods(page).nth(1)).toContainText('May');
   await page.mouse.click(may.x - 60, may.y);
@@ -180,7 +181,7 @@ test('the cursor is clicked, dragged, stepped and typed, and lanes show their va
   await expect(value).toHaveText('400');
   await page.keyboard.press('Shift+ArrowRight');
   await expect(value).toHaveText('500');
-  await drag(page, page.locator('.cursor-flag'), await at('2026-10-25T02:30+01:00'));
+  await drag(page, page.locator(part('cursor', 'flag')), await at('2026-10-25T02:30+01:00'));
   await expect(cursorField(page)).toHaveValue('2026-10-25 02:30 CET');
   await expect(lane(page, 'Backup').getByTitle('At the cursor')).toHaveText('off');
   await cursorField(page).fill('2026-10-25 02:30');
@@ -188,7 +189,7 @@ test('the cursor is clicked, dragged, stepped and typed, and lanes show their va
   await cursorField(page).fill('30600');
   await cursorField(page).press('Enter');
   await expect(value).toHaveText('200');
-  await expect(page.locator('.cursor-flag')).toHaveText('08:30 CET');
+  await expect(page.locator(part('cursor', 'flag'))).toHaveText('08:30 CET');
   await page.getByRole('button', { name: 'Remove the cursor' }).click();
   await expect(value).toBeHidden();
 });
@@ -198,7 +199,7 @@ test('a leap second is on the axis, at the cursor and in the clock’s lanes', a
   await openApp(page, designWith({ system, blocks: [{ id: 'clock', type: 'simDateTime' }] }));
   await goTo(page, '2016-12-31 23:59:60');
   await zoomTo(page, 'Second');
-  await expect(page.locator('.cursor-flag')).toHaveText('23:59:60 UTC');
+  await expect(page.locator(part('cursor', 'flag'))).toHaveText('23:59:60 UTC');
   await expect(steps(page)).toContainText(['23:59:59.800', '23:59:60.200']);
   await expect(lane(page, 'clock.year').getByTitle('At the cursor')).toHaveText('2016');
   await expect(lane(page, 'clock.seconds').getByTitle('At the cursor')).toHaveText('60');
@@ -223,21 +224,21 @@ test('a faulty block shows its error, while a dense one, triggers and a peak dra
   const range = { from: '2026-01-01T00:00+01:00', to: '2027-01-01T00:00+01:00' };
   await openApp(page, designWith({ blocks, connections: [{ from: 'Once', to: 'peak.trigger' }] }), { range });
   await expect(lane(page, 'Bad')).toContainText('that month has days 1 to 30');
-  await expect(lane(page, 'Dense').locator('.lane-totals')).toHaveText('31.5B windows · 4.38K h');
-  await expect(lane(page, 'Dense').locator('.lane-band')).toBeVisible();
-  await lane(page, 'Dense').locator('.lane-plot').hover();
+  await expect(lane(page, 'Dense').locator(part('lane', 'totals'))).toHaveText('31.5B windows · 4.38K h');
+  await expect(lane(page, 'Dense').locator(part('drawing', 'band'))).toBeVisible();
+  await lane(page, 'Dense').locator(part('lane', 'plot')).hover();
   await expect(page.getByRole('tooltip')).toContainText('Too many to tell apart');
   await expect(lane(page, 'Ping')).toContainText('12 triggers');
   const [[left, right]] = await drawnBoxes(lane(page, 'Once'));
   expect(right - left).toBeGreaterThanOrEqual(1);
-  expect((await lane(page, 'peak').locator('.lane-line').boundingBox())!.height).toBeGreaterThan(30);
+  expect((await lane(page, 'peak').locator(part('drawing', 'line')).boundingBox())!.height).toBeGreaterThan(30);
   await expectAccessible(page);
 });
 
 test('many lanes scroll under the axis, and only those in sight exist', async ({ page }) => {
   const blocks = Array.from({ length: 200 }, (_, index) => schedule(`s${index}`, '08:00'));
   await openApp(page, designWith({ blocks }), { range: AUTUMN });
-  await lane(page, 's1').locator('.lane-name').hover();
+  await lane(page, 's1').locator(part('lane', 'name')).hover();
   await page.mouse.wheel(0, 20_000);
   await expect(lane(page, 's199')).toContainText('5 windows');
   await expect(periods(page).first()).toBeInViewport();
@@ -274,10 +275,10 @@ test('while a dense lane is an estimate, its totals are not those from before th
   ];
   const range = { from: '2026-01-01T00:00Z', to: '3026-01-01T00:00Z' };
   await openApp(page, designWith({ blocks, connections }), { range, selection: ['pulse'] });
-  await expect(lane(page, 'total').locator('.lane-totals')).toHaveText(/^0 to 0\.\d+$/, { timeout: 60_000 });
+  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toHaveText(/^0 to 0\.\d+$/, { timeout: 60_000 });
   await page.getByRole('textbox', { name: 'Interval' }).fill('1 ms');
-  await expect(lane(page, 'total').locator('.lane-totals')).toContainText('≈');
+  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toContainText('≈');
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
-  await expect(lane(page, 'total').locator('.lane-totals')).toContainText('≈');
+  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toContainText('≈');
 });

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { part } from '../scripts/styleNames.mjs';
 import type { Block } from '../src/engine/design/types';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { drag, touchDrag, type Point } from './support/canvas';
@@ -62,7 +63,7 @@ test('dragging the end changes an off time, also on the long night', async ({ pa
 
 test('a drag in the last lane draws a new schedule', async ({ page }) => {
   await open(page, MILL);
-  const at = (time: string) => pointIn(page.locator('.lane-new'), AUTUMN, time);
+  const at = (time: string) => pointIn(page.locator(part('lane', 'blank')), AUTUMN, time);
   await drag(page, await at('2026-10-24T17:00+02:00'), await at('2026-10-24T14:00+02:00'), () =>
     expect(page.getByRole('tooltip')).toContainText('Daily, 14:00–17:00 · 3 h'),
   );
@@ -78,7 +79,10 @@ test('an occurrence is skipped and restored from its menu, and a holiday overrul
     await menuItem(page, name).click();
   }
   await pick('24T10:00+02:00', 'Skip this occurrence');
-  await expect(lane(page, 'Mill').locator('.lane-label-ghost')).toHaveText(['exception', 'holiday']);
+  await expect(lane(page, 'Mill').locator(`${part('drawing', 'label')}[data-kind=ghost]`)).toHaveText([
+    'exception',
+    'holiday',
+  ]);
   expect(await savedBlock(page)).toMatchObject({ exceptDates: ['2026-10-24'] });
   await pick('24T10:00+02:00', 'Restore this occurrence');
   await pick('26T10:00+01:00', 'Fire anyway');

@@ -1,16 +1,17 @@
 // Remakes the pictures in docs/images from the built app.
 import { readFileSync } from 'node:fs';
+import { part } from './styleNames.mjs';
 import { withBuiltApp } from './builtApp.mjs';
 import { linkTo } from './shareLink.mjs';
 
 const powerMeter = JSON.parse(readFileSync('public/examples/power-meter.json', 'utf8'));
 
-async function save(name, page, part = page) {
+async function save(name, page, area = page) {
   await page.mouse.move(0, 0);
   await page.evaluate(() => document.activeElement.blur());
   // The drawings come from a worker, and settle a moment after the last change.
   await page.waitForTimeout(1500);
-  await part.screenshot({ path: `docs/images/${name}.png` });
+  await area.screenshot({ path: `docs/images/${name}.png` });
 }
 
 await withBuiltApp(async (newPage) => {
@@ -29,8 +30,12 @@ await withBuiltApp(async (newPage) => {
   ];
   for (const [name, tab, choice] of VIEWS) {
     await page.getByRole('tab', { name: tab }).click();
-    if (choice) await page.locator('.preview-pane button').getByText(choice, { exact: true }).click();
-    await save(name, page, page.locator('.preview-pane'));
+    if (choice)
+      await page
+        .locator(`${part('shell', 'preview')} button`)
+        .getByText(choice, { exact: true })
+        .click();
+    await save(name, page, page.locator(part('shell', 'preview')));
   }
 
   const dark = await newPage({ colorScheme: 'dark' });

@@ -1,27 +1,29 @@
 import type { Locator, Page } from '@playwright/test';
+import { part } from '../../scripts/styleNames.mjs';
 import { expect } from './app';
 import type { Point } from './canvas';
 
 export const timelineOf = (page: Page): Locator => page.getByRole('region', { name: 'Timeline' });
 export const lane = (page: Page, output: string): Locator => page.locator(`[data-lane="${output}"]`);
 export const lanes = (page: Page): Locator => page.getByRole('application', { name: 'Lanes' });
-export const periods = (page: Page): Locator => timelineOf(page).locator('.axis-period').filter({ hasText: /./ });
-export const steps = (page: Page): Locator => timelineOf(page).locator('.recharts-wrapper .axis-step');
-export const notes = (page: Page): Locator => timelineOf(page).locator('.axis-note text');
+export const periods = (page: Page): Locator =>
+  timelineOf(page).locator(part('axis', 'period')).filter({ hasText: /./ });
+export const steps = (page: Page): Locator => timelineOf(page).locator(`.recharts-wrapper ${part('axis', 'step')}`);
+export const notes = (page: Page): Locator => timelineOf(page).locator(`${part('axis', 'note')} text`);
 export const cursorField = (page: Page): Locator => page.getByRole('textbox', { name: 'Time cursor' });
 export const tool = (page: Page, name: string): Locator =>
-  page.locator('.timeline-toolbar').getByRole('button', { name });
+  page.locator(part('toolbar', 'toolbar')).getByRole('button', { name });
 
 /** Five days around the end of Berlin's summer time, 121 hours in all. */
 export const AUTUMN = { from: '2026-10-23T00:00+02:00', to: '2026-10-28T00:00+01:00' };
 
 /** The left and right edge on the screen of each box of a lane that is in view. */
-export function drawnBoxes(of: Locator, shape = 'lane-windows'): Promise<[number, number][]> {
+export function drawnBoxes(of: Locator, shape = 'windows'): Promise<[number, number][]> {
   return of
-    .locator(`.${shape}`)
+    .locator(part('drawing', shape))
     .first()
     .evaluate((whole: SVGPathElement) => {
-      const plot = whole.closest('.lane-plot')!.getBoundingClientRect();
+      const plot = whole.closest('.lane_plot')!.getBoundingClientRect();
       const one = whole.parentNode!.appendChild(whole.cloneNode() as SVGPathElement);
       const boxes = (whole.getAttribute('d')!.match(/M[^M]+/g) ?? []).map((path): [number, number] => {
         one.setAttribute('d', path);
@@ -50,8 +52,8 @@ export function expectNear(actual: number[], expected: number[], pixels = 1.5): 
 
 /** The point of a lane at a time, given the range in view. Times are ISO text with an offset. */
 export async function pointIn(of: Locator, { from, to }: typeof AUTUMN, time: string): Promise<Point> {
-  await expect(of.locator('.lane-plot > *').first()).toBeAttached();
-  const { x, y, width } = (await of.locator('.lane-plot').boundingBox())!;
+  await expect(of.locator(`${part('lane', 'plot')} > *`).first()).toBeAttached();
+  const { x, y, width } = (await of.locator(part('lane', 'plot')).boundingBox())!;
   const share = (Date.parse(time) - Date.parse(from)) / (Date.parse(to) - Date.parse(from));
   return { x: x + share * width, y: y + 22 };
 }

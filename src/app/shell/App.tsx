@@ -1,4 +1,3 @@
-import './shell.css';
 import { useEffect, type ReactElement } from 'react';
 import { nameOf, useDesign, useDesignStore } from '../state/stores';
 import { clearToasts, Toaster, usePhone } from '../ui';
@@ -10,6 +9,7 @@ import { DesktopLayout, PhoneLayout } from './layouts';
 import { SlowWork } from './SlowWork';
 import { TopBar } from './TopBar';
 import { useShortcuts } from './useShortcuts';
+import styles from './shell.module.css';
 
 function PageTitle(): null {
   const name = useDesign(nameOf);
@@ -24,7 +24,7 @@ export function App(): ReactElement {
   useShortcuts();
   useEffect(() => useDesignStore.subscribe(clearToasts), []);
   return (
-    <div className="app">
+    <div className={styles.app}>
       <Contained name="page">
         <PageTitle />
         <TopBar />

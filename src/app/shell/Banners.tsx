@@ -1,4 +1,3 @@
-import './banners.css';
 import { CircleAlert, Info, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { exportJson } from '../state/files/exportJson';
@@ -6,6 +5,7 @@ import { useKeeping } from '../state/keeping/autosave';
 import { openDialog } from '../state/stores';
 import { dismissBanner, useBanners, type Banner } from '../state/stores/banners';
 import { Button, IconButton } from '../ui';
+import styles from './banners.module.css';
 
 function Strip({
   tone,
@@ -14,7 +14,7 @@ function Strip({
   children,
 }: Pick<Banner, 'tone' | 'title' | 'detail'> & { children: ReactNode }): ReactElement {
   return (
-    <div className="banner" data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>
+    <div className={styles.banner} data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>
       {tone === 'error' ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
       <p tabIndex={0}>
         <strong>{title}</strong>

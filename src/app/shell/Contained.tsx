@@ -3,6 +3,7 @@ import { Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
 import { exportJson } from '../state/files/exportJson';
 import { useDesignStore } from '../state/stores';
 import { Button, EmptyState, ErrorBoundary, messageOf } from '../ui';
+import styles from './shell.module.css';
 
 /** The design may be the cause of a crash, so an undo or another design deserves a new try. */
 function RetryOnEdit({ retry }: { retry: () => void }): null {
@@ -12,7 +13,7 @@ function RetryOnEdit({ retry }: { retry: () => void }): null {
 
 export function Crash({ name, error, retry }: { name: string; error: unknown; retry: () => void }): ReactElement {
   return (
-    <div role="alert" className="crash">
+    <div role="alert" className={styles.crash}>
       <RetryOnEdit retry={retry} />
       <EmptyState
         icon={CircleAlert}

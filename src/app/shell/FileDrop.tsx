@@ -1,8 +1,8 @@
-import './fileDrop.css';
 import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { openFiles } from '../state/files/openFile';
 import { EmptyState } from '../ui';
+import styles from './fileDrop.module.css';
 
 function carriesFiles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes('Files') ?? false;
@@ -34,7 +34,7 @@ export function FileDrop(): ReactNode {
 
   return (
     hovering && (
-      <div className="file-drop">
+      <div className={styles.drop}>
         <EmptyState icon={FileUp} title="Drop a design file to open it">
           The design you have open is kept. A list of holidays is offered for import.
         </EmptyState>

@@ -6,6 +6,7 @@ import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
 import { Timeline } from '../views/timeline/Timeline';
 import { Contained, Optional } from './Contained';
 import { lazily } from './lazily';
+import styles from './shell.module.css';
 
 const WhatIfView = lazily(async () => (await import('../views/whatIf/WhatIfView')).WhatIfView);
 
@@ -59,7 +60,7 @@ export function PreviewPane(): ReactElement {
   const { title, View, Toolbar } = VIEWS[tab];
   return (
     <Tabs
-      className="preview-pane"
+      className={styles.preview}
       label="Preview"
       value={tab}
       tabs={TABS}
@@ -72,7 +73,7 @@ export function PreviewPane(): ReactElement {
         )
       }
     >
-      <section key={`${tab} ${openCount}`} className="pane" aria-label={title}>
+      <section key={`${tab} ${openCount}`} className={styles.pane} aria-label={title}>
         <Contained name={`${title.toLowerCase()} view`}>
           <View />
         </Contained>

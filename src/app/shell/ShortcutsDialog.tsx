@@ -1,13 +1,13 @@
-import './shortcuts.css';
 import { Fragment, type ReactElement } from 'react';
 import { closeDialog } from '../state/stores';
 import { Dialog, keyLabels } from '../ui';
 import { SHORTCUTS } from './shortcuts';
+import styles from './shortcuts.module.css';
 
 export function ShortcutsDialog(): ReactElement {
   return (
     <Dialog title="Keyboard shortcuts" size="large" onClose={closeDialog}>
-      <div className="shortcuts" tabIndex={0} role="group" aria-label="Shortcuts">
+      <div className={styles.shortcuts} tabIndex={0} role="group" aria-label="Shortcuts">
         {Object.entries(SHORTCUTS).map(([section, shortcuts]) => (
           <section key={section}>
             <h3>{section}</h3>

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { quietStorage } from '../state/stores/quietStorage';
+import styles from './sidePane.module.css';
 
 interface SidePaneProps {
   name: string;
@@ -19,7 +20,7 @@ export function SidePane({ name, side, sizes: { least, usual, most }, children }
   const reset = (): void => pane.current?.resize(usual + unit);
   const splitter = (
     <Separator
-      className="splitter"
+      className={styles.splitter}
       aria-label={`Resize the ${name}`}
       disableDoubleClick
       onDoubleClick={reset}

@@ -1,8 +1,8 @@
 import { useQueryClient, type Query } from '@tanstack/react-query';
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { CancelledWork, cancelSlowWork, useSlowWork } from '../state/results/heavyQueries';
-import { Button, Progress } from '../ui';
-import './slowWork.css';
+import { Button, classes, Progress } from '../ui';
+import styles from './slowWork.module.css';
 
 const CANCELLED = { type: 'active', predicate: (query: Query) => query.state.error instanceof CancelledWork } as const;
 
@@ -15,7 +15,7 @@ function Resume(): ReactElement | null {
   );
   if (!isNeeded) return null;
   return (
-    <div className="slow-work floating" role="status">
+    <div className={classes(styles.work, 'floating')} role="status">
       <span>Cancelled. Values marked ≈ are estimates.</span>
       <Button onClick={() => void client.refetchQueries(CANCELLED)}>Resume</Button>
     </div>
@@ -27,7 +27,7 @@ export function SlowWork(): ReactElement | null {
   const { left, done, fraction, wasCancelled } = useSlowWork();
   if (left === 0) return wasCancelled ? <Resume /> : null;
   return (
-    <div className="slow-work floating is-running" role="status">
+    <div className={classes(styles.work, 'floating', styles.running)} role="status">
       <span>Working out exact values</span>
       <Progress label="Exact values" value={(done + fraction) / (done + left)} />
       <Button onClick={cancelSlowWork}>Cancel</Button>

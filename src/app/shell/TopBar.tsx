@@ -1,4 +1,3 @@
-import './topBar.css';
 import {
   ArrowLeftRight,
   ChevronDown,
@@ -20,6 +19,7 @@ import { Button, IconButton, Menu, MenuItem, MenuSeparator, shortcutText, usePho
 import { newDesign } from '../views/designs/actions';
 import { DesignTitle } from '../views/designs/DesignTitle';
 import { MoreMenu } from './MoreMenu';
+import styles from './topBar.module.css';
 
 const ACTIONS = [
   { label: 'New', icon: FilePlus, run: newDesign },
@@ -83,13 +83,13 @@ function PhoneActions(): ReactElement {
 function WideActions(): ReactElement {
   return (
     <>
-      <span className="top-bar-divider" />
+      <span className={styles.divider} />
       {ACTIONS.map(({ label, icon, run }) => (
-        <Button key={label} className="top-bar-action" variant="ghost" icon={icon} onClick={run}>
+        <Button key={label} className={styles.action} variant="ghost" icon={icon} onClick={run}>
           {label}
         </Button>
       ))}
-      <div className="split-button">
+      <div className={styles.splitButton}>
         <Button variant="primary" onClick={exportJson}>
           Export JSON
         </Button>
@@ -105,10 +105,10 @@ function WideActions(): ReactElement {
 export function TopBar(): ReactElement {
   const phone = usePhone();
   return (
-    <header className="top-bar">
+    <header className={styles.bar}>
       <img src="./icon.svg" alt="" width={22} height={22} />
       <h1>Schedule Designer</h1>
-      <span className="top-bar-divider" />
+      <span className={styles.divider} />
       <DesignTitle />
       <UndoRedo />
       {phone ? <PhoneActions /> : <WideActions />}

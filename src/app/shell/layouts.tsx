@@ -9,10 +9,11 @@ import { Palette } from '../views/palette/Palette';
 import { Contained } from './Contained';
 import { PreviewPane } from './PreviewPane';
 import { SidePane } from './SidePane';
+import styles from './shell.module.css';
 
 function region(name: string, content: ReactElement): ReactElement {
   return (
-    <section className={`pane pane-${name.toLowerCase()}`} aria-label={name}>
+    <section className={styles.pane} data-pane={name} aria-label={name}>
       <Contained name={name.toLowerCase()}>{content}</Contained>
     </section>
   );
@@ -26,7 +27,7 @@ const preview = <PreviewPane />;
 
 export function DesktopLayout(): ReactElement {
   return (
-    <main className="workspace">
+    <main className={styles.workspace}>
       <Group orientation="vertical">
         <Panel>
           <Group>
@@ -57,15 +58,15 @@ export function PhoneLayout(): ReactElement {
   const shown = useView((view) => view.pane);
   return (
     <>
-      <main className="workspace phone-workspace">
+      <main className={styles.workspace}>
         {/* The canvas stays mounted and measured, so that it keeps its pan and zoom. */}
-        <div className="phone-pane" inert={shown !== 'canvas'}>
+        <div className={styles.phonePane} inert={shown !== 'canvas'}>
           {canvas}
           {palette}
         </div>
-        {shown !== 'canvas' && <div className="phone-pane">{shown === 'inspector' ? inspector : preview}</div>}
+        {shown !== 'canvas' && <div className={styles.phonePane}>{shown === 'inspector' ? inspector : preview}</div>}
       </main>
-      <nav className="phone-tabs" aria-label="Panes">
+      <nav className={styles.phoneTabs} aria-label="Panes">
         {PANES.map(({ pane, label, Icon }) => (
           <button key={pane} type="button" aria-current={pane === shown} onClick={() => showPane(pane)}>
             <Icon aria-hidden />

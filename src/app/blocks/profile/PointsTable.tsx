@@ -7,8 +7,9 @@ import { secondsInWords } from '../../../formats/text/durationText';
 import { DurationInput, NumberInput } from '../../parts/fields/inputs';
 import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
-import { Button, IconButton } from '../../ui';
+import { Button, classes, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
+import styles from './profile.module.css';
 
 const FIRST_STEP = 1800;
 
@@ -51,8 +52,8 @@ export function PointsTable({ children }: { children: ReactNode }): ReactElement
   }
 
   return (
-    <div className="field points" role="group" aria-label="Points">
-      <div className="field-controls points-head" title="points">
+    <div className={classes('field', styles.points)} role="group" aria-label="Points">
+      <div className={classes('field-controls', styles.pointsHead)} title="points">
         <span className="field-label">Time since on</span>
         <span className="field-label">Value</span>
       </div>

@@ -8,7 +8,6 @@ import { NumberSetting } from '../../parts/settings/Setting';
 import { blockColor, Button, Field, messageOf, toast } from '../../ui';
 import { PointsTable } from './PointsTable';
 import { ProfilePlot } from './ProfilePlot';
-import './profile.css';
 
 export function ProfileEditor({ block }: { block: BlockOfType<'profile'> }): ReactElement {
   const form = useForm();

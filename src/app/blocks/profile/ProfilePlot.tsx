@@ -4,6 +4,7 @@ import { plural } from '../../../engine/support/text';
 import { valueInWords } from '../../../engine/words/value';
 import type { Point } from '../../../formats/points/pastedPoints';
 import { secondsInWords } from '../../../formats/text/durationText';
+import styles from './profile.module.css';
 
 const MOST_DRAWN = 300;
 const MOST_DOTTED = 40;
@@ -37,7 +38,7 @@ export function ProfilePlot({
   const label = `${plural(points.length, 'point')} over ${secondsInWords(to - from)}, from ${valueInWords(Math.min(...values))} to ${valueInWords(Math.max(...values))}`;
   const axis = { type: 'number', tick: TICK, stroke: 'var(--border-strong)', interval: 'preserveStartEnd' } as const;
   return (
-    <div className="profile-plot" role="img" aria-label={label}>
+    <div className={styles.plot} role="img" aria-label={label}>
       <ComposedChart
         responsive
         width="100%"

@@ -11,6 +11,7 @@ import { Field, Select } from '../../ui';
 import { MONTH_OPTIONS, optionsOf } from '../../ui/options';
 import { Toggles } from '../../ui/Toggles';
 import { RRuleDays } from './RRuleDays';
+import styles from './rruleEditor.module.css';
 
 const PERIODS = optionsOf<Frequency>({
   YEARLY: 'year',
@@ -79,7 +80,7 @@ export function RRuleEditor({ text, trigger, onChange }: RRuleEditorProps): Reac
         <TypedInput className="code-input" value={text} parse={String} check={parseRRule} onChange={onChange} />
       </Field>
       {rule && (
-        <p className="sentence" role="status">
+        <p className={styles.sentence} role="status">
           {rruleInWords(rule, trigger, wording)}.
         </p>
       )}

@@ -90,7 +90,7 @@ export function RepetitionSetting({ repetition }: { repetition: Repetition }): R
             aria-label="End"
             placeholder="No end"
             {...bind(form, 'endDateTime')}
-            className={textOf(form.raw.endDateTime).length > 10 ? undefined : 'short-date'}
+            isShort={textOf(form.raw.endDateTime).length <= 10}
             clock={form.clock}
             onClear={() => form.set({ endDateTime: undefined })}
           />

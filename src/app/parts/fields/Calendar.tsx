@@ -15,6 +15,7 @@ import { MONTH_OPTIONS, WEEK_ORDER } from '../../ui/options';
 import { WeekdayHeadings } from '../../ui/WeekdayHeadings';
 import { TimeOfDayInput } from './inputs';
 import { YearInput } from './YearInput';
+import styles from './calendar.module.css';
 
 interface CalendarProps {
   text: string;
@@ -93,12 +94,12 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
   }
 
   return (
-    <div className="calendar">
+    <div className={styles.calendar}>
       <div className="field-controls">
         <IconButton icon={ChevronLeft} label="Previous month" onClick={() => goTo(date.minus({ months: 1 }))} />
         <Select
           aria-label="Month"
-          className="calendar-month"
+          className={styles.month}
           value={String(date.month)}
           options={MONTH_OPTIONS}
           onChange={(month) => goTo(date.set({ month: Number(month) }))}

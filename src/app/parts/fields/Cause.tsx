@@ -3,7 +3,7 @@ import { InputError } from '../../../engine/support/errors';
 import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
 import { Button } from '../../ui';
-import './fields.css';
+import styles from './cause.module.css';
 
 /** Text that is fine by itself but at odds with another setting, with a way to change that one too. */
 export class Conflict extends InputError {
@@ -32,7 +32,7 @@ export function Cause({ message, suggestions = [], onPick, children }: CauseProp
     <>
       {cause}
       {(suggestions.length > 0 || children) && (
-        <div className="choices">
+        <div className={styles.choices}>
           {suggestions.map((suggestion) => (
             <Button key={suggestion} size="small" onClick={() => onPick(suggestion)}>
               {toFieldText(suggestion, wording)}

@@ -13,12 +13,16 @@ import { classes, IconButton, Popover } from '../../ui';
 import { Calendar } from './Calendar';
 import { Cause } from './Cause';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
+import styles from './dateTimeInput.module.css';
+import fieldNoteStyles from './fieldNote.module.css';
 
 interface DateTimeInputProps extends InputProps<string> {
   clock: Clock;
   /** Refuses a time in a gap, or in an overlap without a suffix. Otherwise its two readings are only offered. */
   mustBeOneInstant?: boolean;
   isDateOnly?: boolean;
+  /** Needs no more room than a date. */
+  isShort?: boolean;
 }
 
 function Readings({
@@ -35,7 +39,7 @@ function Readings({
   if (!moment || moment.isDateOnly || moment.resolution.kind === 'one') return null;
   const trouble = moment.resolution.kind === 'gap' ? 'does not exist' : 'happens twice';
   return (
-    <div className="field-note" data-tone="trouble" role="status">
+    <div className={fieldNoteStyles.note} data-tone="trouble" role="status">
       <Cause
         message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Or write:`}
         suggestions={spellingsOf(moment.resolution, clock)}
@@ -46,7 +50,13 @@ function Readings({
 }
 
 /** Date-time text, typed or picked from a calendar. Goes inside a `Field`, or takes an `aria-label`. */
-export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }: DateTimeInputProps): ReactElement {
+export function DateTimeInput({
+  clock,
+  mustBeOneInstant,
+  isDateOnly,
+  isShort,
+  ...props
+}: DateTimeInputProps): ReactElement {
   const wording = useWording();
   const [isOpen, setOpen] = useState(false);
   const text = textOf(props.value);
@@ -68,10 +78,10 @@ export function DateTimeInput({ clock, mustBeOneInstant, isDateOnly, ...props }:
     <TypedInput
       {...props}
       className={classes(
-        'date-time-input',
-        shown.length > 16 && 'long-date',
-        shown.length > 19 && 'longest-date',
-        isDateOnly && 'short-date',
+        styles.dateTime,
+        shown.length > 16 && styles.long,
+        shown.length > 19 && styles.longest,
+        (isDateOnly || isShort) && styles.short,
         props.className,
       )}
       shown={shown}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { FIRST_YEAR, LAST_YEAR } from '../../../engine/time/units';
 import { TypedInput } from './TypedInput';
+import styles from './yearInput.module.css';
 
 function parseYear(text: string): number {
   const year = Number(text);
@@ -17,7 +18,7 @@ interface YearInputProps {
 export function YearInput({ label, value, onChange }: YearInputProps): ReactElement {
   return (
     <TypedInput
-      className="year-input"
+      className={styles.year}
       aria-label={label}
       inputMode="numeric"
       value={String(value)}

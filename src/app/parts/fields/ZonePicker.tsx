@@ -10,6 +10,7 @@ import { Combobox, type Choice } from '../../ui/Combobox';
 import { Cause } from './Cause';
 import { ZoneRuleDialog } from './ZoneRuleDialog';
 import { offsetIn, searchZones } from './zoneSearch';
+import styles from './fieldNote.module.css';
 
 const BUILD_RULE = Symbol('build a rule');
 type Pick = string | undefined | typeof BUILD_RULE;
@@ -129,7 +130,7 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
         </FieldError>
       ) : (
         reading && (
-          <div id={noteId} className="field-note">
+          <div id={noteId} className={styles.note}>
             {reading}
           </div>
         )

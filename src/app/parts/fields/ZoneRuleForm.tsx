@@ -12,9 +12,10 @@ import { toDesignTime, toFieldText } from '../../../formats/text/typedTime';
 import { ruleLike, writeZoneRule } from '../../../formats/text/zoneRuleText';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { Field, Select, Switch } from '../../ui';
+import { classes, Field, Select, Switch } from '../../ui';
 import { MONTH_OPTIONS, optionsOf, WEEKDAY_OPTIONS } from '../../ui/options';
 import { TypedInput } from './TypedInput';
+import styles from './zoneRuleForm.module.css';
 
 const DAY_KINDS = optionsOf({
   1: 'First',
@@ -141,7 +142,7 @@ export function ZoneRuleForm({ value, onChange }: Omit<PartProps<string>, 'label
   const set = (patch: Partial<ZoneRule>): void => onChange(writeZoneRule({ ...rule, ...patch }));
   const clock = attempt(() => system.clockFor(text));
   return (
-    <div className="stack zone-rule-form">
+    <div className={classes('stack', styles.form)}>
       <StateFields label="Standard time" value={standard} onChange={(state) => set({ standard: state })} />
       <Switch
         label="With daylight saving"

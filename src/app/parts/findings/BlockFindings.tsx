@@ -9,8 +9,7 @@ import { FixButtons } from './FixButtons';
 import { showFinding } from './showFinding';
 import { isAtClockChange, toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
-import '../view/viewParts.css';
-import './findings.css';
+import styles from './blockFindings.module.css';
 
 /** The block's findings in the part of the span that the timeline shows. */
 function useFindingsInView(id: string, enabled: boolean): Finding[] {
@@ -56,7 +55,7 @@ export function BlockFindings({ id }: { id: string }): ReactElement | null {
   if (findings.length === 0) return null;
   const firstAtChange = findings.find(isAtClockChange);
   return (
-    <div className="block-findings" role="list" aria-label="Findings">
+    <div className={styles.findings} role="list" aria-label="Findings">
       {findings.map((finding, index) => {
         const near = inView.find(({ code, severity }) => code === finding.code && severity === finding.severity);
         const isOpen = inView.length > 0 ? near !== undefined : finding === firstAtChange;

@@ -4,11 +4,11 @@ import { plural } from '../../../engine/support/text';
 import { holds } from '../../../engine/time/range';
 import { useModel } from '../../state/results';
 import { select, setCursor, showPane, showRange, SYSTEM_ID, useView } from '../../state/stores';
-import { Badge } from '../../ui';
+import { Badge, classes } from '../../ui';
 import { showFinding } from './showFinding';
 import { toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
-import './findings.css';
+import styles from './findingBadge.module.css';
 
 /** Counts a block's faults and warnings. If there are only things worth knowing, it is a quiet mark. */
 export function FindingBadge({ id }: { id: string }): ReactElement | null {
@@ -38,7 +38,7 @@ export function FindingBadge({ id }: { id: string }): ReactElement | null {
   return (
     <button
       type="button"
-      className="finding-badge nodrag"
+      className={classes(styles.button, 'nodrag')}
       aria-label={`${plural(lines.length, 'finding')}: ${lines[0]}`}
       title={lines.join('\n')}
       onClick={show}

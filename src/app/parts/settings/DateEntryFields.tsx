@@ -8,6 +8,7 @@ import { Field } from '../../ui';
 import { Conflict } from '../fields/Cause';
 import { DateTimeInput } from '../fields/DateTimeInput';
 import { textOf, TypedInput } from '../fields/TypedInput';
+import styles from './dates.module.css';
 
 /** A holiday's or an exception's `date`, `until` and `name`, as stored. */
 export type DateFields = Record<string, unknown>;
@@ -50,14 +51,14 @@ export function DateEntryFields({ noun, fields, clock, onChange, onDone }: DateE
   }
 
   function closeOnEnter(event: KeyboardEvent<HTMLInputElement>): void {
-    if (event.key !== 'Enter' || event.currentTarget.closest('.date-entry')?.querySelector('[role=alert]')) return;
+    if (event.key !== 'Enter' || event.currentTarget.closest(`.${styles.entry}`)?.querySelector('[role=alert]')) return;
     event.preventDefault();
     onDone();
   }
 
   const dateProps = { isDateOnly: true, clock, onKeyDown: closeOnEnter };
   return (
-    <div className="date-entry" ref={selectFirstField}>
+    <div className={styles.entry} ref={selectFirstField}>
       <Field label="Date" parameter="date">
         <DateTimeInput {...dateProps} value={fields.date} check={checkFirst} onChange={(date) => set({ date })} />
       </Field>

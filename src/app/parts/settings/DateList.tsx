@@ -11,6 +11,7 @@ import { textOf } from '../fields/TypedInput';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
 import { listAt, orNothing, useForm } from './form';
 import { ProblemsOf } from './Setting';
+import styles from './dates.module.css';
 
 const PAGE = 15;
 
@@ -76,7 +77,7 @@ export function DateList({ name, noun }: { name: string; noun: string }): ReactE
           aria-expanded={isOpen}
           onClick={() => setOpen(isOpen ? undefined : index)}
         >
-          <span className="row-date">{dates}</span> <span className="muted truncate">{textOf(fields.name)}</span>
+          <span className={styles.date}>{dates}</span> <span className="muted truncate">{textOf(fields.name)}</span>
         </button>
         <IconButton icon={X} size="small" label={`Remove ${dates}`} onClick={() => remove(index)} />
         {isOpen && (

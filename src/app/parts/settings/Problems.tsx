@@ -5,6 +5,7 @@ import { groupDigits } from '../../../engine/support/text';
 import { Button } from '../../ui';
 import { Cause } from '../fields/Cause';
 import { listAt, rootOf, useForm } from './form';
+import styles from './problems.module.css';
 
 const MOST_SHOWN = 5;
 
@@ -44,7 +45,7 @@ export function Problems({
   isNamed?: boolean;
 }): ReactElement {
   return (
-    <div className="problems">
+    <div className={styles.problems}>
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
         <Problem key={index} problem={problem} isNamed={isNamed} />
       ))}

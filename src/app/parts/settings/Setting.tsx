@@ -86,7 +86,7 @@ export function OwnZoneInput({ label, name }: Partial<KeyProps> & { name: string
     <ZoneInput
       aria-label={label}
       title={name}
-      className={textOf(form.raw[name]).length > 15 ? 'long-zone' : undefined}
+      className={textOf(form.raw[name]).length > 15 ? 'full-row' : undefined}
       {...(problemsAt(form, [name]).length > 0 && { 'aria-invalid': true })}
       allowSystem
       value={textOf(form.raw[name]).trim() || undefined}

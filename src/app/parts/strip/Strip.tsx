@@ -1,14 +1,14 @@
 import { memo, type ReactElement } from 'react';
 import type { Lane } from '../../../engine/queries/lane/lane';
 import { BAR, STRIP, stripPath } from './stripPath';
-import './strip.css';
+import styles from './strip.module.css';
 
 /** A lane in miniature, in the colour of the surrounding `--block`. */
 export const Strip = memo(function Strip({ lane }: { lane: Lane | undefined }): ReactElement {
   const isLine = lane?.kind === 'line';
   return (
     <svg
-      className="strip"
+      className={styles.strip}
       data-line={isLine}
       viewBox={`0 0 ${STRIP.width} ${STRIP.height}`}
       preserveAspectRatio="none"

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { useModelBlock } from '../../state/results';
 import { blockColor, Swatch } from '../../ui';
-import './viewParts.css';
+import styles from './blockName.module.css';
 
 export function BlockName({ id, label }: { id: string; label?: string }): ReactElement | null {
   const block = useModelBlock(id);
   if (!block) return null;
   return (
-    <span className="block-name" title={label ?? block.label}>
+    <span className={styles.name} data-block-name title={label ?? block.label}>
       <Swatch color={blockColor(block.raw)} />
       <span className="truncate">{label ?? block.label}</span>
     </span>

@@ -15,6 +15,7 @@ import { CardName } from './CardName';
 import { CardOutputs, CardSignal } from './CardSignal';
 import { cardTextId } from './flowElements';
 import { Ports } from './Ports';
+import styles from './card.module.css';
 
 function useSummary(block: ModelBlock): string {
   const system = useSystem();
@@ -35,15 +36,15 @@ function Details({ block, color }: { block: ModelBlock; color: string }): ReactE
   const Signal = hasOutputRows(block.ports) ? CardOutputs : CardSignal;
   return (
     <>
-      <div className="card-title">
-        <span className="card-icon" style={{ color: textColorOn(color) }}>
+      <div className={styles.title}>
+        <span className={styles.icon} style={{ color: textColorOn(color) }}>
           <Icon aria-hidden />
         </span>
         <CardName block={block} />
         {block.isDisabled && <Badge>Disabled</Badge>}
         <FindingBadge id={block.id} />
       </div>
-      <p className="card-summary" title={summary}>
+      <p className={styles.summary} title={summary}>
         {keepUnits(summary)}
       </p>
       {!isInvalid && <Signal block={block} />}
@@ -61,7 +62,7 @@ const Card = memo(function Card({ id, isSelected }: { id: string; isSelected: bo
     <>
       <div
         id={cardTextId(block)}
-        className="card"
+        className={styles.card}
         style={{ '--block': color, minHeight: cardHeight(block.ports) } as CSSProperties}
         data-disabled={block.isDisabled || undefined}
         data-invalid={block.problems.length > 0 || undefined}

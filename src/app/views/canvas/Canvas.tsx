@@ -10,9 +10,7 @@ import { onCanvasKey } from './keys';
 import { EmptyHint } from './Notices';
 import { WiresDialog } from './WiresDialog';
 import '@xyflow/react/base.css';
-import './canvas.css';
-import './cards.css';
-import './wires.css';
+import styles from './canvas.module.css';
 
 function PortList(): ReactNode {
   const port = useCanvas((canvas) => canvas.listedPort);
@@ -40,7 +38,7 @@ function Surface(): ReactElement {
     return () => observer.disconnect();
   }, []);
   return (
-    <div ref={element} className="canvas-surface" tabIndex={-1} onKeyDown={onCanvasKey} onFocus={revealFocused}>
+    <div ref={element} className={styles.surface} tabIndex={-1} onKeyDown={onCanvasKey} onFocus={revealFocused}>
       {opening && <Flow opening={opening} />}
       <EmptyHint />
       <CanvasTools />
@@ -51,7 +49,7 @@ function Surface(): ReactElement {
 export function Canvas({ note }: { note: ReactNode }): ReactElement {
   const openCount = useView((view) => view.openCount);
   return (
-    <div className="canvas">
+    <div className={styles.canvas}>
       {note}
       <ReactFlowProvider key={openCount}>
         <Surface />

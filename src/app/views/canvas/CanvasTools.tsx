@@ -6,6 +6,7 @@ import { focusCanvas } from '../../state/canvas/viewport';
 import { blocksOf, edit, SYSTEM_ID, updateBlocks, useDesign, useView } from '../../state/stores';
 import { BLOCK_COLORS, blockColor, IconButton, Menu, MenuItem, shortcutText, Swatch } from '../../ui';
 import { selectedBlockIds, useSelectionActions, VIEW_ACTIONS, type Action } from './actions';
+import styles from './canvasTools.module.css';
 
 function ActionButton({ label, icon, keys, run }: Action): ReactElement {
   return (
@@ -51,8 +52,8 @@ function SelectionTools(): ReactNode {
     </Toolbar.Button>
   );
   return (
-    <Toolbar.Root className="canvas-toolbar" aria-label="Selection">
-      {count > 1 && <span className="canvas-count">{count} blocks</span>}
+    <Toolbar.Root className={styles.toolbar} aria-label="Selection">
+      {count > 1 && <span className={styles.count}>{count} blocks</span>}
       {count > 0 && (
         <Menu trigger={colorButton}>
           <ColorItems />
@@ -68,9 +69,9 @@ function SelectionTools(): ReactNode {
 export function CanvasTools(): ReactElement {
   const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
   return (
-    <div className="canvas-tools">
+    <div className={styles.tools}>
       <SelectionTools />
-      <Toolbar.Root className="canvas-toolbar" aria-label="View">
+      <Toolbar.Root className={styles.toolbar} aria-label="View">
         {VIEW_ACTIONS.map((action) => (
           <ActionButton key={action.label} {...action} />
         ))}
@@ -111,7 +112,7 @@ export function ContextMenu(): ReactNode {
         focusCanvas();
       }}
       trigger={
-        <span className="canvas-menu-anchor" role="button" aria-label="Actions" style={{ left: at.x, top: at.y }} />
+        <span className={styles.menuAnchor} role="button" aria-label="Actions" style={{ left: at.x, top: at.y }} />
       }
     >
       <ContextItems />

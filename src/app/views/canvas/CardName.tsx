@@ -3,6 +3,8 @@ import type { ModelBlock } from '../../../engine/model/model';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { focusCard } from '../../state/canvas/viewport';
 import { edit, updateBlock } from '../../state/stores';
+import { classes } from '../../ui';
+import styles from './card.module.css';
 
 function NameInput({ block }: { block: ModelBlock }): ReactElement {
   const input = useRef<HTMLInputElement>(null);
@@ -16,7 +18,7 @@ function NameInput({ block }: { block: ModelBlock }): ReactElement {
     <input
       ref={input}
       autoFocus
-      className="card-name nodrag nopan"
+      className={classes(styles.name, 'nodrag nopan')}
       aria-label="Block name"
       defaultValue={block.label}
       onBlur={(event) => finish(event.target.value)}
@@ -33,7 +35,7 @@ export function CardName({ block }: { block: ModelBlock }): ReactElement {
   const isRenaming = useCanvas((canvas) => canvas.renaming === block.id);
   if (isRenaming) return <NameInput block={block} />;
   return (
-    <strong className="card-name truncate" title={block.label}>
+    <strong className={classes(styles.name, 'truncate')} title={block.label}>
       {block.label}
     </strong>
   );

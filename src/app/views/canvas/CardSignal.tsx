@@ -13,6 +13,7 @@ import { useEngine, useLane, useModel, useSystem, type LaneResult } from '../../
 import { useView } from '../../state/stores';
 import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
+import styles from './card.module.css';
 
 interface Props {
   block: ModelBlock;
@@ -28,7 +29,7 @@ function useValuesAtCursor(id: string): Record<string, number | boolean> | undef
 function Value({ value, port }: { value: number | boolean | undefined; port?: string }): ReactNode {
   if (value === undefined) return null;
   return (
-    <span className="card-value" title="Value at the cursor" data-on={value === true || undefined}>
+    <span className={styles.value} title="Value at the cursor" data-on={value === true || undefined}>
       {outputInWords(value, port)}
     </span>
   );
@@ -65,7 +66,7 @@ export function CardSignal({ block }: Props): ReactElement {
   const hasTriggers = useModel((model) => model.outputs.get(block.id)?.triggers !== undefined);
   return (
     <>
-      <div className="card-status">
+      <div className={styles.status}>
         <span className="truncate">{hasTriggers ? <NextTrigger block={block} /> : lane && laneInWords(lane)}</span>
         <ValueAtCursor block={block} />
       </div>
@@ -82,10 +83,10 @@ export function CardOutputs({ block }: Props): ReactElement {
   const reading = block.clock && cursor !== undefined && instantInWords(block.clock, cursor, wording);
   return (
     <>
-      <div className="card-status">
+      <div className={styles.status}>
         <span className="truncate">{reading || 'Click the timeline to read it'}</span>
       </div>
-      <dl className="card-outputs" style={{ top: OUTPUT_ROWS_TOP, gridAutoRows: OUTPUT_ROW_HEIGHT }}>
+      <dl className={styles.outputs} style={{ top: OUTPUT_ROWS_TOP, gridAutoRows: OUTPUT_ROW_HEIGHT }}>
         {Object.keys(block.outputs).map((port) => (
           <div key={port}>
             <dt>{port}</dt>

@@ -11,6 +11,7 @@ import { GESTURES } from './gestures';
 import { Overview } from './Overview';
 import { SystemCard } from './SystemCard';
 import { LooseWire, Wire } from './Wire';
+import styles from './canvas.module.css';
 
 const NODE_TYPES = { block: BlockCard, system: SystemCard };
 const EDGE_TYPES = { wire: Wire };
@@ -35,7 +36,7 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
     <ReactFlow<Node, WireEdge>
       {...GESTURES}
       aria-label="Blocks and wires"
-      className={isFar ? 'is-overview' : undefined}
+      className={isFar ? styles.overview : undefined}
       nodes={isFar ? NONE : nodes}
       edges={isFar ? NONE : edges}
       nodeTypes={NODE_TYPES}

@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { useModel } from '../../state/results';
 import { openDialog } from '../../state/stores';
 import { Button, EmptyState, usePhone } from '../../ui';
+import styles from './canvas.module.css';
 
 export function EmptyHint(): ReactNode {
   const isEmpty = useModel((model) => model.blocks.length === 0);
   const isPhone = usePhone();
   if (!isEmpty) return null;
   return (
-    <div className="canvas-hint">
+    <div className={styles.hint}>
       <EmptyState
         icon={MousePointerClick}
         title="Drag a Schedule here"

@@ -6,6 +6,7 @@ import { cardsOf } from '../../state/canvas/cards';
 import { useModel } from '../../state/results';
 import { useView } from '../../state/stores';
 import { blockColor } from '../../ui';
+import styles from './canvasMap.module.css';
 
 function outlineOf(model: Model, id: string): string {
   const card = cardsOf(model).get(id);
@@ -33,15 +34,15 @@ export const Overview = memo(function Overview(): ReactElement {
   return (
     <ViewportPortal>
       <svg
-        className="canvas-map"
+        className={styles.map}
         role="img"
         aria-label="The whole design from afar. Click or zoom in to see its blocks."
       >
-        <path className="canvas-map-wires" d={wires.join('')} />
+        <path className={styles.wires} d={wires.join('')} />
         {Array.from(byColor, ([color, outlines]) => (
           <path key={color} fill={color} fillOpacity={0.55} d={outlines} />
         ))}
-        <path className="canvas-map-selection" d={selection.map((id) => outlineOf(model, id)).join('')} />
+        <path className={styles.selection} d={selection.map((id) => outlineOf(model, id)).join('')} />
       </svg>
     </ViewportPortal>
   );

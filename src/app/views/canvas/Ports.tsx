@@ -7,6 +7,7 @@ import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { getModel } from '../../state/results';
 import { HANDLES } from './flowElements';
 import { KIND_WORDS, kindOfPort, refusalBetween } from './wiring';
+import styles from './ports.module.css';
 
 interface CardProps {
   block: string;
@@ -27,7 +28,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
     <Handle
       id={port}
       {...HANDLES[side]}
-      className="port"
+      className={styles.port}
       style={{ top: portOffset(ports, side, port).y }}
       data-kind={kind}
       data-fits={start && !refusalBetween(getModel(), start, end)}
@@ -45,7 +46,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
       }}
     >
       {isDetailed && (
-        <span className="port-label" data-always={isNamed}>
+        <span className={styles.label} data-always={isNamed}>
           {isNamed ? port : KIND_WORDS[kind]}
         </span>
       )}

@@ -7,8 +7,9 @@ import { FindingBadge } from '../../parts/findings/FindingBadge';
 import { useSystem } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { keepUnits } from '../../ui';
+import { classes, keepUnits } from '../../ui';
 import { cardTextId } from './flowElements';
+import styles from './card.module.css';
 
 function Cursor({ wording }: { wording: Wording }): ReactElement {
   const { clock, span } = useSystem();
@@ -18,7 +19,7 @@ function Cursor({ wording }: { wording: Wording }): ReactElement {
       ? `Stops ${instantInWords(clock, span.to, wording)}`
       : `Cursor ${instantInWords(clock, cursor, { ...wording, withoutYear: true })}`;
   return (
-    <p className="card-note truncate" title={text}>
+    <p className={classes(styles.note, 'truncate')} title={text}>
       {text}
     </p>
   );
@@ -39,21 +40,21 @@ const Card = memo(function Card(): ReactElement {
   return (
     <div
       id={cardTextId()}
-      className="card card-system"
+      className={classes(styles.card, styles.system)}
       style={{ minHeight: CARD_HEIGHT }}
       data-invalid={problem && true}
     >
-      <div className="card-title">
-        <span className="card-icon">
+      <div className={styles.title}>
+        <span className={styles.icon}>
           <Globe aria-hidden />
         </span>
-        <strong className="card-name">System</strong>
+        <strong className={styles.name}>System</strong>
         <FindingBadge id={SYSTEM_ID} />
       </div>
-      <p className="card-summary" title={problem?.message ?? calendar}>
+      <p className={styles.summary} title={problem?.message ?? calendar}>
         {problem ? `${problem.key}: ${problem.message}` : keepUnits(calendar)}
       </p>
-      <p className="card-note truncate">Starts {instantInWords(clock, span.from, wording)}</p>
+      <p className={classes(styles.note, 'truncate')}>Starts {instantInWords(clock, span.from, wording)}</p>
       <Cursor wording={wording} />
     </div>
   );

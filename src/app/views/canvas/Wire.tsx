@@ -16,6 +16,7 @@ import { getModel } from '../../state/results';
 import { Badge, classes, IconButton } from '../../ui';
 import { HANDLES, type WireEdge } from './flowElements';
 import { landingOf, oppositeOf, removeWire } from './wiring';
+import styles from './wire.module.css';
 
 export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
   const { wire, color, isOff, fault } = data!;
@@ -25,16 +26,16 @@ export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactEle
   return (
     <>
       {fault && <title>{fault}</title>}
-      {selected && <path className="wire-halo" d={path} />}
+      {selected && <path className={styles.halo} d={path} />}
       <BaseEdge
         path={path}
         interactionWidth={24}
-        className={classes('wire', isOff && 'wire-off', fault && 'wire-faulty')}
+        className={classes(styles.wire, isOff && styles.off, fault && styles.faulty)}
         style={{ '--block': color } as CSSProperties}
       />
       {(selected || fault) && (
         <EdgeLabelRenderer>
-          <div className="wire-label nopan" style={{ left: x, top: y }}>
+          <div className={classes(styles.label, 'nopan')} style={{ left: x, top: y }}>
             {selected ? (
               <IconButton
                 icon={X}
@@ -74,8 +75,8 @@ export function LooseWire({ fromX, fromY, toX, toY }: ConnectionLineComponentPro
   });
   return (
     <>
-      <path className={classes('wire', refusal ? 'wire-faulty' : !end && 'wire-off')} d={path} />
-      {refusal && frame && createPortal(<p className="wire-refusal">{refusal}</p>, frame)}
+      <path className={classes(styles.wire, refusal ? styles.faulty : !end && styles.off)} d={path} />
+      {refusal && frame && createPortal(<p className={styles.refusal}>{refusal}</p>, frame)}
     </>
   );
 }

@@ -6,9 +6,9 @@ import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 import { useModel } from '../../state/results';
 import { connectionsOf } from '../../state/stores';
-import { blockColor, Button, Dialog, Swatch } from '../../ui';
+import { blockColor, Button, classes, Dialog, Swatch } from '../../ui';
 import { addWire, KIND_WORDS, kindOfPort, oppositeOf, refusalBetween, removeWire } from './wiring';
-import './wiresDialog.css';
+import styles from './wiresDialog.module.css';
 
 const MOST_LISTED = 40;
 
@@ -66,7 +66,7 @@ export function WiresDialog({ start }: { start: WireEnd }): ReactElement {
       size="small"
       onClose={close}
     >
-      <div className="stack wires" onKeyDown={moveFocus}>
+      <div className={classes('stack', styles.wires)} onKeyDown={moveFocus}>
         <input
           className="input"
           type="search"
@@ -102,7 +102,7 @@ export function WiresDialog({ start }: { start: WireEnd }): ReactElement {
           </div>
         )}
         {wired.length > 0 && (
-          <ul className="wires-made" aria-label="Wires">
+          <ul className={styles.made} aria-label="Wires">
             {wired.map((wire) => {
               const other = `${far} ${portInWords(model, wire[far])}`;
               return (

@@ -49,7 +49,7 @@ export function goToInspector(): void {
   showPane('inspector');
   // On a phone the inspector has yet to be rendered.
   requestAnimationFrame(() => {
-    const inspector = document.querySelector('.pane-inspector');
+    const inspector = document.querySelector('[data-pane="Inspector"]');
     const first = matchMedia('(pointer: coarse)').matches ? 'button' : 'input, select, button';
     inspector?.querySelector<HTMLElement>(first)?.focus();
   });

@@ -9,6 +9,8 @@ import { select, toggleSelected, useView } from '../../state/stores';
 import { goToInspector, startRenaming } from './actions';
 import type { WireEdge } from './flowElements';
 import { dropWire } from './wiring';
+import styles from './ports.module.css';
+import cardStyles from './card.module.css';
 
 /** The ids inside the selection box, while one is being drawn. */
 let boxed: Set<string> | undefined;
@@ -58,8 +60,8 @@ export const GESTURES: ReactFlowProps<Node, WireEdge> = {
   },
   onNodeDoubleClick({ target }, { id }) {
     const element = target as Element;
-    if (element.closest('input, button, .port') || useCanvas.getState().isPicking) return;
-    if (element.closest('.card-title')) startRenaming(id);
+    if (element.closest(`input, button, .${styles.port}`) || useCanvas.getState().isPicking) return;
+    if (element.closest(`.${cardStyles.title}`)) startRenaming(id);
     else goToInspector();
   },
   onNodeContextMenu(event, { id }) {

@@ -9,10 +9,11 @@ import { BlockName } from '../../parts/view/BlockName';
 import { useEngine } from '../../state/results';
 import { select, showInstant, showRange } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { Badge, IconButton } from '../../ui';
+import { Badge, classes, IconButton } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { Choices, useBlockColor } from './Choices';
 import { Scale, Stretch, Track } from './Magnified';
+import styles from './changeCard.module.css';
 
 /** A schedule that shifts at another time of day has nothing to draw in these hours. */
 function isDrawn({ changing, ordinary }: Effect): boolean {
@@ -22,7 +23,7 @@ function isDrawn({ changing, ordinary }: Effect): boolean {
 function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean }): ReactElement {
   const { block, changing, ordinary, isTrouble } = effect;
   return (
-    <li className="change-row change-effect" style={useBlockColor(block)}>
+    <li className={classes(styles.row, styles.effect)} style={useBlockColor(block)}>
       <button type="button" className="text-button" aria-pressed={isSelected} onClick={() => select([block])}>
         <BlockName id={block} />
       </button>
@@ -58,7 +59,7 @@ function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks
           <button
             key={stretch.other.zone.name}
             type="button"
-            className="text-button change-out-of-step"
+            className={classes('text-button', styles.outOfStep)}
             data-is-over={stretch.to === transition.change.at || undefined}
             title="Show on the timeline"
             onClick={() => showRange({ from: stretch.from - margin, to: stretch.to + margin })}
@@ -91,7 +92,7 @@ export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProp
   const effects = [...first, ...all.slice(first.length).filter(({ block }) => block === selected)];
   const rowsOf = (some: Effect[]): ReactElement | false =>
     some.length > 0 && (
-      <ul className="change-effects">
+      <ul className={styles.effects}>
         {some.map((effect) => (
           <EffectRow key={effect.block} effect={effect} isSelected={effect.block === selected} />
         ))}
@@ -100,7 +101,7 @@ export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProp
   const calm = all.length > 0 ? 'No affected schedule is on in these hours.' : 'No schedule is affected.';
   const day = dayInWords(dayOfChange(change));
   return (
-    <article ref={ref} className="change-card" aria-labelledby={titleId}>
+    <article ref={ref} className={styles.card} aria-labelledby={titleId}>
       <header>
         <h2 id={titleId}>
           {day} <span className="muted">{clock.zone.name}</span>
@@ -117,15 +118,15 @@ export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProp
         />
       </header>
       <OutOfStepLines transition={transition} clocks={clocks} />
-      <div className="change-card-body">
+      <div className={styles.body}>
         <div>
           <Scale transition={transition} kind="wall" />
-          <div className="change-lanes">
-            <div className="change-backdrop">
+          <div className={styles.lanes}>
+            <div className={styles.backdrop}>
               <Stretch change={change} />
             </div>
             {rowsOf(effects.filter(isDrawn)) || (
-              <p className="change-calm muted">{data ? calm : (error?.message ?? 'Checking…')}</p>
+              <p className={classes(styles.calm, 'muted')}>{data ? calm : (error?.message ?? 'Checking…')}</p>
             )}
           </div>
           <Scale transition={transition} kind="utc" />

@@ -12,10 +12,9 @@ import { YearInput } from '../../parts/fields/YearInput';
 import { useModel } from '../../state/results';
 import { yearInView } from '../../state/results/yearInView';
 import { setTab, useView } from '../../state/stores';
-import { Button, EmptyState, IconButton, Select } from '../../ui';
+import { Button, classes, EmptyState, IconButton, Select } from '../../ui';
 import { ChangeCard } from './ChangeCard';
-import './changes.css';
-import './magnified.css';
+import styles from './changes.module.css';
 
 const PER_PAGE = 12;
 const CARD_GAP = 8;
@@ -109,14 +108,14 @@ export function ChangesView(): ReactElement {
             </span>
           </>
         )}
-        <span className="view-bar-end change-legend muted" aria-hidden>
+        <span className={classes('view-bar-end', styles.legend, 'muted')} aria-hidden>
           <span data-kind="changing">That day</span>
           <span data-kind="ordinary">Ordinary day</span>
           <span data-kind="gap">Missing</span>
           <span data-kind="overlap">Doubled</span>
         </span>
       </div>
-      <div key={first} className="view-body change-cards">
+      <div key={first} className={classes('view-body', styles.cards)}>
         {page.map((transition) => (
           <ChangeCard
             key={`${transition.clock.zone.name} ${transition.change.at}`}

@@ -8,9 +8,10 @@ import { applyFix } from '../../parts/findings/applyFix';
 import { BlockName } from '../../parts/view/BlockName';
 import { useModel } from '../../state/results';
 import { select } from '../../state/stores';
-import { blockColor, Button, keepUnits } from '../../ui';
+import { blockColor, Button, classes, keepUnits } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { Stretch, Track } from './Magnified';
+import styles from './choices.module.css';
 
 const TITLES = {
   later: 'Later',
@@ -39,10 +40,10 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
 
   return (
     <div role="group" aria-label={`Strategies for ${label}`} style={useBlockColor(block)}>
-      <p className="change-choices-title muted truncate" aria-hidden>
+      <p className={classes(styles.title, 'muted truncate')} aria-hidden>
         Strategies for {label}
       </p>
-      <div className="change-choices">
+      <div className={styles.choices}>
         {choices.map((choice) => (
           <button
             key={choice.strategy[kind]}
@@ -54,7 +55,7 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
               {TITLES[choice.strategy[kind]]}
               {choice.isChosen && <Check aria-hidden />}
             </strong>{' '}
-            <span className="change-choice-track">
+            <span className={styles.track}>
               <Stretch change={change} />
               <Track bars={choice.bars} />
             </span>
@@ -70,7 +71,7 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
 function compare(block: string, button: HTMLElement): void {
   const card = button.closest('article');
   flushSync(() => select([block]));
-  card?.querySelector<HTMLElement>('.change-choices button')?.focus();
+  card?.querySelector<HTMLElement>(`.${styles.choices} button`)?.focus();
 }
 
 interface ChoicesProps {
@@ -89,7 +90,7 @@ export function Choices({ change, effects, selected }: ChoicesProps): ReactEleme
   if (effect) return <SideBySide effect={effect} change={change} />;
   if (open.length === 0 && (label === undefined || effects.length === 0)) return null;
   return (
-    <div className="change-offer" role="group" aria-label="Compare the strategies">
+    <div className={styles.offer} role="group" aria-label="Compare the strategies">
       {label !== undefined && <p className="muted">For {label}, every strategy gives the same result here.</p>}
       {open.length > 0 && <span className="muted">Compare the strategies for</span>}
       {offered.map(({ block }) => (

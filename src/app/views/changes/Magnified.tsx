@@ -7,6 +7,9 @@ import { HOUR, mod, type Instant, type Micros } from '../../../engine/time/units
 import { timeInWords } from '../../../engine/words/time';
 import { useWording } from '../../state/stores/useWording';
 import { percent } from '../../ui/percent';
+import { classes } from '../../ui';
+import styles from './magnified.module.css';
+import changeCardStyles from './changeCard.module.css';
 
 function between(from: number, to: number): CSSProperties {
   return { left: percent(from), width: percent(to - from) };
@@ -14,7 +17,7 @@ function between(from: number, to: number): CSSProperties {
 
 export function Track({ bars, isOrdinary }: { bars: readonly Bar[]; isOrdinary?: boolean }): ReactElement {
   return (
-    <span className="change-track" data-ordinary={isOrdinary || undefined} aria-hidden>
+    <span className={styles.track} data-ordinary={isOrdinary || undefined} aria-hidden>
       {bars.map(({ from, to, isDense }) => (
         <span key={from} data-dense={isDense} style={between(from, to)} />
       ))}
@@ -25,7 +28,7 @@ export function Track({ bars, isOrdinary }: { bars: readonly Bar[]; isOrdinary?:
 /** Marks the missing stretch, or both passes of the doubled one. */
 export function Stretch({ change }: { change: ClockChange }): ReactElement {
   const [from, to] = [Math.min(0, change.shift), Math.abs(change.shift)].map((distance) => placeOf(change, distance));
-  return <span className="change-stretch" data-kind={change.shift > 0 ? 'gap' : 'overlap'} style={between(from, to)} />;
+  return <span className={styles.stretch} data-kind={change.shift > 0 ? 'gap' : 'overlap'} style={between(from, to)} />;
 }
 
 interface Tick {
@@ -66,9 +69,9 @@ export function Scale({ transition, kind }: { transition: Transition; kind: 'wal
   const wording = useWording();
   const ticks = kind === 'wall' ? wallTicks(transition) : ticksOf(transition, () => 0);
   return (
-    <div className="change-row change-scale" data-kind={kind} aria-hidden>
+    <div className={classes(changeCardStyles.row, styles.scale)} data-kind={kind} aria-hidden>
       <span>{kind === 'wall' ? 'Wall clock' : 'UTC'}</span>
-      <span className="change-ticks">
+      <span className={styles.ticks}>
         {ticks
           .filter(({ place }) => place > 0.02 && place < 0.98)
           .map(({ place, time, isMissing, abbreviation }) => (

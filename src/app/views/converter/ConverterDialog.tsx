@@ -13,10 +13,10 @@ import { ZonePicker } from '../../parts/fields/ZonePicker';
 import { useSystem } from '../../state/results';
 import { closeDialog, showInstant, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { Button, Dialog, Field } from '../../ui';
+import { Button, classes, Dialog, Field } from '../../ui';
 import { InstantInput } from './InstantInput';
 import { Schedules } from './Schedules';
-import './converter.css';
+import styles from './converter.module.css';
 
 function checkSupported(at: Instant): void {
   if (!(at >= -DAY && at < (END_DAY + 1) * DAY))
@@ -35,7 +35,7 @@ function Facts({ at, clock, system }: { at: Instant; clock: Clock; system: Syste
     UTC: utcText(clock, at),
   };
   return (
-    <div className="converter-facts" role="status">
+    <div className={styles.facts} role="status">
       <p>
         <strong>{instantInWords(clock, at, wording)}</strong> <span className="muted">{offsetInWords(offset)}</span>
       </p>
@@ -68,7 +68,7 @@ export function ConverterDialog(): ReactElement {
     <Dialog
       title="Converter"
       description="Type any one of the three, and get the others."
-      className="converter stack"
+      className={classes(styles.converter, 'stack')}
       onClose={closeDialog}
       footer={
         <>
@@ -78,7 +78,7 @@ export function ConverterDialog(): ReactElement {
         </>
       }
     >
-      <div className="converter-fields">
+      <div className={styles.fields}>
         <Field label="Date and time">
           <InstantInput data-autofocus at={at} clock={clock} onChange={setAt} />
         </Field>

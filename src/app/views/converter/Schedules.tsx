@@ -6,6 +6,7 @@ import { Field } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { InstantInput } from './InstantInput';
 import { ScheduleRow } from './ScheduleRow';
+import styles from './converter.module.css';
 
 /** Where an instant stands among each schedule's triggers. */
 export function Schedules({ at, clock }: { at: Instant; clock: Clock }): ReactElement {
@@ -15,7 +16,7 @@ export function Schedules({ at, clock }: { at: Instant; clock: Clock }): ReactEl
   if (schedules.length === 0) return <p className="muted">Add a schedule to see its previous and next trigger here.</p>;
   return (
     <>
-      <div className="converter-fields">
+      <div className={styles.fields}>
         <Field
           label="Triggers missed since"
           hint={since !== undefined && since >= at && 'That is not before the time above.'}
@@ -29,7 +30,7 @@ export function Schedules({ at, clock }: { at: Instant; clock: Clock }): ReactEl
           />
         </Field>
       </div>
-      <table className="converter-table" aria-label="Triggers around this time">
+      <table className={styles.table} aria-label="Triggers around this time">
         <thead>
           <tr>
             <th>Schedule</th>

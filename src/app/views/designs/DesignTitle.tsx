@@ -7,7 +7,7 @@ import { edit, nameOf, openDialog, updateDesign, useDesign } from '../../state/s
 import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui';
 import { deleteDesign, newDesign, openListed } from './actions';
 import { useListing } from './useListing';
-import './title.css';
+import styles from './designTitle.module.css';
 
 const MOST_RECENT = 6;
 
@@ -29,7 +29,7 @@ function SaveStatus(): ReactElement {
   const saved = useKeeping(({ id, unsaved, deletedElsewhere }) => !unsaved.has(id) && !deletedElsewhere);
   return (
     <span
-      className="save-status"
+      className={styles.saveStatus}
       data-saved={saved}
       title={saved ? 'Every change is saved in this browser' : undefined}
     >
@@ -51,8 +51,8 @@ export function DesignTitle(): ReactElement {
   }
 
   return (
-    <div className="design-title">
-      <div className="design-name" data-text={name || 'Untitled design'}>
+    <div className={styles.title}>
+      <div className={styles.name} data-text={name || 'Untitled design'}>
         <TypedInput
           ref={input}
           aria-label="Design name"

@@ -1,4 +1,3 @@
-import './list.css';
 import { CopyPlus, Download, FilePlus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
@@ -13,9 +12,10 @@ import {
   type Unreadable,
 } from '../../state/keeping/library';
 import { blocksOf, closeDialog, nameOf, openDialog, usePreferences } from '../../state/stores';
-import { Badge, Button, Callout, Dialog, IconButton } from '../../ui';
+import { Badge, Button, Callout, classes, Dialog, IconButton } from '../../ui';
 import { deleteDesign, downloadUnreadable, newDesign, openListed } from './actions';
 import { useListing } from './useListing';
+import styles from './designsDialog.module.css';
 
 function DesignRow({ id, design, savedAt }: Listed): ReactElement {
   const isOpen = useKeeping((keeping) => keeping.id === id);
@@ -36,7 +36,7 @@ function DesignRow({ id, design, savedAt }: Listed): ReactElement {
 
   return (
     <li>
-      <button type="button" className="design-row" onClick={() => openListed(id)}>
+      <button type="button" className={styles.row} onClick={() => openListed(id)}>
         <span className="row">
           <strong className="truncate">{name}</strong>
           {isOpen && <Badge tone="info">Open</Badge>}
@@ -96,7 +96,7 @@ export function DesignsDialog(): ReactElement {
       {unreadable.map((stored) => (
         <UnreadableRow key={stored.id} stored={stored} />
       ))}
-      <ul className="design-list" aria-label="Designs">
+      <ul className={styles.list} aria-label="Designs">
         {designs.map((listed) => (
           <DesignRow key={listed.id} {...listed} />
         ))}
@@ -104,10 +104,10 @@ export function DesignsDialog(): ReactElement {
       {deleted.length > 0 && (
         <>
           <h3 className="field-label">Deleted, and gone for good when this tab is closed or reloaded</h3>
-          <ul className="design-list" aria-label="Deleted designs">
+          <ul className={styles.list} aria-label="Deleted designs">
             {deleted.map(({ id, design }) => (
               <li key={id}>
-                <span className="design-row muted truncate">{nameOf(design)}</span>
+                <span className={classes(styles.row, 'muted truncate')}>{nameOf(design)}</span>
                 <IconButton icon={Undo2} label={`Restore ${nameOf(design)}`} onClick={() => restoreDesign(id)} />
               </li>
             ))}

@@ -6,6 +6,7 @@ import { setTab, useView } from '../../state/stores';
 import { Button, Callout, IconButton } from '../../ui';
 import type { Example } from './catalogue';
 import { viewOf, type Sight } from './sight';
+import styles from './exampleNote.module.css';
 
 const useNote = create<{ example?: Example; openCount?: number }>(() => ({}));
 
@@ -34,7 +35,7 @@ export function ExampleNote(): ReactNode {
       </Button>
     ));
   return (
-    <div className="canvas-notice" role="note" aria-label="What to look at">
+    <div className={styles.note} role="note" aria-label="What to look at">
       <Callout actions={stops}>{example.note}</Callout>
       <IconButton
         icon={X}

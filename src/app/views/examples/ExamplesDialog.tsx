@@ -11,7 +11,7 @@ import { blockColor, Callout, Dialog, messageOf } from '../../ui';
 import { EXAMPLES, type Example } from './catalogue';
 import { showExampleNote } from './ExampleNote';
 import { viewOf } from './sight';
-import './examples.css';
+import styles from './examples.module.css';
 
 function designQuery({ file }: Example): ReturnType<typeof queryOptions<Design, Error, Design, string[]>> {
   return queryOptions({
@@ -46,8 +46,8 @@ function Tile({ example, onOpen }: { example: Example; onOpen: () => void }): Re
   const { data: design } = useQuery(designQuery(example));
   const id = useId();
   return (
-    <li className="example">
-      <span className="example-picture">
+    <li className={styles.example}>
+      <span className={styles.picture}>
         {design && example.pictured.map((output) => <PicturedOutput key={output} {...{ example, design, output }} />)}
       </span>
       <button type="button" aria-describedby={id} onClick={onOpen}>
@@ -85,7 +85,7 @@ export function ExamplesDialog(): ReactElement {
           {messageOf(loading.error)} Choose it again to retry.
         </Callout>
       )}
-      <ul className="examples">
+      <ul className={styles.examples}>
         {EXAMPLES.map((example) => (
           <Tile key={example.file} example={example} onOpen={() => open(example)} />
         ))}

@@ -4,6 +4,7 @@ import type { ModelBlock } from '../../../engine/model/model';
 import { groupDigits, plural } from '../../../engine/support/text';
 import { useView } from '../../state/stores';
 import { blockColor, Button, Checkbox, Popover, Swatch } from '../../ui';
+import styles from './export.module.css';
 
 interface BlockChoiceProps {
   /** Those that the format can hold. */
@@ -35,7 +36,7 @@ export function BlockChoice({ blocks, leftOut, onChange }: BlockChoiceProps): Re
   return (
     <div className="field">
       <span className="field-label">Blocks</span>
-      <Popover label="Blocks to export" className="export-blocks" align="end" trigger={trigger}>
+      <Popover label="Blocks to export" className={styles.blocks} align="end" trigger={trigger}>
         <div className="row">
           <Button size="small" onClick={() => onChange(new Set())}>
             All
@@ -47,7 +48,7 @@ export function BlockChoice({ blocks, leftOut, onChange }: BlockChoiceProps): Re
             Selected
           </Button>
         </div>
-        <div className="export-block-list">
+        <div className={styles.blockList}>
           {blocks.map(({ id, label, raw }) => (
             <Checkbox
               key={id}

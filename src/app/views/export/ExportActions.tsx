@@ -1,7 +1,8 @@
 import { Copy, Download } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { Button, copyText, download, messageOf, toast } from '../../ui';
+import { Button, classes, copyText, download, messageOf, toast } from '../../ui';
 import type { Preview } from './makeExport';
+import styles from './export.module.css';
 
 const MEGABYTE = 1e6;
 /** Beyond this the clipboard freezes the page. */
@@ -44,7 +45,7 @@ export function ExportActions({ preview }: { preview: Preview | undefined }): Re
   const size = preview?.whole && ` · ${sizeInWords(preview.whole.size)}`;
   return (
     <>
-      <span className="export-file muted truncate">
+      <span className={classes(styles.file, 'muted truncate')}>
         {job ? `Writing… ${sizeInWords(bytes)}` : preview && `${preview.fileName}${size ?? ''}`}
       </span>
       {job && <Button onClick={() => job.abort()}>Cancel</Button>}

@@ -1,4 +1,3 @@
-import './export.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
@@ -17,6 +16,7 @@ import { ExportActions } from './ExportActions';
 import { ExportPreview } from './ExportPreview';
 import { makePreview, type DrawChart } from './makeExport';
 import { RangeChoice } from './RangeChoice';
+import styles from './export.module.css';
 
 const lastUsed = { name: CHOICE_NAMES[0] };
 
@@ -60,7 +60,7 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
     <Dialog
       title="Export"
       size="large"
-      className="export"
+      className={styles.body}
       onClose={closeDialog}
       footer={<ExportActions preview={isPlaceholderData ? undefined : data} />}
     >
@@ -69,7 +69,7 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
         onValueChange={(next) => setName(remember(next as ChoiceName))}
         orientation={isPhone ? 'horizontal' : 'vertical'}
       >
-        <Tabs.List className="export-formats" aria-label="Format">
+        <Tabs.List className={styles.formats} aria-label="Format">
           {CHOICE_NAMES.map((each) => {
             const { title, icon: Icon } = CHOICES[each];
             return (
@@ -80,14 +80,14 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
             );
           })}
         </Tabs.List>
-        <Tabs.Content value={name} className="export-panel" tabIndex={-1}>
+        <Tabs.Content value={name} className={styles.panel} tabIndex={-1}>
           <p className="muted">{CHOICES[name].about}</p>
           {format && (
-            <div className="export-options">
+            <div className={styles.options}>
               {format.hasRange && <RangeChoice range={range} onChange={setRange} />}
               <BlockChoice blocks={blocks} leftOut={leftOut} onChange={setLeftOut} />
               {format.hasStep && (
-                <div key={name} className="export-step">
+                <div key={name} className={styles.step}>
                   <Field label={name === 'table' ? 'Curve step' : 'Step'}>
                     <DurationInput
                       value={step}
@@ -101,7 +101,7 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
               )}
             </div>
           )}
-          <div className="export-wait">{isFetching && <Progress label="Preparing the preview" />}</div>
+          <div className={styles.wait}>{isFetching && <Progress label="Preparing the preview" />}</div>
           {error && (
             <Callout tone="error" role="alert">
               {messageOf(error)}

@@ -4,13 +4,14 @@ import type { ExportNote } from '../../../formats/export/exportFormats';
 import { useModel } from '../../state/results';
 import { Callout } from '../../ui';
 import type { Preview } from './makeExport';
+import styles from './export.module.css';
 
 const MOST_NOTES = 200;
 
 function Notes({ notes }: { notes: readonly ExportNote[] }): ReactElement {
   const blockById = useModel((model) => model.blockById);
   return (
-    <Callout className="export-notes" role="region" aria-label="Notes on this export" tabIndex={0}>
+    <Callout className={styles.notes} role="region" aria-label="Notes on this export" tabIndex={0}>
       <ul>
         {notes.slice(0, MOST_NOTES).map(({ block, message }, index) => (
           <li key={index}>
@@ -42,7 +43,7 @@ export function ExportPreview({ preview, isStale }: { preview: Preview; isStale:
       {notes.length > 0 && <Notes notes={notes} />}
       <div
         key={fileName}
-        className="export-preview"
+        className={styles.preview}
         role="region"
         aria-label="Preview"
         aria-busy={isStale}

@@ -5,6 +5,7 @@ import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { useSystem } from '../../state/results';
 import { useView } from '../../state/stores';
 import { Field, Segmented } from '../../ui';
+import styles from './export.module.css';
 
 /** A dragged view starts on some odd microsecond, which nobody wants in a file. */
 function onWholeMinutes({ from, to }: Range): Range {
@@ -32,7 +33,7 @@ export function RangeChoice({ range, onChange }: { range: Range; onChange: (rang
         />
       </div>
       {(['from', 'to'] as const).map((end) => (
-        <div key={end} className="export-time">
+        <div key={end} className={styles.time}>
           <Field label={end === 'from' ? 'From' : 'To'}>
             <DateTimeInput
               mustBeOneInstant

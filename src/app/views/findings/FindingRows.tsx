@@ -11,6 +11,7 @@ import { BlockName } from '../../parts/view/BlockName';
 import { blockIdOf, connectionsOf, disconnect, edit, select, showPane, SYSTEM_ID, useDesign } from '../../state/stores';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import { Button, type Tone } from '../../ui';
+import styles from './findingRows.module.css';
 
 const SIGNS = {
   error: { Icon: CircleAlert, name: 'Error' },
@@ -31,10 +32,10 @@ interface RowProps {
 function Row({ tone, owner, title, detail, onShow, children }: RowProps): ReactElement {
   const { Icon, name } = SIGNS[tone];
   return (
-    <li className="finding-row" data-tone={tone}>
-      <button type="button" className="finding-row-words" onClick={onShow}>
+    <li className={styles.row} data-tone={tone}>
+      <button type="button" className={styles.words} onClick={onShow}>
         <Icon role="img" aria-hidden={false} aria-label={name} />
-        <span className="finding-row-owner">{owner}</span>
+        <span className={styles.owner}>{owner}</span>
         <span>
           <strong>{title}</strong> <span className="muted">{detail}</span>
         </span>

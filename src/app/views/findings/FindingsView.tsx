@@ -11,7 +11,7 @@ import { useWording } from '../../state/stores/useWording';
 import { EmptyState } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { FindingRow, ProblemRow } from './FindingRows';
-import './findingsView.css';
+import styles from './findingRows.module.css';
 
 function whatWasChecked(model: Model): string {
   const names = clocksOf(model).map(({ zone }) => zone.name);
@@ -45,7 +45,7 @@ export function FindingsView(): ReactElement {
         <span className="muted">{query.data ? whatWasChecked(model) : (query.error?.message ?? 'Checking…')}</span>
       </p>
       <div className="view-body">
-        <ul className="finding-rows">
+        <ul className={styles.rows}>
           {rows.map((row, index) =>
             'code' in row ? <FindingRow key={index} finding={row} /> : <ProblemRow key={index} problem={row} />,
           )}

@@ -1,4 +1,3 @@
-import './yearCalendar.css';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
@@ -12,6 +11,7 @@ import { closeDialog, edit } from '../../state/stores';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
 import { Button, Dialog, IconButton, messageOf, toast } from '../../ui';
 import { MonthGrid } from './MonthGrid';
+import styles from './yearCalendar.module.css';
 
 const MOVES: Record<string, (day: Day, isShifted: boolean) => Day> = {
   ArrowLeft: (day) => day - 1,
@@ -78,7 +78,7 @@ export function CalendarDialog(): ReactElement {
       onClose={closeDialog}
       footer={
         <>
-          <span className="year-count" role="status">
+          <span className={styles.count} role="status">
             {plural(count, 'holiday')} in {year}
           </span>
           <Button variant="primary" onClick={closeDialog}>
@@ -87,7 +87,7 @@ export function CalendarDialog(): ReactElement {
         </>
       }
     >
-      <div className="year-picker">
+      <div className={styles.picker}>
         <IconButton
           icon={ChevronLeft}
           label="Previous year"
@@ -102,7 +102,7 @@ export function CalendarDialog(): ReactElement {
           onClick={() => goToYear(year + 1)}
         />
       </div>
-      <div ref={months} className="year-months" onKeyDown={onKeyDown}>
+      <div ref={months} className={styles.months} onKeyDown={onKeyDown}>
         {MONTH_NAMES.map((name, index) => (
           <MonthGrid key={name} year={year} month={index + 1} focused={focused} onToggle={toggle} />
         ))}

@@ -11,6 +11,7 @@ import type { ImportApi } from './importWorker';
 import workerUrl from './importWorker?entry-url';
 import { AddButtons, OfferList } from './OfferList';
 import { useTicks } from './useTicks';
+import styles from './holidayDialogs.module.css';
 
 const EXAMPLE =
   'Paste dates here, or drop a file. For example:\n25.12.2026  Christmas Day\n2026-08-03 to 2026-08-14  Plant shutdown';
@@ -27,7 +28,7 @@ function Faults({ faults }: Pick<HolidayReading, 'faults'>): ReactElement {
   return (
     <Callout
       tone="error"
-      className="holiday-faults"
+      className={styles.faults}
       role="region"
       aria-label="Unreadable rows"
       tabIndex={0}
@@ -87,12 +88,12 @@ export function ImportDialog(): ReactElement {
     <Dialog
       title="Import holidays"
       description="From a calendar (.ics), a spreadsheet (CSV) or plain text."
-      className="holiday-dialog"
+      className={styles.dialog}
       onClose={closeDialog}
       footer={<AddButtons chosen={ticks.chosen} isBlocked={isPlaceholderData || reading?.question !== undefined} />}
     >
       <div
-        className="holiday-import"
+        className={styles.source}
         onDrop={(event) => take(event.dataTransfer.files[0])}
         onPaste={(event) => event.clipboardData.getData('text') || take(event.clipboardData.files[0])}
       >

@@ -1,12 +1,12 @@
-import './holidayDialogs.css';
 import { useState, type ReactElement } from 'react';
 import { groupDigits, plural } from '../../../engine/support/text';
 import { daysInWords } from '../../../engine/words/daysInWords';
 import { distinct, withHolidays } from '../../../formats/holidays/spans';
 import { getModel } from '../../state/results';
 import { closeDialog, edit } from '../../state/stores';
-import { Badge, Button, Checkbox, messageOf, toast } from '../../ui';
+import { Badge, Button, Checkbox, classes, messageOf, toast } from '../../ui';
 import type { Offer, Ticks } from './useTicks';
+import styles from './offerList.module.css';
 
 const PAGE = 300;
 
@@ -22,8 +22,8 @@ function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[
         onChange={(value) => ticks.set([offer], value)}
         label={
           <>
-            <span className="offer-days">{daysInWords(offer.first, offer.last)}</span>{' '}
-            <span className="offer-name">{offer.name}</span>{' '}
+            <span className={styles.days}>{daysInWords(offer.first, offer.last)}</span>{' '}
+            <span className={styles.name}>{offer.name}</span>{' '}
             {(isPresent || offer.kind) && <Badge>{isPresent ? 'Already added' : offer.kind}</Badge>}
           </>
         }
@@ -45,8 +45,8 @@ export function OfferList({ ticks }: { ticks: Ticks }): ReactElement {
   for (const offer of offers)
     if (offer.name) (byName.get(offer.name) ?? byName.set(offer.name, []).get(offer.name)!).push(offer);
   return (
-    <div className="offers">
-      <div className="offers-header row">
+    <div className={styles.offers} data-fills>
+      <div className={classes(styles.header, 'row')}>
         <strong role="status">
           {groupDigits(chosen.length)} of {groupDigits(offers.length)} to add
         </strong>

@@ -8,10 +8,11 @@ import { TypedInput } from '../../parts/fields/TypedInput';
 import { useSystem } from '../../state/results';
 import { closeDialog } from '../../state/stores';
 import { yearsToExtend } from '../../state/stores/extendHolidays';
-import { Button, Callout, Checkbox, Dialog, EmptyState, Field, messageOf, Progress, Select } from '../../ui';
+import { Button, Callout, Checkbox, classes, Dialog, EmptyState, Field, messageOf, Progress, Select } from '../../ui';
 import { AddButtons, OfferList } from './OfferList';
 import { useFirstRegion, useParts, useRegionHolidays } from './regionQueries';
 import { useTicks } from './useTicks';
+import styles from './holidayDialogs.module.css';
 
 const LEVELS = [
   { label: 'Country', none: 'Choose a country' },
@@ -45,7 +46,7 @@ function PartSelect({
 
 function YearFields({ years, onChange }: { years: Years; onChange: (years: Years) => void }): ReactNode {
   return (['from', 'to'] as const).map((end) => (
-    <div key={end} className="holiday-year">
+    <div key={end} className={styles.year}>
       <Field label={end === 'from' ? 'From year' : 'To year'}>
         <TypedInput
           inputMode="numeric"
@@ -65,7 +66,7 @@ function YearFields({ years, onChange }: { years: Years; onChange: (years: Years
 }
 
 const CREDIT = (
-  <span className="holiday-credit muted">
+  <span className={classes(styles.credit, 'muted')}>
     Dates from date-holidays, under{' '}
     <a href="licenses.txt" target="_blank" rel="noreferrer">
       CC BY-SA
@@ -93,7 +94,7 @@ export function RegionDialog(): ReactElement {
     <Dialog
       title={missing ? 'Extend the holidays' : 'Holidays by region'}
       description="They are written into the design as dates, so the file means the same everywhere."
-      className="holiday-dialog"
+      className={styles.dialog}
       onClose={closeDialog}
       footer={
         <>
@@ -109,16 +110,16 @@ export function RegionDialog(): ReactElement {
             : 'The dates in the design match no region. Choose one to add the missing years.'}
         </Callout>
       )}
-      <div className="holiday-fields">
+      <div className={styles.fields}>
         {LEVELS.slice(0, region.length + 1).map(({ label }, level) => (
           <PartSelect key={label} region={region} level={level} onChange={setPicked} />
         ))}
       </div>
-      <div className="holiday-fields">
+      <div className={styles.fields}>
         <YearFields years={years} onChange={setYears} />
         <Checkbox label="Also list bank holidays and observances" checked={withOthers} onChange={setWithOthers} />
       </div>
-      <div className="holiday-wait">{isBusy && <Progress label="Loading the holidays" />}</div>
+      <div className={styles.wait}>{isBusy && <Progress label="Loading the holidays" />}</div>
       {failed ? (
         <Callout
           tone="error"

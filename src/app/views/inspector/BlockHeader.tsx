@@ -7,12 +7,13 @@ import { useForm } from '../../parts/settings/form';
 import { deleteSelection, duplicateSelection } from '../../state/stores';
 import { blockColor, Button, IconButton, Menu, MenuItem, Popover, Swatch, Switch } from '../../ui';
 import { ColorChoices } from './ColorChoices';
+import styles from './blockHeader.module.css';
 
 export function BlockHeader({ block: { id, type, raw, label, isDisabled } }: { block: ModelBlock }): ReactElement {
   const form = useForm();
   const color = blockColor(raw);
   return (
-    <div className="inspector-header">
+    <div className={styles.header}>
       <h2 className="visually-hidden">{label}</h2>
       <Popover
         label="Colour"
@@ -25,7 +26,7 @@ export function BlockHeader({ block: { id, type, raw, label, isDisabled } }: { b
         <ColorChoices ids={[id]} color={color} />
       </Popover>
       <TypedInput
-        className="inspector-name"
+        className={styles.name}
         aria-label="Name"
         title="name"
         placeholder={id}

@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { edit, updateBlocks } from '../../state/stores';
 import { BLOCK_COLORS } from '../../ui';
+import styles from './colorChoices.module.css';
 
 /** `color` is undefined where the blocks differ. */
 export function ColorChoices({ ids, color }: { ids: readonly string[]; color: string | undefined }): ReactElement {
@@ -10,7 +11,7 @@ export function ColorChoices({ ids, color }: { ids: readonly string[]; color: st
   const paint = (value: string, mergeKey?: string): void =>
     edit((design) => updateBlocks(design, ids, { color: value }), mergeKey);
   return (
-    <div className="color-choices" role="group" aria-label="Colours">
+    <div className={styles.choices} role="group" aria-label="Colours">
       {BLOCK_COLORS.map(({ name, value }) => (
         <button
           key={value}

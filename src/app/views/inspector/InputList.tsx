@@ -59,7 +59,7 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
     <div ref={group}>
       <Field label={label} parameter={`${to.block}.${to.port}`}>
         {wires.length > 0 && (
-          <ul className="rows wire-list">
+          <ul className="rows full-row">
             {shown.map(({ index, from }) => (
               <li key={index}>
                 <button type="button" className="row-button" title="Select it" onClick={() => select([from.block])}>

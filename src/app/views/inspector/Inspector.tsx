@@ -2,10 +2,11 @@ import { useDeferredValue, type ReactElement } from 'react';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { useModelBlock } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
+import { classes } from '../../ui';
 import { BlockPanel } from './BlockPanel';
 import { SelectionPanel } from './SelectionPanel';
 import { SystemPanel } from './system/SystemPanel';
-import './inspector.css';
+import styles from './inspector.module.css';
 
 /** Brings the top of a newly shown panel into view. */
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);
@@ -21,7 +22,7 @@ export function Inspector(): ReactElement {
   // By place and not by id, so that the fields outlive a change of the id, but never pass to another block.
   const key = `${openCount} ${block?.index ?? ids.length > 1}`;
   return (
-    <div key={key} ref={scrollToTop} className="inspector stack">
+    <div key={key} ref={scrollToTop} className={classes(styles.inspector, 'stack')}>
       {block ? <BlockPanel block={block} /> : ids.length > 1 ? <SelectionPanel ids={ids} /> : <SystemPanel />}
     </div>
   );

@@ -15,7 +15,7 @@ export function SelectionPanel({ ids }: { ids: readonly string[] }): ReactElemen
   const { shown, pager } = usePages(blocks, 'blocks');
   return (
     <>
-      <h2 className="inspector-title">{plural(blocks.length, 'block')} selected</h2>
+      <h2 className="panel-title">{plural(blocks.length, 'block')} selected</h2>
       <div className="list-footer">
         <Button icon={Copy} onClick={duplicateSelection}>
           Duplicate

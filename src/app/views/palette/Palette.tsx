@@ -10,7 +10,7 @@ import { canvasPointAt, currentZoom } from '../../state/canvas/viewport';
 import { getModel } from '../../state/results';
 import { announce, usePhone } from '../../ui';
 import { usePaletteDrag } from './usePaletteDrag';
-import './palette.css';
+import styles from './palette.module.css';
 
 const GROUPS = [...new Set(BLOCK_TYPES.map((type) => BLOCK_KINDS[type].group))];
 
@@ -27,7 +27,7 @@ function DragPreview({ type, at }: { type: BlockType; at: Position }): ReactElem
   const scale = isOverCanvas ? Math.max(0.4, currentZoom()) : 0.7;
   return createPortal(
     <div
-      className="palette-preview"
+      className={styles.preview}
       data-over-canvas={isOverCanvas}
       style={{ left: at.x, top: at.y, width: CARD_WIDTH, height: CARD_HEIGHT, scale }}
       aria-hidden
@@ -47,10 +47,10 @@ function PaletteItem({ type }: { type: BlockType }): ReactElement {
   const { at, handlers } = usePaletteDrag((point) => add(type, point));
   return (
     <>
-      <Toolbar.Button className="palette-item" data-type={type} title={hint} {...handlers}>
+      <Toolbar.Button className={styles.item} data-type={type} title={hint} {...handlers}>
         <Icon aria-hidden />
         <span className="truncate">{BLOCKS[type].title}</span>
-        {group === GROUPS[0] && <GripVertical className="palette-grip" aria-hidden />}
+        {group === GROUPS[0] && <GripVertical className={styles.grip} aria-hidden />}
       </Toolbar.Button>
       {at && <DragPreview type={type} at={at} />}
     </>
@@ -60,10 +60,10 @@ function PaletteItem({ type }: { type: BlockType }): ReactElement {
 export function Palette(): ReactElement {
   const isPhone = usePhone();
   return (
-    <Toolbar.Root className="palette" orientation={isPhone ? 'horizontal' : 'vertical'} aria-label="Add a block">
+    <Toolbar.Root className={styles.palette} orientation={isPhone ? 'horizontal' : 'vertical'} aria-label="Add a block">
       {GROUPS.map((group, index) => (
-        <div key={group} className="palette-group" data-group={group} role="group" aria-label={group}>
-          <span className="palette-heading" aria-hidden>
+        <div key={group} className={styles.group} data-group={group} role="group" aria-label={group}>
+          <span className={styles.heading} aria-hidden>
             {index === 0 ? 'Drag onto the canvas' : group}
           </span>
           {BLOCK_TYPES.filter((type) => BLOCK_KINDS[type].group === group).map((type) => (

@@ -9,11 +9,11 @@ import { useEngine, useModel } from '../../state/results';
 import { useAxisClock } from '../../state/results/useAxisClock';
 import { useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { EmptyState, Segmented } from '../../ui';
+import { classes, EmptyState, Segmented } from '../../ui';
 import { CopyButton } from './CopyButton';
 import { rowCount, type Table } from './rows';
 import { WindowTable } from './WindowTable';
-import './table.css';
+import styles from './table.module.css';
 
 const SCOPES = [
   { value: 'range', label: 'Range in view' },
@@ -70,7 +70,7 @@ export function TableView(): ReactElement {
         />
         <span role="status">
           <strong>{listing && !listing.isPastLimit && plural(rowCount(listing), 'row')}</strong>{' '}
-          <span className="muted table-range">
+          <span className={classes('muted', styles.range)}>
             from {first} to {last}
           </span>
         </span>

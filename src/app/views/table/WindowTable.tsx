@@ -7,8 +7,10 @@ import { durationInWords, instantInWords } from '../../../engine/words/time';
 import { BlockName } from '../../parts/view/BlockName';
 import { select, setCursor, showRange } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
+import { classes } from '../../ui';
 import { plainUtc, rowAt, rowCount, type Row, type Table } from './rows';
 import { ROW_HEIGHT, useVirtualRows } from './useVirtualRows';
+import styles from './table.module.css';
 
 const COLUMNS = ['Block', 'Start', 'End', 'Length', 'Notes', 'Start (UTC)', 'End (UTC)', 'Start (s)', 'End (s)'];
 
@@ -69,14 +71,14 @@ export function WindowTable({ table, caption }: { table: Table; caption: string 
   return (
     <div
       ref={scroller}
-      className="view-body window-table"
+      className={classes('view-body', styles.table)}
       role="group"
       aria-label="Rows; the arrow, page, Home and End keys scroll them"
       tabIndex={0}
       onScroll={onScroll}
       onKeyDown={onKeyDown}
     >
-      <div className="window-table-view" style={{ height: viewHeight, ...columnWidths(table, hour12) }}>
+      <div className={styles.view} style={{ height: viewHeight, ...columnWidths(table, hour12) }}>
         <table aria-label={caption} aria-rowcount={count + 1}>
           <thead>
             <tr aria-rowindex={1}>

@@ -8,11 +8,12 @@ import { useSystem } from '../../state/results';
 import { useAxisClock } from '../../state/results/useAxisClock';
 import { setCursor, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { IconButton } from '../../ui';
+import { classes, IconButton } from '../../ui';
 import { useCursorFlag } from './axis/cursorFlag';
 import { cursorToPointer } from './navigation/gestures';
 import { putCursor } from './plot/commands';
 import { trackDrag } from './plot/drag';
+import styles from './cursor.module.css';
 
 /** The time cursor's line, and the flag that it is dragged by. */
 export function CursorLine({ width }: { width: number }): ReactNode {
@@ -21,10 +22,10 @@ export function CursorLine({ width }: { width: number }): ReactNode {
   const { at, x, text, left, right } = flag;
   return (
     <>
-      <div className="cursor-line" style={{ translate: Math.floor(x) }} />
-      <div className="cursor-line cursor-line-behind" style={{ translate: Math.floor(x) }} />
+      <div className={styles.line} style={{ translate: Math.floor(x) }} />
+      <div className={classes(styles.line, styles.behind)} style={{ translate: Math.floor(x) }} />
       <div
-        className="cursor-flag"
+        className={styles.flag}
         style={{ translate: left, width: right - left }}
         onPointerDown={(press) => {
           press.stopPropagation();

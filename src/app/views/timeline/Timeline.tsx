@@ -1,6 +1,3 @@
-import './timeline.css';
-import './plot/chart.css';
-import './overlays.css';
 import { GitCompareArrows } from 'lucide-react';
 import {
   memo,
@@ -18,7 +15,7 @@ import type { Clock } from '../../../engine/time/clock';
 import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
 import { setWhatIf, useDesignStore, useView } from '../../state/stores';
-import { Button } from '../../ui';
+import { Button, classes } from '../../ui';
 import { Backdrop } from './axis/Backdrop';
 import { TimeChart } from './axis/TimeChart';
 import { CursorField, CursorLine } from './Cursor';
@@ -35,6 +32,7 @@ import { hideTip, useFocus } from './plot/focus';
 import { plotBox, plotRef } from './plot/plot';
 import { rowsOf, type Row } from './plot/rows';
 import { HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
+import styles from './timeline.module.css';
 
 const KEYS_HINT =
   'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. The Table tab lists the same windows as text.';
@@ -43,7 +41,7 @@ function WhatIfBanner(): ReactNode {
   const label = useView((view) => view.whatIf?.label);
   if (label === undefined) return null;
   return (
-    <div className="timeline-banner row">
+    <div className={classes(styles.banner, 'row')}>
       <GitCompareArrows aria-hidden />
       <span className="truncate">
         <strong>What if: {label}.</strong> Filled lanes are the design as it is; outlined lanes are what it would do.
@@ -136,20 +134,20 @@ export function Timeline(): ReactElement {
 
   const sizes = { '--names': `${namesWidth}px`, '--head': `${HEAD_HEIGHT}px`, '--lane-height': `${LANE_HEIGHT}px` };
   return (
-    <div className="timeline" data-narrow={isNarrow(width)} style={sizes as CSSProperties}>
+    <div className={styles.timeline} data-narrow={isNarrow(width)} style={sizes as CSSProperties}>
       <WhatIfBanner />
-      <div className="timeline-stage" onPointerDown={onPointerDown}>
-        <div className="timeline-chart" aria-hidden>
+      <div className={styles.stage} onPointerDown={onPointerDown}>
+        <div className={styles.chart} aria-hidden>
           <RowsContext value={rows}>
             {sheet && width > namesWidth && <Chart {...{ system: model.system, clocks, sheet, width, height }} />}
           </RowsContext>
         </div>
-        <div className="timeline-corner">
+        <div className={styles.corner}>
           <CursorField />
         </div>
         <div
           ref={setScroller}
-          className="timeline-lanes"
+          className={styles.lanes}
           role="application"
           aria-label="Lanes"
           aria-description={KEYS_HINT}
@@ -159,10 +157,10 @@ export function Timeline(): ReactElement {
           }
           onBlur={hideTip}
         >
-          <div ref={setSheet} className="timeline-sheet" style={{ height: rows.length * LANE_HEIGHT }} />
+          <div ref={setSheet} className={styles.sheet} style={{ height: rows.length * LANE_HEIGHT }} />
           <NewScheduleLane />
         </div>
-        <div ref={plotRef} className="timeline-plot" style={{ width: Math.max(1, width - namesWidth) }}>
+        <div ref={plotRef} className={styles.plot} style={{ width: Math.max(1, width - namesWidth) }}>
           <CursorLine width={width - namesWidth} />
         </div>
       </div>

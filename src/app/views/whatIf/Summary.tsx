@@ -14,6 +14,7 @@ import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { lookAround } from './useScenario';
+import styles from './whatIf.module.css';
 
 function DifferenceRow({ difference, other }: { difference: Difference; other: Model }): ReactElement | null {
   const model = useModel();
@@ -56,7 +57,7 @@ export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model | unde
   const affected = new Set(query.data?.map(({ output }) => model.outputs.get(output)?.block)).size;
   const naming = namingInWords(model, whatIf);
   return (
-    <div className="what-if-summary" aria-busy={query.isPlaceholderData}>
+    <div className={styles.summary} aria-busy={query.isPlaceholderData}>
       {fault && (
         <Callout tone="error" title={`It would leave a fault at ${fault.path}`}>
           {fault.message}

@@ -17,7 +17,7 @@ import type { Scenario } from './scenario';
 import { ScenarioFields } from './ScenarioFields';
 import { Summary } from './Summary';
 import { partingOf, useScenario } from './useScenario';
-import './whatIf.css';
+import styles from './whatIf.module.css';
 
 const KINDS = [
   { value: 'summer', label: 'Summer time for good' },
@@ -46,7 +46,7 @@ function lastChangeInWords({ system: { clock } }: Model, whatIf: WhatIf): string
 function Introduction({ onPick }: { onPick: (kind: Scenario['kind']) => void }): ReactElement {
   function pick(kind: Scenario['kind'], button: HTMLElement): void {
     // These buttons go, so the focus moves to the control that takes over from them.
-    button.closest('.what-if')?.querySelector('select')?.focus();
+    button.closest(`.${styles.whatIf}`)?.querySelector('select')?.focus();
     onPick(kind);
   }
 
@@ -82,8 +82,8 @@ export function WhatIfView({ timeline }: { timeline: ReactElement }): ReactEleme
 
   return (
     <div className="view">
-      <div className="what-if">
-        <div className="what-if-side">
+      <div className={styles.whatIf}>
+        <div className={styles.side}>
           <div className="view-bar">
             <Select
               aria-label="Compare with"
@@ -112,7 +112,7 @@ export function WhatIfView({ timeline }: { timeline: ReactElement }): ReactEleme
               Adopt
             </Button>
           </div>
-          <div className="what-if-details">
+          <div className={styles.details}>
             {scenario ? <ScenarioFields scenario={scenario} onChange={choose} /> : <Introduction onPick={begin} />}
             {refusal && (
               <Callout tone="neutral" role="status">
@@ -123,7 +123,7 @@ export function WhatIfView({ timeline }: { timeline: ReactElement }): ReactEleme
             {whatIf && <Summary whatIf={whatIf} other={otherDesign && modelOf(otherDesign)} />}
           </div>
         </div>
-        <div className="what-if-timeline">{timeline}</div>
+        <div className={styles.timeline}>{timeline}</div>
       </div>
     </div>
   );

@@ -6,7 +6,9 @@ import type { YearPicture } from '../../../engine/queries/year/yearPicture';
 import { BlockName } from '../../parts/view/BlockName';
 import { useModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
+import { classes } from '../../ui';
 import { cellsBox } from './YearMarks';
+import styles from './year.module.css';
 
 const MOST_LINES = 5;
 
@@ -24,17 +26,17 @@ export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactEle
   const isRight = cell / CELLS_PER_DAY > grid.dayCount / 2;
   return (
     <>
-      <span className="year-hair" style={{ left: box.left, width: box.width, insetBlock: 0 }} />
-      <span className="year-hair" style={{ top: box.top, height: box.height, insetInline: 0 }} />
-      <div className="year-anchor" style={box} data-right={isRight || undefined}>
+      <span className={styles.hair} style={{ left: box.left, width: box.width, insetBlock: 0 }} />
+      <span className={styles.hair} style={{ top: box.top, height: box.height, insetInline: 0 }} />
+      <div className={styles.anchor} style={box} data-right={isRight || undefined}>
         {/* The lower the cell, the more of the box lies above it, so that it never leaves the plot. */}
-        <div className="year-details floating" style={{ translate: `0 -${box.top}` }}>
-          <strong>{title}</strong> {trouble && <span className="year-trouble">{trouble} </span>}
+        <div className={classes(styles.details, 'floating')} style={{ translate: `0 -${box.top}` }}>
+          <strong>{title}</strong> {trouble && <span className={styles.trouble}>{trouble} </span>}
           {aside && <span className="muted">{aside} </span>}
           {lines.slice(0, MOST_LINES).map(({ output: key, words }) => {
             const output = model.outputs.get(key)!;
             return (
-              <span key={key + words} className="year-details-line">
+              <span key={key + words} className={styles.detailsLine}>
                 <BlockName id={output.block} label={outputLabel(model, output)} /> {words}{' '}
               </span>
             );

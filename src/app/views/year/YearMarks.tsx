@@ -5,6 +5,7 @@ import { DAY, HOUR } from '../../../engine/time/units';
 import { durationInWords, MONTH_NAMES, timeInWords } from '../../../engine/words/time';
 import { useWording } from '../../state/stores/useWording';
 import { percent } from '../../ui/percent';
+import styles from './year.module.css';
 
 /** Where the cells `[from, to)` of one day lie in the plot. */
 export function cellsBox(
@@ -30,7 +31,7 @@ export function YearAxes({ grid: { firstDay, dayCount } }: { grid: YearGrid }): 
       {MONTH_NAMES.map((name, index) => (
         <span
           key={name}
-          className="year-month"
+          className={styles.month}
           style={{ left: percent((toDay(year, index + 1, 1) - firstDay) / dayCount) }}
         >
           <span>
@@ -40,7 +41,7 @@ export function YearAxes({ grid: { firstDay, dayCount } }: { grid: YearGrid }): 
         </span>
       ))}
       {[0, 3, 6, 9, 12, 15, 18, 21].map((hour) => (
-        <span key={hour} className="year-hour" style={{ top: percent(hour / 24) }}>
+        <span key={hour} className={styles.hour} style={{ top: percent(hour / 24) }}>
           <span>{timeInWords(hour * HOUR, wording).replace(':00 ', ' ')}</span>
         </span>
       ))}
@@ -58,9 +59,9 @@ export function YearChanges({ grid }: { grid: YearGrid }): ReactElement[] {
     const share = from / CELLS_PER_DAY / dayCount;
     return (
       <div key={at}>
-        <span className="year-change" data-kind={kind} style={cellsBox(grid, from, Math.min(to, midnight))} />
-        {to > midnight && <span className="year-change" data-kind={kind} style={cellsBox(grid, midnight, to)} />}
-        <span className="year-change-name" style={{ left: `min(${percent(share)}, 100% - 32px)` }}>
+        <span className={styles.change} data-kind={kind} style={cellsBox(grid, from, Math.min(to, midnight))} />
+        {to > midnight && <span className={styles.change} data-kind={kind} style={cellsBox(grid, midnight, to)} />}
+        <span className={styles.changeName} style={{ left: `min(${percent(share)}, 100% - 32px)` }}>
           {durationInWords(Math.abs(shift))} {kind}
         </span>
       </div>

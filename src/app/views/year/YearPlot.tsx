@@ -9,6 +9,7 @@ import { dayInView } from '../../state/stores/dayInView';
 import { CellDetails } from './CellDetails';
 import { PIXELS_PER_DAY, pixelsOf } from './pixels';
 import { YearAxes, YearChanges } from './YearMarks';
+import styles from './year.module.css';
 
 function cellAt({ dayCount }: YearGrid, column: number, row: number): number {
   return clamp(Math.floor(column), 0, dayCount - 1) * CELLS_PER_DAY + clamp(Math.floor(row), 0, CELLS_PER_DAY - 1);
@@ -77,7 +78,7 @@ export function YearPlot({ grid, picture, colors }: YearPlotProps): ReactElement
 
   return (
     <div
-      className="year-plot"
+      className={styles.plot}
       role="application"
       aria-label={`The year ${picture.year}, days across and time of day down. Arrow keys move, Enter opens the day.`}
       tabIndex={0}

@@ -13,9 +13,9 @@ import { OutputSelect } from '../../parts/view/OutputSelect';
 import { Awaited, NoBlocks } from '../../parts/view/states';
 import { useEngine, useModel } from '../../state/results';
 import { yearInView } from '../../state/results/yearInView';
-import { blockColor, IconButton, Segmented } from '../../ui';
+import { blockColor, classes, IconButton, Segmented } from '../../ui';
 import { YearPlot } from './YearPlot';
-import './year.css';
+import styles from './year.module.css';
 
 const BASES = [
   { value: 'wall', label: 'Wall clock' },
@@ -35,7 +35,7 @@ function Legend({ picture: { scale, outputs, output }, color }: { picture: YearP
         <span className="muted">Peak per 15 min</span> {valueInWords(scale.low)}{' '}
         {scale.high > scale.low && (
           <>
-            <span className="year-ramp" role="img" aria-label="to" style={{ color }} /> {valueInWords(scale.high)}
+            <span className={styles.ramp} role="img" aria-label="to" style={{ color }} /> {valueInWords(scale.high)}
           </>
         )}
       </span>
@@ -44,7 +44,7 @@ function Legend({ picture: { scale, outputs, output }, color }: { picture: YearP
   if (outputs.length === 0) return <span className="view-bar-end muted">Nothing is on in this year.</span>;
   const listed = output ? [] : outputs.slice(0, MOST_IN_LEGEND).flatMap((key) => model.outputs.get(key) ?? []);
   return (
-    <span className="view-bar-end year-legend">
+    <span className={classes('view-bar-end', styles.legend)}>
       {listed.map((each) => (
         <button
           key={each.key}
@@ -112,7 +112,7 @@ export function YearView(): ReactElement {
         />
         {picture && <Legend picture={picture} color={colors[0]} />}
       </div>
-      <div className="view-body year-body" aria-busy={query.isFetching}>
+      <div className={classes('view-body', styles.body)} aria-busy={query.isFetching}>
         {picture ? <YearPlot grid={grid} picture={picture} colors={colors} /> : <Awaited query={query} />}
       </div>
     </div>

@@ -47,7 +47,7 @@ export function SystemPanel(): ReactElement {
 
   return (
     <FormContext value={form}>
-      <h2 className="inspector-title">
+      <h2 className="panel-title">
         System <span className="muted">The calendar that all blocks share</span>
       </h2>
       <UnknownKeys

@@ -11,12 +11,13 @@ import { changesIn, holidayRunsIn, leapSecondsIn, weekendsIn } from './marks';
 import { NOTE_PADDING, notesFor, type Note } from './notes';
 import { LABEL_INSET, type Tick } from './ticks';
 import { useTicks } from './useTicks';
+import styles from './axis.module.css';
 
 function NoteLabel({ note, top }: { note: Note; top: number }): ReactElement {
   const { kind, x, width, text, fullText } = note;
   const isPill = kind === 'change';
   return (
-    <g className={`axis-note axis-note-${kind}`}>
+    <g className={styles.note} data-kind={kind}>
       {text !== fullText && <title>{fullText}</title>}
       {isPill && <rect x={x} y={top + 3} width={width} height={NOTES_HEIGHT - 4} rx={9} />}
       <text x={x + (isPill ? width / 2 : NOTE_PADDING - 1)} y={top + 16} textAnchor={isPill ? 'middle' : 'start'}>
@@ -50,15 +51,15 @@ export function Backdrop({ system, clocks }: { system: System; clocks: readonly 
   const oddInstants = [...changes.map((change) => change.at), ...leapSecondsIn(system, scale)];
   return (
     <g transform={`translate(${plot.x})`}>
-      <path className="axis-weekends" d={shade(weekendsIn(system, scale))} />
-      <path className="axis-holidays" d={shade(holidayRunsIn(system, scale))} />
-      <path className="axis-grid" d={lines(instantsOf(steps), plot.y + NOTES_HEIGHT)} />
-      <path className="axis-period-lines" d={lines(instantsOf(periods).slice(1), 0)} />
-      <path className="axis-rule" d={`M${-plot.x} ${plot.y - 0.5}H${plot.width}M0.5 0V${bottom}`} />
-      <path className="axis-span-lines" d={lines([system.span.from, system.span.to], PERIODS_HEIGHT)} />
-      <path className="axis-change-lines" d={lines(oddInstants, plot.y)} />
+      <path className={styles.weekends} d={shade(weekendsIn(system, scale))} />
+      <path className={styles.holidays} d={shade(holidayRunsIn(system, scale))} />
+      <path className={styles.grid} d={lines(instantsOf(steps), plot.y + NOTES_HEIGHT)} />
+      <path className={styles.periodLines} d={lines(instantsOf(periods).slice(1), 0)} />
+      <path className={styles.rule} d={`M${-plot.x} ${plot.y - 0.5}H${plot.width}M0.5 0V${bottom}`} />
+      <path className={styles.spanLines} d={lines([system.span.from, system.span.to], PERIODS_HEIGHT)} />
+      <path className={styles.changeLines} d={lines(oddInstants, plot.y)} />
       {periods.map(({ at, label }, index) => (
-        <text key={index} className="axis-period" x={scale.x(at) + LABEL_INSET} y={PERIODS_HEIGHT - 5}>
+        <text key={index} className={styles.period} x={scale.x(at) + LABEL_INSET} y={PERIODS_HEIGHT - 5}>
           {label}
         </text>
       ))}

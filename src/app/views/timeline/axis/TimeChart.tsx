@@ -11,6 +11,7 @@ import { useCursorFlag } from './cursorFlag';
 import { changesIn, repeatedBy } from './marks';
 import { LABEL_INSET, type Tick } from './ticks';
 import { useTicks } from './useTicks';
+import styles from './axis.module.css';
 
 interface TimeChartProps {
   system: System;
@@ -28,7 +29,7 @@ const UNIT = [0, 1];
 function stepLabel(isCentred: boolean): (tick: XAxisTickContentProps) => ReactNode {
   return ({ x, payload, index, tickFormatter }) => (
     <text
-      className="axis-step"
+      className={styles.step}
       x={Number(x) + (isCentred ? 0 : LABEL_INSET)}
       y={PERIODS_HEIGHT + STEPS_HEIGHT - 5}
       textAnchor={isCentred ? 'middle' : 'start'}
@@ -76,7 +77,7 @@ function TimeAxis({ system, clocks, width, hasCursor }: Omit<TimeChartProps, 'he
       {repeats.map(({ from, to }) => (
         <ReferenceArea
           key={from}
-          className="axis-repeat"
+          className={styles.repeat}
           x1={Math.max(from, range.from)}
           x2={Math.min(to, range.to)}
           ifOverflow="visible"

@@ -19,6 +19,7 @@ import { putCursor, showLength } from '../plot/commands';
 import { useFocus, type Point, type Target } from '../plot/focus';
 import { instantUnder } from '../plot/plot';
 import { applyPatch } from './applyEdit';
+import styles from './itemMenu.module.css';
 
 function OccurrenceItem({ row, item, x }: Target & { x: number }): ReactNode {
   const { block } = row;
@@ -70,9 +71,7 @@ export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: (
     <Menu
       open
       onOpenChange={close}
-      trigger={
-        <button className="timeline-menu-anchor" aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />
-      }
+      trigger={<button className={styles.anchor} aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />}
     >
       <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
       <OccurrenceItem {...menu} />

@@ -4,10 +4,11 @@ import { Tooltip } from 'recharts';
 import { clamp } from '../../../../engine/time/range';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
-import { blockColor, Swatch } from '../../../ui';
+import { blockColor, classes, Swatch } from '../../../ui';
 import { useFocus, type Target } from '../plot/focus';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { factsOf } from './facts';
+import styles from './itemTooltip.module.css';
 
 function ItemFacts({ target }: { target: Target }): ReactElement {
   const { title, length, times, note } = factsOf(target, useAxisClock(), useWording());
@@ -16,7 +17,7 @@ function ItemFacts({ target }: { target: Target }): ReactElement {
       <div className="row">
         <Swatch color={blockColor(target.row.block.raw)} />
         <strong className="truncate">{title}</strong>
-        <strong className="timeline-tip-length">{length}</strong>
+        <strong className={styles.length}>{length}</strong>
       </div>
       <table>
         <tbody>
@@ -30,7 +31,7 @@ function ItemFacts({ target }: { target: Target }): ReactElement {
         </tbody>
       </table>
       {note && (
-        <div className="row timeline-tip-note" data-trouble={note.isTrouble}>
+        <div className={classes('row', styles.note)} data-trouble={note.isTrouble}>
           {note.isTrouble && <TriangleAlert aria-hidden />}
           {note.text}
         </div>
@@ -54,7 +55,7 @@ function Card(): ReactNode {
   }, [tip]);
   if (!tip) return null;
   return (
-    <div ref={card} className="floating timeline-tip" role="tooltip">
+    <div ref={card} className={classes('floating', styles.tip)} role="tooltip">
       {'target' in tip ? (
         <ItemFacts target={tip.target} />
       ) : (

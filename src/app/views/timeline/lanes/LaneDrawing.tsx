@@ -13,6 +13,7 @@ import { LANE_HEIGHT } from '../plot/sizes';
 import { labelsFor } from './labels';
 import { bandPaths, boxesPath, linePoints, pinsPath } from './paths';
 import { extentIn } from './totals';
+import styles from './drawing.module.css';
 
 interface ShapesProps {
   lane: LaneResult;
@@ -30,8 +31,8 @@ function Ghosts({ ghosts, scale, least }: { ghosts: Ghost[]; scale: Scale; least
     boxesPath(outlinesOf(ghosts.filter((ghost) => isClockGhost(ghost) === isClock)), scale, least, -0.5);
   return (
     <>
-      <path className="lane-ghosts" d={path(false)} />
-      <path className="lane-ghosts lane-ghosts-clock" d={path(true)} />
+      <path className={styles.ghosts} d={path(false)} />
+      <path className={classes(styles.ghosts, styles.ghostsClock)} d={path(true)} />
     </>
   );
 }
@@ -43,8 +44,8 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
     const { highs, lows, base } = linePoints(lane, scale, min, max);
     return (
       <>
-        <Curve className="lane-area" type="linear" points={highs} baseLine={base} />
-        <Curve className="lane-line" type="linearClosed" points={[...highs, ...lows.toReversed()]} />
+        <Curve className={styles.area} type="linear" points={highs} baseLine={base} />
+        <Curve className={styles.line} type="linearClosed" points={[...highs, ...lows.toReversed()]} />
       </>
     );
   }
@@ -52,9 +53,9 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
     const { extent, shares } = bandPaths(lane, scale);
     return (
       <>
-        <path className="lane-band" d={extent} />
+        <path className={styles.band} d={extent} />
         <Ghosts ghosts={lane.ghosts} scale={scale} least={1} />
-        <path className="lane-windows" d={shares} />
+        <path className={styles.windows} d={shares} />
       </>
     );
   }
@@ -66,10 +67,10 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
     <>
       <Ghosts ghosts={lane.ghosts} scale={scale} least={isSparse ? 4 : 1} />
       <path
-        className="lane-windows"
+        className={styles.windows}
         d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(items, scale, least)}
       />
-      <path className="lane-troubled" d={boxesPath(troubled, scale, least, 1.5)} />
+      <path className={styles.troubled} d={boxesPath(troubled, scale, least, 1.5)} />
     </>
   );
 });
@@ -83,7 +84,7 @@ function Painted({ row, children }: { row: Row; children: ReactNode }): ReactEle
   const color = blockColor(row.block.raw);
   const style = { '--lane': color, '--on-lane': textColorOn(color) } as CSSProperties;
   return (
-    <g className={classes(row.whatIf && 'lane-other')} style={style}>
+    <g className={classes(row.whatIf && styles.other)} style={style}>
       {children}
     </g>
   );
@@ -111,7 +112,7 @@ export function LaneLabels({ lane, row, scale }: LaneProps & { scale: Scale }): 
   return (
     <Painted row={row}>
       {labels.map(({ kind, x, text }, index) => (
-        <text key={index} className={`lane-label-${kind}`} x={x} y={LANE_HEIGHT / 2 + 4} textAnchor="middle">
+        <text key={index} className={styles.label} data-kind={kind} x={x} y={LANE_HEIGHT / 2 + 4} textAnchor="middle">
           {text}
         </text>
       ))}

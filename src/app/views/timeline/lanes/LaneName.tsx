@@ -5,10 +5,11 @@ import { outputInWords } from '../../../../engine/words/value';
 import { useEngine } from '../../../state/results';
 import { select, toggleSelected, useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
-import { blockColor, Swatch } from '../../../ui';
+import { blockColor, classes, Swatch } from '../../../ui';
 import { useFocus } from '../plot/focus';
 import { stateOf, type Row } from '../plot/rows';
 import { isListed, totalsInWords } from './totals';
+import styles from './lane.module.css';
 
 /** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
 function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
@@ -29,7 +30,7 @@ function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
   const value = useEngine('values', { block, at }, { design: row.whatIf }).data?.[row.port];
   if (value === undefined) return null;
   return (
-    <span className="lane-value" data-off={value === false} title="At the cursor">
+    <span className={styles.value} data-off={value === false} title="At the cursor">
       {outputInWords(value, row.port)}
     </span>
   );
@@ -53,11 +54,15 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
   const { block } = row;
   const state = stateOf(row);
   return (
-    <div className="lane-name" title={row.name} onClick={(event) => selectLane(row, event)}>
-      {row.whatIf ? <span className="swatch lane-swatch-other" /> : <Swatch color={blockColor(block.raw)} />}
+    <div className={styles.name} title={row.name} onClick={(event) => selectLane(row, event)}>
+      {row.whatIf ? (
+        <span className={classes('swatch', styles.swatchOther)} />
+      ) : (
+        <Swatch color={blockColor(block.raw)} />
+      )}
       <strong className="truncate">{row.whatIf ? 'What if' : row.name}</strong>
       {!state && <CursorValue row={row} />}
-      <span className="lane-totals truncate">{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
+      <span className={classes(styles.totals, 'truncate')}>{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
     </div>
   );
 }

@@ -17,6 +17,7 @@ import { lanePointer } from './lanePointer';
 import { NearestWindow } from './NearestWindow';
 import { boxesPath } from './paths';
 import { isListed } from './totals';
+import styles from './lane.module.css';
 
 /** Only the drawings read it, so that a pan does not render the rest of each lane. */
 export const ScaleContext = createContext<Scale | undefined>(undefined);
@@ -48,7 +49,7 @@ function Drawing({
     <>
       {/* A layer of its own, so that a pan slides it and paints nothing. Whole pixels keep it sharp. */}
       <svg
-        className="lane-shapes"
+        className={styles.shapes}
         data-rough={lane.isRough}
         width={Math.ceil(lengthOf(frame) * zoom)}
         style={{ transform }}
@@ -58,7 +59,7 @@ function Drawing({
       </svg>
       <svg width={scale.width} aria-hidden>
         <LaneLabels lane={lane} row={row} scale={scale} />
-        {chosen && isSelected && <path className="lane-chosen" d={boxesPath([chosen], scale, 2.5, 4)} />}
+        {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
       {schedule && isEmpty && <NearestWindow schedule={schedule} />}
     </>
@@ -83,16 +84,16 @@ export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: Lane
   const fault = faultOf(row) ?? (error instanceof CancelledWork ? undefined : error?.message);
   return (
     <div
-      className="lane"
+      className={styles.lane}
       style={{ top }}
       {...{ [row.whatIf ? 'data-what-if-lane' : 'data-lane']: row.output }}
       data-selected={isSelected}
       data-current={isCurrent}
     >
       <LaneName row={row} lane={lane} />
-      <div className="lane-plot" {...lanePointer(row, fault ? undefined : lane)}>
+      <div className={styles.plot} {...lanePointer(row, fault ? undefined : lane)}>
         {fault ? (
-          <span className="lane-fault" title={fault}>
+          <span className={styles.fault} title={fault}>
             <CircleAlert aria-hidden />
             <span className="truncate">{fault}</span>
           </span>

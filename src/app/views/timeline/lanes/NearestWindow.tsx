@@ -8,6 +8,7 @@ import { useWording } from '../../../state/stores/useWording';
 import { Button } from '../../../ui';
 import { reveal } from '../plot/commands';
 import { LOOKUP_STEPS } from '../plot/items';
+import styles from './lane.module.css';
 
 /** In a schedule's lane that is empty, the way to its nearest trigger. */
 export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }): ReactNode {
@@ -25,11 +26,11 @@ export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }
   return (
     <Button
       size="small"
-      className="lane-jump"
+      className={styles.jump}
       data-earlier={at < from}
       onPointerDown={(event) => event.stopPropagation()}
       onClick={({ currentTarget }) => {
-        currentTarget.closest<HTMLElement>('.timeline-lanes')?.focus();
+        currentTarget.closest<HTMLElement>('[role=application]')?.focus();
         reveal(at);
       }}
     >

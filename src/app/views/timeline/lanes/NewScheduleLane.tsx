@@ -7,12 +7,13 @@ import { durationInWords, instantInWords } from '../../../../engine/words/time';
 import { addBlockOfType } from '../../../blocks';
 import { getModel } from '../../../state/results';
 import { useWording } from '../../../state/stores/useWording';
-import { Button } from '../../../ui';
+import { Button, classes } from '../../../ui';
 import { trackDrag } from '../plot/drag';
 import { hideTip, useFocus } from '../plot/focus';
 import { clientXOf, instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { timesInWords } from './labels';
+import styles from './lane.module.css';
 
 /** A window of a day or more cannot repeat daily. */
 const isDaily = (window: Range): boolean => lengthOf(window) < DAY;
@@ -63,8 +64,8 @@ export function NewScheduleLane(): ReactElement {
   }
 
   return (
-    <div className="lane lane-new">
-      <div className="lane-new-name">
+    <div className={classes(styles.lane, styles.blank)}>
+      <div className={styles.blankName}>
         <Button
           variant="ghost"
           size="small"
@@ -75,8 +76,8 @@ export function NewScheduleLane(): ReactElement {
           New lane
         </Button>
       </div>
-      <div className="lane-plot" onPointerDown={draw}>
-        {box ? <div className="lane-draft" style={box} /> : <span>Drag here to draw a new schedule</span>}
+      <div className={styles.plot} onPointerDown={draw}>
+        {box ? <div className={styles.draft} style={box} /> : <span>Drag here to draw a new schedule</span>}
       </div>
     </div>
   );

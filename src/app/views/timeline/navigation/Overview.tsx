@@ -12,6 +12,8 @@ import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { panStep, showLength, showWhole } from '../plot/commands';
 import { trackDrag } from '../plot/drag';
 import { boxPath, scaleOf } from '../plot/scale';
+import styles from './overview.module.css';
+import axisStyles from '../axis/axis.module.css';
 
 const HEIGHT = 22;
 const NARROWEST_THUMB = 8;
@@ -40,10 +42,10 @@ const Track = memo(function Track({ system, clocks, width, from, to }: TrackProp
   const changes = changesIn(clocks, scale).map(({ at }) => boxPath(scale.x(at) - 1, HEIGHT - 6, 2, 6));
   return (
     <svg width={width} height={HEIGHT} aria-hidden>
-      <path className="overview-span" d={boxPath(start, 0, stop - start, HEIGHT)} />
-      <path className="overview-changes" d={changes.join('')} />
+      <path className={styles.span} d={boxPath(start, 0, stop - start, HEIGHT)} />
+      <path className={styles.changes} d={changes.join('')} />
       {steps.map(({ at, label }) => (
-        <text key={at} className="axis-step" x={scale.x(at) + LABEL_INSET} y={14}>
+        <text key={at} className={axisStyles.step} x={scale.x(at) + LABEL_INSET} y={14}>
           {label}
         </text>
       ))}
@@ -91,12 +93,12 @@ export function Overview({ clocks, width }: { clocks: readonly Clock[]; width: n
 
   const dayAt = (at: Instant): string => dayInWords(system.clock.dayAt(at));
   return (
-    <div className="overview">
-      <span className="overview-name">{context.name}</span>
-      <div className="overview-track" onPointerDown={drag}>
+    <div className={styles.overview}>
+      <span className={styles.name}>{context.name}</span>
+      <div className={styles.track} onPointerDown={drag}>
         <Track system={system} clocks={clocks} width={width} from={context.from} to={context.to} />
         <div
-          className="overview-thumb"
+          className={styles.thumb}
           data-part="thumb"
           style={{ translate: (from + to - thumbWidth) / 2, width: thumbWidth }}
           role="slider"

@@ -1,4 +1,3 @@
-import './toolbar.css';
 import { CalendarSearch, ChevronDown, ChevronLeft, ChevronRight, Globe, ZoomIn, ZoomOut } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { lengthOf } from '../../../../engine/time/range';
@@ -7,11 +6,12 @@ import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { getModel } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
+import { Button, classes, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
 import { useMarkedClocks } from '../plot/clocks';
 import { changeBeside, goToChange, showLength, showPeriod, showWhole, ZOOM_STEP, zoomBy } from '../plot/commands';
 import { AxisChoice } from './AxisChoice';
 import { GoTo } from './GoTo';
+import styles from './toolbar.module.css';
 
 const PERIODS = [
   { value: 'day', label: 'Day', days: 1 },
@@ -31,7 +31,7 @@ function ChangeButtons(): ReactElement {
   const hasEarlier = useView(({ range }) => changeBeside(clocks, range, -1) !== undefined);
   const hasLater = useView(({ range }) => changeBeside(clocks, range, 1) !== undefined);
   return (
-    <div className="toolbar-group">
+    <div className={styles.group}>
       <IconButton
         icon={ChevronLeft}
         label="Previous clock change"
@@ -39,8 +39,8 @@ function ChangeButtons(): ReactElement {
         onClick={() => goToChange(clocks, -1)}
       />
       <span aria-hidden>
-        <span className="toolbar-wide">Clock change</span>
-        <span className="toolbar-narrow">Change</span>
+        <span className={styles.wide}>Clock change</span>
+        <span className={styles.narrow}>Change</span>
       </span>
       <IconButton
         icon={ChevronRight}
@@ -65,10 +65,10 @@ function ZoomControls(): ReactElement {
   const period = useView(({ range }) => periodOf(range));
   return (
     <>
-      <div className="toolbar-periods">
+      <div className={styles.periods}>
         <Segmented label="Zoom" value={period} options={PERIODS} onChange={(unit) => showPeriod(unit, clock)} />
       </div>
-      <div className="toolbar-group">
+      <div className={styles.group}>
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoomBy(ZOOM_STEP)} />
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoomBy(1 / ZOOM_STEP)} />
         <Menu align="end" trigger={<IconButton icon={ChevronDown} label="More zoom levels" />}>
@@ -97,18 +97,18 @@ export function TimelineToolbar(): ReactElement {
   const clock = useAxisClock();
   const axis = useView((view) => view.axis === 'seconds') ? 'Seconds' : shortZoneName(clock);
   return (
-    <div className="timeline-toolbar">
+    <div className={styles.toolbar}>
       <ChangeButtons />
       <ZoomControls />
       <Popover
         label="Go to a date"
         align="end"
-        className="toolbar-popover"
+        className={styles.popover}
         open={isGoingTo}
         onOpenChange={setGoingTo}
         trigger={
           <Button icon={CalendarSearch} aria-label="Go to date" title="Go to date">
-            <span className="toolbar-wide">Go to</span>
+            <span className={styles.wide}>Go to</span>
           </Button>
         }
       >
@@ -117,13 +117,13 @@ export function TimelineToolbar(): ReactElement {
       <Popover
         label="Axis"
         align="end"
-        className="toolbar-popover"
+        className={styles.popover}
         open={isChoosingAxis}
         onOpenChange={setChoosingAxis}
         trigger={
           <Button icon={Globe} aria-label={`Axis: ${axis}`} title="What the axis shows">
-            <span className="toolbar-wide">Axis:</span>
-            <span className="truncate toolbar-axis">{axis}</span>
+            <span className={styles.wide}>Axis:</span>
+            <span className={classes('truncate', styles.axis)}>{axis}</span>
           </Button>
         }
       >

@@ -11,7 +11,7 @@ import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 
 /** Drags the view along. A mouse also scrolls the lanes, which a finger does by itself. */
 export function dragView(press: Pick<PointerEvent, 'clientX' | 'clientY' | 'pointerType' | 'target'>): DragHandlers {
-  const scroller = (press.target as Element).closest('.timeline-lanes');
+  const scroller = (press.target as Element).closest('[role=application]');
   const perPixel = microsPerPixel();
   let last: Pick<PointerEvent, 'clientX' | 'clientY'> = press;
   return {

@@ -1,4 +1,3 @@
-import '../plot/chart.css';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { System } from '../../../../engine/design/system';
 import { plural } from '../../../../engine/support/text';
@@ -15,6 +14,8 @@ import { faultOf, stateOf, type Row } from '../plot/rows';
 import { useScale } from '../plot/scale';
 import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
 import { cutToFit } from '../plot/textWidth';
+import styles from './picture.module.css';
+import axisStyles from '../axis/axis.module.css';
 
 export interface ChartPictureProps {
   system: System;
@@ -38,27 +39,27 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
   const fit = (text: string): string => cutToFit(text, left - TEXT_LEFT - 4);
   return (
     <>
-      <text className="axis-step" x={16} y={24}>
+      <text className={axisStyles.step} x={16} y={24}>
         {fit(isInSeconds ? 'Simulation seconds' : clock.zone.name)}
       </text>
       {lanes.map(({ row, lane }, index) => {
         const fault = faultOf(row);
         return (
           <g key={index} transform={`translate(0 ${HEAD_HEIGHT + index * LANE_HEIGHT})`}>
-            <path className="axis-grid" d={`M0 ${LANE_HEIGHT - 0.5}H${width}`} />
+            <path className={axisStyles.grid} d={`M0 ${LANE_HEIGHT - 0.5}H${width}`} />
             {!row.whatIf && <rect x={16} y={10} width={10} height={10} rx={3} fill={blockColor(row.block.raw)} />}
             <title>{row.name}</title>
-            <text className="axis-period" x={TEXT_LEFT} y={19}>
+            <text className={axisStyles.period} x={TEXT_LEFT} y={19}>
               {fit(row.whatIf ? `What if: ${whatIf}` : row.name)}
             </text>
-            <text className="axis-step" x={TEXT_LEFT} y={34}>
+            <text className={axisStyles.step} x={TEXT_LEFT} y={34}>
               {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, row.port) : ''))}
             </text>
             <svg x={left} width={scale.width} height={LANE_HEIGHT}>
               {lane && <LaneShapes lane={lane} row={row} view={scale} frame={scale} zoom={scale.zoom} />}
               {lane && <LaneLabels lane={lane} row={row} scale={scale} />}
               {fault && (
-                <text className="picture-fault" x={8} y={LANE_HEIGHT / 2 + 4}>
+                <text className={styles.fault} x={8} y={LANE_HEIGHT / 2 + 4}>
                   {cutToFit(fault, scale.width - 16)}
                 </text>
               )}
@@ -67,7 +68,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
         );
       })}
       {leftOut > 0 && (
-        <text className="axis-step" x={TEXT_LEFT} y={HEAD_HEIGHT + (lanes.length + 0.5) * LANE_HEIGHT}>
+        <text className={axisStyles.step} x={TEXT_LEFT} y={HEAD_HEIGHT + (lanes.length + 0.5) * LANE_HEIGHT}>
           {plural(leftOut, 'more lane')} not shown
         </text>
       )}

@@ -9,6 +9,7 @@ import { usePreferences, useView } from '../../../state/stores';
 import { markedClocks } from '../plot/clocks';
 import { faultOf, requestFor, rowsOf } from '../plot/rows';
 import { ChartPicture, type ChartPictureProps } from './ChartPicture';
+import styles from './picture.module.css';
 
 const WIDTH = 1400;
 /** More would pass the height that a canvas can have. */
@@ -71,7 +72,7 @@ async function pictureProps(): Promise<Omit<ChartPictureProps, 'onDrawn'>> {
 async function drawPicture(): Promise<Element> {
   const props = await pictureProps();
   const host = document.body.appendChild(document.createElement('div'));
-  host.className = 'chart-picture';
+  host.className = styles.picture;
   let fail: (error: unknown) => void;
   const root = createRoot(host, { onUncaughtError: (error) => fail(error) });
   try {
