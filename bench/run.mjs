@@ -1,10 +1,11 @@
-// npm run bench [-- peers scaling page]
+// npm run bench [-- peers scaling blocks page]
 import { cpus } from 'node:os';
 import { printTable } from './measure.mjs';
 
 const PARTS = {
   // First, while no peer's garbage is waiting to be freed.
   scaling: async () => (await import('./scaling.mjs')).benchScaling(),
+  blocks: async () => (await import('./blockSeeking.mjs')).benchBlockSeeking(),
   peers: async () => (await import('./peers.mjs')).benchPeers(),
   page: async () => (await import('./page.mjs')).benchPage(),
 };

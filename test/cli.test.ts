@@ -117,3 +117,25 @@ test('a reader that leaves early is no fault', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   expect([(await once(child, 'close'))[0], errors]).toEqual([0, '']);
 });
+
+describe('format 2', () => {
+  const PLANT = 'test/fixtures/format-2/design.json';
+
+  test('convert gives totals, and the calendar of one crew', () => {
+    expect(run(`convert ${PLANT} --format totals --by year --blocks rota.count`).stdout).toBe(
+      'period,output,hours,integral,min,max,name,unit\n2027,rota.count,,8760,1,1,Plant · Crews at work,\n',
+    );
+    const summaries = run(`convert ${PLANT} --format ics --block rota.a`).stdout.match(/^SUMMARY:.*/gm);
+    expect(new Set(summaries)).toEqual(new Set(['SUMMARY:Crew A: Day', 'SUMMARY:Crew A: Night']));
+  });
+
+  test.each([
+    ['--by quarter', '--by: Must be day, week, month or year, not "quarter".'],
+    ['--blocks rota.e', '"rota.e" is not an output. Write "rota", "rota.a"'],
+  ])('%s is refused', (option, message) => {
+    expect(run(`convert ${PLANT} --format totals ${option}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+  });
+});

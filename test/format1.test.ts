@@ -4,6 +4,7 @@ import { readLink } from '../src/formats/design/linkFormat';
 import { parseRecord } from '../src/app/state/keeping/records';
 import { readView } from '../src/app/state/stores/readView';
 import { openDesign } from '../src/engine';
+import { writeDesignFile } from '../src/formats/design/designFile';
 import { readDesignFile } from '../src/formats/design/readDesignFile';
 
 const fixture = (name: string) => readFileSync(new URL(`fixtures/format-1/${name}`, import.meta.url), 'utf8');
@@ -32,4 +33,13 @@ test('a share link of format 1 still has its view', () => {
     axis: { zone: 'UTC' },
     whatIf: { timezone: 'noDst', label: 'Summer time for good' },
   });
+});
+
+// The first release wrote both files. The second has unknown keys that are named like those of format 2.
+test.each(['design.json', 'later-keys.json'])('%s saves as the same bytes', (name) => {
+  const reversed = JSON.parse(fixture(name), (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
+  );
+  const withoutRelease = (text: string) => text.replace(/"tzdb": ".*"/, '');
+  expect(withoutRelease(writeDesignFile(reversed))).toBe(withoutRelease(fixture(name)));
 });

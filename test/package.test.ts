@@ -52,8 +52,9 @@ test('the library and the schema can be imported', () => {
 test.each(['nodenext', 'preserve'])('the types resolve with --module %s', (module) => {
   writeFileSync(
     join(project, 'use.ts'),
-    `import { DesignError, openDesign, type Finding } from 'schedule-designer';
+    `import { DesignError, openDesign, type Finding, type PeriodTotal } from 'schedule-designer';
     export const triggers: Float64Array = openDesign({}).triggers('shift');
+    export const totals: PeriodTotal[] = openDesign({}).totals('shift', 'month');
     export const place: string = new DesignError([]).problems[0].path;
     // @ts-expect-error
     export const code: Finding['code'] = 'no-such-code';`,

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { designOf, mutations, seeded } from '../testing/designs';
 import { compile } from './model/compile';
@@ -117,6 +118,8 @@ test('recurrence rules', () => {
   );
 });
 
+const FORMAT_2 = JSON.parse(readFileSync('test/fixtures/format-2/design.json', 'utf8'));
+
 test('designs with any value in any place', () => {
   const whole = designOf(
     [
@@ -188,10 +191,15 @@ test('designs with any value in any place', () => {
     ),
     fc.jsonValue({ maxDepth: 2 }),
   );
-  fc.assert(
-    fc.property(fc.constantFrom(...pathsIn(whole)), items, (path, item) =>
-      expectResultOrRefusal(put(whole, path, item)),
-    ),
-    seeded(400),
-  );
+  for (const [design, runs] of [
+    [whole, 400],
+    [FORMAT_2, 120],
+  ]) {
+    fc.assert(
+      fc.property(fc.constantFrom(...pathsIn(design)), items, (path, item) =>
+        expectResultOrRefusal(put(design, path, item)),
+      ),
+      seeded(runs),
+    );
+  }
 });

@@ -4,6 +4,7 @@ import { boundsOf } from './curveBounds';
 import { piecesOf } from './numbers';
 import { stretches } from './stretches';
 import type { Numbers } from './types';
+import { periodOf } from './waveRhythm';
 import { spend } from './work';
 
 export interface Extremes {
@@ -57,17 +58,17 @@ function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant)
 /** The highest value of `sign` times the curve, or `known` if that is higher. */
 function peakOf(curve: Curve, from: Instant, to: Instant, sign: number, known: number, halvings: number): number {
   let best = known;
-  const look = (start: Instant, end: Instant): { start: Instant; end: Instant; top: number } => {
+  const look = (start: Instant, end: Instant, most = Infinity): { start: Instant; end: Instant; top: number } => {
     const { low, high, middle, size } = boundsOf(curve, start, end);
     best = Math.max(best, sign * middle);
-    return { start, end, top: (sign > 0 ? high : -low) - 1e-14 * size };
+    return { start, end, top: Math.min(most, (sign > 0 ? high : -low) - 1e-14 * size) };
   };
   const open = [look(from, to)];
   for (let left = halvings; open.length > 0 && left > 0;) {
     const { start, end, top } = open.pop()!;
     const middle = (start + end) / 2;
     if (top <= best + PEAK_ACCURACY * Math.abs(best) || middle <= start || middle >= end) continue;
-    open.push(...[look(start, middle), look(middle, end)].sort((a, b) => a.top - b.top));
+    open.push(...[look(start, middle, top), look(middle, end, top)].sort((a, b) => a.top - b.top));
     left--;
   }
   return Math.max(best, ...open.map(({ top }) => top));
@@ -84,8 +85,19 @@ function includeExactly(
   include(found, curveAt(curve, from));
   include(found, curveAt(curve, to));
   if (isStraight(curve)) return;
-  include(found, peakOf(curve, from, to, 1, found.high, halvings));
-  include(found, -peakOf(curve, from, to, -1, -found.low, halvings));
+  // A curve that repeats or drifts has its extremes in its first and last period.
+  const { period = Infinity } = (curve.waves.length > 1 && halvings === MOST_HALVINGS.figure && periodOf(curve)) || {};
+  const stretchesToSearch =
+    to - from > 2 * period
+      ? [
+          [from, from + period],
+          [to - period, to],
+        ]
+      : [[from, to]];
+  for (const [start, end] of stretchesToSearch) {
+    include(found, peakOf(curve, start, end, 1, found.high, halvings));
+    include(found, -peakOf(curve, start, end, -1, -found.low, halvings));
+  }
 }
 
 /** As `includeExactly`, but quicker, and only as close as a drawing needs. */

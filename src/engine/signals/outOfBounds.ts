@@ -6,6 +6,7 @@ import { appendWindow } from './onOff';
 import { FEWEST_REPEATS, steadyUntil } from './rhythm';
 import { shapeOf } from './shape';
 import type { Numbers, OnOff, Rhythm } from './types';
+import { pieceFrom, rhythmWithWaves } from './waveRhythm';
 
 // A curve is judged in the middle of each millisecond, so a crossing lies at the same instant in whatever range it is sought.
 
@@ -30,13 +31,17 @@ function untilDriftMatters(input: Numbers, allowed: Extremes, at: Instant, rhyth
   const period: Micros = rhythm.period || MILLISECOND;
   const sideIn = (turn: number): number | undefined =>
     sideOf(extremesOf(input, at + turn * period, at + (turn + 1) * period), allowed, 0, 0);
-  let turns = Math.floor((Math.min(rhythm.until, ALL_TIME.to) - at) / period);
-  const side = turns < FEWEST_REPEATS ? undefined : sideIn(0);
-  for (; side !== undefined && turns >= FEWEST_REPEATS; turns = Math.floor(turns / 4)) {
-    // A millisecond short, as the next one may be judged past the crossing.
-    if (sideIn(turns - 1) === side) return steadyUntil(Math.max(at + period, at + turns * period - MILLISECOND));
+  let beyond = Math.floor((Math.min(rhythm.until, ALL_TIME.to) - at) / period);
+  const side = beyond < FEWEST_REPEATS ? undefined : sideIn(0);
+  if (side === undefined) return undefined;
+  let last = 0;
+  for (let turn = beyond - 1; turn > last; turn = Math.floor((last + beyond) / 2)) {
+    if (sideIn(turn) === side) last = turn;
+    else beyond = turn;
   }
-  return undefined;
+  // A millisecond short, as the last one may be judged past the crossing.
+  const until = cellOf(at + (last + 1) * period) - MILLISECOND;
+  return until > at ? steadyUntil(until) : undefined;
 }
 
 /** On while the input is below `allowed.low` or above `allowed.high` by more than rounding. */
@@ -76,7 +81,13 @@ export function outOfBounds(input: Numbers, allowed: Extremes): OnOff {
       return windows;
     },
     rhythm(at, longest) {
-      const rhythm = input.rhythm(at, longest);
+      if (fastest > 0) {
+        const { to, curve } = pieceFrom(input, at);
+        const bounds = boundsOf(curve, at, to);
+        const isOnOneSide = !isFlat(curve) && sideOf(bounds, allowed, bounds.size, rounding) !== undefined;
+        if (isOnOneSide && (to - at) * fastest > SECOND) return steadyUntil(to);
+      }
+      const rhythm = rhythmWithWaves(input, at, longest);
       return rhythm?.drifts ? untilDriftMatters(input, allowed, at, rhythm) : rhythm;
     },
   };

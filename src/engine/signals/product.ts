@@ -5,6 +5,7 @@ import { combinedPieces, estimateAt, ZERO } from './numbers';
 import { densityOf, sharedRhythm, steadyUntil } from './rhythm';
 import { shapeOf, shapeOfProduct } from './shape';
 import type { Numbers, Rhythm } from './types';
+import { rhythmWithWaves } from './waveRhythm';
 
 /** Until when a factor rests at 0, so that the others do not matter. */
 function zeroUntil(input: Numbers, at: Instant): Instant {
@@ -15,9 +16,9 @@ function zeroUntil(input: Numbers, at: Instant): Instant {
 
 function rhythmOf(inputs: readonly Numbers[], at: Instant, longest: Micros): Rhythm | undefined {
   const taken: (Rhythm | undefined)[] = [];
-  const watched = inputs.map(({ density, rhythm }, index) => ({
-    density,
-    rhythm: (from: Instant, period: Micros) => (taken[index] = rhythm(from, period)),
+  const watched = inputs.map((input, index) => ({
+    density: input.density,
+    rhythm: (from: Instant, period: Micros) => (taken[index] = rhythmWithWaves(input, from, period)),
   }));
   const shared = sharedRhythm(watched, at, longest);
   // Two factors that drift make a bend.

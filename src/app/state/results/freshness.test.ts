@@ -5,7 +5,7 @@ import { connect, disconnect, removeBlocks, updateBlock, updateSystem } from '..
 import { compile } from '../../../engine/model/compile';
 import { answer, fingerprintFor } from '../../../engine/queries/queries';
 import { DAY, HOUR } from '../../../engine/time/units';
-import { designOf, seeded } from '../../../testing/designs';
+import { seeded, version2 } from '../../../testing/designs';
 import { edit, getDesign, redo, replaceHistory, undo } from '../stores/designStore';
 import { patchFor } from './designPatch';
 import { getModel } from './model';
@@ -14,16 +14,28 @@ import './worker';
 const worker = vi.hoisted(() => ({ api: undefined, design: undefined }));
 vi.mock('comlink', () => ({ expose: (api) => (worker.api = api) }));
 
-const START = designOf(
+const START = version2(
   [
     { id: 'a', triggerDateTime: '2026-03-20T02:30', onTime: 7200 },
     { id: 'b', triggerDateTime: '2026-03-20T03:00', repetition: 'workdays', offTime: '09:00' },
     { id: 'both', type: 'and' },
     { id: 'total', type: 'integrator' },
     { id: 'clock', type: 'simDateTime' },
+    { id: 'open', type: 'hours', periods: [{ days: ['workday', 0], from: '02:30', to: '12:00', value: 3 }] },
+    {
+      id: 'rota',
+      type: 'rota',
+      startDate: '2026-03-20',
+      pattern: 'N-',
+      shifts: { N: { from: '22:00', to: '06:00' } },
+      crews: [{ id: 'x' }],
+    },
+    { id: 'cost', type: 'product' },
+    { id: 'pick', type: 'switch' },
+    { id: 'check', type: 'expect', atMost: 1 },
   ],
   { startDateTime: '2026-03-20', stopDateTime: '2026-04-10' },
-  ['a > both.u', 'both > total.u'],
+  ['a > both.u', 'both > total.u', 'a > check.u', 'rota.x > check.u', 'open.value > cost.u', 'b > pick.when'],
 );
 const IDS = START.blocks.map(({ id }) => id);
 const from = Date.UTC(2026, 2, 26) * 1000;
@@ -39,7 +51,9 @@ const BLOCK_VALUES = {
   triggerTimezone: [undefined, 'Asia/Tokyo', 'Nowhere'],
   skipHolidays: [undefined, true],
   k: [undefined, 2],
-  type: ['schedule', 'and', 'or', 'integrator', 'teapot'],
+  unit: [undefined, 'kW', 5],
+  crews: [[{ id: 'x', name: 'Red' }], [{ id: 'x', offset: 1 }], [{ id: 'z' }], 'none'],
+  type: ['schedule', 'and', 'or', 'integrator', 'product', 'teapot'],
 };
 const SYSTEM_VALUES = {
   timezone: ['Europe/Berlin', 'Europe/London', 'Nowhere'],
@@ -60,11 +74,12 @@ const step = fc.oneof(
     weight: 2,
     arbitrary: fc.tuple(
       fc.constant('wire'),
-      fc.constantFrom(...IDS, 'clock.isHoliday', 'clock.hours'),
-      fc.constantFrom('both.u', 'total.u', 'total.reset'),
+      fc.constantFrom(...IDS, 'clock.isHoliday', 'clock.hours', 'rota.x', 'open.value'),
+      fc.constantFrom('both.u', 'total.u', 'total.reset', 'check.u', 'check.during', 'cost.u', 'pick.on'),
     ),
   },
-  fc.tuple(fc.constant('unwire'), fc.nat(2)),
+  fc.tuple(fc.constant('unwire'), fc.nat(5)),
+  fc.tuple(fc.constant('version'), fc.constantFrom(1, 2)),
   fc.tuple(fc.constant('remove'), id),
   fc.tuple(fc.constantFrom('undo', 'redo', 'reverse')),
 );
@@ -74,6 +89,7 @@ const STEPS = {
   wire: (start, end) => edit((design) => connect(design, { from: start, to: end })),
   unwire: (index) => edit((design) => disconnect(design, design.connections[index])),
   remove: (block) => edit((design) => removeBlocks(design, [block])),
+  version: (version) => replaceHistory({ design: { ...getDesign(), version }, past: [], future: [] }),
   reverse: () => edit((design) => ({ ...design, blocks: design.blocks.toReversed() })),
   undo,
   redo,
@@ -82,6 +98,8 @@ const STEPS = {
 const QUESTIONS = [
   { name: 'findings', input: {} },
   { name: 'listing', input: range },
+  { name: 'totals', input: { by: 'week', ...range } },
+  { name: 'lane', input: { output: 'rota.x', ...range, width: 16 } },
   { name: 'changeEffects', input: { zone: 'Europe/Berlin', at: from + 3 * DAY + HOUR } },
   { name: 'lane', input: { output: 'clock.isHoliday', ...range, width: 8 } },
   ...IDS.flatMap((block) => [
@@ -116,6 +134,20 @@ test('a block whose name is mended runs again, and so does what it feeds', () =>
     ['block', 'a', { name: 101 }],
     ['block', 'a', { name: 'Mill' }],
   ]);
+});
+
+test("a check's finding follows the names of its inputs", () => {
+  check([
+    ['block', 'a', { name: 'Mill' }],
+    ['block', 'rota', { crews: [{ id: 'x', name: 'Red' }] }],
+    ['block', 'rota', { name: 'Plant' }],
+  ]);
+  const [{ detail }] = answer(getModel(), { name: 'blockFindings', input: { block: 'check' } });
+  expect(detail).toContain('Mill and Plant · Red are on');
+});
+
+test('results follow a change of version', () => {
+  check([['version', 1], ['block', 'total', { unit: 'kW' }], ['undo'], ['version', 2]]);
 });
 
 test('after random edits, kept results and the worker agree with a fresh compile', () => {
