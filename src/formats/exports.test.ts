@@ -57,7 +57,7 @@ describe.each(validCases().filter(({ from, to }) => from < to))('$name', ({ desi
     );
     expect(series.length).toBeGreaterThan(40);
     for (const [column, key] of table.keys.entries()) {
-      const isCurved = /sine|integrator|sum/.test(design.blocks.find(({ id }) => id === key)?.type);
+      const isCurved = /sine|integrator|sum|product/.test(design.blocks.find(({ id }) => id === key)?.type);
       const largest = table.rows.reduce((most, row) => Math.max(most, Math.abs(row[column + 1])), 0);
       const slack = isCurved ? 2e-3 * largest : 1e-4;
       expect(

@@ -30,7 +30,7 @@ function sideOf({ low, high }: Extremes, allowed: Extremes, size: number, roundi
 function untilDriftMatters(input: Numbers, allowed: Extremes, at: Instant, rhythm: Rhythm): Rhythm | undefined {
   const period: Micros = rhythm.period || MILLISECOND;
   const sideIn = (turn: number): number | undefined =>
-    sideOf(extremesOf(input, at + turn * period, at + (turn + 1) * period), allowed, 0, 0);
+    sideOf(extremesOf(input, at + turn * period, at + (turn + 1) * period), allowed, 0, ROUNDING.sloping);
   let beyond = Math.floor((Math.min(rhythm.until, ALL_TIME.to) - at) / period);
   const side = beyond < FEWEST_REPEATS ? undefined : sideIn(0);
   if (side === undefined) return undefined;
