@@ -48,6 +48,16 @@ test.each([
   expect([...events.matchAll(/^RRULE:FREQ=(.*);UNTIL/gm)].map((match) => match[1]).sort()).toEqual(rules.toSorted());
 });
 
+test.each([
+  ['Pacific/Apia', '2011-12-25', '2012-01-05', 'daily'],
+  ['Europe/Berlin', '2026-03-28', '2026-03-30', { rrule: 'FREQ=HOURLY' }],
+])(
+  'in %s, two times that a gap puts on one instant are one event',
+  (timezone, startDateTime, stopDateTime, repetition) => {
+    roundTrip(designWith({ triggerDateTime: startDateTime, repetition }, { timezone, startDateTime, stopDateTime }));
+  },
+);
+
 test('a calendar gives back every occurrence', () => {
   fc.assert(
     fc.property(steppedScenes, ({ block, system }) => void roundTrip(steppedDesign(block, system))),

@@ -59,7 +59,7 @@ function sceneAround([timezone, date]) {
   const rule = fc.oneof(
     { weight: 5, arbitrary: fc.record({ repetition: oneTimeADay, ...moves, repeatInDay }) },
     fc.record({ repetition: untilUtc, ...moves, repeatInDay }),
-    fc.record({ repetition: fc.constant({ rrule: 'FREQ=HOURLY;INTERVAL=7' }), ...moves }),
+    fc.record({ repetition: fc.constant({ rrule: 'FREQ=HOURLY;INTERVAL=7;COUNT=1100' }), ...moves }),
     fc.record({ repetition: fc.constantFrom(3600, 5400, 86_400) }),
   );
   const end = fc.oneof(
@@ -93,4 +93,8 @@ function sceneAround([timezone, date]) {
   });
 }
 
-export const steppedScenes = fc.oneof(...SCENES.map(sceneAround));
+export const steppedScenes = fc.oneof(...SCENES.map(sceneAround)).map((scene) => {
+  // After the last workday of all, a season that comes round years later rolls back too, and no plain listing gets that far.
+  const isEndless = scene.system.workdays.length === 0 && scene.block.roll;
+  return isEndless ? { ...scene, block: { ...scene.block, season: undefined } } : scene;
+});

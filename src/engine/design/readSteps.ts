@@ -19,6 +19,7 @@ interface Context {
 /** The keys that only a repetition on the wall clock can have. */
 export const WALL_CLOCK_KEYS = ['offsetDays', 'roll', 'repeatInDay'] as const;
 
+const NO_STEPS: Steps = { exceptTriggers: [] };
 const NEEDS_DATES =
   'It needs a repetition that follows the wall clock, such as "daily", but this one counts elapsed time. Change the repetition, or remove it.';
 
@@ -33,15 +34,16 @@ function readRepeat({ repeatInDay }: ScheduleSettings, { pattern, place }: Conte
 /** What becomes of the occurrences that a schedule's repetition gives. Undefined after reporting a fault. */
 export function readSteps(settings: ScheduleSettings, context: Context): Steps | undefined {
   const { pattern, clock, calendar, place } = context;
-  const { offsetDays, roll } = settings;
+  const { season, offsetDays, roll, repeatInDay, exceptTriggers } = settings;
+  if (!season && !offsetDays && !roll && !repeatInDay && exceptTriggers.length === 0) return NO_STEPS;
   const faults = place.problems.length;
   if (pattern.intervals.length > 0)
     for (const key of WALL_CLOCK_KEYS) if (settings[key]) place.refuse(key, NEEDS_DATES);
   const steps = {
-    season: readSeason(settings.season, 'season', place),
+    season: readSeason(season, 'season', place),
     move: offsetDays !== 0 || roll ? { offsetDays, roll, calendar } : undefined,
     repeat: readRepeat(settings, context),
-    exceptTriggers: settings.exceptTriggers.flatMap(
+    exceptTriggers: exceptTriggers.flatMap(
       (text, index) => place.moment(`exceptTriggers[${index}]`, text, clock) ?? [],
     ),
   };

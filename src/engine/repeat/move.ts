@@ -1,7 +1,7 @@
 // Shifting and rolling. A later date never lands on an earlier day, so the dates that land in a range are a range too.
 import { sortedSet } from '../support/sorted';
 import { firstDayOfMonth, monthIndexOf } from '../time/calendar';
-import { END_DAY, type Day, type Micros } from '../time/units';
+import { END_DAY, type Day } from '../time/units';
 import type { WorkCalendar } from '../time/workdays';
 import { cachedTimes } from './rrule/timesCache';
 import type { WallRule } from './wall/wallRule';
@@ -65,10 +65,10 @@ export function moved(rule: WallRule, move: Move): WallRule {
   // Nothing moves out of the supported years.
   const firstDay = Math.min(END_DAY, Math.max(Math.min(0, rule.firstDay), landingOf(move, rule.firstDay)));
   const onlyTimes = rule.onlyTime === undefined ? undefined : [rule.onlyTime];
-  const timesOfDates = (day: Day): (readonly Micros[])[] => [
-    ...new Set(datesLandingIn(rule, move, day, day + 1).map((date) => rule.timesOn(date))),
-  ];
-  const mergedTimes = cachedTimes((day) => sortedSet(timesOfDates(day).flat()));
+  const mergedTimes = cachedTimes((day) => {
+    const lists = [...new Set(datesLandingIn(rule, move, day, day + 1).map((date) => rule.timesOn(date)))];
+    return lists.length === 1 ? lists[0] : sortedSet(lists.flat());
+  });
   return {
     firstDay,
     onlyTime: rule.onlyTime,
@@ -76,8 +76,8 @@ export function moved(rule: WallRule, move: Move): WallRule {
     perDay: move.roll && !onlyTimes ? Math.max(2, rule.perDay) : rule.perDay,
     timesOn(day) {
       if (onlyTimes) return onlyTimes;
-      const lists = timesOfDates(day);
-      return lists.length === 1 ? lists[0] : mergedTimes(day);
+      const isAlone = firstLandingFrom(move, day + 1) - firstLandingFrom(move, day) === 1;
+      return isAlone ? rule.timesOn(day - move.offsetDays) : mergedTimes(day);
     },
     days(from, to) {
       const [start, end] = [Math.max(from, firstDay), Math.min(to, END_DAY)];
