@@ -34,6 +34,7 @@ async function fillIn(page: Page, values: Record<string, string>): Promise<void>
 }
 
 async function dragIn(page: Page, type: string, x: number, y: number, values: Record<string, string>): Promise<void> {
+  await paletteItem(page, type).scrollIntoViewIfNeeded();
   await drag(page, paletteItem(page, type), await spot(page, x, y));
   await fillIn(page, values);
 }

@@ -107,6 +107,7 @@ describe('product', () => {
     [[sine(1 / 86400), sine(1 / 86400)], 0, 1],
     [[sine(50), sine(100)], -4 / 27 ** 0.5, 4 / 27 ** 0.5],
     [[sine(50), sine(1 / 86400)], -1, 1],
+    [[sine(0.01, { offset: 1 }), sine(Math.PI * 1e-6, { offset: 2, startTime: 85025 - 0.25e6 / Math.PI })], 0, 6],
   ])('the extremes of %j over a day are exact', (inputs, min, max) => {
     const [total] = openDesign(fedBy({ type: 'product' }, inputs)).totals('out', 'day', 0, 86400);
     expect([total.min, total.max]).toEqual([expect.closeTo(min, 7), expect.closeTo(max, 7)]);
@@ -247,7 +248,7 @@ describe('expect', () => {
         at: '2026-01-05T02:30:00+00:00',
         count: 52,
         message:
-          'Above 1 on Mon 5 Jan 2026, 02:30 UTC, for 30 min; at that time Backup and Report are on. The check fails for 26 h in all. This happens 52 times.',
+          'Above 1 on Mon 5 Jan 2026, 02:30 UTC; at that time Backup and Report are on. The check fails for 26 h in all. This happens 52 times.',
       },
     ]);
   });

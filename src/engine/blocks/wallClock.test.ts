@@ -8,6 +8,7 @@ import { labelWithUnit } from '../model/outputLabel';
 import { spanEffects } from '../queries/changes/spanEffects';
 import { clockWithout } from '../queries/changes/variants';
 import { QUERIES } from '../queries/queries';
+import { spanNotes } from '../queries/table/spanNotes';
 import { curveAt } from '../signals/curve';
 import { integralOf } from '../signals/numbers';
 import { timeOn, totalLength } from '../signals/onOff';
@@ -281,6 +282,15 @@ test("a crew's lane tells apart the shifts that touch", () => {
     ['Night', '2026-03-28', 11],
     ['Day', '2026-03-29', 12],
   ]);
+});
+
+test("a crew's rows name their shifts", () => {
+  const overrides = [{ crew: 'a', date: '2026-03-30', shift: 'D' }];
+  const model = compileStrictly(version2([{ ...ROTA, overrides }], { startDateTime: '2026-03-28T20:00' }));
+  const range = { from: model.system.span.from, to: model.system.span.from + 2 * DAY };
+  const { starts } = QUERIES.listing(model, { output: 's.a', ...range });
+  const notes = spanNotes(model.outputs.get('s.a'), starts, range);
+  expect([...starts].map((start) => notes.get(start).words)).toEqual(['Night, Day', 'Day (override)']);
 });
 
 test('a clock change tells which shifts and periods it alters', () => {

@@ -2,7 +2,7 @@ import type { Finding } from '../design/finding';
 import { firstEvent } from '../signals/events';
 import type { Extremes } from '../signals/extremes';
 import { numberAt } from '../signals/numbers';
-import { countWindows, isOn, negation, risesOf, timeOn } from '../signals/onOff';
+import { countWindows, isOn, risesOf, timeOn } from '../signals/onOff';
 import type { Numbers, OnOff } from '../signals/types';
 import { withinBudget } from '../signals/work';
 import { groupDigits, listWords } from '../support/text';
@@ -46,24 +46,23 @@ export function failedExpectation(
   const at = firstOn(failing, range);
   if (at === undefined) return [];
   const { to } = range;
-  const end = firstOn(negation(failing), { from: at, to }) ?? to;
   const counted = withinBudget(STEPS_TO_COUNT, () => [countWindows(failing, at, to), timeOn(failing, at, to)]);
-  const [count, length] = counted ?? [1, end - at];
   // Just inside, since at a crossing the sum is still at its bound.
-  const inside = at + Math.floor(Math.min(end - at, MILLISECOND) / 2);
+  const [, end] = failing.windows(at, at + MILLISECOND);
+  const inside = at + Math.floor((end - at) / 2);
   const values = parts.map((part) => numberAt(part, inside));
   const sum = values.reduce((total, value) => total + value, 0);
   const breach = sum < allowed.low ? `Below ${valueInWords(allowed.low)}` : `Above ${valueInWords(allowed.high)}`;
-  const inAll = counted ? `${durationInWords(length)} in all` : 'more often than can be counted';
+  const inAll = counted ? `for ${durationInWords(counted[1])} in all` : 'more often than can be counted';
   return [
     {
       code: 'expectation-failed',
       severity: 'error',
       at,
-      count,
+      count: counted?.[0] ?? 1,
       ...(!counted && { isUndercounted: true }),
-      title: `${breach} on ${instantInWords(clock, at, wording)}, for ${durationInWords(end - at)}`,
-      detail: `At that time ${inputsInWords(values, labels)}. The check fails ${counted ? 'for ' : ''}${inAll}.`,
+      title: `${breach} on ${instantInWords(clock, at, wording)}`,
+      detail: `At that time ${inputsInWords(values, labels)}. The check fails ${inAll}.`,
       fixes: [],
     },
   ];

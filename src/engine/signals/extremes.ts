@@ -1,7 +1,7 @@
 import { SECOND, type Instant } from '../time/units';
 import { curveAt, isStraight, type Curve } from './curve';
-import { boundsOf } from './curveBounds';
 import { piecesOf } from './numbers';
+import { peakOf } from './peak';
 import { stretches } from './stretches';
 import type { Numbers } from './types';
 import { periodOf } from './waveRhythm';
@@ -20,9 +20,9 @@ const MOST_TURNS_MIXED = 32;
 const SHORTEST_TURN = 1000;
 const SAMPLES_PER_TURN = 12;
 const REFINEMENTS = 12;
-/** A search for a peak gives up after so many halvings, and takes the bound that it has reached. */
-const MOST_HALVINGS = { drawing: 100, figure: 10_000 };
-const PEAK_ACCURACY = 1e-9;
+/** How long the search for a peak may take. A figure's search looks into every turn, unless there are too many. */
+const HALVINGS = { forDrawing: 50, forFigure: 2000, perTurn: 250 };
+const MOST_TURNS_SEARCHED = 5000;
 
 function include(found: Extremes, value: number): void {
   if (value < found.low) found.low = value;
@@ -42,8 +42,7 @@ function turningValue(curve: Curve, at: Instant, reach: number, sign: number): n
 }
 
 function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
-  const seconds = (to - from) / SECOND;
-  const turns = curve.waves.reduce((most, wave) => Math.max(most, Math.abs(wave.frequency) * seconds), 0);
+  const turns = turnsIn(curve, from, to);
   const count = 2 * Math.min(curve.terms.length, 4) + Math.ceil(turns * SAMPLES_PER_TURN);
   spend(count);
   const step = (to - from) / count;
@@ -55,55 +54,33 @@ function includeBends(found: Extremes, curve: Curve, from: Instant, to: Instant)
   }
 }
 
-/** The highest value of `sign` times the curve, or `known` if that is higher. */
-function peakOf(curve: Curve, from: Instant, to: Instant, sign: number, known: number, halvings: number): number {
-  let best = known;
-  const look = (start: Instant, end: Instant, most = Infinity): { start: Instant; end: Instant; top: number } => {
-    const { low, high, middle, size } = boundsOf(curve, start, end);
-    best = Math.max(best, sign * middle);
-    return { start, end, top: Math.min(most, (sign > 0 ? high : -low) - 1e-14 * size) };
-  };
-  const open = [look(from, to)];
-  for (let left = halvings; open.length > 0 && left > 0;) {
-    const { start, end, top } = open.pop()!;
-    const middle = (start + end) / 2;
-    if (top <= best + PEAK_ACCURACY * Math.abs(best) || middle <= start || middle >= end) continue;
-    open.push(...[look(start, middle, top), look(middle, end, top)].sort((a, b) => a.top - b.top));
-    left--;
-  }
-  return Math.max(best, ...open.map(({ top }) => top));
+function turnsIn({ waves }: Curve, from: Instant, to: Instant): number {
+  return waves.reduce((most, wave) => Math.max(most, (Math.abs(wave.frequency) * (to - from)) / SECOND), 0);
 }
 
-/** Widens `found` by the curve's values on `[from, to]`. */
-function includeExactly(
-  found: Extremes,
-  curve: Curve,
-  from: Instant,
-  to: Instant,
-  halvings = MOST_HALVINGS.figure,
-): void {
+function includePeaks(found: Extremes, curve: Curve, from: Instant, to: Instant, halvings: number): void {
   include(found, curveAt(curve, from));
   include(found, curveAt(curve, to));
   if (isStraight(curve)) return;
+  include(found, peakOf(curve, { from, to }, 1, found.high, halvings));
+  include(found, -peakOf(curve, { from, to }, -1, -found.low, halvings));
+}
+
+/** Widens `found` by the curve's values on `[from, to]`. */
+function includeExactly(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
   // A curve that repeats or drifts has its extremes in its first and last period.
-  const { period = Infinity } = (curve.waves.length > 1 && halvings === MOST_HALVINGS.figure && periodOf(curve)) || {};
-  const stretchesToSearch =
-    to - from > 2 * period
-      ? [
-          [from, from + period],
-          [to - period, to],
-        ]
-      : [[from, to]];
-  for (const [start, end] of stretchesToSearch) {
-    include(found, peakOf(curve, start, end, 1, found.high, halvings));
-    include(found, -peakOf(curve, start, end, -1, -found.low, halvings));
-  }
+  const period = (curve.waves.length > 1 ? periodOf(curve)?.period : undefined) ?? Infinity;
+  const length = to - from > 2 * period ? period : to - from;
+  const turns = turnsIn(curve, 0, length);
+  const halvings = HALVINGS.forFigure + (turns <= MOST_TURNS_SEARCHED ? HALVINGS.perTurn * turns : 0);
+  includePeaks(found, curve, from, from + length, halvings);
+  if (length < to - from) includePeaks(found, curve, to - length, to, halvings);
 }
 
 /** As `includeExactly`, but quicker, and only as close as a drawing needs. */
 export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
   if (isStraight(curve) || curve.waves.some(({ power }) => power))
-    return includeExactly(found, curve, from, to, MOST_HALVINGS.drawing);
+    return includePeaks(found, curve, from, to, HALVINGS.forDrawing);
   const mostTurns = curve.waves.length > 1 ? MOST_TURNS_MIXED : MOST_TURNS;
   const fast = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) > mostTurns * SECOND);
   if (fast.length === 0) return includeBends(found, curve, from, to);

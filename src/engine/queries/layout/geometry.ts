@@ -42,7 +42,11 @@ export function cardAt({ x, y }: Position, ports: Ports | undefined): Rect {
 /** A port's centre, from its card's top left corner. */
 export function portOffset(ports: Ports | undefined, side: Side, port: string): Position {
   const index = portsOf(ports, side).indexOf(port);
-  if (side === 'inputs') return { x: 0, y: CARD_HEIGHT / 2 + index * INPUT_PITCH };
+  if (side === 'inputs') {
+    // Two hang from the middle; more are spread over the whole side.
+    const count = portsOf(ports, side).length;
+    return { x: 0, y: count > 2 ? (CARD_HEIGHT * (index + 1)) / (count + 1) : CARD_HEIGHT / 2 + index * INPUT_PITCH };
+  }
   const y = hasOutputRows(ports) ? OUTPUT_ROWS_TOP + (index + 0.5) * OUTPUT_ROW_HEIGHT : CARD_HEIGHT / 2;
   return { x: CARD_WIDTH, y };
 }
