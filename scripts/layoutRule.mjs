@@ -21,7 +21,7 @@ const ORDER = {
     'edit',
     'queries',
   ],
-  'src/engine/repeat': ['wall', 'rrule'],
+  'src/engine/repeat': ['wall', 'rrule', 'cron'],
   'src/engine/queries': ['lane'],
   'src/formats': ['text', 'sheet', 'reading', 'vcalendar', 'design', 'export', 'tables'],
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],

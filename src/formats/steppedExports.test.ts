@@ -39,6 +39,13 @@ test.each([
   [{ repetition: 'workdays', offsetDays: -1 }, ['WEEKLY;BYDAY=SU,MO,TU,WE,TH']],
   [{ repetition: 'monthly', roll: 'previous' }, ['MONTHLY']],
   [{ repetition: 'monthly', offsetDays: 10 }, []],
+  [{ repetition: { cron: '30 2 * * *' } }, ['DAILY']],
+  [{ repetition: { cron: '0 6,18 * * 1-5' }, offsetDays: 1 }, Array(2).fill('WEEKLY;BYDAY=TU,WE,TH,FR,SA')],
+  [{ repetition: { cron: '0 6 1,15 * 1' } }, ['WEEKLY;BYDAY=MO', 'MONTHLY;BYMONTHDAY=1,15']],
+  [{ repetition: { cron: '0 0 6 LW * ?', dialect: 'quartz' } }, ['MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1']],
+  [{ repetition: { cron: '0 0 6 15W * *', dialect: 'spring' } }, ['MONTHLY;BYMONTHDAY=15']],
+  [{ repetition: { cron: '0 0 6 * 2-5 1#1,5L', dialect: 'spring' } }, ['YEARLY;BYMONTH=2,3,4,5;BYDAY=1MO,-1FR']],
+  [{ repetition: { cron: '@every 36h', dialect: 'kubernetes' } }, ['HOURLY;INTERVAL=36']],
   [
     { repetition: 'weekly', repeatInDay: { every: 57_600, until: '02:00' } },
     ['WEEKLY;BYHOUR=9;BYMINUTE=0;BYSECOND=0', 'WEEKLY;BYDAY=MO;BYHOUR=1;BYMINUTE=0;BYSECOND=0'],
@@ -67,6 +74,7 @@ test('a calendar gives back every occurrence', () => {
 
 test.each([
   [{ repetition: 'workdays' }, 'no make-up workdays; it would first differ on Sat 9 May 2026'],
+  [{ repetition: { cron: '0 9,17 * * *' } }, 'no repetition that gives its triggers'],
   [{ repetition: 'monthly', roll: 'previous' }, 'no repetition that gives its triggers'],
   [{ repeatInDay: { every: 900, until: '10:00' } }, 'no repetition that gives its triggers'],
   [{ repetition: 'hourly', exceptTriggers: ['2026-02-01T09:00'] }, 'leave out days'],

@@ -3,15 +3,16 @@ import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
 import { readSteps } from '../design/readSteps';
 import { SCHEDULE_KEYS, type ScheduleSettings } from '../design/scheduleKeys';
-import { ELAPSED_UNITS, patternOf } from '../repeat/repetition';
+import { zoneOfCron } from '../repeat/cron/parse';
+import { cronIn, ELAPSED_UNITS, patternOf, usualTime, type Pattern } from '../repeat/repetition';
 import { buildSchedule } from '../repeat/schedule';
 import { chooseOne, readStrategy, type Strategy } from '../repeat/strategy';
 import { afterOnTime, atOffTime, daysLater, type WindowEnd } from '../repeat/windowEnd';
 import type { Clock } from '../time/clock';
 import { parseTimeOfDay } from '../time/dateTimeText';
 import type { Moment } from '../time/moment';
-import { DAY, dayOf, justAfter, mod, toMicros, type Instant } from '../time/units';
-import { defineBlock, ownClock } from './define';
+import { dayOf, justAfter, toMicros, type Instant } from '../time/units';
+import { defineBlock, ownClock, type BuildContext } from './define';
 
 export const DEFAULT_ON_TIME = 1800;
 
@@ -19,6 +20,8 @@ interface Basis {
   settings: ScheduleSettings;
   clock: Clock;
   trigger: Moment;
+  /** Undefined if the repetition is faulty. */
+  pattern?: Pattern;
   strategy: Strategy;
   place: Place;
 }
@@ -27,6 +30,7 @@ function readWindowEnd({
   settings: { onTime, offTime, offAfterDays },
   clock,
   trigger,
+  pattern = { intervals: [] },
   strategy,
   place,
 }: Basis): WindowEnd | undefined {
@@ -37,7 +41,7 @@ function readWindowEnd({
     return place.refuse('offTime', 'A window ends after onTime or at offTime. Remove one of the two.');
   const time = place.attempt('offTime', () => parseTimeOfDay(offTime));
   if (time === undefined) return undefined;
-  if (offAfterDays === undefined) return atOffTime(time, mod(trigger.wall, DAY), clock, strategy);
+  if (offAfterDays === undefined) return atOffTime(time, usualTime(pattern, trigger.wall), clock, strategy);
   // 24:00 is the end of that date, which is the midnight of the next.
   return daysLater(time, offAfterDays + Number(offTime.trim().startsWith('24')), clock, strategy);
 }
@@ -56,7 +60,7 @@ function readEnd({ settings, clock, trigger, strategy, place }: Basis): Instant 
   );
 }
 
-function checkCounts({ settings: { repetition }, place }: Basis): void {
+function checkCounts({ repetition }: ScheduleSettings, place: Place): void {
   if (typeof repetition !== 'object') return;
   if ('workday' in repetition && repetition.workday.includes(0)) {
     const key = `repetition.workday[${repetition.workday.indexOf(0)}]`;
@@ -69,6 +73,19 @@ function checkCounts({ settings: { repetition }, place }: Basis): void {
   });
 }
 
+/** A zone at the end of a systemd expression is the block's. */
+function readClock({ repetition, triggerTimezone }: ScheduleSettings, context: BuildContext): Clock | undefined {
+  const clock = ownClock(triggerTimezone, 'triggerTimezone', context);
+  const written = cronIn(repetition);
+  const zone = written && zoneOfCron(written.cron, written.dialect);
+  const named = zone ? ownClock(zone, 'repetition.cron', context) : clock;
+  if (!clock || !named || !triggerTimezone?.trim() || named.zone === clock.zone) return clock && named;
+  return context.place.refuse(
+    'repetition.cron',
+    `It is in ${zone}, but the schedule is in ${triggerTimezone}. Keep one zone.`,
+  );
+}
+
 export const schedule = defineBlock({
   title: 'Schedule',
   keys: SCHEDULE_KEYS,
@@ -78,14 +95,21 @@ export const schedule = defineBlock({
   hasTriggers: true,
   build(settings, context) {
     const { system, place } = context;
-    const clock = ownClock(settings.triggerTimezone, 'triggerTimezone', context);
+    const clock = readClock(settings, context);
     const trigger = clock && place.moment('triggerDateTime', settings.triggerDateTime, clock);
     if (!clock || !trigger) return undefined;
-    const basis = { settings, clock, trigger, strategy: readStrategy(settings.strategy), place };
-    checkCounts(basis);
-    const pattern = place.attempt('repetition.rrule', () =>
+    checkCounts(settings, place);
+    const pattern = place.attempt(cronIn(settings.repetition) ? 'repetition.cron' : 'repetition.rrule', () =>
       patternOf(settings.repetition, trigger.wall, system.calendar),
     );
+    const basis = {
+      settings,
+      clock,
+      trigger,
+      pattern,
+      strategy: readStrategy(settings.strategy, pattern?.cron),
+      place,
+    };
     const end = readWindowEnd(basis);
     const endsBefore = readEnd(basis);
     const exceptions =

@@ -31,6 +31,8 @@ export const firstTriggerMoved: ScheduleCheck = ({
   schedule: { pattern, stages, steps, trigger, triggers, anchor, life, holidays },
   wording,
 }) => {
+  // Before an expression, the first trigger is only where it starts.
+  if (pattern.cron) return [];
   // An exception on the first day is the user's own word; a holiday on it is a day that "workdays" does not match.
   const day = dayOf(trigger.wall);
   const isHoliday = pattern.isOnWorkdays && holidays?.has(day);

@@ -1,13 +1,17 @@
 import type { Fix } from '../design/finding';
+import { cronAtTime } from '../repeat/cron/write';
 import { clockIncidents, type ClockIncident } from '../repeat/incidents';
+import { cronIn, usualTime } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { skippedAfterMove } from '../repeat/skipped';
-import { choose, GAP_CHOICES, OVERLAP_CHOICES, writeStrategy, type Strategy } from '../repeat/strategy';
+import { choose, GAP_CHOICES, OVERLAP_CHOICES, withChoice, writeStrategy, type Strategy } from '../repeat/strategy';
+import { attempt } from '../support/attempt';
 import { Clock } from '../time/clock';
 import { formatWall } from '../time/dateTimeText';
 import { findZone } from '../time/findZone';
 import { DAY, dayOf, mod, type Instant, type Micros } from '../time/units';
 import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
+import { runsAtJump } from './schedulerQuirks';
 import { setting, type ScheduleCheck, type Subject } from './subject';
 
 const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Fire both' };
@@ -19,11 +23,15 @@ function firedInWords(clock: Clock, { wall }: ClockIncident, at: Instant, wordin
     : instantInWords(clock, at, { ...wording, withoutYear: true });
 }
 
-function outcome({ schedule: { clock, autocorrect }, wording }: Subject, incident: ClockIncident): string {
+function outcome({ schedule, wording }: Subject, incident: ClockIncident): string {
+  const { clock, autocorrect } = schedule;
   const { fired, resolution } = incident;
   if (fired.length === 0)
     return autocorrect ? 'It is skipped that day.' : 'It does not fire, because autocorrect is off.';
   const [one, other] = fired.map((at) => firedInWords(clock, incident, at, wording));
+  const runs = runsAtJump(schedule, incident);
+  if (runs > 1)
+    return `It fires at ${one}. Cron starts the job ${runs === 2 ? 'twice' : `${runs} times`} then, once for each time that is due.`;
   if (resolution.kind === 'gap') return `It fires at ${one}.`;
   if (other) return `It fires both times, at ${one} and ${other}.`;
   const utc = clockTimeInWords(new Clock(findZone('UTC'), clock.scale), fired[0], wording);
@@ -42,16 +50,19 @@ function safeTimeFrom(clock: Clock, time: Micros, at: Instant): Micros {
   );
 }
 
-function moveFix({ schedule, wording }: Subject, incident: ClockIncident): Fix[] {
+function moveFix({ schedule, repetition, wording }: Subject, incident: ClockIncident): Fix[] {
   const { clock, trigger, pattern, keptRule, end } = schedule;
-  const time = mod(trigger.wall, DAY);
+  const time = usualTime(pattern, trigger.wall);
   const safe = safeTimeFrom(clock, time, incident.at);
   const isOwnTime = keptRule?.perDay === 1 && !pattern.rrule?.hours && mod(incident.wall, DAY) === time;
   const passesEnd = end.offTime !== undefined && !end.offAfterDays && end.offTime > time && end.offTime <= safe;
   if (!isOwnTime || passesEnd || safe >= DAY) return [];
+  const own = cronIn(repetition);
+  const cron = own && attempt(() => cronAtTime(own.cron, own.dialect, safe));
+  if (own && !cron) return [];
   return [
     setting(`Move to ${timeInWords(safe, wording)} for good`, {
-      triggerDateTime: formatWall(trigger.wall - time + safe),
+      ...(own ? { repetition: { ...own, cron } } : { triggerDateTime: formatWall(trigger.wall - time + safe) }),
       ...skippedAfterMove(schedule, (wall) => wall - time + safe),
     }),
   ];
@@ -70,7 +81,7 @@ function strategyFixes({ schedule, wording }: Subject, incident: ClockIncident):
   }
   const seen = new Set(autocorrect ? [incident.fired[0]] : []);
   return GAP_CHOICES.flatMap((gap) => {
-    const [at] = choose(incident.resolution, { ...strategy, gap });
+    const [at] = choose(incident.resolution, withChoice(strategy, { gap }));
     if (seen.has(at)) return [];
     seen.add(at);
     return fix(at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, wording)}`, { gap });

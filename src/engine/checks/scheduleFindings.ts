@@ -3,6 +3,7 @@ import { windowsAcrossChanges } from './crossings';
 import { firstTriggerMoved, neverFires } from './firing';
 import { gapsAndOverlaps } from './gapsAndOverlaps';
 import { monthEnds } from './monthEnds';
+import { misreadFields, schedulerBugs } from './schedulerQuirks';
 import { selfOverlap } from './selfOverlap';
 import type { ScheduleCheck } from './subject';
 
@@ -14,6 +15,8 @@ const SCHEDULE_CHECKS = [
   clockShifts,
   monthEnds,
   firstTriggerMoved,
+  misreadFields,
+  schedulerBugs,
 ];
 
 export const scheduleFindings: ScheduleCheck = (subject) => SCHEDULE_CHECKS.flatMap((check) => check(subject));

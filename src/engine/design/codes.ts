@@ -12,6 +12,7 @@ export type FindingCode =
   | 'first-trigger-moved'
   | 'suffix-mismatch'
   | 'expectation-failed'
+  | 'rule-varies'
   | 'unconnected'
   | 'unknown-key'
   | 'tzdb-differs';

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DIALECTS } from '../repeat/cron/cron';
 import { ROLLS } from '../repeat/move';
 import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
 import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
@@ -29,6 +30,10 @@ const nthWorkday = z.object({
   workday: expecting(z.array(place).check(z.minLength(1)), 'a list of at least one number, such as [3, -1]'),
   of: z.enum(WORKDAY_PERIODS),
 });
+const cron = z.object({
+  cron: expecting(z.string(), 'an expression, such as "30 2 * * *"'),
+  dialect: z._default(z.enum(DIALECTS), 'cron'),
+});
 const repetition = expecting(
   z.union([
     z.enum(REPETITION_NAMES),
@@ -40,8 +45,9 @@ const repetition = expecting(
     }),
     z.object({ rrule: expecting(z.string(), 'a rule of RFC 5545, such as "FREQ=MONTHLY;BYDAY=-1FR"') }),
     sinceVersion2(nthWorkday),
+    sinceVersion2(cron),
   ]),
-  'a name such as "daily" or "workdays", a number of seconds, {"every": […]}, {"workday": […], "of": …} or {"rrule": "…"}',
+  'a name such as "daily" or "workdays", a number of seconds, {"every": […]}, {"workday": […], "of": …}, {"rrule": "…"} or {"cron": "…"}',
 );
 const strategy = expecting(
   z.union([
@@ -72,7 +78,8 @@ export const SCHEDULE_KEYS = {
   triggerTimezone: z.optional(zone),
   endDateTime: z.optional(dateTime),
   autocorrect: z._default(flag, true),
-  strategy: z._default(strategy, 'time_from_day_start'),
+  // Neither half is chosen, as what holds then depends on the repetition.
+  strategy: z._default(strategy, {}),
   skipHolidays: z._default(flag, false),
   exceptDates: z._default(dateList, []),
   extraTriggers: z._default(dateTimes, []),

@@ -3,6 +3,7 @@ import type { Resolution } from '../time/zone';
 import { elapsedTriggers } from './elapsedTriggers';
 import { firstLandingFrom, landingOf } from './move';
 import { repeatCount } from './repeatInDay';
+import { usualTime } from './repetition';
 import type { Schedule } from './schedule';
 import { hasWall, isDateDropped, skippedBy } from './skipped';
 import { chooseOne } from './strategy';
@@ -91,7 +92,7 @@ function datesFor({ steps: { move } }: Schedule, from: Day, to: Day): [Day, Day]
 export function shortMonthIncidents(schedule: Schedule, from: Instant, to: Instant): ShortMonthIncident[] {
   const { trigger, strategy, life, stages, steps } = schedule;
   const { move, season } = steps;
-  const time = trigger.wall - dayOf(trigger.wall) * DAY;
+  const time = usualTime(schedule.pattern, trigger.wall);
   const months = stages?.given.shortMonths?.(...datesFor(schedule, dayOf(from - 3 * MARGIN), dayOf(to + MARGIN))) ?? [];
   return months
     .filter(({ instead, lastDay }) =>

@@ -1,5 +1,20 @@
-import { DAY, dayOf, END_DAY, HOUR, MILLISECOND, MINUTE, SECOND, type Micros, type Wall } from '../time/units';
+import {
+  DAY,
+  dayOf,
+  END_DAY,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  mod,
+  SECOND,
+  toMicros,
+  type Micros,
+  type Wall,
+} from '../time/units';
 import type { WorkCalendar } from '../time/workdays';
+import type { Cron, Dialect } from './cron/cron';
+import { expandCron } from './cron/expand';
+import { parseCron } from './cron/parse';
 import { expandRRule } from './rrule/expand';
 import { parseRRule, type RRule } from './rrule/parse';
 import { atTimeOf, everyDays, everyMonths, type DaySeries } from './wall/daySeries';
@@ -30,7 +45,17 @@ export type Repetition =
   | number
   | { every: { unit: Unit; count: number }[]; monthEnd?: MonthEndRule }
   | { workday: number[]; of: WorkdayPeriod }
-  | { rrule: string };
+  | { rrule: string }
+  | CronRepetition;
+
+export interface CronRepetition {
+  cron: string;
+  dialect: Dialect;
+}
+
+export function cronIn(repetition: Repetition): CronRepetition | undefined {
+  return typeof repetition === 'object' && 'cron' in repetition ? repetition : undefined;
+}
 
 /** The units that count elapsed time. The others follow the wall clock. */
 export const ELAPSED_UNITS: Partial<Record<Unit, Micros>> = {
@@ -45,6 +70,7 @@ export interface Pattern {
   wall?: WallRule;
   intervals: Micros[];
   rrule?: RRule;
+  cron?: Cron;
   /** Set for every workday. The rule then has the holidays too, and they are dropped from it. */
   isOnWorkdays?: boolean;
   /** Set if the rule numbers the workdays, so that a holiday moves its dates. */
@@ -55,6 +81,13 @@ export interface Pattern {
 function toInterval(micros: number): Micros {
   const whole = Math.round(micros);
   return Math.min(Math.max(1, Math.abs(micros - whole) <= micros * 1e-15 ? whole : micros), 2 * END_DAY * DAY);
+}
+
+/** The time of day at which it first fires on a day. An expression has its own, whatever the first trigger's is. */
+export function usualTime({ cron }: Pattern, trigger: Wall): Micros {
+  if (!cron) return mod(trigger, DAY);
+  const [hour = 0, minute = 0, second = 0] = [cron.hours[0], cron.minutes[0], cron.seconds[0]];
+  return hour * HOUR + minute * MINUTE + toMicros(second);
 }
 
 function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, calendar: WorkCalendar): DaySeries {
@@ -93,6 +126,11 @@ export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkC
   if ('rrule' in repetition) {
     const rrule = parseRRule(repetition.rrule);
     return { wall: expandRRule(rrule, trigger), intervals: [], rrule };
+  }
+  if ('cron' in repetition) {
+    const cron = parseCron(repetition.cron, repetition.dialect);
+    if ('interval' in cron) return { intervals: [cron.interval] };
+    return { wall: expandCron(cron, trigger), intervals: [], cron };
   }
   if ('workday' in repetition) {
     const wall = atTimeOf(trigger, [nthWorkdays(repetition.workday, repetition.of, calendar)]);

@@ -1,14 +1,18 @@
-import { ELAPSED_UNITS, type Repetition } from '../repeat/repetition';
+import { ELAPSED_UNITS, type CronRepetition, type Repetition } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { capitalise, listWords, plural } from '../support/text';
 import { toDate, weekdayOf } from '../time/calendar';
-import { dayOf, toMicros, type Wall } from '../time/units';
+import { dayOf, SECOND, toMicros, type Wall } from '../time/units';
+import { cronInWords } from './cron';
 import { nthInWords, rruleInWords } from './rrule';
 import { offDayInWords, offsetDaysInWords, repeatInWords, ROLL_WORDS, seasonInWords } from './steps';
 import { dayInWords, durationInWords, MONTH_NAMES, ordinal, timeInWords, WEEKDAY_NAMES, type Wording } from './time';
 
 /** The days or the interval, and whether the time of day is where it fires ("at") or where it counts from. */
-function patternInWords(repetition: Exclude<Repetition, { rrule: string }>, trigger: Wall): [string, 'at' | 'from'] {
+function patternInWords(
+  repetition: Exclude<Repetition, { rrule: string } | CronRepetition>,
+  trigger: Wall,
+): [string, 'at' | 'from'] {
   if (typeof repetition === 'number') return [`Every ${durationInWords(toMicros(repetition))}`, 'from'];
   if (typeof repetition === 'object' && 'workday' in repetition) {
     // In the order of the calendar: those counted from the start come first.
@@ -82,8 +86,11 @@ function allYearInWords(schedule: Schedule, repetition: Repetition, wording?: Wo
   };
   if (typeof repetition === 'object' && 'rrule' in repetition)
     return inClauses([rruleInWords(pattern.rrule!, trigger.wall, wording), ...movesInWords(schedule)]);
+  if (pattern.cron) return inClauses([cronInWords(pattern.cron, wording), ...movesInWords(schedule)]);
 
-  const [plainDays, joint] = patternInWords(repetition, trigger.wall);
+  // What is left of cron is Kubernetes's @every.
+  const plain = typeof repetition === 'object' && 'cron' in repetition ? pattern.intervals[0] / SECOND : repetition;
+  const [plainDays, joint] = patternInWords(plain, trigger.wall);
   const clauses = movedDaysInWords(plainDays, schedule);
   const days = clauses.join(', ');
   const start = `${days}${clauses.length > 1 ? ',' : ''} ${joint} ${time}`;

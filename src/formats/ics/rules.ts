@@ -1,5 +1,8 @@
 // The RRULEs that come closest to a repetition. Where one differs from it, `planSeries` finds and mends that.
 import type { BlockOfType } from '../../engine/model/model';
+import { dayRules } from '../../engine/repeat/cron/asRRule';
+import type { Cron } from '../../engine/repeat/cron/cron';
+import { cronTimes, timeCount } from '../../engine/repeat/cron/expand';
 import { repeatCount, repeatedTimes } from '../../engine/repeat/repeatInDay';
 import { ELAPSED_UNITS, type Repetition, type Unit } from '../../engine/repeat/repetition';
 import { parseRRule, WEEKDAY_CODES, type RRule } from '../../engine/repeat/rrule/parse';
@@ -8,6 +11,8 @@ import { toDate, weekdayOf } from '../../engine/time/calendar';
 import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Micros } from '../../engine/time/units';
 
 export interface CalendarRule {
+  /** Its time of day, where that is not the first trigger's. */
+  time?: Micros;
   /** Without an end. */
   text: string;
   /** Elapsed series are rules on the UTC clock. */
@@ -94,6 +99,13 @@ function nthWorkdayRules(places: readonly number[], period: string, workdays: re
   return period === 'week' && picked.length > 0 ? [`FREQ=WEEKLY;${byDay(picked)}`] : [];
 }
 
+function cronRules(cron: Cron, schedule: Schedule): string[] {
+  if (timeCount(cron) > MOST_TIMES_OF_DAY) return [];
+  return dayRules(cron)
+    .map((text) => ownRule(text, parseRRule(text)))
+    .filter((text) => isWidelyRead(parseRRule(text), schedule));
+}
+
 function wallRules(repetition: Repetition, schedule: Schedule, workdays: readonly number[]): string[] {
   if (typeof repetition === 'number') return [];
   if (typeof repetition === 'object') {
@@ -101,6 +113,7 @@ function wallRules(repetition: Repetition, schedule: Schedule, workdays: readonl
       return [ownRule(repetition.rrule, schedule.pattern.rrule!)].filter((text) =>
         isWidelyRead(parseRRule(text), schedule),
       );
+    if ('cron' in repetition) return schedule.pattern.cron ? cronRules(schedule.pattern.cron, schedule) : [];
     if ('workday' in repetition)
       return workdays.length > 0 ? nthWorkdayRules(repetition.workday, repetition.of, workdays) : [];
     const clamps = (repetition.monthEnd ?? 'clamp') === 'clamp';
@@ -150,10 +163,12 @@ export function rulesFor(
   schedule: Schedule,
   workdays: readonly number[],
 ): CalendarRule[] {
+  const { cron } = schedule.pattern;
+  const times = cron ? cronTimes(cron) : [undefined];
   return [
     ...schedule.pattern.intervals.flatMap(elapsedRule).map((text) => ({ text, isElapsed: true })),
     ...wallRules(settings.repetition, schedule, workdays)
       .flatMap((text) => withSteps(text, schedule))
-      .map((text) => ({ text, isElapsed: false })),
+      .flatMap((text) => times.map((time) => ({ text, time, isElapsed: false }))),
   ];
 }

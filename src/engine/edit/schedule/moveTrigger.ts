@@ -1,6 +1,9 @@
 // What moving one trigger means for the first trigger, the rule and the skipped triggers.
+import { cronAtTime } from '../../repeat/cron/write';
 import { landingOf } from '../../repeat/move';
+import { cronIn } from '../../repeat/repetition';
 import { skippedAfterMove, skippedBy } from '../../repeat/skipped';
+import { nextWall } from '../../repeat/wall/wallRule';
 import { InputError } from '../../support/errors';
 import { addMonths, monthIndexOf } from '../../time/calendar';
 import { formatTimeOfDay, formatWall } from '../../time/dateTimeText';
@@ -25,7 +28,7 @@ function roleOfDate({
   schedule: { pattern },
 }: ScheduleBlock): 'start' | 'monthDay' | 'phase' {
   const { rrule } = pattern;
-  if (pattern.countsWorkdays) return 'start';
+  if (pattern.countsWorkdays || pattern.cron) return 'start';
   if (rrule) {
     if (rrule.weekdays || rrule.monthDays || rrule.yearDays) return 'start';
     if (rrule.frequency === 'DAILY' && rrule.interval === 1) return 'start';
@@ -41,7 +44,9 @@ function roleOfDate({
 
 /** The first trigger's date, when the occurrence of one day is to be on another. */
 function firstDayAfterMove(block: ScheduleBlock, from: Day, to: Day): Day {
-  const first = dayOf(block.schedule.trigger.wall);
+  const { pattern, trigger } = block.schedule;
+  // An expression's first trigger is only its start, and may come after that day's time.
+  const first = dayOf((pattern.cron && nextWall(pattern.wall!, trigger.wall)) ?? trigger.wall);
   const role = roleOfDate(block);
   if (from === to || (role === 'start' && from !== first)) return first;
   return role === 'monthDay' ? addMonths(to, monthIndexOf(first) - monthIndexOf(from)) : first + to - from;
@@ -49,6 +54,13 @@ function firstDayAfterMove(block: ScheduleBlock, from: Day, to: Day): Day {
 
 /** A rule may spell out its time of day, and then the first trigger's does not count. */
 function ruleAtTime({ settings: { repetition }, schedule: { pattern } }: ScheduleBlock, wall: Wall): Patch {
+  const own = cronIn(repetition);
+  if (own) {
+    if (pattern.wall?.onlyTime === undefined)
+      throw new InputError('Its expression has several times. Change them in the inspector.');
+    const isSame = mod(wall, DAY) === pattern.wall.onlyTime;
+    return isSame ? {} : { repetition: { ...own, cron: cronAtTime(own.cron, own.dialect, mod(wall, DAY)) } };
+  }
   if (!pattern.rrule || typeof repetition !== 'object' || !('rrule' in repetition)) return {};
   const { hours, minutes, seconds } = pattern.rrule;
   if ([hours, minutes, seconds].some((list) => list && list.length > 1)) {

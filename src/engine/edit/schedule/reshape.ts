@@ -15,11 +15,15 @@ export const STOPS_AT_MIDNIGHT = 'It stops at midnight, as “Repeats” sets it
 export function fixedDayOf({ settings: { repetition }, schedule }: ScheduleBlock, trigger: Instant): Range | undefined {
   const {
     clock,
-    pattern: { rrule, countsWorkdays },
+    pattern: { rrule, cron, countsWorkdays },
   } = schedule;
   const namesDays = rrule
     ? rrule.weekdays || rrule.monthDays || rrule.yearDays
-    : countsWorkdays || (typeof repetition === 'string' && /^workday|Month$/.test(repetition));
+    : countsWorkdays ||
+      cron?.weekdays ||
+      cron?.monthDays ||
+      cron?.nearWeekdays ||
+      (typeof repetition === 'string' && /^workday|Month$/.test(repetition));
   if (!namesDays || extraIndexOf(schedule, trigger) >= 0) return undefined;
   // It is the first of a day's repeats that stops at midnight.
   const wall = schedule.steps.repeat ? nominalWall(schedule, trigger) : clock.wallAt(trigger);

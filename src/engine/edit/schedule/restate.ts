@@ -1,8 +1,14 @@
 // Changing the kind of repetition starts from the nearest thing to the present one that the new kind can say.
 import { WALL_CLOCK_KEYS } from '../../design/readSteps';
-import { ELAPSED_UNITS, UNITS, type Repetition, type RepetitionName, type Unit } from '../../repeat/repetition';
+import { asRRules } from '../../repeat/cron/asRRule';
+import type { Cron, CronInterval } from '../../repeat/cron/cron';
+import { cronTimes } from '../../repeat/cron/expand';
+import { parseCron } from '../../repeat/cron/parse';
+import { stepOf } from '../../repeat/cron/writing';
+import { cronIn, ELAPSED_UNITS, UNITS, type Repetition, type RepetitionName, type Unit } from '../../repeat/repetition';
 import { WEEKDAY_CODES } from '../../repeat/rrule/parse';
 import { PERIODS, type WorkdayPeriod } from '../../repeat/workdaySeries';
+import { attempt } from '../../support/attempt';
 import { toDate, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, HOUR, SECOND, toMicros, WEEK, type Wall } from '../../time/units';
 import type { WorkCalendar } from '../../time/workdays';
@@ -36,7 +42,23 @@ const PERIOD_SERIES: Record<WorkdayPeriod, Series> = {
   year: { unit: 'year', count: 1 },
 };
 
+function meaningOf(repetition: Repetition): Cron | CronInterval | undefined {
+  const own = cronIn(repetition);
+  return own && attempt(() => parseCron(own.cron, own.dialect));
+}
+
+function cronSeries(cron: Cron | CronInterval): Series {
+  if ('interval' in cron) return firstSeries(cron.interval / SECOND);
+  const step = stepOf(cronTimes(cron));
+  if (step) return firstSeries(step / SECOND);
+  if (cron.monthDays || cron.nearWeekdays || cron.weekdays?.some(({ nth }) => nth !== 0))
+    return { unit: cron.months?.length === 1 ? 'year' : 'month', count: 1 };
+  return { unit: cron.weekdays?.length === 1 ? 'week' : 'day', count: 1 };
+}
+
 function firstSeries(repetition: Repetition): Series {
+  const cron = meaningOf(repetition);
+  if (cron) return cronSeries(cron);
   if (typeof repetition === 'object' && 'workday' in repetition) return PERIOD_SERIES[repetition.of];
   if (typeof repetition === 'string')
     return { unit: repetition.endsWith('Month') ? 'month' : (NAMED_UNITS[repetition] ?? 'day'), count: 1 };
@@ -89,7 +111,8 @@ export function asNthWorkday(repetition: Repetition, trigger: Wall, calendar: Wo
 export function withRepetition(repetition: Repetition): Patch {
   const isElapsed =
     typeof repetition === 'object'
-      ? 'every' in repetition && repetition.every.some(({ unit }) => ELAPSED_UNITS[unit])
+      ? ('every' in repetition && repetition.every.some(({ unit }) => ELAPSED_UNITS[unit])) ||
+        'interval' in (meaningOf(repetition) ?? {})
       : typeof repetition === 'number' || repetition === 'hourly';
   return { repetition, ...(isElapsed && Object.fromEntries(WALL_CLOCK_KEYS.map((key) => [key, undefined]))) };
 }
@@ -102,6 +125,9 @@ function nthWeekdayRule(places: readonly number[], of: WorkdayPeriod, weekdays: 
 }
 
 export function asRRule(repetition: Repetition, trigger: Wall, workdays: readonly number[]): Repetition {
+  const cron = meaningOf(repetition);
+  const [rrule] = cron && !('interval' in cron) ? asRRules(cron) : [];
+  if (rrule) return { rrule };
   if (typeof repetition === 'object' && 'workday' in repetition && workdays.length > 0)
     return { rrule: nthWeekdayRule(repetition.workday, repetition.of, workdays) };
   const name = typeof repetition === 'string' ? repetition : '';

@@ -4,7 +4,7 @@ import { clocksOf } from '../../model/clocks';
 import type { Model } from '../../model/model';
 import { clockIncidents, type ClockIncident } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
-import { GAP_CHOICES, OVERLAP_CHOICES, type Strategy } from '../../repeat/strategy';
+import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../repeat/strategy';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
 import { groupDigits, plural } from '../../support/text';
@@ -104,7 +104,7 @@ function choicesFor(schedule: Schedule, scene: Scene): Choice[] {
   const halves: Partial<Strategy>[] =
     change.shift > 0 ? GAP_CHOICES.map((gap) => ({ gap })) : OVERLAP_CHOICES.map((overlap) => ({ overlap }));
   const choices = halves.map((half) => {
-    const strategy = { ...schedule.strategy, ...half };
+    const strategy = withChoice(schedule.strategy, half);
     const variant = variantOf(schedule, { strategy, autocorrect: true });
     const isSame = strategy.gap === schedule.strategy.gap && strategy.overlap === schedule.strategy.overlap;
     const run = { words: outcomeInWords(variant, scene), bars: barsOf(variant, change, 'changing') };

@@ -1,8 +1,8 @@
+import { usualTime } from '../../repeat/repetition';
 import { buildSchedule, type Schedule, type SchedulePlan } from '../../repeat/schedule';
 import { atOffTime, daysLater } from '../../repeat/windowEnd';
 import { Clock, type ClockChange } from '../../time/clock';
 import type { Moment } from '../../time/moment';
-import { DAY, mod } from '../../time/units';
 import { Zone } from '../../time/zone';
 
 /** The schedule with some settings replaced. A window's end depends on the clock and the strategy, so it is made anew. */
@@ -15,7 +15,7 @@ export function variantOf(schedule: Schedule, changes: Partial<SchedulePlan>): S
   if (offTime !== undefined) {
     plan.end = offAfterDays
       ? daysLater(offTime, offAfterDays, plan.clock, plan.strategy)
-      : atOffTime(offTime, mod(plan.trigger.wall, DAY), plan.clock, plan.strategy);
+      : atOffTime(offTime, usualTime(plan.pattern, plan.trigger.wall), plan.clock, plan.strategy);
   }
   return buildSchedule(plan);
 }

@@ -72,7 +72,7 @@ function unbounded(rule: RRule, firstDay: Day, times: RuleTimes): Occurrences {
 }
 
 /** Keeps the occurrences from `first` to the wall time that `lastBefore` gives, both inclusive. */
-function between(all: Occurrences, first: Wall, lastBefore: (day: Day) => Wall): Occurrences {
+export function between(all: Occurrences, first: Wall, lastBefore: (day: Day) => Wall): Occurrences {
   const firstDay = dayOf(first);
   let lastDay = Infinity;
   let last = Infinity;

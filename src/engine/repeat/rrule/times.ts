@@ -3,7 +3,7 @@ import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Day, type Micros, type Wall
 import type { Frequency, RRule } from './parse';
 import { cachedTimes } from './timesCache';
 
-const SHORT_PERIODS: Partial<Record<Frequency, Micros>> = { HOURLY: HOUR, MINUTELY: MINUTE, SECONDLY: SECOND };
+export const SHORT_PERIODS: Partial<Record<Frequency, Micros>> = { HOURLY: HOUR, MINUTELY: MINUTE, SECONDLY: SECOND };
 const NO_TIMES: readonly Micros[] = [];
 
 /** Whether the rule's periods are a day or shorter, so that BYSETPOS picks among times and not among days. */

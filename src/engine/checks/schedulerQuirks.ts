@@ -1,0 +1,78 @@
+// What a cron expression's own scheduler does that its author would not expect.
+import { SCHEDULER_NAMES, type Cron, type Misreading } from '../repeat/cron/cron';
+import { knownBugAt } from '../repeat/cron/knownBugs';
+import type { ClockIncident } from '../repeat/incidents';
+import { cronIn } from '../repeat/repetition';
+import type { Schedule } from '../repeat/schedule';
+import { wallsBetween } from '../repeat/wall/wallRule';
+import { capitalise } from '../support/text';
+import { justAfter } from '../time/units';
+import { cronInWords } from '../words/cron';
+import { dayInWords, dayOfChange, type Wording } from '../words/time';
+import { setting, type ScheduleCheck } from './subject';
+
+/** How often cron starts the job as the clock jumps: once for each time that was skipped, and for the one it lands on. */
+export function runsAtJump({ pattern, keptRule, clock }: Schedule, { resolution, fired }: ClockIncident): number {
+  const { transition } = resolution;
+  if (!pattern.cron?.isFixedTime || !keptRule || resolution.kind !== 'gap' || fired[0] !== transition) return 0;
+  const [{ wallBefore, wallAfter }] = clock.changes(transition, justAfter(transition));
+  return wallsBetween(keptRule, wallBefore, justAfter(wallAfter)).length;
+}
+
+export function misreadingInWords(
+  cron: Cron,
+  { kind, written, read }: Misreading,
+  wording?: Wording,
+): { title: string; detail: string } {
+  const scheduler = SCHEDULER_NAMES[cron.dialect];
+  const sentence = cronInWords(cron, wording);
+  const result = sentence === 'Never' ? 'the job never runs' : `the expression means “${sentence}”`;
+  return kind === 'backward range'
+    ? {
+        title: `The range ${written} runs backward`,
+        detail: `${capitalise(scheduler)} takes it but matches nothing in it, so ${result}.`,
+      }
+    : {
+        title: `${capitalise(scheduler)} reads ${written} as ${read}`,
+        detail: `It passes over the rest, so ${result}.`,
+      };
+}
+
+export const misreadFields: ScheduleCheck = ({ repetition, schedule: { pattern }, wording }) => {
+  const [{ cron }, own] = [pattern, cronIn(repetition)];
+  if (!cron || !own) return [];
+  return cron.misreadings.map((misreading) => {
+    const { written, meant } = misreading;
+    const mended = own.cron.replace(/[^\s,]+/g, (item) => (item === written ? (meant ?? item) : item));
+    // The same range in two fields would need two different mends.
+    const isClear = meant !== undefined && own.cron.split(/[\s,]/).filter((item) => item === written).length === 1;
+    return {
+      code: 'rule-varies',
+      severity: 'info',
+      count: 1,
+      ...misreadingInWords(cron, misreading, wording),
+      fixes: isClear ? [setting(`Write ${meant}`, { repetition: { ...own, cron: mended } })] : [],
+    };
+  });
+};
+
+export const schedulerBugs: ScheduleCheck = ({ schedule: { pattern, clock, life }, from, to, wording }) => {
+  const dialect = pattern.cron?.dialect;
+  if (!dialect) return [];
+  const met = clock
+    .changes(Math.max(from, life.from), Math.min(to, life.to))
+    .filter((change) => knownBugAt(change, dialect));
+  if (met.length === 0) return [];
+  const { cause, effect } = knownBugAt(met[0], dialect)!;
+  return [
+    {
+      code: 'rule-varies',
+      severity: 'info',
+      at: met[0].at,
+      count: met.length,
+      title: `${SCHEDULER_NAMES[dialect]} has a known bug with ${cause}, as on ${dayInWords(dayOfChange(met[0]), wording)}`,
+      detail: `${effect} The triggers here are those without the bug.`,
+      fixes: [],
+    },
+  ];
+};

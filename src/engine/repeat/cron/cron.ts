@@ -1,0 +1,59 @@
+import type { Micros } from '../../time/units';
+import type { RuleWeekday } from '../rrule/parse';
+
+export const DIALECTS = ['cron', 'kubernetes', 'systemd', 'quartz', 'spring'] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+export const SCHEDULER_NAMES: Record<Dialect, string> = {
+  cron: 'cron',
+  kubernetes: 'Kubernetes',
+  systemd: 'systemd',
+  quartz: 'Quartz',
+  spring: 'Spring',
+};
+
+/** Every combination of these is a time of day. Lists are sorted. */
+export interface CronTimes {
+  hours: number[];
+  minutes: number[];
+  /** Only systemd has fractions. */
+  seconds: number[];
+}
+
+/** Lists are sorted, and undefined where any value matches. */
+export interface CronDays {
+  years?: number[];
+  months?: number[];
+  /** -1 is the last day. */
+  monthDays?: number[];
+  /** Beside `monthDays`: the Monday to Friday that is nearest to each of these, within its month. */
+  nearWeekdays?: number[];
+  weekdays?: RuleWeekday[];
+  /** Set if a day needs only its date or its weekday to match. Both are then given. */
+  isEither?: boolean;
+}
+
+export type CronFields = CronTimes & CronDays;
+
+/** Something that the scheduler takes without a word, and does not read as it was meant. */
+export interface Misreading {
+  kind: 'backward range' | 'ignored tail';
+  written: string;
+  /** The part of it that counts. */
+  read: string;
+  /** What to write in its place, if that is clear. */
+  meant?: string;
+}
+
+/** An expression in any dialect, by what it means. */
+export interface Cron extends CronFields {
+  dialect: Dialect;
+  /** Set for a job that cron makes up for in a gap, and does not repeat in an overlap. */
+  isFixedTime?: boolean;
+  misreadings: Misreading[];
+}
+
+/** Kubernetes's `@every`, which counts elapsed time. */
+export interface CronInterval {
+  interval: Micros;
+}
