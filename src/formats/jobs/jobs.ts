@@ -1,0 +1,137 @@
+// What the readers of crontabs, manifests and timers share: from jobs to a design.
+import { misreadingInWords } from '../../engine/checks/schedulerQuirks';
+import { readSystem } from '../../engine/design/system';
+import { unusedName } from '../../engine/edit/edits';
+import type { Dialect } from '../../engine/repeat/cron/cron';
+import { parseCron } from '../../engine/repeat/cron/parse';
+import type { WrittenStrategy } from '../../engine/repeat/strategy';
+import { DesignError, InputError } from '../../engine/support/errors';
+import { LIMITS, refuseAbove } from '../../engine/support/limits';
+import { quote } from '../../engine/support/text';
+import { Draft } from '../reading/draft';
+import { NeedsOption, type Lines, type Reading, type ReadOptions } from '../reading/reading';
+
+export interface Job {
+  name: string;
+  cron: string;
+  /** A name of the database. */
+  zone?: string;
+  strategy?: WrittenStrategy;
+  isSuspended?: boolean;
+  lines: Lines;
+}
+
+/** No file says how long its jobs take. */
+const RUN_SECONDS = 60;
+const LONGEST_NAME = 60;
+
+export function linesOf(text: string): string[] {
+  return text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+}
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+function shortened(name: string): string {
+  const letters = [
+    ...name
+      .slice(0, 4 * LONGEST_NAME)
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim(),
+  ];
+  return letters.length > LONGEST_NAME
+    ? `${letters
+        .slice(0, LONGEST_NAME - 1)
+        .join('')
+        .trimEnd()}…`
+    : letters.join('');
+}
+
+/** The jobs of one file, and what was left out of it. */
+export class JobList {
+  private readonly draft = new Draft();
+  private readonly jobs: Job[] = [];
+  private readonly lost: { path: string; message: string }[] = [];
+  private readonly dialect: Dialect;
+
+  constructor(dialect: Dialect) {
+    this.dialect = dialect;
+  }
+
+  get isEmpty(): boolean {
+    return this.jobs.length === 0;
+  }
+
+  note(line: number, message: string): void {
+    this.draft.note('note', line, message);
+  }
+
+  /** For a setting, or anything else that is no job. */
+  leaveOut(line: number, message: string): void {
+    this.draft.note('left out', line, message);
+  }
+
+  /** For a job that gives no block. If none does, these are the causes of the refusal. */
+  lose(line: number, message: string): void {
+    this.leaveOut(line, message);
+    this.lost.push({ path: `line ${line}`, message });
+  }
+
+  /** Takes the job unless its scheduler would refuse it, and says which. `line` is that of its expression. */
+  add(job: Job, line = job.lines.first): boolean {
+    refuseAbove(LIMITS.blocks, this.jobs.length + 1, 'blocks', `line ${line}`);
+    try {
+      const cron = parseCron(job.cron, this.dialect);
+      if ('interval' in cron)
+        this.note(line, '@every counts from when the job was made; here, from the design’s start.');
+      else
+        for (const { title, detail } of cron.misreadings.map((each) => misreadingInWords(cron, each)))
+          this.note(line, `${title}. ${detail}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.lose(line, `${quote(job.cron)} is refused. ${error.message}`);
+      return false;
+    }
+    this.jobs.push(job);
+    return true;
+  }
+
+  /** A job that names no zone runs in its host's, which only the user knows. */
+  private systemZone({ timezone }: ReadOptions, hostZone: string): string {
+    const without = this.jobs.find(({ zone }) => !zone);
+    if (!without) return this.jobs[0].zone!;
+    if (timezone !== undefined) return timezone;
+    const subject = this.jobs.some(({ zone }) => zone) ? `The job on line ${without.lines.first}` : 'The file';
+    throw new NeedsOption('timezone', `${subject} names no time zone. ${hostZone}`);
+  }
+
+  /** `hostZone` says which zone holds where the file names none, and `nothing` what a file without jobs lacks. */
+  finish(options: ReadOptions, words: { hostZone: string; nothing: string }): Reading {
+    const { draft, jobs, dialect } = this;
+    if (this.isEmpty) throw new DesignError(this.lost.length > 0 ? this.lost : [{ path: '', message: words.nothing }]);
+    const settings = { timezone: this.systemZone(options, words.hostZone), startDateTime: draft.startFrom(options) };
+    const system = readSystem(settings);
+    if (system.problems.length > 0) throw new DesignError(system.problems);
+    const names = new Set<string>();
+    for (const { name: wanted, cron, zone, strategy, isSuspended, lines } of jobs) {
+      const short = shortened(wanted) || shortened(cron);
+      const name = names.has(short) ? unusedName(short, names) : short;
+      names.add(name);
+      const clock = zone ? system.clockFor(zone) : system.clock;
+      const block = {
+        type: 'schedule',
+        name,
+        triggerDateTime: clock.text(system.span.from),
+        ...(clock.zone !== system.clock.zone && { triggerTimezone: zone }),
+        repetition: { cron, dialect },
+        onTime: RUN_SECONDS,
+        ...(strategy && { strategy }),
+        ...(isSuspended && { disabled: true }),
+      };
+      draft.add(block, lines);
+    }
+    const { startDateTime, timezone } = settings;
+    return draft.finish(options.fileName && baseName(options.fileName), { startDateTime, timezone });
+  }
+}

@@ -1,0 +1,92 @@
+// YAML documents as values that know their lines. Nothing is expanded, so aliases cannot blow a file up.
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseAllDocuments,
+  visit,
+  type Document,
+  type Node,
+} from 'yaml';
+import { LIMITS } from '../../engine/support/limits';
+import type { Lines } from '../reading/reading';
+
+export interface Entry {
+  lines: Lines;
+  /** Undefined unless it is a scalar. */
+  value: unknown;
+  get(key: string): Entry | undefined;
+  items(): Entry[];
+}
+
+export type Manifest = { root: Entry } | { line: number; fault: string };
+
+interface Context {
+  linesOf(node: Node): Lines;
+  /** What each alias stands for. */
+  targets: Map<Node, Node | undefined>;
+}
+
+function targetsIn(document: Document): Context['targets'] {
+  const [anchors, targets] = [new Map<string, Node>(), new Map<Node, Node | undefined>()];
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return targets;
+}
+
+function resolved(node: unknown, { targets }: Context): unknown {
+  return isAlias(node) ? targets.get(node) : node;
+}
+
+/** A map's own value, or else that of the maps that it merges with `<<`. */
+function lookUp(start: unknown, key: string, context: Context): unknown {
+  const maps = [start];
+  for (let i = 0; i < maps.length && i < LIMITS.nesting; i++) {
+    const map = resolved(maps[i], context);
+    if (!isMap(map)) continue;
+    const valueOf = (name: string): unknown =>
+      map.items.findLast((pair) => isScalar(pair.key) && pair.key.source === name)?.value;
+    const own = valueOf(key);
+    if (own) return own;
+    const merged = valueOf('<<');
+    maps.push(...(isSeq(merged) ? merged.items.slice(0, LIMITS.nesting) : [merged]));
+  }
+  return undefined;
+}
+
+function entryOf(written: Node, context: Context): Entry {
+  const node = resolved(written, context);
+  return {
+    lines: context.linesOf(written),
+    value: isScalar(node) ? node.value : undefined,
+    get(key) {
+      const found = lookUp(node, key, context);
+      return isNode(found) && !(isScalar(found) && found.value === null) ? entryOf(found, context) : undefined;
+    },
+    items: () => (isSeq(node) ? node.items.filter(isNode).map((item) => entryOf(item, context)) : []),
+  };
+}
+
+/** The documents that hold anything. Kubernetes reads YAML 1.1, in which `yes` is true. */
+export function readManifests(text: string): Manifest[] {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
+  const linesOf = ({ range }: Node): Lines => {
+    const [start, end] = range ?? [0, 0];
+    return { first: lineAt(start), last: lineAt(Math.max(start, end - 1)) };
+  };
+  const options = { lineCounter, version: '1.1', uniqueKeys: false, prettyErrors: false } as const;
+  return [...parseAllDocuments(text, options)].flatMap((document): Manifest[] => {
+    const { errors, contents } = document;
+    if (errors.length > 0) return [{ line: lineAt(errors[0].pos[0]), fault: errors[0].message }];
+    if (!contents || (isScalar(contents) && contents.value === null)) return [];
+    return [{ root: entryOf(contents, { linesOf, targets: targetsIn(document) }) }];
+  });
+}
