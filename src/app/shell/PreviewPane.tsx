@@ -25,6 +25,7 @@ const VIEWS: Record<
     View: lazily(async () => (await import('../views/table/TableView')).TableView),
     Toolbar: TimelineToolbar,
   },
+  totals: { title: 'Totals', View: lazily(async () => (await import('../views/totals/TotalsView')).TotalsView) },
   findings: {
     title: 'Findings',
     View: lazily(async () => (await import('../views/findings/FindingsView')).FindingsView),

@@ -1,3 +1,4 @@
+import { PERIOD_NAMES } from '../../../engine/queries/totals/periods';
 import { clamp } from '../../../engine/time/range';
 import { ALL_TIME, type Instant } from '../../../engine/time/units';
 import { PREVIEW_TABS, type View, type WhatIf } from './viewStore';
@@ -20,7 +21,7 @@ function readWhatIf(value: unknown): WhatIf | undefined {
 
 /** A view from a link or from storage. What makes no sense is left out: a bad view never keeps a design from opening. */
 export function readView(value: unknown): Partial<View> {
-  const { selection, range, cursor, tab, axis, whatIf } = fields(value);
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy } = fields(value);
   const [from, to] = [readInstant(fields(range).from), readInstant(fields(range).to)];
   const { zone } = fields(axis);
   return {
@@ -30,5 +31,6 @@ export function readView(value: unknown): Partial<View> {
     tab: PREVIEW_TABS.find((known) => known === tab) ?? 'timeline',
     axis: typeof zone === 'string' ? { zone } : axis === 'seconds' ? axis : 'system',
     whatIf: readWhatIf(whatIf),
+    totalsBy: PERIOD_NAMES.find((known) => known === totalsBy),
   };
 }

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
 import type { WhatIf } from '../../../engine/edit/whatIf';
+import type { PeriodName } from '../../../engine/queries/totals/periods';
 import { sameJson } from '../../../engine/support/sameJson';
 import { DAY, WEEK, type Instant, type Range } from '../../../engine/time/units';
 import { getDesign, useDesignStore } from './designStore';
@@ -9,7 +10,7 @@ import { openingRange } from './openingRange';
 
 export type { Range, WhatIf };
 
-export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'findings', 'whatIf'] as const;
+export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'totals', 'findings', 'whatIf'] as const;
 export type PreviewTab = (typeof PREVIEW_TABS)[number];
 export type Axis = 'system' | 'seconds' | { zone: string };
 export type DialogName =
@@ -33,6 +34,8 @@ export interface View {
   tab: PreviewTab;
   axis: Axis;
   whatIf: WhatIf | undefined;
+  /** The period of the totals, once one is chosen. */
+  totalsBy?: PeriodName;
 }
 
 interface ViewState extends View {
@@ -50,13 +53,14 @@ const DEFAULT_VIEW: View = {
   tab: 'timeline',
   axis: 'system',
   whatIf: undefined,
+  totalsBy: undefined,
 };
 
 export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, dialog: undefined, pane: 'canvas', openCount: 0 }));
 
 export function currentView(): View {
-  const { selection, range, cursor, tab, axis, whatIf } = useView.getState();
-  return { selection, range, cursor, tab, axis, whatIf };
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy } = useView.getState();
+  return { selection, range, cursor, tab, axis, whatIf, totalsBy };
 }
 
 /** Starts afresh on a design that was just opened. */
@@ -103,6 +107,10 @@ export function setAxis(axis: Axis): void {
 
 export function setWhatIf(whatIf: WhatIf | undefined): void {
   useView.setState({ whatIf });
+}
+
+export function setTotalsBy(totalsBy: PeriodName): void {
+  useView.setState({ totalsBy });
 }
 
 export function showPane(pane: Pane): void {

@@ -19,9 +19,8 @@ async function copy(file: Blob): Promise<void> {
   toast('Picture copied');
 }
 
-/** Without a byte-order mark, Excel reads names in the machine's old code page. */
 async function save(file: Blob, fileName: string): Promise<void> {
-  download(fileName, file.type === 'text/csv' ? new Blob(['\uFEFF', file]) : file, file.type);
+  download(fileName, file, file.type);
 }
 
 export function ExportActions({ preview }: { preview: Preview | undefined }): ReactElement {

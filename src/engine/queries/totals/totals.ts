@@ -23,6 +23,7 @@ export interface Figures {
 }
 
 export interface Totals {
+  by: PeriodName;
   periods: Period[];
   /** For each output, the figures of each period. */
   outputs: { output: string; figures: Figures[] }[];
@@ -44,6 +45,19 @@ export function figuresOf(signal: Signal, { from, to }: Range): Figures {
   return { integral, min: clean(low, noise), max: clean(high, noise) };
 }
 
+/** The figures of several periods of one output, taken together. */
+export function overall(figures: readonly Figures[]): Figures {
+  return figures.reduce((sum, each) =>
+    each.hours === undefined
+      ? {
+          integral: sum.integral! + each.integral!,
+          min: Math.min(sum.min!, each.min!),
+          max: Math.max(sum.max!, each.max!),
+        }
+      : { hours: sum.hours! + each.hours },
+  );
+}
+
 /** Each output summed up over the days, weeks, months or years of the system's wall clock. */
 export function totals(model: Model, request: TotalsRequest): Totals {
   const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
@@ -51,7 +65,7 @@ export function totals(model: Model, request: TotalsRequest): Totals {
   for (const period of periodsOf(model.system.clock, request.by, request)) {
     spend(STEPS_PER_PERIOD);
     if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
-      return { periods: [], outputs: [], isPastLimit: true };
+      return { by: request.by, periods: [], outputs: [], isPastLimit: true };
   }
   const outputs = chosen.map(({ key }) => ({ output: key, figures: [] as Figures[] }));
   inShares(chosen.length, (index) =>
@@ -60,5 +74,5 @@ export function totals(model: Model, request: TotalsRequest): Totals {
       outputs[index].figures.push(figuresOf(chosen[index].signal, periods[row]));
     }),
   );
-  return { periods, outputs, isPastLimit: false };
+  return { by: request.by, periods, outputs, isPastLimit: false };
 }

@@ -1,0 +1,130 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import type { Period, PeriodName } from '../../../engine/queries/totals/periods';
+import type { Totals } from '../../../engine/queries/totals/totals';
+import { figureInWords, gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
+import { capitalise, groupDigits } from '../../../engine/support/text';
+import { BlockName } from '../../parts/view/BlockName';
+import { showRange } from '../../state/stores';
+import { Badge } from '../../ui';
+import type { Column } from './columns';
+import styles from './totals.module.css';
+
+const ROW_HEIGHT = 26;
+/** More than the tallest pane shows. They are drawn anew every `ROW_STEP` rows, with that many to spare above. */
+const ROWS_DRAWN = 72;
+const ROW_STEP = 10;
+const MOST_COLUMNS = 60;
+
+interface TotalsTableProps {
+  totals: Totals;
+  columns: readonly Column[];
+  charted: Column;
+  onChart: (key: string) => void;
+}
+
+function PeriodHeading({ by, period }: { by: PeriodName; period: Period }): ReactElement {
+  const { from, to, gained, isCut } = period;
+  return (
+    <th scope="row">
+      <button
+        type="button"
+        className="text-button"
+        title="Show on the timeline"
+        onClick={() => showRange({ from, to })}
+      >
+        {periodName(by, period)}
+      </button>
+      {gained !== 0 && (
+        <Badge tone="trouble" role="img" aria-label={gainSentence(by, period)} title={gainSentence(by, period)}>
+          {gainInWords(period)}
+        </Badge>
+      )}
+      {isCut && <Badge title={`The span holds only a part of this ${by}`}>part</Badge>}
+    </th>
+  );
+}
+
+function Spacer({ rows }: { rows: number }): ReactElement | null {
+  return rows > 0 ? <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} /> : null;
+}
+
+/** A row for each period and a column for each output. Only those near the ones in view exist. */
+export function TotalsTable({ totals: { by, periods }, columns, charted, onChart }: TotalsTableProps): ReactElement {
+  const [scrolledTo, setScrolledTo] = useState(0);
+  const first = Math.max(0, Math.min(scrolledTo - ROW_STEP, periods.length - ROWS_DRAWN));
+  const rows = periods.slice(first, first + ROWS_DRAWN);
+  const firstColumn = Math.floor(columns.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS;
+  const shown = columns.slice(firstColumn, firstColumn + MOST_COLUMNS);
+
+  const scroller = useRef<HTMLDivElement>(null);
+  const chartedKey = charted.output.key;
+  useEffect(() => {
+    const { scrollTop } = scroller.current!;
+    scroller.current!.querySelector('thead [data-charted]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    scroller.current!.scrollTop = scrollTop;
+  }, [chartedKey]);
+
+  const cells = (valueOf: (column: Column) => number): ReactElement[] =>
+    shown.map((column) => (
+      <td
+        key={column.output.key}
+        data-charted={column === charted || undefined}
+        data-zero={valueOf(column) === 0 || undefined}
+      >
+        {figureInWords(valueOf(column))}
+      </td>
+    ));
+
+  return (
+    <div className={styles.figures}>
+      <div
+        ref={scroller}
+        className={styles.table}
+        role="group"
+        aria-label="Figures"
+        tabIndex={0}
+        onScroll={({ currentTarget }) =>
+          setScrolledTo(Math.floor(currentTarget.scrollTop / ROW_HEIGHT / ROW_STEP) * ROW_STEP)
+        }
+      >
+        <table aria-label={`Totals by ${by}`} aria-rowcount={periods.length + 2}>
+          <thead>
+            <tr aria-rowindex={1}>
+              <th scope="col">{capitalise(by)}</th>
+              {shown.map((column) => (
+                <th key={column.output.key} scope="col" data-charted={column === charted || undefined}>
+                  <button type="button" aria-pressed={column === charted} onClick={() => onChart(column.output.key)}>
+                    <BlockName id={column.output.block} label={column.shortLabel} />{' '}
+                    <span className="muted truncate">{column.heading}</span>
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            <Spacer rows={first} />
+            {rows.map((period, index) => (
+              <tr key={period.label} aria-rowindex={first + index + 2} data-trouble={period.gained !== 0 || undefined}>
+                <PeriodHeading by={by} period={period} />
+                {cells(({ values }) => values[first + index])}
+              </tr>
+            ))}
+            <Spacer rows={periods.length - first - rows.length} />
+          </tbody>
+          <tfoot>
+            <tr aria-rowindex={periods.length + 2}>
+              <th scope="row">Whole span</th>
+              {cells(({ overSpan }) => overSpan)}
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+      {shown.length < columns.length && (
+        <p className="muted">
+          Outputs {groupDigits(firstColumn + 1)}–{groupDigits(firstColumn + shown.length)} of{' '}
+          {groupDigits(columns.length)}. Choose another above to see its column; the CSV has all.
+        </p>
+      )}
+    </div>
+  );
+}

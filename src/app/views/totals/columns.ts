@@ -1,0 +1,60 @@
+import type { Model, Output } from '../../../engine/model/model';
+import { outputLabel, outputUnit, portLabel } from '../../../engine/model/outputLabel';
+import { overall, type Figures, type Totals } from '../../../engine/queries/totals/totals';
+import { integralUnit } from '../../../engine/queries/totals/totalWords';
+import { HOUR, type Range } from '../../../engine/time/units';
+import { blockColor } from '../../ui';
+
+/** What is shown of a number. An on/off output always shows its hours. */
+export const MEASURES = {
+  total: { label: 'Total', of: ({ integral }) => integral! },
+  mean: { label: 'Mean', of: ({ integral }, { from, to }) => integral! / ((to - from) / HOUR) },
+  min: { label: 'Lowest', of: ({ min }) => min! },
+  max: { label: 'Highest', of: ({ max }) => max! },
+} satisfies Record<string, { label: string; of: (figures: Figures, range: Range) => number }>;
+
+export type Measure = keyof typeof MEASURES;
+
+export interface Column {
+  output: Output;
+  label: string;
+  /** Without the block's name, where the output has one of its own. */
+  shortLabel: string;
+  color: string;
+  /** Follows a figure: "h", "kWh". */
+  unit: string;
+  /** Says what the figures are: "hours on", "mean, kW". */
+  heading: string;
+  figures: readonly Figures[];
+  values: number[];
+  overSpan: number;
+}
+
+function wordsFor(model: Model, output: Output, measure: Measure): Pick<Column, 'unit' | 'heading'> {
+  if (output.signal.kind !== 'number') return { unit: 'h', heading: 'hours on' };
+  const unit = outputUnit(model, output);
+  if (measure === 'total') return { unit: unit ? integralUnit(unit) : '', heading: integralUnit(unit) };
+  return { unit: unit ?? '', heading: MEASURES[measure].label.toLowerCase() + (unit ? `, ${unit}` : '') };
+}
+
+/** The totals may be the last ones while the next are on their way, so an output may be gone. */
+export function columnsOf(model: Model, { periods, outputs }: Totals, measure: Measure): Column[] {
+  if (periods.length === 0) return [];
+  const span = { from: periods[0].from, to: periods.at(-1)!.to };
+  const valueOf = (figures: Figures, range: Range): number => figures.hours ?? MEASURES[measure].of(figures, range);
+  return outputs.flatMap(({ output: key, figures }) => {
+    const output = model.outputs.get(key);
+    if (!output) return [];
+    const label = outputLabel(model, output);
+    return {
+      output,
+      label,
+      shortLabel: (output.spans && portLabel(model, output)) || label,
+      color: blockColor(model.blockById.get(output.block)!.raw),
+      ...wordsFor(model, output, measure),
+      figures,
+      values: figures.map((each, row) => valueOf(each, periods[row])),
+      overSpan: valueOf(overall(figures), span),
+    };
+  });
+}
