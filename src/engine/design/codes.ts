@@ -13,6 +13,7 @@ export type FindingCode =
   | 'suffix-mismatch'
   | 'expectation-failed'
   | 'rule-varies'
+  | 'zone-sign'
   | 'unconnected'
   | 'unknown-key'
   | 'tzdb-differs';

@@ -7,6 +7,7 @@ import { UNIX_SCALE } from '../time/timeScale';
 import { Zone } from '../time/zone';
 import type { Place } from './place';
 import type { FutureZone } from './types';
+import { checkZoneSign } from './zoneSign';
 
 export type ZoneLookup = (text: string) => Zone;
 
@@ -22,9 +23,15 @@ export function readOwnZones(futures: Record<string, FutureZone> | undefined, pl
   const built = new Map<string, Zone | undefined>();
   const underway: string[] = [];
 
+  function readPart(key: string, text: string): Zone | undefined {
+    const zone = place.attempt(key, () => lookUp(text));
+    if (zone) checkZoneSign(place, key, text, zone);
+    return zone;
+  }
+
   function build(name: string, { base, changes = [] }: FutureZone): Zone | undefined {
     const key = `zones.${name}`;
-    let zone = place.attempt(`${key}.base`, () => lookUp(base));
+    let zone = readPart(`${key}.base`, base);
     let from = -Infinity;
     const parts = [];
     for (const [index, change] of changes.entries()) {
@@ -33,7 +40,7 @@ export function readOwnZones(futures: Record<string, FutureZone> | undefined, pl
       if (at <= from) return place.refuse(`${key}.changes[${index}].from`, 'Must be later than the change before it.');
       parts.push([...zone.periods(from, at)]);
       from = at;
-      zone = place.attempt(`${key}.changes[${index}].zone`, () => lookUp(change.zone));
+      zone = readPart(`${key}.changes[${index}].zone`, change.zone);
     }
     return zone && new Zone(name, 'future', [...parts.flat(), ...zone.periods(from, Infinity)]);
   }

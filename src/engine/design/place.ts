@@ -36,6 +36,11 @@ export class Place {
     this.owner = owner;
   }
 
+  /** A fix sets the keys of a block, so only there can a finding offer one. */
+  get isBlock(): boolean {
+    return this.owner.block !== undefined;
+  }
+
   pathTo(key: string): string {
     return this.path && key ? `${this.path}.${key}` : this.path + key;
   }
@@ -85,7 +90,7 @@ export class Place {
     if (moment?.mismatch) {
       const { written, inForce } = moment.mismatch;
       const at = clock.reaches(moment.wall);
-      const isOwnKey = this.owner.block !== undefined && !key.includes('[');
+      const isOwnKey = this.isBlock && !key.includes('[');
       this.warn('suffix-mismatch', key, () => ({
         at,
         title: `${this.pathTo(key)} says ${written}, but ${inForce} is in force then`,

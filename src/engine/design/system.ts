@@ -13,6 +13,7 @@ import { Place, type DesignProblem } from './place';
 import { readDays } from './readDays';
 import { readKeys } from './readKeys';
 import { NEWEST_VERSION, SYSTEM_KEYS } from './schema';
+import { checkZoneSign } from './zoneSign';
 
 export interface System {
   /** Of the design's format. */
@@ -62,6 +63,7 @@ export function readSystem(record: Record<string, unknown>, version = NEWEST_VER
   const scale = settings.withLeapSeconds ? LEAP_SCALE : UNIX_SCALE;
   const lookUp = readOwnZones(settings.zones, place);
   const zone = timezone === undefined ? undefined : place.attempt('timezone', () => lookUp(timezone));
+  if (zone) checkZoneSign(place, 'timezone', timezone!, zone);
   const clock = new Clock(zone ?? findZone('UTC'), scale);
 
   const read = (key: string, text: string | undefined): Instant | undefined =>

@@ -1,6 +1,7 @@
 import { InputError } from '../support/errors';
 import { pad, quote } from '../support/text';
 import { daysInMonth, toDate, toDay } from './calendar';
+import { splitBrackets, to24Hours, toExtendedForm } from './dateTimeSpellings';
 import { DAY, FIRST_YEAR, HOUR, LAST_YEAR, MINUTE, SECOND, type Day, type Micros, type Wall } from './units';
 
 /** Date-time text, read without a zone. */
@@ -11,6 +12,8 @@ export interface DateTimeText {
   isDateOnly: boolean;
   offset?: Micros;
   abbreviation?: string;
+  /** The zone in brackets. */
+  zone?: string;
 }
 
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/;
@@ -32,7 +35,7 @@ function readDate(text: string, match: RegExpExecArray): Day {
   const length = daysInMonth(year, month);
   if (day >= 1 && day <= length) return toDay(year, month, day);
   const before = toDay(year, month, day < 1 ? 0 : length);
-  const suggestions = [before, before + 1].map((near) => formatDate(near) + text.slice(match[0].length));
+  const suggestions = [before, before + 1].map((near) => formatDate(near) + match.input.slice(match[0].length));
   return impossible(text, `that month has days 1 to ${length}`, suggestions);
 }
 
@@ -53,13 +56,19 @@ function readOffset(text: string, [, sign, hours, minutes = '0', seconds = '0']:
   return sign === '+' ? size : 0 - size;
 }
 
-export function parseDateTime(written: string): DateTimeText {
+/** `abbreviations` are the zone's. A rule may name its own time UTC or PM, and then the word means that. */
+export function parseDateTime(written: string, abbreviations: readonly string[] = []): DateTimeText {
   const text = written.trim();
+  const { plain, zone } = splitBrackets(text);
+  const endsIn = (word: string): boolean => plain.slice(-word.length).toUpperCase() === word;
+  const isOwn = (word: string): boolean => endsIn(word) && abbreviations.some((own) => own.toUpperCase() === word);
+  const extended = DATE.test(plain) && plain[13] === ':' ? plain : toExtendedForm(plain);
+  const iso = !/m/i.test(plain) || isOwn('AM') || isOwn('PM') ? extended : to24Hours(extended);
   const unreadable = (): never => {
     throw new InputError(`${quote(text)} is not a date and time. Write it like 2026-03-29T08:00.`);
   };
-  const date = DATE.exec(text) ?? unreadable();
-  const afterDate = text.slice(date[0].length);
+  const date = DATE.exec(iso) ?? unreadable();
+  const afterDate = iso.slice(date[0].length);
   const timeText = afterDate.replace(/^(T|\s+)/i, '');
   const time = timeText === afterDate ? null : TIME.exec(timeText);
   const result: DateTimeText = {
@@ -67,12 +76,13 @@ export function parseDateTime(written: string): DateTimeText {
     isLeapSecond: time?.[3] === '60',
     isDateOnly: !time,
   };
+  if (zone !== undefined) result.zone = zone;
   const suffix = (time ? timeText.slice(time[0].length) : afterDate).trim();
   if (suffix === '') return result;
   if (!time && /^T/i.test(afterDate)) unreadable();
   const offset = OFFSET.exec(suffix);
   if (offset) result.offset = readOffset(text, offset);
-  else if (suffix.toUpperCase() === 'Z') result.offset = 0;
+  else if (suffix.toUpperCase() === 'Z' || (suffix.toUpperCase() === 'UTC' && !isOwn('UTC'))) result.offset = 0;
   else if (ABBREVIATION.test(suffix)) result.abbreviation = suffix;
   else unreadable();
   return result;
@@ -85,11 +95,12 @@ export function parseDate(written: string): Day {
   return readDate(text, date);
 }
 
-/** "06:00" as the time since midnight. */
+/** "06:00" or "6:00 AM" as the time since midnight. */
 export function parseTimeOfDay(written: string): Micros {
   const text = written.trim();
-  const time = TIME.exec(text);
-  if (time?.[0] !== text || time[3] === '60') {
+  const plain = to24Hours(text);
+  const time = TIME.exec(plain);
+  if (time?.[0] !== plain || time[3] === '60') {
     throw new InputError(`${quote(text)} is not a time of day. Write it like 06:00.`);
   }
   return readTime(text, time) % DAY;

@@ -1,7 +1,9 @@
 import { InputError } from '../support/errors';
-import { nearest, quote } from '../support/text';
-import { LIBRARY_RULES, libraryZone } from './libraryZones';
-import { databaseZone, databaseZoneNames } from './tzdb';
+import { libraryZone } from './libraryZones';
+import { offsetZone } from './offsetZone';
+import { databaseZone } from './tzdb';
+import { unknownZone } from './unknownZone';
+import { fromWindowsName } from './windowsZones';
 import type { Zone } from './zone';
 import { looksLikeZoneRule, parseZoneRule, ruleZone } from './zoneRule';
 
@@ -9,18 +11,18 @@ import { looksLikeZoneRule, parseZoneRule, ruleZone } from './zoneRule';
 const built = new Map<string, Zone | InputError>();
 const MOST_KEPT = 256;
 
-function unknownZone(text: string): InputError {
-  const names = databaseZoneNames();
-  const city = `/${text.replaceAll(' ', '_').toLowerCase()}`;
-  const suggestion =
-    names.find((name) => name.toLowerCase().endsWith(city)) ?? nearest(text, [...names, ...Object.keys(LIBRARY_RULES)]);
-  return new InputError(`${quote(text)} is not a known time zone. Did you mean ${suggestion}?`, [suggestion]);
+/** A zone of the database under another spelling. */
+function respeltZone(text: string): Zone | undefined {
+  return databaseZone(text.toUpperCase() === 'Z' ? 'UTC' : (fromWindowsName(text) ?? text.replace(/\s+/g, '_')));
 }
 
 function build(text: string): Zone | InputError {
   if (text === '') return new InputError('A time zone is needed, such as Europe/Berlin or UTC.');
   const named = text.includes('.') ? libraryZone(text) : undefined;
-  return named ?? (looksLikeZoneRule(text) ? ruleZone(text, parseZoneRule(text)) : unknownZone(text));
+  if (named) return named;
+  // Windows has names such as UTC+12 too, but here those are rules.
+  if (looksLikeZoneRule(text)) return ruleZone(text, parseZoneRule(text));
+  return offsetZone(text) ?? respeltZone(text) ?? unknownZone(text);
 }
 
 /** A zone in any written form but a design's own. */

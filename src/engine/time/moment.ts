@@ -1,7 +1,8 @@
 import { InputError } from '../support/errors';
 import { listWords, quote } from '../support/text';
 import type { Clock } from './clock';
-import { parseDateTime } from './dateTimeText';
+import { formatOffset, parseDateTime, type DateTimeText } from './dateTimeText';
+import { findZone } from './findZone';
 import { SECOND, type Instant, type Wall } from './units';
 import type { Resolution } from './zone';
 
@@ -22,8 +23,7 @@ function isSame(a: string, b: string): boolean {
 function applyAbbreviation(moment: Moment, written: string, clock: Clock): void {
   const known = clock.zone.abbreviations();
   if (!known.some((abbreviation) => isSame(abbreviation, written))) {
-    const hint = isSame(written, 'UTC') ? ' For a time in UTC, end it with Z.' : '';
-    throw new InputError(`${clock.zone.name} does not use ${quote(written)}; it uses ${listWords(known)}.${hint}`);
+    throw new InputError(`${clock.zone.name} does not use ${quote(written)}; it uses ${listWords(known)}.`);
   }
   const { resolution } = moment;
   if (resolution.kind === 'gap') return;
@@ -42,8 +42,24 @@ function leapSecondAfter({ resolution }: Moment, text: string, clock: Clock): In
   throw new InputError(`${quote(text)} does not exist: ${cause}.`);
 }
 
+/** The zone in brackets must be the clock's, and an offset before it must be that zone's. Z says nothing of the zone. */
+function checkBrackets(text: string, { zone: named, wall, offset }: DateTimeText, { zone }: Clock): void {
+  if (named === undefined) return;
+  const plain = text.slice(0, text.indexOf('[')).trim();
+  if (named !== zone.name && !findZone(named).keepsTimeWith(zone)) {
+    const cause = `${quote(text)} names ${named}, but the zone here is ${zone.name}.`;
+    throw new InputError(`${cause} Change the zone, or leave the brackets out.`, [plain]);
+  }
+  if (offset === undefined || /(Z|UTC|-00:?00)$/i.test(plain)) return;
+  const inForce = zone.stateAt(wall - offset).offset;
+  if (inForce !== offset)
+    throw new InputError(`${quote(text)} contradicts itself: ${named} is at ${formatOffset(inForce)} then.`);
+}
+
 export function readMoment(text: string, clock: Clock): Moment {
-  const { wall, offset, abbreviation, isLeapSecond, isDateOnly } = parseDateTime(text);
+  const written = parseDateTime(text, clock.zone.abbreviations());
+  const { wall, offset, abbreviation, isLeapSecond, isDateOnly } = written;
+  checkBrackets(text, written, clock);
   let moment: Moment;
   if (offset === undefined) {
     moment = { wall, resolution: clock.resolve(wall), isDateOnly };

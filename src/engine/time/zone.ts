@@ -20,7 +20,7 @@ export type Resolution =
   | { kind: 'overlap'; first: number; second: number; transition: number };
 
 /** How the zone was written. */
-export type ZoneForm = 'database' | 'posix' | 'library' | 'future';
+export type ZoneForm = 'database' | 'posix' | 'library' | 'offset' | 'future';
 
 const LONGEST_SUMMER = 366 * DAY;
 
@@ -95,6 +95,12 @@ export class Zone {
     const isShort = this.starts[period + 1] - this.starts[period] < LONGEST_SUMMER;
     if (!isShort || before.offset >= state.offset || after.offset >= state.offset) return state;
     return before.offset >= after.offset ? before : after;
+  }
+
+  /** Whether the two clocks always show the same time, whatever their names. */
+  keepsTimeWith(other: Zone): boolean {
+    const agreesAt = (start: number): boolean => this.stateAt(start).offset === other.stateAt(start).offset;
+    return this === other || (this.starts.every(agreesAt) && other.starts.every(agreesAt));
   }
 
   abbreviations(): readonly string[] {

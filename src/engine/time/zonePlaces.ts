@@ -34,3 +34,13 @@ export const OTHER_PLACES: Readonly<Record<string, string>> = {
   'Europe/Zurich': 'Geneva, Basel, Bern',
   'Pacific/Auckland': 'Wellington, Christchurch',
 };
+
+/** A name without its accents, case and punctuation, ready to compare. */
+export function foldPlace(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[\s_/.,-]+/g, ' ')
+    .trim();
+}

@@ -1,21 +1,14 @@
 // Between what people type or read in a field and the design's ISO text.
 import { DateTime } from 'luxon';
-import { InputError } from '../../engine/support/errors';
-import { pad, quote } from '../../engine/support/text';
+import { attempt } from '../../engine/support/attempt';
+import { pad } from '../../engine/support/text';
+import { to24Hours, toExtendedForm } from '../../engine/time/dateTimeSpellings';
 import { parseTimeOfDay } from '../../engine/time/dateTimeText';
 import type { Wording } from '../../engine/words/time';
 
-const TWELVE_HOURS = /(?<=^|\s|\dT)(\d\d?)((?::\d\d){1,2}(?:[.,]\d+)?)?\s?([ap])\.?m\.?(?=$|[\s+-])/i;
 const DAY_FIRST = /^(?:[a-z]{3,9},? )?(\d\d?)\.? ([a-z]{3,9})\.?,? (\d{4}),?(?= |$)/i;
 const MONTH_FIRST = /^(?:[a-z]{3,9},? )?([a-z]{3,9})\.? (\d\d?),? (\d{4}),?(?= |$)/i;
 const DOTTED = /^(\d\d?)\.(\d\d?)\.(\d{4}),?(?= |$)/;
-
-function to24Hours(text: string): string {
-  return text.replace(TWELVE_HOURS, (whole, hours: string, rest: string | undefined, half: string) => {
-    if (Number(hours) > 12) throw new InputError(`${quote(whole)} does not exist: with AM or PM, hours run to 12.`);
-    return pad((Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0)) + (rest ?? ':00');
-  });
-}
 
 /** Whether the day exists is left to the engine, which offers the nearest real ones. */
 function isoDate(whole: string, year: string, month: string, day: string): string {
@@ -24,13 +17,18 @@ function isoDate(whole: string, year: string, month: string, day: string): strin
   return number ? `${year}-${pad(number)}-${pad(Number(day))}` : whole;
 }
 
+/** Stored text may be faulty, and is still shown. */
+function extended(text: string): string {
+  return attempt(() => toExtendedForm(text.trim())) ?? text;
+}
+
 /**
- * A time alone keeps the date of `current`. ISO text stays as it was typed.
+ * A time alone keeps the date of `current`. Extended ISO text stays as it was typed.
  * "25 Dec 2026 2:30 pm" and "25.12.2026" are rewritten, as a design cannot hold them.
  */
 export function toDesignText(typed: string, current = ''): string {
-  const [date] = /^\d{4}-\d\d?-\d\d?/.exec(current.trim()) ?? [];
-  return to24Hours(typed.trim())
+  const [date] = /^\d{4}-\d\d?-\d\d?/.exec(extended(current)) ?? [];
+  return to24Hours(toExtendedForm(typed.trim()))
     .replace(/^(?=\d\d?:\d\d)/, date ? `${date}T` : '')
     .replace(DAY_FIRST, (whole, day, month, year) => isoDate(whole, year, month, day))
     .replace(MONTH_FIRST, (whole, month, day, year) => isoDate(whole, year, month, day))
@@ -47,7 +45,7 @@ export function toDesignTime(typed: string): string {
 /** A design's date-time or time of day as a field shows it: a space for the T, and 12 hours for those who prefer them. */
 export function toFieldText(text: string, { hour12 }: Wording): string {
   const spaced = text.replace(/^(\d{4}-\d\d?-\d\d?)T(?=\d)/, '$1 ');
-  if (!hour12) return spaced;
+  if (!hour12 || /\d\s?[ap]\.?m\b/i.test(spaced)) return spaced;
   return spaced.replace(
     /(?<=^|^\S+ )([01]?\d|2[0-3])((?::\d\d){1,2}(?:[.,]\d+)?)\s*(.*)$/,
     (_, hours: string, rest: string, suffix: string) =>

@@ -2,6 +2,8 @@ import { useId, useState, type ReactElement } from 'react';
 import { attempt } from '../../../engine/support/attempt';
 import { InputError } from '../../../engine/support/errors';
 import type { Clock } from '../../../engine/time/clock';
+import { formatOffset } from '../../../engine/time/dateTimeText';
+import { offsetMeantBy } from '../../../engine/time/offsetZone';
 import { zoneInWords } from '../../../engine/words/zone';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
@@ -28,6 +30,7 @@ interface ZoneInputProps {
 
 function kindOf({ zone }: Clock, written: string): string {
   if (zone.form === 'future') return 'This design’s zone: ';
+  if (zone.form === 'offset') return '';
   if (zone.name !== written.trim()) return `${zone.name}: `;
   if (zone.form === 'library') return 'Library rule, east positive: ';
   return zone.form === 'posix' && !/^\w+\.\w+$/.test(zone.name) ? 'POSIX rule, west positive: ' : '';
@@ -69,7 +72,8 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
     }
     const exact = found.filter((choice) => choice.label.toLowerCase() === text.toLowerCase());
     const others = found.filter((choice) => !exact.includes(choice));
-    const asTyped = exact.length > 0 || !readingOf(text) ? exact : [choiceOf(text)];
+    const isListed = exact.length > 0 || found.some((choice) => choice.value === text);
+    const asTyped = isListed || !readingOf(text) ? exact : [choiceOf(text)];
     // As a POSIX rule "UTC+2" is two hours west, which is rarely what is meant.
     return offsetIn(text) === undefined ? [...asTyped, ...others] : [...others, ...asTyped];
   }
@@ -99,12 +103,14 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
     const text = typed.trim();
     if (text === '') return pick(allowSystem ? undefined : text);
     const best = search(text).flatMap((choice) => (typeof choice.value === 'string' ? choice.value : []));
-    if (best.length === 0) return pick(text);
+    // "+2" is whole as it stands, though many zones have that offset.
+    if (best.length === 0 || attempt(() => system.clockFor(text).zone.form) === 'offset') return pick(text);
     if (best.length === 1 || best[0].toLowerCase() === text.toLowerCase()) return pick(best[0]);
     setError({ cause: new InputError('Several zones match. Pick one from the list.', best.slice(0, 3)), value });
   }
 
   const reading = value && readingOf(value);
+  const meant = reading && system.clockFor(value).zone.form === 'posix' ? offsetMeantBy(value) : undefined;
   return (
     <>
       <Combobox
@@ -131,7 +137,11 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
       ) : (
         reading && (
           <div id={noteId} className={styles.note}>
-            {reading}
+            {meant ? (
+              <Cause message={`${reading}. Or write:`} suggestions={[formatOffset(meant)]} onPick={pick} />
+            ) : (
+              reading
+            )}
           </div>
         )
       )}

@@ -1,14 +1,14 @@
 import packed from 'moment-timezone/data/packed/latest.json';
-import { pad } from '../../../engine/support/text';
+import { formatOffset } from '../../../engine/time/dateTimeText';
 import { LIBRARY_RULES } from '../../../engine/time/libraryZones';
 import { databaseStatesIn, databaseZoneNames } from '../../../engine/time/tzdb';
 import { DAY, HOUR, MINUTE, type Micros } from '../../../engine/time/units';
 import type { ZoneState } from '../../../engine/time/zone';
 import { zonesByCountry } from '../../../engine/time/zoneCountries';
+import { foldPlace as fold, OTHER_PLACES } from '../../../engine/time/zonePlaces';
 import { parseZoneRule } from '../../../engine/time/zoneRule';
 import { offsetInWords } from '../../../engine/words/time';
 import type { Choice } from '../../ui/Combobox';
-import { OTHER_PLACES } from './zonePlaces';
 
 interface Entry {
   name: string;
@@ -24,15 +24,6 @@ interface Entry {
 
 const MOST_FOUND = 60;
 const OFFSET = /^(?:utc|gmt)?\s*([+−-])\s*(\d\d?)(?::?([0-5]\d))?$/i;
-
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/[\s_/.,-]+/g, ' ')
-    .trim();
-}
 
 function statesInYear(name: string, from: number): ZoneState[] {
   const rule = name in LIBRARY_RULES ? parseZoneRule(LIBRARY_RULES[name]) : undefined;
@@ -82,9 +73,7 @@ export function offsetIn(query: string): Micros | undefined {
 }
 
 function fixedOffset(offset: Micros): Choice<string> {
-  const [hours, minutes] = [Math.floor(Math.abs(offset) / HOUR), (Math.abs(offset) % HOUR) / MINUTE];
-  const [east, west] = offset < 0 ? ['-', ''] : ['+', '-'];
-  const value = `<${east}${pad(hours)}${minutes ? pad(minutes) : ''}>${west}${hours}${minutes ? `:${pad(minutes)}` : ''}`;
+  const value = formatOffset(offset);
   return { value, label: `${offsetInWords(offset)} all year`, detail: 'A fixed offset, no daylight saving' };
 }
 
