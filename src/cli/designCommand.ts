@@ -1,3 +1,4 @@
+import { failsStrict } from '../engine/design/strict';
 import { publicFinding } from '../engine/library';
 import { findingsOf } from '../engine/model/findings';
 import type { Finding } from '../engine/publicTypes';
@@ -37,7 +38,8 @@ export async function designCommand(command: Exclude<CommandName, 'serve'>, call
   else await print(await (await import('./convert')).convert(model, range, options));
 
   const failing = findings().filter(
-    ({ severity }) => severity === 'error' || (options.strict && severity === 'warning'),
+    ({ severity, code }) =>
+      severity === 'error' || (options.strict && severity === 'warning' && failsStrict(code, model.system.version)),
   );
   // These two print no findings, and a status of 1 must not go unexplained.
   if (command === 'next' || command === 'convert') for (const finding of failing) printError(findingLine(finding));

@@ -2,6 +2,7 @@ import type { Keys, Settings } from '../design/fields';
 import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
 import type { System } from '../design/system';
+import { checkZoneSign } from '../design/zoneSign';
 import type { Schedule } from '../repeat/schedule';
 import type { DayPlan } from '../signals/dayPlan';
 import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/types';
@@ -80,5 +81,8 @@ export function defineBlock<K extends Keys>(definition: BlockDefinition<K>): Blo
 /** The clock of a block's own zone setting, or the system's if it has none. */
 export function ownClock(zone: string | undefined, key: string, { system, place }: BuildContext): Clock | undefined {
   // The DateTime library leaves such a setting empty to mean the system's zone.
-  return zone?.trim() ? place.attempt(key, () => system.clockFor(zone)) : system.clock;
+  if (!zone?.trim()) return system.clock;
+  const clock = place.attempt(key, () => system.clockFor(zone));
+  if (clock) checkZoneSign(place, key, zone, clock.zone);
+  return clock;
 }
