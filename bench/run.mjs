@@ -1,4 +1,4 @@
-// npm run bench [-- peers scaling blocks page]
+// npm run bench [-- peers cron scaling blocks page]
 import { cpus } from 'node:os';
 import { printTable } from './measure.mjs';
 
@@ -7,6 +7,7 @@ const PARTS = {
   scaling: async () => (await import('./scaling.mjs')).benchScaling(),
   blocks: async () => (await import('./blockSeeking.mjs')).benchBlockSeeking(),
   peers: async () => (await import('./peers.mjs')).benchPeers(),
+  cron: async () => (await import('./cron.mjs')).benchCron(),
   page: async () => (await import('./page.mjs')).benchPage(),
 };
 
