@@ -119,7 +119,7 @@ describe('sentences', () => {
     ['cron', '0 12 */2 * 1', 'On the 1st, 3rd, 5th … 31st of each month, if that is a Monday, at 12:00'],
     ['cron', '0 6 * 6-8 *', 'Daily in June to August at 06:00'],
     ['systemd', 'quarterly', 'On the 1st of January, April, July and October at 00:00'],
-    ['systemd', 'Sun *-*~7/1 02:30', 'On the last 7 days of each month, if that is a Sunday, at 02:30'],
+    ['systemd', 'Sun *-*~7/1 02:30', 'On the last Sunday of each month at 02:30'],
     ['quartz', '0 0 9 ? 3 6L 2027', 'On the last Friday of March in 2027 at 09:00'],
     [
       'spring',

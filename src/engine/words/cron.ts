@@ -1,6 +1,6 @@
 import type { CronDays, CronFields, CronTimes } from '../repeat/cron/cron';
 import { cronTimes, hasEmptyField } from '../repeat/cron/expand';
-import { runsOf, stepOf } from '../repeat/cron/writing';
+import { runsOf, stepOf, withNthWeekday } from '../repeat/cron/writing';
 import type { RuleWeekday } from '../repeat/rrule/parse';
 import { capitalise, listWords, plural } from '../support/text';
 import { DAY, HOUR, MINUTE, SECOND, type Micros } from '../time/units';
@@ -107,6 +107,6 @@ function daysInWords(cron: CronDays): string {
 /** "Daily at 02:30", "Mon–Fri every 15 minutes from 09:00 to 17:45". */
 export function cronInWords(cron: CronFields, wording?: Wording): string {
   if (hasEmptyField(cron)) return 'Never';
-  const [days, times] = [daysInWords(cron), timesInWords(cron, wording)];
+  const [days, times] = [daysInWords(withNthWeekday(cron)), timesInWords(cron, wording)];
   return capitalise(days ? `${days} ${times}` : /^at \d/.test(times) ? `daily ${times}` : times);
 }

@@ -2,7 +2,9 @@
 import { baseName } from './jobs';
 
 /** What comes before the job itself: a change of folder, a test, a pause. */
-const PRELUDE = /^(!|cd|test|\[\[?|command|export|source|\.|sleep|umask|set|if|fi|true|exit)(\s|$)/;
+const PRELUDE = /^(!|cd|test|\[\[?|command|export|source|\.|sleep|umask|set|if|fi|true|exit)(\s|$)|\bsleep /;
+/** Outside single quotes. */
+const BETWEEN_STEPS = /(?:&&|\|\||;)(?=[^']*(?:'[^']*'[^']*)*$)/;
 const MOST_READ = 300;
 const COMMENT_LINES_READ = 12;
 const MOST_COMMENT_LINES = 3;
@@ -14,7 +16,7 @@ const NO_TITLE =
 export function commandName(command: string): string {
   const steps = command
     .slice(0, MOST_READ)
-    .split(/&&|\|\||;/)
+    .split(BETWEEN_STEPS)
     .map((step) => step.replace(/^[\s({]+|[\s}]+$/g, '').replace(/^(then\s+)?(\w+=\S*\s+)*/, ''));
   const main = steps.find((step) => step && !PRELUDE.test(step)) ?? command.slice(0, MOST_READ);
   const words = main

@@ -8,7 +8,8 @@ import { JobList, linesOf } from './jobs';
 const VARIABLE = /^["']?([A-Za-z_][\w.-]*)["']?\s*=(.*)$/s;
 /** Cronie takes a hyphen in front, to keep a job out of its log. */
 const JOB = /^-?(@\S*|\S+(?:\s+\S+){0,4})\s*(.*)$/s;
-const USUAL_USERS = /^(root|www-data|nobody|apache|nginx|postgres|daemon|ubuntu|ec2-user|pi)\s/;
+/** A usual user, or any word before one that can only begin a command. */
+const SURE_USER = /^(root|www-data|nobody|apache|nginx|postgres|daemon|ubuntu|ec2-user|pi)\s|^\S+\s+(if|cd|\[)\s/;
 const SIXTH_FIELD = /^[\d*?][\d*,/?-]*(\s|$)/;
 const MOST_VARIABLES_NAMED = 8;
 
@@ -73,7 +74,7 @@ function hasUserColumn(entries: readonly Entry[], text: string, fileName = ''): 
   const isSystemFile =
     /(^|\/)(etc\/crontab$|cron\.d\/)/.test(fileName) || /^#.{0,60}\buser(-?name)?\s{1,20}command/im.test(text);
   const fits = entries.every(({ command }) => /^[a-z_][\w.-]*\s+\S/i.test(command));
-  return fits && (isSystemFile || entries.some(({ command }) => USUAL_USERS.test(command)));
+  return fits && (isSystemFile || entries.some(({ command }) => SURE_USER.test(command)));
 }
 
 /** A user's or the system's crontab, with a block for each job. */

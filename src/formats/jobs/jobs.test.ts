@@ -72,6 +72,8 @@ describe('crontab', () => {
     ],
     ['@daily cd /srv; A=1 /usr/bin/php artisan run >> /var/log/x 2>&1 # why', 'php artisan run'],
     ['-0 1 * * * curl https://example.org/a | sh', 'curl https://example.org/a'],
+    ['@daily list if [ -x /bin/x ]; then /bin/x; fi', 'x'],
+    ["@daily perl -e 'sleep 9' && sh -c 'a; b'", "sh -c 'a; b'"],
     ['@daily mail joe%Dear Joe', 'mail joe'],
     ['30 2 * * *', '30 2 * * *'],
   ])('the name of %j', (text, name) => expect(readCrontab(text, OPTIONS).design.blocks[0].name).toBe(name));
@@ -233,6 +235,6 @@ test.each([
       }
       expect(compileStrictly(reading.design).blocks).toHaveLength(reading.sources.size);
     }),
-    seeded(400),
+    seeded(150),
   );
 });

@@ -2,7 +2,7 @@
 import type { RuleWeekday } from '../rrule/parse';
 import type { CronDays, CronFields, Dialect } from './cron';
 import { HOURS, MINUTES, MONTH_DAYS, MONTHS, SECONDS, WEEKDAYS, YEARS, type Field } from './fields';
-import { BOTH, EITHER, FROM_END, lacks, listed, NEAREST, plainWeekdays, stepOf } from './writing';
+import { BOTH, EITHER, FROM_END, lacks, listed, NEAREST, plainWeekdays, stepOf, withNthWeekday } from './writing';
 
 /** `*` begins it only where `mayStar` is set, as that changes how cron reads a day. */
 function field(values: readonly number[] | undefined, { low, high }: Field, mayStar = true): string {
@@ -46,15 +46,6 @@ function weekdayItems(weekdays: readonly RuleWeekday[], dialect: Dialect): strin
     ...(plain.length > 0 ? [listed(plain, '-', (weekday) => WEEKDAYS[weekday])] : []),
     ...numbered.map(({ weekday, nth }) => WEEKDAYS[weekday] + (nth < 0 ? 'L' : `#${nth}`)),
   ];
-}
-
-/** "A Monday among the 1st to the 7th" is the first Monday. */
-function withNthWeekday(cron: CronFields): CronFields {
-  const { monthDays, weekdays, isEither } = cron;
-  if (isEither || monthDays?.length !== 7 || stepOf(monthDays) !== 1 || weekdays?.length !== 1) return cron;
-  const nth = monthDays[0] === -7 ? -1 : monthDays[6] / 7;
-  const isNth = Number.isInteger(nth) && nth >= -1 && monthDays[0] >= -7 && weekdays[0].nth === 0 && !cron.nearWeekdays;
-  return isNth ? { ...cron, monthDays: undefined, weekdays: [{ ...weekdays[0], nth }] } : cron;
 }
 
 export function sixFields(written: CronFields, dialect: Dialect): string {

@@ -1,7 +1,7 @@
 // What the writers of all dialects share.
 import { sortedSet } from '../../support/sorted';
 import type { RuleWeekday } from '../rrule/parse';
-import { SCHEDULER_NAMES, type Dialect } from './cron';
+import { SCHEDULER_NAMES, type CronFields, type Dialect } from './cron';
 import { fail } from './fields';
 
 /** The stretches of consecutive numbers, each as its first and last. */
@@ -41,4 +41,13 @@ export const EITHER = 'a date or else a weekday in one line';
 
 export function plainWeekdays(weekdays: readonly RuleWeekday[]): number[] {
   return sortedSet(weekdays.filter(({ nth }) => nth === 0).map(({ weekday }) => weekday));
+}
+
+/** "A Monday among the 1st to the 7th" is the first Monday. */
+export function withNthWeekday(cron: CronFields): CronFields {
+  const { monthDays, weekdays, isEither } = cron;
+  if (isEither || monthDays?.length !== 7 || stepOf(monthDays) !== 1 || weekdays?.length !== 1) return cron;
+  const nth = monthDays[0] === -7 ? -1 : monthDays[6] / 7;
+  const isNth = Number.isInteger(nth) && nth >= -1 && monthDays[0] >= -7 && weekdays[0].nth === 0 && !cron.nearWeekdays;
+  return isNth ? { ...cron, monthDays: undefined, weekdays: [{ ...weekdays[0], nth }] } : cron;
 }
