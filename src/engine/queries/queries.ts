@@ -5,6 +5,8 @@ import { valueAt } from '../signals/value';
 import type { Instant, Range } from '../time/units';
 import type { Wording } from '../words/time';
 import { changeEffects } from './changes/changeEffects';
+import { cronLines } from './changes/cronLines';
+import { schedulerRuns } from './changes/schedulerRuns';
 import { blockFingerprint, modelFingerprint } from './fingerprint';
 import { lane, laneEstimate } from './lane/laneQuery';
 import { listing } from './table/listing';
@@ -28,6 +30,8 @@ export const QUERIES = {
   totals,
   yearPicture,
   changeEffects,
+  schedulerRuns,
+  cronLines,
   comparison,
   findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): readonly Finding[] {

@@ -30,7 +30,7 @@ export interface Bar {
   isDense?: boolean;
 }
 
-interface Run {
+export interface Run {
   words: string;
   bars: Bar[];
 }
@@ -50,7 +50,7 @@ export interface Effect {
   choices: Choice[];
 }
 
-interface Scene {
+export interface Scene {
   clock: Clock;
   change: ClockChange;
   /** The clock without the change. */
@@ -60,7 +60,7 @@ interface Scene {
 
 const MOST_BARS = 60;
 
-function barsOf({ output, triggers, end }: Schedule, change: ClockChange, day: DayKind): Bar[] {
+export function barsOf({ output, triggers, end }: Schedule, change: ClockChange, day: DayKind): Bar[] {
   return sidesOf(change, day).flatMap(({ from, to, place }): Bar[] => {
     const lane = exactLane(end.onTime === 0 ? triggers : output, { from, to }, MOST_BARS);
     if (lane.kind === 'events') return lane.events.map((at) => ({ from: place(at), to: place(at) }));
@@ -80,7 +80,7 @@ function windowInWords({ clock, end }: Schedule, start: Instant, { wording, stea
   return `${(isOneOffset ? bare : full)(start)} – ${full(stop)} (${durationInWords(stop - start)})`;
 }
 
-function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): ClockIncident[] {
+export function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): ClockIncident[] {
   const near = [...clockIncidents(schedule, at - Math.abs(shift), justAfter(at + Math.abs(shift)))];
   spend(10 * near.length);
   return near.filter(({ resolution }) => resolution.transition === at);

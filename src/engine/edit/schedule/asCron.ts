@@ -1,0 +1,43 @@
+// A schedule as a line for a scheduler.
+import type { Dialect } from '../../repeat/cron/cron';
+import { parseCron, SAMPLES } from '../../repeat/cron/parse';
+import { cronAtTime, writeCron } from '../../repeat/cron/write';
+import { cronIn, type CronRepetition } from '../../repeat/repetition';
+import { attempt } from '../../support/attempt';
+import { DAY, MINUTE, mod } from '../../time/units';
+import { cronFieldsOf } from './cronFields';
+import type { ScheduleBlock } from './occurrence';
+
+/** Throws an `InputError` that says why, if there is none. In its own dialect an expression stays as it is written. */
+export function cronLineOf(
+  { schedule, settings }: ScheduleBlock,
+  dialect: Dialect,
+  workdays: readonly number[],
+): string {
+  const own = cronIn(settings.repetition);
+  const { move, repeat, season } = schedule.steps;
+  if (own?.dialect === dialect && !move?.offsetDays && !repeat && !season) return own.cron.trim();
+  return writeCron(cronFieldsOf(schedule, settings.repetition, workdays), dialect);
+}
+
+const MOST_USED_FIRST: Dialect[] = ['cron', 'systemd', 'quartz', 'spring'];
+
+/** The repetition in the first dialect that can say it, or else daily at its time. The steps stay the schedule's. */
+export function asCron(block: ScheduleBlock | undefined, workdays: readonly number[]): CronRepetition {
+  if (!block) return { cron: SAMPLES.cron, dialect: 'cron' };
+  const bare = { ...block, schedule: { ...block.schedule, steps: { exceptTriggers: [] } } };
+  for (const dialect of MOST_USED_FIRST) {
+    const cron = attempt(() => cronLineOf(bare, dialect, workdays));
+    if (cron) return { cron, dialect };
+  }
+  const time = mod(block.schedule.trigger.wall, DAY);
+  return { cron: cronAtTime(SAMPLES.cron, 'cron', time - (time % MINUTE)), dialect: 'cron' };
+}
+
+/** The same days and times in another dialect. Throws an `InputError` that says why, if it cannot say them. */
+export function inDialect({ cron, dialect }: CronRepetition, wanted: Dialect): CronRepetition {
+  const meaning = attempt(() => parseCron(cron, dialect));
+  // A line that is refused may have been meant for the other dialect all along.
+  if (!meaning || 'interval' in meaning) return { cron, dialect: wanted };
+  return { cron: writeCron(meaning, wanted), dialect: wanted };
+}
