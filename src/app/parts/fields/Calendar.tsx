@@ -5,6 +5,7 @@ import { attempt } from '../../../engine/support/attempt';
 import type { Clock } from '../../../engine/time/clock';
 import { formatDate, formatTimeOfDay, parseDateTime } from '../../../engine/time/dateTimeText';
 import { DAY, dayOf, mod, type Day } from '../../../engine/time/units';
+import { makeUpDayInWords } from '../../../engine/words/makeUpDay';
 import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
 import { wallDateTime, wallOf } from '../../../formats/text/wallDateTime';
 import { useSystem } from '../../state/results';
@@ -35,10 +36,10 @@ const STEPS: Record<string, DurationLike> = {
 };
 const WEEKS = [0, 1, 2, 3, 4, 5];
 
-/** A month to pick a day from, with its holidays and clock changes marked. A picked day keeps the time of day. */
+/** A month to pick a day from, with its holidays, make-up days and clock changes marked. A picked day keeps the time of day. */
 export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProps): ReactElement {
   const wording = useWording();
-  const { holidays } = useSystem();
+  const { holidays, calendar } = useSystem();
   const written = attempt(() => parseDateTime(text));
   const chosen = written && dayOf(written.wall);
   const time = written && !written.isDateOnly ? formatTimeOfDay(mod(written.wall, DAY)) : undefined;
@@ -68,7 +69,10 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
   function cell(day: Day): ReactElement {
     const change = changes.get(day);
     const holiday = holidays.has(day) && (holidays.nameOf(day) ?? 'Holiday');
-    const label = [dayInWords(day), holiday, change && changeInWords(change, wording)].filter(Boolean).join(', ');
+    const makeUp = makeUpDayInWords(calendar, day);
+    const label = [dayInWords(day), holiday, makeUp, change && changeInWords(change, wording)]
+      .filter(Boolean)
+      .join(', ');
     const own = wallDateTime(day * DAY);
     return (
       <td key={day} aria-selected={day === chosen}>
@@ -81,6 +85,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
           title={label}
           data-outside={own.month !== date.month || undefined}
           data-holiday={holiday ? true : undefined}
+          data-make-up={makeUp ? true : undefined}
           data-change={change && true}
           onClick={() => {
             pick(day, time);

@@ -3,9 +3,11 @@ import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../../engine/design/readKeys';
 import { attempt } from '../../../engine/support/attempt';
 import { formatDate, parseDate } from '../../../engine/time/dateTimeText';
+import type { Day } from '../../../engine/time/units';
 import { daysInWords } from '../../../engine/words/daysInWords';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
 import { Button, IconButton } from '../../ui';
+import { WEEK_ORDER } from '../../ui/options';
 import { usePages } from '../../ui/usePages';
 import { textOf } from '../fields/TypedInput';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
@@ -33,8 +35,15 @@ function placesMatching(entries: unknown[], query: string): number[] {
   });
 }
 
-/** Holidays or exceptions: days and ranges of days, with names. A row opens for editing. */
-export function DateList({ name, noun }: { name: string; noun: string }): ReactElement {
+interface DateListProps {
+  name: string;
+  noun: string;
+  /** A new entry starts on such a day, if there is one within a week. */
+  suits?: (day: Day) => boolean;
+}
+
+/** Holidays, make-up days or exceptions: days and ranges of days, with names. A row opens for editing. */
+export function DateList({ name, noun, suits }: DateListProps): ReactElement {
   const form = useForm();
   const stored = form.raw[name];
   const entries = useMemo(() => listAt(stored), [stored]);
@@ -52,7 +61,9 @@ export function DateList({ name, noun }: { name: string; noun: string }): ReactE
   function add(): void {
     const taken = new Set(entries.map((entry) => fieldsOf(entry).date));
     let day = dayInView(form.clock);
-    while (taken.has(formatDate(day))) day++;
+    const isUnsuited = (first: Day): boolean =>
+      suits?.(first) === false && WEEK_ORDER.some((later) => suits(first + later));
+    while (taken.has(formatDate(day)) || isUnsuited(day)) day++;
     form.set({ [name]: [...entries, formatDate(supportedDay(day))] });
     setQuery('');
     setOpen(entries.length);

@@ -3,6 +3,7 @@ import type { System } from '../../../engine/design/system';
 import { InputError } from '../../../engine/support/errors';
 import type { Clock } from '../../../engine/time/clock';
 import { DAY, END_DAY, SECOND, toMicros, type Instant } from '../../../engine/time/units';
+import { makeUpDayInWords } from '../../../engine/words/makeUpDay';
 import { instantInWords, offsetInWords, WEEKDAY_NAMES } from '../../../engine/words/time';
 import { parseDuration } from '../../../formats/text/durationText';
 import { parseNumber } from '../../../formats/text/numberText';
@@ -28,8 +29,9 @@ function Facts({ at, clock, system }: { at: Instant; clock: Clock; system: Syste
   const { weekday, offset } = clock.read(at);
   const day = clock.dayAt(at);
   const holiday = system.holidays.has(day) && ['Holiday', system.holidays.nameOf(day)].filter(Boolean).join(': ');
+  const usual = system.calendar.isWorkday(day) ? 'Workday' : 'Not a workday';
   const facts = {
-    Day: `${WEEKDAY_NAMES[weekday]} · ${holiday || (system.workdays.includes(weekday) ? 'Workday' : 'Not a workday')}`,
+    Day: `${WEEKDAY_NAMES[weekday]} · ${holiday || (makeUpDayInWords(system.calendar, day) ?? usual)}`,
     Calendar: dateTimeAt(clock, at).toFormat("'Week' W 'of' kkkk · 'day' o · 'quarter' q"),
     'ISO 8601': clock.iso(at),
     UTC: utcText(clock, at),

@@ -1,13 +1,27 @@
 import type { ReactElement } from 'react';
 import { BLOCK_TYPES, BLOCKS } from '../../../../engine/blocks/registry';
+import { keywordIn } from '../../../../engine/design/readKeys';
+import { NEWEST_VERSION } from '../../../../engine/design/schema';
 import { quote } from '../../../../engine/support/text';
 import { Cause } from '../../../parts/fields/Cause';
 import { problemsAt, useForm } from '../../../parts/settings/form';
 import { Button, Callout, Menu, MenuItem } from '../../../ui';
+import { RaiseVersionButton } from './NewerVersion';
 
 /** For a block whose type is not known. Its other keys stay, to be judged by the type that is chosen. */
-export function TypeSetting(): ReactElement {
+export function TypeSetting({ isNewer }: { isNewer: boolean }): ReactElement {
   const form = useForm();
+  const known = keywordIn(form.raw.type, BLOCK_TYPES);
+  if (isNewer && known)
+    return (
+      <Callout
+        tone="error"
+        title={`A ${BLOCKS[known].title} block needs version ${NEWEST_VERSION}.`}
+        actions={<RaiseVersionButton />}
+      >
+        This design is marked as version 1, so the block is off.
+      </Callout>
+    );
   const [problem] = problemsAt(form, ['type']);
   const title =
     form.raw.type === undefined ? 'This block has no type.' : `${quote(form.raw.type)} is not a block type.`;

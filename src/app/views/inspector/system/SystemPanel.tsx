@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
-import { SYSTEM_KEYS } from '../../../../engine/design/schema';
+import { NEWEST_VERSION, SYSTEM_KEYS } from '../../../../engine/design/schema';
 import type { System } from '../../../../engine/design/system';
 import type { SystemSettings } from '../../../../engine/design/types';
+import { newerSystemKeys } from '../../../../engine/model/newerKeys';
 import { groupDigits } from '../../../../engine/support/text';
+import { weekdayOf } from '../../../../engine/time/calendar';
 import { textOf } from '../../../parts/fields/TypedInput';
 import { ZoneInput } from '../../../parts/fields/ZonePicker';
 import { BlockFindings } from '../../../parts/findings/BlockFindings';
 import { DateList } from '../../../parts/settings/DateList';
-import { FormContext, listAt, setOrRefuse, type Form } from '../../../parts/settings/form';
+import { FormContext, listAt, problemsAt, setOrRefuse, type Form } from '../../../parts/settings/form';
 import { formEdits } from '../../../parts/settings/formEdits';
 import { ProblemsOf, Setting } from '../../../parts/settings/Setting';
 import { modelOf, useSystem } from '../../../state/results';
@@ -17,6 +19,7 @@ import { Disclosure, Switch } from '../../../ui';
 import { WEEKDAY_OPTIONS } from '../../../ui/options';
 import { Toggles } from '../../../ui/Toggles';
 import { BadWires } from '../repair/BadWires';
+import { NewerKeys } from '../repair/NewerVersion';
 import { UnknownKeys } from '../repair/UnknownKeys';
 import { HolidayTools } from './HolidayTools';
 import { OwnZones } from './OwnZones';
@@ -37,10 +40,9 @@ function formOf(raw: SystemSettings, { problems, clock, span }: System): Form {
 
 export function SystemPanel(): ReactElement {
   const system = useSystem();
-  const form = formOf(
-    useDesign((design) => design.system),
-    system,
-  );
+  const settings = useDesign((design) => design.system);
+  const form = formOf(settings, system);
+  const makeUpCount = listAt(form.raw.extraWorkdays).length;
   const holidayCount = listAt(form.raw.holidays).length;
   const zoneNames = Object.keys(system.settings.zones ?? {});
   const { withLeapSeconds } = system.settings;
@@ -50,6 +52,7 @@ export function SystemPanel(): ReactElement {
       <h2 className="panel-title">
         System <span className="muted">The calendar that all blocks share</span>
       </h2>
+      {system.version < NEWEST_VERSION && <NewerKeys keys={newerSystemKeys(settings)} />}
       <UnknownKeys
         raw={form.raw}
         known={Object.keys(SYSTEM_KEYS)}
@@ -77,6 +80,16 @@ export function SystemPanel(): ReactElement {
         <HolidayTools />
         <DateList name="holidays" noun="holiday" />
       </div>
+      <Disclosure
+        title="Make-up workdays"
+        summary={makeUpCount > 0 ? groupDigits(makeUpCount) : 'None'}
+        defaultOpen={makeUpCount > 0 || problemsAt(form, ['extraWorkdays']).length > 0}
+      >
+        <p className="field-hint">
+          Weekend days that are worked, often in exchange for a bridge day. A holiday wins over one.
+        </p>
+        <DateList name="extraWorkdays" noun="make-up day" suits={(day) => !system.workdays.includes(weekdayOf(day))} />
+      </Disclosure>
       <Disclosure title="Own zones" summary={zoneNames.join(', ') || 'None'} defaultOpen={zoneNames.length > 0}>
         <OwnZones />
       </Disclosure>

@@ -2,7 +2,9 @@
 import type { System } from '../../../../engine/design/system';
 import { weekdayOf } from '../../../../engine/time/calendar';
 import type { Clock, ClockChange } from '../../../../engine/time/clock';
+import type { DaySet } from '../../../../engine/time/daySet';
 import { DAY, SECOND, type Day, type Instant, type Range } from '../../../../engine/time/units';
+import { MAKE_UP_DAY } from '../../../../engine/words/makeUpDay';
 import type { Scale } from '../plot/scale';
 
 export interface MarkedChange extends ClockChange {
@@ -24,11 +26,12 @@ function instantsOf({ clock }: System, first: Day, end: Day): Range {
   return { from: clock.startOfDay(first), to: clock.startOfDay(end) };
 }
 
-/** The runs of days that are not workdays. */
+/** The runs of weekend days that are not worked. Holidays have a shade of their own. */
 export function weekendsIn(system: System, scale: Scale): Range[] {
   if (!showsAtZoom('weekends', scale)) return [];
   const [first, end] = daysInView(system, scale);
-  const isFree = (day: Day): boolean => day < end && !system.workdays.includes(weekdayOf(day));
+  const isFree = (day: Day): boolean =>
+    day < end && !system.workdays.includes(weekdayOf(day)) && !system.calendar.isWorkday(day);
   const runs: Range[] = [];
   for (let day = first; day < end; day++) {
     const start = day;
@@ -43,13 +46,27 @@ export function holidayRunsIn(system: System, scale: Scale): Range[] {
   return [...system.holidays.runs(...daysInView(system, scale))].map(([first, end]) => instantsOf(system, first, end));
 }
 
-export function namedHolidaysIn(system: System, scale: Scale): (Range & { name: string })[] {
+export type NamedRange = Range & { name: string };
+
+function namedSpansIn(system: System, { spans }: DaySet, unnamed: string, scale: Scale): NamedRange[] {
   if (!showsAtZoom('weekends', scale)) return [];
   const [first, end] = daysInView(system, scale);
-  return system.holidays.spans
+  return spans
     .filter((span) => span.first < end && span.last >= first)
-    .map((span) => ({ ...instantsOf(system, span.first, span.last + 1), name: span.name || 'Holiday' }))
+    .map((span) => ({ ...instantsOf(system, span.first, span.last + 1), name: span.name || unnamed }))
     .filter(({ from, to }) => to > scale.from && from < scale.to);
+}
+
+export function namedHolidaysIn(system: System, scale: Scale): NamedRange[] {
+  return namedSpansIn(system, system.holidays, 'Holiday', scale);
+}
+
+/** Without those that holidays overrule. */
+export function makeUpDaysIn(system: System, scale: Scale): NamedRange[] {
+  const { calendar, clock } = system;
+  return namedSpansIn(system, calendar.extraWorkdays, MAKE_UP_DAY, scale).filter(
+    ({ from, to }) => calendar.onOrAfter(clock.dayAt(from)) < clock.dayAt(to),
+  );
 }
 
 export function leapSecondsIn({ clock }: System, scale: Scale): Instant[] {

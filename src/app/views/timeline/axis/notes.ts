@@ -1,4 +1,4 @@
-// The row of words under the axis: clock changes, holidays, leap seconds and the ends of the span.
+// The row of words under the axis: clock changes, holidays, make-up days, leap seconds and the ends of the span.
 import type { System } from '../../../../engine/design/system';
 import { clamp, holds } from '../../../../engine/time/range';
 import type { Instant } from '../../../../engine/time/units';
@@ -6,10 +6,10 @@ import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, clockTimeInWords, type Wording } from '../../../../engine/words/time';
 import type { Scale } from '../plot/scale';
 import { cutToFit, textWidth } from '../plot/textWidth';
-import { leapSecondsIn, namedHolidaysIn, type MarkedChange } from './marks';
+import { leapSecondsIn, makeUpDaysIn, namedHolidaysIn, type MarkedChange, type NamedRange } from './marks';
 
 interface Wish {
-  kind: 'change' | 'holiday' | 'span';
+  kind: 'change' | 'holiday' | 'makeUp' | 'span';
   /** The longest first. */
   texts: string[];
   /** The note must touch this stretch of pixels. */
@@ -69,13 +69,16 @@ export function notesFor(system: System, changes: readonly MarkedChange[], scale
   const leapWishes = leapSecondsIn(system, scale).map((at) =>
     point('change', at, [`Leap second · ${clockTimeInWords(system.clock, at, wording)}`, '+1 s']),
   );
-  const holidayWishes = namedHolidaysIn(system, scale).map(({ from, to, name }): Wish => {
-    const texts = [cutToFit(name, LONGEST_NAME), cutToFit(name, 70)];
-    return { kind: 'holiday', texts, left: xOf(from), right: xOf(to) };
-  });
+  const named = (kind: Wish['kind'], { from, to, name }: NamedRange): Wish => {
+    return { kind, texts: [cutToFit(name, LONGEST_NAME), cutToFit(name, 70)], left: xOf(from), right: xOf(to) };
+  };
+  const dayWishes = [
+    ...namedHolidaysIn(system, scale).map((range) => named('holiday', range)),
+    ...makeUpDaysIn(system, scale).map((range) => named('makeUp', range)),
+  ];
   const spanWishes = [point('span', system.span.from, ['Start']), point('span', system.span.to, ['Stop'])].filter(
     (_, index) => holds(scale, index === 0 ? system.span.from : system.span.to),
   );
   const hasRoom = changes.length * 40 < scale.width;
-  return place([...(hasRoom ? changeWishes : []), ...leapWishes, ...holidayWishes, ...spanWishes], scale.width);
+  return place([...(hasRoom ? changeWishes : []), ...leapWishes, ...dayWishes, ...spanWishes], scale.width);
 }
