@@ -14,6 +14,7 @@ async function open(page: Page, block: Block, system = {}) {
 }
 
 const savedBlock = async (page: Page, index = 0) => (await exportedDesign(page)).blocks![index];
+const pair = ({ x, y }: Point) => [x, y] as const;
 const menuItem = (page: Page, name: string) => page.getByRole('menuitem', { name });
 
 test('dragging a window moves the schedule, in one undo step', async ({ page }) => {
@@ -80,16 +81,29 @@ test('an occurrence is skipped and restored from its menu, and a holiday overrul
   }
   await pick('24T10:00+02:00', 'Skip this occurrence');
   await expect(lane(page, 'Mill').locator(`${part('drawing', 'label')}[data-kind=ghost]`)).toHaveText([
-    'exception',
+    'skipped',
     'holiday',
   ]);
-  expect(await savedBlock(page)).toMatchObject({ exceptDates: ['2026-10-24'] });
+  expect(await savedBlock(page)).toMatchObject({ exceptTriggers: ['2026-10-24T08:00'] });
   await pick('24T10:00+02:00', 'Restore this occurrence');
   await pick('26T10:00+01:00', 'Fire anyway');
   await expect(lane(page, 'Mill')).toContainText('5 windows');
   const block = await savedBlock(page);
   expect(block).toMatchObject({ extraTriggers: ['2026-10-26T08:00'] });
-  expect(block).not.toHaveProperty('exceptDates');
+  expect(block).not.toHaveProperty('exceptTriggers');
+});
+
+test('one of a day’s several triggers is skipped, or all of them', async ({ page }) => {
+  const at = await open(page, { ...MILL, repetition: { rrule: 'FREQ=DAILY;BYHOUR=8,16' } });
+  await page.mouse.click(...pair(await at('23T18:00+02:00')), { button: 'right' });
+  await menuItem(page, 'Skip this occurrence').click();
+  await page.mouse.click(...pair(await at('24T10:00+02:00')), { button: 'right' });
+  await menuItem(page, 'Skip all of Sat 24 Oct').click();
+  await expect(lane(page, 'Mill')).toContainText('7 windows');
+  expect(await savedBlock(page)).toMatchObject({ exceptTriggers: ['2026-10-23T16:00'], exceptDates: ['2026-10-24'] });
+  await page.mouse.click(...pair(await at('24T10:00+02:00')), { button: 'right' });
+  await menuItem(page, 'Restore this occurrence').click();
+  await expect(lane(page, 'Mill')).toContainText('9 windows');
 });
 
 test('the keys reach a window, move it, stretch it, skip it and restore it', async ({ page }) => {

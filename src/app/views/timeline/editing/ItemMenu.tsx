@@ -1,16 +1,19 @@
 import { CalendarCheck, CalendarX, Crosshair, ZoomIn } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { extraIndexOf, isSchedule } from '../../../../engine/edit/schedule/occurrence';
+import { extraIndexOf, isSchedule, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
 import type { Patch } from '../../../../engine/edit/schedule/reshape';
 import {
   dayOfOccurrence,
   fireAnyway,
   restoreDay,
+  restoreTrigger,
   sharesItsDay,
   skipOccurrence,
+  skipTrigger,
 } from '../../../../engine/edit/schedule/skip';
+import type { Ghost } from '../../../../engine/queries/lane/ghosts';
 import { holds, lengthOf, middleOf } from '../../../../engine/time/range';
-import { justAfter, SECOND } from '../../../../engine/time/units';
+import { justAfter, SECOND, type Instant } from '../../../../engine/time/units';
 import { dayInWords, instantInWords } from '../../../../engine/words/time';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
@@ -21,42 +24,55 @@ import { instantUnder } from '../plot/plot';
 import { applyPatch } from './applyEdit';
 import styles from './itemMenu.module.css';
 
-function OccurrenceItem({ row, item, x }: Target & { x: number }): ReactNode {
+interface Action {
+  label: string;
+  patch: () => Patch;
+}
+
+function ghostAction(block: ScheduleBlock, ghost: Ghost, at: Instant): Action {
+  if (ghost.kind === 'exception')
+    return { label: 'Restore this occurrence', patch: () => restoreDay(block, ghost.day!) };
+  if (ghost.kind === 'skipped') return { label: 'Restore this occurrence', patch: () => restoreTrigger(block, at) };
+  return { label: ghost.fired.length > 0 ? 'Fire here too' : 'Fire anyway', patch: () => fireAnyway(block, at) };
+}
+
+function triggerActions(block: ScheduleBlock, trigger: Instant): Action[] {
+  if (!Number.isFinite(trigger)) return [];
+  const patch = (): Patch => skipTrigger(block, trigger);
+  if (extraIndexOf(block.schedule, trigger) >= 0) return [{ label: 'Remove this extra trigger', patch }];
+  const day = dayInWords(dayOfOccurrence(block, trigger), { withoutYear: true });
+  const wholeDay = { label: `Skip all of ${day}`, patch: () => skipOccurrence(block, trigger) };
+  return [{ label: 'Skip this occurrence', patch }, ...(sharesItsDay(block, trigger) ? [wholeDay] : [])];
+}
+
+function OccurrenceItems({ row, item, x }: Target & { x: number }): ReactNode {
   const { block } = row;
   if (row.whatIf || !isSchedule(block)) return null;
-  const entry = (label: string, patch: () => Patch): ReactElement => (
-    <>
-      <MenuItem
-        icon={item.ghost ? CalendarCheck : CalendarX}
-        onSelect={() => {
-          try {
-            applyPatch(block, patch());
-            announce(item.ghost ? 'Restored' : 'Skipped');
-          } catch (error) {
-            toast(messageOf(error), { tone: 'error' });
-          }
-        }}
-      >
-        {label}
-      </MenuItem>
-      <MenuSeparator />
-    </>
-  );
-  const { ghost } = item;
-  if (ghost?.kind === 'exception') return entry('Restore this occurrence', () => restoreDay(block, ghost.day!));
-  if (ghost) return entry(ghost.fired.length > 0 ? 'Fire here too' : 'Fire anyway', () => fireAnyway(block, item.from));
-
   // Windows that have merged hold several occurrences.
   const pointed = instantUnder(x);
-  const trigger = holds(item, pointed) ? block.schedule.triggers.previous(justAfter(pointed)) : item.from;
-  if (!Number.isFinite(trigger)) return null;
-  const label =
-    extraIndexOf(block.schedule, trigger) >= 0
-      ? 'Remove this extra trigger'
-      : sharesItsDay(block, trigger)
-        ? `Skip all of ${dayInWords(dayOfOccurrence(block, trigger), { withoutYear: true })}`
-        : 'Skip this occurrence';
-  return entry(label, () => skipOccurrence(block, trigger));
+  const actions = item.ghost
+    ? [ghostAction(block, item.ghost, item.from)]
+    : triggerActions(block, holds(item, pointed) ? block.schedule.triggers.previous(justAfter(pointed)) : item.from);
+
+  const run = ({ patch }: Action): void => {
+    try {
+      applyPatch(block, patch());
+      announce(item.ghost ? 'Restored' : 'Skipped');
+    } catch (error) {
+      toast(messageOf(error), { tone: 'error' });
+    }
+  };
+
+  return (
+    <>
+      {actions.map((action) => (
+        <MenuItem key={action.label} icon={item.ghost ? CalendarCheck : CalendarX} onSelect={() => run(action)}>
+          {action.label}
+        </MenuItem>
+      ))}
+      {actions.length > 0 && <MenuSeparator />}
+    </>
+  );
 }
 
 /** The menu of a window or a ghost. */
@@ -74,7 +90,7 @@ export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: (
       trigger={<button className={styles.anchor} aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />}
     >
       <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
-      <OccurrenceItem {...menu} />
+      <OccurrenceItems {...menu} />
       <MenuItem
         icon={ZoomIn}
         disabled={!Number.isFinite(lengthOf(item))}
