@@ -17,14 +17,18 @@ import {
   wires,
 } from './support/canvas';
 
+const SELECTS = ['Repeats', 'On'];
 const inspector = (page: Page): Locator => page.getByRole('region', { name: 'Inspector' });
 const field = (page: Page, name: string): Locator =>
-  inspector(page).getByRole(name === 'Time zone' || name === 'Repeats' ? 'combobox' : 'textbox', { name, exact: true });
+  inspector(page).getByRole(name === 'Time zone' || SELECTS.includes(name) ? 'combobox' : 'textbox', {
+    name,
+    exact: true,
+  });
 const cursorField = (page: Page): Locator => page.getByRole('textbox', { name: 'Time cursor' });
 
 async function fillIn(page: Page, values: Record<string, string>): Promise<void> {
   for (const [name, text] of Object.entries(values)) {
-    if (name === 'Repeats') {
+    if (SELECTS.includes(name)) {
       await field(page, name).selectOption({ label: text });
     } else {
       await field(page, name).fill(text);
@@ -83,7 +87,8 @@ test('the power meter, built by dragging and wiring', async ({ page }) => {
   await dragIn(page, 'Schedule', 200, 340, {
     Name: 'Reading',
     'First trigger': '2026-03-01 02:30',
-    Repeats: 'First of the month',
+    Repeats: 'Monthly',
+    On: 'The first day',
     Duration: '15 min',
   });
   await dragIn(page, 'Integrator', 600, 260, { Name: 'Meter', 'Multiplied by': '2.7777777777777776e-7' });

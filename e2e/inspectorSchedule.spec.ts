@@ -43,7 +43,6 @@ test('next triggers mark the clock change, follow the strategy and lead to the t
 
   await field(panel, 'A time that happens twice').selectOption('second');
   await field(panel, 'A time that is skipped').selectOption('earlier');
-  await panel.getByRole('button', { name: 'Autocorrect' }).click();
   await panel.getByRole('switch', { name: 'Correct skipped' }).uncheck();
   expect(await exportedBlock(page)).toMatchObject({ strategy: 'time_to_day_end', autocorrect: false });
 });
@@ -83,8 +82,8 @@ test('an off time, an end, holidays, exceptions and extra triggers', async ({ pa
   await expect(panel.getByRole('alert')).toContainText('is before the first trigger');
   await retype(field(panel, 'End'), '2026-10-26');
 
-  await panel.getByRole('button', { name: 'Skipped and extra days' }).click();
-  await panel.getByRole('switch', { name: 'Skip the system’s holidays' }).check();
+  await field(panel, 'On weekends and holidays').selectOption('Skip holidays');
+  await panel.getByRole('button', { name: 'Season and exceptions' }).click();
   await button(panel, 'Add exception').click();
   await retype(field(panel, 'Date'), '2026-10-25');
   await button(panel, 'Add extra trigger').click();

@@ -1,12 +1,14 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isRecord, keywordIn, numberIn } from '../../../engine/design/readKeys';
+import { keywordIn, numberIn } from '../../../engine/design/readKeys';
+import { withRepetition } from '../../../engine/edit/schedule/restate';
 import { ELAPSED_UNITS, MONTH_END_RULES, UNITS, type Unit } from '../../../engine/repeat/repetition';
 import type { MonthEndRule } from '../../../engine/repeat/wall/wallRule';
 import { NumberInput } from '../../parts/fields/inputs';
 import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Button, Field, IconButton, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
+import { storedParts } from './storedParts';
 
 const MOST_SERIES = 100;
 const MONTH_ENDS = optionsOf<MonthEndRule>({
@@ -15,9 +17,10 @@ const MONTH_ENDS = optionsOf<MonthEndRule>({
   overflow: 'Run on into the next month',
 });
 
-export function EveryEditor({ stored }: { stored: Record<string, unknown> }): ReactElement {
+export function EveryEditor(): ReactElement {
   const form = useForm();
-  const list = listAt(stored.every).map((series) => (isRecord(series) ? series : {}));
+  const stored = storedParts(form.raw.repetition);
+  const list = listAt(stored.every).map(storedParts);
   const units = list.map((series) => keywordIn(series.unit, UNITS));
   const patchOf = (patch: object): { repetition: object } => ({ repetition: { ...stored, ...patch } });
   const withSeries = (index: number, patch: object): { repetition: object } =>
@@ -26,7 +29,8 @@ export function EveryEditor({ stored }: { stored: Record<string, unknown> }): Re
   function changeUnit(index: number, unit: Unit): void {
     const count = Number(numberIn(list[index].count)) || 1;
     // Units of the calendar come whole.
-    form.set(withSeries(index, { unit, count: ELAPSED_UNITS[unit] ? count : Math.ceil(count) }));
+    const series = { unit, count: ELAPSED_UNITS[unit] ? count : Math.ceil(count) };
+    form.set({ ...withRepetition({ every: [series] }), ...withSeries(index, series) });
   }
 
   return (

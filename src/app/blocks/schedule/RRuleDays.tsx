@@ -45,14 +45,47 @@ function parseMonthDays(typed: string): string {
   throw new InputError('Write days from 1 to 31, or “last”, such as 1, 15, last.');
 }
 
-interface RRuleDaysProps {
+interface PartsProps {
   rule: RRule;
-  trigger: Day;
   set: (parts: Parts) => void;
 }
 
-export function RRuleDays({ rule, trigger, set }: RRuleDaysProps): ReactElement {
-  const { frequency, weekdays, monthDays = [], positions = [] } = rule;
+export function MonthDaysInput({ rule: { monthDays = [] }, set }: PartsProps): ReactElement {
+  const days = [...monthDays.filter((day) => day > 0), ...monthDays.filter((day) => day < 0)];
+  return (
+    <TypedInput
+      aria-label="Days of the month"
+      title="Such as 1, 15, last"
+      value={days.join(',')}
+      shown={days.map((day) => (day === -1 ? 'last' : day)).join(', ')}
+      parse={parseMonthDays}
+      onChange={(BYMONTHDAY) => set({ BYMONTHDAY })}
+    />
+  );
+}
+
+export function NthWeekdaySelects({ rule, set }: PartsProps): ReactElement {
+  const { nth, weekday } = rule.weekdays?.[0] ?? { nth: 1, weekday: 0 };
+  return (
+    <>
+      <Select
+        aria-label="Which one"
+        value={String(nth)}
+        options={NTH}
+        onChange={(which) => set({ BYDAY: which + WEEKDAY_CODES[weekday] })}
+      />
+      <Select
+        aria-label="Weekday"
+        value={String(weekday)}
+        options={WEEKDAY_OPTIONS}
+        onChange={(day) => set({ BYDAY: nth + WEEKDAY_CODES[Number(day)] })}
+      />
+    </>
+  );
+}
+
+export function RRuleDays({ rule, trigger, set }: PartsProps & { trigger: Day }): ReactElement {
+  const { frequency, weekdays, positions = [] } = rule;
   if (!isByMonth(frequency)) {
     const unlisted = frequency === 'WEEKLY' ? [weekdayOf(trigger)] : WEEK_ORDER;
     return (
@@ -66,8 +99,6 @@ export function RRuleDays({ rule, trigger, set }: RRuleDaysProps): ReactElement 
     );
   }
   const mode = dayModeOf(rule);
-  const { nth, weekday } = weekdays?.[0] ?? { nth: 1, weekday: 0 };
-  const days = [...monthDays.filter((day) => day > 0), ...monthDays.filter((day) => day < 0)];
   return (
     <div className="field">
       <Field label="On" parameter="BYDAY, BYMONTHDAY, BYSETPOS">
@@ -78,15 +109,7 @@ export function RRuleDays({ rule, trigger, set }: RRuleDaysProps): ReactElement 
         />
       </Field>
       <div className="field-controls">
-        {mode === 'date' && (
-          <TypedInput
-            aria-label="Days of the month"
-            value={days.join(',')}
-            shown={days.map((day) => (day === -1 ? 'last' : day)).join(', ')}
-            parse={parseMonthDays}
-            onChange={(BYMONTHDAY) => set({ BYMONTHDAY })}
-          />
-        )}
+        {mode === 'date' && <MonthDaysInput rule={rule} set={set} />}
         {mode === 'workday' && (
           <Select
             aria-label="Which one"
@@ -95,22 +118,7 @@ export function RRuleDays({ rule, trigger, set }: RRuleDaysProps): ReactElement 
             onChange={(BYSETPOS) => set({ BYSETPOS })}
           />
         )}
-        {mode === 'weekday' && (
-          <>
-            <Select
-              aria-label="Which one"
-              value={String(nth)}
-              options={NTH}
-              onChange={(which) => set({ BYDAY: which + WEEKDAY_CODES[weekday] })}
-            />
-            <Select
-              aria-label="Weekday"
-              value={String(weekday)}
-              options={WEEKDAY_OPTIONS}
-              onChange={(day) => set({ BYDAY: nth + WEEKDAY_CODES[Number(day)] })}
-            />
-          </>
-        )}
+        {mode === 'weekday' && <NthWeekdaySelects rule={rule} set={set} />}
       </div>
     </div>
   );

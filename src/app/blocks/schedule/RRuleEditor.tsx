@@ -5,12 +5,16 @@ import { attempt } from '../../../engine/support/attempt';
 import { dayOf, type Wall } from '../../../engine/time/units';
 import { rruleInWords } from '../../../engine/words/rrule';
 import { parseWholeNumber } from '../../../formats/text/numberText';
-import { TypedInput } from '../../parts/fields/TypedInput';
+import { textOf, TypedInput } from '../../parts/fields/TypedInput';
+import { useForm } from '../../parts/settings/form';
 import { useWording } from '../../state/stores/useWording';
 import { Field, Select } from '../../ui';
 import { MONTH_OPTIONS, optionsOf } from '../../ui/options';
 import { Toggles } from '../../ui/Toggles';
+import { CountedWeekdaysNote } from './CountedWeekdaysNote';
 import { RRuleDays } from './RRuleDays';
+import { storedParts } from './storedParts';
+import { triggerWall } from './triggerWall';
 import styles from './rruleEditor.module.css';
 
 const PERIODS = optionsOf<Frequency>({
@@ -25,7 +29,14 @@ const PERIODS = optionsOf<Frequency>({
 
 const parseCount = (text: string): number => parseWholeNumber(text, 1, 1e9);
 
-function PlainRule({ rule, trigger, set }: { rule: RRule; trigger: Wall; set: (parts: Parts) => void }): ReactElement {
+interface PlainRuleProps {
+  rule: RRule;
+  text: string;
+  trigger: Wall;
+  set: (parts: Parts) => void;
+}
+
+function PlainRule({ rule, text, trigger, set }: PlainRuleProps): ReactElement {
   return (
     <>
       <Field label="Every" parameter="INTERVAL, FREQ">
@@ -43,6 +54,7 @@ function PlainRule({ rule, trigger, set }: { rule: RRule; trigger: Wall; set: (p
         />
       </Field>
       <RRuleDays rule={rule} trigger={dayOf(trigger)} set={set} />
+      <CountedWeekdaysNote rule={rule} text={text} />
       <Toggles
         label="Only in these months"
         parameter="BYMONTH"
@@ -64,18 +76,18 @@ function PlainRule({ rule, trigger, set }: { rule: RRule; trigger: Wall; set: (p
   );
 }
 
-interface RRuleEditorProps {
-  text: string;
-  trigger: Wall;
-  onChange: (text: string) => void;
-}
-
-export function RRuleEditor({ text, trigger, onChange }: RRuleEditorProps): ReactElement {
+export function RRuleEditor(): ReactElement {
+  const form = useForm();
+  const stored = storedParts(form.raw.repetition);
+  const [text, trigger] = [textOf(stored.rrule), triggerWall(form)];
+  const onChange = (rrule: string): void => form.set({ repetition: { ...stored, rrule } });
   const wording = useWording();
   const rule = attempt(() => parseRRule(text));
   return (
     <div className="card stack">
-      {rule && <PlainRule rule={rule} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />}
+      {rule && (
+        <PlainRule rule={rule} text={text} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />
+      )}
       <Field label="Rule text" parameter="repetition.rrule (RFC 5545)">
         <TypedInput className="code-input" value={text} parse={String} check={parseRRule} onChange={onChange} />
       </Field>

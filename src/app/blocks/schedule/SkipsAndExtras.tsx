@@ -1,19 +1,43 @@
 import type { ReactElement } from 'react';
+import type { BlockOfType } from '../../../engine/model/model';
+import { plural } from '../../../engine/support/text';
 import { DateList } from '../../parts/settings/DateList';
-import { SwitchSetting } from '../../parts/settings/Setting';
+import { listAt, problemsAt, useForm } from '../../parts/settings/form';
+import { SeasonFields } from '../../parts/settings/SeasonFields';
+import { ProblemsOf } from '../../parts/settings/Setting';
+import { Disclosure } from '../../ui';
 import { ExtraTriggers } from './ExtraTriggers';
+import { SkippedTriggers } from './SkippedTriggers';
 
-export function SkipsAndExtras({ skipHolidays }: { skipHolidays: boolean }): ReactElement {
+const LISTS = ['exceptDates', 'exceptTriggers', 'extraTriggers'];
+
+export function SkipsAndExtras({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
+  const form = useForm();
+  const [exceptions, skipped, extras] = LISTS.map((key) => listAt(form.raw[key]).length);
+  const inUse = [
+    block.settings.season && 'Season',
+    exceptions > 0 && plural(exceptions, 'exception'),
+    skipped > 0 && `${skipped} skipped`,
+    extras > 0 && `${extras} extra`,
+  ].filter(Boolean);
   return (
-    <>
-      <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={skipHolidays} />
+    <Disclosure
+      title="Season and exceptions"
+      summary={inUse.join(' · ')}
+      defaultOpen={inUse.length > 0 || problemsAt(form, ['season', ...LISTS]).length > 0}
+    >
+      <div className="field">
+        <SeasonFields value={form.raw.season} onChange={(season) => form.set({ season })} />
+        <ProblemsOf name="season" />
+      </div>
       <div className="field" role="group" aria-label="Exceptions">
         <span className="field-label" title="exceptDates">
           Does not fire on
         </span>
         <DateList name="exceptDates" noun="exception" />
       </div>
+      <SkippedTriggers schedule={block.schedule} />
       <ExtraTriggers />
-    </>
+    </Disclosure>
   );
 }

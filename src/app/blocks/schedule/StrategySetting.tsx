@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
-import { readStrategy, writeStrategy, type Strategy, type WrittenStrategy } from '../../../engine/repeat/strategy';
-import { useForm } from '../../parts/settings/form';
-import { Setting } from '../../parts/settings/Setting';
-import { Select } from '../../ui';
+import type { BlockOfType } from '../../../engine/model/model';
+import { readStrategy, writeStrategy, type Strategy } from '../../../engine/repeat/strategy';
+import { useFindingsOf } from '../../parts/findings/useFindingsOf';
+import { problemsAt, useForm } from '../../parts/settings/form';
+import { Setting, SwitchSetting } from '../../parts/settings/Setting';
+import { Disclosure, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
 
 const GAPS = optionsOf<Strategy['gap']>({
@@ -17,36 +19,40 @@ const OVERLAPS = optionsOf<Strategy['overlap']>({
   both: 'Twice: both',
 });
 
-export function StrategySetting({
-  strategy,
-  autocorrect,
-}: {
-  strategy: WrittenStrategy;
-  autocorrect: boolean;
-}): ReactElement {
+/** Folded until a trigger meets a clock change, or something other than the usual was chosen. */
+export function StrategySetting({ block: { id, settings } }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();
+  const { strategy, autocorrect } = settings;
+  const isNeeded = useFindingsOf(id).some(({ code }) => code === 'gap' || code === 'overlap');
+  const isChanged = !autocorrect || strategy !== 'time_from_day_start';
   const current = readStrategy(strategy);
   const set = (half: Partial<Strategy>): void => form.set({ strategy: writeStrategy({ ...current, ...half }) });
   return (
-    <Setting
-      label="When the clocks change"
-      keys={['strategy']}
-      hint={!autocorrect && 'Autocorrect is off, so such triggers do not fire.'}
+    <Disclosure
+      title="When the clocks change"
+      summary={!autocorrect && 'Autocorrect off'}
+      defaultOpen={isNeeded || isChanged || problemsAt(form, ['strategy', 'autocorrect']).length > 0}
     >
-      <Select
-        aria-label="A time that is skipped"
-        title="strategy.gap: when the clocks go forward over the trigger’s time"
-        value={current.gap}
-        options={GAPS}
-        onChange={(gap) => set({ gap })}
-      />
-      <Select
-        aria-label="A time that happens twice"
-        title="strategy.overlap: when the clocks go back over the trigger’s time"
-        value={current.overlap}
-        options={OVERLAPS}
-        onChange={(overlap) => set({ overlap })}
-      />
-    </Setting>
+      <Setting label="If its time is skipped, or comes twice" keys={['strategy']}>
+        <Select
+          aria-label="A time that is skipped"
+          title="strategy.gap: when the clocks go forward over the trigger’s time"
+          value={current.gap}
+          options={GAPS}
+          onChange={(gap) => set({ gap })}
+        />
+        <Select
+          aria-label="A time that happens twice"
+          title="strategy.overlap: when the clocks go back over the trigger’s time"
+          value={current.overlap}
+          options={OVERLAPS}
+          onChange={(overlap) => set({ overlap })}
+        />
+      </Setting>
+      <div>
+        <SwitchSetting label="Correct skipped and doubled times" name="autocorrect" isOn={autocorrect} fallback />
+        <p className="field-hint">When off, such a trigger does not fire, and is reported as an error.</p>
+      </div>
+    </Disclosure>
   );
 }
