@@ -4,7 +4,7 @@ import { toDay } from '../../time/calendar';
 import { readInstant } from '../../time/moment';
 import { DAY, HOUR, MINUTE } from '../../time/units';
 import { moveEnd, moveStart, moveWindow } from './reshape';
-import { fireAnyway, restoreDay, sharesItsDay, skipOccurrence } from './skip';
+import { fireAnyway, restoreDay, sharesItsDay, skipDate } from './skip';
 import { snap } from './snap';
 
 const scheduleWith = (keys) => modelOf([{ triggerDateTime: '2026-01-01T08:00', ...keys }]).blocks[0];
@@ -103,7 +103,7 @@ describe('skipping and restoring', () => {
       strategy: 'time_to_day_end',
     });
     const movedToTheDayBefore = Date.parse('2026-09-05T23:30-04:00') * 1000;
-    expect(skipOccurrence(block, movedToTheDayBefore)).toEqual({ exceptDates: ['2026-09-06'] });
+    expect(skipDate(block, movedToTheDayBefore)).toEqual({ exceptDates: ['2026-09-06'] });
     expect(sharesItsDay(block, movedToTheDayBefore)).toBe(false);
     expect(sharesItsDay(scheduleWith({ repetition: 'hourly' }), at('07-01T08:00'))).toBe(true);
   });
@@ -121,7 +121,7 @@ describe('skipping and restoring', () => {
     const second = at('10-25T02:30 CET');
     const patch = fireAnyway(scheduleWith({}), second);
     expect(patch).toEqual({ extraTriggers: ['2026-10-25T02:30 CET'] });
-    expect(skipOccurrence(scheduleWith(patch), second)).toStrictEqual({ extraTriggers: undefined });
+    expect(skipDate(scheduleWith(patch), second)).toStrictEqual({ extraTriggers: undefined });
   });
 });
 

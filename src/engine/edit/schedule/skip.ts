@@ -35,7 +35,7 @@ export function sharesItsDay(block: ScheduleBlock, trigger: Instant): boolean {
 export function skipTrigger(block: ScheduleBlock, trigger: Instant): Patch {
   const { schedule, settings } = block;
   const { clock, keptRule } = schedule;
-  if (extraIndexOf(schedule, trigger) >= 0) return skipOccurrence(block, trigger);
+  if (extraIndexOf(schedule, trigger) >= 0) return skipDate(block, trigger);
   // A time that a gap has moved may fall together with another, and with a trigger of an elapsed series.
   const moved = [...clockIncidents(schedule, trigger, justAfter(trigger))].filter(({ fired }) =>
     fired.includes(trigger),
@@ -53,7 +53,7 @@ export function restoreTrigger({ schedule, settings }: ScheduleBlock, at: Instan
 }
 
 /** Skips the trigger's whole date. An extra trigger is taken out instead. */
-export function skipOccurrence(block: ScheduleBlock, trigger: Instant): Patch {
+export function skipDate(block: ScheduleBlock, trigger: Instant): Patch {
   const extra = extraIndexOf(block.schedule, trigger);
   if (extra >= 0) return { extraTriggers: orNone(block.settings.extraTriggers.toSpliced(extra, 1)) };
   return { exceptDates: [...exceptionsOf(block), formatDate(dayOfOccurrence(block, trigger))] };

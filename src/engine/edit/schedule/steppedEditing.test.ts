@@ -8,7 +8,7 @@ import { parseDateTime } from '../../time/dateTimeText';
 import { readInstant } from '../../time/moment';
 import { fixedDayOf, moveEnd, moveStart, moveWindow } from './reshape';
 import { asEvery, asNthWorkday, asRRule, withRepetition } from './restate';
-import { restoreTrigger, skipOccurrence, skipTrigger } from './skip';
+import { restoreTrigger, skipDate, skipTrigger } from './skip';
 
 const modelWith = (keys, system?) =>
   compileStrictly(steppedDesign({ triggerDateTime: '2026-01-02T18:00', ...keys }, system));
@@ -65,8 +65,8 @@ test('a counted workday stays on its day, by the first of its repeats', () => {
 });
 
 test('a whole date is skipped by the date that the rule gave', () => {
-  expect(skipOccurrence(modelWith(payday).blocks[0], at('04-24T09:00'))).toEqual({ exceptDates: ['2026-04-25'] });
-  expect(skipOccurrence(modelWith(evening).blocks[0], at('07-02T01:00'))).toEqual({ exceptDates: ['2026-07-01'] });
+  expect(skipDate(modelWith(payday).blocks[0], at('04-24T09:00'))).toEqual({ exceptDates: ['2026-04-25'] });
+  expect(skipDate(modelWith(evening).blocks[0], at('07-02T01:00'))).toEqual({ exceptDates: ['2026-07-01'] });
 });
 
 test('skipping takes one trigger away, and restoring from its outline brings it back', () => {

@@ -8,7 +8,7 @@ import {
   restoreDay,
   restoreTrigger,
   sharesItsDay,
-  skipOccurrence,
+  skipDate,
   skipTrigger,
 } from '../../../../engine/edit/schedule/skip';
 import type { Ghost } from '../../../../engine/queries/lane/ghosts';
@@ -41,7 +41,7 @@ function triggerActions(block: ScheduleBlock, trigger: Instant): Action[] {
   const patch = (): Patch => skipTrigger(block, trigger);
   if (extraIndexOf(block.schedule, trigger) >= 0) return [{ label: 'Remove this extra trigger', patch }];
   const day = dayInWords(dayOfOccurrence(block, trigger), { withoutYear: true });
-  const wholeDay = { label: `Skip all of ${day}`, patch: () => skipOccurrence(block, trigger) };
+  const wholeDay = { label: `Skip all of ${day}`, patch: () => skipDate(block, trigger) };
   return [{ label: 'Skip this occurrence', patch }, ...(sharesItsDay(block, trigger) ? [wholeDay] : [])];
 }
 
