@@ -22,6 +22,7 @@ const ORDER = {
     'queries',
   ],
   'src/engine/repeat': ['wall', 'rrule', 'cron'],
+  'src/engine/edit': ['stored'],
   'src/engine/queries': ['lane'],
   'src/formats': ['text', 'sheet', 'reading', 'vcalendar', 'design', 'export', 'tables'],
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],

@@ -1,4 +1,5 @@
 import { plural } from '../support/text';
+import { HOUR, type Micros } from '../time/units';
 
 const LONGEST_PATTERN_TOLD = 16;
 
@@ -15,4 +16,19 @@ export function rotaInWords(rota: {
       : `${letters.join('')}, ${plural(letters.length, 'day')}`;
   const overrides = rota.overrides.length > 0 ? `, ${plural(rota.overrides.length, 'override')}` : '';
   return `${plural(rota.crews.length, 'crew')} on ${cycle}${overrides}`;
+}
+
+/** "Always 1 crew at work · 42 h a week each". */
+export function coverInWords({
+  fewest,
+  most,
+  weeklyWork,
+}: {
+  fewest: number;
+  most: number;
+  weeklyWork: Micros;
+}): string {
+  if (most === 0) return 'Nobody works yet';
+  const crews = fewest === most ? `Always ${plural(most, 'crew')}` : `${fewest} to ${plural(most, 'crew')}`;
+  return `${crews} at work · ${Number((weeklyWork / HOUR).toFixed(1))} h a week each`;
 }

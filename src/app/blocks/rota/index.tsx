@@ -3,6 +3,7 @@ import { KNOWN_PATTERNS } from '../../../engine/edit/rota/patterns';
 import { formatDate } from '../../../engine/time/dateTimeText';
 import { rotaInWords } from '../../../engine/words/rota';
 import type { BlockKind } from '../../parts/settings/blockKind';
+import { RotaEditor } from './RotaEditor';
 
 export const rota: BlockKind<'rota'> = {
   icon: Users,
@@ -13,5 +14,6 @@ export const rota: BlockKind<'rota'> = {
     ...KNOWN_PATTERNS.twoTwoFour.settings,
   }),
   summary: ({ settings }) => rotaInWords(settings),
-  Editor: null,
+  Editor: RotaEditor,
+  hasOwnLayout: true,
 };

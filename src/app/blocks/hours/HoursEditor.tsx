@@ -1,0 +1,61 @@
+import { useRef, type ReactElement } from 'react';
+import type { BlockOfType } from '../../../engine/model/model';
+import { TypedInput } from '../../parts/fields/TypedInput';
+import { BlockFindings } from '../../parts/findings/BlockFindings';
+import { bind, problemsAt, useForm } from '../../parts/settings/form';
+import { Problems } from '../../parts/settings/Problems';
+import { NumberSetting, Setting, SwitchSetting } from '../../parts/settings/Setting';
+import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
+import { blockColor, FieldError } from '../../ui';
+import { PeriodCard } from './PeriodCard';
+import { PeriodList } from './PeriodList';
+import { TypedHours } from './TypedHours';
+import { useWeek } from './useWeek';
+import { WeekGrid } from './WeekGrid';
+
+export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactElement {
+  const form = useForm();
+  const editor = useRef<HTMLDivElement>(null);
+  const week = useWeek(blockColor(block.raw));
+  const { skipHolidays, unit } = block.settings;
+  const { chosen } = week;
+  const hasHolidayRow = week.periods.some((period) => period?.days.includes('holiday'));
+  const outsideCard = problemsAt(form, ['periods']).filter(({ key }) => !key.startsWith(`periods[${chosen?.index}]`));
+  const focus = (selector: string): void => editor.current?.querySelector<HTMLElement>(selector)?.focus();
+
+  return (
+    <div ref={editor} className="stack">
+      <WeekGrid week={week} skipsHolidays={skipHolidays} />
+      {chosen && <PeriodCard {...chosen} week={week} onClose={() => focus('[role=application]')} />}
+      {outsideCard.length > 0 && (
+        <FieldError>
+          <Problems problems={outsideCard} />
+        </FieldError>
+      )}
+      <TypedHours week={week} />
+      <SwitchSetting
+        label={hasHolidayRow ? 'On holidays, skip the weekday’s periods' : 'Skip the system’s holidays'}
+        name="skipHolidays"
+        isOn={skipHolidays}
+      />
+      <BlockFindings id={block.id} />
+      <div className="pair">
+        <NumberSetting label="Value at other times" name="otherwise" fallback={0} />
+        <Setting label="Unit" keys={['unit']}>
+          <TypedInput
+            {...bind(form, 'unit')}
+            placeholder="°C, $/kWh"
+            parse={String}
+            onClear={() => form.set({ unit: undefined })}
+          />
+        </Setting>
+      </div>
+      <PeriodList
+        week={week}
+        unit={unit}
+        onOpen={() => requestAnimationFrame(() => focus('[aria-label=Period] input'))}
+      />
+      <ZoneAndExceptions noun="period" />
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { DAY_OFF } from '../../../engine/blocks/rota';
+import { coverOf } from '../../../engine/edit/rota/cover';
+import { crewsOf, overridesOf } from '../../../engine/edit/rota/stored';
+import type { BlockOfType } from '../../../engine/model/model';
+import { groupDigits } from '../../../engine/support/text';
+import { coverInWords } from '../../../engine/words/rota';
+import { BlockFindings } from '../../parts/findings/BlockFindings';
+import { problemsAt, useForm } from '../../parts/settings/form';
+import { SwitchSetting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
+import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
+import { blockColor, Button, Disclosure } from '../../ui';
+import { brushesOf } from './brushes';
+import { CrewList } from './CrewList';
+import { CycleGrid } from './CycleGrid';
+import { LettersAndLength, PatternAndStart } from './CycleSettings';
+import { OverrideList } from './OverrideList';
+import { ShiftList } from './ShiftList';
+import styles from './rota.module.css';
+
+export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElement {
+  const form = useForm();
+  const brushes = brushesOf(form.raw, blockColor(block.raw));
+  const [picked, pick] = useState('');
+  const brush = brushes.has(picked) ? picked : [...brushes.keys()][0];
+  const isFaulty = (...keys: string[]): boolean => problemsAt(form, keys).length > 0;
+  const { pattern, shifts, crews } = form.raw;
+  const isSound = form.problems.length === 0;
+  const cover = useMemo(
+    () => (isSound ? coverOf({ pattern, shifts, crews }) : undefined),
+    [isSound, pattern, shifts, crews],
+  );
+  const overrides = overridesOf(form.raw).length;
+  const shiftNames = [...brushes].flatMap(([letter, { name }]) => (letter === DAY_OFF ? [] : name));
+
+  return (
+    <>
+      <PatternAndStart />
+      <div className="field">
+        <div className={styles.brushes} role="group" aria-label="Paint with">
+          <span className="field-label">Paint</span>
+          {[...brushes].map(([letter, { name, style }]) => (
+            <Button key={letter} size="small" aria-pressed={letter === brush} onClick={() => pick(letter)}>
+              <span className={styles.chip} style={style} aria-hidden>
+                {letter !== DAY_OFF && letter}
+              </span>
+              <span className="truncate">{name}</span>
+            </Button>
+          ))}
+        </div>
+        <CycleGrid brushes={brushes} brush={brush} daysWithGap={cover?.daysWithGap} />
+        {cover && (
+          <p className="field-hint" role="status" title="By the cycle alone, without overrides and skipped days">
+            {coverInWords(cover)}
+            {cover.fewest === 0 && cover.most > 0 && '. Underlined days have a gap.'}
+          </p>
+        )}
+      </div>
+      <LettersAndLength />
+      <BlockFindings id={block.id} />
+      <Disclosure title="Shifts" summary={shiftNames.join(', ')} defaultOpen={isFaulty('shifts')}>
+        <ShiftList onAdded={pick} />
+      </Disclosure>
+      <Disclosure title="Crews" summary={groupDigits(crewsOf(form.raw).length)} defaultOpen={isFaulty('crews')}>
+        <CrewList blockId={block.id} />
+      </Disclosure>
+      <Disclosure
+        title="Overrides"
+        summary={overrides > 0 && groupDigits(overrides)}
+        defaultOpen={overrides > 0 || isFaulty('overrides')}
+      >
+        <OverrideList brushes={brushes} />
+      </Disclosure>
+      <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={block.settings.skipHolidays} />
+      <ZoneAndExceptions noun="shift">
+        <UnitSetting />
+      </ZoneAndExceptions>
+    </>
+  );
+}

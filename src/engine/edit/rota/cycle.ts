@@ -1,0 +1,87 @@
+// The cycle and its shifts. Edits give patches for `updateBlock`.
+import { DAY_OFF } from '../../blocks/rota';
+import { InputError } from '../../support/errors';
+import { quote } from '../../support/text';
+import { keysIn, timesIn, withKeys } from '../stored/keys';
+import { withCrewAdded } from './crews';
+import { KNOWN_PATTERNS, type KnownPattern } from './patterns';
+import {
+  crewOffset,
+  crewsOf,
+  cycleOf,
+  overridesOf,
+  shiftsOf,
+  textIn,
+  withEachOverride,
+  type StoredRota,
+} from './stored';
+
+const NEW_LETTERS = 'DNELSABCFGHIJKMPQRTUVWXYZO123456789';
+
+/** The days from `first` to `last`, either way round, get a shift. */
+export function painted(cycle: readonly string[], first: number, last: number, letter: string): string[] {
+  return [...cycle].fill(letter, Math.min(first, last), Math.max(first, last) + 1);
+}
+
+/** Days that are added are days off. */
+export function withLength(cycle: readonly string[], length: number): string[] {
+  return Array.from({ length }, (_, day) => cycle[day] ?? DAY_OFF);
+}
+
+/** The shift or day off that a typed character stands for, in either case. */
+export function letterTyped(rota: StoredRota, typed: string): string | undefined {
+  const letters = [DAY_OFF, ...shiftsOf(rota).map(([letter]) => letter)];
+  return [typed, typed.toUpperCase(), typed.toLowerCase()].find((letter) => letters.includes(letter));
+}
+
+export function unusedLetter(rota: StoredRota): string | undefined {
+  return [...NEW_LETTERS, ...NEW_LETTERS.toLowerCase()].find((letter) => !Object.hasOwn(keysIn(rota.shifts), letter));
+}
+
+function withLetterReplaced(rota: StoredRota, old: string, letter: string): StoredRota {
+  const cycle = cycleOf(rota);
+  return {
+    ...(cycle.includes(old) && { pattern: cycle.map((each) => (each === old ? letter : each)).join('') }),
+    ...withEachOverride(rota, (each) =>
+      textIn(keysIn(each).shift) === old ? withKeys(each, { shift: letter }) : each,
+    ),
+  };
+}
+
+/** The cycle and the overrides follow. Throws the cause if the letter cannot be had. */
+export function withShiftLetter(rota: StoredRota, old: string, letter: string): StoredRota {
+  if (!/^[\p{L}\p{N}]$/u.test(letter)) throw new InputError('A shift goes by one letter or digit.');
+  if (letter !== old && Object.hasOwn(keysIn(rota.shifts), letter))
+    throw new InputError(`Another shift goes by ${quote(letter)}.`);
+  const shifts = Object.fromEntries(shiftsOf(rota).map(([each, shift]) => [each === old ? letter : each, shift]));
+  return { shifts, ...(old !== DAY_OFF && withLetterReplaced(rota, old, letter)) };
+}
+
+/** Its days, in the cycle and in overrides, become days off. */
+export function withoutShift(rota: StoredRota, letter: string): StoredRota {
+  return { shifts: withKeys(rota.shifts, { [letter]: undefined }), ...withLetterReplaced(rota, letter, DAY_OFF) };
+}
+
+/** Crews keep their ids and names, and shifts that overrides name stay, so that nothing breaks. */
+export function withKnownPattern(rota: StoredRota, { settings }: KnownPattern): StoredRota {
+  const overridden = new Set(overridesOf(rota).map((override) => textIn(keysIn(override).shift)));
+  const stillUsed = shiftsOf(rota).filter(([letter]) => overridden.has(letter) && !(letter in settings.shifts));
+  let crews = crewsOf(rota);
+  while (crews.length < settings.crews.length) crews = withCrewAdded(crews, settings.pattern.length);
+  return {
+    pattern: settings.pattern,
+    shifts: { ...settings.shifts, ...Object.fromEntries(stillUsed) },
+    crews: crews.map((crew, at) => (settings.crews[at] ? withKeys(crew, { offset: settings.crews[at].offset }) : crew)),
+  };
+}
+
+/** The known pattern that has this rota's cycle, times and offsets. */
+export function knownPatternOf(rota: StoredRota): keyof typeof KNOWN_PATTERNS | undefined {
+  function outline(each: StoredRota): string {
+    const times = cycleOf(each).map((letter) => [letter, timesIn(keysIn(each.shifts)[letter])]);
+    return JSON.stringify([times, crewsOf(each).map(crewOffset)]);
+  }
+  const keys = Object.keys(KNOWN_PATTERNS) as (keyof typeof KNOWN_PATTERNS)[];
+  const key = keys.find((each) => KNOWN_PATTERNS[each].settings.pattern === textIn(rota.pattern));
+  return key && outline(KNOWN_PATTERNS[key].settings) === outline(rota) ? key : undefined;
+}

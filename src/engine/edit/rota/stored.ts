@@ -1,0 +1,30 @@
+// A rota's keys as they are stored, so that one with faults can still be shown and edited.
+import { lettersOf } from '../../blocks/rota';
+import { numberIn } from '../../design/readKeys';
+import { keysIn } from '../stored/keys';
+
+export type StoredRota = Record<string, unknown>;
+
+const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
+
+export const textIn = (stored: unknown): string => (typeof stored === 'string' ? stored.trim() : '');
+export const cycleOf = ({ pattern }: StoredRota): string[] => lettersOf(textIn(pattern));
+export const shiftsOf = ({ shifts }: StoredRota): [string, unknown][] => Object.entries(keysIn(shifts));
+export const crewsOf = ({ crews }: StoredRota): unknown[] => listIn(crews);
+export const overridesOf = ({ overrides }: StoredRota): unknown[] => listIn(overrides);
+export const crewId = (crew: unknown): string => textIn(keysIn(crew).id);
+export const crewName = (crew: unknown): string => textIn(keysIn(crew).name) || `Crew ${crewId(crew)}`;
+
+export function crewOffset(crew: unknown): number {
+  const offset = numberIn(keysIn(crew).offset);
+  return Number.isInteger(offset) ? (offset as number) : 0;
+}
+
+/** The patch that changes each override, or drops it for `undefined`. */
+export function withEachOverride(rota: StoredRota, change: (override: unknown) => unknown): StoredRota {
+  if (overridesOf(rota).length === 0) return {};
+  const overrides = overridesOf(rota)
+    .map(change)
+    .filter((override) => override !== undefined);
+  return { overrides: overrides.length > 0 ? overrides : undefined };
+}

@@ -1,0 +1,26 @@
+// Parts of a block as they are stored, where any key may hold anything.
+import { spanTimes } from '../../blocks/wallClock';
+import { isRecord } from '../../design/readKeys';
+import { attempt } from '../../support/attempt';
+import type { Micros } from '../../time/units';
+
+/** Since the midnight that starts a period's or a shift's day, so `to` may lie in the next. */
+export interface Times {
+  from: Micros;
+  to: Micros;
+}
+
+export function keysIn(stored: unknown): Record<string, unknown> {
+  return isRecord(stored) ? stored : {};
+}
+
+/** A copy with some keys changed. `undefined` removes a key. */
+export function withKeys(stored: unknown, keys: Record<string, unknown>): Record<string, unknown> {
+  const all = Object.entries({ ...keysIn(stored), ...keys });
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined));
+}
+
+export function timesIn(stored: unknown): Times | undefined {
+  const { from, to } = keysIn(stored);
+  return typeof from === 'string' && typeof to === 'string' ? attempt(() => spanTimes({ from, to })) : undefined;
+}
