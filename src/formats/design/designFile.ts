@@ -3,6 +3,7 @@ import { isOfVersion2, type Keys } from '../../engine/design/fields';
 import { SYSTEM_KEYS } from '../../engine/design/schema';
 import type { Design } from '../../engine/design/types';
 import { withLowestVersion } from '../../engine/model/version';
+import { LIMITS } from '../../engine/support/limits';
 import { TZDB_VERSION } from '../../engine/time/tzdb';
 
 const LINE_WIDTH = 120;
@@ -48,8 +49,38 @@ function write(value: unknown, order: readonly string[], depth: number, room: nu
   return `${open}\n${indent}${parts.join(`,\n${indent}`)}\n${indent.slice(2)}${close}`;
 }
 
-/** The same design gives the same bytes, in whatever order its keys were set. */
+/** "1e6" for 1000000. */
+function shortestNumber(value: number): string {
+  const plain = write(value, [], 0, 0);
+  if (!Number.isFinite(value) || !/000|e/.test(plain)) return plain;
+  const [mantissa, power] = value.toExponential().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const short = `${whole}${fraction}e${Number(power) - fraction.length}`;
+  return short.length < plain.length ? short : plain;
+}
+
+/** As short as JSON can be, so no longer than the UTF-8 file that the value was read from. */
+function writeTightly(value: unknown, order: readonly string[]): string {
+  if (typeof value === 'number') return shortestNumber(value);
+  if (typeof value !== 'object' || value === null) return write(value, order, 0, 0);
+  const parts = membersOf(value, order).map(([label, member]) => label.trimEnd() + writeTightly(member, order));
+  return Array.isArray(value) ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
+}
+
+export function isTooLargeToOpen(text: string): boolean {
+  return text.length > LIMITS.fileBytes || new TextEncoder().encode(text).length > LIMITS.fileBytes;
+}
+
+export const TOO_LARGE_TO_OPEN =
+  'The file would pass the limit of 10 MB, and so would not open again. Export its blocks in several files.';
+
+/**
+ * The same design gives the same bytes, in whatever order its keys were set. Where indentation would take it past the
+ * limit on file size, it has none.
+ */
 export function writeDesignFile(design: Design): string {
   const lowest = withLowestVersion(design);
-  return `${write({ ...lowest, tzdb: TZDB_VERSION }, keyOrderOf(Number(lowest.version)), 0, 0)}\n`;
+  const [stamped, order] = [{ ...lowest, tzdb: TZDB_VERSION }, keyOrderOf(Number(lowest.version))];
+  const indented = `${write(stamped, order, 0, 0)}\n`;
+  return isTooLargeToOpen(indented) ? `${writeTightly(stamped, order)}\n` : indented;
 }

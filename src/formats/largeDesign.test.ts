@@ -1,0 +1,32 @@
+import { expect, test, vi } from 'vitest';
+import { TZDB_VERSION } from '../engine/time/tzdb';
+import { designOf } from '../testing/designs';
+import { exported } from '../testing/exports';
+import { writeDesignFile } from './design/designFile';
+import { readDesignFile } from './design/readDesignFile';
+
+// A hundredth of the real limit, so that the tests are quick.
+vi.mock('../engine/support/limits', async (original) => {
+  const real = await original();
+  return { ...real, LIMITS: { ...real.LIMITS, fileBytes: 100_000 } };
+});
+
+const profile = (count) => designOf([{ type: 'profile', points: Array.from({ length: count }, (_, i) => [i, i % 7]) }]);
+
+test('a design that indentation would take past the limit is written without, and opens again', () => {
+  const design = { ...profile(9000), extra: [1e20, -1.5e-7, 1200000, 0.0001234, 1000.5, 1.2345e300, 'a: b'] };
+  const text = writeDesignFile(design);
+  expect(readDesignFile(text)).toEqual({ ...design, tzdb: TZDB_VERSION });
+  expect(text).toContain('[1e20,-15e-8,12e5,1234e-7,1000.5,12345e296,"a: b"]');
+  expect(writeDesignFile(readDesignFile(text))).toBe(text);
+  expect(writeDesignFile(profile(4000))).toContain('\n        [3999, 2]\n');
+});
+
+test('the limit is in bytes, not letters', () => {
+  const design = { ...profile(3000), extra: '夜'.repeat(20_000) };
+  expect(readDesignFile(writeDesignFile(design)).extra).toBe(design.extra);
+});
+
+test('a design that fits in no file is refused', () => {
+  expect(() => exported('json', profile(15_000))).toThrow('would not open again');
+});
