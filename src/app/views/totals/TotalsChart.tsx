@@ -32,6 +32,7 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
   const changed = bars.filter(({ row }) => periods[row].gained !== 0);
   const withYear = shown[0].label.slice(0, 4) !== shown.at(-1)!.label.slice(0, 4) || periods.length > MOST_BARS;
   const isSpaced = bars.length <= MOST_SPACED;
+  const monthStarts = bars.map(({ row }) => row).filter((row) => periods[row].label.endsWith('-01'));
 
   function tip(row: number): ReactElement | null {
     const period = periods[row];
@@ -77,7 +78,8 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
             {...AXIS}
             dataKey="row"
             height={22}
-            minTickGap={isSpaced ? 6 : 24}
+            minTickGap={isSpaced ? 6 : 10}
+            ticks={by === 'day' && !isSpaced ? monthStarts : undefined}
             interval="equidistantPreserveStart"
             tickFormatter={(row: number) => (periods[row] ? shortPeriodName(by, periods[row], withYear) : '')}
           />
@@ -108,6 +110,8 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
           <Bar
             dataKey="amount"
             fill={column.color}
+            stroke={isSpaced ? undefined : column.color}
+            strokeWidth={0.6}
             maxBarSize={56}
             radius={isSpaced ? [3, 3, 0, 0] : 0}
             isAnimationActive={false}

@@ -3,6 +3,7 @@ import { outputLabel, outputUnit, portLabel } from '../../../engine/model/output
 import { overall, type Figures, type Totals } from '../../../engine/queries/totals/totals';
 import { integralUnit } from '../../../engine/queries/totals/totalWords';
 import { HOUR, type Range } from '../../../engine/time/units';
+import { crewsOf } from '../../../formats/export/crews';
 import { blockColor } from '../../ui';
 
 /** What is shown of a number. An on/off output always shows its hours. */
@@ -18,7 +19,7 @@ export type Measure = keyof typeof MEASURES;
 export interface Column {
   output: Output;
   label: string;
-  /** Without the block's name, where the output has one of its own. */
+  /** The crews of a design's only rota go without its name. */
   shortLabel: string;
   color: string;
   /** Follows a figure: "h", "kWh". */
@@ -42,6 +43,7 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, measure: M
   if (periods.length === 0) return [];
   const span = { from: periods[0].from, to: periods.at(-1)!.to };
   const valueOf = (figures: Figures, range: Range): number => figures.hours ?? MEASURES[measure].of(figures, range);
+  const rotas = new Set(crewsOf(model).map(({ block }) => block));
   return outputs.flatMap(({ output: key, figures }) => {
     const output = model.outputs.get(key);
     if (!output) return [];
@@ -49,7 +51,7 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, measure: M
     return {
       output,
       label,
-      shortLabel: (output.spans && portLabel(model, output)) || label,
+      shortLabel: (rotas.size === 1 && rotas.has(output.block) && portLabel(model, output)) || label,
       color: blockColor(model.blockById.get(output.block)!.raw),
       ...wordsFor(model, output, measure),
       figures,
