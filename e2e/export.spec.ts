@@ -1,5 +1,9 @@
+import type { Route } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { readFile } from 'node:fs/promises';
 import { designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
+import { PLANT } from './support/plant';
+import { toasts } from './support/views';
 
 const NAME = '=Night, "<script>" 夜';
 const design = designWith({
@@ -85,4 +89,59 @@ test('refuses too many rows by name, and a long export can be cancelled', async 
   await expect(dialog).not.toContainText('Writing');
   await dialog.getByRole('textbox', { name: 'Step' }).fill('8h');
   await expect(preview).toContainText('2026-01-01T08:00:00+01:00,28800,0,1,5');
+});
+
+test('totals take a period, a series its headers, and EnergyPlus a second file', async ({ page }) => {
+  const { dialog, preview, choose } = await openExport(page, PLANT);
+  await choose('Time series');
+  await expect(preview).toContainText(/^utc,local,t,Rota · Crew A,.*,Mill \(kW\)/);
+  await dialog.getByRole('radio', { name: 'Ids' }).press('Space');
+  await expect(preview).toContainText(/^utc,local,t,rota\.a,/);
+  await page.getByRole('tab', { name: 'Time series' }).press('ArrowDown');
+  await expect(preview).toContainText('2026-03,load,,74300');
+  await dialog.getByRole('radio', { name: 'Week' }).click();
+  await expect(preview).toContainText('2026-W13,load,,16700');
+  await choose('EnergyPlus');
+  await dialog.getByRole('textbox', { name: 'Year' }).fill('2028');
+  await expect(preview).toContainText('2028-01-01T00:00,');
+  const idf = await downloadedText(dialog.getByRole('button', { name: 'Download plant.idf' }));
+  expect(idf).toMatch(/Schedule:File,\s+Rota Crew A,[^;]*plant\.energyplus\.csv,[^;]*8784,/);
+  await expectAccessible(page);
+});
+
+test('each crew gets a calendar, alone or with the others', async ({ page }) => {
+  const { dialog, choose } = await openExport(page, PLANT);
+  await choose('Crew calendars');
+  const crewB = await downloadedText(dialog.getByRole('button', { name: 'Download crew-b.ics' }));
+  expect(new Set(crewB.match(/SUMMARY:.*/g))).toEqual(new Set(['SUMMARY:Crew B: Day', 'SUMMARY:Crew B: Night']));
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('button', { name: 'More exports' }).press('Enter');
+  const zip = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'A calendar for each crew' }).press('Enter');
+  const files = unzipSync(await readFile(await (await zip).path()));
+  expect(Object.keys(files)).toEqual(['crew-a.ics', 'crew-b.ics', 'crew-c.ics', 'crew-d.ics']);
+  expect(strFromU8(files['crew-b.ics'])).toBe(crewB);
+
+  await page.getByRole('button', { name: 'More exports' }).click();
+  const hourly = await downloadedText(page.getByRole('menuitem', { name: 'Hourly values' }));
+  expect(hourly.trim().split('\n')).toHaveLength(1 + 8760);
+  expect(hourly).toContain('Mill (kW)\n');
+});
+
+test('a file that is being written still comes after the dialog is closed', async ({ page }) => {
+  const { dialog, download, choose } = await openExport(page);
+  await choose('Time series');
+  await expect(download).toBeEnabled();
+  // The worker that writes is held back until the dialog has gone.
+  const held = new Promise<Route>((resolve) => void page.context().route(/exportWorker/, resolve, { times: 1 }));
+  await download.click();
+  await expect(dialog).toContainText('Writing');
+  await page.keyboard.press('Escape');
+  await expect(toasts(page)).toContainText('Writing test-design.series.csv');
+  const file = page.waitForEvent('download');
+  await (await held).continue();
+  expect((await readFile(await (await file).path(), 'utf8')).trim().split('\n')).toHaveLength(1 + 4 * 8760);
+  await expect(toasts(page)).toContainText('Downloaded test-design.series.csv');
 });

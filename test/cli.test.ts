@@ -129,7 +129,16 @@ describe('format 2', () => {
     expect(new Set(summaries)).toEqual(new Set(['SUMMARY:Crew A: Day', 'SUMMARY:Crew A: Night']));
   });
 
+  test('convert heads a series with names, and gives the IDF objects for EnergyPlus as a note', () => {
+    const series = run(`convert ${PLANT} --format series --headers names --blocks rota.a --to 1`);
+    expect(series.stdout).toMatch(/^utc,local,t,Plant · Crew A\n/);
+    const { stdout, stderr } = run(`convert ${PLANT} --format energyplus --blocks rota.count --by day`);
+    expect(stdout.match(/,1$/gm)).toHaveLength(8760);
+    expect(stderr).toMatch(/--by has no effect[^]*\nSchedule:File,\n  Plant Crews at work,/);
+  });
+
   test.each([
+    ['--headers labels', '--headers: Must be ids or names, not "labels".'],
     ['--by quarter', '--by: Must be day, week, month or year, not "quarter".'],
     ['--blocks rota.e', '"rota.e" is not an output. Write "rota", "rota.a"'],
   ])('%s is refused', (option, message) => {

@@ -18,7 +18,7 @@ export const OPTIONS = {
   block: { value: 'ID', isRepeatable: true, about: 'the same as --blocks' },
   by: { value: 'PERIOD', about: 'the period of totals: day, week, month (the default) or year' },
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
-  step: { value: 'LENGTH', about: 'the time between samples of series and table: seconds, or like 15min' },
+  step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   strict: { about: 'exit with 1 on a warning too' },
   holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, CSV or text file to the design' },
   'date-order': { value: 'ORDER', about: 'dmy or mdy: how to read 03/04/2026 in a holiday file that does not tell' },

@@ -47,13 +47,14 @@ export async function convert(model: Model, range: Range, options: Arguments['op
   const by = options.by && readKeyword('--by', options.by[0], PERIOD_NAMES);
   const headers = options.headers && readKeyword('--headers', options.headers[0], ['ids', 'names']);
   const step = options.step && (await readStep(options.step[0]));
-  const { text, notes } = exportDesign(format, model, { range, blocks, step, by, headers });
+  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers });
 
-  const { hasRange, hasStep } = EXPORT_FORMATS[format];
-  if (!hasRange && (options.from || options.to)) printError(`note: --from and --to have no effect on ${format}.`);
-  if (!hasStep && options.step) printError(`note: --step has no effect on ${format}.`);
-  if (by && format !== 'totals') printError(`note: --by has no effect on ${format}.`);
-  if (headers && format !== 'series') printError(`note: --headers has no effect on ${format}.`);
+  const { takes } = EXPORT_FORMATS[format];
+  if (!takes.includes('range') && !takes.includes('year') && (options.from || options.to))
+    printError(`note: --from and --to have no effect on ${format}.`);
+  for (const name of ['step', 'by', 'headers'] as const)
+    if (options[name] && !takes.includes(name)) printError(`note: --${name} has no effect on ${format}.`);
   for (const { block, message } of notes) printError(`note: ${block ? `${block}: ` : ''}${message}`);
+  if (companion) printError(`note: ${companion.about}:\n${companion.text.trimEnd()}`);
   return text;
 }

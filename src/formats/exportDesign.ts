@@ -1,5 +1,6 @@
 import type { Model } from '../engine/model/model';
 import { refuse } from '../engine/support/errors';
+import { exportEnergyPlus } from './energyplus/scheduleFile';
 import type { Export, ExportRequest, ExportScope, FormatName } from './export/exportFormats';
 import { scopeOf } from './export/scope';
 import { exportCalendar } from './ics/calendar';
@@ -17,6 +18,7 @@ const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export
   modelica: exportModelica,
   table: exportTable,
   totals: exportTotals,
+  energyplus: exportEnergyPlus,
 };
 
 /** Throws a `DesignError` for a request past a limit. */

@@ -1,5 +1,7 @@
 import {
   ArrowLeftRight,
+  CalendarDays,
+  ChartSpline,
   ChevronDown,
   Copy,
   Download,
@@ -12,10 +14,12 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { crewsOf } from '../../formats/export/crews';
 import { copyJson, exportJson } from '../state/files/exportJson';
 import { pickDesignFile } from '../state/files/openFile';
+import { useModel } from '../state/results';
 import { openDialog, redo, undo, useDesignStore } from '../state/stores';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator, shortcutText, usePhone } from '../ui';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, shortcutText, toast, usePhone } from '../ui';
 import { newDesign } from '../views/designs/actions';
 import { DesignTitle } from '../views/designs/DesignTitle';
 import { MoreMenu } from './MoreMenu';
@@ -52,16 +56,33 @@ function UndoRedo(): ReactElement {
   );
 }
 
-const otherExports = (
-  <>
-    <MenuItem icon={Copy} onSelect={copyJson}>
-      Copy JSON
-    </MenuItem>
-    <MenuItem icon={FileOutput} onSelect={() => openDialog('export')}>
-      Export in another format…
-    </MenuItem>
-  </>
-);
+function exportAtOnce(name: 'exportHourlyValues' | 'exportCrewCalendars'): void {
+  import('../views/export/quickExports')
+    .then((exports) => exports[name]())
+    .catch((error) => toast(messageOf(error), { tone: 'error' }));
+}
+
+function OtherExports(): ReactElement {
+  const hasCrews = useModel((model) => crewsOf(model).length > 0);
+  return (
+    <>
+      <MenuItem icon={Copy} onSelect={copyJson}>
+        Copy JSON
+      </MenuItem>
+      <MenuItem icon={ChartSpline} onSelect={() => exportAtOnce('exportHourlyValues')}>
+        Hourly values (CSV)
+      </MenuItem>
+      {hasCrews && (
+        <MenuItem icon={CalendarDays} onSelect={() => exportAtOnce('exportCrewCalendars')}>
+          A calendar for each crew
+        </MenuItem>
+      )}
+      <MenuItem icon={FileOutput} onSelect={() => openDialog('export')}>
+        Export in another format…
+      </MenuItem>
+    </>
+  );
+}
 
 function PhoneActions(): ReactElement {
   return (
@@ -73,7 +94,7 @@ function PhoneActions(): ReactElement {
             {label}
           </MenuItem>
         ))}
-        {otherExports}
+        <OtherExports />
         <MenuSeparator />
       </MoreMenu>
     </>
@@ -94,7 +115,7 @@ function WideActions(): ReactElement {
           Export JSON
         </Button>
         <Menu align="end" trigger={<IconButton variant="primary" icon={ChevronDown} label="More exports" />}>
-          {otherExports}
+          <OtherExports />
         </Menu>
       </div>
       <MoreMenu />

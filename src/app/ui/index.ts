@@ -16,7 +16,6 @@ export { Select } from './Select';
 export { Tabs } from './Tabs';
 export { TextInput } from './TextInput';
 export { announce, clearToasts, toast, Toaster } from './toasts';
-export { fileNameFor } from '../../formats/text/fileName';
 export { copyText, download } from './transfer';
 export { usePhone } from './usePhone';
 export { keepUnits } from './keepUnits';

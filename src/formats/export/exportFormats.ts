@@ -1,6 +1,6 @@
 import type { ModelBlock, Output } from '../../engine/model/model';
 import type { PeriodName } from '../../engine/queries/totals/periods';
-import { MINUTE, type Micros, type Range } from '../../engine/time/units';
+import { HOUR, MINUTE, type Micros, type Range } from '../../engine/time/units';
 
 export interface ExportRequest {
   range: Range;
@@ -31,20 +31,35 @@ export interface Export {
   notes: ExportNote[];
   /** Set if the format dictates it. */
   fileName?: string;
+  /** A small second file that goes with it. */
+  companion?: { fileName: string; about: string; text: string };
 }
 
 export const DEFAULT_SERIES_STEP = 15 * MINUTE;
+export const DEFAULT_ENERGYPLUS_STEP = HOUR;
 
-export const EXPORT_FORMATS = {
-  json: { extension: 'json', mediaType: 'application/json', hasRange: false, hasStep: false },
-  csv: { extension: 'csv', mediaType: 'text/csv', hasRange: true, hasStep: false },
-  series: { extension: 'series.csv', mediaType: 'text/csv', hasRange: true, hasStep: true },
-  ics: { extension: 'ics', mediaType: 'text/calendar', hasRange: true, hasStep: false },
-  modelica: { extension: 'mo', mediaType: 'text/plain', hasRange: true, hasStep: false },
-  table: { extension: 'txt', mediaType: 'text/plain', hasRange: true, hasStep: true },
-  totals: { extension: 'totals.csv', mediaType: 'text/csv', hasRange: true, hasStep: false },
-};
+/** The parts of a request that a format heeds, beside its blocks. `year` is the one in which the range starts. */
+export type ExportOption = 'range' | 'year' | 'step' | 'by' | 'headers';
 
-export type FormatName = keyof typeof EXPORT_FORMATS;
+export interface ExportFormat {
+  extension: string;
+  mediaType: string;
+  takes: readonly ExportOption[];
+}
+
+const FORMATS = {
+  json: { extension: 'json', mediaType: 'application/json', takes: [] },
+  csv: { extension: 'csv', mediaType: 'text/csv', takes: ['range'] },
+  series: { extension: 'series.csv', mediaType: 'text/csv', takes: ['range', 'step', 'headers'] },
+  ics: { extension: 'ics', mediaType: 'text/calendar', takes: ['range'] },
+  modelica: { extension: 'mo', mediaType: 'text/plain', takes: ['range'] },
+  table: { extension: 'txt', mediaType: 'text/plain', takes: ['range', 'step'] },
+  totals: { extension: 'totals.csv', mediaType: 'text/csv', takes: ['range', 'by'] },
+  energyplus: { extension: 'energyplus.csv', mediaType: 'text/csv', takes: ['year', 'step'] },
+} satisfies Record<string, ExportFormat>;
+
+export type FormatName = keyof typeof FORMATS;
+
+export const EXPORT_FORMATS: Record<FormatName, ExportFormat> = FORMATS;
 
 export const FORMAT_NAMES = Object.keys(EXPORT_FORMATS) as FormatName[];

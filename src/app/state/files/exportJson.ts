@@ -1,10 +1,18 @@
 import type { Design } from '../../../engine/design/types';
-import { writeDesignFile } from '../../../formats/design/designFile';
-import { copyText, download, fileNameFor } from '../../ui';
+import { isTooLargeToOpen, TOO_LARGE_TO_OPEN, writeDesignFile } from '../../../formats/design/designFile';
+import { fileNameFor } from '../../../formats/text/fileName';
+import { copyText, download, toast } from '../../ui';
 import { getDesign } from '../stores';
 
+/** A file that would not open again is still the user's work, so it is theirs on request. */
+function handOver(design: Design, verb: string, hand: (text: string) => void): void {
+  const text = writeDesignFile(design);
+  if (!isTooLargeToOpen(text)) return hand(text);
+  toast(TOO_LARGE_TO_OPEN, { tone: 'error', action: { label: `${verb} anyway`, run: () => hand(text) } });
+}
+
 export function downloadDesign(design: Design): void {
-  download(fileNameFor(design.name, 'json'), writeDesignFile(design), 'application/json');
+  handOver(design, 'Download', (text) => download(fileNameFor(design.name, 'json'), text, 'application/json'));
 }
 
 export function exportJson(): void {
@@ -12,5 +20,5 @@ export function exportJson(): void {
 }
 
 export function copyJson(): void {
-  void copyText(writeDesignFile(getDesign()), 'JSON');
+  handOver(getDesign(), 'Copy', (text) => void copyText(text, 'JSON'));
 }

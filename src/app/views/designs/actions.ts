@@ -1,3 +1,4 @@
+import { fileNameFor } from '../../../formats/text/fileName';
 import { flush, useKeeping } from '../../state/keeping/autosave';
 import {
   listDesigns,
@@ -9,7 +10,7 @@ import {
   type Unreadable,
 } from '../../state/keeping/library';
 import { nameOf } from '../../state/stores';
-import { download, fileNameFor, toast } from '../../ui';
+import { download, toast } from '../../ui';
 import { currentVisitor, emptyDesign } from './starters';
 
 export function newDesign(): void {

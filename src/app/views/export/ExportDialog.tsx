@@ -3,50 +3,40 @@ import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { ModelBlock } from '../../../engine/model/model';
 import { designFingerprint } from '../../../engine/queries/fingerprint';
-import { InputError } from '../../../engine/support/errors';
-import { SECOND, toMicros } from '../../../engine/time/units';
-import { DEFAULT_SERIES_STEP, EXPORT_FORMATS } from '../../../formats/export/exportFormats';
-import { DurationInput } from '../../parts/fields/inputs';
+import { crewsOf } from '../../../formats/export/crews';
+import { useTotalsBy } from '../../parts/view/PeriodChoice';
 import { useModel } from '../../state/results';
 import { closeDialog } from '../../state/stores';
-import { Callout, Dialog, Field, messageOf, Progress, usePhone } from '../../ui';
+import { Callout, Dialog, messageOf, Progress, usePhone } from '../../ui';
 import { BlockChoice } from './BlockChoice';
-import { CHOICE_NAMES, CHOICES, isFormat, type ChoiceName } from './choices';
+import { CHOICE_NAMES, CHOICES, optionsOf, useLastChoice, type ChoiceName } from './choices';
 import { ExportActions } from './ExportActions';
 import { ExportPreview } from './ExportPreview';
+import { FormatOptions } from './FormatOptions';
 import { makePreview, type DrawChart } from './makeExport';
-import { RangeChoice } from './RangeChoice';
+import { firstSettings, requestFor } from './settings';
 import styles from './export.module.css';
 
-const lastUsed = { name: CHOICE_NAMES[0] };
-
-function remember(name: ChoiceName): ChoiceName {
-  return (lastUsed.name = name);
-}
-
-function canHold(name: ChoiceName, { outputs }: ModelBlock): boolean {
+function canHold(name: ChoiceName, { id, outputs }: ModelBlock, rotas: ReadonlySet<string>): boolean {
+  if (name === 'crews') return rotas.has(id);
   const kinds = Object.values(outputs).map(({ kind }) => kind);
   return name === 'csv' ? kinds.includes('onOff') : name !== 'ics' || kinds.some((kind) => kind !== 'number');
-}
-
-function checkStep(seconds: number): void {
-  if (seconds <= 0) throw new InputError('The step must be longer than 0.');
 }
 
 export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElement {
   const model = useModel();
   const isPhone = usePhone();
-  const [name, setName] = useState(lastUsed.name);
-  const [range, setRange] = useState(model.system.span);
+  const rotas = new Set(crewsOf(model).map(({ block }) => block));
+  const names = CHOICE_NAMES.filter((each) => each !== 'crews' || rotas.size > 0);
+  const name = useLastChoice((last) => (names.includes(last) ? last : names[0]));
+  const [settings, setSettings] = useState(() => firstSettings(model.system));
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
-  const [steps, setSteps] = useState<Partial<Record<ChoiceName, number>>>({ series: DEFAULT_SERIES_STEP / SECOND });
-  const format = isFormat(name) ? EXPORT_FORMATS[name] : undefined;
-  const blocks = model.blocks.filter((block) => canHold(name, block));
-  const step = steps[name];
+  const takes = optionsOf(name);
+  const blocks = model.blocks.filter((block) => canHold(name, block, rotas));
   const request = {
-    range: format?.hasRange ? range : model.system.span,
+    ...requestFor(name, settings, model.system),
     blocks: blocks.map(({ id }) => id).filter((id) => !leftOut.has(id)),
-    step: step && toMicros(step),
+    by: useTotalsBy(),
   };
   const { data, error, isPlaceholderData, isFetching } = useQuery({
     queryKey: ['export', name, designFingerprint(model.design), request],
@@ -66,11 +56,11 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
     >
       <Tabs.Root
         value={name}
-        onValueChange={(next) => setName(remember(next as ChoiceName))}
+        onValueChange={(next) => useLastChoice.setState(next as ChoiceName, true)}
         orientation={isPhone ? 'horizontal' : 'vertical'}
       >
         <Tabs.List className={styles.formats} aria-label="Format">
-          {CHOICE_NAMES.map((each) => {
+          {names.map((each) => {
             const { title, icon: Icon } = CHOICES[each];
             return (
               <Tabs.Trigger key={each} value={each} data-autofocus={each === name || undefined}>
@@ -82,23 +72,15 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
         </Tabs.List>
         <Tabs.Content value={name} className={styles.panel} tabIndex={-1}>
           <p className="muted">{CHOICES[name].about}</p>
-          {format && (
+          {takes && (
             <div className={styles.options}>
-              {format.hasRange && <RangeChoice range={range} onChange={setRange} />}
+              <FormatOptions
+                name={name}
+                takes={takes}
+                settings={settings}
+                onChange={(changed) => setSettings({ ...settings, ...changed })}
+              />
               <BlockChoice blocks={blocks} leftOut={leftOut} onChange={setLeftOut} />
-              {format.hasStep && (
-                <div key={name} className={styles.step}>
-                  <Field label={name === 'table' ? 'Curve step' : 'Step'}>
-                    <DurationInput
-                      value={step}
-                      placeholder="Auto"
-                      check={checkStep}
-                      onChange={(seconds) => setSteps({ ...steps, [name]: seconds })}
-                      onClear={name === 'table' ? () => setSteps({ ...steps, table: undefined }) : undefined}
-                    />
-                  </Field>
-                </div>
-              )}
             </div>
           )}
           <div className={styles.wait}>{isFetching && <Progress label="Preparing the preview" />}</div>

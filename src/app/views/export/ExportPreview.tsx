@@ -1,9 +1,11 @@
+import { Download } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
 import type { ExportNote } from '../../../formats/export/exportFormats';
 import { useModel } from '../../state/results';
-import { Callout } from '../../ui';
-import type { Preview } from './makeExport';
+import { Button, Callout } from '../../ui';
+import { saveFile } from './delivery';
+import type { Part, Preview } from './makeExport';
 import styles from './export.module.css';
 
 const MOST_NOTES = 200;
@@ -36,22 +38,46 @@ function Picture({ file }: { file: Blob }): ReactElement {
   return <img ref={show} alt="The timeline as it will be exported" />;
 }
 
+function Parts({ parts, isStale }: { parts: readonly Part[]; isStale: boolean }): ReactElement {
+  return (
+    <ul className={styles.parts} aria-label="Files">
+      {parts.map((part) => (
+        <li key={part.fileName}>
+          <span className="truncate">{part.about}</span>
+          <Button
+            size="small"
+            icon={Download}
+            aria-label={`Download ${part.fileName}`}
+            disabled={isStale}
+            onClick={() => void saveFile(part)}
+          >
+            <span className="truncate">{part.fileName}</span>
+          </Button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function ExportPreview({ preview, isStale }: { preview: Preview; isStale: boolean }): ReactElement {
-  const { notes, text, whole, fileName } = preview;
+  const { notes, text, whole, fileName, parts } = preview;
   return (
     <>
       {notes.length > 0 && <Notes notes={notes} />}
-      <div
-        key={fileName}
-        className={styles.preview}
-        role="region"
-        aria-label="Preview"
-        aria-busy={isStale}
-        tabIndex={0}
-      >
-        {text === undefined ? <Picture file={whole!} /> : <pre>{text}</pre>}
-        {!whole && <p className="muted">The preview ends here; the file goes on.</p>}
-      </div>
+      {parts && <Parts parts={parts} isStale={isStale} />}
+      {(text !== undefined || whole) && (
+        <div
+          key={fileName}
+          className={styles.preview}
+          role="region"
+          aria-label="Preview"
+          aria-busy={isStale}
+          tabIndex={0}
+        >
+          {text === undefined ? <Picture file={whole!} /> : <pre>{text}</pre>}
+          {!whole && <p className="muted">The preview ends here; the file goes on.</p>}
+        </div>
+      )}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import {
   Braces,
+  Building2,
   CalendarDays,
   ChartSpline,
   FileCheck,
@@ -8,12 +9,14 @@ import {
   Rows3,
   Sigma,
   Table2,
+  Users,
   Workflow,
   type LucideIcon,
 } from 'lucide-react';
-import { EXPORT_FORMATS, type FormatName } from '../../../formats/export/exportFormats';
+import { create } from 'zustand';
+import { EXPORT_FORMATS, type ExportOption, type FormatName } from '../../../formats/export/exportFormats';
 
-export type ChoiceName = FormatName | 'schema' | 'svg' | 'png';
+export type ChoiceName = FormatName | 'crews' | 'schema' | 'svg' | 'png';
 
 interface Choice {
   title: string;
@@ -35,12 +38,17 @@ export const CHOICES: Record<ChoiceName, Choice> = {
   totals: {
     title: 'Totals (CSV)',
     icon: Sigma,
-    about: 'The hours, or the integral and extremes, of every output in each month.',
+    about: 'The hours, or the integral and extremes, of every output in each period.',
   },
   ics: {
     title: 'Calendar (ICS)',
     icon: CalendarDays,
     about: 'Recurring events for a calendar program, right on every clock change.',
+  },
+  crews: {
+    title: 'Crew calendars',
+    icon: Users,
+    about: 'A calendar for each crew, named after it. Take them one by one, or all in a zip file.',
   },
   modelica: {
     title: 'Modelica model',
@@ -51,6 +59,11 @@ export const CHOICES: Record<ChoiceName, Choice> = {
     title: 'Modelica table',
     icon: Table2,
     about: 'A file for CombiTimeTable, with exact steps. It needs no other library.',
+  },
+  energyplus: {
+    title: 'EnergyPlus',
+    icon: Building2,
+    about: 'A year of means in standard time for Schedule:File, and the IDF objects that read it.',
   },
   svg: {
     title: 'Chart (SVG)',
@@ -76,6 +89,15 @@ export const CHOICES: Record<ChoiceName, Choice> = {
 
 export const CHOICE_NAMES = Object.keys(CHOICES) as ChoiceName[];
 
+/** Outlasts the dialog, which opens on it again. */
+export const useLastChoice = create<ChoiceName>(() => CHOICE_NAMES[0]);
+
 export function isFormat(name: ChoiceName): name is FormatName {
   return name in EXPORT_FORMATS;
+}
+
+/** Undefined for what is not made from blocks. */
+export function optionsOf(name: ChoiceName): readonly ExportOption[] | undefined {
+  const format = name === 'crews' ? 'ics' : name;
+  return isFormat(format) ? EXPORT_FORMATS[format].takes : undefined;
 }

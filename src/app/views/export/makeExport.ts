@@ -1,33 +1,88 @@
 import { proxy } from 'comlink';
 import type { Design } from '../../../engine/design/types';
-import { EXPORT_FORMATS, type ExportNote, type ExportRequest } from '../../../formats/export/exportFormats';
+import {
+  EXPORT_FORMATS,
+  type ExportNote,
+  type ExportRequest,
+  type FormatName,
+} from '../../../formats/export/exportFormats';
+import { fileNameFor } from '../../../formats/text/fileName';
 import { SideWorker } from '../../state/results/sideWorker';
-import { fileNameFor } from '../../ui';
 import { isFormat, type ChoiceName } from './choices';
 import type { ExportApi } from './exportWorker';
 import workerUrl from './exportWorker?entry-url';
 
-export interface Preview {
+export interface ExportFile {
   fileName: string;
-  notes: ExportNote[];
-  /** All of it, or its beginning. A picture has none. */
-  text?: string;
-  /** Set if the preview is the whole file. */
+  /** Set if it is made already. */
   whole?: Blob;
-  /** Makes the file, where the preview is only its beginning. */
+  /** Makes it otherwise. */
   make?(signal: AbortSignal, onProgress: (bytes: number) => void): Promise<Blob>;
+}
+
+/** A file that can be downloaded by itself. */
+export interface Part extends ExportFile {
+  about: string;
+}
+
+export interface Preview extends ExportFile {
+  notes: ExportNote[];
+  /** All of it, or its beginning. A picture or a zip file has none. */
+  text?: string;
+  parts?: Part[];
 }
 
 export type DrawChart = (kind: 'png' | 'svg') => Promise<Blob>;
 
 const SCHEMA_FILE = 'design.schema.json';
-const worker = new SideWorker<ExportApi>(workerUrl);
+const previewer = new SideWorker<ExportApi>(workerUrl);
+/** Apart, so that a long file holds up no preview, and a cancelled preview does not start it over. */
+const writer = new SideWorker<ExportApi>(workerUrl);
 
 async function schemaPreview(signal: AbortSignal): Promise<Preview> {
   const response = await fetch(SCHEMA_FILE, { signal });
   if (!response.ok) throw new Error('The schema could not be loaded.');
   const whole = await response.blob();
   return { fileName: SCHEMA_FILE, notes: [], text: await whole.text(), whole };
+}
+
+function maker(format: FormatName, design: Design, request: ExportRequest): ExportFile['make'] {
+  return (signal, onProgress) => writer.ask((api) => api.file(design, format, request, proxy(onProgress)), signal);
+}
+
+export async function textPreview(
+  format: FormatName,
+  design: Design,
+  request: ExportRequest,
+  signal?: AbortSignal,
+): Promise<Preview> {
+  const { extension, mediaType } = EXPORT_FORMATS[format];
+  const { text, notes, isWhole, fileName, companion } = await previewer.ask(
+    (api) => api.preview(design, format, request),
+    signal,
+  );
+  return {
+    fileName: fileName ?? fileNameFor(design.name, extension),
+    notes,
+    text,
+    whole: isWhole ? new Blob([text], { type: mediaType }) : undefined,
+    make: maker(format, design, request),
+    parts: companion && [{ ...companion, whole: new Blob([companion.text], { type: 'text/plain' }) }],
+  };
+}
+
+export async function crewsPreview(design: Design, request: ExportRequest, signal?: AbortSignal): Promise<Preview> {
+  const { files, notes } = await previewer.ask((api) => api.crewsPreview(design, request), signal);
+  return {
+    fileName: fileNameFor(design.name, 'calendars.zip'),
+    notes,
+    make: (abort, onProgress) => writer.ask((api) => api.crewsZip(design, request, proxy(onProgress)), abort),
+    parts: files.map(({ key, name, fileName }) => ({
+      about: name,
+      fileName,
+      make: maker('ics', design, { ...request, blocks: [key] }),
+    })),
+  };
 }
 
 export async function makePreview(
@@ -38,17 +93,10 @@ export async function makePreview(
   signal: AbortSignal,
 ): Promise<Preview> {
   if (name === 'schema') return schemaPreview(signal);
+  if (name === 'crews') return crewsPreview(design, request, signal);
   if (!isFormat(name)) {
     const whole = await drawChart(name);
     return { fileName: fileNameFor(design.name, name), notes: [], whole };
   }
-  const { extension, mediaType } = EXPORT_FORMATS[name];
-  const { text, notes, isWhole, fileName } = await worker.ask((api) => api.preview(design, name, request), signal);
-  return {
-    fileName: fileName ?? fileNameFor(design.name, extension),
-    notes,
-    text,
-    whole: isWhole ? new Blob([text], { type: mediaType }) : undefined,
-    make: (abort, onProgress) => worker.ask((api) => api.file(design, name, request, proxy(onProgress)), abort),
-  };
+  return textPreview(name, design, request, signal);
 }
