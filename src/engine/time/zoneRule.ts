@@ -121,7 +121,7 @@ export function parseZoneRule(written: string): ZoneRule {
   return { form, standard, daylight };
 }
 
-function ruleDayIn(year: number, rule: RuleDay): Day {
+export function ruleDayIn(year: number, rule: RuleDay): Day {
   if (rule.kind === 'ordinal') return toDay(year, 1, rule.day + 1);
   if (rule.kind === 'julian') return toDay(year, 1, rule.day + (rule.day >= 60 && isLeapYear(year) ? 1 : 0));
   const first = toDay(year, rule.month, 1);
