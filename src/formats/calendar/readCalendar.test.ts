@@ -251,7 +251,14 @@ test('an exported calendar opens again with the same times', () => {
       'own',
     ),
     repetition: fc.constantFrom(
-      ...['', 'daily', 'weekly', 'monthly', 'workdays', 'lastDayInMonth', 21_600, 100_000],
+      '',
+      'daily',
+      'weekly',
+      'monthly',
+      'workdays',
+      'lastDayInMonth',
+      21_600,
+      100_000,
       ...[
         'FREQ=DAILY;BYHOUR=2,14',
         'FREQ=MONTHLY;BYDAY=-1SU,2WE',
