@@ -39,17 +39,14 @@ test.each([
   [{ repetition: 'workdays', offsetDays: -1 }, ['WEEKLY;BYDAY=SU,MO,TU,WE,TH']],
   [{ repetition: 'monthly', roll: 'previous' }, ['MONTHLY']],
   [{ repetition: 'monthly', offsetDays: 10 }, []],
-  [{ repetition: { cron: '30 2 * * *' } }, ['DAILY']],
+  [{ repetition: { cron: '30 2 * * *' } }, ['DAILY', 'DAILY']],
   [{ repetition: { cron: '0 6,18 * * 1-5' }, offsetDays: 1 }, Array(2).fill('WEEKLY;BYDAY=TU,WE,TH,FR,SA')],
-  [{ repetition: { cron: '0 6 1,15 * 1' } }, ['WEEKLY;BYDAY=MO', 'MONTHLY;BYMONTHDAY=1,15']],
+  [{ repetition: { cron: '0 6 1,15 * 1' } }, ['WEEKLY;BYDAY=MO', 'MONTHLY;BYMONTHDAY=1', 'MONTHLY;BYMONTHDAY=15']],
   [{ repetition: { cron: '0 0 6 LW * ?', dialect: 'quartz' } }, ['MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1']],
   [{ repetition: { cron: '0 0 6 15W * *', dialect: 'spring' } }, ['MONTHLY;BYMONTHDAY=15']],
-  [{ repetition: { cron: '0 0 6 * 2-5 1#1,5L', dialect: 'spring' } }, ['YEARLY;BYMONTH=2,3,4,5;BYDAY=1MO,-1FR']],
-  [{ repetition: { cron: '@every 36h', dialect: 'kubernetes' } }, ['HOURLY;INTERVAL=36']],
-  [
-    { repetition: 'weekly', repeatInDay: { every: 57_600, until: '02:00' } },
-    ['WEEKLY;BYHOUR=9;BYMINUTE=0;BYSECOND=0', 'WEEKLY;BYDAY=MO;BYHOUR=1;BYMINUTE=0;BYSECOND=0'],
-  ],
+  [{ repetition: { cron: '0 0 6 * * 1#1,5L', dialect: 'spring' } }, ['MONTHLY;BYDAY=1MO', 'MONTHLY;BYDAY=-1FR']],
+  [{ repetition: { cron: '@every 36h', dialect: 'kubernetes' } }, Array(2).fill('DAILY;INTERVAL=3')],
+  [{ repetition: 'weekly', repeatInDay: { every: 57_600, until: '02:00' } }, ['WEEKLY', 'WEEKLY;BYDAY=MO']],
 ])('a calendar of %j has the rules %j', (keys, rules) => {
   const events = roundTrip(designWith(keys)).replaceAll('\r\n ', '').split('END:VTIMEZONE').at(-1);
   expect([...events.matchAll(/^RRULE:FREQ=(.*);UNTIL/gm)].map((match) => match[1]).sort()).toEqual(rules.toSorted());

@@ -20,12 +20,17 @@ function expand(text) {
   return found;
 }
 
+/** The forms that Outlook takes. */
+const PLAIN_RULE =
+  /^FREQ=(DAILY|WEEKLY|MONTHLY|YEARLY)(;INTERVAL=\d{1,3})?(;BYMONTH=\d+)?(;BYMONTHDAY=(-1|\d+)|;BYDAY=(-1|[1-4])\w\w|;BYDAY=[A-Z,]+(;WKST=\w\w|;BYSETPOS=(-1|[1-4]))?)?$/;
+
 function expectSameInstants(design, range = {}) {
   const result = exported('ics', design, range);
   const { blocks, system } = compileStrictly(design);
   const [from, to] = [system.toInstant(range.from ?? 0), range.to ? system.toInstant(range.to) : system.span.to];
   const unix = (at) => Math.round(system.clock.scale.toUnix(at) / 1e6);
   const read = expand(result.text);
+  for (const rule of rulesIn(result.text)) expect(rule).toMatch(PLAIN_RULE);
   for (const { id, schedule } of blocks.filter((block) => block.schedule)) {
     const open = [schedule.triggers.previous(from)].filter((at) => at > -Infinity && schedule.end.after(at) > from);
     const wanted = [...open, ...schedule.triggers.list(from, to)].map((at) => [unix(at), unix(schedule.end.after(at))]);
@@ -41,22 +46,38 @@ const eventsIn = (text) => text.match(/BEGIN:VEVENT/g).length;
 describe('ical.js expands the calendar to the same instants', () => {
   test.each([
     [{}, ['FREQ=DAILY'], 1],
-    [{ triggerDateTime: '2026-01-05T02:30' }, ['FREQ=DAILY'], 3],
-    [{ triggerDateTime: '2026-01-05T02:30', strategy: { gap: 'skip', overlap: 'both' } }, ['FREQ=DAILY'], 3],
+    [{ triggerDateTime: '2026-01-05T02:30' }, ['FREQ=DAILY', 'FREQ=DAILY'], 4],
+    [
+      { triggerDateTime: '2026-01-05T02:30', strategy: { gap: 'skip', overlap: 'both' } },
+      ['FREQ=DAILY', 'FREQ=DAILY'],
+      4,
+    ],
     [{ triggerDateTime: '2026-01-05T22:00', offTime: '06:00' }, ['FREQ=DAILY'], 3],
     [{ repetition: 'workdays' }, ['FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR'], 1],
     [{ triggerDateTime: '2026-01-31T08:00', repetition: 'monthly' }, ['FREQ=MONTHLY;BYMONTHDAY=-1'], 1],
     [{ triggerDateTime: '2026-01-30T08:00', repetition: 'monthly' }, ['FREQ=MONTHLY;BYMONTHDAY=30'], 2],
-    [{ repetition: 6 * 3600 }, ['FREQ=HOURLY;INTERVAL=6'], 1],
+    [{ repetition: 6 * 3600 }, Array(4).fill('FREQ=DAILY'), 4],
     [{ repetition: { rrule: 'byday=-1fr; freq=monthly; count=5' } }, ['FREQ=MONTHLY;BYDAY=-1FR'], 1],
     [{ repetition: { rrule: 'FREQ=YEARLY;BYWEEKNO=10,20;BYDAY=MO' } }, [], 2],
     [{ triggerDateTime: '2026-01-30T08:00', repetition: { rrule: 'FREQ=YEARLY;BYMONTH=1,2,4' } }, [], 2],
-    [{ repetition: { rrule: 'FREQ=HOURLY;INTERVAL=13' } }, ['FREQ=HOURLY;INTERVAL=13'], expect.any(Number)],
+    [{ repetition: { rrule: 'FREQ=HOURLY;INTERVAL=36' } }, Array(2).fill('FREQ=DAILY;INTERVAL=3'), 2],
     [
-      { triggerDateTime: '2026-04-05T08:00', repetition: { rrule: 'FREQ=MONTHLY;BYDAY=2WE,3WE;BYMONTH=3,10' } },
-      ['FREQ=YEARLY;BYDAY=2WE,3WE;BYMONTH=3,10'],
+      { repetition: { rrule: 'FREQ=MINUTELY;INTERVAL=30;BYHOUR=7,9;BYDAY=MO' } },
+      Array(4).fill('FREQ=WEEKLY;BYDAY=MO'),
+      4,
+    ],
+    [
+      { repetition: { rrule: 'FREQ=MONTHLY;BYMONTHDAY=1,15;BYHOUR=6,18' } },
+      [1, 1, 15, 15].map((day) => `FREQ=MONTHLY;BYMONTHDAY=${day}`),
+      4,
+    ],
+    [
+      { repetition: { rrule: 'FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,MO' } },
+      ['FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,MO;WKST=MO'],
       1,
     ],
+    [{ repetition: { rrule: 'FREQ=MONTHLY;BYDAY=2WE,3WE' } }, ['FREQ=MONTHLY;BYDAY=2WE', 'FREQ=MONTHLY;BYDAY=3WE'], 2],
+    [{ triggerDateTime: '2026-04-05T08:00', repetition: { rrule: 'FREQ=MONTHLY;BYDAY=2WE,3WE;BYMONTH=3,10' } }, [], 2],
     [{ extraTriggers: ['2026-06-06T12:00'], endDateTime: '2026-03-01' }, ['FREQ=DAILY'], 2],
     [{ exceptDates: [{ date: '2026-02-01', until: '2026-10-01' }] }, ['FREQ=DAILY', 'FREQ=DAILY'], 2],
     [{ triggerTimezone: 'CET-1CEST,M3.5.0,M10.5.0/3', onTime: 0 }, ['FREQ=DAILY'], 1],
@@ -144,10 +165,31 @@ describe('ical.js expands the calendar to the same instants', () => {
 
 test('a time in a gap or an overlap is spelled out in UTC, and a note says so', () => {
   const { text, notes } = exported('ics', designOf([schedule({ triggerDateTime: '2026-01-05T02:30' })]));
-  expect(text).toContain('EXDATE;TZID=Europe/Berlin:20260329T023000\r\n');
+  // The series ends before the gap, with some slack, and another starts after it.
+  expect(text).toContain('RRULE:FREQ=DAILY;UNTIL=20260328T043000Z\r\n');
+  expect(text).toContain('DTSTART;TZID=Europe/Berlin:20260330T023000\r\n');
+  expect(text).toContain('EXDATE;TZID=Europe/Berlin:20261025T023000\r\n');
   expect(text).toContain('DTSTART:20260329T013000Z\r\nDTEND:20260329T020000Z\r\n');
   expect(text).toContain('DTSTART:20261025T003000Z\r\n');
   expect(notes).toEqual(['s: Spelled out: 2 occurrences at a clock change, where calendar programs disagree.']);
+});
+
+test.each([
+  ['Europe/Berlin', ['BYMONTH=3;BYDAY=-1SU', 'BYMONTH=10;BYDAY=-1SU']],
+  ['AAA0BBB,J80,J264', ['BYMONTH=3;BYMONTHDAY=21', 'BYMONTH=9;BYMONTHDAY=21']],
+  ['Asia/Tokyo', []],
+  ['own', []],
+])('the zone %s has the yearly rules %j', (timezone, rules) => {
+  const zones = { own: { base: 'Europe/Berlin', changes: [{ from: '2027-01-01', zone: 'CET-1' }] } };
+  const { text } = expectSameInstants(designOf([schedule({ repetition: 'weekly' })], { timezone, zones }));
+  expect([...text.matchAll(/^RRULE:FREQ=YEARLY;(.*)/gm)].map((match) => match[1])).toEqual(rules);
+});
+
+test('a note says when the file passes 1 MB', () => {
+  const notesUntil = (stopDateTime) =>
+    exported('ics', designOf([schedule({ repetition: 59.5 })], { stopDateTime })).notes.join();
+  expect(notesUntil('2026-01-07')).not.toContain('1 MB');
+  expect(notesUntil('2026-01-11')).toContain('larger than 1 MB');
 });
 
 test('other blocks give their windows and events, and numbers nothing', () => {

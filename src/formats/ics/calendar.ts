@@ -7,10 +7,14 @@ import type { Zone } from '../../engine/time/zone';
 import type { Export, ExportNote, ExportScope } from '../export/exportFormats';
 import { fileNameFor } from '../text/fileName';
 import { countOccurrences, planEvents, type EventPlan } from './events';
-import { contentLine, contentLines, escapeText, stamp } from './lines';
+import { contentLine, contentLines, escapeText, isLargerThan, stamp } from './lines';
 import { timeZoneLines } from './timeZone';
 
 type ZoneUses = Map<Zone, Range & { id: string }>;
+
+/** Some readers drop an occurrence that falls on UNTIL itself. The next is about a day later at least. */
+const UNTIL_SLACK = 3 * HOUR;
+const LARGEST_IMPORT = 1_000_000;
 
 /** In hours at most, since a day in a duration follows the wall clock. */
 function durationText(length: Micros): string {
@@ -73,7 +77,7 @@ function* eventLines(
     const time = (wall: Wall): string => (zone ? `;TZID=${zones.get(zone)!.id}:${stamp(wall)}` : `:${stamp(wall)}Z`);
     yield begin(`series${index + 1}`) + contentLine(`DTSTART${time(first)}`);
     if (length > 0) yield contentLine(`DURATION:${durationText(length)}`);
-    yield contentLine(`RRULE:${rule};UNTIL=${stamp(until)}Z`);
+    yield contentLine(`RRULE:${rule};UNTIL=${stamp(until + UNTIL_SLACK)}Z`);
     for (const wall of exceptions) yield contentLine(`EXDATE${time(wall)}`);
     yield 'END:VEVENT\r\n';
   }
@@ -107,5 +111,10 @@ export function exportCalendar(model: Model, { outputs: chosen, range }: ExportS
   );
   if (plans.every(({ occurrences }) => occurrences.starts.length === 0))
     notes.push({ message: 'Nothing happens in this range, so the calendar is empty.' });
+  if (isLargerThan(lines(), LARGEST_IMPORT))
+    notes.push({
+      message:
+        'The file is larger than 1 MB, which Google Calendar may refuse. Choose a shorter range or fewer blocks.',
+    });
   return { text: lines(), notes, fileName: crew && fileNameFor(crew, 'ics') };
 }

@@ -6,7 +6,7 @@ import { countEvents, listEvents } from '../../engine/signals/events';
 import { countWindows, listWindows } from '../../engine/signals/onOff';
 import { plural } from '../../engine/support/text';
 import type { TimeScale } from '../../engine/time/timeScale';
-import { DAY, dayOf, type Instant, type Micros, type Range, type Wall } from '../../engine/time/units';
+import { DAY, type Instant, type Range } from '../../engine/time/units';
 import { wholeSeconds } from './lines';
 import { rulesFor } from './rules';
 import { planSeries, touchesChange, type Occurrences, type Series } from './series';
@@ -122,12 +122,8 @@ export function planEvents({ blockById, system }: Model, output: Output, range: 
     return explain(
       schedule.pattern.rrule ? 'calendar programs disagree on rules of this kind' : 'no calendar rule says the same',
     );
-  const { wall } = schedule.trigger;
-  const originAt = (time?: Micros): Wall => (time === undefined ? wall : dayOf(wall) * DAY + time);
-  const series = rules.flatMap(({ text, time, isElapsed }) =>
-    isElapsed
-      ? planSeries(text, wholeSeconds(scale.toUnix(schedule.anchor)), undefined, occurrences)
-      : planSeries(text, wholeSeconds(originAt(time)), schedule.clock.zone, occurrences),
+  const series = rules.flatMap(({ text, origin, isElapsed }) =>
+    planSeries(text, origin, isElapsed ? undefined : schedule.clock.zone, occurrences),
   );
   if (series.length === 0) return explain("no two of them are alike under the calendar's rule");
   return { output, occurrences, series, notes: [...notes, ...singlesInWords(occurrences, schedule)] };

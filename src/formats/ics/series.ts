@@ -1,7 +1,6 @@
 // Lays a rule over the real occurrences: what the rule has too much becomes an exception, and what it lacks stays single.
 import { expandRRule } from '../../engine/repeat/rrule/expand';
 import { parseRRule } from '../../engine/repeat/rrule/parse';
-import { hasWall } from '../../engine/repeat/skipped';
 import type { WallRule } from '../../engine/repeat/wall/wallRule';
 import { lowerBound } from '../../engine/support/sorted';
 import { DAY, dayOf, type Micros, type Wall } from '../../engine/time/units';
@@ -67,11 +66,8 @@ export function planSeries(rule: string, origin: Wall, zone: Zone | undefined, o
 
   const expanded = expandRRule(parseRRule(rule), origin);
 
-  /** A gap may put two of the rule's times on one instant, and some readers then miss the exceptions for them. */
-  function fallsOnAnother(wall: Wall): boolean {
-    const found = zone?.resolve(wall);
-    return found?.kind === 'gap' && hasWall(expanded, wall + (found.later - found.earlier));
-  }
+  /** libical misreads a series that runs through a gap, even with an exception there. */
+  const isInGap = (wall: Wall): boolean => zone?.resolve(wall).kind === 'gap';
 
   const planned: Series[] = [];
   let open: { series: Series; firstIndex: number } | undefined;
@@ -79,7 +75,7 @@ export function planSeries(rule: string, origin: Wall, zone: Zone | undefined, o
   for (const wall of wallsOf(expanded, starts[0] - DAY, starts.at(-1)! + DAY)) {
     const index = occurrenceAt(wall);
     if (index === undefined) {
-      if (open && (skipped.push(wall) > MOST_EXCEPTIONS_IN_A_ROW || fallsOnAnother(wall))) open = undefined;
+      if (open && (skipped.push(wall) > MOST_EXCEPTIONS_IN_A_ROW || isInGap(wall))) open = undefined;
       continue;
     }
     if (open) {
