@@ -27,8 +27,8 @@ export function cronTimes({ hours, minutes, seconds }: CronTimes): Micros[] {
   return times;
 }
 
-function monthly(parts: Pick<RRule, 'months' | 'monthDays' | 'weekdays'>): RRule {
-  return { frequency: 'MONTHLY', interval: 1, weekStart: 1, ...parts };
+function monthly({ months, monthDays, weekdays }: CronDays): RRule {
+  return { frequency: 'MONTHLY', interval: 1, weekStart: 1, months, monthDays, weekdays };
 }
 
 /** Monday to Friday stay. The others go to the nearest of those that is in the same month. */
@@ -40,8 +40,8 @@ function nearestWeekday(day: Day): Day {
 }
 
 function daysInAnyYear({ months, monthDays, nearWeekdays, weekdays, isEither }: CronDays, from: Day, to: Day): Day[] {
-  const matching = (parts: Partial<RRule>): Day[] => matchingDays(monthly({ months, ...parts }), from, to);
-  if (isEither) return sortedSet(matching({ monthDays }).concat(matching({ weekdays })));
+  const matching = (parts: CronDays): Day[] => matchingDays(monthly({ months, ...parts }), from, to);
+  if (isEither) return matchingDays(monthly({ months, monthDays }), from, to, monthly({ months, weekdays }));
   if (!nearWeekdays) return matching({ monthDays, weekdays });
   const allowed = new Set(matching({ weekdays }));
   const near = matchingDays(monthly({ months, monthDays: nearWeekdays }), from - 2, to + 2).map(nearestWeekday);

@@ -74,12 +74,14 @@ function monthMask(rule: RRule, monthIndex: number, month: Span): number {
   return rule.weeks && mask !== 0 ? mask & weekMask(rule.weeks, rule.weekStart, month) : mask;
 }
 
-/** The days in `[from, to)` that pass every BY part of the rule that speaks of days. */
-export function matchingDays(rule: RRule, from: Day, to: Day): Day[] {
+/** The days in `[from, to)` that pass every BY part of the rule that speaks of days, or else of the `other` one. */
+export function matchingDays(rule: RRule, from: Day, to: Day, other?: RRule): Day[] {
   const days: Day[] = [];
   for (let index = monthIndexOf(from), first = firstDayOfMonth(index); first < to; index++) {
     const next = firstDayOfMonth(index + 1);
-    for (let mask = monthMask(rule, index, { first, length: next - first }); mask !== 0; mask &= mask - 1) {
+    const month = { first, length: next - first };
+    const matches = monthMask(rule, index, month) | (other ? monthMask(other, index, month) : 0);
+    for (let mask = matches; mask !== 0; mask &= mask - 1) {
       const day = first + 31 - Math.clz32(mask & -mask);
       if (day >= from && day < to) days.push(day);
     }
