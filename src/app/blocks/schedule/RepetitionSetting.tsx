@@ -1,7 +1,10 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { WALL_CLOCK_KEYS } from '../../../engine/design/readSteps';
+import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import type { BlockOfType } from '../../../engine/model/model';
 import type { Repetition } from '../../../engine/repeat/repetition';
 import { sameJson } from '../../../engine/support/sameJson';
+import { formatWall } from '../../../engine/time/dateTimeText';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { textOf } from '../../parts/fields/TypedInput';
 import { bind, useForm, type Patch } from '../../parts/settings/form';
@@ -14,7 +17,8 @@ import { triggerWall } from './triggerWall';
 const OPTIONS = KIND_NAMES.map((value) => ({ value, label: REPETITION_KINDS[value].label }));
 const NO_STEPS: Patch = Object.fromEntries(WALL_CLOCK_KEYS.map((key) => [key, undefined]));
 
-export function RepetitionSetting({ repetition }: { repetition: Repetition }): ReactElement {
+export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
+  const { repetition } = block.settings;
   const form = useForm();
   const { calendar } = useSystem();
   const stored = form.raw.repetition;
@@ -44,13 +48,15 @@ export function RepetitionSetting({ repetition }: { repetition: Repetition }): R
     // A plain choice that is stored as a rule is that rule already.
     const isSame = kind.holds(stored);
     const kept = isSame ? stored : kind.Details && left.current[chosen];
-    const next = kind.from(repetition, triggerWall(form), calendar);
+    const next = kind.from(repetition, triggerWall(form), calendar, isSchedule(block) ? block : undefined);
     made.current = kept === undefined ? next : undefined;
     // Workdays leave the holidays out by themselves; a rule has to be told.
     const keepsHolidaysOut = name === 'workdays' && chosen === 'rrule' && kept === undefined;
     setOpen(chosen);
     if (isSame) return;
-    setKeepingSteps({ repetition: kept ?? next, ...(keepsHolidaysOut && { skipHolidays: true }) });
+    // The other kinds take their time from the first trigger.
+    const first = name === 'cron' && { triggerDateTime: formatWall(triggerWall(form)) };
+    setKeepingSteps({ repetition: kept ?? next, ...first, ...(keepsHolidaysOut && { skipHolidays: true }) });
   }
 
   return (

@@ -6,6 +6,7 @@ import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bind, useForm } from '../../parts/settings/form';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
+import { CopyAs } from './CopyAs';
 import { DaysAndHolidays, ShiftAndRepeat } from './DaySettings';
 import { NextTriggers } from './NextTriggers';
 import { RepetitionSetting } from './RepetitionSetting';
@@ -33,7 +34,7 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
         <DateTimeInput {...bind(form, 'triggerDateTime')} clock={form.clock} onChange={setTrigger} />
         <OwnZoneInput label="Time zone" name="triggerTimezone" />
       </Setting>
-      <RepetitionSetting repetition={settings.repetition} />
+      <RepetitionSetting block={block} />
       <DaysAndHolidays block={block} />
       <WindowSetting block={block} />
       <BlockFindings id={id} />
@@ -41,6 +42,7 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
       <ShiftAndRepeat block={block} />
       <SkipsAndExtras block={block} />
       <StrategySetting block={block} />
+      {schedule && <CopyAs id={id} />}
     </>
   );
 }

@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
+import { SCHEDULER_NAMES } from '../../../engine/repeat/cron/cron';
+import { parseCron } from '../../../engine/repeat/cron/parse';
+import { cronIn } from '../../../engine/repeat/repetition';
 import { readStrategy, writeStrategy, type Strategy } from '../../../engine/repeat/strategy';
+import { attempt } from '../../../engine/support/attempt';
 import { useFindingsOf } from '../../parts/findings/useFindingsOf';
 import { problemsAt, useForm } from '../../parts/settings/form';
 import { Setting, SwitchSetting } from '../../parts/settings/Setting';
-import { Disclosure, Select } from '../../ui';
+import { Button, Disclosure, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
 
 const GAPS = optionsOf<Strategy['gap']>({
@@ -24,16 +28,27 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
   const form = useForm();
   const { strategy, autocorrect } = settings;
   const isNeeded = useFindingsOf(id).some(({ code }) => code === 'gap' || code === 'overlap');
-  const isChanged = !autocorrect || strategy !== 'time_from_day_start';
-  const current = readStrategy(strategy);
+  const own = cronIn(settings.repetition);
+  const meaning = own && attempt(() => parseCron(own.cron, own.dialect));
+  const cron = meaning && 'dialect' in meaning ? meaning : undefined;
+  const [current, usual] = [readStrategy(strategy, cron), readStrategy({}, cron)];
+  const isUsual = current.gap === usual.gap && current.overlap === usual.overlap;
+  const isChanged = !autocorrect || !isUsual;
+  const scheduler = cron && SCHEDULER_NAMES[cron.dialect];
   const set = (half: Partial<Strategy>): void => form.set({ strategy: writeStrategy({ ...current, ...half }) });
   return (
     <Disclosure
       title="When the clocks change"
-      summary={!autocorrect && 'Autocorrect off'}
+      summary={autocorrect ? scheduler && isUsual && `As ${scheduler}` : 'Autocorrect off'}
       defaultOpen={isNeeded || isChanged || problemsAt(form, ['strategy', 'autocorrect']).length > 0}
     >
-      <Setting label="If its time is skipped, or comes twice" keys={['strategy']}>
+      <Setting
+        label="If its time is skipped, or comes twice"
+        keys={['strategy']}
+        hint={
+          scheduler && (isUsual ? `This is what ${scheduler} does.` : `This is not what ${scheduler} does by itself.`)
+        }
+      >
         <Select
           aria-label="A time that is skipped"
           title="strategy.gap: when the clocks go forward over the trigger’s time"
@@ -49,6 +64,13 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
           onChange={(overlap) => set({ overlap })}
         />
       </Setting>
+      {scheduler && !isUsual && (
+        <div>
+          <Button size="small" onClick={() => form.set({ strategy: undefined })}>
+            Do as {scheduler} does
+          </Button>
+        </div>
+      )}
       <div>
         <SwitchSetting label="Correct skipped and doubled times" name="autocorrect" isOn={autocorrect} fallback />
         <p className="field-hint">When off, such a trigger does not fire, and is reported as an error.</p>

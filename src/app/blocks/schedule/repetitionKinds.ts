@@ -1,12 +1,15 @@
 // The entries of "Repeats". A new kind of repetition is one more entry here.
 import type { ComponentType } from 'react';
 import { isRecord, keywordIn, numberIn } from '../../../engine/design/readKeys';
+import { asCron } from '../../../engine/edit/schedule/asCron';
+import type { ScheduleBlock } from '../../../engine/edit/schedule/occurrence';
 import { monthChoiceOf, weeklyDaysOf } from '../../../engine/edit/schedule/plainDays';
 import { asEvery, asNthWorkday, asRRule, asSeconds } from '../../../engine/edit/schedule/restate';
 import { REPETITION_NAMES, type Repetition, type RepetitionName } from '../../../engine/repeat/repetition';
 import type { Wall } from '../../../engine/time/units';
 import type { WorkCalendar } from '../../../engine/time/workdays';
 import { listAt } from '../../parts/settings/form';
+import { CronEditor } from './CronEditor';
 import { EveryEditor } from './EveryEditor';
 import { IntervalEditor } from './IntervalEditor';
 import { MonthlyEditor } from './MonthlyEditor';
@@ -18,8 +21,8 @@ export interface RepetitionKind {
   label: string;
   /** Whether it can show this. It goes by what is stored, so that a faulty repetition opens in its own editor. */
   holds(stored: unknown): boolean;
-  /** The nearest thing to the present repetition that it can say. */
-  from(present: Repetition, trigger: Wall, calendar: WorkCalendar): Repetition;
+  /** The nearest thing to the present repetition that it can say. `block` is given unless it is faulty or disabled. */
+  from(present: Repetition, trigger: Wall, calendar: WorkCalendar, block?: ScheduleBlock): Repetition;
   /** Its own fields, which edit the form's `repetition`. */
   Details?: ComponentType;
 }
@@ -79,6 +82,12 @@ export const REPETITION_KINDS = {
     holds: hasKey('rrule'),
     from: (present, trigger, { weekdays }) => asRRule(present, trigger, weekdays),
     Details: RRuleEditor,
+  },
+  cron: {
+    label: 'Cron expression…',
+    holds: hasKey('cron'),
+    from: (_present, _trigger, { weekdays }, block) => asCron(block, weekdays),
+    Details: CronEditor,
   },
 } satisfies Record<string, RepetitionKind>;
 

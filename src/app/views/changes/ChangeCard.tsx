@@ -13,6 +13,7 @@ import { Badge, classes, IconButton } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { Choices, useBlockColor } from './Choices';
 import { Scale, Stretch, Track } from './Magnified';
+import { Schedulers } from './Schedulers';
 import styles from './changeCard.module.css';
 
 /** A schedule that shifts at another time of day has nothing to draw in these hours. */
@@ -135,6 +136,7 @@ export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProp
         </div>
         <Choices change={change} effects={all} selected={selected} />
       </div>
+      {selected !== undefined && <Schedulers block={selected} transition={transition} />}
     </article>
   );
 }

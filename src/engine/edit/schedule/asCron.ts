@@ -1,10 +1,13 @@
 // A schedule as a line for a scheduler.
 import type { Dialect } from '../../repeat/cron/cron';
+import { expandCron } from '../../repeat/cron/expand';
 import { parseCron, SAMPLES } from '../../repeat/cron/parse';
 import { cronAtTime, writeCron } from '../../repeat/cron/write';
 import { cronIn, type CronRepetition } from '../../repeat/repetition';
+import { nextWall } from '../../repeat/wall/wallRule';
 import { attempt } from '../../support/attempt';
-import { DAY, MINUTE, mod } from '../../time/units';
+import { InputError } from '../../support/errors';
+import { DAY, MINUTE, mod, type Wall } from '../../time/units';
 import { cronFieldsOf } from './cronFields';
 import type { ScheduleBlock } from './occurrence';
 
@@ -34,10 +37,17 @@ export function asCron(block: ScheduleBlock | undefined, workdays: readonly numb
   return { cron: cronAtTime(SAMPLES.cron, 'cron', time - (time % MINUTE)), dialect: 'cron' };
 }
 
+/** The first wall time from `start` on that the expression matches, if it is valid and matches any. */
+export function firstMatch({ cron, dialect }: CronRepetition, start: Wall): Wall | undefined {
+  const meaning = attempt(() => parseCron(cron, dialect));
+  return meaning && !('interval' in meaning) ? nextWall(expandCron(meaning, start), start) : undefined;
+}
+
 /** The same days and times in another dialect. Throws an `InputError` that says why, if it cannot say them. */
 export function inDialect({ cron, dialect }: CronRepetition, wanted: Dialect): CronRepetition {
   const meaning = attempt(() => parseCron(cron, dialect));
   // A line that is refused may have been meant for the other dialect all along.
-  if (!meaning || 'interval' in meaning) return { cron, dialect: wanted };
+  if (!meaning) return { cron, dialect: wanted };
+  if ('interval' in meaning) throw new InputError('Only Kubernetes has @every.');
   return { cron: writeCron(meaning, wanted), dialect: wanted };
 }

@@ -12,6 +12,9 @@ export const SCHEDULER_NAMES: Record<Dialect, string> = {
   spring: 'Spring',
 };
 
+/** As a heading. */
+export const SCHEDULER_TITLES: Record<Dialect, string> = { ...SCHEDULER_NAMES, cron: 'Cron' };
+
 /** Every combination of these is a time of day. Lists are sorted. */
 export interface CronTimes {
   hours: number[];

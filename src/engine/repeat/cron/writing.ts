@@ -1,7 +1,7 @@
 // What the writers of all dialects share.
 import { sortedSet } from '../../support/sorted';
 import type { RuleWeekday } from '../rrule/parse';
-import { SCHEDULER_NAMES, type CronFields, type Dialect } from './cron';
+import { SCHEDULER_TITLES, type CronFields, type Dialect } from './cron';
 import { fail } from './fields';
 
 /** The stretches of consecutive numbers, each as its first and last. */
@@ -31,7 +31,7 @@ export function listed(values: readonly number[], joint: string, write: (value: 
 }
 
 export function lacks(dialect: Dialect, what: string): never {
-  return fail(`${dialect === 'cron' ? 'Cron' : SCHEDULER_NAMES[dialect]} cannot say ${what}.`);
+  return fail(`${SCHEDULER_TITLES[dialect]} cannot say ${what}.`);
 }
 
 export const FROM_END = 'a day that is counted from the end of the month';
