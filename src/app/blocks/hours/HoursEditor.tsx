@@ -38,7 +38,6 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
         name="skipHolidays"
         isOn={skipHolidays}
       />
-      <BlockFindings id={block.id} />
       <div className="pair">
         <NumberSetting label="Value at other times" name="otherwise" fallback={0} />
         <Setting label="Unit" keys={['unit']}>
@@ -55,6 +54,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
         unit={unit}
         onOpen={() => requestAnimationFrame(() => focus('[aria-label=Period] input'))}
       />
+      <BlockFindings id={block.id} />
       <ZoneAndExceptions noun="period" />
     </div>
   );

@@ -24,14 +24,18 @@ interface PeriodCardProps extends Choice {
 export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): ReactElement {
   const form = useForm();
   const valueField = useRef<HTMLInputElement>(null);
+  const isEdited = useRef(false);
   const { stored } = week;
   const [keys, period] = [keysIn(stored[index]), week.periods[index]];
   const days = daysIn(keys.days);
   const path = `periods[${index}]`;
   const problems = form.problems.filter(({ key }) => key.startsWith(path));
 
-  const set = (patch: Record<string, unknown>): void =>
+  function set(patch: Record<string, unknown>): void {
+    isEdited.current = true;
     form.set({ periods: stored.with(index, withKeys(keys, patch)) });
+  }
+
   const bind = (key: string): InputProps<unknown> => ({
     value: keys[key],
     onChange: (value) => set({ [key]: value }),
@@ -45,12 +49,13 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
   /** Not while the fields are in use: a period may be like another only on the way. */
   function joinWithTwin(): void {
     const joined = tidied({ periods: [...stored], index });
-    if (joined.periods.length < stored.length) week.apply(joined, day);
+    if (isEdited.current && joined.periods.length < stored.length) week.apply(joined, day);
   }
 
   function close(periods: readonly unknown[]): void {
     onClose();
-    week.apply(tidied({ periods: [...periods] }));
+    const left = { periods: [...periods] };
+    week.apply(isEdited.current || periods !== stored ? tidied(left) : left);
   }
 
   return (
@@ -59,48 +64,18 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
       role="group"
       aria-label="Period"
       onBlur={({ relatedTarget }) => {
-        if (!relatedTarget?.closest(`.${styles.card}, [role=dialog], [role=application]`)) joinWithTwin();
+        if (relatedTarget && !relatedTarget.closest(`.${styles.card}, [role=dialog], [role=application]`))
+          joinWithTwin();
       }}
     >
-      <div className={styles.fields}>
-        <Field label="From">
-          <TimeOfDayInput {...bind('from')} />
-        </Field>
-        <Field label={period && period.to > DAY ? 'To, next day' : 'To'}>
-          <TimeOfDayInput {...bind('to')} />
-        </Field>
-        <Field label="Value">
-          <NumberInput {...bind('value')} ref={valueField} placeholder="1" onClear={() => set({ value: undefined })} />
-        </Field>
-        <Field label="Name">
-          <TypedInput {...bind('name')} parse={String} onClear={() => set({ name: undefined })} />
-        </Field>
-      </div>
-      {problems.length > 0 && (
-        <FieldError>
-          <Problems problems={problems} />
-        </FieldError>
-      )}
-      <div className={classes('toggles', styles.dayToggles)} role="group" aria-label="Days">
-        {PERIOD_DAYS.map((each) => (
-          <Button
-            key={each}
-            size="small"
-            title={dayName(each)}
-            aria-pressed={days.includes(each)}
-            onClick={() => toggle(each)}
-          >
-            {shortDayName(each)}
-          </Button>
-        ))}
-      </div>
-      <SeasonFields value={keys.season} onChange={(season) => set({ season })} />
       <div className={styles.tools}>
+        <strong className="truncate">Period {index + 1}</strong>
         {day !== undefined && days.length > 1 && days.includes(day) && (
           <Button
             size="small"
             onClick={() => {
               valueField.current?.focus();
+              isEdited.current = true;
               week.apply(withDayApart(stored, index, day), day);
             }}
           >
@@ -126,6 +101,39 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
         />
         <IconButton icon={X} size="small" label="Close the period" onClick={() => close(stored)} />
       </div>
+      <div className={styles.fields}>
+        <Field label="From">
+          <TimeOfDayInput {...bind('from')} />
+        </Field>
+        <Field label={period && period.to > DAY ? 'To, next day' : 'To'}>
+          <TimeOfDayInput {...bind('to')} />
+        </Field>
+        <Field label="Value">
+          <NumberInput {...bind('value')} ref={valueField} placeholder="1" onClear={() => set({ value: undefined })} />
+        </Field>
+        <Field label="Name">
+          <TypedInput {...bind('name')} parse={String} onClear={() => set({ name: undefined })} />
+        </Field>
+      </div>
+      {problems.length > 0 && (
+        <FieldError>
+          <Problems problems={problems} />
+        </FieldError>
+      )}
+      <div className={styles.dayToggles} role="group" aria-label="Days">
+        {PERIOD_DAYS.map((each) => (
+          <Button
+            key={each}
+            size="small"
+            aria-label={dayName(each)}
+            aria-pressed={days.includes(each)}
+            onClick={() => toggle(each)}
+          >
+            {typeof each === 'number' ? dayName(each).slice(0, 2) : dayName(each)}
+          </Button>
+        ))}
+      </div>
+      <SeasonFields value={keys.season} onChange={(season) => set({ season })} />
     </div>
   );
 }

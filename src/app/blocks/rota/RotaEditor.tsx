@@ -58,7 +58,6 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
         )}
       </div>
       <LettersAndLength />
-      <BlockFindings id={block.id} />
       <Disclosure title="Shifts" summary={shiftNames.join(', ')} defaultOpen={isFaulty('shifts')}>
         <ShiftList onAdded={pick} />
       </Disclosure>
@@ -73,6 +72,7 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
         <OverrideList brushes={brushes} />
       </Disclosure>
       <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={block.settings.skipHolidays} />
+      <BlockFindings id={block.id} />
       <ZoneAndExceptions noun="shift">
         <UnitSetting />
       </ZoneAndExceptions>
