@@ -43,7 +43,7 @@ test('hours are painted, resized, moved and copied with the mouse', async ({ pag
   await page.keyboard.press('ControlOrMeta+z');
   await expect(typed(panel)).toHaveValue('Mon–Fri 8–18; Sat, Sun 9–13');
 
-  await button(panel, 'Saturday: copy or clear').click();
+  await button(panel, 'Sat: copy or clear').click();
   await page.getByRole('menuitem', { name: 'Holidays' }).click();
   await drag(page, [WORKDAYS, 14], [WORKDAYS, 20]);
   await retype(field(panel, 'Value'), '0.58');

@@ -20,7 +20,7 @@ export function DayMenu({ day, week, className }: { day: PeriodDay; week: Week; 
   return (
     <Menu
       trigger={
-        <button type="button" className={className} aria-label={`${dayName(day)}: copy or clear`}>
+        <button type="button" className={className} aria-label={`${shortDayName(day)}: copy or clear`}>
           {shortDayName(day)}
         </button>
       }

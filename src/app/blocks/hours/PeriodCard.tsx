@@ -125,7 +125,7 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
           <Button
             key={each}
             size="small"
-            aria-label={dayName(each)}
+            title={dayName(each)}
             aria-pressed={days.includes(each)}
             onClick={() => toggle(each)}
           >

@@ -1,4 +1,4 @@
-import { useId, useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import { useCallback, useId, useMemo, useState, type CSSProperties, type ReactElement } from 'react';
 import { barsOf, type Bar } from '../../../engine/edit/hours/bars';
 import { PERIOD_DAYS, type PeriodDay } from '../../../engine/edit/hours/periods';
 import type { Times } from '../../../engine/edit/stored/keys';
@@ -17,8 +17,8 @@ import styles from './weekGrid.module.css';
 const KEYS =
   'Arrows move the cursor. With Shift they mark a period, and Enter paints it. On a period, Enter opens it, ' +
   'Alt and arrows move it, Alt, Shift and arrows move its end, and Delete removes it from that day.';
-/** About the width of a character, on a grid of the usual size. */
-const PER_CHARACTER = 0.62 * HOUR;
+/** Of a label, in pixels, about. */
+const CHARACTER_WIDTH = 6.4;
 
 function across({ from, to }: Times, whole: Times = { from: 0, to: DAY }): CSSProperties {
   const length = whole.to - whole.from;
@@ -26,10 +26,10 @@ function across({ from, to }: Times, whole: Times = { from: 0, to: DAY }): CSSPr
 }
 
 /** The fullest label that fits. */
-function labelOf({ period, uncovered }: Bar, hasValues: boolean): string | undefined {
+function labelOf({ period, uncovered }: Bar, hasValues: boolean, dayWidth: number): string | undefined {
   const main = hasValues ? valueInWords(period.value) : timesText(period);
   const labels = period.name ? [`${period.name} ${main}`, hasValues ? main : period.name, main] : [main];
-  return labels.find((label) => label.length * PER_CHARACTER <= uncovered.to - uncovered.from);
+  return labels.find((label) => label.length * CHARACTER_WIDTH <= ((uncovered.to - uncovered.from) / DAY) * dayWidth);
 }
 
 export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: boolean }): ReactElement {
@@ -39,6 +39,12 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
   const { marked, status, isDragging, onPointerDown, onKeyDown } = usePainting(week, rows);
   const [usesKeys, setUsesKeys] = useState(false);
   const keysId = useId();
+  const [width, setWidth] = useState(0);
+  const measure = useCallback((sheet: HTMLDivElement) => {
+    const observer = new ResizeObserver(() => setWidth(sheet.clientWidth));
+    observer.observe(sheet);
+    return () => observer.disconnect();
+  }, []);
   const notes: Partial<Record<PeriodDay, string>> = {
     workday: 'every workday, never a holiday',
     holiday: skipsHolidays ? 'off' : 'as on their weekday',
@@ -61,7 +67,7 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
         style={{ ...across(bar), ...week.shadeOf(period) }}
       >
         <span className={styles.label} style={across(bar.uncovered, bar)}>
-          {labelOf(bar, week.hasValues)}
+          {labelOf(bar, week.hasValues, width)}
         </span>
         {!isAfterMidnight && <span className={styles.grip} data-grip="from" />}
         {!runsOn && <span className={styles.grip} data-grip="to" />}
@@ -84,6 +90,7 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
         ))}
       </div>
       <div
+        ref={measure}
         className={styles.sheet}
         role="application"
         aria-label="Week grid"
@@ -127,7 +134,7 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
         {isDragging || usesKeys
           ? status
           : week.chosen
-            ? 'Shift-drag moves all its days. Alt-drag paints on top.'
+            ? 'Shift-drag: all its days. Alt-drag: paint on top.'
             : 'Drag to paint. Click a day’s name to copy it.'}
       </p>
       <span id={keysId} hidden>
