@@ -60,11 +60,13 @@ test('the rolling mill, built by dragging and wiring', async ({ page }) => {
     Duration: '4h',
   });
   await dragIn(page, 'Profile', 600, 240, { Name: 'Mill', 'Multiplied by': '0.00001' });
-  await inspector(page).getByRole('button', { name: 'Paste rows' }).click();
-  await field(page, 'Rows from a spreadsheet').fill(
-    '0\t0\n1800\t500000\n3600\t600000\n7200\t600000\n9000\t800000\n9900\t800000\n10800\t600000\n12600\t100000\n14400\t0',
-  );
-  await inspector(page).getByRole('button', { name: 'Replace the table' }).click();
+  await inspector(page).getByRole('button', { name: 'Import' }).click();
+  await page
+    .getByRole('textbox', { name: 'Rows from a spreadsheet' })
+    .fill(
+      '0\t0\n1800\t500000\n3600\t600000\n7200\t600000\n9000\t800000\n9900\t800000\n10800\t600000\n12600\t100000\n14400\t0',
+    );
+  await page.getByRole('button', { name: 'Replace the table' }).click();
   await drag(page, port(page, 'Shift'), port(page, 'Mill', 'Input trigger'));
 
   await expect(card(page, 'Mill')).toContainText('9 points over 4 h, peak 8');

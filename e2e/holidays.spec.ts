@@ -1,3 +1,5 @@
+import { workbook } from '../src/testing/workbook';
+import { chooseFile } from './support/sheets';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, openFile, test } from './support/app';
 
 const workdays = { id: 'shift', type: 'schedule', triggerDateTime: '2026-01-05T08:00', repetition: 'workdays' };
@@ -74,11 +76,10 @@ test('asks about day and month in pasted dates, and names what it cannot read', 
   await dialog
     .getByRole('textbox', { name: 'Dates' })
     .fill('Date;Name\n03/04/2026;<b>Spring</b>\nsoon;Party\n2026-12-25;Christmas');
-  await expect(dialog.getByRole('region', { name: 'Unreadable rows' })).toContainText(
-    'Line 3: "soon, Party" has no date',
-  );
+  await expect(dialog.getByRole('row', { name: /^3 / })).toContainText('"soon, Party" has no date');
+  await expect(dialog.getByRole('alert')).toHaveText('1 row cannot be read, and will be missing');
   await expect(dialog.getByRole('button', { name: /^Add/ })).toBeDisabled();
-  await dialog.getByRole('button', { name: 'Month first: Wed 4 Mar 2026' }).click();
+  await dialog.getByRole('button', { name: 'Wed 4 Mar 2026 (month first)' }).click();
   await expect(dialog.getByRole('checkbox', { name: /<b>Spring<\/b>/ })).toBeChecked();
   await expectAccessible(page);
   await dialog.getByRole('checkbox', { name: /Christmas/ }).uncheck();
@@ -99,6 +100,54 @@ test('imports a calendar file, after refusing one that is too large', async ({ p
   await choose(Buffer.from(`BEGIN:VCALENDAR\r\n${event}\r\nEND:VCALENDAR`, 'utf16le'));
   await dialog.getByRole('button', { name: 'Add 1 holiday' }).click();
   expect(await holidaysOf(page)).toEqual([{ date: '2026-10-03', name: 'Größe' }]);
+});
+
+test('shows a file as a table, whose encoding, roles and filters can be changed', async ({ page }) => {
+  const dialog = await openTool(page, 'Import');
+  const rows = [
+    'Date;Region;Name;Local',
+    '2026-01-01;all;New Year;\xc3\xee\xe4',
+    '2026-03-09;north;Harvest;\xcf\xe8\xf0',
+    '2026-11-03;south;Races;\xc1\xe5\xe3',
+  ];
+  await chooseFile(dialog, 'days.csv', Buffer.from(rows.join('\n'), 'latin1'));
+  const question = dialog.getByRole('group', { name: 'Question' });
+  await expect(question).toContainText('Column "Region" seems to hold regions');
+  await expect(dialog.getByRole('button', { name: /^Add/ })).toBeDisabled();
+  await question.getByRole('button', { name: 'north' }).click();
+  await expect(dialog.getByRole('row', { name: /Races/ })).toContainText('Left out by the filter');
+  await expect(question).toContainText('The encoding is uncertain');
+  await dialog.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1252');
+  await expect(dialog.getByRole('cell', { name: 'Ãîä' })).toBeVisible();
+  await dialog.getByRole('combobox', { name: 'Encoding' }).selectOption('windows-1251');
+  await dialog.getByRole('combobox', { name: 'Role of Local' }).selectOption('Name');
+  await expect(dialog.getByRole('combobox', { name: 'Role of Name' })).toHaveValue('ignore');
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Keep 1 of 2 values of Region' }).click();
+  await page.getByRole('checkbox', { name: /^south/ }).check();
+  await page.getByRole('checkbox', { name: /^north/ }).uncheck();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Add 2 holidays' }).click();
+  expect(await holidaysOf(page)).toEqual([
+    { date: '2026-01-01', name: 'Год' },
+    { date: '2026-11-03', name: 'Бег' },
+  ]);
+});
+
+test('takes make-up days from a workbook', async ({ page }) => {
+  const dialog = await openTool(page, 'Import');
+  const days = [
+    ['date', 'name', 'isOffDay'],
+    ['2026-10-01', 'National Day', 'true'],
+    ['2026-10-10', 'National Day', 'false'],
+  ];
+  await chooseFile(dialog, 'days.xlsx', workbook({ Notes: [['Made by the office']], Days: days }));
+  await dialog.getByRole('button', { name: 'Days', exact: true }).click();
+  await dialog.getByRole('button', { name: 'Add 1 holiday and 1 make-up day' }).click();
+  expect(await exportedDesign(page)).toMatchObject({
+    version: 2,
+    system: { holidays: [{ date: '2026-10-01' }], extraWorkdays: [{ date: '2026-10-10' }] },
+  });
 });
 
 for (const [name, content] of [

@@ -111,20 +111,17 @@ test('a profile is edited in its table and pasted from a spreadsheet', async ({ 
   await button(panel, 'Remove point 2').click();
   await expect(panel.getByRole('img', { name: '2 points over 2 h, from 0 to 800' })).toBeVisible();
 
-  await paste('Zeit (min)\tkW\r\n0\t0\r\n30\t1.500,5\r\n1:30\t2,5\r\n');
+  await paste('Zeit (min)\tkW\r\n0\t0\r\n30\t1.500,5\r\n1:30\tmany\r\n');
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('row', { name: /^4 / })).toContainText('"many" is not a number.');
+  await field(dialog, 'Rows from a spreadsheet').fill('Zeit (min)\tkW\n0\t0\n30\t1.500,5\n1:30\t2,5');
+  await expect(dialog.getByRole('alert')).toHaveCount(0);
+  await button(dialog, 'Replace the table').click();
   await expect(field(panel, 'Value of point 2')).toHaveValue('1500.5');
-  await paste('0\t0\n60\tmany');
-  await expect(panel.getByRole('alert')).toHaveText('Row 2: "many" is not a number.');
   await expectAccessible(page);
   expect((await exportedBlock(page)).points).toEqual([
     [0, 0],
     [1800, 1500.5],
     [5400, 2.5],
-  ]);
-  await retype(field(panel, 'Rows from a spreadsheet'), '0;0\n60;7');
-  await button(panel, 'Replace the table').click();
-  expect((await exportedBlock(page)).points).toEqual([
-    [0, 0],
-    [60, 7],
   ]);
 });

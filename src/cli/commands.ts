@@ -20,8 +20,17 @@ export const OPTIONS = {
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   strict: { about: 'exit with 1 on a warning too' },
-  holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, CSV or text file to the design' },
+  holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, .xlsx, CSV, JSON or text file' },
   'date-order': { value: 'ORDER', about: 'dmy or mdy: how to read 03/04/2026 in a holiday file that does not tell' },
+  column: {
+    value: 'COL=ROLE',
+    isRepeatable: true,
+    about: 'what a column of a holiday file holds: start, end, name, ignore…',
+  },
+  where: { value: 'COL=VALUE', isRepeatable: true, about: 'only the rows of a holiday file with this value' },
+  year: { value: 'N', about: 'the year of the dates in a holiday file that have none' },
+  sheet: { value: 'NAME', about: 'the sheet to read, in a workbook with several' },
+  encoding: { value: 'NAME', about: 'the encoding of text files, such as windows-1251 or shift_jis' },
 } satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -32,7 +41,16 @@ interface Command {
   options: OptionName[];
 }
 
-const ON_ANY_DESIGN: OptionName[] = ['strict', 'holidays', 'date-order'];
+const ON_ANY_DESIGN: OptionName[] = [
+  'strict',
+  'holidays',
+  'date-order',
+  'column',
+  'where',
+  'year',
+  'sheet',
+  'encoding',
+];
 
 export const COMMANDS = {
   serve: {

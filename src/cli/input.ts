@@ -1,12 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { compileStrictly } from '../engine/model/compile';
 import type { Model } from '../engine/model/model';
-import { DesignError, refuse } from '../engine/support/errors';
-import { quote } from '../engine/support/text';
-import type { Range } from '../engine/time/units';
+import { DesignError, InputError, refuse } from '../engine/support/errors';
 import { readDesignFile } from '../formats/design/readDesignFile';
-import type { DateOrder } from '../formats/holidays';
-import { refuseLargeFile } from '../formats/text/fileText';
+import type { HolidayReading } from '../formats/holidays/reading';
+import { encodingNamed, evidentEncoding, readFileText, refuseLargeFile } from '../formats/text/fileText';
 import type { Arguments } from './arguments';
 import { printError } from './output';
 import { reachOf } from './times';
@@ -36,9 +34,9 @@ async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 /** Puts the file's name before the place of each fault. */
-async function fromFile<T>(file: string, read: (bytes: Uint8Array) => T): Promise<T> {
+async function fromFile<T>(file: string, read: () => T | Promise<T>): Promise<T> {
   try {
-    return read(await readBytes(file));
+    return await read();
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
     const name = file === STANDARD_INPUT ? 'standard input' : file;
@@ -46,37 +44,50 @@ async function fromFile<T>(file: string, read: (bytes: Uint8Array) => T): Promis
   }
 }
 
-async function addHolidayFile(
-  model: Model,
-  file: string,
-  span: Range,
-  dateOrder: DateOrder | undefined,
-): Promise<Model> {
-  const { readHolidayFile, withHolidays } = await import('../formats/holidays');
-  return fromFile(file, (bytes) => {
-    const { holidays, faults, question, headings } = readHolidayFile(bytes, { ...model.system, span }, dateOrder);
-    const problems = faults.map(({ line, message }) => ({ path: `line ${line}`, message }));
-    if (question) {
-      const choices = `Add --date-order dmy for ${question.dmy}, or --date-order mdy for ${question.mdy}.`;
-      const message = `Day and month cannot be told apart in ${quote(question.text)}. ${choices}`;
-      problems.unshift({ path: `line ${question.line}`, message });
-    }
-    if (problems.length > 0) throw new DesignError(problems);
-    for (const line of headings) printError(`note: ${file}: line ${line} is read as a heading.`);
-    return compileStrictly(withHolidays(model.design, model.system.holidays, holidays));
-  });
+function encodingIn({ encoding: [label] = [] }: Arguments['options']): string | undefined {
+  try {
+    return label === undefined ? undefined : encodingNamed(label);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return refuse('--encoding', error.message);
+  }
+}
+
+async function withHolidayFiles(model: Model, options: Arguments['options']): Promise<Model> {
+  const { holidays: files = [] } = options;
+  const { choicesIn, notesOn, refuseUnread, refuseUnusedChoices } = await import('./holidayFiles');
+  const { readHolidayFile, withFoundDays } = await import('../formats/holidays');
+  const choices = choicesIn(options);
+  if (files.length === 0) return model;
+  const system = { ...model.system, span: reachOf(options, model.system) };
+  const readings: HolidayReading[] = [];
+  for (const file of files)
+    readings.push(await fromFile(file, async () => readHolidayFile(await readBytes(file), system, choices)));
+  refuseUnusedChoices(choices, readings);
+  for (const [index, reading] of readings.entries())
+    model = await fromFile(files[index], () => {
+      refuseUnread(reading);
+      const found = reading.rows.flatMap(({ results }) => results);
+      for (const note of notesOn(reading)) printError(`note: ${files[index]}: ${note}`);
+      if (found.length === 0) refuse('', 'There are no dates in it that can be added.');
+      return compileStrictly(withFoundDays(model.design, model.system, found));
+    });
+  return model;
 }
 
 /** The design, with the dates of any holiday files added. */
 export async function readModel({ file, options }: Arguments): Promise<Model> {
-  const { holidays = [], 'date-order': [written] = [] } = options;
-  const order = written?.toLowerCase();
-  if (order !== undefined && order !== 'dmy' && order !== 'mdy')
-    refuse('--date-order', `Must be dmy (day first) or mdy (month first), not ${quote(written)}.`);
+  const { holidays = [] } = options;
   if ([file, ...holidays].filter((name) => name === STANDARD_INPUT).length > 1)
     refuse('--holidays', 'Only one file can come from standard input.');
-  let model = await fromFile(file, (bytes) => compileStrictly(readDesignFile(bytes)));
-  for (const holidayFile of holidays)
-    model = await addHolidayFile(model, holidayFile, reachOf(options, model.system), order);
-  return model;
+  const encoding = encodingIn(options);
+  const model = await fromFile(file, async () => {
+    const bytes = await readBytes(file);
+    // The option may be meant for a holiday file, so a design that is evidently Unicode stays so.
+    return compileStrictly(readDesignFile(readFileText(bytes, evidentEncoding(bytes) ?? encoding)));
+  });
+  const idle = (['column', 'where', 'year', 'sheet'] as const).find((name) => options[name]);
+  if (idle && holidays.length === 0) refuse(`--${idle}`, 'Says how to read a holiday file, so it needs --holidays.');
+  const isAboutHolidays = holidays.length > 0 || options['date-order'];
+  return isAboutHolidays ? withHolidayFiles(model, options) : model;
 }

@@ -1,79 +1,108 @@
-import { WEEKDAY_NAMES } from '../../engine/words/time';
-import type { Row } from './listRows';
+// The role of each column of a list, as far as its title and its cells tell.
+import { REGION_TITLE, wordsOf } from '../sheet/columns';
+import { monthNamed, weekdayNamed } from '../sheet/dateWords';
+import { GROUP_TITLE } from '../sheet/jsonRows';
+import type { Question } from '../sheet/reading';
+import { timeOfDayIn } from '../sheet/writtenDates';
+import { guessDates } from './dateColumns';
+import { filledCells, mostly, openColumns, titled, type Table } from './guessTable';
+import type { ListRow } from './listBody';
+import type { HolidayRole } from './reading';
+import * as words from './words';
 
-/** Which cell holds what, as far as a header or the cells themselves tell. */
-export interface Columns {
-  first?: number;
-  last?: number;
-  name?: number;
+export interface Guess {
+  roles: HolidayRole[];
+  question?: Question;
 }
 
-const MOST_COLUMNS = 100;
-const LONGEST_TITLE = 30;
+const LONGEST_NAME = 60;
 
-function anyWord(words: string): RegExp {
-  return new RegExp(`(?<!\\p{L})(${words.replaceAll(' ', '|')})(?!\\p{L})`, 'iu');
+/** A year, a month and a day in columns of their own. */
+function guessParts(table: Table): void {
+  const { roles, titles } = table;
+  const tests = {
+    year: (cell: string) => /^\d{4}$/.test(cell),
+    month: (cell: string) => /^(0?[1-9]|1[0-2])$/.test(cell) || monthNamed(cell),
+    day: (cell: string) => /^\d\d?(st|nd|rd|th|\.)?$/.test(cell),
+  };
+  for (const role of roles.includes('start') ? (['year'] as const) : (['year', 'month', 'day'] as const)) {
+    const fitting = openColumns(table).filter(
+      (index) =>
+        2 * filledCells(table, index).filter(tests[role]).length >= Math.max(1, filledCells(table, index).length),
+    );
+    // Without titles, only the order year, month, day is beyond doubt.
+    const next = role === 'year' ? fitting[0] : roles.indexOf(role === 'month' ? 'year' : 'month') + 1 || -1;
+    const untitled = fitting.find((index) => index === next && (!titles[index] || titles[index] === GROUP_TITLE));
+    const index = titled(table, words.PART_TITLES[role], fitting) ?? untitled;
+    if (index !== undefined && !roles.includes(role)) roles[index] = role;
+  }
 }
 
-const LAST = anyWord('end ends until till to through thru last dtend enddate ende enddatum bis fin hasta fine');
-const FIRST = anyWord(
-  'start starts from begin begins first dtstart startdate beginn startdatum von début desde inicio',
-);
-const ONLY_DATE = /^(date|datum)$/i;
-const DATE = anyWord('date datum fecha data');
-const NAMES = [
-  'name title summary subject bezeichnung nom nombre nome',
-  'holiday feiertag event occasion description',
-].map(anyWord);
-const WEEKDAYS = new Set(
-  [...WEEKDAY_NAMES, ...'Sonntag Montag Dienstag Mittwoch Donnerstag Freitag Samstag'.split(' ')].flatMap((name) =>
-    [2, 3, 4, 5, name.length].map((length) => name.slice(0, length).toLowerCase()),
-  ),
-);
-
-/** Whether the row names its columns, as in "Date; Holiday". */
-export function isHeader({ cells, dates }: Row): boolean {
-  const titles = cells.filter((cell) => cell && cell.length <= LONGEST_TITLE);
-  const namesDates = (cell: string): boolean => DATE.test(cell) || FIRST.test(cell);
-  return dates.length === 0 && (titles.length > 1 ? titles.some(namesDates) : ONLY_DATE.test(titles[0] ?? ''));
+function flagRole(title: string): HolidayRole | undefined {
+  if (words.DAY_OFF_FLAG.test(title) || words.HOLIDAY_FLAG.test(title)) return 'holiday';
+  return words.WORKDAY_FLAG.test(title) ? 'workday' : undefined;
 }
 
-export function isWeekdayName(text: string): boolean {
-  return WEEKDAYS.has(text.toLowerCase().replace(/\.$/, ''));
+function guessFlag(table: Table): void {
+  const { roles, titles } = table;
+  const flags = openColumns(table).filter((index) => {
+    const [cells, title] = [filledCells(table, index), wordsOf(titles[index])];
+    return (
+      cells.length > 0 &&
+      cells.every((cell) => words.flagIn(cell) !== undefined) &&
+      flagRole(title) &&
+      !words.IDLE_FLAG.test(title)
+    );
+  });
+  // Of several, the user says which counts.
+  if (flags.length === 1 && !roles.includes('holiday') && !roles.includes('workday'))
+    roles[flags[0]] = flagRole(wordsOf(titles[flags[0]]));
 }
 
-export function couldBeName(cell: string): boolean {
-  return /\p{L}/u.test(cell) && !isWeekdayName(cell);
-}
-
-/** Types, regions and weekdays repeat; names vary the most. */
-function mostVaried(columns: readonly number[], rows: readonly Row[]): number | undefined {
-  const variety = columns.map(
-    (column) => new Set(rows.map(({ cells }) => cells[column] ?? '').filter(couldBeName)).size,
+function guessName(table: Table): number | undefined {
+  const varietyOf = (index: number): number =>
+    new Set(filledCells(table, index).filter((cell) => /\p{L}/u.test(cell) && words.flagIn(cell) === undefined)).size;
+  const isTitled = (index: number, ...patterns: RegExp[]): boolean =>
+    patterns.some((pattern) => pattern.test(wordsOf(table.titles[index])));
+  const texts = openColumns(table).filter(
+    (index) => varietyOf(index) > 0 && !isTitled(index, REGION_TITLE, /^(group|list )/),
   );
-  const most = Math.max(1, ...variety);
-  return columns[variety.indexOf(most)];
+  const isShort = (index: number): boolean => mostly(filledCells(table, index), (cell) => cell.length <= LONGEST_NAME);
+  const likely = texts.filter((index) => !isTitled(index, words.OTHER_THING, words.KIND_TITLE, words.AREA_TITLE));
+  // Types and places repeat; names vary the most.
+  const mostVaried = (among: number[]): number | undefined => among.toSorted((a, b) => varietyOf(b) - varietyOf(a))[0];
+  const byTitle = [/^name$/, ...words.NAME_TITLES].map((pattern) => titled(table, pattern, likely));
+  return (
+    byTitle.find((index) => index !== undefined) ??
+    mostVaried(likely.filter(isShort)) ??
+    mostVaried(likely) ??
+    mostVaried(texts)
+  );
 }
 
-/** `rows` are those with dates. */
-export function findColumns(header: Row | undefined, rows: readonly Row[]): Columns {
-  const dated = new Set(rows.flatMap(({ dates }) => dates.map(({ column }) => column)));
-  const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), header?.cells.length ?? 0);
-  const all = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, column) => column);
-  const titled = (words: RegExp, columns: number[]): number | undefined =>
-    columns.find((column) => words.test(header?.cells[column]?.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ') ?? ''));
-
-  const [dateColumns, textColumns] = [
-    all.filter((column) => dated.has(column)),
-    all.filter((column) => !dated.has(column)),
-  ];
-  const ends = dateColumns.filter((column) => !/modif|updat|chang/i.test(header?.cells[column] ?? ''));
-  const last = dateColumns.length > 1 ? titled(LAST, ends) : undefined;
-  const others = dateColumns.filter((column) => column !== last);
-  const plainDate = others.find((column) => ONLY_DATE.test(header?.cells[column] ?? ''));
-  const first =
-    titled(FIRST, others) ?? plainDate ?? titled(DATE, others) ?? (last === undefined ? undefined : others[0]);
-  const named = textColumns.filter((column) => mostVaried([column], rows) !== undefined);
-  const name = titled(NAMES[0], named) ?? titled(NAMES[1], named) ?? mostVaried(named, rows);
-  return { first, last, name };
+/** `rows` are those that may be holidays. The roles that were `chosen` stay. */
+export function guessRoles(titles: readonly string[], rows: readonly ListRow[], chosen: Table['roles']): Guess {
+  const table = { titles, rows, roles: [...chosen] };
+  const { roles } = table;
+  for (const index of openColumns(table)) {
+    const cells = filledCells(table, index);
+    if (mostly(cells, (cell) => weekdayNamed(cell.replace(/^\((.*)\)$/, '$1')) !== undefined)) roles[index] = 'weekday';
+    else if (mostly(cells, (cell) => timeOfDayIn(cell) !== undefined)) roles[index] = 'time';
+  }
+  const question = roles.includes('day') ? undefined : guessDates(table);
+  guessParts(table);
+  guessFlag(table);
+  // An end that is no date must not be passed over.
+  const oddEnd = titled(table, /^(end|end date|until|to|bis|ende)$/, openColumns(table));
+  if (oddEnd !== undefined && !roles.some((role) => role === 'end' || role === 'day-after')) roles[oddEnd] = 'end';
+  const length = titled(table, words.LENGTH_TITLE, openColumns(table));
+  const hasEnd = roles.includes('end') || roles.includes('day-after');
+  const isCounted = length !== undefined && mostly(filledCells(table, length), (cell) => /^\d+$/.test(cell));
+  if (isCounted && !hasEnd && !rows.some(({ parts }) => parts.some(({ ranges }) => ranges.some(([a, b]) => a !== b))))
+    roles[length] = 'days';
+  const name = roles.includes('name') ? undefined : guessName(table);
+  if (name !== undefined) roles[name] = 'name';
+  const isLoneTime = (index: number): boolean =>
+    roles[index] === 'time' && !chosen[index] && !/start|end|after/.test(roles[index - 1] ?? '');
+  return { roles: roles.map((role, index) => (!role || isLoneTime(index) ? 'ignore' : role)), question };
 }

@@ -1,143 +1,135 @@
-// CSV and plain text. Nothing is guessed or dropped: a row is read, is a heading, waits for an answer, or is a fault.
+// A table or lines of text as holidays.
+import type { System } from '../../engine/design/system';
 import { InputError } from '../../engine/support/errors';
-import { quote } from '../../engine/support/text';
-import type { DaySpan } from '../../engine/time/daySet';
-import { FIRST_YEAR, LAST_YEAR, type Day } from '../../engine/time/units';
-import { dayInWords } from '../../engine/words/time';
-import { findBody } from './listBody';
-import { couldBeName, findColumns, isWeekdayName, type Columns } from './listColumns';
-import { readRows, type Row } from './listRows';
-import { collect, type DateOrder, type HolidayReading } from './reading';
-import { CELL_BREAK, dayIn, evidentOrder, isAmbiguous, type WrittenDate } from './writtenDates';
+import { listWords, quote } from '../../engine/support/text';
+import { FIRST_YEAR } from '../../engine/time/units';
+import { chosenRoles, columnInWords, layoutOf, titlesOf, wordsOf } from '../sheet/columns';
+import { dateSettler, fullYear } from '../sheet/dateOrder';
+import { GROUP_TITLE } from '../sheet/jsonRows';
+import { leftOut, readRow, type Choices, type Outcome, type ReadRow, type Sheet } from '../sheet/reading';
+import type { WrittenDate } from '../sheet/writtenDates';
+import { columnQuestion } from './columnDoubts';
+import { findBody, type ListRow } from './listBody';
+import { guessRoles } from './listColumns';
+import { entriesOf, spansOf, type Entry, type List } from './listRow';
+import { HOLIDAY_ROLES, refuseManyHolidays, type FoundDays, type HolidayReading } from './reading';
+import { asWorked, touchesWeekend } from './workedDays';
+import { DAY_OFF_FLAG, flagIn, KIND_TITLE, saysWorked } from './words';
+import { yearChecker } from './yearDoubts';
 
-const RANGE_JOINT = /^\s*(-+|–|—|\.\.+|…|\/|~|to|until|till|through|thru|bis|au|al?)\s*$/i;
-const SHORT_START = /(?<!\d)\d\d?(\.|st|nd|rd|th)?(\d\d?\.?| ?\p{L}{3,9}\.?)?( ?[-–—/&+] ?| (to|bis|and|und) )$/u;
-const SHORT_END = /^ ?[-–—/&+] ?\d\d?(?![\d\p{L}])(?!\.? \p{L})/u;
-/** Perhaps a weekday: "(Fri) Christmas" after a date, or "Christmas: Friday" before one. */
-const WORD_APART = /^ ?\((\p{L}{2,10}\.?)\)|: (\p{L}{2,10}\.?),? ?$/u;
-const MARKS = new Set(' \t\u00a0,;:|-–—•*·');
+const NO_HOLIDAY = 'Marked as no holiday.';
 
-function fail({ cells }: Row, cause: string): never {
-  throw new InputError(`${quote(cells.filter(Boolean).join(', '))} ${cause}`);
+function datesOf(entries: readonly Entry[]): WrittenDate[] {
+  return entries.flatMap(({ ranges }) => ranges.flat());
 }
 
-function trimMarks(text: string): string {
-  let [start, end] = [0, text.length];
-  while (start < end && MARKS.has(text[start])) start++;
-  while (start < end && MARKS.has(text[end - 1])) end--;
-  return text.slice(start, end);
+function plainEndsOf(entries: readonly Entry[]): Set<number> {
+  const timed = new Set(entries.flatMap(({ end, ranges }) => (ranges[0][1].time ? end : [])));
+  return new Set(entries.flatMap(({ end }) => (end === undefined || timed.has(end) ? [] : end)));
 }
 
-function withoutWeekday(cell: string): string {
-  return cell.replace(WORD_APART, (all, a, b) => (isWeekdayName(a ?? b) ? '' : all));
-}
-
-/** What stands around the dates in a line of plain text. */
-function nameAround({ text, dates }: Row, delimiter: string): string {
-  const parts = [text.slice(0, dates[0].start), text.slice(dates.at(-1)!.end)].map((part) =>
-    part
-      .split(CELL_BREAK)
-      .map((cell) => trimMarks(withoutWeekday(cell)))
-      .filter((cell) => cell && !isWeekdayName(cell))
-      .join(delimiter === '\t' ? ' ' : `${delimiter} `),
-  );
-  return parts
-    .filter(Boolean)
-    .join(' ')
-    .replace(/^\((.*)\)$/, '$1');
-}
-
-function nameOf(row: Row, columns: Columns, delimiter: string): string | undefined {
-  const { cells, dates } = row;
-  const isOwnCell = cells[dates[0].column] === row.text.slice(dates[0].start, dates[0].end);
-  const around = isOwnCell && columns.name !== undefined ? undefined : nameAround(row, delimiter);
-  return (
-    (around === undefined ? withoutWeekday(cells[columns.name!] ?? '') : couldBeName(around) ? around : '') || undefined
-  );
-}
-
-/** The row's dates as pairs of a first and a last. */
-function rangesOf(row: Row, { first, last }: Columns, isNamed: boolean): [WrittenDate, WrittenDate][] {
-  const { text, cells } = row;
-  const dates = row.dates.filter(({ column }) => first === undefined || column === first);
-  if (dates.length === 0) fail(row, 'has no date in its date column.');
-  if (
-    SHORT_START.test(text.slice(Math.max(0, dates[0].start - 20), dates[0].start)) ||
-    SHORT_END.test(text.slice(dates.at(-1)!.end))
-  )
-    fail(row, 'seems to be a range. Write both of its ends in full, like 2026-08-03 to 2026-08-14.');
-  if (last !== undefined && /[\p{L}\d]/u.test(cells[last] ?? ''))
-    return [[dates[0], row.dates.find(({ column }) => column === last) ?? fail(row, 'has an end that is not a date.')]];
-
-  const ranges: [WrittenDate, WrittenDate][] = [];
-  for (const date of dates) {
-    const open = ranges.at(-1);
-    if (open && open[0] === open[1] && RANGE_JOINT.test(text.slice(open[1].end, date.start))) open[1] = date;
-    else ranges.push([date, date]);
-  }
-  if (dates.length !== 2 || ranges.length !== 2) return ranges;
-  if (isNamed && dates[0].column !== dates[1].column) return [[dates[0], dates[1]]];
-  return fail(row, 'may be two days or a range. Put each on its own line, or write "to" between them.');
-}
-
-/** For each separator, the order that the file itself shows, unless it shows both. */
-function ordersShown(rows: readonly Row[]): Map<string | undefined, DateOrder | undefined> {
-  const orders = new Map<string | undefined, DateOrder | undefined>();
-  const show = (separator: string | undefined, order: DateOrder | undefined): void => {
-    if (order) orders.set(separator, !orders.has(separator) || orders.get(separator) === order ? order : undefined);
+/** What the row's flag, kind or name says. "No holiday" is less than "worked": it is also true of a free Sunday. */
+function verdictOf(
+  row: ListRow,
+  name: string | undefined,
+  { roles, titles, flags, kinds }: List,
+): 'free' | 'worked' | 'noHoliday' {
+  const isWorked = saysWorked(name ?? '') || kinds.some((index) => saysWorked(row.cells[index] ?? ''));
+  if (flags.length === 0) return isWorked ? 'worked' : 'free';
+  const isFree = (index: number): boolean => {
+    const flag = flagIn(row.cells[index] ?? '');
+    if (flag === undefined)
+      throw new InputError(`${quote(row.cells[index])} in ${columnInWords(titles, index)} is neither yes nor no.`);
+    return flag === (roles[index] === 'holiday');
   };
-  for (const { dates, text } of rows) {
-    for (const date of dates) show(date.separator, evidentOrder(date));
-    const pattern = dates.length === 0 ? /\b(dd|tt|mm)([-/.])(?:mm|dd)\2[yj]{2}/i.exec(text) : null;
-    if (pattern) show(pattern[2], pattern[1].toLowerCase() === 'mm' ? 'mdy' : 'dmy');
-  }
-  return orders;
+  if (flags.some(isFree)) return 'free';
+  const isAboutWork = flags.some((index) => roles[index] === 'workday' || DAY_OFF_FLAG.test(wordsOf(titles[index])));
+  return isWorked || isAboutWork ? 'worked' : 'noHoliday';
 }
 
-export function readListedHolidays(text: string, chosen: DateOrder | undefined): HolidayReading {
-  const reading: HolidayReading = { holidays: [], faults: [], headings: [] };
-  const { rows: all, delimiter } = readRows(text);
-  const { header, headings, rows } = findBody(all);
-  reading.headings = headings.map(({ line }) => line);
-  const columns = findColumns(
-    header,
-    rows.filter(({ dates }) => dates.length > 0),
+/** In a calendar of all days that flags most weekends as holidays, the other weekends are worked. */
+function settleWeekends(rows: ReadRow<FoundDays>[], system: System): ReadRow<FoundDays>[] {
+  const weekends = rows.filter(({ results }) => results.some((span) => touchesWeekend(span, system)));
+  const flagged = weekends.filter(({ message }) => message !== NO_HOLIDAY);
+  const hasPlainDays = rows.filter(({ message }) => message === NO_HOLIDAY).length > rows.length / 2;
+  const areWorked = hasPlainDays && 2 * flagged.length > weekends.length;
+  return rows.map((row) => {
+    if (row.message !== NO_HOLIDAY) return row;
+    return { line: row.line, cells: row.cells, ...(areWorked ? asWorked(row.results, system) : leftOut(NO_HOLIDAY)) };
+  });
+}
+
+function notesOn(list: List, rows: readonly ListRow[], dates: readonly WrittenDate[]): string[] {
+  const { titles, roles, isChosen } = list;
+  const isGuessed = (index: number, role: string): boolean => roles[index] === role && !isChosen[index];
+  const varies = (index: number): boolean =>
+    rows.some(({ cells }) => (cells[index] ?? '') !== (rows[0].cells[index] ?? ''));
+  const ignored = [...roles.keys()].filter((index) => isGuessed(index, 'ignore') && varies(index));
+  const after = [...roles.keys()].find((index) => isGuessed(index, 'day-after'));
+  const short = dates.find(({ year }) => year !== undefined && year < 100);
+  return [
+    ignored.length > 0 &&
+      `Columns that are not read: ${listWords(ignored.map((index) => (titles[index] ? quote(titles[index]) : `${index + 1}`)))}.`,
+    after !== undefined &&
+      `The ends in ${columnInWords(titles, after)} are at midnight, so those days are not included.`,
+    short && `Years have two digits, and come last: ${quote(short.text)} is in ${fullYear(short)}.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+export function readListedHolidays(sheet: Sheet, system: System, choices: Choices): HolidayReading {
+  const { header, rows: all } = findBody(sheet);
+  const body = all.filter(({ outcome }) => !outcome);
+  const titles = titlesOf(header, body);
+  const chosen = chosenRoles(choices, titles, HOLIDAY_ROLES);
+  const { roles, question } = guessRoles(titles, body, chosen);
+  const { columns, whyFiltered } = layoutOf(titles, roles, body, choices);
+  const isFlag = (index: number): boolean =>
+    /^(holiday|workday)$/.test(roles[index]) && !body.some(({ parts }) => parts[index]?.ranges.length);
+  const isKind = (index: number): boolean => KIND_TITLE.test(wordsOf(titles[index])) || titles[index] === GROUP_TITLE;
+  const [flags, kinds] = [isFlag, isKind].map((test) => [...roles.keys()].filter(test));
+  const list: List = {
+    titles,
+    roles,
+    flags,
+    kinds,
+    isChosen: chosen.map(Boolean),
+    plainEnds: new Set(),
+    year: choices.year,
+    system,
+  };
+  const entries = new Map(body.map((row) => [row, entriesOf(row, list)]));
+  const dates = datesOf([...entries.values()].flat());
+  list.plainEnds = plainEndsOf([...entries.values()].flat());
+  const settle = dateSettler(dates, titles, choices.dateOrder);
+  const checkYear = yearChecker(dates, list);
+  const kept = body.filter((row) => !whyFiltered(row));
+  const open = [...roles.keys()].filter((index) => roles[index] === 'ignore' && !chosen[index]);
+  const questions = [question ?? columnQuestion({ titles, roles, rows: kept }, open) ?? []].flat();
+  let count = 0;
+
+  function read(row: ListRow): Outcome<FoundDays> {
+    if (row.outcome) return row.outcome;
+    const filtered = whyFiltered(row);
+    if (filtered) return leftOut(filtered);
+    const settled = entries.get(row)!.map((entry): Entry => ({
+      ...entry,
+      ranges: entry.ranges.map(([first, last]) => [settle(first), settle(last)]),
+    }));
+    const found = spansOf(row, settled, list);
+    checkYear(row, datesOf(settled), found[0].first);
+    const results = found.filter(({ last }) => last >= 0).map((span) => ({ ...span, first: Math.max(0, span.first) }));
+    const early = found.some(({ first }) => first < 0) ? `Days before ${FIRST_YEAR} are left out.` : undefined;
+    if (results.length === 0) return leftOut(early!);
+    const verdict = verdictOf(row, results[0].name, list);
+    if (verdict === 'worked') return asWorked(results, system);
+    if (verdict === 'noHoliday') return { status: 'read', results, message: NO_HOLIDAY };
+    refuseManyHolidays((count += results.length));
+    return { status: 'read', results, message: early };
+  }
+
+  const rows = settleWeekends(
+    all.map((row) => readRow(row, questions, () => read(row))),
+    system,
   );
-  const shown = ordersShown([...(header ? [header] : []), ...rows]);
-
-  function dayOf(date: WrittenDate, { line }: Row): Day | undefined {
-    const own = shown.get(date.separator);
-    const isSupported = date.year >= FIRST_YEAR && date.year <= LAST_YEAR && !date.isInstant;
-    if (!isAmbiguous(date) || !isSupported) return dayIn(evidentOrder(date) ?? 'dmy', date);
-    if (chosen && own && chosen !== own)
-      throw new InputError(
-        `${quote(date.text)} cannot be read as ${chosen}: other dates in the file can only be ${own}.`,
-      );
-    const order = chosen ?? own;
-    if (order) return dayIn(order, date);
-    reading.question ??= {
-      line,
-      text: date.text,
-      dmy: dayInWords(dayIn('dmy', date)),
-      mdy: dayInWords(dayIn('mdy', date)),
-    };
-    return undefined;
-  }
-
-  function holidaysIn(row: Row): DaySpan[] {
-    if (row.hasOpenQuote) fail(row, 'has a quote that is not closed, so the lines from here on cannot be told apart.');
-    if (row.dates.length === 0 && row.cells.some((cell) => /^\d{5}$/.test(cell)))
-      fail(row, "has no date, but perhaps a spreadsheet's day number. Format the column as dates and save it again.");
-    if (row.dates.length === 0)
-      fail(row, 'has no date that can be read. Write it like 2026-12-25, 25.12.2026 or 25 Dec 2026.');
-    const name = nameOf(row, columns, delimiter);
-    return rangesOf(row, columns, name !== undefined).flatMap((ends) => {
-      const [first, last] = ends.map((date) => dayOf(date, row));
-      if (first === undefined || last === undefined) return [];
-      return last < first ? fail(row, 'ends before it starts.') : [{ first, last, name }];
-    });
-  }
-
-  for (const row of rows) collect(reading, row.line, () => holidaysIn(row));
-  return reading;
+  return { columns, rows, questions, notes: notesOn(list, kept, dates) };
 }

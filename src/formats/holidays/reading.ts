@@ -1,31 +1,37 @@
-import { InputError, refuse } from '../../engine/support/errors';
-import { groupDigits } from '../../engine/support/text';
+import { refuse } from '../../engine/support/errors';
 import { LIMITS } from '../../engine/support/limits';
+import { groupDigits } from '../../engine/support/text';
 import type { DaySpan } from '../../engine/time/daySet';
+import type { Reading } from '../sheet/reading';
 
-export type DateOrder = 'dmy' | 'mdy';
+/** The command line promises these names. */
+export const HOLIDAY_ROLES = [
+  'start',
+  'end',
+  'day-after',
+  'days',
+  'name',
+  'year',
+  'month',
+  'day',
+  'weekday',
+  'time',
+  'holiday',
+  'workday',
+  'filter',
+  'ignore',
+] as const;
 
-export interface HolidayReading {
-  holidays: DaySpan[];
-  /** What could not be read. */
-  faults: { line: number; message: string }[];
-  /** The lines above the first date that were taken for titles. */
-  headings: number[];
-  /** Set if dates were left out because day and month cannot be told apart: the first, and its two readings in words. */
-  question?: { line: number; text: string } & Record<DateOrder, string>;
+export type HolidayRole = (typeof HOLIDAY_ROLES)[number];
+
+export interface FoundDays extends DaySpan {
+  /** Set on a make-up day: one that is worked although its weekday is free. */
+  isWorked?: boolean;
 }
 
-/** Adds the holidays of one row or event, or else the cause of its `InputError`. */
-export function collect(reading: HolidayReading, line: number, read: () => Iterable<DaySpan>): void {
-  try {
-    for (const holiday of read()) if (reading.holidays.push(holiday) > LIMITS.holidays) break;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reading.faults.push({ line, message: error.message });
-  }
-  if (reading.holidays.length > LIMITS.holidays) refuseTooManyHolidays();
-}
+export type HolidayReading = Reading<HolidayRole, FoundDays>;
 
-export function refuseTooManyHolidays(): never {
-  return refuse('', `There are too many entries; the limit is ${groupDigits(LIMITS.holidays)} holidays.`);
+export function refuseManyHolidays(count: number): void {
+  if (count > LIMITS.holidays)
+    refuse('', `There are too many entries; the limit is ${groupDigits(LIMITS.holidays)} holidays.`);
 }

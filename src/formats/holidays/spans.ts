@@ -1,9 +1,11 @@
 import { checkStructure } from '../../engine/design/structure';
 import type { System } from '../../engine/design/system';
 import type { DateEntry, Design } from '../../engine/design/types';
+import { withFittingVersion } from '../../engine/model/version';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
 import type { DaySet, DaySpan } from '../../engine/time/daySet';
 import { justBefore, type Day } from '../../engine/time/units';
+import type { FoundDays } from './reading';
 
 /** Both inclusive. */
 export interface Years {
@@ -50,22 +52,42 @@ function spanOf(entry: DateEntry): DaySpan | undefined {
   }
 }
 
-function withEntries(design: Design, holidays: DateEntry[]): Design {
-  return checkStructure({ ...design, system: { ...design.system, holidays } });
+type ListName = 'holidays' | 'extraWorkdays';
+
+function withEntries(design: Design, list: ListName, entries: DateEntry[]): Design {
+  return checkStructure({ ...design, system: { ...design.system, [list]: entries } });
+}
+
+function withSpans(design: Design, list: ListName, present: DaySet, spans: readonly DaySpan[]): Design {
+  const added = spans.filter((span) => !isCovered(present, span)).map(entryOf);
+  if (added.length === 0) return design;
+  const dated = [...(design.system[list] ?? []), ...added].map((entry) => ({ entry, day: spanOf(entry)?.first ?? -1 }));
+  return withEntries(
+    design,
+    list,
+    dated.sort((a, b) => a.day - b.day).map(({ entry }) => entry),
+  );
 }
 
 /** Adds the spans that `present` does not cover already, and sorts the list. Refuses to pass the limit. */
 export function withHolidays(design: Design, present: DaySet, spans: readonly DaySpan[]): Design {
-  const added = spans.filter((span) => !isCovered(present, span)).map(entryOf);
-  if (added.length === 0) return design;
-  const dated = [...(design.system.holidays ?? []), ...added].map((entry) => ({
-    entry,
-    day: spanOf(entry)?.first ?? -1,
-  }));
-  return withEntries(
-    design,
-    dated.sort((a, b) => a.day - b.day).map(({ entry }) => entry),
-  );
+  return withSpans(design, 'holidays', present, spans);
+}
+
+/** Each distinct, and in order. */
+export function byKind(found: readonly FoundDays[]): Record<ListName, DaySpan[]> {
+  return {
+    holidays: distinct(found.filter(({ isWorked }) => !isWorked)),
+    extraWorkdays: distinct(found.filter(({ isWorked }) => isWorked)),
+  };
+}
+
+/** As `withHolidays`, for make-up days too, which raise the design's version. */
+export function withFoundDays(design: Design, system: System, found: readonly FoundDays[]): Design {
+  const { holidays, extraWorkdays } = byKind(found);
+  const before = withHolidays(design, system.holidays, holidays);
+  const after = withSpans(before, 'extraWorkdays', system.calendar.extraWorkdays, extraWorkdays);
+  return after === before ? before : withFittingVersion(before, after);
 }
 
 /** Takes the days out, cutting any range that holds some of them. */
@@ -79,5 +101,5 @@ export function withoutHolidays(design: Design, { first, last }: DaySpan): Desig
     ];
     return rests.filter((rest) => rest.first <= rest.last).map(entryOf);
   });
-  return withEntries(design, kept);
+  return withEntries(design, 'holidays', kept);
 }

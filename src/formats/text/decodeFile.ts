@@ -42,7 +42,9 @@ export function guessEncodings(bytes: Uint8Array): string[] {
   // In Latin script, accented letters stand alone or in pairs among plain ones.
   const inRuns = words.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][@-\xfc]){2,}/g)?.join('').length ?? 0;
   const family = 3 * inRuns < words.length ? LATIN : [...OTHERS.split(' '), LATIN[0]];
-  const sample = bytes.length > SAMPLED_BYTES ? Uint8Array.from(words, (letter) => letter.charCodeAt(0)) : bytes;
+  // Plain words help to tell one Latin language from another, and drown any other script.
+  const isWhole = family === LATIN && bytes.length <= SAMPLED_BYTES;
+  const sample = isWhole ? bytes : Uint8Array.from(`${words} `, (letter) => letter.charCodeAt(0));
   const matches = analyse(sample).map(({ name, confidence }) => ({
     encoding: attempt(() => encodingNamed(name.replace('ISO-8859-2', 'windows-1250'))),
     confidence,
@@ -87,6 +89,6 @@ export function decodeFile(content: FileContent, chosen?: string): DecodedFile {
 }
 
 /** For a file whose encoding is in doubt. */
-export function doubtInWords({ encoding, doubt }: DecodedFile): string | undefined {
+export function doubtInWords({ encoding, doubt }: Omit<DecodedFile, 'text'>): string | undefined {
   return doubt && `The encoding is uncertain. Read as ${encoding}, this line has “${doubt.samples[0].text}”.`;
 }

@@ -1,4 +1,5 @@
 import { ChartLine } from 'lucide-react';
+import { plural } from '../../../engine/support/text';
 import { toMicros } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
 import { valueInWords } from '../../../engine/words/value';
@@ -21,7 +22,7 @@ export const profile: BlockKind<'profile'> = {
     const peak = points.reduce((most, [, value]) => Math.max(most, gain * value), -Infinity);
     if (points.length === 1) return `${valueInWords(peak)} while triggered`;
     const length = durationInWords(toMicros(points[points.length - 1][0] - points[0][0]));
-    return `${points.length} points over ${length}, peak ${valueInWords(peak)}`;
+    return `${plural(points.length, 'point')} over ${length}, peak ${valueInWords(peak)}`;
   },
   Editor: ProfileEditor,
 };

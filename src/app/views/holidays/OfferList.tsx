@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { groupDigits, plural } from '../../../engine/support/text';
+import { groupDigits, listWords, plural } from '../../../engine/support/text';
 import { daysInWords } from '../../../engine/words/daysInWords';
-import { distinct, withHolidays } from '../../../formats/holidays/spans';
+import { byKind, withFoundDays } from '../../../formats/holidays/spans';
 import { getModel } from '../../state/results';
 import { closeDialog, edit } from '../../state/stores';
 import { Badge, Button, Checkbox, classes, messageOf, toast } from '../../ui';
@@ -10,12 +10,13 @@ import styles from './offerList.module.css';
 
 const PAGE = 300;
 
-function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[]; ticks: Ticks }): ReactElement {
+export function OfferTick({ offer, ticks }: { offer: Offer; ticks: Ticks }): ReactElement {
   const [isPresent, isTicked] = [ticks.isPresent(offer), ticks.isTicked(offer)];
-  const othersDiffer =
-    !isPresent && namesakes.some((other) => ticks.isTicked(other) !== isTicked && !ticks.isPresent(other));
+  const namesakes = ticks.isChanged(offer) && offer.name ? ticks.offers.filter(({ name }) => name === offer.name) : [];
+  const othersDiffer = namesakes.some((other) => ticks.isTicked(other) !== isTicked && !ticks.isPresent(other));
+  const badge = isPresent ? 'Already added' : offer.isWorked ? 'Make-up day' : offer.kind;
   return (
-    <li>
+    <div className={styles.offer}>
       <Checkbox
         checked={isPresent || isTicked}
         disabled={isPresent}
@@ -23,43 +24,50 @@ function OfferRow({ offer, namesakes, ticks }: { offer: Offer; namesakes: Offer[
         label={
           <>
             <span className={styles.days}>{daysInWords(offer.first, offer.last)}</span>{' '}
-            <span className={styles.name}>{offer.name}</span>{' '}
-            {(isPresent || offer.kind) && <Badge>{isPresent ? 'Already added' : offer.kind}</Badge>}
+            <span className={styles.name}>{offer.name}</span> {badge && <Badge>{badge}</Badge>}
           </>
         }
       />
-      {othersDiffer && ticks.isChanged(offer) && (
+      {othersDiffer && (
         <Button size="small" variant="ghost" onClick={() => ticks.set(namesakes, isTicked)}>
           {isTicked ? 'Tick' : 'Untick'} every year
         </Button>
       )}
-    </li>
+    </div>
+  );
+}
+
+export function TickCount({ ticks }: { ticks: Ticks }): ReactElement {
+  const { offers, chosen } = ticks;
+  return (
+    <>
+      <strong role="status">
+        {groupDigits(chosen.length)} of {groupDigits(offers.length)} to add
+      </strong>
+      <Button size="small" variant="ghost" onClick={() => ticks.set(offers, true)}>
+        Tick all
+      </Button>
+      <Button size="small" variant="ghost" onClick={() => ticks.set(offers, false)}>
+        Untick all
+      </Button>
+    </>
   );
 }
 
 /** Holidays on offer, each with a tick. */
 export function OfferList({ ticks }: { ticks: Ticks }): ReactElement {
-  const { offers, chosen } = ticks;
+  const { offers } = ticks;
   const [shown, setShown] = useState(PAGE);
-  const byName = new Map<string, Offer[]>();
-  for (const offer of offers)
-    if (offer.name) (byName.get(offer.name) ?? byName.set(offer.name, []).get(offer.name)!).push(offer);
   return (
     <div className={styles.offers} data-fills>
       <div className={classes(styles.header, 'row')}>
-        <strong role="status">
-          {groupDigits(chosen.length)} of {groupDigits(offers.length)} to add
-        </strong>
-        <Button size="small" variant="ghost" onClick={() => ticks.set(offers, true)}>
-          Tick all
-        </Button>
-        <Button size="small" variant="ghost" onClick={() => ticks.set(offers, false)}>
-          Untick all
-        </Button>
+        <TickCount ticks={ticks} />
       </div>
       <ul aria-label="Holidays found" tabIndex={0}>
         {offers.slice(0, shown).map((offer, index) => (
-          <OfferRow key={index} offer={offer} namesakes={byName.get(offer.name ?? '') ?? []} ticks={ticks} />
+          <li key={index}>
+            <OfferTick offer={offer} ticks={ticks} />
+          </li>
         ))}
         {offers.length > shown && (
           <li>
@@ -75,21 +83,25 @@ export function OfferList({ ticks }: { ticks: Ticks }): ReactElement {
 
 /** The dialog's buttons. Adding is one undo step. */
 export function AddButtons({ chosen, isBlocked }: { chosen: readonly Offer[]; isBlocked?: boolean }): ReactElement {
-  const spans = distinct(chosen);
+  const { holidays, extraWorkdays } = byKind(chosen);
+  const counts = [
+    ...(holidays.length > 0 ? [plural(holidays.length, 'holiday')] : []),
+    ...(extraWorkdays.length > 0 ? [plural(extraWorkdays.length, 'make-up day')] : []),
+  ];
   function add(): void {
     try {
-      edit((design) => withHolidays(design, getModel().system.holidays, spans));
+      edit((design) => withFoundDays(design, getModel().system, chosen));
     } catch (error) {
       return toast(messageOf(error), { tone: 'error' });
     }
     closeDialog();
-    toast(`Added ${plural(spans.length, 'holiday')}`);
+    toast(`Added ${listWords(counts)}`);
   }
   return (
     <>
       <Button onClick={closeDialog}>Cancel</Button>
-      <Button variant="primary" disabled={spans.length === 0 || isBlocked} onClick={add}>
-        Add {spans.length === 0 ? 'holidays' : plural(spans.length, 'holiday')}
+      <Button variant="primary" disabled={chosen.length === 0 || isBlocked} onClick={add}>
+        Add {listWords(counts) || 'holidays'}
       </Button>
     </>
   );

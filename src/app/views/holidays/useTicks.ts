@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { DaySpan } from '../../../engine/time/daySet';
+import type { FoundDays } from '../../../formats/holidays/reading';
 import { isCovered } from '../../../formats/holidays/spans';
 import { useSystem } from '../../state/results';
 
-export interface Offer extends DaySpan {
+export interface Offer extends FoundDays {
   /** Shown beside it; such an entry starts unticked. */
   kind?: string;
 }
@@ -24,9 +24,9 @@ function keyOf({ first, last, name }: Offer): string {
 
 /** Which of the offered holidays are to be added. A choice outlasts a change of the list around it. */
 export function useTicks(offers: readonly Offer[] = [], unwanted: readonly string[] = []): Ticks {
-  const { holidays } = useSystem();
+  const { holidays, calendar } = useSystem();
   const [choices, setChoices] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const isPresent = (offer: Offer): boolean => isCovered(holidays, offer);
+  const isPresent = (offer: Offer): boolean => isCovered(offer.isWorked ? calendar.extraWorkdays : holidays, offer);
   const isTicked = (offer: Offer): boolean =>
     choices.get(keyOf(offer)) ?? !(offer.kind || unwanted.includes(offer.name!));
   return {

@@ -1,0 +1,31 @@
+import { expose } from 'comlink';
+import { readSystem } from '../../../engine/design/system';
+import type { SystemSettings } from '../../../engine/design/types';
+import { readHolidayFile } from '../../../formats/holidays';
+import type { HolidayReading } from '../../../formats/holidays/reading';
+import { readPointFile } from '../../../formats/points';
+import type { PointReading } from '../../../formats/points/reading';
+import type { Choices } from '../../../formats/sheet/reading';
+import { refuseLargeFile, type FileContent } from '../../../formats/text/fileText';
+
+/** A file, or pasted text. */
+export type Source = File | string;
+
+async function contentOf(source: Source): Promise<FileContent> {
+  if (typeof source === 'string') return source;
+  refuseLargeFile(source.size);
+  return source.arrayBuffer();
+}
+
+const api = {
+  async holidays(source: Source, system: SystemSettings, choices: Choices): Promise<HolidayReading> {
+    return readHolidayFile(await contentOf(source), readSystem(system), choices);
+  },
+  async points(source: Source, system: SystemSettings, choices: Choices): Promise<PointReading> {
+    return readPointFile(await contentOf(source), readSystem(system).clock, choices);
+  },
+};
+
+export type ImportApi = typeof api;
+
+expose(api);
