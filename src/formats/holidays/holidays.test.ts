@@ -238,6 +238,10 @@ describe('questions', () => {
     ],
   ])('each answer settles %j', async (text, wanted) => expect(await answered(text)).toEqual(wanted));
 
+  test('a chosen year wins over a title', async () => {
+    expect(await read('Office list, 2025 edition\n1 Jan A', { year: 2026 })).toEqual([A]);
+  });
+
   test('of several sheets, one is chosen', async () => {
     const bytes = workbook({ One: [[{ days: 46_023 }, 'A']], Two: [['6 Jan 2026', 'B']] });
     expect(await answered(bytes)).toEqual([A, B]);

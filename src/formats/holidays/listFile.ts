@@ -66,12 +66,14 @@ function notesOn(list: List, rows: readonly ListRow[], dates: readonly WrittenDa
     rows.some(({ cells }) => (cells[index] ?? '') !== (rows[0].cells[index] ?? ''));
   const ignored = [...roles.keys()].filter((index) => isGuessed(index, 'ignore') && varies(index));
   const after = [...roles.keys()].find((index) => isGuessed(index, 'day-after'));
+  const isHeaded = rows.some(({ year }) => year) && !roles.includes('year') && dates.every(({ year }) => !year);
   const short = dates.find(({ year }) => year !== undefined && year < 100);
   return [
     ignored.length > 0 &&
       `Columns that are not read: ${listWords(ignored.map((index) => (titles[index] ? quote(titles[index]) : `${index + 1}`)))}.`,
     after !== undefined &&
       `The ends in ${columnInWords(titles, after)} are at midnight, so those days are not included.`,
+    isHeaded && 'The dates have no year, and take that of the heading above them.',
     short && `Years have two digits, and come last: ${quote(short.text)} is in ${fullYear(short)}.`,
   ].filter((note) => typeof note === 'string');
 }
@@ -79,6 +81,8 @@ function notesOn(list: List, rows: readonly ListRow[], dates: readonly WrittenDa
 export function readListedHolidays(sheet: Sheet, system: System, choices: Choices): HolidayReading {
   const { header, rows: all } = findBody(sheet);
   const body = all.filter(({ outcome }) => !outcome);
+  // The year in a lone title may be that of printing, so the user's choice wins over it.
+  if (choices.year && body.every(({ year }) => year === body[0].year)) for (const row of body) row.year = undefined;
   const titles = titlesOf(header, body);
   const chosen = chosenRoles(choices, titles, HOLIDAY_ROLES);
   const { roles, question } = guessRoles(titles, body, chosen);

@@ -119,11 +119,7 @@ function refuseUnread(row: ListRow, entries: readonly Entry[], { roles, titles, 
       fail(row, 'may be two days or a range. Put each on its own line, or write "to" between them.');
     if (isEnd(role) && ranges.length !== 1) fail(row, 'has an end that is not a date.');
     if (role === 'days' && !/^[1-9]\d*$/.test(cells[index])) fail(row, 'has a length that is not a number of days.');
-    if (
-      isChosen[index] ||
-      !(role === 'name' || (role === 'ignore' && !titles[index] && cells[index].length < LONGEST_END))
-    )
-      return;
+    if (role === 'name' ? isChosen[index] : !isUntitled || cells[index].length > LONGEST_END) return;
     if (continuesDate(cells[index]) || (role === 'name' && isOnlyDates(parts[index]) && ranges[0][0].year))
       throw new Doubtful(
         `${quoteRow(row)} has a date in its name, which may be its end.`,
