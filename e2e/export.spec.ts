@@ -145,3 +145,14 @@ test('a file that is being written still comes after the dialog is closed', asyn
   expect((await readFile(await (await file).path(), 'utf8')).trim().split('\n')).toHaveLength(1 + 4 * 8760);
   await expect(toasts(page)).toContainText('Downloaded test-design.series.csv');
 });
+
+test('chrono-light gets one schedule, or the reason why not', async ({ page }) => {
+  const { dialog, preview, choose } = await openExport(page, {
+    ...design,
+    system: { ...design.system, timezone: 'UTC', holidays: ['2026-05-01'] },
+  });
+  await choose('chrono-light');
+  await expect(preview).toHaveText('0xea070101021e00000004030100000000');
+  await dialog.getByRole('combobox', { name: 'Schedule' }).selectOption('Day shift');
+  await expect(dialog.getByRole('alert')).toContainText('"Day shift" cannot be written for chrono-light, because');
+});

@@ -137,6 +137,16 @@ describe('format 2', () => {
     expect(stderr).toMatch(/--by has no effect[^]*\nSchedule:File,\n  Plant Crews at work,/);
   });
 
+  test("convert gives a schedule as chrono-light's bytes", () => {
+    const design = {
+      format: 'schedule-designer',
+      version: 1,
+      system: { startDateTime: '2026-01-01', timezone: 'UTC' },
+      blocks: [{ id: 's', type: 'schedule', triggerDateTime: '2026-01-02T03:04' }],
+    };
+    expect(run('convert - --format scale', JSON.stringify(design)).stdout).toBe('0xea070102030400000004030100000000\n');
+  });
+
   test.each([
     ['--headers labels', '--headers: Must be ids or names, not "labels".'],
     ['--by quarter', '--by: Must be day, week, month or year, not "quarter".'],

@@ -5,6 +5,7 @@ import type { Export, ExportRequest, ExportScope, FormatName } from './export/ex
 import { scopeOf } from './export/scope';
 import { exportCalendar } from './ics/calendar';
 import { exportModelica } from './modelica/model';
+import { exportScale } from './scale/write';
 import { exportSeries, exportWindows } from './tables/csv';
 import { exportJson } from './tables/json';
 import { exportTable } from './tables/table';
@@ -19,6 +20,7 @@ const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export
   table: exportTable,
   totals: exportTotals,
   energyplus: exportEnergyPlus,
+  scale: exportScale,
 };
 
 /** Throws a `DesignError` for a request past a limit. */

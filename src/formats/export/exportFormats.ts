@@ -38,8 +38,11 @@ export interface Export {
 export const DEFAULT_SERIES_STEP = 15 * MINUTE;
 export const DEFAULT_ENERGYPLUS_STEP = HOUR;
 
-/** The parts of a request that a format heeds, beside its blocks. `year` is the one in which the range starts. */
-export type ExportOption = 'range' | 'year' | 'step' | 'by' | 'headers';
+/**
+ * The parts of a request that a format heeds. `year` is the one in which the range starts. With `schedule` it holds
+ * one schedule; the others hold any blocks.
+ */
+export type ExportOption = 'range' | 'year' | 'step' | 'by' | 'headers' | 'schedule';
 
 export interface ExportFormat {
   extension: string;
@@ -56,6 +59,7 @@ const FORMATS = {
   table: { extension: 'txt', mediaType: 'text/plain', takes: ['range', 'step'] },
   totals: { extension: 'totals.csv', mediaType: 'text/csv', takes: ['range', 'by'] },
   energyplus: { extension: 'energyplus.csv', mediaType: 'text/csv', takes: ['year', 'step'] },
+  scale: { extension: 'scale', mediaType: 'text/plain', takes: ['schedule'] },
 } satisfies Record<string, ExportFormat>;
 
 export type FormatName = keyof typeof FORMATS;

@@ -6,7 +6,7 @@ import { designFingerprint } from '../../../engine/queries/fingerprint';
 import { crewsOf } from '../../../formats/export/crews';
 import { useTotalsBy } from '../../parts/view/PeriodChoice';
 import { useModel } from '../../state/results';
-import { closeDialog } from '../../state/stores';
+import { closeDialog, useView } from '../../state/stores';
 import { Callout, Dialog, messageOf, Progress, usePhone } from '../../ui';
 import { BlockChoice } from './BlockChoice';
 import { CHOICE_NAMES, CHOICES, optionsOf, useLastChoice, type ChoiceName } from './choices';
@@ -29,14 +29,14 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
   const rotas = new Set(crewsOf(model).map(({ block }) => block));
   const names = CHOICE_NAMES.filter((each) => each !== 'crews' || rotas.size > 0);
   const name = useLastChoice((last) => (names.includes(last) ? last : names[0]));
-  const [settings, setSettings] = useState(() => firstSettings(model.system));
+  const [settings, setSettings] = useState(() => firstSettings(model, useView.getState().selection));
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
   const takes = optionsOf(name);
   const blocks = model.blocks.filter((block) => canHold(name, block, rotas));
   const request = {
-    ...requestFor(name, settings, model.system),
     blocks: blocks.map(({ id }) => id).filter((id) => !leftOut.has(id)),
     by: useTotalsBy(),
+    ...requestFor(name, settings, model.system),
   };
   const { data, error, isPlaceholderData, isFetching } = useQuery({
     queryKey: ['export', name, designFingerprint(model.design), request],
@@ -80,7 +80,7 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
                 settings={settings}
                 onChange={(changed) => setSettings({ ...settings, ...changed })}
               />
-              <BlockChoice blocks={blocks} leftOut={leftOut} onChange={setLeftOut} />
+              {!takes.includes('schedule') && <BlockChoice blocks={blocks} leftOut={leftOut} onChange={setLeftOut} />}
             </div>
           )}
           <div className={styles.wait}>{isFetching && <Progress label="Preparing the preview" />}</div>

@@ -4,10 +4,11 @@ import type { ExportOption } from '../../../formats/export/exportFormats';
 import { DurationInput } from '../../parts/fields/inputs';
 import { YearInput } from '../../parts/fields/YearInput';
 import { PeriodChoice } from '../../parts/view/PeriodChoice';
-import { Field, Segmented } from '../../ui';
+import { useModel } from '../../state/results';
+import { classes, Field, Segmented, Select } from '../../ui';
 import type { ChoiceName } from './choices';
 import { RangeChoice } from './RangeChoice';
-import type { Settings } from './settings';
+import { schedulesOf, type Settings } from './settings';
 import styles from './export.module.css';
 
 interface OptionProps {
@@ -42,15 +43,28 @@ function Step({ name, settings: { steps }, onChange }: OptionProps): ReactElemen
   );
 }
 
+function Schedule({ settings: { schedule }, onChange }: OptionProps): ReactElement | null {
+  const options = schedulesOf(useModel()).map(({ id, label }) => ({ value: id, label }));
+  if (schedule === undefined) return null;
+  return (
+    <div className={styles.schedule}>
+      <Field label="Schedule">
+        <Select value={schedule} options={options} onChange={(id) => onChange({ schedule: id })} />
+      </Field>
+    </div>
+  );
+}
+
 const CONTROLS: Record<ExportOption, ComponentType<OptionProps>> = {
   range: ({ settings, onChange }) => <RangeChoice range={settings.range} onChange={(range) => onChange({ range })} />,
   year: ({ settings, onChange }) => (
-    <div className="field">
+    <div className={classes('field', styles.step)}>
       <span className="field-label">Year</span>
       <YearInput label="Year" value={settings.year} onChange={(year) => onChange({ year })} />
     </div>
   ),
   step: Step,
+  schedule: Schedule,
   by: () => (
     <div className="field">
       <span className="field-label">Totals by</span>

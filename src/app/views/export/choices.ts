@@ -1,4 +1,5 @@
 import {
+  Binary,
   Braces,
   Building2,
   CalendarDays,
@@ -64,6 +65,11 @@ export const CHOICES: Record<ChoiceName, Choice> = {
     title: 'EnergyPlus',
     icon: Building2,
     about: 'A year of means in standard time for Schedule:File, and the IDF objects that read it.',
+  },
+  scale: {
+    title: 'chrono-light',
+    icon: Binary,
+    about: 'One schedule as SCALE bytes in hex, if the crate would fire at the same instants.',
   },
   svg: {
     title: 'Chart (SVG)',

@@ -1,4 +1,5 @@
 import type { System } from '../../../engine/design/system';
+import type { Model, ModelBlock } from '../../../engine/model/model';
 import { toDate, toDay } from '../../../engine/time/calendar';
 import { SECOND, toMicros, type Range } from '../../../engine/time/units';
 import {
@@ -15,19 +16,28 @@ export interface Settings {
   /** In seconds. Each format has its own. */
   steps: Partial<Record<ChoiceName, number>>;
   headers: 'names' | 'ids';
+  /** The id of the block, for a format that holds one schedule. */
+  schedule: string | undefined;
 }
 
-export function firstSettings({ span, clock }: System): Settings {
+export function schedulesOf({ blocks }: Model): ModelBlock[] {
+  return blocks.filter(({ schedule }) => schedule);
+}
+
+export function firstSettings(model: Model, selection: readonly string[]): Settings {
+  const { span, clock } = model.system;
+  const ids = schedulesOf(model).map(({ id }) => id);
   return {
     range: span,
     year: toDate(clock.dayAt(span.from)).year,
     steps: { series: DEFAULT_SERIES_STEP / SECOND, energyplus: DEFAULT_ENERGYPLUS_STEP / SECOND },
     headers: 'names',
+    schedule: ids.find((id) => selection.includes(id)) ?? ids[0],
   };
 }
 
 export function requestFor(name: ChoiceName, settings: Settings, { span, clock }: System): ExportRequest {
-  const { range, year, steps, headers } = settings;
+  const { range, year, steps, headers, schedule } = settings;
   const takes = optionsOf(name) ?? [];
   const [from, to] = [year, year + 1].map((each) => clock.startOfDay(toDay(each, 1, 1)));
   const step = steps[name];
@@ -35,5 +45,6 @@ export function requestFor(name: ChoiceName, settings: Settings, { span, clock }
     range: takes.includes('range') ? range : takes.includes('year') ? { from, to } : span,
     step: step && toMicros(step),
     headers,
+    ...(takes.includes('schedule') && { blocks: schedule ? [schedule] : undefined }),
   };
 }
