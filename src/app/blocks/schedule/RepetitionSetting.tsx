@@ -51,7 +51,7 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
     const next = kind.from(repetition, triggerWall(form), calendar, isSchedule(block) ? block : undefined);
     made.current = kept === undefined ? next : undefined;
     // Workdays leave the holidays out by themselves; a rule has to be told.
-    const keepsHolidaysOut = name === 'workdays' && chosen === 'rrule' && kept === undefined;
+    const keepsHolidaysOut = name === 'workdays' && (chosen === 'rrule' || chosen === 'cron') && kept === undefined;
     setOpen(chosen);
     if (isSame) return;
     // The other kinds take their time from the first trigger.

@@ -1,13 +1,14 @@
 // "Copy as": a schedule's line in each dialect, and the days on which that would differ from the design.
 import { isSchedule } from '../../edit/schedule/occurrence';
 import type { Model } from '../../model/model';
-import { type Dialect } from '../../repeat/cron/cron';
+import type { Dialect } from '../../repeat/cron/cron';
 import { zoneOfCron } from '../../repeat/cron/parse';
 import type { Schedule } from '../../repeat/schedule';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
 import { sameJson } from '../../support/sameJson';
 import { capitalise, plural } from '../../support/text';
+import { addMonths } from '../../time/calendar';
 import { dayOf, END_DAY, type Day, type Instant, type Range } from '../../time/units';
 import { dayInWords, dayOfChange, timeInWords, type Wording } from '../../words/time';
 import { bugInWords, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
@@ -21,8 +22,6 @@ export interface CopiedLine {
   otherDays?: string;
   bug?: string;
 }
-
-const DAYS_COMPARED = 366;
 
 /** "runs at 03:00 CEST, and not at 03:30 CEST". */
 function differenceInWords(design: Schedule, run: Schedule, day: Range, wording: Wording): string | undefined {
@@ -94,7 +93,7 @@ export function cronLines({ blockById, system }: Model, input: Wording & { block
   const { schedule } = block;
   const { clock } = schedule;
   const first = clock.dayAt(Math.max(input.from, schedule.anchor));
-  const end = Math.min(END_DAY, first + DAYS_COMPARED);
+  const end = Math.min(END_DAY, addMonths(first, 12));
   const lines = trials(block, system).map((trial) => {
     if (!('run' in trial)) return trial;
     const { dialect, line } = trial;

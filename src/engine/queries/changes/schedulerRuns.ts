@@ -1,14 +1,14 @@
 // One schedule at one clock change, under each scheduler.
 import { isSchedule } from '../../edit/schedule/occurrence';
 import type { Model } from '../../model/model';
-import { type Dialect } from '../../repeat/cron/cron';
+import type { Dialect } from '../../repeat/cron/cron';
 import { knownBugAt } from '../../repeat/cron/knownBugs';
 import type { Schedule } from '../../repeat/schedule';
 import { sameJson } from '../../support/sameJson';
 import { plural } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
 import { justAfter, type Instant, type Range } from '../../time/units';
-import { type Wording } from '../../words/time';
+import { timeInWords, type Wording } from '../../words/time';
 import { barsOf, incidentsAt, type Bar } from './changeEffects';
 import { bugInWords, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
 
@@ -36,7 +36,8 @@ function runInWords(run: Schedule, change: ClockChange, wording: Wording): strin
   if (fired.length === 0) return incidents.length === 1 ? 'Does not run' : `Loses ${plural(incidents.length, 'run')}`;
   if (starts > 1) return `Runs ${starts === 2 ? 'twice' : `${starts} times`} ${timesInWords(run, fired, wording)}`;
   if (fired.length > incidents.length && incidents.length > 1) return `Repeats ${plural(incidents.length, 'run')}`;
-  return `Runs ${fired.length > incidents.length ? 'twice, ' : ''}${timesInWords(run, fired, wording)}`;
+  if (fired.length > incidents.length) return `Runs twice, at each ${timeInWords(incidents[0].wall, wording)}`;
+  return `Runs ${timesInWords(run, fired, wording)}`;
 }
 
 /** Empty unless the change is the schedule's own zone's, and some scheduler meets it or has a bug with it. */

@@ -25,7 +25,7 @@ describe('side by side', () => {
 
   test('02:30 on the short and the long night', () => {
     expect(words({}, 0)).toEqual(['Runs at 03:00 CEST', ...Array(4).fill('Does not run')]);
-    const twice = 'Runs twice, at 02:30 CEST and 02:30 CET';
+    const twice = 'Runs twice, at each 02:30';
     expect(words({}, 1)).toEqual(['Runs at 02:30 CEST', twice, 'Runs at 02:30 CEST', 'Runs at 02:30 CET', twice]);
     expect(runsOf({}, 1).map((run) => run.isAsDesigned)).toEqual([true, false, true, false, false]);
   });
