@@ -20,6 +20,18 @@ export function isOfVersion2(schema: z.core.$ZodType, keyword?: string): boolean
   return mark === true || (keyword !== undefined && mark?.includes(keyword) === true);
 }
 
+const spellings = new WeakMap<z.core.$ZodType, (value: unknown) => unknown>();
+
+/** Gives a union other spellings, which `respell` turns into its own forms before they are read. */
+export function withSpellings<T extends z.ZodMiniType>(schema: T, respell: (value: unknown) => unknown): T {
+  spellings.set(schema, respell);
+  return schema;
+}
+
+export function respelt(schema: z.core.$ZodType, value: unknown): unknown {
+  return spellings.get(schema)?.(value) ?? value;
+}
+
 export const text = expecting(z.string(), 'text');
 export const flag = expecting(z.boolean(), 'true or false');
 /** Bounded so that no sum or integral of them overflows. */

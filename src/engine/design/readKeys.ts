@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { listWords, nearest, quote } from '../support/text';
-import { isOfVersion2, type Keys, type Settings } from './fields';
+import { isOfVersion2, respelt, type Keys, type Settings } from './fields';
 import type { Place } from './place';
 
 // The schemas hold the canonical forms. This walks them to forgive what people type (the case and spaces of keywords,
@@ -108,6 +108,7 @@ function readValue(schema: Schema, value: unknown, key: string, place: Place): u
       return definition.type === 'default' ? definition.defaultValue : undefined;
     }
     case 'union': {
+      value = respelt(schema, value);
       const branch = branchFor(definition.options, value);
       if (!branch) return refuse(schema, value, key, place);
       if (place.version < 2 && isOfVersion2(branch)) return refuseAsNewer(value, key, place);

@@ -4,7 +4,18 @@ import { ROLLS } from '../repeat/move';
 import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
 import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
 import { WORKDAY_PERIODS } from '../repeat/workdaySeries';
-import { dateList, dateTime, duration, expecting, flag, sinceVersion2, zone, type Settings } from './fields';
+import {
+  dateList,
+  dateTime,
+  duration,
+  expecting,
+  flag,
+  sinceVersion2,
+  withSpellings,
+  zone,
+  type Settings,
+} from './fields';
+import { respeltRepetition } from './repetitionSpellings';
 import { season } from './season';
 
 /** The furthest that a trigger is shifted, a window's end lies, or a workday is counted. */
@@ -70,7 +81,7 @@ const daysFrom = (least: number): z.ZodMiniInt =>
 
 export const SCHEDULE_KEYS = {
   triggerDateTime: dateTime,
-  repetition: z._default(repetition, 'daily'),
+  repetition: z._default(withSpellings(repetition, respeltRepetition), 'daily'),
   // No default here: it applies only when `offTime` is absent too.
   onTime: z.optional(duration),
   offTime: z.optional(timeOfDay),

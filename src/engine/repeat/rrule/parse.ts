@@ -1,8 +1,9 @@
 import { InputError } from '../../support/errors';
 import { sortedSet } from '../../support/sorted';
 import { listWords, nearest, quote } from '../../support/text';
-import { parseDateTime } from '../../time/dateTimeText';
-import { DAY, justBefore, type Wall } from '../../time/units';
+import type { Wall } from '../../time/units';
+import { refuseOtherLines } from './otherLines';
+import { readUntil } from './until';
 
 export const FREQUENCIES = ['SECONDLY', 'MINUTELY', 'HOURLY', 'DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
 export const WEEKDAY_CODES = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'] as const;
@@ -70,20 +71,6 @@ function readRuleWeekday(text: string): RuleWeekday {
   return { weekday: readWeekday('BYDAY', text.slice(nth.length)), nth: nth ? readNumber('BYDAY', nth, -53, 53) : 0 };
 }
 
-function readUntil(text: string): RRule['until'] {
-  const match = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d):?(\d\d)(Z?))?$/.exec(text);
-  if (!match) fail(`UNTIL is written like 20261231 or 20261231T235959Z, not ${quote(text)}.`);
-  const [, year, month, day, hours, minutes, seconds, utc] = match;
-  // Calendars write "for ever" as a date in 9999.
-  if (Number(year) > 4000) return undefined;
-  try {
-    const { wall } = parseDateTime(`${year}-${month}-${day}${hours ? `T${hours}:${minutes}:${seconds}` : ''}`);
-    return { wall: hours ? wall : justBefore(wall + DAY), isUtc: utc === 'Z' };
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`UNTIL: ${error.message}`) : error;
-  }
-}
-
 function splitParts(text: string): Map<string, string> {
   const parts = new Map<string, string>();
   for (const part of text
@@ -94,7 +81,6 @@ function splitParts(text: string): Map<string, string> {
     if (part === '') continue;
     const equals = part.indexOf('=');
     const name = equals < 0 ? part : part.slice(0, equals);
-    if (name.startsWith('DTSTART')) fail('Leave DTSTART out: the first trigger takes its place.');
     if (name === 'RSCALE' || name === 'SKIP')
       fail(`${name} belongs to RFC 7529 (other calendars), which is not supported.`);
     if (!PARTS.includes(name)) fail(`${quote(name)} is not a part of a rule. Did you mean ${nearest(name, PARTS)}?`);
@@ -119,6 +105,7 @@ function checkCombinations(rule: RRule, parts: Map<string, string>): void {
 }
 
 export function parseRRule(text: string): RRule {
+  refuseOtherLines(text);
   const parts = splitParts(text);
   const written = parts.get('FREQ') ?? fail('A rule needs FREQ, as in FREQ=WEEKLY;BYDAY=MO.');
   const frequency =
