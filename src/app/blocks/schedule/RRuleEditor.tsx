@@ -5,8 +5,9 @@ import { attempt } from '../../../engine/support/attempt';
 import { dayOf, type Wall } from '../../../engine/time/units';
 import { rruleInWords } from '../../../engine/words/rrule';
 import { parseWholeNumber } from '../../../formats/text/numberText';
+import { settingsForPastedRule } from '../../../formats/vcalendar/pastedRule';
 import { textOf, TypedInput } from '../../parts/fields/TypedInput';
-import { useForm } from '../../parts/settings/form';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { useWording } from '../../state/stores/useWording';
 import { Field, Select } from '../../ui';
 import { MONTH_OPTIONS, optionsOf } from '../../ui/options';
@@ -83,13 +84,21 @@ export function RRuleEditor(): ReactElement {
   const onChange = (rrule: string): void => form.set({ repetition: { ...stored, rrule } });
   const wording = useWording();
   const rule = attempt(() => parseRRule(text));
+
+  function takeText(typed: string): void {
+    const pasted = settingsForPastedRule(typed, form.raw, form.clock, trigger);
+    if (pasted) return setOrRefuse(form, pasted);
+    parseRRule(typed);
+    onChange(typed);
+  }
+
   return (
     <div className="card stack">
       {rule && (
         <PlainRule rule={rule} text={text} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />
       )}
       <Field label="Rule text" parameter="repetition.rrule (RFC 5545)">
-        <TypedInput className="code-input" value={text} parse={String} check={parseRRule} onChange={onChange} />
+        <TypedInput className="code-input" value={text} parse={String} onChange={takeText} />
       </Field>
       {rule && (
         <p className={styles.sentence} role="status">

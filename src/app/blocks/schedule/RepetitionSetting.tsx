@@ -1,5 +1,6 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { WALL_CLOCK_KEYS } from '../../../engine/design/readSteps';
+import { respeltRepetition } from '../../../engine/design/repetitionSpellings';
 import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import type { BlockOfType } from '../../../engine/model/model';
 import type { Repetition } from '../../../engine/repeat/repetition';
@@ -7,7 +8,7 @@ import { sameJson } from '../../../engine/support/sameJson';
 import { formatWall } from '../../../engine/time/dateTimeText';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { textOf } from '../../parts/fields/TypedInput';
-import { bind, useForm, type Patch } from '../../parts/settings/form';
+import { bind, FormContext, useForm, type Patch } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { useSystem } from '../../state/results';
 import { Select } from '../../ui';
@@ -21,7 +22,7 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
   const { repetition } = block.settings;
   const form = useForm();
   const { calendar } = useSystem();
-  const stored = form.raw.repetition;
+  const stored = respeltRepetition(form.raw.repetition);
   const [open, setOpen] = useState<KindName>();
   const name = kindFor(stored, open);
   if (name !== open) setOpen(name);
@@ -74,7 +75,7 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
           />
         )}
       </Setting>
-      {Details && <Details />}
+      <FormContext value={{ ...form, raw: { ...form.raw, repetition: stored } }}>{Details && <Details />}</FormContext>
     </>
   );
 }
