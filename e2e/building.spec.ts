@@ -79,6 +79,7 @@ test('the rolling mill, built by dragging and wiring', async ({ page }) => {
 test('the power meter, built by dragging and wiring', async ({ page }) => {
   await openApp(page, designWith());
   await fillIn(page, { 'Time zone': 'Europe.CET_CEST', Start: '2026-03-01 00:00', Stop: '2026-07-01 01:00' });
+  await paletteItem(page, 'More blocks').click();
   await dragIn(page, 'Sine', 200, 200, {
     Name: 'Power',
     Amplitude: '5',
@@ -93,8 +94,8 @@ test('the power meter, built by dragging and wiring', async ({ page }) => {
     On: 'The first day',
     Duration: '15 min',
   });
-  await dragIn(page, 'Integrator', 600, 260, { Name: 'Meter', 'Multiplied by': '2.7777777777777776e-7' });
-  await drag(page, port(page, 'Power'), port(page, 'Meter', 'Input u'));
+  await dragIn(page, 'Integrator', 600, 260, { Name: 'Meter', 'Multiplied by': '0.001' });
+  await drag(page, port(page, 'Power'), port(page, 'Meter', 'Input'));
   await drag(page, port(page, 'Reading'), card(page, 'Meter'));
 
   await expectAt(page, '2026-03-15 12:00', { Reading: 'off', Power: '10', Meter: '1.73913' });
@@ -180,7 +181,7 @@ test.describe('on a phone', () => {
     await paletteItem(page, 'Schedule').tap();
     await paletteItem(page, 'Not').tap();
     await port(page, 'Schedule').tap();
-    await page.getByRole('dialog').getByRole('button', { name: 'Not (u)' }).tap();
+    await page.getByRole('dialog').getByRole('button', { name: 'Not' }).tap();
     await expect(wires(page)).toHaveCount(1);
 
     await canvasTool(page, 'Select several').tap();

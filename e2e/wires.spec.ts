@@ -20,8 +20,8 @@ const notices = (page) => page.getByRole('region', { name: 'Notifications' });
 test('wires are dragged to a port, to a card or backwards, and values flow along them', async ({ page }) => {
   await openApp(page, parts(), { cursor: '2026-01-02T08:10+01:00' });
   await expect(valueOf(page, 'idle')).toHaveText('on');
-  await drag(page, port(page, 'shift'), port(page, 'idle', 'Input u'));
-  await drag(page, port(page, 'rise', 'Input u'), card(page, 'shift'));
+  await drag(page, port(page, 'shift'), port(page, 'idle', 'Input'));
+  await drag(page, port(page, 'rise', 'Input'), card(page, 'shift'));
   await drag(page, port(page, 'rise'), card(page, 'total'));
   await drag(page, port(page, 'two'), card(page, 'total'));
 
@@ -48,9 +48,9 @@ test('a wrong kind, a cycle, a full input and a block without inputs are refused
     ]),
   );
   for (const [from, to, reason] of [
-    ['two', 'idle', /gives a number, but the input u of .idle. takes an on\/off signal/],
+    ['two', 'idle', /gives a number, but the input of .idle. takes an on\/off signal/],
     ['either', 'idle', /closes a cycle: .*either/],
-    ['idle', 'rise', /already a wire into the input u/],
+    ['idle', 'rise', /already a wire into the input/],
     ['idle', 'shift', /.shift. has no inputs/],
   ] as const) {
     await drag(page, port(page, from), card(page, to), () => expect(canvasOf(page)).toContainText(reason));
@@ -85,16 +85,16 @@ test('a port lists what fits it and its own wires', async ({ page }) => {
   await openApp(page, parts());
   await port(page, 'two').click();
   const dialog = page.getByRole('dialog', { name: 'Wire from two' });
-  await expect(dialog.getByRole('listitem')).toHaveText(['total (u)']);
+  await expect(dialog.getByRole('listitem')).toHaveText(['total']);
   await expectAccessible(page);
   await dialog.getByRole('searchbox').fill('idle');
   await expect(dialog).toContainText('takes an on/off signal');
   await dialog.getByRole('searchbox').fill('tot');
   await page.keyboard.press('Enter');
-  await expect(wires(page)).toHaveAccessibleName('Wire from two to total (u)');
+  await expect(wires(page)).toHaveAccessibleName('Wire from two to total');
   await expect(port(page, 'two')).toBeFocused();
   await page.keyboard.press('Enter');
-  await dialog.getByRole('button', { name: 'Delete the wire to total (u)' }).click();
+  await dialog.getByRole('button', { name: 'Delete the wire to total' }).click();
   await page.keyboard.press('Escape');
   expect((await exportedDesign(page)).connections ?? []).toEqual([]);
 });

@@ -13,6 +13,8 @@ import type { Wording } from '../words/time';
 export interface InputPort {
   /** A `reset` takes on/off outputs and events. A `number` takes on/off outputs too, as 0 or 1. */
   kind: 'onOff' | 'number' | 'reset';
+  /** What people call it. A block's main input needs no name. */
+  label?: string;
   /** Whether it takes any number of wires. */
   isMany?: boolean;
   /** Whether leaving it unwired is so ordinary that it is no finding. */
@@ -43,6 +45,12 @@ export interface Built {
   usesHolidays?: boolean;
   /** For the outputs that are made of named spans on the wall clock, by port. */
   dayPlans?: ReadonlyMap<string, DayPlan>;
+  /** Set if there is something to tell the spans apart by: their keys, grouped by kind, from the top of a lane down. */
+  spanKinds?: readonly (readonly string[])[];
+  /** The shifts that overrides have turned into days off, by port. */
+  cancelledPlans?: ReadonlyMap<string, DayPlan>;
+  /** The ports that tell nothing that the others do not. A view of all blocks leaves them out. */
+  redundantPorts?: readonly string[];
   /** What the block does wrong, or unexpectedly, in a range. */
   findings?(range: Range, wording: Wording): Omit<Finding, 'block'>[];
 }
@@ -52,6 +60,8 @@ export interface Ports {
   outputs: Record<string, SignalKind>;
   /** What people call the outputs whose ports' names would not do. */
   outputLabels?: ReadonlyMap<string, string>;
+  /** As `outputLabels`, but for the page alone: exported files name these outputs by their ports. */
+  outputTitles?: ReadonlyMap<string, string>;
 }
 
 export interface BlockDefinition<K extends Keys> extends Ports {
@@ -70,6 +80,8 @@ export interface BlockDefinition<K extends Keys> extends Ports {
   hasTriggers?: boolean;
   /** Whether its findings name what is wired in, so that it is built anew when one of those is renamed. */
   namesInputs?: boolean;
+  /** Whether its output is on while something is wrong, and is shown as an error. */
+  isAlarm?: boolean;
   /** Called only with settings that passed `keys`. */
   build(settings: Settings<K>, context: BuildContext): Built | undefined;
 }

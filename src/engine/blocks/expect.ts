@@ -10,9 +10,10 @@ export const expect = defineBlock({
   title: 'Check',
   since: 2,
   keys: { atLeast: z.optional(number), atMost: z.optional(number) },
-  inputs: { u: { kind: 'number', isMany: true }, during: { kind: 'onOff', isOptional: true } },
+  inputs: { u: { kind: 'number', isMany: true }, during: { kind: 'onOff', label: 'only during', isOptional: true } },
   outputs: { y: 'onOff' },
   namesInputs: true,
+  isAlarm: true,
   build({ atLeast, atMost }, { inputs, system: { clock }, place }) {
     if (atLeast === undefined && atMost === undefined)
       return place.refuse('atLeast', 'Missing; a check needs atLeast, atMost or both.');

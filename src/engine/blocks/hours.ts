@@ -64,6 +64,16 @@ function weekPlan(
   };
 }
 
+/** Periods of the same value and name are of one kind. The highest value comes first. */
+function kindsOf(periods: readonly Period[]): string[][] {
+  const kinds = new Map<string, string[]>();
+  for (const { span } of periods.toSorted((a, b) => b.span.value! - a.span.value!)) {
+    const kind = `${span.value} ${span.name ?? ''}`;
+    kinds.set(kind, [...(kinds.get(kind) ?? []), span.key]);
+  }
+  return [...kinds.values()];
+}
+
 export const hours = defineBlock({
   title: 'Weekly hours',
   since: 2,
@@ -90,11 +100,14 @@ export const hours = defineBlock({
 
     const plan = weekPlan(periods, system.calendar, skipHolidays, exceptions);
     const inForce = topmostSpans(plan);
+    const hasValues = otherwise !== 0 || periods.some(({ span }) => span.value !== 1);
     return {
       outputs: { y: insideSpans(clock, plan), value: valueOfSpans(clock, inForce, otherwise) },
       clock,
       usesHolidays: skipHolidays || periods.some(({ days }) => days.has('workday') || days.has('holiday')),
       dayPlans: new Map([['y', inForce]]),
+      spanKinds: hasValues || periods.some(({ span }) => span.name) ? kindsOf(periods) : undefined,
+      redundantPorts: hasValues ? [] : ['value'],
       findings: (range, wording) => wallSpanFindings({ clock, plans: [plan], noun: 'period' }, range, wording),
     };
   },

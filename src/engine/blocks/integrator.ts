@@ -101,7 +101,7 @@ function integratorSignal(integration: Integration): Numbers {
 export const integrator = defineBlock({
   title: 'Integrator',
   keys: { k: z._default(number, 1), unit },
-  inputs: { u: { kind: 'number' }, reset: { kind: 'reset', isOptional: true } },
+  inputs: { u: { kind: 'number' }, reset: { kind: 'reset', label: 'reset', isOptional: true } },
   outputs: { y: 'number' },
   build({ k }, { inputs, system }) {
     const [input = ZERO] = inputs.numbers('u');

@@ -83,7 +83,7 @@ export const profile = defineBlock({
     gain: z._default(number, 1),
     unit,
   },
-  inputs: { trigger: { kind: 'onOff' } },
+  inputs: { trigger: { kind: 'onOff', label: 'trigger' } },
   outputs: { y: 'number' },
   build({ points, gain }, { inputs, system, place }) {
     const early = points.findIndex(([seconds], i) => i > 0 && seconds <= points[i - 1][0]);

@@ -64,3 +64,7 @@ export function portsOfBlock(type: BlockType | undefined, raw: Record<string, un
 export function zoneKeyOf(type: BlockType | undefined): string | undefined {
   return type && BLOCKS[type].zoneKey;
 }
+
+export function isAlarm({ type }: { type: BlockType | undefined }): boolean {
+  return type !== undefined && BLOCKS[type].isAlarm === true;
+}

@@ -130,6 +130,14 @@ function crewPlan(cycle: readonly Work[], first: Day, skipped: readonly DaySet[]
   };
 }
 
+function cancelledPlan(usual: DayPlan, overrides: Map<Day, Work>): DayPlan {
+  return {
+    ...usual,
+    spansOn: (day) => (overrides.get(day)?.length === 0 ? usual.spansOn(day) : NO_WORK),
+    regularUntil: (day) => day,
+  };
+}
+
 function portsFor({ crews }: Record<string, unknown>): Ports {
   const labels = new Map<string, string>();
   for (const { id, name } of Array.isArray(crews) ? crews.slice(0, LIMITS.crews).filter(isRecord) : []) {
@@ -172,6 +180,16 @@ export const rota = defineBlock({
 
     const skipped = [exceptions, ...(skipHolidays ? [system.holidays] : [])].filter((days) => !days.isEmpty);
     const plans = crews.map((one) => crewPlan(cycle, start + one.offset, skipped, overrides.get(one.id)!));
+    const cancelled = crews
+      .filter(({ id }) => overrides.get(id)!.size > 0)
+      .map(
+        (one) =>
+          [
+            one.id,
+            cancelledPlan(crewPlan(cycle, start + one.offset, skipped, new Map()), overrides.get(one.id)!),
+          ] as const,
+      );
+    const byStart = [...shifts.values()].flat().sort((a, b) => a.from - b.from);
     const atWork = plans.map((plan) => insideSpans(clock, plan));
     const ofCrews = Object.fromEntries(crews.map(({ id }, index) => [id, atWork[index]]));
     return {
@@ -179,6 +197,9 @@ export const rota = defineBlock({
       clock,
       usesHolidays: skipHolidays,
       dayPlans: new Map(crews.map(({ id }, index) => [id, plans[index]])),
+      spanKinds: byStart.map(({ key }) => [key]),
+      cancelledPlans: new Map(cancelled),
+      redundantPorts: crews.length > 1 ? ['y'] : ['y', 'count'],
       findings: (range, wording) => wallSpanFindings({ clock, plans, noun: 'shift' }, range, wording),
     };
   },

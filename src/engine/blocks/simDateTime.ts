@@ -24,6 +24,16 @@ export const simDateTime = defineBlock({
     dayOfWeek: 'number',
     isHoliday: 'onOff',
   },
+  outputTitles: new Map([
+    ['year', 'Year'],
+    ['month', 'Month'],
+    ['day', 'Day'],
+    ['hours', 'Hours'],
+    ['minutes', 'Minutes'],
+    ['seconds', 'Seconds'],
+    ['dayOfWeek', 'Day of the week'],
+    ['isHoliday', 'Holiday'],
+  ]),
   zoneKey: 'timezone',
   build({ timezone }, context) {
     const clock = ownClock(timezone, 'timezone', context);

@@ -10,9 +10,9 @@ export const switchBlock = defineBlock({
   since: 2,
   keys: { onValue: z._default(number, 1), offValue: z._default(number, 0), unit },
   inputs: {
-    when: { kind: 'onOff' },
-    on: { kind: 'number', isOptional: true },
-    off: { kind: 'number', isOptional: true },
+    when: { kind: 'onOff', label: 'condition' },
+    on: { kind: 'number', label: 'while on', isOptional: true },
+    off: { kind: 'number', label: 'while off', isOptional: true },
   },
   outputs: { y: 'number' },
   build({ onValue, offValue }, { inputs }) {

@@ -13,6 +13,7 @@ import { OFF, risesOf } from '../signals/onOff';
 import { shared } from '../signals/shared';
 import type { Events, Numbers, OnOff, Signal } from '../signals/types';
 import type { ModelBlock, Source } from './model';
+import { inputInWords } from './wires';
 
 /** What can be told of a block before its inputs are known. */
 export interface BlockOutline {
@@ -55,10 +56,10 @@ function inputsFrom(sources: readonly Source[], system: System): Inputs {
 }
 
 function warnOfUnwired({ inputs }: Ports, sources: readonly Source[], place: Place): void {
-  for (const [port, { kind, isOptional }] of Object.entries(inputs)) {
-    if (isOptional || sources.some((source) => source.port === port)) continue;
-    const detail = `It counts as ${kind === 'number' ? '0' : 'off'}.`;
-    place.warn('unconnected', port, () => ({ title: `Nothing is wired into the input ${port}`, detail }));
+  for (const [port, input] of Object.entries(inputs)) {
+    if (input.isOptional || sources.some((source) => source.port === port)) continue;
+    const detail = `It counts as ${input.kind === 'number' ? '0' : 'off'}.`;
+    place.warn('unconnected', port, () => ({ title: `Nothing is wired into ${inputInWords(input)}`, detail }));
   }
 }
 
@@ -102,6 +103,9 @@ export function compileBlock(
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
     usesHolidays: running?.usesHolidays,
     dayPlans: running?.dayPlans,
+    spanKinds: running?.spanKinds,
+    cancelledPlans: running?.cancelledPlans,
+    redundantPorts: built?.redundantPorts,
     findings: running?.findings,
   } as ModelBlock;
 }

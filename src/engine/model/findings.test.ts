@@ -136,7 +136,7 @@ const MUST = [
     "From Mon 9 Mar 2026 it fires 1 h earlier on the system's clock; it follows America/New_York, so 08:30 becomes 07:30.",
     at('02:30', { triggerTimezone: 'America/New_York' }),
   ],
-  ['unconnected', 'warning', 'Nothing is wired into the input u; it counts as 0.', { type: 'integrator' }],
+  ['unconnected', 'warning', 'Nothing is wired into the input; it counts as 0.', { type: 'integrator' }],
   [
     'unknown-key',
     'warning',

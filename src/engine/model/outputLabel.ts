@@ -1,4 +1,5 @@
-import type { Model, Port } from './model';
+import type { Ports } from '../blocks/define';
+import type { Model, ModelBlock, Port } from './model';
 import { DEFAULT_OUTPUT } from './wires';
 
 type Blocks = Pick<Model, 'blockById'>;
@@ -15,9 +16,24 @@ export function outputLabel(model: Blocks, output: Port): string {
   return own === undefined ? label : `${label} · ${own}`;
 }
 
-/** The unit of a number output, if its block names one. */
+/** What the page calls a port. A block's main input and output have no name. */
+export function portTitle(ports: Ports, side: 'inputs' | 'outputs', port: string): string | undefined {
+  return side === 'inputs' ? ports.inputs[port]?.label : (ports.outputTitles ?? ports.outputLabels)?.get(port);
+}
+
+/** As `outputLabel`, in the page's words. */
+export function outputTitle({ blockById }: Blocks, { block, port }: Port): string {
+  const { label, ports } = blockById.get(block)!;
+  const own = portTitle(ports, 'outputs', port);
+  return own === undefined ? label : `${label} · ${own}`;
+}
+
 export function outputUnit({ blockById }: Blocks, { block, port }: Port): string | undefined {
-  const { settings, ports } = blockById.get(block)!;
+  return portUnit(blockById.get(block)!, port);
+}
+
+/** The unit of a number output, if its block names one. */
+export function portUnit({ settings, ports }: ModelBlock, port: string): string | undefined {
   return (ports.outputs[port] === 'number' && 'unit' in settings && settings.unit?.trim()) || undefined;
 }
 

@@ -1,10 +1,18 @@
-import type { Model, Port } from './model';
-import { portLabel } from './outputLabel';
-import { DEFAULT_OUTPUT } from './wires';
+import { isAlarm } from '../blocks/registry';
+import { outputInWords } from '../words/value';
+import type { Model, ModelBlock, Port } from './model';
+import { portTitle, portUnit } from './outputLabel';
 
 /** "Mill start", "Mill load (trigger)". */
 export function portInWords(model: Model, { block, port }: Port): string {
-  const label = model.blockById.get(block)?.label ?? block;
-  const own = portLabel(model, { block, port });
-  return port === DEFAULT_OUTPUT && !own ? label : `${label} (${own ?? port})`;
+  const found = model.blockById.get(block);
+  if (!found) return block;
+  const own = portTitle(found.ports, Object.hasOwn(found.ports.inputs, port) ? 'inputs' : 'outputs', port);
+  return own ? `${found.label} (${own})` : found.label;
+}
+
+/** An output's value: "800 kW", "on", or a check's "fails". */
+export function readingInWords(block: ModelBlock, port: string, value: number | boolean): string {
+  if (isAlarm(block)) return value ? 'fails' : 'passes';
+  return [outputInWords(value, port), portUnit(block, port)].filter(Boolean).join(' ');
 }

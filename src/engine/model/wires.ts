@@ -46,12 +46,16 @@ function readPort(text: string, side: 'outputs' | 'inputs', blocks: Blocks, mayG
   throw new InputError(`${quote(text)} is not one of the block's ${side}. Write ${listWords(names, 'or')}.`);
 }
 
+export function inputInWords({ label }: InputPort): string {
+  return label ? `the input ${quote(label)}` : 'the input';
+}
+
 function mismatch(from: Port, to: Port, blocks: Blocks, isTaken: boolean): string | undefined {
   const [source, target] = [blocks.get(from.block)!, blocks.get(to.block)!];
   const gives = source.ports.outputs[from.port];
   const input = target.ports.inputs[to.port];
   const [kinds, words] = TAKES[input.kind];
-  const name = `the input ${to.port} of ${quote(target.label)}`;
+  const name = `${inputInWords(input)} of ${quote(target.label)}`;
   if (!kinds.includes(gives)) return `${quote(source.label)} gives ${GIVES[gives]}, but ${name} takes ${words}.`;
   return isTaken && !input.isMany ? `There is already a wire into ${name}, which takes only one.` : undefined;
 }

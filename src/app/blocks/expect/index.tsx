@@ -1,25 +1,38 @@
 import { ShieldCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { BlockOfType } from '../../../engine/model/model';
 import { expectationInWords } from '../../../engine/words/expect';
 import { NumberInput } from '../../parts/fields/inputs';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { bind, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
+import { Field, Select } from '../../ui';
+import { boundsFor, RULE_CHOICES, ruleOf } from './rules';
 
-function Bound({ label, name, hint }: { label: string; name: string; hint?: string }): ReactElement {
+function Bound({ label, name }: { label: string; name: string }): ReactElement {
   const form = useForm();
   return (
-    <Setting label={label} keys={[name]} hint={hint}>
+    <Setting label={label} keys={[name]}>
       <NumberInput {...bind(form, name)} placeholder="No limit" onClear={() => form.set({ [name]: undefined })} />
     </Setting>
   );
 }
 
-function ExpectEditor(): ReactElement {
+function ExpectEditor({ block: { settings } }: { block: BlockOfType<'expect'> }): ReactElement {
+  const form = useForm();
   return (
     <>
-      <Bound label="At least" name="atLeast" />
-      <Bound label="At most" name="atMost" hint="The inputs are added up. One that is on counts as 1." />
+      <Field label="Rule" hint="The inputs are added up. One that is on counts as 1.">
+        <Select
+          value={ruleOf(settings)}
+          options={RULE_CHOICES}
+          onChange={(rule) => form.set({ atLeast: undefined, atMost: undefined, ...boundsFor(rule, settings) })}
+        />
+      </Field>
+      <div className="pair">
+        <Bound label="At least" name="atLeast" />
+        <Bound label="At most" name="atMost" />
+      </div>
     </>
   );
 }

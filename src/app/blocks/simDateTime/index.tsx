@@ -2,12 +2,16 @@ import { CalendarDays } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 
 function ClockEditor(): ReactElement {
   return (
-    <Setting label="Time zone" keys={['timezone']}>
-      <OwnZoneInput name="timezone" />
-    </Setting>
+    <>
+      <Setting label="Time zone" keys={['timezone']}>
+        <OwnZoneInput name="timezone" />
+      </Setting>
+      <UnitSetting />
+    </>
   );
 }
 

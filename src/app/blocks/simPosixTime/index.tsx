@@ -1,5 +1,6 @@
 import { Hash } from 'lucide-react';
 import type { BlockKind } from '../../parts/settings/blockKind';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 
 export const simPosixTime: BlockKind<'simPosixTime'> = {
   icon: Hash,
@@ -7,5 +8,5 @@ export const simPosixTime: BlockKind<'simPosixTime'> = {
   hint: 'The seconds since 1970',
   create: () => ({}),
   summary: () => 'Seconds since 1 Jan 1970 UTC',
-  Editor: null,
+  Editor: UnitSetting,
 };

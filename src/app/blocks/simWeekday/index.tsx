@@ -1,5 +1,6 @@
 import { CalendarRange } from 'lucide-react';
 import type { BlockKind } from '../../parts/settings/blockKind';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 
 export const simWeekday: BlockKind<'simWeekday'> = {
   icon: CalendarRange,
@@ -7,5 +8,5 @@ export const simWeekday: BlockKind<'simWeekday'> = {
   hint: 'The day of the week as a number',
   create: () => ({}),
   summary: () => '0 is Sunday; negative on holidays',
-  Editor: null,
+  Editor: UnitSetting,
 };

@@ -4,11 +4,12 @@ import type { BlockOfType } from '../../../engine/model/model';
 import { InputError } from '../../../engine/support/errors';
 import { ALL_TIME, DAY, HOUR, MINUTE, SECOND } from '../../../engine/time/units';
 import { durationInWords, instantInWords } from '../../../engine/words/time';
-import { valueInWords } from '../../../engine/words/value';
+import { quantityInWords, valueInWords } from '../../../engine/words/value';
 import { DurationInput } from '../../parts/fields/inputs';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { bind, useForm } from '../../parts/settings/form';
 import { NumberSetting, Setting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { Field } from '../../ui';
@@ -49,6 +50,7 @@ function SineEditor({ block: { settings } }: { block: BlockOfType<'sine'> }): Re
       >
         <DurationInput {...bind(form, 'startTime', 0)} mayBeNegative />
       </Setting>
+      <UnitSetting />
     </>
   );
 }
@@ -61,9 +63,9 @@ export const sine: BlockKind<'sine'> = {
     amplitude: 1,
     f: SECOND / (PERIODS.find((period) => period <= range.to - range.from) ?? SECOND),
   }),
-  summary({ settings: { amplitude, f, offset } }) {
-    if (f === 0) return `Always ${valueInWords(offset)}`;
-    const swing = `${valueInWords(offset - Math.abs(amplitude))} to ${valueInWords(offset + Math.abs(amplitude))}`;
+  summary({ settings: { amplitude, f, offset, unit } }) {
+    if (f === 0) return `Always ${quantityInWords(offset, unit)}`;
+    const swing = `${valueInWords(offset - Math.abs(amplitude))} to ${quantityInWords(offset + Math.abs(amplitude), unit)}`;
     const period = Math.round(1 / Math.abs(f));
     const isSlow = period > 1 && Math.abs(period * Math.abs(f) - 1) < 1e-3;
     return isSlow ? `${swing}, every ${durationInWords(period * SECOND)}` : `${swing} at ${valueInWords(f)} Hz`;

@@ -3,9 +3,15 @@ import type { ReactElement } from 'react';
 import { valueInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { NumberSetting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 
 function SumEditor(): ReactElement {
-  return <NumberSetting label="Multiplied by" name="gain" fallback={1} />;
+  return (
+    <>
+      <NumberSetting label="Multiplied by" name="gain" fallback={1} />
+      <UnitSetting />
+    </>
+  );
 }
 
 export const sum: BlockKind<'sum'> = {

@@ -10,6 +10,7 @@ import { DurationInput } from '../../parts/fields/inputs';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { bind, useForm } from '../../parts/settings/form';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 
 function TimerEditor({ block }: { block: BlockOfType<'timer'> }): ReactElement {
   const form = useForm();
@@ -22,6 +23,7 @@ function TimerEditor({ block }: { block: BlockOfType<'timer'> }): ReactElement {
       <Setting label="Counts down" keys={['countdownTime']}>
         <DurationInput {...bind(form, 'countdownTime', block.settings.countdownTime)} />
       </Setting>
+      <UnitSetting />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle } from '../../../engine/model/outputLabel';
 import { useModel } from '../../state/results';
 import { Select } from '../../ui';
 
@@ -13,7 +13,7 @@ export function OutputSelect({ value, onChange }: OutputSelectProps): ReactEleme
   const model = useModel();
   const options = Array.from(model.outputs.values(), (output) => ({
     value: output.key,
-    label: outputLabel(model, output),
+    label: outputTitle(model, output),
   }));
   return (
     <Select

@@ -1,7 +1,9 @@
 import type { Ports } from '../../../engine/blocks/define';
 import type { Position } from '../../../engine/design/types';
 import {
+  boundsOf,
   CARD_HEIGHT,
+  CARD_WIDTH,
   cardAt,
   COLUMN_PITCH,
   contains,
@@ -48,4 +50,16 @@ export function freeSpot(ports: Ports): Position {
     }
   }
   return snapped(area);
+}
+
+/** Where a block goes that these feed: in the next column, as near to their top as there is room. */
+export function spotAfter(ids: readonly string[]): Position {
+  const cards = getCards();
+  const { x, y, width } = boundsOf(ids.map((id) => cards.get(id)!));
+  const others = [...cards.values()];
+  const inRow = (row: number): Rect =>
+    cardAt({ x: x + width - CARD_WIDTH + COLUMN_PITCH, y: y + row * ROW_PITCH }, undefined);
+  let row = 0;
+  while (row <= 3 * others.length && others.some((other) => overlap(inRow(row), other, ROW_GAP / 2))) row++;
+  return snapped(inRow(row));
 }

@@ -4,7 +4,7 @@ import { memo, useMemo, type CSSProperties, type ReactElement, type ReactNode } 
 import { compileBlock } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
 import { cardHeight, hasOutputRows } from '../../../engine/queries/layout/geometry';
-import { BLOCK_KINDS, summaryOf } from '../../blocks';
+import { BLOCK_KINDS, faultInWords, summaryOf } from '../../blocks';
 import { FindingBadge } from '../../parts/findings/FindingBadge';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { DETAIL_ZOOM } from '../../state/canvas/viewport';
@@ -12,7 +12,7 @@ import { useModelBlock, useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { Badge, blockColor, keepUnits, textColorOn } from '../../ui';
 import { CardName } from './CardName';
-import { CardOutputs, CardSignal } from './CardSignal';
+import { CardOutputs, CardSignal, hasStrips } from './CardSignal';
 import { cardTextId } from './flowElements';
 import { Ports } from './Ports';
 import styles from './card.module.css';
@@ -23,9 +23,9 @@ function useSummary(block: ModelBlock): string {
   return useMemo(() => {
     // A disabled block still says what it would do.
     const enabled = { ...block, raw: { ...block.raw, disabled: false } };
-    const summary = summaryOf(block.isDisabled ? compileBlock(enabled, block.sources, system) : block, wording);
-    const key = block.problems[0]?.key;
-    return key ? `${key}: ${summary}` : summary;
+    return (
+      faultInWords(block) ?? summaryOf(block.isDisabled ? compileBlock(enabled, block.sources, system) : block, wording)
+    );
   }, [block, system, wording]);
 }
 
@@ -67,6 +67,7 @@ const Card = memo(function Card({ id, isSelected }: { id: string; isSelected: bo
         data-disabled={block.isDisabled || undefined}
         data-invalid={block.problems.length > 0 || undefined}
         data-rows={hasOutputRows(block.ports) || undefined}
+        data-strips={hasStrips(block) || undefined}
         data-far={!isDetailed || undefined}
       >
         {isDetailed ? <Details block={block} color={color} /> : <strong className="truncate">{block.label}</strong>}

@@ -43,7 +43,7 @@ function ColorItems(): ReactElement[] {
 }
 
 function SelectionTools(): ReactNode {
-  const actions = useSelectionActions();
+  const actions = useSelectionActions().filter((action) => !action.isMenuOnly);
   const count = useView((view) => view.selection.filter((id) => id !== SYSTEM_ID).length);
   if (actions.length === 0) return null;
   const colorButton = (
@@ -60,7 +60,7 @@ function SelectionTools(): ReactNode {
         </Menu>
       )}
       {actions.map((action) => (
-        <ActionButton key={action.keys} {...action} />
+        <ActionButton key={action.keys ?? action.label} {...action} />
       ))}
     </Toolbar.Root>
   );

@@ -1,12 +1,16 @@
 // The parts of a card that follow the timeline. Each subscribes for itself, so the rest of the card stays as it is.
+import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { isAlarm } from '../../../engine/blocks/registry';
 import type { ModelBlock } from '../../../engine/model/model';
-import { DEFAULT_OUTPUT } from '../../../engine/model/wires';
+import { portTitle, portUnit } from '../../../engine/model/outputLabel';
+import { readingInWords } from '../../../engine/model/portWords';
+import { DEFAULT_OUTPUT, outputKey } from '../../../engine/model/wires';
 import { OUTPUT_ROW_HEIGHT, OUTPUT_ROWS_TOP } from '../../../engine/queries/layout/geometry';
 import { plural } from '../../../engine/support/text';
 import { justBefore } from '../../../engine/time/units';
 import { instantInWords } from '../../../engine/words/time';
-import { outputInWords, valueInWords } from '../../../engine/words/value';
+import { quantityInWords, valueInWords } from '../../../engine/words/value';
 import { Strip } from '../../parts/strip/Strip';
 import { STRIP } from '../../parts/strip/stripPath';
 import { useEngine, useLane, useModel, useSystem, type LaneResult } from '../../state/results';
@@ -26,17 +30,17 @@ function useValuesAtCursor(id: string): Record<string, number | boolean> | undef
   return enabled ? data : undefined;
 }
 
-function Value({ value, port }: { value: number | boolean | undefined; port?: string }): ReactNode {
+function Value({ block, port, value }: Props & { port: string; value: number | boolean | undefined }): ReactNode {
   if (value === undefined) return null;
   return (
     <span className={styles.value} title="Value at the cursor" data-on={value === true || undefined}>
-      {outputInWords(value, port)}
+      {readingInWords(block, port, value)}
     </span>
   );
 }
 
 function ValueAtCursor({ block }: Props): ReactElement {
-  return <Value value={useValuesAtCursor(block.id)?.[DEFAULT_OUTPUT]} />;
+  return <Value block={block} port={DEFAULT_OUTPUT} value={useValuesAtCursor(block.id)?.[DEFAULT_OUTPUT]} />;
 }
 
 function NextTrigger({ block }: Props): ReactNode {
@@ -52,11 +56,29 @@ function NextTrigger({ block }: Props): ReactNode {
   return `Next: ${instantInWords(clock, next, { ...wording, withoutYear })}`;
 }
 
-function laneInWords(lane: LaneResult): string {
+function laneInWords(lane: LaneResult, unit: string | undefined): string {
   if (lane.kind !== 'line') return `${lane.isRough ? '≈ ' : ''}${plural(lane.count, 'window')} in view`;
   if (!(lane.min <= lane.max)) return '';
-  const [min, max] = [valueInWords(lane.min), valueInWords(lane.max)];
-  return (lane.isRough ? '≈ ' : '') + (min === max ? `Steady at ${min}` : `${min} to ${max} in view`);
+  const [min, max] = [valueInWords(lane.min), quantityInWords(lane.max, unit)];
+  return (
+    (lane.isRough ? '≈ ' : '') + (min === valueInWords(lane.max) ? `Steady at ${max}` : `${min} to ${max} in view`)
+  );
+}
+
+/** How a check does over the whole span, whatever is in view. */
+function Verdict({ block }: Props): ReactNode {
+  const { from, to } = useSystem().span;
+  const { lane } = useLane({ output: block.id, from, to, width: 16 });
+  if (block.isDisabled) return 'Does not check';
+  if (!block.sources.some(({ port }) => block.ports.inputs[port].isMany)) return 'Nothing to check yet';
+  if (!lane || lane.isRough || lane.kind === 'line') return 'Checking…';
+  const Icon = lane.count > 0 ? TriangleAlert : Check;
+  return (
+    <span className={styles.verdict} data-fails={lane.count > 0}>
+      <Icon aria-hidden />
+      {lane.count === 0 ? 'Passes throughout' : lane.count === 1 ? 'Fails once' : `Fails ${plural(lane.count, 'time')}`}
+    </span>
+  );
 }
 
 /** The next trigger or the extent of a block's one output, its value at the cursor, and its strip. */
@@ -67,15 +89,32 @@ export function CardSignal({ block }: Props): ReactElement {
   return (
     <>
       <div className={styles.status}>
-        <span className="truncate">{hasTriggers ? <NextTrigger block={block} /> : lane && laneInWords(lane)}</span>
+        <span className="truncate">
+          {isAlarm(block) ? (
+            <Verdict block={block} />
+          ) : hasTriggers ? (
+            <NextTrigger block={block} />
+          ) : (
+            lane && laneInWords(lane, portUnit(block, DEFAULT_OUTPUT))
+          )}
+        </span>
         <ValueAtCursor block={block} />
       </div>
-      <Strip lane={lane} />
+      <Strip lane={lane} isAlarm={isAlarm(block)} />
     </>
   );
 }
 
-/** What a clock shows at the cursor, and a row for each of its outputs. */
+function OutputStrip({ output }: { output: string }): ReactElement {
+  const { from, to } = useSettledRange();
+  return <Strip lane={useLane({ output, from, to, width: STRIP.width }).lane} />;
+}
+
+/** Crews and periods are drawn; the fields of a clock are only read. */
+export const hasStrips = (block: ModelBlock): boolean =>
+  block.dayPlans !== undefined || block.redundantPorts !== undefined;
+
+/** A row for each output, with its strip or below what the clock shows at the cursor. */
 export function CardOutputs({ block }: Props): ReactElement {
   const cursor = useView((view) => view.cursor);
   const wording = useWording();
@@ -83,15 +122,18 @@ export function CardOutputs({ block }: Props): ReactElement {
   const reading = block.clock && cursor !== undefined && instantInWords(block.clock, cursor, wording);
   return (
     <>
-      <div className={styles.status}>
-        <span className="truncate">{reading || 'Click the timeline to read it'}</span>
-      </div>
+      {!hasStrips(block) && (
+        <div className={styles.status}>
+          <span className="truncate">{reading || 'Click the timeline to read it'}</span>
+        </div>
+      )}
       <dl className={styles.outputs} style={{ top: OUTPUT_ROWS_TOP, gridAutoRows: OUTPUT_ROW_HEIGHT }}>
         {Object.keys(block.outputs).map((port) => (
           <div key={port}>
-            <dt>{port}</dt>
+            <dt className="truncate">{portTitle(block.ports, 'outputs', port) ?? 'On or off'}</dt>
             <dd>
-              <Value value={values?.[port]} port={port} />
+              {hasStrips(block) && <OutputStrip output={outputKey({ block: block.id, port })} />}
+              <Value block={block} port={port} value={values?.[port]} />
             </dd>
           </div>
         ))}

@@ -1,7 +1,7 @@
 import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import type { Ports as BlockPorts } from '../../../engine/blocks/define';
-import { DEFAULT_OUTPUT } from '../../../engine/model/wires';
+import { portTitle } from '../../../engine/model/outputLabel';
 import { hasOutputRows, portOffset, portsOf } from '../../../engine/queries/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { getModel } from '../../state/results';
@@ -22,8 +22,9 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
   const start = useCanvas(({ wiringFrom }) => (isDetailed && wiringFrom?.side !== side ? wiringFrom : undefined));
   const kind = kindOfPort(ports, side, port);
   const openList = (): void => useCanvas.setState({ listedPort: end });
-  const name = [side === 'inputs' ? 'Input' : 'Output', ...(port === DEFAULT_OUTPUT ? [] : [port])].join(' ');
-  const isNamed = side === 'inputs' && (port !== 'u' || portsOf(ports, side).length > 1);
+  const title = portTitle(ports, side, port);
+  const name = (side === 'inputs' ? 'Input' : 'Output') + (title ? ` ${title}` : '');
+  const isNamed = side === 'inputs' && title !== undefined;
   return (
     <Handle
       id={port}
@@ -47,7 +48,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
     >
       {isDetailed && (
         <span className={styles.label} data-always={isNamed}>
-          {isNamed ? port : KIND_WORDS[kind]}
+          {isNamed ? title : KIND_WORDS[kind]}
         </span>
       )}
     </Handle>

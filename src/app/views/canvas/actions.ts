@@ -12,6 +12,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { plural } from '../../../engine/support/text';
+import { useCheckOffers } from '../../blocks';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { tidyCards } from '../../state/canvas/cards';
 import { fitCanvas, focusCanvas, revealCard, zoomCanvas } from '../../state/canvas/viewport';
@@ -30,6 +31,8 @@ export interface Action {
   label: string;
   icon: LucideIcon;
   keys?: string;
+  /** The toolbar has no room for it. */
+  isMenuOnly?: boolean;
   run(): void;
 }
 
@@ -78,7 +81,7 @@ export function useSelectionActions(): Action[] {
   const selection = useView((view) => view.selection);
   const ids = selection.filter((id) => id !== SYSTEM_ID);
   const areDisabled = useModel((model) => ids.every((id) => model.blockById.get(id)?.isDisabled));
-  const actions: Action[] = [];
+  const actions: Action[] = useCheckOffers().map((offer) => ({ ...offer, isMenuOnly: offer.rule === 'both' }));
   if (selection.length === 1)
     actions.push({ label: 'Edit', icon: SlidersHorizontal, keys: 'Enter', run: goToInspector });
   if (ids.length === 1) actions.push({ label: 'Rename', icon: Pencil, keys: 'F2', run: () => startRenaming(ids[0]) });

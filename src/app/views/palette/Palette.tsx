@@ -1,6 +1,6 @@
-import { GripVertical } from 'lucide-react';
+import { ChevronDown, ChevronUp, GripVertical } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { BLOCK_TYPES, BLOCKS, type BlockType } from '../../../engine/blocks/registry';
 import type { Position } from '../../../engine/design/types';
@@ -8,11 +8,18 @@ import { CARD_HEIGHT, CARD_WIDTH, shifted, snapped } from '../../../engine/queri
 import { addBlockOfType, BLOCK_KINDS } from '../../blocks';
 import { canvasPointAt, currentZoom } from '../../state/canvas/viewport';
 import { getModel } from '../../state/results';
-import { announce, usePhone } from '../../ui';
+import { announce, classes, usePhone } from '../../ui';
 import { usePaletteDrag } from './usePaletteDrag';
 import styles from './palette.module.css';
 
-const GROUPS = [...new Set(BLOCK_TYPES.map((type) => BLOCK_KINDS[type].group))];
+/** Seldom needed, so they wait behind "More blocks". */
+const RARE: readonly BlockType[] = ['timer', 'simDateTime', 'simWeekday', 'simPosixTime', 'edge', 'constant', 'sine'];
+const COMMON = BLOCK_TYPES.filter((type) => !RARE.includes(type));
+const GROUPS = [...new Set(COMMON.map((type) => BLOCK_KINDS[type].group))];
+
+function scrollTo(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
 
 function add(type: BlockType, centre?: Position): void {
   const position = centre && snapped(shifted(centre, { x: -CARD_WIDTH / 2, y: -CARD_HEIGHT / 2 }));
@@ -43,14 +50,14 @@ function DragPreview({ type, at }: { type: BlockType; at: Position }): ReactElem
 }
 
 function PaletteItem({ type }: { type: BlockType }): ReactElement {
-  const { icon: Icon, hint, group } = BLOCK_KINDS[type];
+  const { icon: Icon, hint } = BLOCK_KINDS[type];
   const { at, handlers } = usePaletteDrag((point) => add(type, point));
   return (
     <>
       <Toolbar.Button className={styles.item} data-type={type} title={hint} {...handlers}>
         <Icon aria-hidden />
         <span className="truncate">{BLOCKS[type].title}</span>
-        {group === GROUPS[0] && <GripVertical className={styles.grip} aria-hidden />}
+        {type === COMMON[0] && <GripVertical className={styles.grip} aria-hidden />}
       </Toolbar.Button>
       {at && <DragPreview type={type} at={at} />}
     </>
@@ -59,6 +66,7 @@ function PaletteItem({ type }: { type: BlockType }): ReactElement {
 
 export function Palette(): ReactElement {
   const isPhone = usePhone();
+  const [isOpen, setOpen] = useState(false);
   return (
     <Toolbar.Root className={styles.palette} orientation={isPhone ? 'horizontal' : 'vertical'} aria-label="Add a block">
       {GROUPS.map((group, index) => (
@@ -66,11 +74,30 @@ export function Palette(): ReactElement {
           <span className={styles.heading} aria-hidden>
             {index === 0 ? 'Drag onto the canvas' : group}
           </span>
-          {BLOCK_TYPES.filter((type) => BLOCK_KINDS[type].group === group).map((type) => (
+          {COMMON.filter((type) => BLOCK_KINDS[type].group === group).map((type) => (
             <PaletteItem key={type} type={type} />
           ))}
         </div>
       ))}
+      <div>
+        {!isPhone && (
+          <Toolbar.Button
+            className={classes(styles.item, styles.more)}
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
+            {isOpen ? <ChevronUp aria-hidden /> : <ChevronDown aria-hidden />}
+            More blocks
+          </Toolbar.Button>
+        )}
+        {(isOpen || isPhone) && (
+          <div ref={isPhone ? undefined : scrollTo} className={styles.group} role="group" aria-label="More blocks">
+            {RARE.map((type) => (
+              <PaletteItem key={type} type={type} />
+            ))}
+          </div>
+        )}
+      </div>
     </Toolbar.Root>
   );
 }

@@ -1,11 +1,12 @@
+import { isAlarm } from '../../../engine/blocks/registry';
 import type { Model } from '../../../engine/model/model';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
 import type { Listing, NumberSummary } from '../../../engine/queries/table/listing';
 import type { Clock } from '../../../engine/time/clock';
 import { formatWall } from '../../../engine/time/dateTimeText';
 import { SECOND, type Instant } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
-import { valueInWords } from '../../../engine/words/value';
+import { quantityInWords } from '../../../engine/words/value';
 import { textCell } from '../../../formats/text/spreadsheetText';
 
 /** A listing, with what is needed to put its rows into words. */
@@ -34,12 +35,14 @@ export function rowCount({ starts, numbers }: Listing): number {
 function nameOf(model: Model, key: string): Pick<Row, 'block' | 'label'> {
   // The listing can be older than the model.
   const output = model.outputs.get(key);
-  return output ? { block: output.block, label: outputLabel(model, output) } : { block: key, label: key };
+  return output ? { block: output.block, label: outputTitle(model, output) } : { block: key, label: key };
 }
 
-function numbersInWords({ first, last, low, high }: NumberSummary): string {
-  if (low === high) return `${valueInWords(low)} throughout`;
-  const [lowest, highest, atStart, atEnd] = [low, high, first, last].map(valueInWords);
+function numbersInWords(model: Model, { output: key, first, last, low, high }: NumberSummary): string {
+  const output = model.outputs.get(key);
+  const inWords = (value: number): string => quantityInWords(value, output && outputUnit(model, output));
+  if (low === high) return `${inWords(low)} throughout`;
+  const [lowest, highest, atStart, atEnd] = [low, high, first, last].map(inWords);
   return `Between ${lowest} and ${highest}; starts at ${atStart}, ends at ${atEnd}`;
 }
 
@@ -55,17 +58,19 @@ export function rowAt({ listing, model, clock }: Table, index: number): Row {
   const { from, to, starts, ends, owners, sources, numbers } = listing;
   if (index >= starts.length) {
     const summary = numbers[index - starts.length];
-    const notes = [numbersInWords(summary)];
+    const notes = [numbersInWords(model, summary)];
     return { ...nameOf(model, summary.output), start: from, end: to, notes, isClockTrouble: false };
   }
   const [start, end, source] = [starts[index], ends[index], sources[owners[index]]];
   const name = nameOf(model, source.output);
-  const ownClock = model.blockById.get(name.block)?.clock ?? clock;
+  const block = model.blockById.get(name.block);
+  const ownClock = block?.clock ?? clock;
   const incident = source.notes.get(start);
   const crossing = crossingInWords(ownClock, start, end) ?? crossingInWords(clock, start, end);
   const isCut = (start === from && source.isCutAtStart) || (end === to && source.isCutAtEnd);
   const isEndless = start === source.endlessFrom;
   const notes = [
+    block && isAlarm(block) && 'The check fails',
     incident?.words,
     crossing,
     isCut && 'Cut by the range',

@@ -19,6 +19,7 @@ import { itemBeside, itemFrom } from './plot/items';
 import { clientXOf, microsPerPixel } from './plot/plot';
 import { sameRow, type Row } from './plot/rows';
 import { LANE_HEIGHT } from './plot/sizes';
+import { crewItemAt, isCrew } from './plot/spans';
 
 export interface KeyContext {
   rows: readonly Row[];
@@ -120,8 +121,19 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
   }
 }
 
+/** In a crew's lane the cursor reaches the free days too. */
+function crewTarget({ rows }: KeyContext): Target | undefined {
+  const row = rows[currentIndex(rows)];
+  const { cursor, range } = useView.getState();
+  if (!row || !isCrew(row) || row.whatIf || cursor === undefined || !holds(range, cursor)) return undefined;
+  const { chosen } = useFocus.getState();
+  return chosen && sameRow(chosen.row, row) && holds(chosen.item, cursor)
+    ? chosen
+    : { row, item: crewItemAt(row, cursor) };
+}
+
 function showMenu(context: KeyContext): void {
-  const chosen = chosenTarget(context);
+  const chosen = crewTarget(context) ?? chosenTarget(context);
   if (!chosen) return;
   const { x, y } = pointOf(context, chosen);
   openMenu(chosen, { x: x + 0.5, y: y + LANE_HEIGHT - 8 });

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { isAlarm } from '../../../engine/blocks/registry';
 import { blocksNamingSystemZone, changesTheRules } from '../../../engine/edit/whatIf';
 import type { Model } from '../../../engine/model/model';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
 import { namesOrCount, spanInWords } from '../../../engine/model/scopeWords';
+import { shownOutputs } from '../../../engine/model/shownOutputs';
 import type { Difference } from '../../../engine/queries/whatIf/comparison';
 import { differenceInWords, firstInWords } from '../../../engine/queries/whatIf/differenceWords';
 import { plural } from '../../../engine/support/text';
@@ -22,6 +24,7 @@ function DifferenceRow({ difference, other }: { difference: Difference; other: M
   const output = model.outputs.get(difference.output);
   if (!output) return null;
   const { first } = difference;
+  const noun = output.triggers ? 'trigger' : isAlarm(model.blockById.get(output.block)!) ? 'failure' : 'window';
 
   function show(): void {
     select([output!.block]);
@@ -31,8 +34,8 @@ function DifferenceRow({ difference, other }: { difference: Difference; other: M
   return (
     <li>
       <button type="button" onClick={show}>
-        <BlockName id={output.block} label={outputLabel(model, output)} />{' '}
-        <span>{differenceInWords(difference, output.triggers ? 'trigger' : 'window').join(' · ')}</span>{' '}
+        <BlockName id={output.block} label={outputTitle(model, output)} />{' '}
+        <span>{differenceInWords(difference, noun, outputUnit(model, output)).join(' · ')}</span>{' '}
         {first && <span className="muted">{firstInWords(first, model.system.clock, other.system.clock, wording)}</span>}
       </button>
     </li>
@@ -51,7 +54,8 @@ function namingInWords(model: Model, whatIf: WhatIf): string | undefined {
 export function Summary({ whatIf, other }: { whatIf: WhatIf; other: Model | undefined }): ReactElement {
   const model = useModel();
   const query = useEngine('comparison', whatIf);
-  const [differences, more] = useFirstFew(query.data ?? [], 30);
+  const shown = new Set(shownOutputs(model).map(({ key }) => key));
+  const [differences, more] = useFirstFew(query.data?.filter(({ output }) => shown.has(output)) ?? [], 30);
   if (!other) return <Awaited query={query} />;
   const [fault] = other.problems.filter(({ path }) => !model.problems.some((known) => known.path === path));
   const affected = new Set(query.data?.map(({ output }) => model.outputs.get(output)?.block)).size;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle } from '../../../engine/model/outputLabel';
 import { cellWords } from '../../../engine/queries/year/cellWords';
 import { CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
 import type { YearPicture } from '../../../engine/queries/year/yearPicture';
@@ -7,6 +7,7 @@ import { BlockName } from '../../parts/view/BlockName';
 import { useModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { classes } from '../../ui';
+import { colorInYear } from './colors';
 import { cellsBox } from './YearMarks';
 import styles from './year.module.css';
 
@@ -37,7 +38,8 @@ export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactEle
             const output = model.outputs.get(key)!;
             return (
               <span key={key + words} className={styles.detailsLine}>
-                <BlockName id={output.block} label={outputLabel(model, output)} /> {words}{' '}
+                <BlockName id={output.block} label={outputTitle(model, output)} color={colorInYear(model, key)} />{' '}
+                {words}{' '}
               </span>
             );
           })}

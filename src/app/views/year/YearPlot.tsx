@@ -8,6 +8,7 @@ import { setCursor, showRange } from '../../state/stores';
 import { dayInView } from '../../state/stores/dayInView';
 import { CellDetails } from './CellDetails';
 import { PIXELS_PER_DAY, pixelsOf } from './pixels';
+import { YearFailures } from './YearFailures';
 import { YearAxes, YearChanges } from './YearMarks';
 import styles from './year.module.css';
 
@@ -92,6 +93,7 @@ export function YearPlot({ grid, picture, colors }: YearPlotProps): ReactElement
       <YearAxes grid={grid} />
       <canvas ref={canvas} width={width} height={CELLS_PER_DAY} />
       <YearChanges grid={grid} />
+      <YearFailures grid={grid} picture={picture} />
       <div aria-live={mark && !mark.isByKeys ? 'off' : 'polite'} aria-atomic>
         {mark && <CellDetails grid={grid} picture={picture} cell={mark.cell} />}
       </div>

@@ -1,8 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
+import { isAlarm } from '../../../engine/blocks/registry';
 import type { Model } from '../../../engine/model/model';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
 import { clockOn, yearGrid, type TimeBase } from '../../../engine/queries/year/yearGrid';
 import type { YearPicture } from '../../../engine/queries/year/yearPicture';
 import { FIRST_YEAR, LAST_YEAR } from '../../../engine/time/units';
@@ -13,7 +14,8 @@ import { OutputSelect } from '../../parts/view/OutputSelect';
 import { Awaited, NoBlocks } from '../../parts/view/states';
 import { useEngine, useModel } from '../../state/results';
 import { yearInView } from '../../state/results/yearInView';
-import { blockColor, classes, IconButton, Segmented } from '../../ui';
+import { classes, IconButton, Segmented } from '../../ui';
+import { colorInYear } from './colors';
 import { YearPlot } from './YearPlot';
 import styles from './year.module.css';
 
@@ -29,6 +31,7 @@ const useChoices = create<{ base: TimeBase; output?: string }>(() => ({ base: 'w
 
 function Legend({ picture: { scale, outputs, output }, color }: { picture: YearPicture; color: string }): ReactElement {
   const model = useModel();
+  const chosen = model.outputs.get(output ?? '');
   if (scale) {
     return (
       <span className="view-bar-end row">
@@ -37,11 +40,19 @@ function Legend({ picture: { scale, outputs, output }, color }: { picture: YearP
           <>
             <span className={styles.ramp} role="img" aria-label="to" style={{ color }} /> {valueInWords(scale.high)}
           </>
-        )}
+        )}{' '}
+        {chosen && outputUnit(model, chosen)}
       </span>
     );
   }
-  if (outputs.length === 0) return <span className="view-bar-end muted">Nothing is on in this year.</span>;
+  if (outputs.length === 0) {
+    const isCheck = chosen && isAlarm(model.blockById.get(chosen.block)!);
+    return (
+      <span className="view-bar-end muted">
+        {isCheck ? 'The check finds no failure' : 'Nothing is on'} in this year.
+      </span>
+    );
+  }
   const listed = output ? [] : outputs.slice(0, MOST_IN_LEGEND).flatMap((key) => model.outputs.get(key) ?? []);
   return (
     <span className={classes('view-bar-end', styles.legend)}>
@@ -52,7 +63,7 @@ function Legend({ picture: { scale, outputs, output }, color }: { picture: YearP
           className="text-button"
           onClick={() => useChoices.setState({ output: each.key })}
         >
-          <BlockName id={each.block} label={outputLabel(model, each)} />
+          <BlockName id={each.block} label={outputTitle(model, each)} color={colorInYear(model, each.key)} />
         </button>
       ))}
       {outputs.length > MOST_IN_LEGEND && <span className="muted">and {outputs.length - MOST_IN_LEGEND} more</span>}
@@ -78,9 +89,7 @@ export function YearView(): ReactElement {
   const [shownYear, shownBase] = [picture?.year ?? year, picture?.base ?? base];
   const { clock } = model.system;
   const grid = useMemo(() => yearGrid(clockOn(shownBase, clock), shownYear), [shownBase, clock, shownYear]);
-  const colorList = picture?.outputs
-    .map((key) => blockColor(model.blockById.get(key.split('.')[0])?.raw ?? { id: key }))
-    .join();
+  const colorList = picture?.outputs.map((key) => colorInYear(model, key)).join();
   const colors = useMemo(() => (colorList ? colorList.split(',') : []), [colorList]);
   if (model.outputs.size === 0) return <NoBlocks>Add a schedule, and see its whole year at a glance.</NoBlocks>;
 

@@ -20,14 +20,14 @@ const SOURCES = [clockIncidents, shortMonthIncidents, droppedIncidents, skippedI
 
 /** An occurrence that was skipped, moved or doubled. */
 export interface Ghost {
-  kind: Incident['kind'];
+  kind: Incident['kind'] | 'override';
   /** "02:30 twice, fired at the first". */
   reason: string;
   /** Where it would have been. Empty if it fired at both readings. */
   outlines: Range[];
   /** The triggers that it gave instead. */
   fired: readonly Instant[];
-  /** For a holiday or an exception, the date that dropped it. */
+  /** For a holiday, an exception or an override, the date that dropped it. */
   day?: Day;
 }
 

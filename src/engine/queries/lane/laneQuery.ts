@@ -1,6 +1,7 @@
 import type { Model } from '../../model/model';
 import type { NamedSpan } from '../../signals/dayPlan';
 import type { Range } from '../../time/units';
+import { daysOffOf } from './daysOff';
 import { ghostsOf, type Ghost } from './ghosts';
 import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
 
@@ -25,8 +26,12 @@ const PIXELS_PER_GHOST = 4;
 function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): LaneResult | null {
   const output = model.outputs.get(request.output);
   if (!output) return null;
-  const schedule = request.withGhosts ? model.blockById.get(output.block)?.schedule : undefined;
-  const ghosts = schedule ? ghostsOf(schedule, request, request.width / PIXELS_PER_GHOST, request) : [];
+  const block = model.blockById.get(output.block)!;
+  const ghosts = !request.withGhosts
+    ? []
+    : block.schedule
+      ? ghostsOf(block.schedule, request, request.width / PIXELS_PER_GHOST, request)
+      : daysOffOf(block, output.port, request);
   const mostEdges = (request.to - request.from) * output.signal.density;
   const spans = mostEdges <= 2 * request.width ? output.spans?.(request) : undefined;
   return { ...drawLane(drawnSignal(model, output), request, request.width), ghosts, ...(spans && { spans }) };

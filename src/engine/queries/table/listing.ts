@@ -1,4 +1,5 @@
 import type { Model, Output } from '../../model/model';
+import { shownOutputs } from '../../model/shownOutputs';
 import { countEvents, listEvents } from '../../signals/events';
 import { extremesOf } from '../../signals/extremes';
 import { numberAt } from '../../signals/numbers';
@@ -13,6 +14,7 @@ import type { Wording } from '../../words/time';
 import { ghostsOf } from '../lane/ghosts';
 import { drawnSignal } from '../lane/lane';
 import { windowAround } from '../lane/windowAround';
+import { spanNotes } from './spanNotes';
 
 interface TableRequest extends Range, Wording {
   /** A key of `model.outputs`; all of them if it is left out. */
@@ -89,7 +91,7 @@ function merged(parts: readonly Columns[]): Columns {
 
 function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, request: TableRequest): Source {
   const { schedule } = model.blockById.get(block)!;
-  const notes: Source['notes'] = new Map();
+  const notes = spanNotes(model.outputs.get(key)!, rows.starts, request);
   for (const { kind, reason, fired } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
     // A shift moves every row, so it tells nothing about one.
     if (kind === 'offset') continue;
@@ -126,7 +128,7 @@ function summaryOf(output: string, signal: Numbers, { from, to }: Range): Number
 export function listing(model: Model, request: TableRequest): Listing {
   const { from, to } = request;
   const result: Listing = { from, to, ...columnsFor(0), sources: [], numbers: [], isPastLimit: false };
-  const outputs = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
+  const outputs = shownOutputs(model, request.output);
   const signals = outputs.map((output) => drawnSignal(model, output));
 
   spend(STEPS_PER_OUTPUT * signals.length);

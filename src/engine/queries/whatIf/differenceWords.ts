@@ -1,12 +1,16 @@
 import { groupDigits, plural } from '../../support/text';
 import type { Clock } from '../../time/clock';
 import { clockTimeInWords, durationInWords, instantInWords, type Wording } from '../../words/time';
-import { valueInWords } from '../../words/value';
+import { quantityInWords } from '../../words/value';
 import type { Difference } from './comparison';
 
 /** "68 of 365 triggers move", "1 h less on-time". `noun` is what the output's count is of. */
-export function differenceInWords({ count, moved, gained, onTimeGained, means }: Difference, noun: string): string[] {
-  if (means) return [`Mean ${valueInWords(means[1])} instead of ${valueInWords(means[0])}`];
+export function differenceInWords(
+  { count, moved, gained, onTimeGained, means }: Difference,
+  noun: string,
+  unit?: string,
+): string[] {
+  if (means) return [`Mean ${quantityInWords(means[1], unit)} instead of ${quantityInWords(means[0], unit)}`];
   if (count === 0 && gained === 0 && onTimeGained === 0) return ['Moves with its inputs'];
   const share = moved < count ? `${groupDigits(moved)} of ` : count > 1 ? 'All ' : '';
   const facts = [

@@ -1,4 +1,6 @@
+import { isAlarm } from '../../blocks/registry';
 import type { Model } from '../../model/model';
+import { outputUnit } from '../../model/outputLabel';
 import { firstEvent } from '../../signals/events';
 import { isOn, risesOf } from '../../signals/onOff';
 import type { Signal } from '../../signals/types';
@@ -7,7 +9,7 @@ import type { Clock } from '../../time/clock';
 import { hasNoEnd, NO_END } from '../../time/noEnd';
 import { DAY, type Instant, type Range } from '../../time/units';
 import { clockTimeInWords, dayInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
-import { valueInWords } from '../../words/value';
+import { quantityInWords } from '../../words/value';
 import { drawnSignal } from '../lane/lane';
 import { windowAround } from '../lane/windowAround';
 import { CELL, CELLS_PER_DAY, slicesIn, type YearGrid } from './yearGrid';
@@ -62,12 +64,15 @@ export function cellWords(
   const lines = keys.flatMap((key) => {
     const output = model.outputs.get(key);
     const found = slices.map((slice) => {
-      if (picture.scale) return `peak ${valueInWords(picture.values[slice])}`;
+      if (picture.scale) return `peak ${quantityInWords(picture.values[slice], output && outputUnit(model, output))}`;
       if (!output || picture.values[slice] === 0) return undefined;
       const range = { from: edges[slice], to: edges[slice + 1] };
       const [span] = output.spans?.(range) ?? [];
       if (span) return `${span.name ? `${span.name}, ` : ''}${windowInWords(span, clock, wording)}`;
-      return withinBudget(STEPS_PER_LOOKUP, () => activityInWords(drawnSignal(model, output), range, clock, wording));
+      const words = withinBudget(STEPS_PER_LOOKUP, () =>
+        activityInWords(drawnSignal(model, output), range, clock, wording),
+      );
+      return words && isAlarm(model.blockById.get(output.block)!) ? `fails ${words}` : words;
     });
     return [...new Set(found)].flatMap((words) => (words && output ? { output: key, words } : []));
   });

@@ -1,4 +1,6 @@
+import { isAlarm } from '../../blocks/registry';
 import type { Model } from '../../model/model';
+import { shownOutputs } from '../../model/shownOutputs';
 import { holdsFew } from '../../signals/events';
 import type { Events, Numbers, OnOff } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
@@ -67,22 +69,24 @@ export function yearPicture(model: Model, request: YearRequest): YearPicture {
   if (chosen?.signal.kind === 'number') return { ...picture, outputs: [chosen.key], ...peaksOf(chosen.signal, edges) };
 
   // Where several are on, the one that is on least over the year lies on top, so that short windows stay visible.
+  // A failing check lies above them all.
   const totals: number[] = [];
-  const outputs = chosen ? [chosen] : [...model.outputs.values()];
+  const outputs = chosen ? [chosen] : shownOutputs(model);
   inShares(outputs.length, (index) => {
     const signal = drawnSignal(model, outputs[index]);
     if (signal.kind === 'number') return;
     const shares = sharesOf(signal, edges);
     spend(shares.size);
     if (shares.size === 0) return;
+    const total = isAlarm(model.blockById.get(outputs[index].block)!) ? 0 : shares.size;
     shares.forEach((share, slice) => {
-      const isBelow = values[slice] > 0 && totals[owners[slice]] <= shares.size;
+      const isBelow = values[slice] > 0 && totals[owners[slice]] <= total;
       if (values[slice] > 0) covered[isBelow ? totals.length : owners[slice]] = true;
       if (isBelow) return;
       values[slice] = share;
       owners[slice] = totals.length;
     });
-    totals.push(shares.size);
+    totals.push(total);
     picture.outputs.push(outputs[index].key);
   });
   return picture;

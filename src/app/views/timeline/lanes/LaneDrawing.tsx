@@ -1,17 +1,22 @@
 import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Curve } from 'recharts';
+import { isAlarm } from '../../../../engine/blocks/registry';
 import type { Ghost } from '../../../../engine/queries/lane/ghosts';
+import { stretchesOn } from '../../../../engine/queries/lane/marks';
+import { holds } from '../../../../engine/time/range';
 import { DAY, type Instant, type Range } from '../../../../engine/time/units';
+import { outputColor } from '../../../parts/view/outputColor';
 import type { LaneResult } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
-import { blockColor, classes, textColorOn } from '../../../ui';
-import { isClockGhost, itemsIn, outlinesOf, troubledItems } from '../plot/items';
+import { classes, textColorOn } from '../../../ui';
+import { isClockGhost, outlinesOf, partsIn, troubledItems } from '../plot/items';
 import type { Row } from '../plot/rows';
 import { scaleOf, type Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
+import { isPale } from '../plot/spans';
 import { labelsFor } from './labels';
-import { bandPaths, boxesPath, linePoints, pinsPath } from './paths';
+import { bandPaths, boxesPath, cornerMarksPath, linePoints, pinsPath, warningPaths } from './paths';
 import { extentIn } from './totals';
 import styles from './drawing.module.css';
 
@@ -37,6 +42,19 @@ function Ghosts({ ghosts, scale, least }: { ghosts: Ghost[]; scale: Scale; least
   );
 }
 
+/** However short a failure is, it is wide enough to be seen and has a sign. */
+function Failures({ lane, scale }: { lane: LaneResult; scale: Scale }): ReactElement {
+  const stretches = stretchesOn(lane).filter(({ from, to }) => to >= scale.from && from <= scale.to);
+  const { signs, marks } = warningPaths(stretches, scale);
+  return (
+    <>
+      <path className={styles.windows} d={boxesPath(stretches, scale, 4)} />
+      <path className={styles.signs} d={signs} />
+      <path className={styles.signMarks} d={marks} />
+    </>
+  );
+}
+
 /** Everything that a pan only moves. */
 const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: ShapesProps): ReactElement {
   const scale = scaleOf({ from, to }, (to - from) * zoom);
@@ -49,6 +67,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
       </>
     );
   }
+  if (isAlarm(row.block)) return <Failures lane={lane} scale={scale} />;
   if (lane.kind === 'band') {
     const { extent, shares } = bandPaths(lane, scale);
     return (
@@ -59,18 +78,27 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
       </>
     );
   }
-  const items = itemsIn(lane, scale);
+  const items = partsIn(lane, row, scale);
   const isSparse = items.length * 8 < scale.width;
   const least = isSparse ? 2.5 : 1;
   const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
+  const solid = items.filter((item) => !isPale(item));
+  const overridden = [
+    ...items.filter(({ span }) => span?.isOverride),
+    ...outlinesOf(lane.ghosts.filter(({ kind }) => kind === 'override')),
+  ].filter(({ from }) => holds(scale, from));
   return (
     <>
       <Ghosts ghosts={lane.ghosts} scale={scale} least={isSparse ? 4 : 1} />
       <path
         className={styles.windows}
-        d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(items, scale, least)}
+        d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(solid, scale, least)}
       />
+      {solid.length < items.length && (
+        <path className={styles.pale} d={boxesPath(items.filter(isPale), scale, least)} />
+      )}
       <path className={styles.troubled} d={boxesPath(troubled, scale, least, 1.5)} />
+      {overridden.length > 0 && <path className={styles.overrides} d={cornerMarksPath(overridden, scale)} />}
     </>
   );
 });
@@ -81,7 +109,7 @@ interface LaneProps {
 }
 
 function Painted({ row, children }: { row: Row; children: ReactNode }): ReactElement {
-  const color = blockColor(row.block.raw);
+  const color = outputColor(row.block);
   const style = { '--lane': color, '--on-lane': textColorOn(color) } as CSSProperties;
   return (
     <g className={classes(row.whatIf && styles.other)} style={style}>
@@ -111,8 +139,8 @@ export function LaneLabels({ lane, row, scale }: LaneProps & { scale: Scale }): 
   const labels = labelsFor(lane, row, scale, row.whatIf ? row.system.clock : axisClock, wording);
   return (
     <Painted row={row}>
-      {labels.map(({ kind, x, text }, index) => (
-        <text key={index} className={styles.label} data-kind={kind} x={x} y={LANE_HEIGHT / 2 + 4} textAnchor="middle">
+      {labels.map(({ kind, x, y = LANE_HEIGHT / 2, text }, index) => (
+        <text key={index} className={styles.label} data-kind={kind} x={x} y={y + 4} textAnchor="middle">
           {text}
         </text>
       ))}

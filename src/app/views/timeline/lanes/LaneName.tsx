@@ -1,14 +1,14 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
+import { readingInWords } from '../../../../engine/model/portWords';
 import type { Lane } from '../../../../engine/queries/lane/lane';
 import type { Instant, Range } from '../../../../engine/time/units';
-import { outputInWords } from '../../../../engine/words/value';
 import { useEngine } from '../../../state/results';
 import { select, toggleSelected, useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
 import { blockColor, classes, Swatch } from '../../../ui';
 import { useFocus } from '../plot/focus';
 import { stateOf, type Row } from '../plot/rows';
-import { isListed, totalsInWords } from './totals';
+import { isListed, termsOf, totalsInWords } from './totals';
 import styles from './lane.module.css';
 
 /** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
@@ -17,12 +17,16 @@ function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range 
   const request = { output: row.output, ...settled, width: 16 };
   const exact = useEngine('lane', request, { design: row.whatIf, enabled: !lane.isRough, mayStay: () => false }).data;
   const isCurrent = exact?.from === range.from && exact.to === range.to;
-  return totalsInWords(isCurrent ? exact : lane, range, row.port);
+  return totalsInWords(isCurrent ? exact : lane, range, termsOf(row));
 }
 
 function Totals({ row, lane }: { row: Row; lane: Lane }): ReactNode {
   const range = useView((view) => view.range);
-  return isListed(lane) ? totalsInWords(lane, range, row.port) : <AskedTotals row={row} lane={lane} range={range} />;
+  return isListed(lane) ? (
+    totalsInWords(lane, range, termsOf(row))
+  ) : (
+    <AskedTotals row={row} lane={lane} range={range} />
+  );
 }
 
 function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
@@ -31,7 +35,7 @@ function ValueAt({ row, at }: { row: Row; at: Instant }): ReactNode {
   if (value === undefined) return null;
   return (
     <span className={styles.value} data-off={value === false} title="At the cursor">
-      {outputInWords(value, row.port)}
+      {readingInWords(row.block, row.port, value)}
     </span>
   );
 }

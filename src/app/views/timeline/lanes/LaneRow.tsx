@@ -1,5 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
+import { isAlarm } from '../../../../engine/blocks/registry';
 import { lengthOf } from '../../../../engine/time/range';
 import type { Instant, Range } from '../../../../engine/time/units';
 import { useLane, type LaneResult } from '../../../state/results';
@@ -14,7 +15,7 @@ import type { Scale } from '../plot/scale';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
 import { lanePointer } from './lanePointer';
-import { NearestWindow } from './NearestWindow';
+import { FirstFailure, NearestWindow } from './NearestWindow';
 import { boxesPath } from './paths';
 import { isListed } from './totals';
 import styles from './lane.module.css';
@@ -62,6 +63,7 @@ function Drawing({
         {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
       {schedule && isEmpty && <NearestWindow schedule={schedule} />}
+      {isAlarm(row.block) && isEmpty && !row.whatIf && <FirstFailure id={row.block.id} />}
     </>
   );
 }

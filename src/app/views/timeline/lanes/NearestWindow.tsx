@@ -1,7 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Schedule } from '../../../../engine/repeat/schedule';
 import { withinBudget } from '../../../../engine/signals/work';
+import type { Instant } from '../../../../engine/time/units';
 import { instantInWords } from '../../../../engine/words/time';
+import { useFindingsOf } from '../../../parts/findings/useFindingsOf';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
@@ -13,7 +15,6 @@ import styles from './lane.module.css';
 /** In a schedule's lane that is empty, the way to its nearest trigger. */
 export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }): ReactNode {
   const { from, to } = useSettledRange();
-  const [clock, wording] = [useAxisClock(), useWording()];
   const at = useMemo(
     () =>
       withinBudget(LOOKUP_STEPS, () => {
@@ -22,7 +23,18 @@ export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }
       }) ?? Infinity,
     [triggers, from, to],
   );
-  if (!Number.isFinite(at)) return null;
+  return Number.isFinite(at) && <Jump at={at} />;
+}
+
+/** In the lane of a check that passes in view, the way to where it does not. */
+export function FirstFailure({ id }: { id: string }): ReactNode {
+  const at = useFindingsOf(id).find(({ code }) => code === 'expectation-failed')?.at;
+  return at !== undefined && <Jump at={at} what="the first failure, " />;
+}
+
+function Jump({ at, what }: { at: Instant; what?: string }): ReactNode {
+  const { from } = useSettledRange();
+  const [clock, wording] = [useAxisClock(), useWording()];
   return (
     <Button
       size="small"
@@ -34,7 +46,8 @@ export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }
         reveal(at);
       }}
     >
-      Go to {instantInWords(clock, at, wording)}
+      Go to {what}
+      {instantInWords(clock, at, wording)}
     </Button>
   );
 }

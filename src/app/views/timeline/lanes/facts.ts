@@ -1,3 +1,4 @@
+import { isAlarm } from '../../../../engine/blocks/registry';
 import { ghostsOf } from '../../../../engine/queries/lane/ghosts';
 import { withinBudget } from '../../../../engine/signals/work';
 import { capitalise } from '../../../../engine/support/text';
@@ -5,12 +6,13 @@ import { Clock } from '../../../../engine/time/clock';
 import { findZone } from '../../../../engine/time/findZone';
 import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
 import { lengthOf } from '../../../../engine/time/range';
-import { justAfter, type Instant } from '../../../../engine/time/units';
+import { DAY, justAfter, type Instant } from '../../../../engine/time/units';
 import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
 import { secondsInWords } from '../axis/ticks';
 import type { Target } from '../plot/focus';
-import { isClockGhost, LOOKUP_STEPS } from '../plot/items';
+import { clockOfWindows, isClockGhost, LOOKUP_STEPS } from '../plot/items';
+import { isTouchedBy, spanNames } from '../plot/spans';
 
 /** All that is told about a window, a trigger or a ghost. */
 export interface Facts {
@@ -21,9 +23,12 @@ export interface Facts {
   note?: { text: string; isTrouble: boolean };
 }
 
-function noteOn({ row: { block, system }, item }: Target, wording: Wording): Facts['note'] {
+function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
+  const { block, system } = row;
   const { ghost } = item;
   const { schedule } = block;
+  if (isAlarm(block)) return { text: 'The check fails', isTrouble: true };
+  if (ghost?.kind === 'override') return { text: 'Override: a day off', isTrouble: false };
   if (ghost) {
     const name =
       ghost.day === undefined
@@ -32,13 +37,17 @@ function noteOn({ row: { block, system }, item }: Target, wording: Wording): Fac
     const text = ghost.day === undefined ? capitalise(ghost.reason) : `Skipped: ${name ?? ghost.reason}`;
     return { text, isTrouble: isClockGhost(ghost) };
   }
-  if (!schedule || !Number.isFinite(lengthOf(item))) return undefined;
-  const cause = withinBudget(LOOKUP_STEPS, () =>
-    ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
-  )?.find(({ fired }) => fired.includes(item.from));
+  if (!Number.isFinite(lengthOf(item))) return undefined;
+  const cause =
+    schedule &&
+    withinBudget(LOOKUP_STEPS, () =>
+      ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
+    )?.find(({ fired }) => fired.includes(item.from));
   if (cause) return { text: capitalise(cause.reason), isTrouble: isClockGhost(cause) };
-  const change = schedule.clock.nextChange(item.from);
-  if (!change || change.at >= item.to) return undefined;
+  const change = [item.from - DAY, item.from]
+    .map((at) => clockOfWindows(row)?.nextChange(at))
+    .find((one) => one && isTouchedBy(row, item, one));
+  if (!change) return undefined;
   return { text: `The clocks change in it: ${changeInWords(change, wording).split(' · ')[1]}`, isTrouble: true };
 }
 
@@ -50,8 +59,11 @@ export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {
   const utc = new Clock(findZone('UTC'), axis.scale);
   const clocks = [row.whatIf ? row.system.clock : axis, row.system.clock, row.block.clock ?? axis, utc];
   const byName = new Map(clocks.map((clock) => [shortZoneName(clock), clock]));
+  const { span } = item;
+  const own = span && spanNames(row, span).at(0);
+  const title = own ? `${row.name}: ${own}${span.isOverride ? ' (override)' : ''}` : row.name;
   return {
-    title: row.whatIf ? `${row.name}, what if` : row.name,
+    title: row.whatIf ? `${title}, what if` : title,
     length: hasNoEnd(item)
       ? NO_END
       : ends.length > 1 && Number.isFinite(lengthOf(item))

@@ -1,23 +1,28 @@
+import { isAlarm } from '../../../../engine/blocks/registry';
 import type { Clock } from '../../../../engine/time/clock';
 import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
 import { lengthOf } from '../../../../engine/time/range';
 import { DAY, type Range } from '../../../../engine/time/units';
 import { durationInWords, timeInWords, type Wording } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
-import { isClockGhost, itemsIn, outlinesOf } from '../plot/items';
+import { isClockGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
 import type { Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
+import { isPale, spanNames } from '../plot/spans';
 import { firstFitting, textWidth } from '../plot/textWidth';
-import { pixelsOf } from './paths';
+import { pixelsOf, placeInLane } from './paths';
 
 export interface LaneLabel {
-  kind: 'window' | 'ghost' | 'trouble';
+  kind: 'window' | 'pale' | 'ghost' | 'trouble';
   /** Of its middle. */
   x: number;
+  y?: number;
   text: string;
 }
 
 const NARROWEST_LABELLED = 22;
+/** Enough for a shift's letter. */
+const NARROWEST_LETTERED = 12;
 const MARGIN = 7;
 
 /** "08:00–12:00". */
@@ -37,16 +42,28 @@ function windowTexts(window: Range, row: Row, clock: Clock, wording: Wording): s
   return [`${times} · ${length}`, ...(endsByClock && isUsual ? [times] : []), length];
 }
 
+function itemTexts(item: Item, row: Row, clock: Clock, wording: Wording): string[] {
+  const plain = windowTexts(item, row, clock, wording);
+  if (isAlarm(row.block)) return [...plain.map((text) => `Fails ${text}`), 'Fails'];
+  const names = item.span ? spanNames(row, item.span) : [];
+  if (names.length === 0) return plain;
+  // A shift's length is news only on a night on which the clocks change it.
+  const isUsual = clock.stateAt(item.from).offset === clock.stateAt(item.to).offset;
+  return [`${names[0]} · ${isUsual ? timesInWords(clock, item, wording) : durationInWords(lengthOf(item))}`, ...names];
+}
+
 /** The words in a lane: inside windows that have room, and beside ghosts. None touches a box or another. */
 export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock, wording: Wording): LaneLabel[] {
-  const windows = itemsIn(lane, scale);
-  if (lane.kind === 'band' || windows.length * NARROWEST_LABELLED > scale.width) return [];
+  const windows = partsIn(lane, row, scale);
+  const narrowest = windows[0]?.span ? NARROWEST_LETTERED : NARROWEST_LABELLED;
+  if (lane.kind === 'band' || windows.length * narrowest > scale.width) return [];
   const labels: LaneLabel[] = [];
   const boxes = windows.map((window) => pixelsOf(window, scale, 2));
   boxes.forEach(([x, width], index) => {
-    const text =
-      width >= NARROWEST_LABELLED && firstFitting(windowTexts(windows[index], row, clock, wording), width - 6);
-    if (text) labels.push({ kind: 'window', x: x + width / 2, text });
+    const item = windows[index];
+    const text = width >= narrowest && firstFitting(itemTexts(item, row, clock, wording), width - (item.span ? 3 : 6));
+    const { top, height } = placeInLane(item);
+    if (text) labels.push({ kind: isPale(item) ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
   });
 
   const isInView = ({ from, to }: Range): boolean => to >= scale.from && from <= scale.to;

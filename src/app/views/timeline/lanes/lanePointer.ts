@@ -1,8 +1,8 @@
 import type { DOMAttributes, MouseEvent } from 'react';
+import { readingInWords } from '../../../../engine/model/portWords';
 import { valueAt } from '../../../../engine/signals/value';
 import { withinBudget } from '../../../../engine/signals/work';
 import { instantInWords } from '../../../../engine/words/time';
-import { outputInWords } from '../../../../engine/words/value';
 import type { LaneResult } from '../../../state/results';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { usePreferences } from '../../../state/stores';
@@ -15,6 +15,7 @@ import { hideTip, openMenu, useFocus, type Target } from '../plot/focus';
 import { itemAt, itemsIn, LOOKUP_STEPS } from '../plot/items';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { sameRow, type Row } from '../plot/rows';
+import { crewItemAt, isCrew } from '../plot/spans';
 import { selectLane } from './LaneName';
 
 const REACH = { mouse: 5, finger: 14 };
@@ -28,14 +29,19 @@ function hoverLines({ block, port }: Row, lane: LaneResult, clientX: number): st
   const at = roundInstantUnder(clientX);
   const value = withinBudget(LOOKUP_STEPS, () => valueAt(block.outputs[port], at));
   if (value === undefined) return undefined;
-  return [outputInWords(value, port), instantInWords(getAxisClock(), at, usePreferences.getState())];
+  return [readingInWords(block, port, value), instantInWords(getAxisClock(), at, usePreferences.getState())];
 }
 
 /** Hovering, clicking, dragging and the menu in one lane. */
 export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttributes<HTMLElement> {
   function targetAt(clientX: number, reach: number): Target | undefined {
-    const item = lane && itemAt(lane, instantUnder(clientX), reach * microsPerPixel());
+    const item = lane && itemAt(lane, row, instantUnder(clientX), reach * microsPerPixel());
     return item && { row, item };
+  }
+
+  /** Between a crew's shifts, the menu is that of the date. */
+  function menuTarget(target: Target | undefined, clientX: number): Target | undefined {
+    return target ?? (isCrew(row) && !row.whatIf ? { row, item: crewItemAt(row, instantUnder(clientX)) } : undefined);
   }
 
   function gripOf(target: Target | undefined, clientX: number, reach: number): Grip | undefined {
@@ -70,6 +76,7 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
       const { chosen } = useFocus.getState();
       const mayEdit = isMouse || (chosen && sameRow(chosen.row, row) && chosen.item.from === target?.item.from);
       const grip = mayEdit ? gripOf(target, point.x, reach) : undefined;
+      const held = menuTarget(target, point.x);
       trackDrag(event, {
         ...(grip ? dragWindow(target!, grip, point.x, point.y) : dragView(event)),
         onClick() {
@@ -77,12 +84,12 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
           cursorToPointer(point.x);
           useFocus.setState({ chosen: target, tip: target && { target, ...point } });
         },
-        onHold: target && (() => openMenu(target, { x: point.x, y: event.clientY })),
+        onHold: held && (() => openMenu(held, { x: point.x, y: event.clientY })),
       });
     },
     onContextMenu(event) {
       event.preventDefault();
-      const target = targetAt(event.clientX, REACH.mouse);
+      const target = menuTarget(targetAt(event.clientX, REACH.mouse), event.clientX);
       if (target) openMenu(target, { x: event.clientX, y: event.clientY });
     },
   };

@@ -4,10 +4,12 @@ import { clamp, lengthOf } from '../../../../engine/time/range';
 import type { Range } from '../../../../engine/time/units';
 import { boxPath, tidy, type Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
+import type { SpanItem } from '../plot/spans';
 import { columnsIn } from './totals';
 
 const BOX_TOP = 9;
 const BOX_HEIGHT = LANE_HEIGHT - 2 * BOX_TOP;
+const STEPPED = { top: 6, drop: 12, height: 20 };
 const CORNER = 3;
 const LINE_TOP = 6;
 
@@ -24,15 +26,43 @@ function roundedBox(x: number, y: number, width: number, height: number): string
   return `M${tidy(x)} ${y + CORNER}${arc(1, -1)}h${across}${arc(1, 1)}v${down}${arc(-1, 1)}h${-across}${arc(-1, -1)}z`;
 }
 
+/** Kinds of shifts or periods lie at different heights, which tells them apart at any zoom and without colour. */
+export function placeInLane({ level }: SpanItem): { top: number; height: number } {
+  return level === undefined
+    ? { top: BOX_TOP, height: BOX_HEIGHT }
+    : { top: Math.round(STEPPED.top + level * STEPPED.drop), height: STEPPED.height };
+}
+
 /** One box for each range, none under `least` pixels, grown all round by `outset`. */
-export function boxesPath(ranges: readonly Range[], scale: Scale, least: number, outset = 0): string {
+export function boxesPath(ranges: readonly SpanItem[], scale: Scale, least: number, outset = 0): string {
   let path = '';
   for (const range of ranges) {
     if (range.to < scale.from || range.from > scale.to) continue;
     const [x, width] = pixelsOf(range, scale, least);
-    path += roundedBox(x - outset, BOX_TOP - outset, width + 2 * outset, BOX_HEIGHT + 2 * outset);
+    const { top, height } = placeInLane(range);
+    path += roundedBox(x - outset, top - outset, width + 2 * outset, height + 2 * outset);
   }
   return path;
+}
+
+/** A diamond on the top left corner of each box. */
+export function cornerMarksPath(items: readonly SpanItem[], scale: Scale): string {
+  return items
+    .map((item) => `M${tidy(pixelsOf(item, scale, 0)[0] + 1)} ${placeInLane(item).top - 5}l5 5l-5 5l-5 -5z`)
+    .join('');
+}
+
+/** A warning sign over the start of each stretch, as far as there is room: the triangles, and the marks in them. */
+export function warningPaths(stretches: readonly Range[], scale: Scale): { signs: string; marks: string } {
+  const places: number[] = [];
+  for (const stretch of stretches) {
+    const x = tidy(pixelsOf(stretch, scale, 0)[0] + 2);
+    if (x - (places.at(-1) ?? -Infinity) >= 20) places.push(x);
+  }
+  return {
+    signs: places.map((x) => `M${x} 1l8 14h-16z`).join(''),
+    marks: places.map((x) => boxPath(x - 0.8, 6, 1.6, 4.5) + boxPath(x - 0.8, 11.8, 1.6, 1.6)).join(''),
+  };
 }
 
 /** A pin for each trigger: a stem, with a head if there is room. */

@@ -12,6 +12,7 @@ import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { panStep, showLength, showWhole } from '../plot/commands';
 import { trackDrag } from '../plot/drag';
 import { boxPath, scaleOf } from '../plot/scale';
+import { OverviewFailures } from './OverviewFailures';
 import styles from './overview.module.css';
 import axisStyles from '../axis/axis.module.css';
 
@@ -49,6 +50,7 @@ const Track = memo(function Track({ system, clocks, width, from, to }: TrackProp
           {label}
         </text>
       ))}
+      <OverviewFailures from={from} to={to} width={width} />
     </svg>
   );
 });

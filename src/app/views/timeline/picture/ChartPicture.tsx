@@ -9,7 +9,7 @@ import { blockColor } from '../../../ui';
 import { Backdrop } from '../axis/Backdrop';
 import { TimeChart } from '../axis/TimeChart';
 import { LaneLabels, LaneShapes } from '../lanes/LaneDrawing';
-import { totalsInWords } from '../lanes/totals';
+import { termsOf, totalsInWords } from '../lanes/totals';
 import { faultOf, stateOf, type Row } from '../plot/rows';
 import { useScale } from '../plot/scale';
 import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
@@ -53,7 +53,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
               {fit(row.whatIf ? `What if: ${whatIf}` : row.name)}
             </text>
             <text className={axisStyles.step} x={TEXT_LEFT} y={34}>
-              {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, row.port) : ''))}
+              {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''))}
             </text>
             <svg x={left} width={scale.width} height={LANE_HEIGHT}>
               {lane && <LaneShapes lane={lane} row={row} view={scale} frame={scale} zoom={scale.zoom} />}

@@ -1,4 +1,5 @@
 // The things in a lane that can be pointed at.
+import { daysOffOf } from '../../../../engine/queries/lane/daysOff';
 import { ghostsOf, type Ghost } from '../../../../engine/queries/lane/ghosts';
 import { windowAround } from '../../../../engine/queries/lane/windowAround';
 import { firstEvent, lastEvent } from '../../../../engine/signals/events';
@@ -6,13 +7,15 @@ import { risesOf } from '../../../../engine/signals/onOff';
 import type { Events } from '../../../../engine/signals/types';
 import { withinBudget } from '../../../../engine/signals/work';
 import { lowerBound } from '../../../../engine/support/sorted';
+import type { Clock } from '../../../../engine/time/clock';
 import { ALL_TIME, DAY, justAfter, type Instant, type Micros, type Range } from '../../../../engine/time/units';
 import type { Wording } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
 import type { Row } from './rows';
+import { hasSpans, isTouchedBy, spanItem, spansIn, type SpanItem } from './spans';
 
-/** A window, a trigger (which has no length), or the outline of a ghost. */
-export interface Item extends Range {
+/** A window, a shift or period, a trigger (which has no length), or the outline of a ghost. */
+export interface Item extends SpanItem {
   ghost?: Ghost;
 }
 
@@ -30,14 +33,20 @@ export function itemsIn(lane: LaneResult, { from, to }: Range): Item[] {
   return items;
 }
 
+/** As `itemsIn`, but with a lane's shifts or periods told apart. */
+export function partsIn(lane: LaneResult, row: Row, range: Range): Item[] {
+  if (!lane.spans || !hasSpans(row)) return itemsIn(lane, range);
+  return lane.spans.filter(({ from, to }) => to >= range.from && from <= range.to).map((span) => spanItem(row, span));
+}
+
 export function outlinesOf(ghosts: readonly Ghost[]): Item[] {
   return ghosts.flatMap((ghost) => ghost.outlines.map((outline) => ({ ...outline, ghost })));
 }
 
 /** The nearest item within `reach` of an instant. A window wins over a ghost that it covers. */
-export function itemAt(lane: LaneResult, at: Instant, reach: Micros): Item | undefined {
+export function itemAt(lane: LaneResult, row: Row, at: Instant, reach: Micros): Item | undefined {
   const distance = ({ from, to }: Item): Micros => Math.max(0, from - at, at - to);
-  return [...itemsIn(lane, { from: at - reach, to: at + reach }), ...outlinesOf(lane.ghosts)]
+  return [...partsIn(lane, row, { from: at - reach, to: at + reach }), ...outlinesOf(lane.ghosts)]
     .filter((item) => distance(item) <= reach)
     .sort((a, b) => distance(a) - distance(b))
     .at(0);
@@ -69,8 +78,15 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
   );
   const { schedule } = row.block;
   const near = { from: at - GHOST_REACH, to: at + GHOST_REACH };
-  const ghosts = (schedule && withinBudget(LOOKUP_STEPS, () => ghostsOf(schedule, near, 100, wording))) ?? [];
-  return [...(start === undefined ? [] : [itemFrom(row, start)]), ...outlinesOf(ghosts)]
+  const ghosts =
+    (schedule && withinBudget(LOOKUP_STEPS, () => ghostsOf(schedule, near, 100, wording))) ??
+    daysOffOf(row.block, row.port, near);
+  // Shifts and periods that follow each other without a break are one window.
+  const around = [at, ...(start === undefined ? [] : [start])].flatMap((one) =>
+    spansIn(row, { from: one - GHOST_REACH, to: one + GHOST_REACH }),
+  );
+  const items = hasSpans(row) ? around : start === undefined ? [] : [itemFrom(row, start)];
+  return [...items, ...outlinesOf(ghosts)]
     .filter(({ from }) => direction * (from - at) > 0)
     .sort((a, b) => direction * (a.from - b.from))
     .at(0);
@@ -78,13 +94,23 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
 
 export const isClockGhost = ({ kind }: Ghost): boolean => kind === 'gap' || kind === 'overlap';
 
-/** A schedule's windows that hold a clock change, or that one has moved. */
-export function troubledItems(lane: LaneResult, { block }: Row, range: Range): Item[] {
-  if (!block.schedule) return [];
+/** The clock whose changes can trouble a lane's windows. */
+export function clockOfWindows({ block }: Row): Clock | undefined {
+  return block.schedule?.clock ?? (block.dayPlans && block.clock);
+}
+
+/** The windows that hold a clock change, or that one has moved. */
+export function troubledItems(lane: LaneResult, row: Row, range: Range): Item[] {
+  const clock = clockOfWindows(row);
+  if (!clock) return [];
   const at = (instant: Instant): Item[] => itemsIn(lane, { from: instant, to: instant });
-  const holding = block.schedule.clock
+  const holding = clock
     .changes(range.from, range.to)
-    .flatMap((change) => at(change.at).filter(({ from, to }) => from < change.at && change.at < to));
+    .flatMap((change) =>
+      partsIn(lane, row, { from: change.at - DAY, to: change.at + DAY }).filter((item) =>
+        isTouchedBy(row, item, change),
+      ),
+    );
   const moved = lane.ghosts.filter(isClockGhost).flatMap((ghost) => ghost.fired.flatMap(at));
   return [...new Map([...holding, ...moved].map((item) => [item.from, item])).values()];
 }

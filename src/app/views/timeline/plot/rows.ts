@@ -1,11 +1,13 @@
 import type { System } from '../../../../engine/design/system';
 import type { Design } from '../../../../engine/design/types';
 import type { Model, ModelBlock } from '../../../../engine/model/model';
+import { portTitle } from '../../../../engine/model/outputLabel';
 import { DEFAULT_OUTPUT, outputKey } from '../../../../engine/model/wires';
 import type { LaneRequest } from '../../../../engine/queries/lane/laneQuery';
 import { FRAME_WIDTHS, lengthOf } from '../../../../engine/time/range';
 import { DAY, type Range } from '../../../../engine/time/units';
 import type { Wording } from '../../../../engine/words/time';
+import { faultInWords } from '../../../blocks';
 
 /** One lane: an output, or a block that is too faulty to have any. */
 export interface Row {
@@ -26,9 +28,10 @@ function rowsOfBlock(block: ModelBlock, system: System): Row[] {
   const known = knownRows.get(block);
   if (known?.[0].system === system) return known;
   const ports = block.type && block.problems.length === 0 ? Object.keys(block.ports.outputs) : [DEFAULT_OUTPUT];
-  const rows = ports.map((port) => ({
+  const shown = ports.filter((port) => !block.redundantPorts?.includes(port));
+  const rows = shown.map((port) => ({
     output: outputKey({ block: block.id, port }),
-    name: ports.length > 1 ? `${block.label} · ${port}` : block.label,
+    name: [block.label, ports.length > 1 && portTitle(block.ports, 'outputs', port)].filter(Boolean).join(' · '),
     port,
     block,
     system,
@@ -68,8 +71,7 @@ export function requestFor(row: Row, frame: Range, viewWidth: number, { hour12 }
 
 /** Why a lane has nothing to draw. */
 export function faultOf({ block }: Row): string | undefined {
-  const [problem] = block.problems;
-  return problem && (problem.key ? `${problem.key}: ${problem.message}` : problem.message);
+  return faultInWords(block);
 }
 
 /** What stands in place of the totals of a block that does not run. */

@@ -1,0 +1,76 @@
+import { BetweenVerticalStart, Layers2, ShieldCheck, type LucideIcon } from 'lucide-react';
+import { isAlarm } from '../../engine/blocks/registry';
+import { addBlock, blocksOf, connect, idsOf, moveBlocks, unusedId, unusedName } from '../../engine/edit/edits';
+import type { Model, Port } from '../../engine/model/model';
+import { namesOrCount } from '../../engine/model/scopeWords';
+import { crewsOf } from '../../engine/model/shownOutputs';
+import { DEFAULT_OUTPUT, outputKey } from '../../engine/model/wires';
+import { getCards } from '../state/canvas/cards';
+import { spotAfter } from '../state/canvas/freeSpot';
+import { getModel, useModel } from '../state/results';
+import { edit, getDesign, select, useView } from '../state/stores';
+import { announce } from '../ui';
+import { newBlockOfType } from './addBlock';
+import { COUNT_RULES, type CountRule } from './expect/rules';
+
+export interface CheckOffer {
+  rule: CountRule;
+  label: string;
+  icon: LucideIcon;
+  run(): void;
+}
+
+const OFFERS: Record<CountRule, { label: string; icon: LucideIcon; name: string }> = {
+  gaps: { label: 'Check for gaps', icon: BetweenVerticalStart, name: 'No gaps' },
+  collisions: { label: 'Check for collisions', icon: Layers2, name: 'No collisions' },
+  both: { label: 'Check for both', icon: ShieldCheck, name: 'Exactly one' },
+};
+
+/** The on/off outputs that stand for some blocks: a rota's crews, and of any other its main one. */
+function checkable({ blockById }: Model, ids: readonly string[]): Port[] {
+  return ids.flatMap((id) => {
+    const block = blockById.get(id);
+    if (!block || isAlarm(block)) return [];
+    const crews = crewsOf(block);
+    const ports = crews.length > 0 ? crews : block.ports.outputs[DEFAULT_OUTPUT] === 'onOff' ? [DEFAULT_OUTPUT] : [];
+    return ports.map((port) => ({ block: id, port }));
+  });
+}
+
+/** Adds a check, named, placed and wired, as one undo step. */
+function checkSelection(rule: CountRule): void {
+  const model = getModel();
+  const sources = checkable(model, useView.getState().selection);
+  const ids = [...new Set(sources.map(({ block }) => block))];
+  const subject = namesOrCount(
+    ids.map((one) => model.blockById.get(one)!.label),
+    'block',
+  );
+  const name = unusedName(`${OFFERS[rule].name}: ${subject}`, new Set(blocksOf(model.design).map((one) => one.name)));
+  const id = unusedId('check', idsOf(model.design));
+  const { atMost: _usual, ...fresh } = newBlockOfType('expect', { position: spotAfter(ids) });
+  // The other cards are pinned where they are, so that the check stays beside them when the design is opened again.
+  const cards = getCards();
+  edit((design) =>
+    sources.reduce(
+      (wired, source) => connect(wired, { from: outputKey(source), to: `${id}.u` }),
+      addBlock(moveBlocks(design, cards), { ...fresh, id, name, ...COUNT_RULES[rule].bounds }),
+    ),
+  );
+  if (!idsOf(getDesign()).has(id)) return;
+  select([id]);
+  announce(`Added ${name}`);
+}
+
+/** The checks that can be made of the selection: none unless it has two things that are on or off. */
+export function useCheckOffers(): CheckOffer[] {
+  const selection = useView((view) => view.selection);
+  const isOffered = useModel((model) => checkable(model, selection).length > 1);
+  const rules = isOffered ? (Object.keys(OFFERS) as CountRule[]) : [];
+  return rules.map((rule) => ({
+    rule,
+    label: OFFERS[rule].label,
+    icon: OFFERS[rule].icon,
+    run: () => checkSelection(rule),
+  }));
+}

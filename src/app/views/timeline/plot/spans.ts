@@ -1,0 +1,70 @@
+// A crew's shifts and the periods of weekly hours, as things in a lane.
+import { portUnit } from '../../../../engine/model/outputLabel';
+import { crewsOf } from '../../../../engine/model/shownOutputs';
+import { namedSpans, type NamedSpan } from '../../../../engine/signals/dayPlan';
+import type { ClockChange } from '../../../../engine/time/clock';
+import { holds } from '../../../../engine/time/range';
+import { DAY, dayOf, justAfter, type Day, type Instant, type Range } from '../../../../engine/time/units';
+import { quantityInWords } from '../../../../engine/words/value';
+import type { Row } from './rows';
+
+export interface SpanItem extends Range {
+  span?: NamedSpan;
+  /** The date that a span belongs to, or that was pointed at between a crew's shifts. */
+  day?: Day;
+  /** Which kind of span it is, and how far down its lane that kind lies, from 0 to 1. Absent if all are of one kind. */
+  kind?: number;
+  level?: number;
+}
+
+export const isCrew = ({ block, port }: Row): boolean => crewsOf(block).includes(port);
+
+export const hasSpans = ({ block, port }: Row): boolean =>
+  block.spanKinds !== undefined && block.dayPlans?.has(port) === true;
+
+/** Every other kind is drawn pale. */
+export const isPale = ({ kind = 0 }: SpanItem): boolean => kind % 2 === 1;
+
+export function spanItem({ block: { spanKinds = [] } }: Row, span: NamedSpan): SpanItem {
+  const kind = Math.max(
+    0,
+    spanKinds.findIndex((keys) => keys.includes(span.key)),
+  );
+  const { from, to, day } = span;
+  return { from, to, day, span, ...(spanKinds.length > 1 && { kind, level: kind / (spanKinds.length - 1) }) };
+}
+
+export function spansIn(row: Row, range: Range): SpanItem[] {
+  if (!hasSpans(row)) return [];
+  return namedSpans(row.block.clock!, row.block.dayPlans!.get(row.port)!, range).map((span) => spanItem(row, span));
+}
+
+/** In a crew's lane: the shift at an instant, or else that whole date. */
+export function crewItemAt(row: Row, at: Instant): SpanItem {
+  const clock = row.block.clock!;
+  const day = clock.dayAt(at);
+  const shift = spansIn(row, { from: at, to: justAfter(at) }).find((item) => holds(item, at));
+  return shift ?? { from: clock.startOfDay(day), to: clock.startOfDay(day + 1), day };
+}
+
+/** What a span is called, from the fullest way to the shortest: "Peak · 0.58 $/kWh", "Peak", "0.58". */
+export function spanNames(row: Row, { key, name, value }: NamedSpan): string[] {
+  if (isCrew(row)) return [name ?? key, key];
+  if (value === undefined || row.block.redundantPorts?.includes('value')) return name ? [name] : [];
+  const [full, bare] = [quantityInWords(value, portUnit(row.block, 'value')), quantityInWords(value)];
+  return name ? [`${name} · ${full}`, `${name} · ${bare}`, name, bare] : [full, bare];
+}
+
+/** Whether a change falls in a window, or skips or repeats the wall time at which it starts or ends. */
+export function isTouchedBy({ block, port }: Row, { from, to }: Range, change: ClockChange): boolean {
+  if (from < change.at && change.at < to) return true;
+  const plan = block.dayPlans?.get(port);
+  const reach = Math.max(0, -change.shift);
+  if (!plan || from > change.at + reach || to < change.at - reach) return false;
+  const [first, last] = [change.wallBefore, change.wallAfter].sort((a, b) => a - b);
+  return [dayOf(first) - 1, dayOf(first), dayOf(last)].some((day) =>
+    plan
+      .spansOn(day)
+      .some((span) => [span.from, span.to].some((time) => first < day * DAY + time && day * DAY + time < last)),
+  );
+}
