@@ -44,14 +44,15 @@ test('a drag that ends outside the canvas, or with Escape, adds nothing', async 
 test('click and Enter add valid blocks of every type, in view and clear of each other', async ({ page }) => {
   await openApp(page, designWith(), { range });
   await paletteItem(page, 'Schedule').press('Enter');
-  for (const item of await page.getByRole('region', { name: 'Palette' }).getByRole('button').all()) {
+  await paletteItem(page, 'More blocks').click();
+  for (const item of await page.getByRole('region', { name: 'Palette' }).getByRole('group').getByRole('button').all()) {
     await item.click();
     await expect(selected(page)).toBeInViewport({ ratio: 0.95 });
   }
   await expect(card(page, 'Schedule 2')).toBeAttached();
   await expect(canvasOf(page).locator('[data-invalid]')).toHaveCount(0);
   const placed = await positions(page);
-  expect(placed).toHaveLength(15);
+  expect(placed).toHaveLength(20);
   const clashes = placed.filter((a, i) =>
     placed.slice(0, i).some((b) => Math.abs(a.x - b.x) < 240 && Math.abs(a.y - b.y) < 96),
   );

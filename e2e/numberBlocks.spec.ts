@@ -2,7 +2,7 @@ import { part } from '../scripts/styleNames.mjs';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasTool, card, drag, paletteItem, port, reach, wires } from './support/canvas';
 import { BACKUP, field, inspector, retype } from './support/inspector';
-import { AUTUMN, drawnBoxes, lane, tool } from './support/timeline';
+import { AUTUMN, drawnBoxes, lane } from './support/timeline';
 
 test('a switch, a product and a check are made by mouse, and read in words', async ({ page }) => {
   await openApp(page, designWith({ blocks: [BACKUP] }), { range: AUTUMN });
@@ -12,7 +12,7 @@ test('a switch, a product and a check are made by mouse, and read in words', asy
   await paletteItem(page, 'Switch').click();
   await retype(field(panel, 'While on'), '450');
   await retype(field(panel, 'Unit'), 'kW');
-  await drag(page, port(page, 'Backup'), port(page, 'Switch', 'Input condition'));
+  await drag(page, port(page, 'Backup'), card(page, 'Switch'));
   await expect(card(page, 'Switch')).toContainText('450 kW while on, else 0 kW');
   await expect(lane(page, 'switch')).toContainText('0 to 450 kW');
 
@@ -45,7 +45,7 @@ test('they are made by keyboard, with an integrator that counts hours', async ({
     await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(1);
     await page.keyboard.press('Enter');
   }
-  await add('Switch', 'Input: condition', 'Backup');
+  await add('Switch', 'Input: when', 'Backup');
   await add('Multiply', 'Inputs', 'Switch');
   await add('Check', 'Inputs', 'Multiply');
   await reach(field(panel, 'Rule'));
@@ -91,5 +91,5 @@ test('a selection is checked in one step, and one hour of failure shows in a who
   await expect(page.locator(part('year', 'failure'))).toHaveCount(1);
 
   await page.getByRole('button', { name: 'Undo' }).click();
-  expect(await exportedDesign(page)).toEqual(designWith({ blocks }));
+  expect(await exportedDesign(page)).toEqual({ ...designWith({ blocks }), tzdb: expect.any(String) });
 });

@@ -10,7 +10,7 @@ export const expect = defineBlock({
   title: 'Check',
   since: 2,
   keys: { atLeast: z.optional(number), atMost: z.optional(number) },
-  inputs: { u: { kind: 'number', isMany: true }, during: { kind: 'onOff', label: 'only during', isOptional: true } },
+  inputs: { u: { kind: 'number', isMany: true }, during: { kind: 'onOff', label: 'during', isOptional: true } },
   outputs: { y: 'onOff' },
   namesInputs: true,
   isAlarm: true,

@@ -35,6 +35,7 @@ function Value({ block, port, value }: Props & { port: string; value: number | b
   return (
     <span className={styles.value} title="Value at the cursor" data-on={value === true || undefined}>
       {readingInWords(block, port, value)}
+      {isAlarm(block) && ' here'}
     </span>
   );
 }

@@ -57,7 +57,7 @@ export interface Landing {
   refusal?: string;
 }
 
-/** What becomes of a wire let go at a point: on a port it means that port, elsewhere on a card the nearest that fits. */
+/** What becomes of a wire let go at a point: on a port it means that port, elsewhere on a card the nearest that fits, optional inputs last. */
 export function landingOf(model: Model, start: WireEnd, point: Position): Landing {
   const spot = { ...point, width: 0, height: 0 };
   const cards = [...cardsOf(model)].reverse();
@@ -83,7 +83,9 @@ export function landingOf(model: Model, start: WireEnd, point: Position): Landin
   // Letting go on the card that it came from is a change of mind.
   if (id === start.block) return { at: point };
   if (!nearest) return { at: point, refusal: `${block ? quote(block.label) : 'The system'} has no ${side}.` };
-  return landings.find((landing) => !landing.refusal) ?? nearest;
+  const fitting = landings.filter((landing) => !landing.refusal);
+  const isNeeded = ({ end }: Landing): boolean => side === 'inputs' && !block!.ports.inputs[end!.port].isOptional;
+  return fitting.find(isNeeded) ?? fitting.at(0) ?? nearest;
 }
 
 export function dropWire(start: WireEnd, point: Position): void {

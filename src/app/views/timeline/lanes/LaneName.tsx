@@ -56,6 +56,7 @@ export function selectLane(
 
 export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
   const { block } = row;
+  const ownName = row.name.slice(block.label.length);
   const state = stateOf(row);
   return (
     <div className={styles.name} title={row.name} onClick={(event) => selectLane(row, event)}>
@@ -64,7 +65,11 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
       ) : (
         <Swatch color={blockColor(block.raw)} />
       )}
-      <strong className="truncate">{row.whatIf ? 'What if' : row.name}</strong>
+      {/* A long block name gives way, or its crews could not be told apart. */}
+      <strong className={styles.title}>
+        <span className="truncate">{row.whatIf ? 'What if' : block.label}</span>
+        {!row.whatIf && ownName && <span className="truncate">{ownName}</span>}
+      </strong>
       {!state && <CursorValue row={row} />}
       <span className={classes(styles.totals, 'truncate')}>{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
     </div>

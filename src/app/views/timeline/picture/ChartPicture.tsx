@@ -37,6 +37,9 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
   if (!scale) return null;
   const left = namesWidthFor(width);
   const fit = (text: string): string => cutToFit(text, left - TEXT_LEFT - 4);
+  // A long block name gives way to its output's.
+  const nameOf = ({ name, block: { label } }: Row): string =>
+    fit(name) === name || name === label ? name : cutToFit(label, 60) + name.slice(label.length);
   return (
     <>
       <text className={axisStyles.step} x={16} y={24}>
@@ -50,7 +53,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
             {!row.whatIf && <rect x={16} y={10} width={10} height={10} rx={3} fill={blockColor(row.block.raw)} />}
             <title>{row.name}</title>
             <text className={axisStyles.period} x={TEXT_LEFT} y={19}>
-              {fit(row.whatIf ? `What if: ${whatIf}` : row.name)}
+              {fit(row.whatIf ? `What if: ${whatIf}` : nameOf(row))}
             </text>
             <text className={axisStyles.step} x={TEXT_LEFT} y={34}>
               {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''))}
