@@ -20,6 +20,7 @@ import {
 } from '../../words/time';
 import { exactLane } from '../lane/lane';
 import { sidesOf, type DayKind } from './magnifier';
+import { spanEffects } from './spanEffects';
 import { clockWithout, variantOf, withoutChange } from './variants';
 
 /** A window on the magnified axis, between places from 0 to 1. */
@@ -167,6 +168,6 @@ export function changeEffects(model: Model, input: Wording & { zone: string; at:
   if (!clock || !change) return [];
   const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
   return model.blocks
-    .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : []))
+    .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : spanEffects(block, scene)))
     .sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
 }
