@@ -77,7 +77,7 @@ test('inputs are wired and unwired by keyboard, and only what fits is offered', 
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
-  await expect(options).toHaveText([/^Backup/, /^clock · isHoliday/]);
+  await expect(options).toHaveText([/^Backup/, /^clock · Holiday/]);
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await retype(field(panel, 'Multiplied by'), '1/3600');

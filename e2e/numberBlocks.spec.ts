@@ -45,7 +45,7 @@ test('they are made by keyboard, with an integrator that counts hours', async ({
     await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(1);
     await page.keyboard.press('Enter');
   }
-  await add('Switch', 'Input: when', 'Backup');
+  await add('Switch', 'Input: condition', 'Backup');
   await add('Multiply', 'Inputs', 'Switch');
   await add('Check', 'Inputs', 'Multiply');
   await reach(field(panel, 'Rule'));
@@ -79,9 +79,7 @@ test('a selection is checked in one step, and one hour of failure shows in a who
   await page.getByRole('button', { name: 'Go to the first failure, Wed 10 Jun 2026, 12:00' }).click();
   await expect(lane(page, 'check')).toContainText('1 failure · 1 h');
 
-  await tool(page, 'Year')
-    .or(page.getByRole('radio', { name: 'Year' }))
-    .click();
+  await page.getByRole('radio', { name: 'Year' }).click();
   await expect(lane(page, 'backup')).toContainText('365 windows');
   const [[left, right]] = await drawnBoxes(lane(page, 'check'));
   expect(right - left).toBeGreaterThan(3.5);

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Model, ModelBlock, Port } from '../../../engine/model/model';
-import { outputLabel } from '../../../engine/model/outputLabel';
+import { outputTitle } from '../../../engine/model/outputLabel';
 import { outputKey, refusalOfWire } from '../../../engine/model/wires';
 import { useModel } from '../../state/results';
 import { connect, connectionsOf, disconnect, edit, select } from '../../state/stores';
@@ -15,7 +15,7 @@ const MOST_TRIED = 200;
 function matching(model: Model, to: Port, query: string): Port[] {
   const text = query.trim().toLowerCase();
   return [...model.outputs.values()]
-    .filter((from) => from.block !== to.block && `${outputLabel(model, from)} ${from.key}`.toLowerCase().includes(text))
+    .filter((from) => from.block !== to.block && `${outputTitle(model, from)} ${from.key}`.toLowerCase().includes(text))
     .slice(0, MOST_TRIED);
 }
 
@@ -30,7 +30,7 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
   function search(text: string): Choice<Port>[] {
     return matching(model, to, text)
       .filter((from) => !refusalOfWire(others, from, to))
-      .map((from) => ({ value: from, label: outputLabel(model, from), aside: outputKey(from) }));
+      .map((from) => ({ value: from, label: outputTitle(model, from), aside: from.block }));
   }
 
   function whyNothing(text: string): string {
@@ -47,7 +47,7 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
       const connections = design.connections?.filter((_, index) => index !== replaced);
       return connect({ ...design, connections }, { from: outputKey(from), to: `${to.block}.${to.port}` });
     });
-    announce(`Wired from ${outputLabel(model, from)}.`);
+    announce(`Wired from ${outputTitle(model, from)}.`);
   }
 
   function unwire(index: number): void {
@@ -64,12 +64,12 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
               <li key={index}>
                 <button type="button" className="row-button" title="Select it" onClick={() => select([from.block])}>
                   <Swatch color={blockColor(model.blockById.get(from.block)!.raw)} />
-                  <span className="truncate">{outputLabel(model, from)}</span>
+                  <span className="truncate">{outputTitle(model, from)}</span>
                 </button>
                 <IconButton
                   icon={X}
                   size="small"
-                  label={`Unwire ${outputLabel(model, from)}`}
+                  label={`Unwire ${outputTitle(model, from)}`}
                   onClick={() => unwire(index)}
                 />
               </li>
@@ -94,11 +94,11 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
 
 /** What is wired into each of a block's inputs, and the way to wire it without the canvas. */
 export function InputList({ block: { id, ports } }: { block: ModelBlock }): ReactElement[] {
-  return Object.entries(ports.inputs).map(([port, { isMany = false }]) => (
+  return Object.entries(ports.inputs).map(([port, { label, isMany = false }]) => (
     <Input
       key={port}
       to={{ block: id, port }}
-      label={port !== 'u' ? `Input: ${port}` : isMany ? 'Inputs' : 'Input'}
+      label={label ? `Input: ${label}` : isMany ? 'Inputs' : 'Input'}
       isMany={isMany}
     />
   ));

@@ -2,6 +2,7 @@ import { Copy, Power, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { BLOCKS } from '../../../engine/blocks/registry';
 import { plural } from '../../../engine/support/text';
+import { useCheckOffers } from '../../blocks';
 import { useModel } from '../../state/results';
 import { deleteSelection, duplicateSelection, select, toggleSelectionDisabled } from '../../state/stores';
 import { blockColor, Button, Swatch } from '../../ui';
@@ -13,6 +14,7 @@ export function SelectionPanel({ ids }: { ids: readonly string[] }): ReactElemen
   const blocks = ids.flatMap((id) => blockById.get(id) ?? []);
   const [color, otherColor] = new Set(blocks.map((block) => blockColor(block.raw)));
   const { shown, pager } = usePages(blocks, 'blocks');
+  const offers = useCheckOffers();
   return (
     <>
       <h2 className="panel-title">{plural(blocks.length, 'block')} selected</h2>
@@ -27,6 +29,15 @@ export function SelectionPanel({ ids }: { ids: readonly string[] }): ReactElemen
           Delete
         </Button>
       </div>
+      {offers.length > 0 && (
+        <div className="list-footer">
+          {offers.map(({ label, icon, run }) => (
+            <Button key={label} icon={icon} onClick={run}>
+              {label}
+            </Button>
+          ))}
+        </div>
+      )}
       <div className="field">
         <span className="field-label" title="color">
           Colour

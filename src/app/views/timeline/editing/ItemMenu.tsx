@@ -22,6 +22,7 @@ import { putCursor, showLength } from '../plot/commands';
 import { useFocus, type Point, type Target } from '../plot/focus';
 import { instantUnder } from '../plot/plot';
 import { applyPatch } from './applyEdit';
+import { OverrideItems } from './OverrideItems';
 import styles from './itemMenu.module.css';
 
 interface Action {
@@ -90,6 +91,7 @@ export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: (
       trigger={<button className={styles.anchor} aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />}
     >
       <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
+      <OverrideItems {...menu} />
       <OccurrenceItems {...menu} />
       <MenuItem
         icon={ZoomIn}
