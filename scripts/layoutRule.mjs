@@ -25,6 +25,8 @@ const ORDER = {
   'src/engine/edit': ['stored'],
   'src/engine/queries': ['lane'],
   'src/formats': ['text', 'sheet', 'reading', 'vcalendar', 'design', 'export', 'tables'],
+  'src/formats/modelica': ['library'],
+  'src/formats/modelica/read': ['syntax', 'scope', 'parts'],
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],
   'src/app/state': ['stores', 'results', 'keeping', 'canvas', 'files'],
   'src/app/parts': ['fields', 'sheet', 'view', 'findings', 'settings'],
