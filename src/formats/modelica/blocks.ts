@@ -1,18 +1,29 @@
 import type { BlockType } from '../../engine/blocks/registry';
+import type { ModelBlock } from '../../engine/model/model';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND } from '../../engine/time/units';
 import { expect, product, switchBlock, wallClockTables } from './compositeBlocks';
-import { output, type Connector } from './diagram';
-import { libraryName, librarySchedule } from './librarySchedule';
+import { output, type Connector, type Diagram } from './diagram';
+import { CLOCK_PORTS } from './library/conventions';
+import { libraryName, librarySchedule } from './library/librarySchedule';
 import { BLOCKS, declare, feedMany, feedOne, reals, type Slot, type Writer } from './slot';
 import { matrix, realLiteral } from './syntax';
 import { sourceInWords, SOURCES, tableSource } from './tables';
-import { libraryDateTime, zoneRecord } from './zoneRecord';
+import { libraryDateTime, zoneRecord } from './library/zoneRecord';
 
 const ZONE_CAUSE = "the library's one rule for all years cannot describe the zone over this range";
-const CLOCK_PORTS = ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'dayOfWeek'];
+const EPOCH_CAUSE = 'the library stops on a time before 1970 in UTC';
 /** As tables, minutes and seconds take a million rows a year. */
 const COARSE_PORTS = ['year', 'month', 'day', 'hours', 'dayOfWeek', 'isHoliday'];
+
+function asTable({ outputs }: ModelBlock, slot: Slot, cause: string): { y: Connector } {
+  slot.note(`Written as ${sourceInWords(slot.diagram, outputs.y)}, because ${cause}.`);
+  return { y: tableSource(slot.diagram, slot.component, outputs.y, slot.description) };
+}
+
+function causeAgainstClock({ canUseLibrary, zone }: Diagram): string | undefined {
+  return !canUseLibrary ? EPOCH_CAUSE : zone.isExact ? undefined : ZONE_CAUSE;
+}
 
 function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
   if (slot.sources('u').length !== 2)
@@ -27,12 +38,9 @@ const schedule: Writer<'schedule'> = (block, slot) => {
   const zone = ours.clock.zone === diagram.system.clock.zone ? diagram.zone : zoneRecord(ours.clock, diagram.range);
   const ownName = libraryName(block.settings.repetition, ours);
   const found = librarySchedule(ours, ownName, { ...diagram.range, system: diagram.system, clock: zone.clock });
-  if ('cause' in found) {
-    slot.note(
-      `Written as ${sourceInWords(diagram, block.outputs.y)}, because ${zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE}.`,
-    );
-    return { y: tableSource(diagram, slot.component, block.outputs.y, slot.description) };
-  }
+  if ('cause' in found) return asTable(block, slot, zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE);
+  if (!diagram.canUseLibrary || found.first < 0) return asTable(block, slot, EPOCH_CAUSE);
+  diagram.pulses.push({ ...found, period: ours.pattern.wall ? undefined : ours.pattern.intervals[0] });
   if (found.repetition !== ownName)
     slot.note(
       `Written with the repetition "${found.repetition}", which gives the same over this range but may not after it.`,
@@ -55,9 +63,9 @@ const simDateTime: Writer<'simDateTime'> = (block, slot) => {
       tableSource(diagram, diagram.beside(component, port, 0, -24 * (index + 1)), block.outputs[port]),
     ]);
   const isOwnZone = block.clock!.zone !== diagram.system.clock.zone;
-  if (isOwnZone || !diagram.zone.isExact) {
+  const cause = isOwnZone ? "the library's clock shows the system's zone alone" : causeAgainstClock(diagram);
+  if (cause) {
     const ports = usedPorts.size > 0 ? [...usedPorts] : COARSE_PORTS;
-    const cause = isOwnZone ? "the library's clock shows the system's zone alone" : ZONE_CAUSE;
     slot.note(`Written as a table for each of ${ports.join(', ')}, because ${cause}.`);
     return Object.fromEntries(tables(ports));
   }
@@ -78,17 +86,23 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
   product,
   switch: switchBlock,
   expect,
-  timer: ({ settings: { triggerDateTime, countdownTime }, clock }, slot) =>
-    declare(slot, 'DateTime.Basic.Timer', 'Real', [
-      `triggerDateTime = ${libraryDateTime(readInstant(triggerDateTime, clock!), slot.diagram.zone)}`,
+  timer(block, slot) {
+    const { triggerDateTime, countdownTime } = block.settings;
+    const first = readInstant(triggerDateTime, block.clock!);
+    if (!slot.diagram.canUseLibrary || first < 0) return asTable(block, slot, EPOCH_CAUSE);
+    return declare(slot, 'DateTime.Basic.Timer', 'Real', [
+      `triggerDateTime = ${libraryDateTime(first, slot.diagram.zone)}`,
       ...reals({ countdownTime }),
-    ]),
-  simWeekday(block, slot) {
-    if (slot.diagram.zone.isExact) return declare(slot, 'DateTime.Basic.SimWeekday', 'Real');
-    slot.note(`Written as a table, because ${ZONE_CAUSE}.`);
-    return { y: tableSource(slot.diagram, slot.component, block.outputs.y, slot.description) };
+    ]);
   },
-  simPosixTime: (_, slot) => declare(slot, 'DateTime.Basic.SimPosixTime', 'Real'),
+  simWeekday(block, slot) {
+    const cause = causeAgainstClock(slot.diagram);
+    return cause ? asTable(block, slot, cause) : declare(slot, 'DateTime.Basic.SimWeekday', 'Real');
+  },
+  simPosixTime: (block, slot) =>
+    slot.diagram.canUseLibrary
+      ? declare(slot, 'DateTime.Basic.SimPosixTime', 'Real')
+      : asTable(block, slot, EPOCH_CAUSE),
   and: (_, slot) => gate('And', slot),
   or: (_, slot) => gate('Or', slot),
   not(_, slot) {

@@ -5,8 +5,10 @@ import { groupByTarget } from '../../engine/model/wires';
 import { refuseTooManyRows } from '../../engine/support/limits';
 import type { Range } from '../../engine/time/units';
 import type { ExportNote } from '../export/exportFormats';
+import type { Pulse } from './interval';
+import { PIXELS_PER_UNIT } from './library/conventions';
 import { Names, stringLiteral } from './syntax';
-import { zoneRecord, type ZoneRecord } from './zoneRecord';
+import { zoneRecord, type ZoneRecord } from './library/zoneRecord';
 
 /** A connector of a component. */
 export interface Connector {
@@ -26,8 +28,6 @@ export interface Component {
 const HALF = 10;
 const COLUMN = 80;
 const ROW = 40;
-/** Canvas pixels per unit of the diagram. */
-const SCALE = 4;
 const LINE_COLORS = { Boolean: '{255, 0, 255}', Integer: '{255, 127, 0}', Real: '{0, 0, 127}' };
 
 function point({ x, y }: Position): string {
@@ -38,7 +38,7 @@ function point({ x, y }: Position): string {
 function placeBlocks(model: Model, blocks: readonly ModelBlock[]): { system: Position; byId: Map<string, Position> } {
   const scaled = (position: Position | undefined): Position | undefined =>
     position && Number.isFinite(position.x + position.y)
-      ? { x: Math.round(position.x / SCALE) + 0, y: Math.round(-position.y / SCALE) + 0 }
+      ? { x: Math.round(position.x / PIXELS_PER_UNIT) + 0, y: Math.round(-position.y / PIXELS_PER_UNIT) + 0 }
       : undefined;
   const given = blocks.map(({ raw }) => scaled(raw.position));
   const own = scaled(model.systemPosition);
@@ -64,6 +64,9 @@ export class Diagram {
   readonly system: System;
   readonly range: Range;
   readonly zone: ZoneRecord;
+  /** The library stops on any time before 1970 in UTC. */
+  readonly canUseLibrary: boolean;
+  readonly pulses: Pulse[] = [];
   readonly names: Names;
   readonly places: ReturnType<typeof placeBlocks>;
   readonly notes: ExportNote[] = [];
@@ -76,6 +79,7 @@ export class Diagram {
     this.system = model.system;
     this.range = range;
     this.zone = zoneRecord(model.system.clock, range);
+    this.canUseLibrary = Math.min(model.system.span.from, range.from) >= 0;
     this.names = new Names(blocks.map(({ id }) => id));
     this.places = placeBlocks(model, blocks);
   }
@@ -116,7 +120,7 @@ export class Diagram {
 
   get extent(): string {
     const corner = (pick: typeof Math.min, margin: number): string => {
-      const { x, y } = this.positions.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
+      const { x, y } = this.positions.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }), this.places.system);
       return point({ x: x + margin, y: y + margin });
     };
     return `{${corner(Math.min, -ROW)}, ${corner(Math.max, ROW)}}`;

@@ -3,22 +3,30 @@ import type { Model, ModelBlock } from '../../engine/model/model';
 import { outputUnit } from '../../engine/model/outputLabel';
 import { groupByTarget } from '../../engine/model/wires';
 import { refuse } from '../../engine/support/errors';
+import { groupDigits } from '../../engine/support/text';
 import { formatDate } from '../../engine/time/dateTimeText';
-import type { Range } from '../../engine/time/units';
+import { SECOND, type Range } from '../../engine/time/units';
+import { durationInWords } from '../../engine/words/time';
 import type { Export, ExportScope } from '../export/exportFormats';
 import { withSources } from '../export/scope';
 import { PROFILE_CLASS, WRITERS } from './blocks';
 import { Diagram, type Connector } from './diagram';
+import { MANY_POINTS, outputInterval } from './interval';
+import { OWN_ANNOTATION } from './library/conventions';
 import type { Slot } from './slot';
 import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';
 import { constantSource } from './tables';
-import { libraryDateTime } from './zoneRecord';
+import { libraryDateTime } from './library/zoneRecord';
 
 const WITH_MEMORY: (BlockType | undefined)[] = ['edge', 'profile', 'integrator'];
 /** The library takes single dates, so a range of holidays that runs for centuries is cut this long after the stop. */
 const HOLIDAYS_AHEAD_DAYS = 3660;
 
 function declareSystem(diagram: Diagram): void {
+  if (!diagram.canUseLibrary) {
+    const message = 'The library stops on a start before 1970 in UTC, so the model does without it.';
+    return void diagram.notes.push({ message });
+  }
   const { system, range, zone } = diagram;
   const { clock, workdays } = system;
   const runs = system.holidays.runs(
@@ -43,6 +51,26 @@ function declareSystem(diagram: Diagram): void {
   if (zone.isExact) return;
   const message = `The library's one rule for all years cannot describe ${clock.zone.name} over this range, so the system has a fixed offset. Every block still gives the design's result.`;
   diagram.notes.push({ message });
+}
+
+/** Keeps what the model's times count from, where no DateTimeSystem does. */
+function systemAnnotation({ system, zone }: Diagram): string {
+  const start = libraryDateTime(system.span.from, zone);
+  const timezone = stringLiteral(zone.ruleText);
+  return `${OWN_ANNOTATION}(startDateTime = ${start}, timezone = ${timezone}, withLeapSeconds = ${system.settings.withLeapSeconds})`;
+}
+
+function intervalOf(diagram: Diagram): string {
+  const { step, isExact } = outputInterval(diagram.pulses, diagram.range);
+  const points = Math.round((diagram.range.to - diagram.range.from) / step);
+  const messages = [
+    !isExact && `The library may find an edge up to ${durationInWords(step)} late, which is the experiment's Interval.`,
+    diagram.pulses.length > 0 &&
+      points > MANY_POINTS &&
+      `To meet every window, the experiment has ${groupDigits(points)} points. A shorter range has fewer.`,
+  ];
+  for (const message of messages) if (message) diagram.notes.push({ message });
+  return realLiteral(step / SECOND);
 }
 
 /** A block that is disabled or needs repair keeps its place and its wires out. */
@@ -108,6 +136,7 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
   const diagram = new Diagram(model, blocks, range);
   declareSystem(diagram);
   declareBlocks(diagram, model, blocks);
+  const interval = intervalOf(diagram);
   const { name } = model.design;
   const className = diagram.names.fresh(modelName(name));
   const [start, stop] = [range.from, range.to].map((at) => realLiteral(model.system.toSeconds(at)));
@@ -123,7 +152,7 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
     yield `  annotation(
     uses(Modelica(version = "4.0.0")),
     Diagram(coordinateSystem(extent = ${diagram.extent})),
-    experiment(StartTime = ${start}, StopTime = ${stop}));
+    experiment(StartTime = ${start}, StopTime = ${stop}, Interval = ${interval})${diagram.canUseLibrary ? '' : `,\n    ${systemAnnotation(diagram)}`});
 end ${className};\n`;
   }
 

@@ -1,12 +1,10 @@
 import { ID_PATTERN } from '../../engine/design/schema';
+import { KEYWORDS } from './library/conventions';
 
-const RESERVED = new Set(
-  `algorithm and annotation block break class connect connector constant constrainedby der discrete each else elseif
-  elsewhen encapsulated end enumeration equation expandable extends external false final flow for function if import
-  impure in initial inner input loop model not operator or outer output package parameter partial protected public pure
-  record redeclare replaceable return stream then true type when while within
-  time Boolean Integer Real String fill Modelica DateTime dateTimeSystem Profile`.split(/\s+/),
-);
+const RESERVED = new Set([
+  ...KEYWORDS,
+  ...'time Boolean Integer Real String fill Modelica DateTime dateTimeSystem Profile'.split(' '),
+]);
 const ITEMS_PER_LINE = 8;
 
 /** Hands out names that are free, and are neither keywords nor hide something that the model uses. */

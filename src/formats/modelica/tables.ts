@@ -61,6 +61,9 @@ export function tableSource(diagram: Diagram, component: Component, signal: Sign
     yield 'table = ';
     yield* matrix(rows());
   }
-  diagram.declare(`${SOURCES}.CombiTimeTable`, component, [table()], description);
+  // It gives 0 before its `startTime`, and by default shifts its times by as much.
+  const start = diagram.system.toSeconds(diagram.range.from);
+  const timing = start < 0 ? [`startTime = ${realLiteral(start)}`, 'shiftTime = 0'] : [];
+  diagram.declare(`${SOURCES}.CombiTimeTable`, component, [table(), ...timing], description);
   return output(component, 'Real', 'y[1]');
 }

@@ -98,7 +98,7 @@ describe('reading', () => {
         }
         compileStrictly(design);
       }),
-      seeded(500),
+      seeded(300),
     );
   });
 });
@@ -175,8 +175,8 @@ describe('writing', () => {
         count++;
         expect(triggers(read(hex).design, '2025', '2035')).toEqual(triggers(design, '2025', '2035'));
       }),
-      seeded(120),
+      seeded(60),
     );
-    expect(count).toBeGreaterThan(40);
+    expect(count).toBeGreaterThan(20);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { designOf } from '../../testing/designs';
-import { exported } from '../../testing/exports';
+import { designOf } from '../../../testing/designs';
+import { exported } from '../../../testing/exports';
 
 test.each([
   [{ repetition: 'workdays' }, 'DateTime.Basic.Schedule'],

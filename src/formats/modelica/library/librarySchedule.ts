@@ -1,10 +1,10 @@
 // Decides whether the library's Schedule gives our result, by stepping from trigger to trigger as its source does.
-import type { System } from '../../engine/design/system';
-import type { Repetition } from '../../engine/repeat/repetition';
-import type { Schedule } from '../../engine/repeat/schedule';
-import { countEvents } from '../../engine/signals/events';
-import { addMonths, firstDayOfMonth, monthIndexOf, toDate, weekdayOf } from '../../engine/time/calendar';
-import type { Clock } from '../../engine/time/clock';
+import type { System } from '../../../engine/design/system';
+import type { Repetition } from '../../../engine/repeat/repetition';
+import type { Schedule } from '../../../engine/repeat/schedule';
+import { countEvents } from '../../../engine/signals/events';
+import { addMonths, firstDayOfMonth, monthIndexOf, toDate, weekdayOf } from '../../../engine/time/calendar';
+import type { Clock } from '../../../engine/time/clock';
 import {
   DAY,
   END_DAY,
@@ -16,8 +16,8 @@ import {
   type Instant,
   type Micros,
   type Range,
-} from '../../engine/time/units';
-import { dayInWords, timeInWords } from '../../engine/words/time';
+} from '../../../engine/time/units';
+import { dayInWords, timeInWords } from '../../../engine/words/time';
 
 export interface LibrarySchedule {
   /** The library fires its first trigger whatever the rule says, so this is a real one. */
@@ -139,4 +139,27 @@ export function librarySchedule(
   const cause = ownName === undefined ? NO_SUCH_RULE : attempt(ownName);
   const repetition = cause === undefined ? ownName : ['', ...Object.keys(NEXT_DAY)].find((name) => !attempt(name));
   return repetition === undefined ? { cause: cause! } : { first, onTime, repetition };
+}
+
+/** For a Schedule that was read from a model: how the library would stray from our result, if it would. */
+export function libraryDifferences(
+  schedule: Schedule,
+  repetition: Repetition,
+  context: Range & { system: System },
+): string[] {
+  const { trigger, anchor, clock, triggers, pattern } = schedule;
+  if (trigger.resolution.kind !== 'one') {
+    const trouble = trigger.resolution.kind === 'gap' ? 'does not exist' : 'happens twice';
+    return [`it stops, because the time of the first trigger ${trouble}`];
+  }
+  const name = libraryName(repetition, schedule);
+  const first = triggers.next(anchor);
+  const onTime = schedule.end.after(anchor) - anchor;
+  const causes: (string | undefined)[] = [];
+  if (first !== anchor && anchor + onTime > context.from && anchor < context.to)
+    causes.push(`it also fires on ${dayInWords(clock.dayAt(anchor))}, a first date that the repetition does not give`);
+  if (!pattern.wall && onTime >= pattern.intervals[0]) causes.push(TOO_LONG);
+  else if (name && name in NEXT_DAY && first < context.to)
+    causes.push(tryWall(name, { ...context, schedule, clock, first, onTime }));
+  return causes.filter((cause) => cause !== undefined);
 }

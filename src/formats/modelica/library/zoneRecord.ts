@@ -1,14 +1,27 @@
 // The library knows a zone as one rule for all years. This finds the rule in our own zone data.
-import { daysInMonth, toDate, weekdayOf } from '../../engine/time/calendar';
-import { Clock, type ClockChange } from '../../engine/time/clock';
-import { formatWall } from '../../engine/time/dateTimeText';
-import { DAY, dayOf, HOUR, MINUTE, mod, SECOND, type Instant, type Micros, type Range } from '../../engine/time/units';
-import type { ZoneState } from '../../engine/time/zone';
-import { ruleZone, type RuleChange, type RuleDay, type ZoneRule } from '../../engine/time/zoneRule';
+import { daysInMonth, toDate, weekdayOf } from '../../../engine/time/calendar';
+import { Clock, type ClockChange } from '../../../engine/time/clock';
+import { formatWall } from '../../../engine/time/dateTimeText';
+import {
+  DAY,
+  dayOf,
+  HOUR,
+  MINUTE,
+  mod,
+  SECOND,
+  type Instant,
+  type Micros,
+  type Range,
+} from '../../../engine/time/units';
+import type { ZoneState } from '../../../engine/time/zone';
+import { ruleZone, type RuleChange, type RuleDay, type ZoneRule } from '../../../engine/time/zoneRule';
+import { writeZoneRule } from '../../text/zoneRuleText';
 
 export interface ZoneRecord {
   /** The record, as Modelica. */
   text: string;
+  /** The same, as the text of a rule. */
+  ruleText: string;
   /** The clock that the library runs with that record. */
   clock: Clock;
   /** Whether that clock shows the real zone's time throughout the range. */
@@ -65,7 +78,8 @@ function rulesFrom(changes: readonly (ClockChange | undefined)[]): Rule[] {
   );
 }
 
-function agree(a: Clock, b: Clock, from: Instant, to: Instant): boolean {
+/** Whether two clocks show the same time throughout. */
+export function agree(a: Clock, b: Clock, from: Instant, to: Instant): boolean {
   const instants = [from, ...[a, b].flatMap((clock) => clock.changes(from, to).map(({ at }) => at))];
   return instants.every((at) => a.stateAt(at).offset === b.stateAt(at).offset);
 }
@@ -100,7 +114,7 @@ export function zoneRecord(real: Clock, { from, to }: Range): ZoneRecord {
     candidates.find(({ clock }) => agree(real, clock, from, end));
   const exact = holdsUntil(to + HORIZON) ?? holdsUntil(to);
   const { rule, clock } = exact ?? candidates[0];
-  return { text: recordText(rule), clock, isExact: exact !== undefined };
+  return { text: recordText(rule), ruleText: writeZoneRule(rule), clock, isExact: exact !== undefined };
 }
 
 /** The library reads date-times by position, and needs an abbreviation in an overlap. */
