@@ -28,7 +28,7 @@ async function expectBothClockChanges(page: Page): Promise<void> {
   await zoomToNextChange(page);
   await expect(periods(page)).toHaveText(['Sun 28 Mar 2027']);
   await expect(notes(page)).toHaveText(['23 h · 02:00 CET → 03:00 CEST']);
-  await expectOneBox(page, 'lane-windows', '03:30', '04:00');
+  await expectOneBox(page, 'windows', '03:30', '04:00');
   await expect(lane(page, 'schedule')).toContainText('no 02:30, fired at 03:30 CEST');
   const hour = (await tickX(page, '04:00')) - (await tickX(page, '03:00'));
   expectNear([(await tickX(page, '03:30')) - (await tickX(page, '01:30'))], [hour]);
@@ -36,8 +36,8 @@ async function expectBothClockChanges(page: Page): Promise<void> {
   await zoomToNextChange(page);
   await expect(periods(page)).toHaveText(['Sun 31 Oct 2027']);
   await expect(notes(page)).toHaveText(['25 h · 03:00 CEST → 02:00 CET']);
-  await expectOneBox(page, 'lane-windows', '02:30 CEST', '02:00 CET');
-  await expectOneBox(page, 'lane-ghosts-clock', '02:30 CET', '03:00');
+  await expectOneBox(page, 'windows', '02:30 CEST', '02:00 CET');
+  await expectOneBox(page, 'ghostsClock', '02:30 CET', '03:00');
 
   await goTo(page, '2027-10-04');
   await expect(notes(page)).toHaveText(['Plant holiday']);
