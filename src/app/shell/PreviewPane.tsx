@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
-import { Tabs } from '../ui';
+import { Tabs, usePhone } from '../ui';
 import { FindingsCount } from '../views/findings/FindingsCount';
 import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
 import { Timeline } from '../views/timeline/Timeline';
@@ -12,12 +12,13 @@ const WhatIfView = lazily(async () => (await import('../views/whatIf/WhatIfView'
 
 const VIEWS: Record<
   PreviewTab,
-  { title: string; View: ComponentType; Toolbar?: ComponentType; Count?: ComponentType }
+  { title: string; shortTitle?: string; View: ComponentType; Toolbar?: ComponentType; Count?: ComponentType }
 > = {
   timeline: { title: 'Timeline', View: Timeline, Toolbar: TimelineToolbar },
   year: { title: 'Year', View: lazily(async () => (await import('../views/year/YearView')).YearView) },
   changes: {
     title: 'Clock changes',
+    shortTitle: 'Changes',
     View: lazily(async () => (await import('../views/changes/ChangesView')).ChangesView),
   },
   table: {
@@ -38,13 +39,14 @@ const VIEWS: Record<
   },
 };
 
-const TABS = PREVIEW_TABS.map((value) => {
-  const { title, Count } = VIEWS[value];
+/** A phone has no room for all the full titles. */
+function tabFor(value: PreviewTab, isPhone: boolean): { value: PreviewTab; label: ReactElement } {
+  const { title, shortTitle = title, Count } = VIEWS[value];
   return {
     value,
     label: (
       <>
-        {title}{' '}
+        {isPhone ? shortTitle : title}{' '}
         {Count && (
           <Optional>
             <Count />
@@ -53,18 +55,19 @@ const TABS = PREVIEW_TABS.map((value) => {
       </>
     ),
   };
-});
+}
 
 export function PreviewPane(): ReactElement {
   const tab = useView((view) => view.tab);
   const openCount = useView((view) => view.openCount);
+  const isPhone = usePhone();
   const { title, View, Toolbar } = VIEWS[tab];
   return (
     <Tabs
       className={styles.preview}
       label="Preview"
       value={tab}
-      tabs={TABS}
+      tabs={PREVIEW_TABS.map((value) => tabFor(value, isPhone))}
       onChange={setTab}
       toolbar={
         Toolbar && (

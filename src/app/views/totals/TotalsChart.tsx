@@ -54,7 +54,6 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
         <span className="muted truncate">
           {column.heading}, by {by}
         </span>
-        {pager}
         <span className={styles.sum} role="status">
           <strong>{withUnit(column.overSpan)}</strong> <span className="muted">over the span</span>
         </span>
@@ -118,6 +117,7 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
           />
         </BarChart>
       </div>
+      {pager}
     </div>
   );
 }
