@@ -23,7 +23,7 @@ const UTC = 'UTC';
 /** Also at the end of a path, as in "/mozilla.org/20050126_1/Europe/Berlin". */
 function knownZone(id: string): Zone | undefined {
   const steps = id.split('/').slice(-3);
-  const names = [fromWindowsName(id) ?? id, ...steps.map((_, index) => steps.slice(index).join('/'))];
+  const names = [(id !== UTC && fromWindowsName(id)) || id, ...steps.map((_, index) => steps.slice(index).join('/'))];
   return names.map((name) => databaseZone(name.replaceAll(' ', '_'))).find(Boolean);
 }
 

@@ -138,7 +138,7 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
         reading && (
           <div id={noteId} className={styles.note}>
             {meant ? (
-              <Cause message={`${reading}. Or write:`} suggestions={[formatOffset(meant)]} onPick={pick} />
+              <Cause message={`${reading}. Did you mean:`} suggestions={[formatOffset(meant)]} onPick={pick} />
             ) : (
               reading
             )}
