@@ -12,8 +12,8 @@ import { readRange } from './times';
 
 const FAILED_CHECK = 1;
 
-function findingLine({ severity, code, block, message }: Finding): string {
-  return `${severity} [${code}] ${block ?? 'design'}: ${printable(message).replaceAll('\n', ' ')}`;
+function findingLine({ severity, accepted, code, block, message }: Finding): string {
+  return `${severity} [${code}] ${block ?? 'design'}: ${printable(message).replaceAll('\n', ' ')}${accepted ? ' (accepted)' : ''}`;
 }
 
 function checkReport(findings: readonly Finding[]): string[] {

@@ -19,9 +19,17 @@ import { ALL_TIME, SECOND, type Instant, type Range } from './time/units';
 
 /** A finding as programs and the command line get it. */
 export function publicFinding(finding: EngineFinding, { clock, toSeconds }: System): Finding {
-  const { code, severity, block, at, count } = finding;
+  const { code, severity, accepted, block, at, count } = finding;
   const when = at === undefined ? {} : { t: toSeconds(at), at: clock.iso(at) };
-  return { code, severity, ...(block !== undefined && { block }), ...when, count, message: findingMessage(finding) };
+  return {
+    code,
+    severity,
+    ...(accepted && { accepted }),
+    ...(block !== undefined && { block }),
+    ...when,
+    count,
+    message: findingMessage(finding),
+  };
 }
 
 function findOutput(model: Model, id: string): Output {

@@ -3,6 +3,8 @@ import type { FindingCode, Severity } from './design/codes.js';
 export interface Finding {
   code: FindingCode;
   severity: Severity;
+  /** Set for a warning that the design's `accept` lists as intended. Its severity is then `info`. */
+  accepted?: true;
   block?: string;
   /** The first time that it happens, in simulation seconds. */
   t?: number;

@@ -11,10 +11,13 @@ test.each([
   expect(found('window-crosses-change', { triggerDateTime, repetition: '', onTime: 28_800 }).title).toBe(title);
 });
 
-test('an off time is offered only for a window of up to a day', () => {
+test('the off time offered for a window of more than a day counts its days', () => {
   const weekly = { triggerDateTime: '2026-03-28T22:00', repetition: 'weekly' };
   const fixes = (hours) => found('window-crosses-change', { ...weekly, onTime: hours * 3600 }).fixes;
-  expect([fixes(24), fixes(25)]).toMatchObject([[{ set: { offTime: '22:00' } }], []]);
+  expect([fixes(24), fixes(25)]).toMatchObject([
+    [{ set: { offTime: '22:00' } }],
+    [{ set: { offTime: '23:00', offAfterDays: 1 } }],
+  ]);
 });
 
 test('a later start is not offered for a rule, which it could change', () => {

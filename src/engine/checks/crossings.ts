@@ -6,7 +6,7 @@ import { formatTimeOfDay } from '../time/dateTimeText';
 import { DAY, dayOf, mod, SECOND, type Instant } from '../time/units';
 import { offDayInWords } from '../words/steps';
 import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords } from '../words/time';
-import { setting, type ScheduleCheck } from './subject';
+import { settling, type ScheduleCheck } from './subject';
 
 interface Crossing {
   change: ClockChange;
@@ -37,16 +37,24 @@ export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wordin
   const endInWords = timeInWords(usualEnd, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');
   const fix =
     onTime === undefined
-      ? setting(`Always last ${durationInWords(usualLength)}`, {
-          offTime: undefined,
-          ...(offAfterDays && { offAfterDays: undefined }),
-          onTime: usualLength / SECOND,
-        })
-      : setting(`End at ${endInWords} by the wall clock`, {
-          onTime: undefined,
-          offTime: formatTimeOfDay(usualEnd),
-          ...(days > 0 && { offAfterDays: days }),
-        });
+      ? settling(
+          `Always last ${durationInWords(usualLength)}`,
+          {
+            offTime: undefined,
+            ...(offAfterDays && { offAfterDays: undefined }),
+            onTime: usualLength / SECOND,
+          },
+          'length',
+        )
+      : settling(
+          `End at ${endInWords} by the wall clock`,
+          {
+            onTime: undefined,
+            offTime: formatTimeOfDay(usualEnd),
+            ...(days > 0 && { offAfterDays: days }),
+          },
+          'end',
+        );
   const outcome =
     onTime === undefined
       ? `lasts ${durationInWords(end - start)}${usualLength > 0 ? ` instead of ${durationInWords(usualLength)}` : ''}`
@@ -60,6 +68,7 @@ export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wordin
       title: `The clocks go ${change.shift > 0 ? 'forward' : 'back'} during a window on ${dayInWords(dayOfChange(change), wording)}`,
       detail: `The window from ${clockTimeInWords(clock, start, wording)} ${outcome}.`,
       fixes: canSwap ? [fix] : [],
+      spareFixes: [settling('Keep this', {}, onTime === undefined ? 'end' : 'length')],
     },
   ];
 };

@@ -48,7 +48,7 @@ export const firstTriggerMoved: ScheduleCheck = ({
   const fixes =
     pattern.rrule || hasSeveral
       ? []
-      : [setting(`Start on ${dayInWords(dayOf(wall), wording)}`, { triggerDateTime: formatWall(wall) })];
+      : [setting(`Start on ${dayInWords(dayOf(wall), wording)}`, { triggerDateTime: formatWall(wall) }, 'start')];
   return [
     {
       code: 'first-trigger-moved',

@@ -1,4 +1,4 @@
-import type { Fix } from '../design/finding';
+import type { Finding, Fix } from '../design/finding';
 import { cronAtTime } from '../repeat/cron/write';
 import { clockIncidents, type ClockIncident } from '../repeat/incidents';
 import { cronIn, usualTime } from '../repeat/repetition';
@@ -12,7 +12,7 @@ import { findZone } from '../time/findZone';
 import { DAY, dayOf, mod, type Instant, type Micros } from '../time/units';
 import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
 import { runsAtJump } from './schedulerQuirks';
-import { setting, type ScheduleCheck, type Subject } from './subject';
+import { setting, settling, type ScheduleCheck, type Subject } from './subject';
 
 const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Fire both' };
 
@@ -61,31 +61,43 @@ function moveFix({ schedule, repetition, wording }: Subject, incident: ClockInci
   const cron = own && attempt(() => cronAtTime(own.cron, own.dialect, safe));
   if (own && !cron) return [];
   return [
-    setting(`Move to ${timeInWords(safe, wording)} for good`, {
-      ...(own ? { repetition: { ...own, cron } } : { triggerDateTime: formatWall(trigger.wall - time + safe) }),
-      ...skippedAfterMove(schedule, (wall) => wall - time + safe),
-    }),
+    setting(
+      `Move to ${timeInWords(safe, wording)} for good`,
+      {
+        ...(own ? { repetition: { ...own, cron } } : { triggerDateTime: formatWall(trigger.wall - time + safe) }),
+        ...skippedAfterMove(schedule, (wall) => wall - time + safe),
+      },
+      'move',
+    ),
   ];
 }
 
-function strategyFixes({ schedule, wording }: Subject, incident: ClockIncident): Fix[] {
-  const { strategy, autocorrect, clock } = schedule;
-  const fix = (label: string, change: Partial<Strategy>): Fix =>
-    setting(label, {
+function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fixes' | 'spareFixes'> {
+  const { strategy, autocorrect, clock } = subject.schedule;
+  const [fixes, spareFixes]: Fix[][] = [[], []];
+  function add(isNew: boolean, label: string, change: Partial<Strategy>): void {
+    const set = {
       strategy: writeStrategy({ ...strategy, ...change }),
       ...(!autocorrect && { autocorrect: undefined }),
-    });
-  if (incident.kind === 'overlap') {
-    const others = OVERLAP_CHOICES.filter((overlap) => !autocorrect || overlap !== strategy.overlap);
-    return others.map((overlap) => fix(OVERLAP_LABELS[overlap], { overlap }));
+    };
+    (isNew ? fixes : spareFixes).push(settling(label, set, change[incident.kind]!));
   }
-  const seen = new Set(autocorrect ? [incident.fired[0]] : []);
-  return GAP_CHOICES.flatMap((gap) => {
-    const [at] = choose(incident.resolution, withChoice(strategy, { gap }));
-    if (seen.has(at)) return [];
-    seen.add(at);
-    return fix(at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, wording)}`, { gap });
-  });
+  if (incident.kind === 'overlap') {
+    for (const overlap of OVERLAP_CHOICES)
+      add(!autocorrect || overlap !== strategy.overlap, OVERLAP_LABELS[overlap], { overlap });
+  } else {
+    const seen = new Set(autocorrect ? [incident.fired[0]] : []);
+    for (const gap of GAP_CHOICES) {
+      const [at] = choose(incident.resolution, withChoice(strategy, { gap }));
+      add(
+        !seen.has(at),
+        at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, subject.wording)}`,
+        { gap },
+      );
+      seen.add(at);
+    }
+  }
+  return { fixes: [...fixes, ...moveFix(subject, incident)], spareFixes };
 }
 
 function isError({ autocorrect }: Schedule, { fired }: ClockIncident): boolean {
@@ -108,6 +120,6 @@ export const gapsAndOverlaps: ScheduleCheck = (subject) => {
     count,
     title: `${timeInWords(first.wall, wording)} ${first.kind === 'gap' ? 'does not exist' : 'happens twice'} on ${dayInWords(dayOf(first.wall), wording)}`,
     detail: outcome(subject, first),
-    fixes: [...strategyFixes(subject, first), ...moveFix(subject, first)],
+    ...fixesFor(subject, first),
   }));
 };

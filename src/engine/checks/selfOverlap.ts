@@ -53,7 +53,10 @@ export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
       isUndercounted: count === undefined,
       title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
       detail: 'The windows merge, so that trigger makes no edge.',
-      fixes: end.onTime && half > 0 ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND })] : [],
+      fixes:
+        end.onTime && half > 0
+          ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND }, 'half')]
+          : [],
     },
   ];
 };

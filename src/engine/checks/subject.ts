@@ -1,4 +1,4 @@
-import type { Finding, Fix } from '../design/finding';
+import type { Finding, SettingFix } from '../design/finding';
 import type { System } from '../design/system';
 import type { Repetition } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
@@ -16,6 +16,11 @@ export interface Subject extends Range {
 
 export type ScheduleCheck = (subject: Subject) => Omit<Finding, 'block'>[];
 
-export function setting(label: string, set: Record<string, unknown>): Fix {
-  return { kind: 'set', label, set };
+export function setting(label: string, set: Record<string, unknown>, choice?: string): SettingFix {
+  return { kind: 'set', label, set, ...(choice && { choice }) };
+}
+
+/** A setting after which the finding is still true, but intended. */
+export function settling(label: string, set: Record<string, unknown>, choice: string): SettingFix {
+  return { ...setting(label, set, choice), accepts: true };
 }

@@ -1,19 +1,25 @@
 export type Severity = 'error' | 'warning' | 'info';
 
-export type FindingCode =
-  | 'gap'
-  | 'overlap'
-  | 'window-crosses-change'
-  | 'clock-shift'
-  | 'month-end'
-  | 'self-overlap'
-  | 'never-fires'
-  | 'holidays-end'
-  | 'first-trigger-moved'
-  | 'suffix-mismatch'
-  | 'expectation-failed'
-  | 'rule-varies'
-  | 'zone-sign'
-  | 'unconnected'
-  | 'unknown-key'
-  | 'tzdb-differs';
+export const FINDING_CODES = [
+  'gap',
+  'overlap',
+  'window-crosses-change',
+  'clock-shift',
+  'month-end',
+  'self-overlap',
+  'never-fires',
+  'never-on',
+  'lost-to-holiday',
+  'holidays-end',
+  'first-trigger-moved',
+  'suffix-mismatch',
+  'expectation-failed',
+  'rule-varies',
+  'zone-sign',
+  'coarse-time',
+  'unconnected',
+  'unknown-key',
+  'tzdb-differs',
+] as const;
+
+export type FindingCode = (typeof FINDING_CODES)[number];

@@ -2,15 +2,25 @@ import { groupDigits } from '../support/text';
 import type { Instant } from '../time/units';
 import type { FindingCode, Severity } from './codes';
 
+/** Sets keys of the finding's block; `undefined` removes one. */
+export interface SettingFix {
+  kind: 'set';
+  label: string;
+  set: Record<string, unknown>;
+  /** What it is known by in other blocks' findings, if the label holds this block's own times. */
+  choice?: string;
+  /** Set if the finding outlives it: whoever chooses has seen the matter and settled it. */
+  accepts?: boolean;
+}
+
 /** A choice that a button can make. */
-export type Fix =
-  /** Sets keys of the finding's block; `undefined` removes one. */
-  | { kind: 'set'; label: string; set: Record<string, unknown> }
-  | { kind: 'extend-holidays'; label: string; fromYear: number; toYear: number };
+export type Fix = SettingFix | { kind: 'extend-holidays'; label: string; fromYear: number; toYear: number };
 
 export interface Finding {
   code: FindingCode;
   severity: Severity;
+  /** Set for a warning that `accept` lists. Its severity is then `info`. */
+  accepted?: true;
   block?: string;
   /** For a finding about one key: its place, such as `blocks[2].onTime`. */
   path?: string;
@@ -25,6 +35,20 @@ export interface Finding {
   /** What follows from it, as a sentence. */
   detail: string;
   fixes: Fix[];
+  /** Choices that would change nothing here, or repeat one of `fixes`. They serve when a choice is made for all blocks. */
+  spareFixes?: Fix[];
+}
+
+/** The findings, with each warning that is intended made quiet. */
+export function withAccepted<T extends Pick<Finding, 'code' | 'severity'>>(
+  findings: readonly T[],
+  codes: readonly FindingCode[],
+): T[] {
+  return findings.map((finding) =>
+    finding.severity === 'warning' && codes.includes(finding.code)
+      ? { ...finding, severity: 'info', accepted: true }
+      : finding,
+  );
 }
 
 /** The finding as one sentence. */

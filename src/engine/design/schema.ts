@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { FINDING_CODES } from './codes';
 import { dateList, dateTime, expecting, flag, position, sinceVersion2, text, zone } from './fields';
 
 export const FORMAT = 'schedule-designer';
@@ -14,6 +15,10 @@ const future = expecting(
   z.object({ base: zone, changes: z.optional(expecting(z.array(change), 'a list of changes')) }),
   '{"base": …, "changes": […]}',
 );
+const findingCode = expecting(z.enum(FINDING_CODES), 'the code of a finding, such as "gap"');
+const accept = sinceVersion2(
+  z._default(expecting(z.array(findingCode), 'a list of finding codes, such as ["gap"]'), []),
+);
 
 export const SYSTEM_KEYS = {
   startDateTime: dateTime,
@@ -24,6 +29,7 @@ export const SYSTEM_KEYS = {
   extraWorkdays: sinceVersion2(z._default(dateList, [])),
   withLeapSeconds: z._default(flag, false),
   zones: z.optional(expecting(z.record(z.string(), future), 'an object of zones by name')),
+  accept,
   position: z.optional(position),
 };
 
@@ -33,6 +39,7 @@ export const COMMON_KEYS = {
   name: z.optional(text),
   color: z.optional(text),
   disabled: z._default(flag, false),
+  accept,
   position: z.optional(position),
 };
 

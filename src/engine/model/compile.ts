@@ -1,4 +1,5 @@
 import { BLOCKS } from '../blocks/registry';
+import { withAccepted } from '../design/finding';
 import { Place, type DesignProblem } from '../design/place';
 import { numberIn, readKeys } from '../design/readKeys';
 import { COMMON_KEYS, HEADER_KEYS } from '../design/schema';
@@ -134,7 +135,8 @@ export function compile(json: unknown, earlier?: Model): Model {
   const notes: Model['notes'][number][] = [];
   for (const part of [top, system, ...blocks, ...places]) {
     for (const problem of part.problems) problems.push(problem);
-    for (const note of part.notes) notes.push(note);
+    // What belongs to no block is the system's to accept.
+    for (const note of 'raw' in part ? part.notes : withAccepted(part.notes, system.settings.accept)) notes.push(note);
   }
   const systemPosition = keptSystem ? placing(design.system)?.position : system.settings.position;
   return {

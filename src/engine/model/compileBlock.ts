@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { BlockDefinition, Inputs, Ports } from '../blocks/define';
 import { BLOCK_TYPES, BLOCKS, blockTypesOf, portsOfBlock, type BlockType } from '../blocks/registry';
 import { expecting, sinceVersion2, type Keys } from '../design/fields';
+import { withAccepted } from '../design/finding';
 import { Place } from '../design/place';
 import { keywordIn, readKeys } from '../design/readKeys';
 import { COMMON_KEYS } from '../design/schema';
@@ -75,7 +76,7 @@ export function compileBlock(
   const settings = type
     ? readKeys(KEYS_BY_TYPE.get(type)!, raw, place)
     : readKeys(BLOCK_KEYS, raw, place, Object.keys(raw));
-  const isDisabled = settings.disabled;
+  const { disabled: isDisabled, accept: accepted } = settings;
   const built =
     problems.length === 0
       ? definition?.build(settings, { system, place, inputs: inputsFrom(sources, system) })
@@ -94,8 +95,9 @@ export function compileBlock(
     ports,
     settings,
     isDisabled,
+    accepted,
     problems,
-    notes,
+    notes: withAccepted(notes, accepted),
     sources,
     outputs,
     clock: built?.clock,
@@ -106,6 +108,6 @@ export function compileBlock(
     spanKinds: running?.spanKinds,
     cancelledPlans: running?.cancelledPlans,
     redundantPorts: built?.redundantPorts,
-    findings: running?.findings,
+    findings: running?.findings && ((range, wording) => withAccepted(running.findings!(range, wording), accepted)),
   } as ModelBlock;
 }

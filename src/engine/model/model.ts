@@ -1,5 +1,6 @@
 import type { Built, Ports } from '../blocks/define';
 import type { BlockType, SettingsOf } from '../blocks/registry';
+import type { FindingCode } from '../design/codes';
 import type { Finding } from '../design/finding';
 import type { DesignProblem } from '../design/place';
 import type { System } from '../design/system';
@@ -27,6 +28,8 @@ interface BlockBasics extends Built {
   /** Set for the types that have triggers beside their output, even while the block is off. */
   triggers?: Events;
   isDisabled: boolean;
+  /** The warnings that are intended. `notes` and `findings` have been judged by it. */
+  accepted: readonly FindingCode[];
   /** A block with any is off, as a disabled one is: its outputs are off or 0, and it has no `schedule`. */
   problems: readonly DesignProblem[];
   notes: readonly Finding[];

@@ -1,4 +1,5 @@
-import type { Model } from '../model/model';
+import { isTrouble } from '../model/isTrouble';
+import type { Model, ModelBlock } from '../model/model';
 import { clockIncidents } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { triggerAfter, triggerBefore } from '../signals/seek';
@@ -9,9 +10,11 @@ export interface ListedTrigger {
   trouble?: 'gap' | 'overlap' | 'crossing';
 }
 
-function troubleAt(schedule: Schedule, at: Instant): ListedTrigger['trouble'] {
-  for (const { kind, fired } of clockIncidents(schedule, at, justAfter(at))) if (fired.includes(at)) return kind;
-  return (schedule.clock.nextChange(at)?.at ?? Infinity) < schedule.end.after(at) ? 'crossing' : undefined;
+function troubleAt(block: ModelBlock, schedule: Schedule, at: Instant): ListedTrigger['trouble'] {
+  for (const { kind, fired } of clockIncidents(schedule, at, justAfter(at)))
+    if (fired.includes(at) && isTrouble(block, kind)) return kind;
+  const crosses = (schedule.clock.nextChange(at)?.at ?? Infinity) < schedule.end.after(at);
+  return crosses && isTrouble(block, 'window-crosses-change') ? 'crossing' : undefined;
 }
 
 /** A schedule's first triggers from an instant on, or its last ones if none is left. */
@@ -19,12 +22,13 @@ export function nextTriggers(
   model: Model,
   { block, from, count }: { block: string; from: Instant; count: number },
 ): { triggers: ListedTrigger[]; arePast: boolean } {
-  const schedule = model.blockById.get(block)?.schedule;
+  const owner = model.blockById.get(block);
+  const schedule = owner?.schedule;
   if (!schedule) return { triggers: [], arePast: false };
   const walk = (step: typeof triggerAfter, start: Instant): ListedTrigger[] => {
     const found: ListedTrigger[] = [];
     for (let at = step(schedule.triggers, start); at !== undefined; at = step(schedule.triggers, at)) {
-      if (found.push({ at, trouble: troubleAt(schedule, at) }) === count) break;
+      if (found.push({ at, trouble: troubleAt(owner, schedule, at) }) === count) break;
     }
     return found;
   };

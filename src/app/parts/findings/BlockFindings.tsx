@@ -1,3 +1,4 @@
+import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import { groupDigits } from '../../../engine/support/text';
@@ -5,7 +6,7 @@ import { useEngine, useSystem } from '../../state/results';
 import { useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
-import { FixButtons } from './FixButtons';
+import { FixButtons, hasButtons } from './FixButtons';
 import { showFinding } from './showFinding';
 import { isAtClockChange, toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
@@ -28,15 +29,25 @@ function isOwnUnknownKey({ code, path = '' }: Finding): boolean {
 }
 
 function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boolean }): ReactElement {
+  const words = `${finding.accepted ? 'Kept: ' : ''}${finding.title}.`;
   const title =
     finding.at === undefined ? (
-      `${finding.title}.`
+      words
     ) : (
       <button type="button" className="text-button" title="Show on the timeline" onClick={() => showFinding(finding)}>
-        {finding.title}.
+        {words}
       </button>
     );
-  const actions = !isFolded && finding.fixes.length > 0 && <FixButtons finding={finding} />;
+  if (finding.accepted) {
+    return (
+      <div role="listitem" className={styles.kept} title={finding.detail}>
+        <Check aria-hidden />
+        <span>{title}</span>
+        <FixButtons finding={finding} />
+      </div>
+    );
+  }
+  const actions = !isFolded && hasButtons(finding) && <FixButtons finding={finding} />;
   return (
     <Callout role="listitem" tone={toneOf(finding)} data-folded={isFolded || undefined} title={title} actions={actions}>
       {!isFolded && finding.detail}
@@ -54,11 +65,12 @@ export function BlockFindings({ id }: { id: string }): ReactElement | null {
   const inView = useFindingsInView(id, findings.some(isAtClockChange)).filter(isAtClockChange);
   if (findings.length === 0) return null;
   const firstAtChange = findings.find(isAtClockChange);
+  const hasOpenInView = inView.some((finding) => !finding.accepted);
   return (
     <div className={styles.findings} role="list" aria-label="Findings">
       {findings.map((finding, index) => {
         const near = inView.find(({ code, severity }) => code === finding.code && severity === finding.severity);
-        const isOpen = inView.length > 0 ? near !== undefined : finding === firstAtChange;
+        const isOpen = hasOpenInView ? near !== undefined : finding === firstAtChange;
         return (
           <FindingCallout
             key={index}

@@ -10,9 +10,9 @@ import { toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
 import styles from './findingBadge.module.css';
 
-/** Counts a block's faults and warnings. If there are only things worth knowing, it is a quiet mark. */
+/** Counts a block's faults and warnings. If there are only things worth knowing, it is a quiet mark; what was kept has none. */
 export function FindingBadge({ id }: { id: string }): ReactElement | null {
-  const findings = useFindingsOf(id);
+  const findings = useFindingsOf(id).filter((finding) => !finding.accepted);
   const problems = useModel((model) => (id === SYSTEM_ID ? model.system : model.blockById.get(id))?.problems) ?? [];
   if (findings.length + problems.length === 0) return null;
   const pressing = findings.filter((finding) => finding.severity !== 'info');

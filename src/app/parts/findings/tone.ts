@@ -15,6 +15,9 @@ export function toneOf(finding: Finding): Tone {
   return finding.severity === 'error' ? 'error' : 'neutral';
 }
 
+/** Those that were kept come last. */
 export function worstFirst(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => WORST_FIRST.indexOf(toneOf(a)) - WORST_FIRST.indexOf(toneOf(b)));
+  const rank = (finding: Finding): number =>
+    finding.accepted ? WORST_FIRST.length : WORST_FIRST.indexOf(toneOf(finding));
+  return findings.toSorted((a, b) => rank(a) - rank(b));
 }

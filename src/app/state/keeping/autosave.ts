@@ -4,7 +4,7 @@ import type { Design } from '../../../engine/design/types';
 import { nameOf, updateDesign } from '../../../engine/edit/edits';
 import { toast } from '../../ui/toasts';
 import { dismissBanner, showBanner } from '../stores/banners';
-import { edit, getDesign, useDesignStore } from '../stores/designStore';
+import { getDesign, receiveDesign, useDesignStore } from '../stores/designStore';
 import { rememberOpen } from './places';
 import {
   concernsDesigns,
@@ -155,7 +155,7 @@ function followOtherTabs(): void {
   if (!keepsOurs || unsaved.has(id)) return saveAsCopy(id, getDesign());
   noteRead(id, stored.text, stored.record);
   const before = getDesign();
-  edit(() => stored.record.design, 'another tab');
+  receiveDesign(stored.record.design, 'another tab');
   track(id);
   dismissBanner('deleted');
   if (getDesign() !== before) toast('Updated with changes from another tab');

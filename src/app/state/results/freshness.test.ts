@@ -51,6 +51,7 @@ const BLOCK_VALUES = {
   triggerTimezone: [undefined, 'Asia/Tokyo', 'Nowhere'],
   skipHolidays: [undefined, true],
   k: [undefined, 2],
+  accept: [undefined, ['gap'], ['window-crosses-change', 'unconnected', 'never-on'], ['nothing']],
   unit: [undefined, 'kW', 5],
   crews: [[{ id: 'x', name: 'Red' }], [{ id: 'x', offset: 1 }], [{ id: 'z' }], 'none'],
   type: ['schedule', 'and', 'or', 'integrator', 'product', 'teapot'],
@@ -62,6 +63,7 @@ const SYSTEM_VALUES = {
   startDateTime: ['2026-03-20', '2026-03-28'],
   position: [undefined, { x: 0, y: 0 }, 3],
   name: [undefined, 'Plant'],
+  accept: [undefined, ['unknown-key', 'holidays-end'], 'gap'],
 };
 
 const patchOf = (values) =>
@@ -97,6 +99,7 @@ const STEPS = {
 
 const QUESTIONS = [
   { name: 'findings', input: {} },
+  { name: 'nextTriggers', input: { block: 'a', from, count: 5 } },
   { name: 'listing', input: range },
   { name: 'totals', input: { by: 'week', ...range } },
   { name: 'lane', input: { output: 'rota.x', ...range, width: 16 } },
@@ -144,6 +147,19 @@ test("a check's finding follows the names of its inputs", () => {
   ]);
   const [{ detail }] = answer(getModel(), { name: 'blockFindings', input: { block: 'check' } });
   expect(detail).toContain('Mill and Plant · Red are on');
+});
+
+test('results follow what is accepted, and its reopening', () => {
+  check([
+    ['block', 'a', { accept: ['gap'] }],
+    ['block', 'open', { accept: ['gap'] }],
+    ['system', { name: 'Plant' }],
+    ['system', { accept: ['unknown-key'] }],
+    ['system', { timezone: 'Europe/London' }],
+    ['undo'],
+  ]);
+  const kept = answer(getModel(), { name: 'findings', input: {} }).filter(({ accepted }) => accepted);
+  expect(kept.map(({ block, code }) => `${block} ${code}`)).toEqual(['undefined unknown-key', 'a gap', 'open gap']);
 });
 
 test('results follow a change of version', () => {

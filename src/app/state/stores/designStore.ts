@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { FIRST_VERSION, FORMAT } from '../../../engine/design/schema';
 import type { Design } from '../../../engine/design/types';
 import { passedLimit } from '../../../engine/edit/passedLimit';
+import { reopenChanged } from '../../../engine/edit/reopenChanged';
 import { withFittingVersion } from '../../../engine/model/version';
 import { sameJson } from '../../../engine/support/sameJson';
 import { toast } from '../../ui/toasts';
@@ -34,9 +35,11 @@ export function useDesign(select = (design: Design): unknown => design): unknown
   return useDesignStore((state) => select(state.design));
 }
 
-/** What an edit would make of the design. Its version follows what it holds. */
+/** What an edit would make of the design. Its version follows what it holds, and kept warnings their causes. */
 export function designAfter(recipe: (design: Design) => Design): Design {
-  return withFittingVersion(getDesign(), recipe(getDesign()));
+  // Each move of a drag starts again from the block as it was gripped, so that is what it is compared with.
+  const before = openStep && openStep.key === gestureKey ? openStep.before.design : getDesign();
+  return withFittingVersion(getDesign(), reopenChanged(before, recipe(getDesign())));
 }
 
 /**
@@ -44,8 +47,16 @@ export function designAfter(recipe: (design: Design) => Design): Design {
  * Edits that follow each other with the same `mergeKey`, or within a gesture, make one undo step.
  */
 export function edit(recipe: (design: Design) => Design, mergeKey?: string): void {
+  step(designAfter(recipe), mergeKey);
+}
+
+/** Takes a whole design that was edited elsewhere, as an undo step. What it accepts was settled there. */
+export function receiveDesign(design: Design, mergeKey: string): void {
+  step(withFittingVersion(getDesign(), design), mergeKey);
+}
+
+function step(design: Design, mergeKey?: string): void {
   const current = useDesignStore.getState();
-  const design = designAfter(recipe);
   if (sameJson(design, current.design)) return;
   const refusal = passedLimit(design);
   if (refusal) return toast(`That change was not made. ${refusal}`, { tone: 'error' });

@@ -35,7 +35,7 @@ function SideBySide({ effect: { block, choices }, change }: { effect: Effect; ch
 
   function pick({ strategy }: Choice): void {
     const set = { strategy: writeStrategy(strategy), autocorrect: undefined };
-    applyFix({ block, code: kind }, { kind: 'set', label: TITLES[strategy[kind]], set });
+    applyFix({ block, code: kind }, { kind: 'set', label: TITLES[strategy[kind]], set, accepts: true });
   }
 
   return (

@@ -1,4 +1,4 @@
-import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import { Check, CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import type { DesignProblem } from '../../../engine/design/place';
@@ -18,10 +18,11 @@ const SIGNS = {
   trouble: { Icon: TriangleAlert, name: 'Clock trouble' },
   info: { Icon: CircleAlert, name: 'Warning' },
   neutral: { Icon: Info, name: 'Note' },
+  kept: { Icon: Check, name: 'Kept' },
 };
 
 interface RowProps {
-  tone: Tone;
+  tone: Tone | 'kept';
   owner: ReactNode;
   title: string;
   detail: ReactNode;
@@ -49,9 +50,9 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
   const { block, title, detail, count } = finding;
   return (
     <Row
-      tone={toneOf(finding)}
+      tone={finding.accepted ? 'kept' : toneOf(finding)}
       owner={block === undefined ? 'System' : <BlockName id={block} />}
-      title={`${title}.`}
+      title={`${finding.accepted ? 'Kept: ' : ''}${title}.`}
       detail={count > 1 ? `${detail} ${groupDigits(count)} times in all.` : detail}
       onShow={() => showFinding(finding)}
     >

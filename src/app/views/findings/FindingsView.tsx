@@ -31,7 +31,8 @@ export function FindingsView(): ReactElement {
       </EmptyState>
     );
   }
-  const countOf = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const countOf = (severity: string): number =>
+    findings.filter((finding) => finding.severity === severity && !finding.accepted).length;
   const counts = {
     error: model.problems.length + countOf('error'),
     warning: countOf('warning'),

@@ -1,4 +1,5 @@
 import { isAlarm } from '../../../engine/blocks/registry';
+import { isTrouble } from '../../../engine/model/isTrouble';
 import type { Model } from '../../../engine/model/model';
 import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
 import type { Listing, NumberSummary } from '../../../engine/queries/table/listing';
@@ -83,7 +84,8 @@ export function rowAt({ listing, model, clock }: Table, index: number): Row {
     end,
     isEndless,
     notes: notes.filter((note) => typeof note === 'string'),
-    isClockTrouble: crossing !== undefined || incident?.isClockTrouble === true,
+    isClockTrouble:
+      (crossing !== undefined && isTrouble(block, 'window-crosses-change')) || incident?.isClockTrouble === true,
   };
 }
 

@@ -1,6 +1,7 @@
 import { clockShifts } from '../../checks/clockShifts';
 import { isSchedule, type ScheduleBlock } from '../../edit/schedule/occurrence';
 import { clocksOf } from '../../model/clocks';
+import { isTrouble } from '../../model/isTrouble';
 import type { Model } from '../../model/model';
 import { clockIncidents, type ClockIncident } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
@@ -125,6 +126,15 @@ function troubledStart(schedule: Schedule, ordinary: Schedule, { change, steady 
   return meets ? start : undefined;
 }
 
+/** For a schedule that meets the change: whether any of the ways in which it does is not accepted. */
+function isOpenTrouble(block: ScheduleBlock, change: ClockChange): boolean {
+  const { triggers, end } = block.schedule;
+  const [incident] = incidentsAt(block.schedule, change);
+  const start = triggers.previous(change.at);
+  const crosses = !incident || (start > -Infinity && end.after(start) > change.at);
+  return (incident && isTrouble(block, incident.kind)) || (crosses && isTrouble(block, 'window-crosses-change'));
+}
+
 function triggersThatDay({ clock, triggers }: Schedule, change: ClockChange): number {
   return countEvents(triggers, clock.startOfDay(dayOfChange(change)), clock.startOfDay(dayOfChange(change) + 1));
 }
@@ -136,13 +146,13 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
   if (!schedule || (!isInZone && clock.zone.name !== system.clock.zone.name)) return [];
   spend(300);
   const ordinary = isInZone ? withoutChange(schedule, change, steady) : schedule;
-  const effect = (words: string, ordinaryWords: string, isTrouble = false): Effect[] => [
+  const effect = (words: string, ordinaryWords: string, meetsChange = false): Effect[] => [
     {
       block: block.id,
-      isTrouble,
+      isTrouble: meetsChange && isOpenTrouble(block, change),
       changing: { words, bars: barsOf(schedule, change, 'changing') },
       ordinary: { words: ordinaryWords, bars: barsOf(ordinary, change, 'ordinary') },
-      choices: isTrouble ? choicesFor(schedule, scene) : [],
+      choices: meetsChange ? choicesFor(schedule, scene) : [],
     },
   ];
 

@@ -1,3 +1,4 @@
+import { isTrouble } from '../../model/isTrouble';
 import type { Model, Output } from '../../model/model';
 import { shownOutputs } from '../../model/shownOutputs';
 import { countEvents, listEvents } from '../../signals/events';
@@ -90,13 +91,17 @@ function merged(parts: readonly Columns[]): Columns {
 }
 
 function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, request: TableRequest): Source {
-  const { schedule } = model.blockById.get(block)!;
+  const owner = model.blockById.get(block)!;
+  const { schedule } = owner;
   const notes = spanNotes(model.outputs.get(key)!, rows.starts, request);
   for (const { kind, reason, fired } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
     // A shift moves every row, so it tells nothing about one.
     if (kind === 'offset') continue;
     const verdict = kind !== 'overlap' ? 'Moved' : fired.length > 1 ? 'Doubled' : 'Doubled time';
-    const note = { words: `${verdict}: ${reason}`, isClockTrouble: kind === 'gap' || kind === 'overlap' };
+    const note = {
+      words: `${verdict}: ${reason}`,
+      isClockTrouble: (kind === 'gap' || kind === 'overlap') && isTrouble(owner, kind),
+    };
     for (const at of fired) {
       const row = lastAtOrBefore(rows.starts, at);
       if (row < 0 || at >= request.to || at > rows.ends[row]) continue;

@@ -10,7 +10,7 @@ import type { LaneResult } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
 import { classes, textColorOn } from '../../../ui';
-import { isClockGhost, outlinesOf, partsIn, troubledItems } from '../plot/items';
+import { isTroubleGhost, outlinesOf, partsIn, troubledItems } from '../plot/items';
 import type { Row } from '../plot/rows';
 import { scaleOf, type Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
@@ -31,9 +31,19 @@ interface ShapesProps {
   max: number;
 }
 
-function Ghosts({ ghosts, scale, least }: { ghosts: Ghost[]; scale: Scale; least: number }): ReactElement {
+function Ghosts({
+  ghosts,
+  row,
+  scale,
+  least,
+}: {
+  ghosts: Ghost[];
+  row: Row;
+  scale: Scale;
+  least: number;
+}): ReactElement {
   const path = (isClock: boolean): string =>
-    boxesPath(outlinesOf(ghosts.filter((ghost) => isClockGhost(ghost) === isClock)), scale, least, -0.5);
+    boxesPath(outlinesOf(ghosts.filter((ghost) => isTroubleGhost(ghost, row.block) === isClock)), scale, least, -0.5);
   return (
     <>
       <path className={styles.ghosts} d={path(false)} />
@@ -73,7 +83,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
     return (
       <>
         <path className={styles.band} d={extent} />
-        <Ghosts ghosts={lane.ghosts} scale={scale} least={1} />
+        <Ghosts ghosts={lane.ghosts} row={row} scale={scale} least={1} />
         <path className={styles.windows} d={shares} />
       </>
     );
@@ -89,7 +99,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
   ].filter(({ from }) => holds(scale, from));
   return (
     <>
-      <Ghosts ghosts={lane.ghosts} scale={scale} least={isSparse ? 4 : 1} />
+      <Ghosts ghosts={lane.ghosts} row={row} scale={scale} least={isSparse ? 4 : 1} />
       <path
         className={styles.windows}
         d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(solid, scale, least)}

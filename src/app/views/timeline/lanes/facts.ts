@@ -11,7 +11,7 @@ import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
 import { secondsInWords } from '../axis/ticks';
 import type { Target } from '../plot/focus';
-import { clockOfWindows, isClockGhost, LOOKUP_STEPS } from '../plot/items';
+import { clockOfWindows, isTroubledBy, isTroubleGhost, LOOKUP_STEPS } from '../plot/items';
 import { isTouchedBy, spanNames } from '../plot/spans';
 
 /** All that is told about a window, a trigger or a ghost. */
@@ -35,7 +35,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
         ? undefined
         : (ghost.kind === 'holiday' ? system.holidays : schedule?.exceptions)?.nameOf(ghost.day);
     const text = ghost.day === undefined ? capitalise(ghost.reason) : `Skipped: ${name ?? ghost.reason}`;
-    return { text, isTrouble: isClockGhost(ghost) };
+    return { text, isTrouble: isTroubleGhost(ghost, block) };
   }
   if (!Number.isFinite(lengthOf(item))) return undefined;
   const cause =
@@ -43,12 +43,15 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
     withinBudget(LOOKUP_STEPS, () =>
       ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
     )?.find(({ fired }) => fired.includes(item.from));
-  if (cause) return { text: capitalise(cause.reason), isTrouble: isClockGhost(cause) };
+  if (cause) return { text: capitalise(cause.reason), isTrouble: isTroubleGhost(cause, block) };
   const change = [item.from - DAY, item.from]
     .map((at) => clockOfWindows(row)?.nextChange(at))
     .find((one) => one && isTouchedBy(row, item, one));
   if (!change) return undefined;
-  return { text: `The clocks change in it: ${changeInWords(change, wording).split(' · ')[1]}`, isTrouble: true };
+  return {
+    text: `The clocks change in it: ${changeInWords(change, wording).split(' · ')[1]}`,
+    isTrouble: isTroubledBy(row, item, change),
+  };
 }
 
 export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {

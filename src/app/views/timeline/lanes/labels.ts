@@ -5,7 +5,7 @@ import { lengthOf } from '../../../../engine/time/range';
 import { DAY, type Range } from '../../../../engine/time/units';
 import { durationInWords, timeInWords, type Wording } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
-import { isClockGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
+import { isTroubleGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
 import type { Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { isPale, spanNames } from '../plot/spans';
@@ -75,7 +75,7 @@ export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock
     if (extents.length === 0) continue;
     const left = Math.min(...extents.map(([x]) => x));
     const right = Math.max(...extents.map(([x, width]) => x + width));
-    const kind = isClockGhost(ghost) ? 'trouble' : 'ghost';
+    const kind = isTroubleGhost(ghost, row.block) ? 'trouble' : 'ghost';
     for (const text of [ghost.reason, ghost.reason.split(',')[0]]) {
       const size = textWidth(text);
       if (ghost.fired.length === 0 && right - left > size + MARGIN) {

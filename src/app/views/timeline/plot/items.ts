@@ -1,4 +1,5 @@
 // The things in a lane that can be pointed at.
+import { isTrouble } from '../../../../engine/model/isTrouble';
 import { daysOffOf } from '../../../../engine/queries/lane/daysOff';
 import { ghostsOf, type Ghost } from '../../../../engine/queries/lane/ghosts';
 import { windowAround } from '../../../../engine/queries/lane/windowAround';
@@ -7,7 +8,7 @@ import { risesOf } from '../../../../engine/signals/onOff';
 import type { Events } from '../../../../engine/signals/types';
 import { withinBudget } from '../../../../engine/signals/work';
 import { lowerBound } from '../../../../engine/support/sorted';
-import type { Clock } from '../../../../engine/time/clock';
+import type { Clock, ClockChange } from '../../../../engine/time/clock';
 import { ALL_TIME, DAY, justAfter, type Instant, type Micros, type Range } from '../../../../engine/time/units';
 import type { Wording } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
@@ -92,7 +93,19 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
     .at(0);
 }
 
-export const isClockGhost = ({ kind }: Ghost): boolean => kind === 'gap' || kind === 'overlap';
+/** Whether a clock change made the ghost, and its block has not accepted that. */
+export function isTroubleGhost({ kind }: Ghost, block: Row['block']): boolean {
+  return (kind === 'gap' || kind === 'overlap') && isTrouble(block, kind);
+}
+
+/** Whether the change touches the item, in a way that its block has not accepted. */
+export function isTroubledBy(row: Row, item: Item, change: ClockChange): boolean {
+  const { at, shift } = change;
+  const isAtChange = (end: Instant): boolean => (shift > 0 ? end === at : end >= at + shift && end < at - shift);
+  const hasBoundary = !row.block.schedule && [item.from, item.to].some(isAtChange);
+  const kind = hasBoundary ? (shift > 0 ? 'gap' : 'overlap') : 'window-crosses-change';
+  return isTouchedBy(row, item, change) && isTrouble(row.block, kind);
+}
 
 /** The clock whose changes can trouble a lane's windows. */
 export function clockOfWindows({ block }: Row): Clock | undefined {
@@ -108,9 +121,11 @@ export function troubledItems(lane: LaneResult, row: Row, range: Range): Item[] 
     .changes(range.from, range.to)
     .flatMap((change) =>
       partsIn(lane, row, { from: change.at - DAY, to: change.at + DAY }).filter((item) =>
-        isTouchedBy(row, item, change),
+        isTroubledBy(row, item, change),
       ),
     );
-  const moved = lane.ghosts.filter(isClockGhost).flatMap((ghost) => ghost.fired.flatMap(at));
+  const moved = lane.ghosts
+    .filter((ghost) => isTroubleGhost(ghost, row.block))
+    .flatMap((ghost) => ghost.fired.flatMap(at));
   return [...new Map([...holding, ...moved].map((item) => [item.from, item])).values()];
 }

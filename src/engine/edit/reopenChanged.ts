@@ -1,0 +1,82 @@
+// A warning was accepted for the times and the zone that gave it. Once those change, it is a new question.
+import { BLOCK_TYPES, zoneKeyOf } from '../blocks/registry';
+import type { FindingCode } from '../design/codes';
+import { FIRST_VERSION } from '../design/schema';
+import { isRecord, keywordIn, numberIn } from '../design/readKeys';
+import type { Design } from '../design/types';
+import { codeIn, listedIn } from './accept';
+import { blocksOf } from './edits';
+
+type Part = Record<string, unknown>;
+
+/** Stands for the zone that a block or the system is in, wherever that is set. */
+const ZONE = Symbol('zone');
+const DATES = ['triggerDateTime', 'repetition'];
+const STARTS = [...DATES, 'extraTriggers', 'offsetDays', 'roll', 'repeatInDay', 'periods', 'shifts'];
+const ENDS = ['onTime', 'offTime', 'offAfterDays'];
+const SPAN = ['startDateTime', 'stopDateTime'];
+
+const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
+  gap: [...STARTS, ZONE],
+  overlap: [...STARTS, ZONE],
+  'window-crosses-change': [...STARTS, ...ENDS, ZONE],
+  'self-overlap': [...STARTS, ...ENDS, ZONE],
+  'never-fires': [...DATES, 'endDateTime', 'season'],
+  'never-on': ENDS,
+  'lost-to-holiday': [...DATES, 'skipHolidays'],
+  'holidays-end': [...SPAN, 'holidays'],
+  'suffix-mismatch': [...SPAN, 'triggerDateTime', 'endDateTime', 'extraTriggers', 'exceptTriggers', ZONE],
+  'zone-sign': [ZONE],
+  'coarse-time': [...DATES, ...ENDS],
+  unconnected: [],
+  'unknown-key': [],
+  // These are never warnings.
+  'clock-shift': [],
+  'month-end': [],
+  'first-trigger-moved': [],
+  'expectation-failed': [],
+  'rule-varies': [],
+  'tzdb-differs': [],
+};
+
+function zoneOf(part: Part, { system }: Design): unknown {
+  const own = part[zoneKeyOf(keywordIn(part.type, BLOCK_TYPES)) ?? ''];
+  const name = (typeof own === 'string' && own.trim()) || String(system.timezone).trim();
+  // One of the design's own zones may be built on any other.
+  return isRecord(system.zones) && Object.hasOwn(system.zones, name) ? [name, system.zones] : name;
+}
+
+/** What a period, a shift or a holiday is called, and the value in it, move no time. */
+function timesIn(value: unknown): string | undefined {
+  return JSON.stringify(value, (key, inner) => (key === 'name' || key === 'value' ? undefined : inner));
+}
+
+/** `after`, without the acceptances whose cause the edit changed. One that the edit itself made stays. */
+export function reopenChanged(before: Design, after: Design): Design {
+  if (numberIn(before.version) === FIRST_VERSION) return after;
+
+  function reopened<T extends Part>(part: T, earlier: Part | undefined): T {
+    const listed = listedIn(part);
+    if (!earlier || listed.length === 0) return part;
+    const differs = (key: string | typeof ZONE): boolean => {
+      const [was, is] = key === ZONE ? [zoneOf(earlier, before), zoneOf(part, after)] : [earlier[key], part[key]];
+      return was !== is && timesIn(was) !== timesIn(is);
+    };
+    const wereListed = listedIn(earlier).map(codeIn);
+    const accept = listed.filter((item) => {
+      const code = codeIn(item);
+      return !code || !wereListed.includes(code) || !CAUSES[code].some(differs);
+    });
+    if (accept.length === listed.length) return part;
+    const result: Part = { ...part, accept };
+    if (accept.length === 0) delete result.accept;
+    return result as T;
+  }
+
+  const earlierBlocks = new Map(blocksOf(before).flatMap((block) => (block.accept ? [[block.id, block]] : [])));
+  const system = reopened(after.system, before.system);
+  const blocks = blocksOf(after).map((block) => reopened(block, earlierBlocks.get(block.id)));
+  const hasSameBlocks = blocks.every((block, index) => block === after.blocks![index]);
+  if (hasSameBlocks) return system === after.system ? after : { ...after, system };
+  return { ...after, system, blocks };
+}
