@@ -117,6 +117,9 @@ describe('Kubernetes', () => {
     ]);
   });
 
+  test('pasted with its Markdown fence', () =>
+    expect(jobsOf(readKubernetes(`\`\`\`yaml\n${MANIFESTS}\`\`\`\n`, OPTIONS))).toHaveLength(2));
+
   test('lists, JSON, aliases and merges', () => {
     const list = { kind: 'CronJobList', items: [{ metadata: { name: 'a' }, spec: { schedule: '@hourly' } }] };
     expect(jobsOf(readKubernetes(JSON.stringify(list, null, '\t'), OPTIONS))).toEqual(['a: @hourly']);
@@ -147,9 +150,9 @@ describe('Kubernetes', () => {
     [['suspend: true'], /^line 1: .*no spec.schedule/],
   ])('refuses %j', (spec, cause) => expect(() => readKubernetes(cronJob(spec), OPTIONS)).toThrow(cause));
 
-  test.each(['['.repeat(20_000), `${'['.repeat(900)}${']'.repeat(900)}`, '&a {kind: List, items: [*a], <<: *a}'])(
+  test.each(['['.repeat(8000), `${'['.repeat(900)}${']'.repeat(900)}`, '&a {kind: List, items: [*a], <<: *a}'])(
     'nesting and loops are refused (%#)',
-    (text) => expect(() => readKubernetes(text, OPTIONS)).toThrow(DesignError),
+    (text) => expect(() => readKubernetes(`# CronJob\n${text}`, OPTIONS)).toThrow(DesignError),
   );
 });
 

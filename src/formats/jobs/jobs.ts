@@ -25,8 +25,12 @@ export interface Job {
 const RUN_SECONDS = 60;
 const LONGEST_NAME = 60;
 
+/** The fence around text that was pasted from Markdown is blank. */
 export function linesOf(text: string): string[] {
-  return text.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
+  return text
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n?|\n/)
+    .map((line) => (/^```\w*\s*$/.test(line) ? '' : line));
 }
 
 export function baseName(path: string): string {
@@ -75,7 +79,8 @@ export class JobList {
   /** For a job that gives no block. If none does, these are the causes of the refusal. */
   lose(line: number, message: string): void {
     this.leaveOut(line, message);
-    this.lost.push({ path: `line ${line}`, message });
+    // So many faults mean a file of some other kind.
+    if (this.lost.push({ path: `line ${line}`, message }) > LIMITS.blocks) throw new DesignError(this.lost);
   }
 
   /** Takes the job unless its scheduler would refuse it, and says which. `line` is that of its expression. */

@@ -74,6 +74,8 @@ function readResource(resource: Entry, list: JobList, itemKind?: string): void {
 
 /** Manifests in YAML or JSON, with a block for each CronJob. */
 export function readKubernetes(text: string, options: ReadOptions): Reading {
+  // Spares parsing megabytes of something else.
+  if (!text.includes('CronJob') && !HELM.test(text)) refuse('', WORDS.nothing);
   const list = new JobList('kubernetes');
   const lines = linesOf(text);
   for (const manifest of readManifests(lines.join('\n'))) {
