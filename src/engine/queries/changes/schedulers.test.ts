@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { version2 } from '../../../testing/designs';
+import { seeded, version2 } from '../../../testing/designs';
+import { steppedDesign, steppedScenes } from '../../../testing/steppedSchedules';
 import { asCron, inDialect } from '../../edit/schedule/asCron';
 import { compileStrictly } from '../../model/compile';
 import { cronLines } from './cronLines';
@@ -95,6 +97,24 @@ describe('copy as', () => {
     [{ repetition: { workday: [3], of: 'month' } }, 'cannot count through'],
     [{ repetition: 'lastDayInMonth' }, 'from the end of the month'],
   ])('%j has no line for cron', (keys, cause) => expect(linesOf(keys).cron.cause).toContain(cause));
+});
+
+test('a line that is said to run as designed does so, whatever the steps', () => {
+  fc.assert(
+    fc.property(steppedScenes, ({ block, system }) => {
+      const model = compileStrictly(steppedDesign(block, system));
+      const { clock, triggers } = model.blocks[0].schedule;
+      const { first, last, lines } = cronLines(model, { block: 's', from: model.system.span.from });
+      const [from, to] = [first, last + 1].map((day) => clock.startOfDay(day));
+      for (const { dialect, line, nights, otherDays } of lines.filter((each) => each.line)) {
+        const job = { triggerDateTime: block.triggerDateTime, repetition: { cron: line, dialect } };
+        const real = compileStrictly(steppedDesign(job, system)).blocks[0].triggers;
+        const isSame = real.list(from, to).join() === triggers.list(from, to).join();
+        expect(!otherDays && nights.every((night) => night.includes(': starts')), line).toBe(isSame);
+      }
+    }),
+    seeded(15),
+  );
 });
 
 test('switching to cron, or to another dialect, keeps the meaning where it can', () => {
