@@ -168,8 +168,8 @@ test('an invalid block shows its cause while the others work', async ({ page }) 
   const blocks = [schedule('good'), schedule('bad', { triggerDateTime: '2026-04-31' }), { id: 'odd', type: 'pump' }];
   await openApp(page, designWith({ blocks }), { range });
   await expect(card(page, 'good')).toContainText('Next: Fri 23 Oct, 08:00 CEST');
-  await expect(card(page, 'bad')).toContainText(/triggerDateTime: .*has days 1 to 30/);
-  await expect(card(page, 'odd')).toContainText(/type: .*block type/);
+  await expect(card(page, 'bad')).toContainText(/Start: .*has days 1 to 30/);
+  await expect(card(page, 'odd')).toContainText(/Type: .*block type/);
   await expectAccessible(page);
 });
 

@@ -1,6 +1,7 @@
 import { useViewportStore, type NodeProps } from '@xyflow/react';
 import { CircleAlert } from 'lucide-react';
 import { memo, useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { isAlarm } from '../../../engine/blocks/registry';
 import { compileBlock } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
 import { cardHeight, hasOutputRows } from '../../../engine/queries/layout/geometry';
@@ -12,7 +13,7 @@ import { useModelBlock, useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { Badge, blockColor, keepUnits, textColorOn } from '../../ui';
 import { CardName } from './CardName';
-import { CardOutputs, CardSignal, hasStrips } from './CardSignal';
+import { CardOutputs, CardSignal, hasStrips, Verdict } from './CardSignal';
 import { cardTextId } from './flowElements';
 import { Ports } from './Ports';
 import styles from './card.module.css';
@@ -71,6 +72,11 @@ const Card = memo(function Card({ id, isSelected }: { id: string; isSelected: bo
         data-far={!isDetailed || undefined}
       >
         {isDetailed ? <Details block={block} color={color} /> : <strong className="truncate">{block.label}</strong>}
+        {!isDetailed && isAlarm(block) && block.findings && (
+          <span className="truncate">
+            <Verdict block={block} />
+          </span>
+        )}
       </div>
       <Ports block={id} ports={block.ports} isSelected={isSelected} isDetailed={isDetailed} />
     </>

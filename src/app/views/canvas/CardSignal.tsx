@@ -67,7 +67,7 @@ function laneInWords(lane: LaneResult, unit: string | undefined): string {
 }
 
 /** How a check does over the whole span, whatever is in view. */
-function Verdict({ block }: Props): ReactNode {
+export function Verdict({ block }: Props): ReactNode {
   const { from, to } = useSystem().span;
   const { lane } = useLane({ output: block.id, from, to, width: 16 });
   if (block.isDisabled) return 'Does not check';
