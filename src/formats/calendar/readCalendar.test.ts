@@ -165,6 +165,10 @@ describe('events', () => {
     ]);
   });
 
+  test('a part without its END does not swallow the events after it', () => {
+    expect(listed(inBerlin('BEGIN:VTODO', 'END:VTOOD', event('DTSTART:20260105T090000Z')))).toEqual(['01-05T09:00 0']);
+  });
+
   test('a calendar of another year opens on that year', () => {
     expect(inBerlin(event('DTSTART:20190601')).design.system.startDateTime).toBe('2019-01-01T00:00');
   });

@@ -28,6 +28,8 @@ export interface Parsed {
 
 const NAME = /^[A-Za-z][\w.-]*/;
 const PARAMETER = /;\s*([\w-]+)(?:=([^";:]*(?:"[^"]*"[^";:]*)*))?/y;
+/** These stand right inside the calendar, whatever was left open before them. */
+const OUTERMOST = /^V(EVENT|TODO|JOURNAL|TIMEZONE)$/;
 const NO_PARAMETERS = new Map<string, string>();
 
 function* unfolded(text: string): Generator<{ text: string; line: number }> {
@@ -70,6 +72,7 @@ export function parseComponents(text: string): Parsed {
     if (property?.name === 'BEGIN' && (open.length > 0 || name === 'VCALENDAR')) {
       // Nothing holds its own kind, so the last one has lost its END.
       if (depth >= 0) open.length = depth;
+      if (OUTERMOST.test(name)) open.length = 1;
       if (open.length >= LIMITS.nesting) refuse(`line ${line}`, `Parts may be nested ${LIMITS.nesting} deep at most.`);
       const component = { name, properties: [], children: [], lines: { first: line, last: line }, isClosed: false };
       (open.at(-1)?.children ?? parsed.calendars).push(component);
