@@ -10,6 +10,7 @@ export const FINDING_CODES = [
   'never-fires',
   'never-on',
   'lost-to-holiday',
+  'counts-holidays',
   'holidays-end',
   'first-trigger-moved',
   'suffix-mismatch',

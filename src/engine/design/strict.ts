@@ -1,7 +1,13 @@
 import type { FindingCode } from './codes';
 
 /** Warnings that came after a version of the format. A design that passed `--strict` before them keeps passing. */
-const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = { 'zone-sign': 2 };
+const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
+  'zone-sign': 2,
+  'lost-to-holiday': 2,
+  'counts-holidays': 2,
+  'never-on': 2,
+  'coarse-time': 2,
+};
 
 /** Whether a warning fails `--strict` in a design of this version. */
 export function failsStrict(code: FindingCode, version: number): boolean {

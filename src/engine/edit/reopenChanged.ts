@@ -24,6 +24,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'never-fires': [...DATES, 'endDateTime', 'season'],
   'never-on': ENDS,
   'lost-to-holiday': [...DATES, 'skipHolidays'],
+  'counts-holidays': [...DATES, 'skipHolidays'],
   'holidays-end': [...SPAN, 'holidays'],
   'suffix-mismatch': [...SPAN, 'triggerDateTime', 'endDateTime', 'extraTriggers', 'exceptTriggers', ZONE],
   'zone-sign': [ZONE],

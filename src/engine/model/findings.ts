@@ -4,6 +4,7 @@ import type { Range } from '../time/units';
 import type { Wording } from '../words/time';
 import { holidaysEnd } from './holidaysEnd';
 import type { Model, ModelBlock } from './model';
+import { isWiredButNeverOn, neverOn } from './neverOn';
 
 const RANK = { error: 0, warning: 1, info: 2 };
 
@@ -25,6 +26,7 @@ export function blockFindings(block: ModelBlock, range: Range, wording: Wording 
 /** Every finding, the most severe first and otherwise in the blocks' order. */
 export function findingsOf(model: Model, range: Range = model.system.span, wording?: Wording): Finding[] {
   const findings = [...model.notes, ...holidaysEnd(model)];
+  for (const block of model.blocks) if (isWiredButNeverOn(model, block)) findings.push(...neverOn(block));
   inShares(model.blocks.length, (index) => findings.push(...blockFindings(model.blocks[index], range, wording)));
   const position = ({ block }: Finding): number => (block === undefined ? -1 : model.blockById.get(block)!.index);
   return findings.sort((a, b) => RANK[a.severity] - RANK[b.severity] || position(a) - position(b));

@@ -23,9 +23,12 @@ export function nthInWords(nth: number): string {
 }
 
 /** Those counted from the start come first. */
-function nthList(numbers: readonly number[], fromStart = nthInWords): string {
+export function nthList(numbers: readonly number[], joint = 'and', fromStart = nthInWords): string {
   const ordered = [...numbers.filter((nth) => nth > 0), ...numbers.filter((nth) => nth < 0)];
-  return listWords(ordered.map((nth) => (nth > 0 ? fromStart(nth) : nthInWords(nth))));
+  return listWords(
+    ordered.map((nth) => (nth > 0 ? fromStart(nth) : nthInWords(nth))),
+    joint,
+  );
 }
 
 function weekdayList(weekdays: readonly RuleWeekday[]): string {
@@ -39,11 +42,11 @@ function weekdayList(weekdays: readonly RuleWeekday[]): string {
 function daysInWords({ weekdays, monthDays, yearDays, weeks, months }: RRule): string[] {
   const parts: string[] = [];
   if (weekdays) parts.push(weekdayList(weekdays).replace('Every day', 'any day'));
-  if (monthDays) parts.push(`the ${nthList(monthDays, ordinal)}${monthDays[0] < 0 ? ' day' : ''}`);
-  if (yearDays) parts.push(`the ${nthList(yearDays, ordinal)} day of the year`);
+  if (monthDays) parts.push(`the ${nthList(monthDays, 'and', ordinal)}${monthDays[0] < 0 ? ' day' : ''}`);
+  if (yearDays) parts.push(`the ${nthList(yearDays, 'and', ordinal)} day of the year`);
   return [
     parts.length > 0 ? `on ${parts.join(' if it is ')}` : '',
-    weeks ? `in the ${nthList(weeks, ordinal)} week` : '',
+    weeks ? `in the ${nthList(weeks, 'and', ordinal)} week` : '',
     months ? `in ${listWords(months.map((month) => MONTH_NAMES[month - 1]))}` : '',
   ];
 }

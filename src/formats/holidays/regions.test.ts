@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
-import { countriesIn, holidaysOf, partsOf, recogniseRegion } from './regions';
+import { countriesIn, holidaysOf, partsOf, recogniseRegion, regionalHolidays } from './regions';
 
 const publicIn = (region, year) => holidaysOf(region, { from: year, to: year }).filter(({ kind }) => !kind);
 const inWords = (holidays) => holidays.map(({ first, last, name }) => `${formatDate(first)}+${last - first} ${name}`);
@@ -51,4 +51,10 @@ test('countries have their common English names', () => {
   expect(names).toEqual(expect.arrayContaining(['Italy', 'Morocco', 'Bangladesh', 'Togo', 'Turkey', 'Hong Kong']));
   expect(names.filter((name) => /(Republic|Kingdom) of/.test(name))).toEqual([]);
   expect(partsOf(['US'])).toContainEqual({ code: 'CA', name: 'California' });
+});
+
+test('names what only some regions keep', () => {
+  expect(regionalHolidays('GB', 2026)[0]).toBe('Summer bank holiday');
+  expect(regionalHolidays('DE', 2026)).toContain('Reformation Day');
+  expect(regionalHolidays('PL', 2026)).toEqual([]);
 });

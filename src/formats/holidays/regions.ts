@@ -86,6 +86,19 @@ function daysOf(spans: readonly DaySpan[]): Day[] {
   return spans.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
 }
 
+/** The names of a year's days off that only some of a country's regions keep, the most widely kept first. */
+export function regionalHolidays(country: string, year: number): string[] {
+  const daysOff = (region: Region): RegionHoliday[] =>
+    holidaysOf(region, { from: year, to: year }).filter(({ kind }) => !kind);
+  const national = new Set(daysOf(daysOff([country])));
+  const counts = new Map<string, number>();
+  for (const { code } of partsOf([country])) {
+    for (const { first, name } of daysOff([country, code]))
+      if (!national.has(first)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
+}
+
 /**
  * The region whose public holidays are most like the last year of these, if one is near enough. Looking beyond the zone's
  * own countries takes a second or so.

@@ -32,12 +32,11 @@ const parseCount = (text: string): number => parseWholeNumber(text, 1, 1e9);
 
 interface PlainRuleProps {
   rule: RRule;
-  text: string;
   trigger: Wall;
   set: (parts: Parts) => void;
 }
 
-function PlainRule({ rule, text, trigger, set }: PlainRuleProps): ReactElement {
+function PlainRule({ rule, trigger, set }: PlainRuleProps): ReactElement {
   return (
     <>
       <Field label="Every" parameter="INTERVAL, FREQ">
@@ -55,7 +54,7 @@ function PlainRule({ rule, text, trigger, set }: PlainRuleProps): ReactElement {
         />
       </Field>
       <RRuleDays rule={rule} trigger={dayOf(trigger)} set={set} />
-      <CountedWeekdaysNote rule={rule} text={text} />
+      <CountedWeekdaysNote rule={rule} />
       <Toggles
         label="Only in these months"
         parameter="BYMONTH"
@@ -94,9 +93,7 @@ export function RRuleEditor(): ReactElement {
 
   return (
     <div className="card stack">
-      {rule && (
-        <PlainRule rule={rule} text={text} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />
-      )}
+      {rule && <PlainRule rule={rule} trigger={trigger} set={(parts) => onChange(withParts(text, parts))} />}
       <Field label="Rule text" parameter="repetition.rrule (RFC 5545)">
         <TypedInput className="code-input" value={text} parse={String} onChange={takeText} />
       </Field>

@@ -1,6 +1,7 @@
 import { Globe } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { FIRST_YEAR, LAST_YEAR } from '../../../engine/time/units';
+import { KNOWN_HOLES } from '../../../formats/holidays/knownHoles';
 import type { Region } from '../../../formats/holidays/regions';
 import { yearsOf, type Years } from '../../../formats/holidays/spans';
 import { parseWholeNumber } from '../../../formats/text/numberText';
@@ -10,7 +11,8 @@ import { closeDialog } from '../../state/stores';
 import { yearsToExtend } from '../../state/stores/extendHolidays';
 import { Button, Callout, Checkbox, classes, Dialog, EmptyState, Field, messageOf, Progress, Select } from '../../ui';
 import { AddButtons, OfferList } from './OfferList';
-import { useFirstRegion, useParts, useRegionHolidays } from './regionQueries';
+import { useFirstRegion, useParts, useRegionalHolidays, useRegionHolidays } from './regionQueries';
+import { RegionQuestion } from './RegionQuestion';
 import { useTicks } from './useTicks';
 import styles from './holidayDialogs.module.css';
 
@@ -19,14 +21,18 @@ const LEVELS = [
   { label: 'State or region', none: 'Whole country' },
   { label: 'Area', none: 'All areas' },
 ];
+const UNANSWERED = '?';
 
 function PartSelect({
   region,
   level,
+  isAsked,
   onChange,
 }: {
   region: Region;
   level: number;
+  /** Whether it waits for a choice, of which the whole is one. */
+  isAsked: boolean;
   onChange: (region: Region) => void;
 }): ReactNode {
   const whole = region.slice(0, level);
@@ -36,8 +42,12 @@ function PartSelect({
   return (
     <Field label={label}>
       <Select
-        value={region[level] ?? ''}
-        options={[{ value: '', label: none }, ...parts.map(({ code, name }) => ({ value: code, label: name }))]}
+        value={isAsked ? UNANSWERED : (region[level] ?? '')}
+        options={[
+          ...(isAsked ? [{ value: UNANSWERED, label: 'Choose…' }] : []),
+          { value: '', label: none },
+          ...parts.map(({ code, name }) => ({ value: code, label: name })),
+        ]}
         onChange={(code) => onChange(code ? [...whole, code] : whole)}
       />
     </Field>
@@ -83,12 +93,23 @@ export function RegionDialog(): ReactElement {
   const [withOthers, setWithOthers] = useState(false);
   const first = useFirstRegion(missing !== undefined);
   const region = picked ?? first.data?.region ?? [];
+  const [country] = region;
+  /** The country whose national list was asked for. */
+  const [national, setNational] = useState<string>();
+  const isSettled = region.length !== 1 || national === country || (!picked && first.data?.isRecognised === true);
+  const regional = useRegionalHolidays(country, years.from, !isSettled);
+  const isAsking = !isSettled && Boolean(regional.data?.length);
   const dates = useRegionHolidays(region, years, region.length > 0);
   const offers =
     region.length > 0 ? dates.data?.filter(({ kind }) => withOthers || !kind || kind === 'Part of the day') : undefined;
   const ticks = useTicks(offers, picked || !missing ? [] : first.data?.unwanted);
-  const failed = (picked ? [dates] : [first, dates]).find(({ error }) => error);
-  const isBusy = first.isFetching || dates.isFetching;
+  const failed = (picked ? [dates, regional] : [first, dates, regional]).find(({ error }) => error);
+  const isBusy = first.isFetching || dates.isFetching || regional.isFetching;
+
+  function pick(chosen: Region, level: number): void {
+    setPicked(chosen);
+    setNational(level > 0 ? chosen[0] : undefined);
+  }
 
   return (
     <Dialog
@@ -99,7 +120,10 @@ export function RegionDialog(): ReactElement {
       footer={
         <>
           {CREDIT}
-          <AddButtons chosen={ticks.chosen} isBlocked={dates.isPlaceholderData} />
+          <AddButtons
+            chosen={ticks.chosen}
+            isBlocked={dates.isPlaceholderData || isAsking || (!isSettled && regional.isPending)}
+          />
         </>
       }
     >
@@ -112,13 +136,27 @@ export function RegionDialog(): ReactElement {
       )}
       <div className={styles.fields}>
         {LEVELS.slice(0, region.length + 1).map(({ label }, level) => (
-          <PartSelect key={label} region={region} level={level} onChange={setPicked} />
+          <PartSelect
+            key={label}
+            region={region}
+            level={level}
+            isAsked={isAsking && level === 1}
+            onChange={(chosen) => pick(chosen, level)}
+          />
         ))}
       </div>
       <div className={styles.fields}>
         <YearFields years={years} onChange={setYears} />
         <Checkbox label="Also list bank holidays and observances" checked={withOthers} onChange={setWithOthers} />
       </div>
+      {isAsking && (
+        <RegionQuestion country={country} regional={regional.data!} onAnswer={(chosen) => pick(chosen, 1)} />
+      )}
+      {KNOWN_HOLES[country] && (
+        <Callout title="These dates are not complete.">
+          {KNOWN_HOLES[country]} Compare them with the official list, or import that.
+        </Callout>
+      )}
       <div className={styles.wait}>{isBusy && <Progress label="Loading the holidays" />}</div>
       {failed ? (
         <Callout

@@ -35,6 +35,14 @@ export function useParts(region: Region): UseQueryResult<{ code: string; name: s
   });
 }
 
+export function useRegionalHolidays(country: string, year: number, isEnabled: boolean): UseQueryResult<string[]> {
+  return useQuery({
+    queryKey: ['holidays', 'regional', country, year],
+    queryFn: () => worker.ask((api) => api.regionalHolidays(country, year)),
+    enabled: isEnabled,
+  });
+}
+
 export function useRegionHolidays(region: Region, years: Years, isEnabled: boolean): UseQueryResult<RegionHoliday[]> {
   return useQuery({
     queryKey: ['holidays', 'dates', region, years],

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
-import { countriesIn, holidaysOf, partsOf, recogniseRegion } from '../../../formats/holidays/regions';
+import { countriesIn, holidaysOf, partsOf, recogniseRegion, regionalHolidays } from '../../../formats/holidays/regions';
 
-const api = { countriesIn, holidaysOf, partsOf, recogniseRegion };
+const api = { countriesIn, holidaysOf, partsOf, recogniseRegion, regionalHolidays };
 
 export type RegionApi = typeof api;
 

@@ -1,18 +1,11 @@
 import { expect, test } from 'vitest';
+import { countsWeekdays, nthWorkdayMeant } from '../../repeat/countedWeekdays';
 import { parseRRule } from '../../repeat/rrule/parse';
 import { toDay } from '../../time/calendar';
 import { formatWall, parseDateTime } from '../../time/dateTimeText';
 import { DaySet } from '../../time/daySet';
 import { WorkCalendar } from '../../time/workdays';
-import {
-  countsWeekdays,
-  monthChoiceOf,
-  monthlyBy,
-  nthWorkdayMeant,
-  onDayOfMonth,
-  weeklyDaysOf,
-  weeklyOn,
-} from './plainDays';
+import { monthChoiceOf, monthlyBy, onDayOfMonth, weeklyDaysOf, weeklyOn } from './plainDays';
 
 const THURSDAY = toDay(2026, 1, 1);
 const WEEK = [1, 2, 3, 4, 5];
@@ -47,5 +40,5 @@ test.each([
 ])('the workdays meant by Mon–Fri with %s', (parts, meant) => {
   const text = `${parts};BYDAY=MO,TU,WE,TH,FR`;
   expect(countsWeekdays(parseRRule(text), WEEK)).toBe(true);
-  expect(nthWorkdayMeant(text)).toEqual(meant);
+  expect(nthWorkdayMeant(parseRRule(text))).toEqual(meant);
 });

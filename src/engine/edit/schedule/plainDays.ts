@@ -2,7 +2,6 @@
 import { isRecord, keywordIn } from '../../design/readKeys';
 import { REPETITION_NAMES, type Repetition } from '../../repeat/repetition';
 import { parseRRule, type Frequency, type RRule } from '../../repeat/rrule/parse';
-import type { WorkdayPeriod } from '../../repeat/workdaySeries';
 import { attempt } from '../../support/attempt';
 import { daysInMonth, toDate, toDay, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, mod, type Day, type Wall } from '../../time/units';
@@ -67,25 +66,4 @@ export function monthlyBy(choice: MonthChoice, trigger: Wall, calendar: WorkCale
 export function onDayOfMonth(trigger: Wall, day: number): Wall {
   const { year, month } = toDate(dayOf(trigger));
   return toDay(year, day > daysInMonth(year, month) ? month + 1 : month, day) * DAY + mod(trigger, DAY);
-}
-
-/** Whether a rule picks by place among Monday to Friday or the system's weekdays, and so knows no holidays. */
-export function countsWeekdays({ weekdays, positions }: RRule, workdays: readonly number[]): boolean {
-  if (!positions || !weekdays || weekdays.length < 2 || weekdays.some(({ nth }) => nth !== 0)) return false;
-  const days = weekdays.map(({ weekday }) => weekday).sort();
-  return [[1, 2, 3, 4, 5], workdays.toSorted()].some((week) => week.join() === days.join());
-}
-
-/** The nth workdays that a rule which `countsWeekdays` stands in for. Undefined if the rule says more than they can. */
-export function nthWorkdayMeant(text: string): Repetition | undefined {
-  const { frequency, positions = [], months = [] } = parseRRule(text);
-  if (withParts(text, { FREQ: undefined, BYDAY: undefined, BYSETPOS: undefined, BYMONTH: undefined }) !== '')
-    return undefined;
-  const quarters = positions.every((nth) => nth > 0) ? '1,4,7,10' : positions.every((nth) => nth < 0) && '3,6,9,12';
-  const periods: Partial<Record<Frequency, WorkdayPeriod>> =
-    months.length === 0
-      ? { WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' }
-      : { MONTHLY: months.join() === quarters ? 'quarter' : undefined };
-  const of = periods[frequency];
-  return of && { workday: [...positions], of };
 }
