@@ -1,4 +1,7 @@
 import { FORMAT_NAMES } from '../formats/export/exportFormats';
+import { KIND_NAMES } from '../formats/fileKinds';
+
+export const INPUT_KINDS = ['design', ...KIND_NAMES] as const;
 
 export interface Option {
   /** What stands for its value in the help. A switch has none. */
@@ -20,6 +23,10 @@ export const OPTIONS = {
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   strict: { about: 'exit with 1 on a warning too' },
+  input: { value: 'KIND', about: `what FILE is, if its name and content do not tell: ${INPUT_KINDS.join(', ')}` },
+  timezone: { value: 'ZONE', about: 'the time zone of a file that names none, such as America/New_York' },
+  start: { value: 'T', about: "the design's start, for a file that has none (default: 1 January of this year)" },
+  class: { value: 'NAME', about: 'the model, in a Modelica file with several' },
   holidays: { value: 'FILE', isRepeatable: true, about: 'add the dates of an .ics, .xlsx, CSV, JSON or text file' },
   'date-order': { value: 'ORDER', about: 'dmy or mdy: how to read 03/04/2026 in a holiday file that does not tell' },
   column: {
@@ -43,6 +50,10 @@ interface Command {
 
 const ON_ANY_DESIGN: OptionName[] = [
   'strict',
+  'input',
+  'timezone',
+  'start',
+  'class',
   'holidays',
   'date-order',
   'column',

@@ -5,8 +5,8 @@ import { FIRST_YEAR, LAST_YEAR } from '../engine/time/units';
 import { HOLIDAY_ROLES, type HolidayReading } from '../formats/holidays/reading';
 import { columnNamed, quoteSome } from '../formats/sheet/columns';
 import type { Answer, Choices, Column } from '../formats/sheet/reading';
-import { doubtInWords } from '../formats/text/decodeFile';
 import type { Arguments } from './arguments';
+import { encodingNote } from './encodingNote';
 
 const MOST_ANSWERS = 8;
 const MOST_LINES = 3;
@@ -134,10 +134,8 @@ export function notesOn({ rows, notes, file }: HolidayReading): string[] {
     if (message && status !== 'heading')
       (linesByCause.get(message) ?? linesByCause.set(message, []).get(message)!).push(line);
   const worked = rows.flatMap(({ results }) => results).filter(({ isWorked }) => isWorked).length;
-  const others = file?.doubt?.samples.slice(1).map(({ encoding, text }) => `${encoding} gives “${text}”`) ?? [];
-  const hint = others.length > 0 ? ` (${others.join(', ')})` : '';
   return [
-    ...(file?.doubt ? [`line ${file.doubt.line}: ${doubtInWords(file)} Settle it with --encoding NAME${hint}.`] : []),
+    ...encodingNote(file),
     ...Array.from(linesByCause, ([cause, lines]) => `${linesInWords(lines)}: ${cause}`),
     ...notes,
     ...(worked > 0 ? [`${plural(worked, 'make-up day')} added to extraWorkdays.`] : []),

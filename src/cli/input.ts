@@ -1,11 +1,17 @@
 import { createReadStream } from 'node:fs';
+import { keywordIn } from '../engine/design/readKeys';
+import type { Design } from '../engine/design/types';
 import { compileStrictly } from '../engine/model/compile';
 import type { Model } from '../engine/model/model';
 import { DesignError, InputError, refuse } from '../engine/support/errors';
+import { listWords, quote } from '../engine/support/text';
 import { readDesignFile } from '../formats/design/readDesignFile';
+import { KIND_NAMES, kindOf } from '../formats/fileKinds';
 import type { HolidayReading } from '../formats/holidays/reading';
+import type { Reading } from '../formats/reading/reading';
 import { encodingNamed, evidentEncoding, readFileText, refuseLargeFile } from '../formats/text/fileText';
 import type { Arguments } from './arguments';
+import { INPUT_KINDS } from './commands';
 import { printError } from './output';
 import { reachOf } from './times';
 
@@ -15,6 +21,17 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'This is a folder, not a file.',
   EACCES: 'There is no permission to read this file.',
 };
+
+const NAME_THE_KIND = `If it is another program's file, name its kind with --input: ${listWords(KIND_NAMES, 'or')}.`;
+const ADVICE = {
+  design: undefined,
+  holidays: `A list of holidays goes after --holidays. ${NAME_THE_KIND}`,
+  unknown: NAME_THE_KIND,
+};
+
+function nameOf(file: string): string {
+  return file === STANDARD_INPUT ? 'standard input' : file;
+}
 
 /** Stops at the limit, so that a pipe without end is refused too. */
 async function readBytes(file: string): Promise<Uint8Array> {
@@ -39,7 +56,7 @@ async function fromFile<T>(file: string, read: () => T | Promise<T>): Promise<T>
     return await read();
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
-    const name = file === STANDARD_INPUT ? 'standard input' : file;
+    const name = nameOf(file);
     throw new DesignError(error.problems.map((one) => ({ ...one, path: one.path ? `${name}: ${one.path}` : name })));
   }
 }
@@ -75,19 +92,63 @@ async function withHolidayFiles(model: Model, options: Arguments['options']): Pr
   return model;
 }
 
+function kindIn({ input: [written] = [] }: Arguments['options']): (typeof INPUT_KINDS)[number] | undefined {
+  if (written === undefined) return undefined;
+  return (
+    keywordIn(written, INPUT_KINDS) ??
+    refuse('--input', `Must be ${listWords(INPUT_KINDS, 'or')}, not ${quote(written)}.`)
+  );
+}
+
+/** `advice` follows the refusal of a file that is no design at all. */
+function designIn(text: string, advice: string | undefined): Design {
+  try {
+    return readDesignFile(text);
+  } catch (error) {
+    if (!(error instanceof DesignError) || !advice || text.trim() === '') throw error;
+    throw new DesignError([...error.problems, { path: '', message: advice }]);
+  }
+}
+
+export interface Input {
+  model: Model;
+  /** For another program's file: where each block came from. */
+  sources?: Reading['sources'];
+}
+
+async function readMainFile({ file, options }: Arguments): Promise<Input> {
+  const [given, chosen] = [kindIn(options), encodingIn(options)];
+  const fileName = file === STANDARD_INPUT ? undefined : file;
+  const bytes = await fromFile(file, () => readBytes(file));
+  const kind = given ?? kindOf(bytes, fileName);
+  // The option may be meant for a holiday file, so a file that is evidently Unicode stays so.
+  const evident = (): string | undefined => evidentEncoding(bytes) ?? chosen;
+  if (kind === undefined || kind === 'design' || kind === 'holidays') {
+    const design = await fromFile(file, () => designIn(readFileText(bytes, evident()), ADVICE[kind ?? 'unknown']));
+    const model = await fromFile(file, () => compileStrictly(design));
+    for (const name of ['timezone', 'start', 'class'] as const)
+      if (options[name]) printError(`note: --${name} has no effect on a design file.`);
+    return { model };
+  }
+  const { readOptionsIn, readOtherFile } = await import('./otherFiles');
+  const readOptions = readOptionsIn(options, fileName);
+  return fromFile(file, () => {
+    const { design, notes, sources } = readOtherFile(kind, bytes, options.holidays ? evident() : chosen, readOptions);
+    const model = compileStrictly(design);
+    for (const note of notes) printError(`note: ${nameOf(file)}: ${note}`);
+    return { model, sources };
+  });
+}
+
 /** The design, with the dates of any holiday files added. */
-export async function readModel({ file, options }: Arguments): Promise<Model> {
+export async function readInput(call: Arguments): Promise<Input> {
+  const { file, options } = call;
   const { holidays = [] } = options;
   if ([file, ...holidays].filter((name) => name === STANDARD_INPUT).length > 1)
     refuse('--holidays', 'Only one file can come from standard input.');
-  const encoding = encodingIn(options);
-  const model = await fromFile(file, async () => {
-    const bytes = await readBytes(file);
-    // The option may be meant for a holiday file, so a design that is evidently Unicode stays so.
-    return compileStrictly(readDesignFile(readFileText(bytes, evidentEncoding(bytes) ?? encoding)));
-  });
+  const input = await readMainFile(call);
   const idle = (['column', 'where', 'year', 'sheet'] as const).find((name) => options[name]);
   if (idle && holidays.length === 0) refuse(`--${idle}`, 'Says how to read a holiday file, so it needs --holidays.');
   const isAboutHolidays = holidays.length > 0 || options['date-order'];
-  return isAboutHolidays ? withHolidayFiles(model, options) : model;
+  return isAboutHolidays ? { ...input, model: await withHolidayFiles(input.model, options) } : input;
 }

@@ -1,0 +1,31 @@
+// The readers of other programs' files. Load this on demand; it imports them outright, as a worker must.
+import { readCalendar } from './calendar/readCalendar';
+import type { Content, KindName } from './fileKinds';
+import { readCrontab } from './jobs/crontab';
+import { readKubernetes } from './jobs/kubernetes';
+import { readSystemdTimer } from './jobs/systemd';
+import { readModelica } from './modelica/read/readModelica';
+import type { Reading, ReadOptions } from './reading/reading';
+import { asText } from './scale/looksLikeScale';
+import { readScale } from './scale/read';
+import { decodeFile, type DecodedFile } from './text/decodeFile';
+import { refuseLargeFile } from './text/fileText';
+
+export const READERS: Record<KindName, (text: string, options: ReadOptions) => Reading> = {
+  calendar: readCalendar,
+  modelica: readModelica,
+  kubernetes: readKubernetes,
+  systemd: readSystemdTimer,
+  crontab: readCrontab,
+  scale: readScale,
+};
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+/** The text that a kind's reader takes. Binary SCALE becomes hex, which can also be shown. */
+export function decodeAs(kind: KindName, content: Content, encoding?: string): DecodedFile {
+  refuseLargeFile(content.length);
+  if (kind !== 'scale' || typeof content === 'string' || asText(content) !== undefined)
+    return decodeFile(content, encoding);
+  return { text: `0x${Array.from(content, (byte) => HEX[byte]).join('')}` };
+}
