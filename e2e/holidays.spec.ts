@@ -160,6 +160,7 @@ for (const [name, content] of [
   test(`Open takes ${name} to the import`, async ({ page }) => {
     await openApp(page, designWith(), { selection: ['$system'] });
     await openFile(page, content, name);
+    if (name.endsWith('.ics')) await page.getByRole('button', { name: 'Import holidays…' }).click();
     await page.getByRole('button', { name: 'Add 1 holiday' }).click();
     expect(await holidaysOf(page)).toEqual([{ date: '2026-12-25', name: 'Christmas' }]);
     await page.getByRole('button', { name: 'Import' }).click();

@@ -34,9 +34,9 @@ async function drop(page: Page, text: string) {
   }, text);
   const canvas = page.getByRole('region', { name: 'Canvas', exact: true });
   await canvas.dispatchEvent('dragover', { dataTransfer });
-  await expect(page.getByText('Drop a design file')).toBeVisible();
+  await expect(page.getByText('Drop a file to open it')).toBeVisible();
   await canvas.dispatchEvent('drop', { dataTransfer });
-  await expect(page.getByText('Drop a design file')).toBeHidden();
+  await expect(page.getByText('Drop a file to open it')).toBeHidden();
 }
 
 for (const [way, open] of Object.entries({ picker: openFile, drop, paste })) {

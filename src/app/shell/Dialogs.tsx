@@ -16,6 +16,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   holidayRegion: lazily(async () => (await import('../views/holidays/RegionDialog')).RegionDialog),
   holidayCalendar: lazily(async () => (await import('../views/holidays/CalendarDialog')).CalendarDialog),
   holidayImport: lazily(async () => (await import('../views/holidays/ImportDialog')).ImportDialog),
+  opening: lazily(async () => (await import('../views/opening/OpeningDialog')).OpeningDialog),
   shortcuts: lazily(async () => (await import('./ShortcutsDialog')).ShortcutsDialog),
 };
 

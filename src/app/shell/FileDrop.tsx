@@ -13,7 +13,7 @@ function isForThePage(event: DragEvent): boolean {
   return !event.defaultPrevented && !document.querySelector('.dialog');
 }
 
-/** Opens design files that are dropped anywhere on the page. */
+/** Opens files that are dropped anywhere on the page. */
 export function FileDrop(): ReactNode {
   const [hovering, setHovering] = useState(false);
   useEffect(() => {
@@ -35,8 +35,9 @@ export function FileDrop(): ReactNode {
   return (
     hovering && (
       <div className={styles.drop}>
-        <EmptyState icon={FileUp} title="Drop a design file to open it">
-          The design you have open is kept. A list of holidays is offered for import.
+        <EmptyState icon={FileUp} title="Drop a file to open it">
+          A design, a crontab, a Kubernetes manifest, a systemd timer, a calendar, a Modelica model or a list of
+          holidays. The design you have open is kept.
         </EmptyState>
       </div>
     )

@@ -28,7 +28,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['Mod+A'], does: 'Select all blocks', run: selectAll },
     { keys: ['Mod+C'], does: 'Copy' },
     { keys: ['Mod+X'], does: 'Cut' },
-    { keys: ['Mod+V'], does: 'Paste blocks or a design' },
+    { keys: ['Mod+V'], does: 'Paste blocks, a design or a crontab' },
     { keys: ['Mod+D'], does: 'Duplicate', run: duplicateSelection },
     { keys: ['Mod+E'], does: 'Disable or enable', run: toggleSelectionDisabled },
     { keys: ['Delete', 'Backspace'], does: 'Delete', run: deleteSelection },

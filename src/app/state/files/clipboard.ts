@@ -1,10 +1,7 @@
 import { FORMAT, NEWEST_VERSION } from '../../../engine/design/schema';
-import { salvage } from '../../../engine/model/salvage';
-import { plural } from '../../../engine/support/text';
-import { announce, copyText, toast } from '../../ui';
-import { insertFragment, selectedFragment } from '../stores';
-import { openIncoming, refuseIncoming } from './incoming';
-import { LINK_START, openLink } from './openLink';
+import { copyText, toast } from '../../ui';
+import { selectedFragment } from '../stores';
+import { refuseIncoming } from './incoming';
 
 /** Copied blocks travel as a design file, so they are checked as one. Their system is only there to make it whole. */
 const CARRIER = {
@@ -20,22 +17,12 @@ export function selectionText(): string | undefined {
   return fragment.blocks.length > 0 ? JSON.stringify({ ...CARRIER, ...fragment }) : undefined;
 }
 
-/** Copied blocks join the open design; a whole design or a share link opens as a new one. */
+/** Copied blocks join the open design; a whole design or a share link opens as a new one; other schedules are previewed. */
 export async function pasteText(text: string): Promise<void> {
-  const source = 'The pasted text';
-  if (!text.trimStart().startsWith('{')) {
-    if (text.includes(LINK_START)) await openLink(text.slice(text.indexOf(LINK_START)));
-    else toast('The clipboard holds no blocks, design or share link.');
-    return;
-  }
   try {
-    const { readDesignFile } = await import('../../../formats/design/readDesignFile');
-    const design = readDesignFile(text);
-    if (design.fragment !== true) return openIncoming(source, design);
-    const { blocks = [], connections = [] } = salvage(design).design;
-    announce(`Pasted ${plural(insertFragment({ blocks, connections }).length, 'block')}`);
+    await (await import('./readPaste')).readPaste(text);
   } catch (error) {
-    refuseIncoming(source, error);
+    refuseIncoming('The pasted text', error);
   }
 }
 

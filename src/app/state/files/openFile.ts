@@ -13,7 +13,8 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
 export function pickDesignFile(): void {
   const input = document.createElement('input');
   input.type = 'file';
-  input.accept = '.json,application/json,.ics,.ical,.csv,.tsv,.txt';
+  // No list of endings: a crontab often has none.
+  input.multiple = true;
   input.addEventListener('change', () => void openFiles(input.files ?? []));
   input.click();
 }

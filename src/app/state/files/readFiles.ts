@@ -1,33 +1,29 @@
 import { readDesignFile, refuseLargeFile } from '../../../formats/design/readDesignFile';
-import { openDialog } from '../stores';
-import { offered } from '../stores/offeredFile';
+import { kindOf } from '../../../formats/fileKinds';
+import { offered, type OfferedSchedules } from '../stores/offeredFile';
 import { openIncoming, refuseIncoming } from './incoming';
+import { offerHolidays, showOffered, sourceName } from './offers';
 
-/** A design may have been saved under any name, so the content has the last word. */
-async function isHolidayFile(file: File): Promise<boolean> {
-  return /\.(ics|ical|[ct]sv|txt)$/i.test(file.name) && !/^\s*\{/.test(await file.slice(0, 100).text());
-}
-
-/** Each becomes a design of its own, and the last good one stays open. A list of holidays goes to its import. */
+/** Each design opens as its own, and the last good one stays open. Other files go to their dialogs, one by one. */
 export async function readFiles(files: readonly File[]): Promise<void> {
   const refusals: [string, unknown][] = [];
-  let holidays: File | undefined;
+  const schedules: OfferedSchedules[] = [];
+  const holidays: File[] = [];
   for (const file of files) {
-    const source = `“${file.name}”`;
     try {
-      if (await isHolidayFile(file)) {
-        if (holidays) throw new Error('Holidays are imported one file at a time.');
-        holidays = file;
-        continue;
-      }
       refuseLargeFile(file.size);
-      openIncoming(source, readDesignFile(await file.arrayBuffer()));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const kind = kindOf(bytes, file.name);
+      if (kind === 'design') openIncoming(sourceName(file), readDesignFile(bytes));
+      else if (kind === 'holidays') holidays.push(file);
+      else schedules.push({ source: file, kind });
     } catch (error) {
-      refusals.push([source, error]);
+      refusals.push([sourceName(file), error]);
     }
   }
   // Last, because opening a design clears the messages.
   for (const [source, error] of refusals) refuseIncoming(source, error);
-  offered.file = holidays;
-  if (holidays) openDialog('holidayImport');
+  delete offered.file;
+  holidays.forEach(offerHolidays);
+  if (schedules.length + holidays.length > 0) showOffered(schedules);
 }

@@ -20,6 +20,7 @@ export type DialogName =
   | 'designs'
   | 'share'
   | 'shortcuts'
+  | 'opening'
   | 'holidayRegion'
   | 'holidayCalendar'
   | 'holidayImport';

@@ -1,0 +1,28 @@
+import { salvage } from '../../../engine/model/salvage';
+import { plural } from '../../../engine/support/text';
+import { readDesignFile } from '../../../formats/design/readDesignFile';
+import { kindOf } from '../../../formats/fileKinds';
+import { announce, toast } from '../../ui';
+import { insertFragment } from '../stores';
+import { openIncoming } from './incoming';
+import { offerHolidays, showOffered, sourceName } from './offers';
+import { LINK_START, openLink } from './openLink';
+
+function pasteDesign(text: string): void {
+  const design = readDesignFile(text);
+  if (design.fragment !== true) return openIncoming(sourceName(text), design);
+  const { blocks = [], connections = [] } = salvage(design).design;
+  announce(`Pasted ${plural(insertFragment({ blocks, connections }).length, 'block')}`);
+}
+
+/** Throws for a design that cannot be opened. */
+export async function readPaste(text: string): Promise<void> {
+  const kind = kindOf(text);
+  if (kind === 'design') pasteDesign(text);
+  else if (kind === 'holidays') {
+    offerHolidays(text);
+    showOffered([]);
+  } else if (kind) showOffered([{ source: text, kind }]);
+  else if (text.includes(LINK_START)) await openLink(text.slice(text.indexOf(LINK_START)));
+  else toast('The clipboard holds no blocks, design or share link, nor a crontab or other schedules.');
+}

@@ -1,0 +1,60 @@
+// The two ways out of the preview. Each leaves the view at the clock trouble, if there is any.
+import type { Finding } from '../../../engine/design/finding';
+import type { Design } from '../../../engine/design/types';
+import { mergeDesign } from '../../../engine/edit/mergeDesign';
+import { passedLimit } from '../../../engine/edit/passedLimit';
+import { compile } from '../../../engine/model/compile';
+import { blockFindings } from '../../../engine/model/findings';
+import { boundsOf, ROW_GAP } from '../../../engine/queries/layout/geometry';
+import { plural } from '../../../engine/support/text';
+import { showFinding } from '../../parts/findings/showFinding';
+import { toneOf } from '../../parts/findings/tone';
+import { getCards } from '../../state/canvas/cards';
+import { openIncoming } from '../../state/files/incoming';
+import { getModel } from '../../state/results/model';
+import { edit, select } from '../../state/stores';
+import { showBanner } from '../../state/stores/banners';
+import { toastWithUndo } from '../../state/stores/toastWithUndo';
+import type { Row } from './preview';
+
+export function isTrouble(finding: Finding): boolean {
+  return toneOf(finding) === 'trouble';
+}
+
+/** A nightly job that moves is more of a surprise than a frequent one that loses an hour. */
+function firstTrouble(rows: readonly Row[]): Finding | undefined {
+  const all = rows.flatMap(({ blocks }) => blocks.flatMap(({ findings }) => findings)).filter(isTrouble);
+  return all.find(({ count }) => count === 1) ?? all[0];
+}
+
+export function openNew(name: string, design: Design, rows: readonly Row[]): void {
+  openIncoming(name, design);
+  const trouble = firstTrouble(rows);
+  if (trouble) showFinding(trouble);
+}
+
+/** One undo step. Throws, with the open design left alone, if a limit would be passed. */
+export function addToOpen(design: Design, rows: readonly Row[]): void {
+  const [target, added] = [getModel(), compile(design)];
+  const { x, y, height } = boundsOf(getCards().values());
+  const merge = mergeDesign(target, added, { x, y: y + height + ROW_GAP });
+  const refusal = passedLimit(merge.design);
+  if (refusal) throw new Error(refusal);
+  edit(() => merge.design);
+
+  const { blocks, system } = getModel();
+  const copies = blocks.slice(target.blocks.length);
+  select(copies.map(({ id }) => id));
+  // The open design may span other years than the preview did.
+  const troubled = added.blockById.get(firstTrouble(rows)?.block ?? '');
+  const trouble = troubled && blockFindings(copies[troubled.index], system.span).find(isTrouble);
+  if (trouble) showFinding(trouble);
+  toastWithUndo(`Added ${plural(copies.length, 'block')}`);
+  if (merge.notes.length > 0)
+    showBanner({
+      topic: 'merge',
+      tone: 'info',
+      title: 'A design has one system for all its blocks.',
+      detail: merge.notes.join('\n'),
+    });
+}
