@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { quote } from '../engine/support/text';
 import { refuse } from '../engine/support/errors';
+import { appFiles, type AppFiles } from './appFiles';
 import { print } from './output';
 
 const HOST = '127.0.0.1';
@@ -31,26 +31,18 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** Each file by its address. Requests are looked up here and never become paths, so none can leave the folder. */
-function filesIn(folder: string, address = ''): [string, string][] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, string][] => {
-    const [path, own] = [join(folder, entry.name), `${address}/${encodeURI(entry.name)}`];
-    return entry.isDirectory() ? filesIn(path, own) : entry.isFile() ? [[own, path]] : [];
-  });
-}
-
-async function answer(files: Map<string, string>, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answer(files: AppFiles, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const send = (status: number, body: string | Buffer, headers = {}): void => {
     const own = { 'Content-Type': TYPES['.txt'], 'Content-Length': body.length, ...headers };
     response.writeHead(status, { ...HEADERS, ...own }).end(body);
   };
   if (request.method !== 'GET' && request.method !== 'HEAD') return send(405, 'Not allowed\n', { Allow: 'GET, HEAD' });
-  const [address] = request.url!.split('?');
-  const path = files.get(address === '/' ? '/index.html' : address);
-  const body = path && (await readFile(path).catch(() => undefined));
+  const [asked] = request.url!.split('?');
+  const address = asked === '/' ? '/index.html' : asked;
+  const body = await files(address);
   if (!body) return send(404, 'Not found\n');
   send(200, body, {
-    'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream',
+    'Content-Type': TYPES[extname(address)] ?? 'application/octet-stream',
     // The names of assets change with their content.
     'Cache-Control': address.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
   });
@@ -64,7 +56,7 @@ export async function serve(folder: string, port: string | undefined): Promise<v
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536))
     refuse('--port', `Must be a whole number from 0 to 65535, not ${quote(port)}.`);
   if (!existsSync(join(folder, 'index.html'))) throw new Error('the app is not built. Run "npm run build".');
-  const files = new Map(filesIn(folder));
+  const files = await appFiles(folder);
   const server = createServer((request, response) => void answer(files, request, response));
   await listen(server, Number(port ?? DEFAULT_PORT)).catch(({ code }: NodeJS.ErrnoException) => {
     if (port === undefined) return listen(server, ANY_PORT);

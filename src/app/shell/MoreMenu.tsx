@@ -1,5 +1,6 @@
 import { ClipboardPaste, Copy, CopyPlus, Ellipsis, Keyboard, Power, SquareDashed, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { capitalise } from '../../engine/support/text';
 import { copySelection, pasteFromClipboard } from '../state/files/clipboard';
 import {
   deleteSelection,
@@ -7,9 +8,12 @@ import {
   openDialog,
   selectAll,
   setHour12,
+  setTheme,
   SYSTEM_ID,
+  THEMES,
   toggleSelectionDisabled,
   usePreferences,
+  useTheme,
   useView,
 } from '../state/stores';
 import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator, shortcutText, usePhone } from '../ui';
@@ -27,6 +31,7 @@ const BLOCK_COMMANDS = [
 export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
   const phone = usePhone();
   const hour12 = usePreferences((preferences) => preferences.hour12);
+  const theme = useTheme();
   const hasBlocks = useView((view) => view.selection.some((id) => id !== SYSTEM_ID));
   return (
     <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>
@@ -50,6 +55,12 @@ export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
       <MenuItem checked={hour12} onSelect={() => setHour12(true)}>
         12-hour clock
       </MenuItem>
+      <MenuSeparator />
+      {THEMES.map((one) => (
+        <MenuItem key={one} checked={one === theme} onSelect={() => setTheme(one)}>
+          {capitalise(one)} theme
+        </MenuItem>
+      ))}
       <MenuSeparator />
       <MenuItem icon={Keyboard} hint="?" onSelect={() => openDialog('shortcuts')}>
         Keyboard shortcuts

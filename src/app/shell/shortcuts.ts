@@ -65,4 +65,21 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['Enter'], does: 'Its menu: skip or restore' },
     { keys: ['Escape'], does: 'Cancel a drag, or remove the cursor' },
   ],
+
+  'Weekly hours': [
+    { keys: ['Arrows'], does: 'Move the cursor' },
+    { keys: ['PageUp', 'PageDown'], does: 'Move it by four hours' },
+    { keys: ['Shift+Arrows'], does: 'Mark a period' },
+    { keys: ['Enter'], does: 'Paint what is marked, or open a period' },
+    { keys: ['Alt+←', 'Alt+→'], does: 'Move the period on that day' },
+    { keys: ['Alt+Shift+←', 'Alt+Shift+→'], does: 'Move its end' },
+    { keys: ['Delete'], does: 'Remove it from that day' },
+  ],
+
+  'Rota cycle': [
+    { keys: ['Arrows', 'Home', 'End'], does: 'Go to a day' },
+    { keys: ['Letter'], does: 'Give the day that shift' },
+    { keys: ['Enter'], does: 'Paint the chosen shift' },
+    { keys: ['-', 'Delete'], does: 'Make it a day off' },
+  ],
 };

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { pasteText, selectionText } from '../state/files/clipboard';
 import { openFiles } from '../state/files/openFile';
 import { deleteSelection } from '../state/stores';
-import { announce } from '../ui';
+import { announce, keyOf, shieldComposition } from '../ui';
 import { SHORTCUTS } from './shortcuts';
 
 const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
@@ -10,7 +10,9 @@ const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [
 const LOOSE_TEXT = 'textarea, input:not([type=checkbox], [type=radio], [data-draft=none])';
 const OVERLAY = '[role=dialog], [role=menu]';
 
-function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+function nameOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event;
+  const key = keyOf(event);
   if (key === '?') return key;
   const parts = [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift'];
   return [...parts, key.length === 1 ? key.toUpperCase() : key].filter(Boolean).join('+');
@@ -51,6 +53,7 @@ function onClipboard(event: ClipboardEvent): void {
 export function useShortcuts(): void {
   useEffect(() => {
     const listening = new AbortController();
+    addEventListener('keydown', shieldComposition, { signal: listening.signal, capture: true });
     addEventListener('keydown', onKeyDown, listening);
     for (const type of ['copy', 'cut', 'paste'] as const)
       addEventListener(type, (event) => onClipboard(event as ClipboardEvent), listening);

@@ -58,6 +58,8 @@ export function TypedInput<T>({
   const input = useRef<HTMLInputElement>(null);
   useImperativeHandle(ref, () => input.current!);
   const [typed, setTyped] = useState<{ text: string; value: T }>();
+  /** The field's text while an input method composes in it. It is no edit yet. */
+  const [composing, setComposing] = useState<string>();
 
   const typing = useTyping(typed && sameJson(typed.value, value) ? typed.text : shown, (text, picked) => {
     if (onClear && text.trim() === '') return onClear();
@@ -97,11 +99,19 @@ export function TypedInput<T>({
       <TextInput
         {...rest}
         ref={input}
-        value={typing.text}
+        value={composing ?? typing.text}
         error={error}
         data-draft={error ? 'invalid' : 'none'}
         trailing={trailing?.(pick)}
-        onChange={(event) => typing.type(event.target.value)}
+        onChange={({ target, nativeEvent }) => {
+          const { isComposing } = nativeEvent as InputEvent;
+          setComposing(isComposing ? target.value : undefined);
+          if (!isComposing) typing.type(target.value);
+        }}
+        onCompositionEnd={({ currentTarget }) => {
+          setComposing(undefined);
+          if (currentTarget.value !== typing.text) typing.type(currentTarget.value);
+        }}
         onBlur={(event) => {
           typing.finish();
           rest.onBlur?.(event);

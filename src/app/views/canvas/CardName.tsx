@@ -22,8 +22,7 @@ function NameInput({ block }: { block: ModelBlock }): ReactElement {
       aria-label="Block name"
       defaultValue={block.label}
       onBlur={(event) => finish(event.target.value)}
-      onKeyDown={({ key, currentTarget, nativeEvent }) => {
-        if (nativeEvent.isComposing) return;
+      onKeyDown={({ key, currentTarget }) => {
         if (key === 'Escape') currentTarget.value = block.label;
         if (key === 'Escape' || key === 'Enter') focusCard(block.id);
       }}

@@ -5,6 +5,7 @@ import { useCanvas } from '../../state/canvas/canvasStore';
 import { getCards, moveCards } from '../../state/canvas/cards';
 import { focusCard, panCanvas, revealCard } from '../../state/canvas/viewport';
 import { select, toggleSelected, useView } from '../../state/stores';
+import { keyOf } from '../../ui';
 import { deleteSelectedBlocks, goToInspector, startRenaming, VIEW_ACTIONS } from './actions';
 import { removeWire } from './wiring';
 
@@ -34,7 +35,9 @@ function stepToCard(step: number, from: string | undefined): void {
   focusCard(id);
 }
 
-function commandFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
+function commandFor(event: KeyboardEvent): (() => void) | undefined {
+  const { shiftKey, target } = event;
+  const key = keyOf(event);
   const element = target as HTMLElement;
   const focused = element.closest<HTMLElement>('.react-flow__node')?.dataset.id;
   const { selection } = useView.getState();

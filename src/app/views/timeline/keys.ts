@@ -9,7 +9,7 @@ import { instantInWords } from '../../../engine/words/time';
 import { getModel } from '../../state/results';
 import { getAxisClock } from '../../state/results/useAxisClock';
 import { asOneStep, select, setCursor, usePreferences, useView } from '../../state/stores';
-import { announce, messageOf, toast } from '../../ui';
+import { announce, keyOf, messageOf, toast } from '../../ui';
 import { applyPatch, gripInstant, patchFor, type Grip } from './editing/applyEdit';
 import { summaryOfSchedule } from './editing/dragWindow';
 import { factsInWords, factsOf } from './lanes/facts';
@@ -175,7 +175,7 @@ let presses = 0;
 export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
   // AltGr, which some keyboards need for brackets, comes as Ctrl with Alt.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
-  const action = isShortcut ? undefined : actionFor(event, context);
+  const action = isShortcut ? undefined : actionFor({ ...event, key: keyOf(event) }, context);
   if (!action) return;
   event.preventDefault();
   hideTip();
