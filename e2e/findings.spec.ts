@@ -59,6 +59,7 @@ test('holidays that run out can be extended from the list', async ({ page }) => 
   await view.getByRole('button', { name: 'Extend the holidays' }).click();
   const dialog = page.getByRole('dialog', { name: 'Extend the holidays' });
   await dialog.getByLabel('Country').selectOption({ label: 'Germany' });
+  await dialog.getByRole('button', { name: 'National holidays only' }).click();
   await dialog.getByRole('button', { name: 'Add 9 holidays' }).click();
   await expect(view).toContainText('Nothing needs your attention');
 });

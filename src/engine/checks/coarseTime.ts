@@ -23,7 +23,7 @@ export const coarseTime: ScheduleCheck = ({ schedule, from, to }) => {
       severity: 'warning',
       at,
       count: 1,
-      title: 'Parts of a millisecond are not exact after the year 2254',
+      title: 'Parts of a millisecond are not exact after June 2255',
       detail:
         'Each start and end may be up to 0.004 ms off, and that adds up in totals. Whole milliseconds stay exact.',
       fixes: [],

@@ -1,8 +1,10 @@
 import type { Finding, Fix } from '../../../engine/design/finding';
 import { accept, fixLike, reopen, withFix, type Cause } from '../../../engine/edit/accept';
+import { blocksOf } from '../../../engine/edit/edits';
 import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import type { ModelBlock } from '../../../engine/model/model';
-import { plural } from '../../../engine/support/text';
+import { newerBlockKeys, newerSystemKeys } from '../../../engine/model/newerKeys';
+import { listWords, plural, quote } from '../../../engine/support/text';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import { getModel } from '../../state/results';
 import { edit, usePreferences } from '../../state/stores';
@@ -15,19 +17,32 @@ function sentenceOf(block: ModelBlock | undefined): string | undefined {
   return scheduleInWords(block.schedule, block.settings.repetition, usePreferences.getState());
 }
 
+/** Accepting needs version 2, which also reads the keys that lay unread in a design of version 1. */
+function teller(): (message: string) => void {
+  const { design, system } = getModel();
+  return (message) => {
+    const isRaised = getModel().system.version > system.version;
+    const woken = isRaised ? [...newerSystemKeys(design.system), ...blocksOf(design).flatMap(newerBlockKeys)] : [];
+    const keys = [...new Set(woken)].map(quote);
+    const effect = `The design is now of version 2, in which ${listWords(keys)} ${keys.length > 1 ? 'take' : 'takes'} effect.`;
+    toastWithUndo(keys.length > 0 ? `${message} ${effect}` : message);
+  };
+}
+
 export function applyFix(cause: Cause, fix: Fix): void {
   const { block: id, code } = cause;
   if (fix.kind === 'extend-holidays') return extendHolidays(fix.fromYear, fix.toYear);
   if (id === undefined) return;
   const before = getModel().blockById.get(id);
+  const tell = teller();
   edit((design) => withFix(design, cause, fix));
   const after = getModel().blockById.get(id);
   if (!after || after === before) return;
   const sentence = sentenceOf(after);
   if ('strategy' in fix.set && after.schedule && (code === 'gap' || code === 'overlap'))
-    toastWithUndo(`${after.label} ${strategyChangeInWords(code, after.schedule.strategy)}.`);
-  else if (sentence && sentence !== sentenceOf(before)) toastWithUndo(`${after.label} is now “${sentence}”.`);
-  else toastWithUndo(`${after.label}: “${fix.label}” is applied.`);
+    tell(`${after.label} ${strategyChangeInWords(code, after.schedule.strategy)}.`);
+  else if (sentence && sentence !== sentenceOf(before)) tell(`${after.label} is now “${sentence}”.`);
+  else tell(`${after.label}: “${fix.label}” is applied.`);
 }
 
 /** Makes the first finding's choice in each of them, in one undo step. */
@@ -37,16 +52,18 @@ export function applyFixToAll(findings: readonly Finding[], fix: Fix): void {
     const own = fixLike(fix, finding);
     return own ? { finding, own } : [];
   });
+  const tell = teller();
   edit((start) => fixes.reduce((design, { finding, own }) => withFix(design, finding, own), start));
   const left = findings.length - fixes.length;
   const rest = left > 0 ? ` It does not fit ${plural(left, 'other')}.` : '';
-  toastWithUndo(`That choice is made in ${plural(fixes.length, 'block')}.${rest}`);
+  tell(`That choice is made in ${plural(fixes.length, 'block')}.${rest}`);
 }
 
 export function keepFindings(findings: readonly Finding[]): void {
+  const tell = teller();
   edit((design) => findings.reduce(accept, design));
   const where = findings.length > 1 ? ` in ${plural(findings.length, 'block')}` : '';
-  toastWithUndo(`Kept as intended${where}. It stays listed, and can be reopened.`);
+  tell(`Kept as intended${where}. It stays listed, and can be reopened.`);
 }
 
 export function reopenFinding(finding: Finding): void {
