@@ -33,9 +33,16 @@ function partInWords(part: string): string {
   return index === undefined ? name : `${name.replace(/s$/, '')} ${Number(index) + 1}`;
 }
 
+/** A message may name another of the block's keys, as the file has it. What the user wrote is in quotes, and stays. */
+function withKeysInWords(message: string, keys: object): string {
+  return message.replace(/"[^"]*"|\b[a-z]+[A-Z]\w*/g, (word) =>
+    Object.hasOwn(keys, word) ? `“${capitalise(partInWords(word))}”` : word,
+  );
+}
+
 /** A block's first fault with its setting: "Period 2, from: …". A key that the block does not have stays as it was written. */
 export function faultInWords({ type, problems: [problem] }: ModelBlock): string | undefined {
   if (!problem?.key) return problem?.message;
   const isKnown = Object.hasOwn({ type, ...COMMON_KEYS, ...(type && BLOCKS[type].keys) }, problem.key.split(/[.[]/)[0]);
-  return `${isKnown ? capitalise(problem.key.split('.').map(partInWords).join(', ')) : problem.key}: ${problem.message}`;
+  return `${isKnown ? capitalise(problem.key.split('.').map(partInWords).join(', ')) : problem.key}: ${withKeysInWords(problem.message, type ? BLOCKS[type].keys : {})}`;
 }

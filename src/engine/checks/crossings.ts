@@ -1,11 +1,12 @@
 import { MOST_DAYS } from '../design/scheduleKeys';
+import { clockIncidents } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { spend } from '../signals/work';
 import type { ClockChange } from '../time/clock';
 import { formatTimeOfDay } from '../time/dateTimeText';
-import { DAY, dayOf, mod, SECOND, type Instant } from '../time/units';
+import { DAY, dayOf, justAfter, mod, SECOND, type Instant, type Micros, type Wall } from '../time/units';
 import { offDayInWords } from '../words/steps';
-import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords } from '../words/time';
+import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, instantInWords, timeInWords } from '../words/time';
 import { settling, type ScheduleCheck } from './subject';
 
 interface Crossing {
@@ -23,16 +24,26 @@ function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Inst
   });
 }
 
+/** The window as it was asked for, though a gap may have moved its start or its off time. */
+function usualWindow(schedule: Schedule, { start, end }: Crossing): { usualStart: Wall; usualLength: Micros } {
+  const { clock } = schedule;
+  const { onTime, offTime = 0 } = schedule.end;
+  const incident = [...clockIncidents(schedule, start, justAfter(start))].find(({ fired }) => fired.includes(start));
+  const usualStart = incident?.wall ?? clock.wallAt(start);
+  const endMovedBy = mod(clock.wallAt(end) - offTime + DAY / 2, DAY) - DAY / 2;
+  return { usualStart, usualLength: onTime ?? clock.wallAt(end) - endMovedBy - usualStart };
+}
+
 export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wording }) => {
   const crossings = crossingsOf(schedule, from, to);
   if (crossings.length === 0) return [];
   const [{ change, start, end }] = crossings;
   const { clock, pattern, keptRule } = schedule;
   const { onTime, offAfterDays } = schedule.end;
-  const usualLength = onTime ?? clock.wallAt(end) - clock.wallAt(start);
-  const usualEnd = mod(clock.wallAt(start) + usualLength, DAY);
+  const { usualStart, usualLength } = usualWindow(schedule, crossings[0]);
+  const usualEnd = mod(usualStart + usualLength, DAY);
   const hasOneTime = pattern.intervals.length === 0 && keptRule?.perDay === 1;
-  const days = usualLength > DAY ? dayOf(mod(clock.wallAt(start), DAY) + usualLength) : 0;
+  const days = usualLength > DAY ? dayOf(mod(usualStart, DAY) + usualLength) : 0;
   const canSwap = hasOneTime && usualLength > 0 && days <= MOST_DAYS;
   const endInWords = timeInWords(usualEnd, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');
   const fix =
@@ -55,10 +66,23 @@ export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wordin
           },
           'end',
         );
-  const outcome =
-    onTime === undefined
-      ? `lasts ${durationInWords(end - start)}${usualLength > 0 ? ` instead of ${durationInWords(usualLength)}` : ''}`
-      : `ends at ${clockTimeInWords(clock, end, wording)} instead of ${timeInWords(usualEnd, wording)}`;
+  // A time of day alone does not place either end of a longer window.
+  const when = (at: Instant): string => (end - start > DAY ? instantInWords : clockTimeInWords)(clock, at, wording);
+
+  function outcome(): string {
+    if (onTime === undefined) {
+      const lasts = `lasts ${durationInWords(end - start)}`;
+      if (end - start === usualLength) return `still ${lasts}`;
+      return usualLength > 0 ? `${lasts} instead of ${durationInWords(usualLength)}` : lasts;
+    }
+    const ends = `ends ${end - start > DAY ? 'on' : 'at'} ${when(end)}`;
+    const late = clock.wallAt(end) - usualStart - usualLength;
+    if (late === 0) return `still ${ends}, as usual`;
+    return late % DAY === 0
+      ? `${ends}, a day ${late > 0 ? 'late' : 'early'}`
+      : `${ends} instead of ${timeInWords(usualEnd, wording)}`;
+  }
+
   return [
     {
       code: 'window-crosses-change',
@@ -66,7 +90,7 @@ export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wordin
       at: change.at,
       count: crossings.length,
       title: `The clocks go ${change.shift > 0 ? 'forward' : 'back'} during a window on ${dayInWords(dayOfChange(change), wording)}`,
-      detail: `The window from ${clockTimeInWords(clock, start, wording)} ${outcome}.`,
+      detail: `The window from ${when(start)} ${outcome()}.`,
       fixes: canSwap ? [fix] : [],
       spareFixes: [settling('Keep this', {}, onTime === undefined ? 'end' : 'length')],
     },

@@ -1,4 +1,4 @@
-import { ELAPSED_UNITS, type CronRepetition, type Repetition } from '../repeat/repetition';
+import { ELAPSED_UNITS, usualTime, type CronRepetition, type Repetition } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { capitalise, listWords, plural } from '../support/text';
 import { toDate, weekdayOf } from '../time/calendar';
@@ -24,7 +24,10 @@ function patternInWords(
     const series = repetition.every.map(({ unit, count }) =>
       count === 1 ? unit : Number.isInteger(count) ? plural(count, unit) : `${count} ${unit}s`,
     );
-    return [`Every ${listWords(series)}`, repetition.every.some(({ unit }) => ELAPSED_UNITS[unit]) ? 'from' : 'at'];
+    return [
+      capitalise(listWords([...new Set(series)].map((each) => `every ${each}`))),
+      repetition.every.some(({ unit }) => ELAPSED_UNITS[unit]) ? 'from' : 'at',
+    ];
   }
   const day = dayOf(trigger);
   const date = toDate(day);
@@ -45,9 +48,11 @@ function patternInWords(
   return [names[repetition], repetition === 'hourly' ? 'from' : 'at'];
 }
 
-function movesInWords({ steps: { move } }: Schedule): string[] {
+function movesInWords({ pattern, steps: { move } }: Schedule): string[] {
   if (!move) return [];
   const { offsetDays, roll } = move;
+  // Workdays never need to roll.
+  if (pattern.isOnWorkdays && !offsetDays) return [];
   return [
     ...(offsetDays ? [`moved ${offsetDaysInWords(offsetDays)}`] : []),
     ...(roll ? [`or ${ROLL_WORDS[roll]}`] : []),
@@ -64,10 +69,13 @@ function movedDaysInWords(days: string, schedule: Schedule): string[] {
 }
 
 /** "06:00", "Monday 06:00", "06:00, 3 days later". */
-function offInWords({ end, trigger, steps }: Schedule, repetition: Repetition, wording?: Wording): string | undefined {
+function offInWords(schedule: Schedule, repetition: Repetition, wording?: Wording): string | undefined {
+  const { end, trigger, steps, pattern, keptRule } = schedule;
   const { offTime, offAfterDays } = end;
   const time = offTime === undefined ? undefined : timeInWords(offTime, wording);
-  if (!offAfterDays) return time;
+  const isWholeDay =
+    offTime === usualTime(pattern, trigger.wall) && pattern.intervals.length === 0 && keptRule?.perDay === 1;
+  if (!offAfterDays) return isWholeDay ? `${time} ${offDayInWords(1)}` : time;
   if (repetition === 'weekly' && offAfterDays < 7 && !steps.move && !steps.repeat)
     return `${WEEKDAY_NAMES[weekdayOf(dayOf(trigger.wall) + offAfterDays)]} ${time}`;
   return `${time}${offAfterDays === 1 ? '' : ','} ${offDayInWords(offAfterDays)}`;

@@ -133,8 +133,8 @@ test.each([
     'Every month on Mon–Fri at 08:00, only the last of these in each month',
   ],
   ['FREQ=MONTHLY;BYDAY=FR;BYMONTHDAY=13', 'Every month on Friday if it is the 13th at 08:00'],
-  ['FREQ=YEARLY;UNTIL=20301231', 'Every year on the 5th in January at 08:00, until Tue 31 Dec 2030'],
-  ['FREQ=MINUTELY;INTERVAL=15;BYHOUR=8,9', 'Every 15 minutes at hours 8 and 9'],
+  ['FREQ=YEARLY;UNTIL=20301231', 'Every year on the 5th of January at 08:00, until Tue 31 Dec 2030'],
+  ['FREQ=MINUTELY;INTERVAL=15;BYHOUR=8,9', 'Every 15 minutes from 08:00 to 09:45'],
 ])('%s reads as a sentence', (text, words) =>
   expect(rruleInWords(parseRRule(text), wallOf('2026-01-05T08:00'))).toBe(words),
 );
