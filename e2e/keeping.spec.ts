@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { randomBytes } from 'node:crypto';
 import { part } from '../scripts/styleNames.mjs';
 import {
   denseDesign,
@@ -13,6 +14,7 @@ import {
   openFile,
   test,
 } from './support/app';
+import { fillLocalStorage, inDatabase, stallDatabase, storedRecords } from './support/storage';
 
 const plant = designWith({
   name: 'Plant',
@@ -34,9 +36,6 @@ async function expectDesigns(page: Page, names: string[]) {
   await page.keyboard.press('Escape');
 }
 
-const storedRecords = (page: Page) =>
-  page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.startsWith('schedule-designer:design:')));
-
 async function rename(page: Page, name: string) {
   await nameField(page).fill(name);
   await expect.poll(async () => JSON.stringify(await storedRecords(page))).toContain(name);
@@ -52,6 +51,7 @@ async function secondTab(page: Page) {
 test('a change and the view are there after a reload', async ({ page }) => {
   await openApp(page, plant);
   await page.getByRole('tab', { name: 'Table' }).click();
+  await stallDatabase(page);
   await nameField(page).fill('Plant Munich');
   await page.reload();
   expect(await exportedDesign(page)).toMatchObject({ ...plant, name: 'Plant Munich' });
@@ -59,15 +59,67 @@ test('a change and the view are there after a reload', async ({ page }) => {
   await expect(page).toHaveTitle('Plant Munich · Schedule Designer');
 });
 
-test('a change is there after the tab is killed', async ({ page, context }) => {
+test('a change is there after the tab is killed, though the database never got it', async ({ page, context }) => {
   await openApp(page, plant);
-  await rename(page, 'Last words');
+  await stallDatabase(page);
+  await nameField(page).fill('Last words');
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain('Last words');
   const crashed = page.waitForEvent('crash');
   (await context.newCDPSession(page)).send('Page.crash').catch(() => {});
   await crashed;
   const next = await context.newPage();
   await next.goto('./');
   await expect(nameField(next)).toHaveValue('Last words');
+});
+
+test('with no room in localStorage, closing asks first while a save is on its way', async ({ page }) => {
+  await openApp(page, plant);
+  await rename(page, 'Before');
+  await fillLocalStorage(page);
+  await rename(page, 'Stored all the same');
+  await stallDatabase(page);
+  await nameField(page).fill('On its way');
+  await expect(page.getByText('Saving', { exact: true })).toBeVisible();
+  const warning = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  expect((await warning).type()).toBe('beforeunload');
+  await (await warning).dismiss();
+});
+
+test('twenty designs with a year of quarter-hour points fit, and only the open one is read', async ({ page }) => {
+  test.slow();
+  const points = Array.from({ length: 35_040 }, (_, index) => [900 * index, 1000.125 + (index % 977)]);
+  const meter = designWith({ name: 'Meter', blocks: [{ id: 'meter', type: 'profile', points }] });
+  await openApp(page, plant);
+  await openFile(page, meter);
+  await expect(nameField(page)).toHaveValue('Meter');
+  for (let count = 1; count < 20; count++) await fromMenu(page, 'Duplicate design');
+  await expect.poll(async () => (await inDatabase(page, 'summaries')).length).toBe(21);
+  await page.addInitScript(() => {
+    const { parse } = JSON;
+    window.parsed = 0;
+    JSON.parse = (text, reviver) => (String(text).startsWith('{"format":1,') && window.parsed++, parse(text, reviver));
+  });
+  await page.reload();
+  await nameField(page).pressSequentially('abc');
+  await fromMenu(page, 'All designs…');
+  await expect(page.getByRole('list', { name: 'Designs' }).getByRole('listitem')).toHaveCount(21);
+  expect(await page.evaluate('parsed')).toBe(1);
+  const download = page.getByRole('button', { name: 'Download Meter copy', exact: true });
+  expect(JSON.parse(await downloadedText(download)).blocks[0].points).toEqual(points);
+  await expect(page.getByText('Not saved')).toHaveCount(0);
+});
+
+test('persistent storage is asked for once, at the first edit', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked < 0;
+  });
+  await openApp(page, plant);
+  await expect.poll(() => storedRecords(page)).toHaveLength(1);
+  expect(await page.evaluate('asked')).toBe(0);
+  for (const name of ['Mine', 'Still mine']) await rename(page, name);
+  expect(await page.evaluate('asked')).toBe(1);
 });
 
 test('new, duplicate, rename, and a delete that can be undone', async ({ page }) => {
@@ -120,7 +172,7 @@ test.describe('two tabs', () => {
   });
 
   test('keep both versions when one has missed the change of the other', async ({ page }) => {
-    await page.addInitScript(() => addEventListener('storage', (event) => event.stopImmediatePropagation()));
+    await page.addInitScript(() => void (BroadcastChannel.prototype.addEventListener = () => {}));
     await openApp(page, plant);
     const other = await secondTab(page);
     await rename(other, 'Theirs');
@@ -135,12 +187,15 @@ test.describe('two tabs', () => {
     await openApp(page, plant);
     const other = await secondTab(page);
     const [[key, before]] = await storedRecords(page);
+    const [[, summary]] = await inDatabase(page, 'summaries');
     await rename(page, 'Mine');
     await expect(nameField(other)).toHaveValue('Mine');
     // What a tab writes that has not yet seen that save.
     const record = JSON.parse(before);
     const crossing = { ...record, revisions: [...record.revisions, 'other'], design: { ...plant, name: 'Theirs' } };
-    await other.evaluate(([name, text]) => localStorage.setItem(name, text), [key, JSON.stringify(crossing)]);
+    await inDatabase(other, 'records', [key, JSON.stringify(crossing)]);
+    await inDatabase(other, 'summaries', [key, { ...summary, revisions: crossing.revisions, name: 'Theirs' }]);
+    await other.evaluate(() => new BroadcastChannel('schedule-designer').postMessage(null));
     await expect(messages(page)).toContainText('Both versions are kept');
     await expectDesigns(page, ['Theirs', 'Mine (second version)']);
   });
@@ -167,14 +222,18 @@ test('full storage is said, export is offered, and deleting a design makes room'
   await openApp(page, designWith({ name: 'Old' }));
   await openFile(page, plant);
   await expect(nameField(page)).toHaveValue('Plant');
+  await expect.poll(() => storedRecords(page)).toHaveLength(2);
+  await fillLocalStorage(page);
+  // The browser frees a deleted record's room in its own time, so this stands in for its quota.
   await page.evaluate(() => {
-    for (let size = 2 ** 22, count = 0; size >= 1;) {
-      try {
-        localStorage.setItem(`${count++}`, 'x'.repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
+    const { put, delete: remove } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room', 'QuotaExceededError');
+    };
+    IDBObjectStore.prototype.delete = function (key) {
+      IDBObjectStore.prototype.put = put;
+      return remove.call(this, key);
+    };
   });
   const name = 'A name that is far too long to fit into the little room that is left';
   await nameField(page).fill(name);
@@ -190,12 +249,27 @@ test('full storage is said, export is offered, and deleting a design makes room'
   await expect(nameField(page)).toHaveValue(name);
 });
 
+test("the browser's own quota is told as full storage, and the earlier save stays", async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  const session = await context.newCDPSession(page);
+  await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL!).origin, quotaSize: 100_000 });
+  await openApp(page, plant);
+  await rename(page, 'Small');
+  await nameField(page).fill(randomBytes(150_000).toString('base64'));
+  await expect(messages(page)).toContainText('storage is full');
+  expect(JSON.parse((await storedRecords(page))[0][1]).design.name).toBe('Small');
+});
+
 test('with blocked storage the app works, says so, and warns before the tab closes', async ({ page }) => {
   await page.addInitScript(() => {
     const get = () => {
       throw new DOMException('Access is denied', 'SecurityError');
     };
-    for (const storage of ['localStorage', 'sessionStorage']) Object.defineProperty(window, storage, { get });
+    for (const storage of ['localStorage', 'sessionStorage', 'indexedDB'])
+      Object.defineProperty(window, storage, { get });
   });
   await openApp(page, plant);
   await expect(messages(page)).toContainText('storage is blocked');
@@ -215,8 +289,9 @@ for (const [kind, damage, cause] of [
 ] as const) {
   test(`a stored design that is ${kind} is kept and offered for download`, async ({ page }) => {
     await openApp(page, plant);
+    await expect.poll(() => storedRecords(page)).toHaveLength(1);
     const [[key, text]] = await storedRecords(page);
-    await page.evaluate(([name, value]) => localStorage.setItem(name, value), [key, damage(text)]);
+    await inDatabase(page, 'records', [key, damage(text)]);
     await page.reload();
     await expect(messages(page)).toContainText(cause);
     expect(await downloadedText(page.getByRole('button', { name: 'Download the data' }))).toBe(damage(text));

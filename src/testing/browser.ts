@@ -23,6 +23,15 @@ export function fakeBrowser() {
   vi.stubGlobal('sessionStorage', session);
   vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
   vi.stubGlobal('document', page);
+  vi.stubGlobal('navigator', { userAgent: '' });
+  // Another tab's news is `send('message')`.
+  vi.stubGlobal(
+    'BroadcastChannel',
+    class {
+      addEventListener = page.addEventListener.bind(page);
+      postMessage() {}
+    },
+  );
   /** False if a listener prevented the default. */
   const send = (type, fields = {}) => page.dispatchEvent(Object.assign(new Event(type, { cancelable: true }), fields));
   return { local, session, send };

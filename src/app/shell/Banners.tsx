@@ -28,11 +28,11 @@ function Strip({
 
 /** It cannot be dismissed: it goes when saving works again. */
 function StorageBanner(): ReactNode {
-  const trouble = useKeeping((keeping) => keeping.trouble);
-  const isOpenUnsaved = useKeeping(({ id, unsaved }) => unsaved.has(id));
+  const trouble = useKeeping(({ waiting }) => [...waiting.values()].find((save) => save.trouble)?.trouble);
+  const isOpenUnsaved = useKeeping(({ id, waiting }) => Boolean(waiting.get(id)?.trouble));
   if (!trouble) return null;
   const title = trouble === 'full' ? 'The browser’s storage is full.' : 'The browser’s storage is blocked.';
-  const loss = `${isOpenUnsaved ? 'Your changes are' : 'Changes to another design are'} not saved, and will be lost when this tab closes.`;
+  const loss = `${isOpenUnsaved ? 'Your changes are' : 'Changes to another design are'} not saved, and may be lost when this tab closes.`;
   return (
     <Strip tone="error" title={title} detail={trouble === 'full' ? `${loss} Deleting a design makes room.` : loss}>
       {isOpenUnsaved && (

@@ -1,15 +1,18 @@
 import { openLinkInAddress } from '../state/files/openLink';
 import { startAutosave, useKeeping } from '../state/keeping/autosave';
-import { listDesigns, openAsNew, openStored, startRememberingViews } from '../state/keeping/library';
+import { hasDatabase } from '../state/keeping/database';
+import { listDesigns, loadLibrary, openAsNew, openStored, startRememberingViews } from '../state/keeping/library';
+import { startFollowingOtherTabs } from '../state/keeping/otherTabs';
 import { lastOpen } from '../state/keeping/places';
+import { inTurn } from '../state/keeping/shelf';
 import { openDialog } from '../state/stores';
 import { showBanner, useBanners } from '../state/stores/banners';
-import { downloadUnreadable } from '../views/designs/actions';
+import { downloadListed } from '../views/designs/actions';
 import { currentVisitor, firstDesign } from '../views/designs/starters';
 
-function openUsualDesign(): void {
+async function openUsualDesign(): Promise<void> {
   const ids = [lastOpen() ?? '', ...listDesigns().designs.map(({ id }) => id)];
-  if (ids.some((id) => openStored(id))) return;
+  for (const id of ids) if (id && (await openStored(id))) return;
   const { design, view } = firstDesign(currentVisitor(), innerWidth);
   openAsNew(design, view);
 }
@@ -24,8 +27,19 @@ function reportUnreadable(): void {
     title: `${one ? 'A design' : `${unreadable.length} designs`} stored in this browser cannot be read.`,
     detail: `${one ? `${unreadable[0].cause} ` : ''}The data is kept as it is, under “All designs”.`,
     action: one
-      ? { label: 'Download the data', run: () => downloadUnreadable(unreadable[0]) }
+      ? { label: 'Download the data', run: () => void downloadListed(unreadable[0].id) }
       : { label: 'Show them', run: () => openDialog('designs') },
+  });
+}
+
+function reportNoDatabase(): void {
+  // If the first save was refused too, a banner of its own says more.
+  if (useKeeping.getState().waiting.size > 0) return;
+  showBanner({
+    topic: 'database',
+    tone: 'info',
+    title: 'The browser’s database cannot be opened.',
+    detail: 'Designs kept there are not shown, and there is less room for others. Reloading may help.',
   });
 }
 
@@ -33,13 +47,16 @@ function reportUnreadable(): void {
 export async function start(): Promise<void> {
   startAutosave();
   startRememberingViews();
+  startFollowingOtherTabs();
+  const isLoaded = await loadLibrary().then(hasDatabase, () => false);
   await openLinkInAddress();
   if (!useKeeping.getState().id) {
     // Opening a design clears the banners, but why a link failed must stay.
     const { banners } = useBanners.getState();
-    openUsualDesign();
+    await openUsualDesign();
     banners.forEach(showBanner);
   }
   reportUnreadable();
+  if (!isLoaded) void inTurn(reportNoDatabase);
   addEventListener('hashchange', () => void openLinkInAddress());
 }

@@ -2,6 +2,7 @@ import type { Design } from '../../../engine/design/types';
 import { isTooLargeToOpen, TOO_LARGE_TO_OPEN, writeDesignFile } from '../../../formats/design/designFile';
 import { fileNameFor } from '../../../formats/text/fileName';
 import { copyText, download, toast } from '../../ui';
+import { useKeeping } from '../keeping/autosave';
 import { getDesign } from '../stores';
 
 /** A file that would not open again is still the user's work, so it is theirs on request. */
@@ -17,6 +18,19 @@ export function downloadDesign(design: Design): void {
 
 export function exportJson(): void {
   downloadDesign(getDesign());
+}
+
+/** To the design's own file where the browser can write one, else as a download. */
+export function saveJson(): void {
+  if (!('showSaveFilePicker' in window)) return exportJson();
+  const [design, { id }] = [getDesign(), useKeeping.getState()];
+  const name = fileNameFor(design.name, 'json');
+  handOver(design, 'Save', (text) => {
+    import('./saveToFile').then(
+      ({ saveToFile }) => saveToFile(id, name, text),
+      () => download(name, text, 'application/json'),
+    );
+  });
 }
 
 export function copyJson(): void {

@@ -1,73 +1,81 @@
-// Saves the open design as it changes, and keeps two tabs from overwriting each other.
+// Saves the open design as it changes, and never over another tab's work.
 import { create } from 'zustand';
 import type { Design } from '../../../engine/design/types';
-import { nameOf, updateDesign } from '../../../engine/edit/edits';
-import { toast } from '../../ui/toasts';
+import { nameOf } from '../../../engine/edit/edits';
 import { dismissBanner, showBanner } from '../stores/banners';
-import { getDesign, receiveDesign, useDesignStore } from '../stores/designStore';
+import { getDesign, useDesignStore } from '../stores/designStore';
+import { hasDatabase } from './database';
+import { addToJournal, removeFromJournal } from './journal';
 import { rememberOpen } from './places';
-import {
-  concernsDesigns,
-  randomId,
-  readStored,
-  recordText,
-  storedText,
-  writeStored,
-  type DesignRecord,
-  type StorageTrouble,
-} from './records';
+import { asSecondVersion, entryOf, type Entry, type Summary } from './records';
+import { continueRun, runOf, startRun, type Revisions } from './revisions';
+import { inTurn, listStored, writeStored } from './shelf';
+
+/** A save that is not yet in storage. */
+interface Waiting extends Entry {
+  design: Design;
+  /** It would outlive the tab. */
+  isSafe: boolean;
+  /** Why storage refused it, or the save before it. */
+  trouble?: 'full' | 'blocked';
+}
 
 interface Keeping {
   /** The open design's id in storage. */
   id: string;
-  /** What storage refused, by id. It stays here, so that opening another design does not lose it. */
-  unsaved: ReadonlyMap<string, DesignRecord>;
-  trouble: StorageTrouble | undefined;
+  /** What storage held when this tab last looked. */
+  stored: ReadonlyMap<string, Summary>;
+  /** What storage refuses stays here, so that opening another design does not lose it. */
+  waiting: ReadonlyMap<string, Waiting>;
   /** Another tab has deleted the open design. */
   deletedElsewhere: boolean;
-  /** Rises when anything stored may have changed. */
-  changeCount: number;
 }
 
 export const useKeeping = create<Keeping>(() => ({
   id: '',
-  unsaved: new Map(),
-  trouble: undefined,
+  stored: new Map(),
+  waiting: new Map(),
   deletedElsewhere: false,
-  changeCount: 0,
 }));
 
-/** What this tab last read or wrote under an id. */
-interface Known {
-  text: string;
-  revisions: string[];
-  wroteIt: boolean;
-}
-
-const MOST_REVISIONS = 32;
-const known = new Map<string, Known>();
+/** What this tab last read or saved under each id. */
+export const known = new Map<string, { revisions: Revisions; wroteIt: boolean; length: number }>();
 /** The open design as it was last handed to storage. */
 let handedOver: Design | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Milliseconds before a save: 200 for each megabyte, so that saving a huge design does not slow a drag. */
 function pause(): number {
-  return (known.get(useKeeping.getState().id)?.text.length ?? 0) / 5000;
+  return (known.get(useKeeping.getState().id)?.length ?? 0) / 5000;
 }
 
-/** Notes whether a design is waiting for storage. */
-export function setUnsaved(id: string, waiting?: DesignRecord, newTrouble?: StorageTrouble): void {
-  useKeeping.setState((state) => {
-    const unsaved = new Map(state.unsaved);
-    if (waiting) unsaved.set(id, waiting);
-    else unsaved.delete(id);
-    const trouble = unsaved.size > 0 ? (newTrouble ?? state.trouble) : undefined;
-    return { unsaved, trouble, changeCount: state.changeCount + 1 };
-  });
+function withItem<T>(map: ReadonlyMap<string, T>, id: string, item: T | undefined): Map<string, T> {
+  const changed = new Map(map);
+  if (item) changed.set(id, item);
+  else changed.delete(id);
+  return changed;
 }
 
-export function noteRead(id: string, text: string, { revisions }: DesignRecord): void {
-  known.set(id, { text, revisions, wroteIt: false });
+function setWaiting(id: string, item?: Waiting): void {
+  useKeeping.setState(({ waiting }) => ({ waiting: withItem(waiting, id, item) }));
+}
+
+export function dropWaiting(id: string): void {
+  const item = useKeeping.getState().waiting.get(id);
+  if (item) removeFromJournal(item);
+  setWaiting(id);
+}
+
+export function noteStored(id: string, summary?: Summary): void {
+  useKeeping.setState(({ stored }) => ({ stored: withItem(stored, id, summary) }));
+}
+
+export async function refreshStored(): Promise<void> {
+  useKeeping.setState({ stored: await listStored() });
+}
+
+export function noteRead({ id, revisions }: Summary, length = 0): void {
+  known.set(id, { revisions, wroteIt: false, length });
 }
 
 /** Makes the design now in the editor the one that is saved under `id`. */
@@ -78,12 +86,15 @@ export function track(id: string): void {
 }
 
 /** This tab's version goes under a new id, and the stored one is left as it is. */
-function saveAsCopy(id: string, design: Design): void {
-  const copyId = randomId();
-  const name = `${nameOf(design)} (second version)`;
-  const copy = updateDesign(design, { name });
-  setUnsaved(id);
-  if (id === useKeeping.getState().id) {
+export function saveAsCopy(id: string): void {
+  const { id: openId, waiting } = useKeeping.getState();
+  const last = known.get(id)!;
+  // The id that another tab would give it, on finding this save in the journal.
+  const copyId = `${id}-${runOf(last.revisions)}`;
+  const copy = asSecondVersion(id === openId ? getDesign() : waiting.get(id)!.design);
+  known.set(copyId, last).delete(id);
+  dropWaiting(id);
+  if (id === openId) {
     useDesignStore.setState({ design: copy });
     track(copyId);
   }
@@ -92,25 +103,45 @@ function saveAsCopy(id: string, design: Design): void {
     topic: 'conflict',
     tone: 'info',
     title: 'This design was also changed in another tab.',
-    detail: `Both versions are kept. Yours goes on as “${name}”.`,
+    detail: `Both versions are kept. Yours goes on as “${nameOf(copy)}”.`,
   });
+}
+
+/** Writes the newest save, so those that came while storage was busy are passed over. */
+async function writeWaiting(id: string): Promise<void> {
+  const newest = (): Waiting | undefined => useKeeping.getState().waiting.get(id);
+  const item = newest();
+  if (!item) return;
+  const outcome = await writeStored(item).catch((error: unknown) => {
+    const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+    setWaiting(id, { ...newest()!, trouble: isFull ? 'full' : 'blocked' });
+    throw error;
+  });
+  if (outcome === 'conflict') saveAsCopy(id);
+  else noteStored(id, item.summary);
+  if (newest() === item) dropWaiting(id);
+  if (outcome !== 'written') await refreshStored();
+}
+
+function writeSoon(id: string): void {
+  // A refusal is shown through `trouble`.
+  inTurn(() => writeWaiting(id)).catch(() => {});
 }
 
 export function save(id: string, design: Design, untouched?: boolean): void {
   const last = known.get(id);
-  const stored = storedText(id);
-  if (stored !== undefined && stored !== last?.text) return saveAsCopy(id, design);
-  // A run of saves by one tab needs only its newest revision.
-  const earlier = last?.revisions.slice(0, last.wroteIt ? -1 : undefined) ?? [];
-  const revisions = [...earlier, randomId()].slice(-MOST_REVISIONS);
-  const record = { savedAt: new Date().toISOString(), revisions, untouched, design };
-  const text = recordText(record);
-  const trouble = writeStored(id, text);
-  if (!trouble) known.set(id, { text, revisions, wroteIt: true });
-  setUnsaved(id, trouble && record, trouble);
+  const revisions = last?.wroteIt ? continueRun(last.revisions) : startRun(last?.revisions);
+  const entry = entryOf(id, { savedAt: new Date().toISOString(), revisions, untouched, design });
+  known.set(id, { revisions, wroteIt: true, length: entry.text.length });
+  const before = useKeeping.getState().waiting.get(id);
+  if (before) removeFromJournal(before);
+  // Without a database, the write itself needs the room in `localStorage`.
+  const isSafe = hasDatabase() && addToJournal(entry);
+  setWaiting(id, { ...entry, design, isSafe, trouble: before?.trouble });
+  writeSoon(id);
 }
 
-function saveOpenDesign(): void {
+export function saveOpenDesign(): void {
   handedOver = getDesign();
   useKeeping.setState({ deletedElsewhere: false });
   dismissBanner('deleted');
@@ -126,54 +157,18 @@ export function flush(): void {
 
 export function retryUnsaved(): void {
   flush();
-  for (const [id, { design, untouched }] of useKeeping.getState().unsaved) save(id, design, untouched);
-}
-
-function noticeDeletion(): void {
-  useKeeping.setState({ deletedElsewhere: true });
-  showBanner({
-    topic: 'deleted',
-    tone: 'info',
-    title: 'This design was deleted in another tab.',
-    detail: 'It is still open here, and is saved again if you change it.',
-    action: { label: 'Keep it', run: saveOpenDesign },
-  });
-}
-
-/** Takes over what another tab saved, unless that would lose work done here. */
-function followOtherTabs(): void {
-  flush();
-  useKeeping.setState(({ changeCount }) => ({ changeCount: changeCount + 1 }));
-  const { id, unsaved } = useKeeping.getState();
-  const last = known.get(id);
-  if (!last || storedText(id) === last.text) return;
-  const stored = readStored(id);
-  if (!stored) return noticeDeletion();
-  // Two tabs can write in the same moment, each before it sees the other's save.
-  const keepsOurs =
-    stored.kind === 'design' && (!last.wroteIt || stored.record.revisions.includes(last.revisions.at(-1)!));
-  if (!keepsOurs || unsaved.has(id)) return saveAsCopy(id, getDesign());
-  noteRead(id, stored.text, stored.record);
-  const before = getDesign();
-  receiveDesign(stored.record.design, 'another tab');
-  track(id);
-  dismissBanner('deleted');
-  if (getDesign() !== before) toast('Updated with changes from another tab');
+  for (const [id, { trouble }] of useKeeping.getState().waiting) if (trouble) writeSoon(id);
 }
 
 export function startAutosave(): void {
   useDesignStore.subscribe(() => {
     timer ??= setTimeout(flush, pause());
   });
-  addEventListener('storage', (event) => {
-    if (concernsDesigns(event)) followOtherTabs();
-  });
-  // A page that comes back from the browser's history has missed those events.
-  addEventListener('pageshow', followOtherTabs);
   addEventListener('pagehide', flush);
   document.addEventListener('visibilitychange', retryUnsaved);
   addEventListener('beforeunload', (event) => {
     retryUnsaved();
-    if ([...useKeeping.getState().unsaved.values()].some(({ untouched }) => !untouched)) event.preventDefault();
+    const atRisk = [...useKeeping.getState().waiting.values()].filter(({ isSafe, trouble }) => trouble || !isSafe);
+    if (atRisk.some(({ summary }) => !summary.original)) event.preventDefault();
   });
 }

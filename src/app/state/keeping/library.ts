@@ -6,33 +6,80 @@ import { sameJson } from '../../../engine/support/sameJson';
 import { clearBanners } from '../stores/banners';
 import { getDesign, replaceHistory, useDesignStore, type DesignHistory } from '../stores/designStore';
 import { currentView, resetView, useView, type View } from '../stores/viewStore';
-import { flush, noteRead, retryUnsaved, save, setUnsaved, track, useKeeping } from './autosave';
+import {
+  dropWaiting,
+  flush,
+  noteRead,
+  noteStored,
+  refreshStored,
+  retryUnsaved,
+  save,
+  track,
+  useKeeping,
+} from './autosave';
+import { openDatabase } from './database';
+import { moveIn } from './moveIn';
+import { catchUp } from './otherTabs';
 import { forgetView, lastView, rememberView } from './places';
-import { listStored, randomId, readStored, removeStored, type DesignRecord, type Stored } from './records';
-
-export interface Listed extends DesignRecord {
-  id: string;
-}
-
-export type Unreadable = Extract<Stored, { kind: 'unreadable' }>;
+import { causeOf, digestOf, parseRecord, type Summary } from './records';
+import { randomId } from './revisions';
+import { inTurn, readStored, removeStored } from './shelf';
 
 const VIEW_SAVE_DELAY = 500;
 
 /** What was deleted in this tab, and can be restored until it closes. */
-export const useDeleted = create<{ deleted: (Listed & { view: Partial<View> })[] }>(() => ({ deleted: [] }));
+export const useDeleted = create<{ deleted: (Summary & { design: Design; view: Partial<View> })[] }>(() => ({
+  deleted: [],
+}));
 /** So that undo still works after a visit to another design. */
 const histories = new Map<string, DesignHistory>();
+/** Why a record that was listed as a design could not be read, by its revision. */
+const causes = new Map<string | undefined, string>();
+let openings = 0;
+
+/** Comes before all else here. It reads the summaries, and no design. */
+export function loadLibrary(): Promise<void> {
+  return inTurn(async () => {
+    await openDatabase();
+    await moveIn(() => true);
+    await refreshStored();
+  });
+}
 
 /** The newest first. */
-export function listDesigns(): { designs: Listed[]; unreadable: Unreadable[] } {
-  const stored = listStored();
-  const records = new Map(stored.flatMap((each) => (each.kind === 'design' ? [[each.id, each.record] as const] : [])));
-  for (const [id, record] of useKeeping.getState().unsaved) records.set(id, record);
-  const designs = [...records].map(([id, record]) => ({ id, ...record }));
+export function listDesigns({ stored, waiting } = useKeeping.getState()): {
+  designs: Summary[];
+  unreadable: Summary[];
+} {
+  const newest = new Map(stored);
+  for (const [id, { summary }] of waiting) newest.set(id, summary);
+  const all = [...newest.values()].map((each) => ({ ...each, cause: each.cause ?? causes.get(each.revisions.at(-1)) }));
   return {
-    designs: designs.sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
-    unreadable: stored.filter((each) => each.kind === 'unreadable'),
+    designs: all.filter(({ cause }) => !cause).sort((a, b) => b.savedAt.localeCompare(a.savedAt)),
+    unreadable: all.filter(({ cause }) => cause),
   };
+}
+
+/** This tab's newest version, else the stored one. Without `design` if it cannot be read. */
+async function read(id: string): Promise<{ summary: Summary; text: string; design?: Design } | undefined> {
+  const stored = await readStored(id).catch((error: unknown) => {
+    if (!useKeeping.getState().waiting.has(id)) throw error;
+  });
+  flush();
+  const waiting = useKeeping.getState().waiting.get(id);
+  if (waiting || !stored) return waiting;
+  try {
+    return { ...stored, design: parseRecord(stored.text).design };
+  } catch (error) {
+    causes.set(stored.summary.revisions.at(-1), causeOf(error));
+    noteStored(id, stored.summary);
+    return stored;
+  }
+}
+
+/** Undefined if it is gone, or storage does not answer. */
+export function readListed(id: string): Promise<{ text: string; design?: Design } | undefined> {
+  return inTurn(() => read(id)).catch(() => undefined);
 }
 
 function rememberCurrentView(): void {
@@ -55,50 +102,66 @@ function enter(id: string, design: Design, view: Partial<View>): void {
 }
 
 /** False if the design is gone or cannot be read. */
-export function openStored(id: string, view?: Partial<View>): boolean {
-  flush();
-  const waiting = useKeeping.getState().unsaved.get(id);
-  const stored = waiting ? undefined : readStored(id);
-  const record = stored?.kind === 'design' ? stored.record : waiting;
-  if (!record) return false;
-  leave();
-  if (stored) noteRead(id, stored.text, record);
-  enter(id, record.design, view ?? lastView(id));
-  return true;
+export function openStored(id: string): Promise<boolean> {
+  const asked = ++openings;
+  return inTurn(async () => {
+    const found = await read(id);
+    if (!found?.design) return false;
+    // The user has asked for another design meanwhile.
+    if (asked !== openings) return true;
+    leave();
+    if (!useKeeping.getState().waiting.has(id)) noteRead(found.summary, found.text.length);
+    enter(id, found.design, lastView(id));
+    return true;
+  }).catch(() => false);
 }
 
 /** Opens a file, a link or an example as a design of its own, so that none is overwritten. */
 export function openAsNew(design: Design, view: Partial<View> = {}): void {
-  flush();
-  // Looking at one example ten times should not leave ten designs.
-  const twin = listDesigns().designs.find((other) => other.untouched && sameJson(other.design, design));
-  if (twin && openStored(twin.id, view)) return;
-  const id = randomId();
+  openings++;
   leave();
+  // Looking at one example ten times should not leave ten designs.
+  const original = digestOf(design);
+  const twin = listDesigns().designs.find((other) => other.original === original);
+  if (twin && !useKeeping.getState().waiting.has(twin.id)) noteRead(twin);
+  const id = twin?.id ?? randomId();
   enter(id, design, view);
   save(id, design, true);
 }
 
 export function unusedDesignName(wanted: string): string {
-  return unusedName(wanted, new Set(listDesigns().designs.map(({ design }) => nameOf(design))));
+  return unusedName(wanted, new Set(listDesigns().designs.map(({ name }) => name)));
 }
 
 /** Opens the copy. */
-export function duplicateDesign(id: string): void {
-  if (id !== useKeeping.getState().id && !openStored(id)) return;
-  const name = unusedDesignName(`${nameOf(getDesign())} copy`);
-  openAsNew(updateDesign(getDesign(), { name }), currentView());
+export async function duplicateDesign(id: string): Promise<void> {
+  const isOpen = id === useKeeping.getState().id;
+  const design = isOpen ? getDesign() : (await readListed(id))?.design;
+  if (!design) return;
+  const name = unusedDesignName(`${nameOf(design)} copy`);
+  openAsNew(updateDesign(design, { name }), isOpen ? currentView() : lastView(id));
 }
 
-/** The caller opens another design first, if this one is open. */
-export function removeDesign(id: string): void {
-  flush();
-  const listed = listDesigns().designs.flatMap((each) => (each.id === id ? { ...each, view: lastView(id) } : []));
-  useDeleted.setState(({ deleted }) => ({ deleted: [...listed, ...deleted] }));
-  removeStored(id);
-  forgetView(id);
-  setUnsaved(id);
-  retryUnsaved();
+/** The caller opens another design first, if this one is open. False if storage refuses. */
+export function removeDesign(id: string): Promise<boolean> {
+  return inTurn(async () => {
+    // What `localStorage` still holds of it would bring it back. The first call copies, and the second removes.
+    await moveIn();
+    await moveIn((localId) => id.startsWith(localId));
+    const found = await read(id);
+    await removeStored(id);
+    if (found?.design) {
+      const item = { ...found.summary, design: found.design, view: lastView(id) };
+      useDeleted.setState(({ deleted }) => ({ deleted: [item, ...deleted.filter((each) => each.id !== id)] }));
+    }
+    forgetView(id);
+    dropWaiting(id);
+    noteStored(id);
+    // There may be room now.
+    retryUnsaved();
+    catchUp();
+    return true;
+  }).catch(() => false);
 }
 
 export function restoreDesign(id: string): void {
@@ -106,8 +169,12 @@ export function restoreDesign(id: string): void {
   const listed = deleted.find((each) => each.id === id);
   useDeleted.setState({ deleted: deleted.filter((each) => each !== listed) });
   if (!listed) return;
-  save(id, listed.design, listed.untouched);
-  rememberView(id, listed.view);
+  // Another tab may have kept it, and gone on with it.
+  const { id: openId, stored, waiting } = useKeeping.getState();
+  const freeId = id === openId || stored.has(id) || waiting.has(id) ? randomId() : id;
+  noteRead({ ...listed, id: freeId });
+  save(freeId, listed.design, listed.original ? true : undefined);
+  rememberView(freeId, listed.view);
 }
 
 export function startRememberingViews(): void {

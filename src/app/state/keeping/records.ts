@@ -1,27 +1,41 @@
-// The designs in the browser's storage, one key each. People's only copy may be here: format 1 must always open.
+// A design as it is stored. People's only copy may be such a record: format 1 must always open.
 import { checkStructure } from '../../../engine/design/structure';
 import type { Design } from '../../../engine/design/types';
+import { blocksOf, nameOf, updateDesign } from '../../../engine/edit/edits';
 import { messageOf } from '../../../engine/support/messageOf';
-import { quietStorage } from '../stores/quietStorage';
+import type { Revisions } from './revisions';
 
 const FORMAT = 1;
-const PREFIX = 'schedule-designer:design:';
 
 export interface DesignRecord {
   /** ISO 8601, in UTC. */
   savedAt: string;
-  /** The saves that this one builds on, itself last. By them a tab can tell that its own save was overwritten. */
-  revisions: string[];
+  revisions: Revisions;
   /** Still as it came from a file, a link or an example. */
   untouched?: boolean;
   design: Design;
 }
 
-export type Stored =
-  | { kind: 'design'; id: string; text: string; record: DesignRecord }
-  | { kind: 'unreadable'; id: string; text: string; cause: string };
+/** All that a list of designs, or a check for another tab's save, needs of a record. */
+export interface Summary {
+  id: string;
+  savedAt: string;
+  revisions: Revisions;
+  name: string;
+  blockCount: number;
+  timezone: string;
+  /** The design's digest, while it is untouched. */
+  original?: string;
+  /** Why the record cannot be read. */
+  cause?: string;
+  /** A copy of a record that is still in `localStorage`, where a tab of the first release may save it again. */
+  isMirror?: boolean;
+}
 
-export type StorageTrouble = 'full' | 'blocked';
+export interface Entry {
+  summary: Summary;
+  text: string;
+}
 
 export function parseRecord(text: string): DesignRecord {
   const { format, savedAt, revisions, untouched, design } = JSON.parse(text) ?? {};
@@ -33,50 +47,56 @@ export function parseRecord(text: string): DesignRecord {
   return { savedAt, revisions, untouched, design: checkStructure(design) };
 }
 
-export function recordText(record: DesignRecord): string {
-  return JSON.stringify({ format: FORMAT, ...record });
+export function causeOf(error: unknown): string {
+  return error instanceof SyntaxError ? 'It is damaged.' : messageOf(error);
 }
 
-/** Undefined also when storage is blocked, which the next write reports. */
-export function storedText(id: string): string | undefined {
-  return quietStorage.getItem(PREFIX + id) ?? undefined;
+/** Two 32-bit hashes and the length. `crypto.subtle` is asynchronous, and missing on plain HTTP. */
+export function digest(text: string): string {
+  let [a, b] = [1, 2];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    a = Math.imul(a ^ (a >>> 15) ^ code, 0x9e3779b1);
+    b = Math.imul(b ^ (b >>> 13) ^ code, 0x85ebca6b);
+  }
+  return [a >>> 0, b >>> 0, text.length].map((part) => part.toString(36)).join('-');
 }
 
-export function readStored(id: string): Stored | undefined {
-  const text = storedText(id);
-  if (text === undefined) return undefined;
+/** The same in whatever order the keys were set. */
+export function digestOf(design: Design): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return digest(JSON.stringify(design, sorted));
+}
+
+function summaryOf(id: string, { savedAt, revisions, untouched, design }: DesignRecord): Summary {
+  const { timezone } = design.system;
+  return {
+    id,
+    savedAt,
+    revisions,
+    name: nameOf(design),
+    blockCount: blocksOf(design).length,
+    timezone: typeof timezone === 'string' ? timezone : '',
+    original: untouched ? digestOf(design) : undefined,
+  };
+}
+
+export function entryOf(id: string, record: DesignRecord): Entry {
+  return { summary: summaryOf(id, record), text: JSON.stringify({ format: FORMAT, ...record }) };
+}
+
+/** Of any text, readable or not. */
+export function summarize(id: string, text: string): Summary {
   try {
-    return { kind: 'design', id, text, record: parseRecord(text) };
+    return summaryOf(id, parseRecord(text));
   } catch (error) {
-    return { kind: 'unreadable', id, text, cause: error instanceof SyntaxError ? 'It is damaged.' : messageOf(error) };
+    return { id, savedAt: '', revisions: [digest(text)], name: '', blockCount: 0, timezone: '', cause: causeOf(error) };
   }
 }
 
-export function listStored(): Stored[] {
-  const keys = quietStorage.keys().filter((key) => key.startsWith(PREFIX));
-  return keys.flatMap((key) => readStored(key.slice(PREFIX.length)) ?? []);
-}
-
-/** A write that fails leaves the earlier text in place. */
-export function writeStored(id: string, text: string): StorageTrouble | undefined {
-  try {
-    localStorage.setItem(PREFIX + id, text);
-    return undefined;
-  } catch (error) {
-    return error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
-  }
-}
-
-export function removeStored(id: string): void {
-  quietStorage.removeItem(PREFIX + id);
-}
-
-/** A key of null means that the storage was cleared. */
-export function concernsDesigns({ key }: StorageEvent): boolean {
-  return key === null || key.startsWith(PREFIX);
-}
-
-/** `crypto.randomUUID` is missing on plain HTTP. */
-export function randomId(): string {
-  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+export function asSecondVersion(design: Design): Design {
+  return updateDesign(design, { name: `${nameOf(design)} (second version)` });
 }

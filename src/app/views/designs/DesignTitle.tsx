@@ -1,9 +1,9 @@
-import { Check, ChevronDown, CircleAlert, CopyPlus, FilePlus, Files, Pencil, Trash2 } from 'lucide-react';
+import { Check, ChevronDown, CircleAlert, CopyPlus, Ellipsis, FilePlus, Files, Pencil, Trash2 } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { useKeeping } from '../../state/keeping/autosave';
 import { duplicateDesign } from '../../state/keeping/library';
-import { edit, nameOf, openDialog, updateDesign, useDesign } from '../../state/stores';
+import { edit, openDialog, updateDesign, useDesign } from '../../state/stores';
 import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui';
 import { deleteDesign, newDesign, openListed } from './actions';
 import { useListing } from './useListing';
@@ -16,25 +16,32 @@ function RecentDesigns({ openId }: { openId: string }): ReactElement {
   return (
     <>
       <MenuLabel>In this browser</MenuLabel>
-      {designs.slice(0, MOST_RECENT).map(({ id, design }) => (
+      {designs.slice(0, MOST_RECENT).map(({ id, name }) => (
         <MenuItem key={id} checked={id === openId} onSelect={() => openListed(id)}>
-          {nameOf(design)}
+          {name}
         </MenuItem>
       ))}
     </>
   );
 }
 
+const STATUS_ICONS = { Saved: Check, Saving: Ellipsis, 'Not saved': CircleAlert };
+
 function SaveStatus(): ReactElement {
-  const saved = useKeeping(({ id, unsaved, deletedElsewhere }) => !unsaved.has(id) && !deletedElsewhere);
+  const status = useKeeping(({ id, waiting, deletedElsewhere }) => {
+    const save = waiting.get(id);
+    if (deletedElsewhere || save?.trouble) return 'Not saved';
+    return save && !save.isSafe ? 'Saving' : 'Saved';
+  });
+  const Icon = STATUS_ICONS[status];
   return (
     <span
       className={styles.saveStatus}
-      data-saved={saved}
-      title={saved ? 'Every change is saved in this browser' : undefined}
+      data-saved={status !== 'Not saved'}
+      title={status === 'Saved' ? 'Every change is saved in this browser' : undefined}
     >
-      {saved ? <Check aria-hidden /> : <CircleAlert aria-hidden />}
-      <span>{saved ? 'Saved' : 'Not saved'}</span>
+      <Icon aria-hidden />
+      <span>{status}</span>
     </span>
   );
 }

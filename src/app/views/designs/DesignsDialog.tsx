@@ -1,37 +1,29 @@
 import { CopyPlus, Download, FilePlus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
-import { downloadDesign } from '../../state/files/exportJson';
 import { useKeeping } from '../../state/keeping/autosave';
-import {
-  duplicateDesign,
-  removeDesign,
-  restoreDesign,
-  useDeleted,
-  type Listed,
-  type Unreadable,
-} from '../../state/keeping/library';
-import { blocksOf, closeDialog, nameOf, openDialog, usePreferences } from '../../state/stores';
+import { duplicateDesign, restoreDesign, useDeleted } from '../../state/keeping/library';
+import type { Summary } from '../../state/keeping/records';
+import { closeDialog, openDialog, usePreferences } from '../../state/stores';
 import { Badge, Button, Callout, classes, Dialog, IconButton } from '../../ui';
-import { deleteDesign, downloadUnreadable, newDesign, openListed } from './actions';
+import { deleteDesign, downloadListed, newDesign, openListed } from './actions';
 import { useListing } from './useListing';
 import styles from './designsDialog.module.css';
 
-function DesignRow({ id, design, savedAt }: Listed): ReactElement {
+function DesignRow({ id, name, blockCount, timezone, savedAt }: Summary): ReactElement {
   const isOpen = useKeeping((keeping) => keeping.id === id);
-  const isUnsaved = useKeeping((keeping) => keeping.unsaved.has(id));
+  const isUnsaved = useKeeping((keeping) => keeping.waiting.get(id)?.trouble);
   const hour12 = usePreferences((preferences) => preferences.hour12);
-  const name = nameOf(design);
   const changed = new Date(savedAt).toLocaleString('en-GB', {
     dateStyle: 'medium',
     timeStyle: 'short',
     hourCycle: hour12 ? 'h12' : 'h23',
   });
 
-  function remove(): void {
-    deleteDesign(id);
+  async function remove(): Promise<void> {
+    await deleteDesign(id);
     // Deleting the open design opens another, which would close this list.
-    openDialog('designs');
+    if (isOpen) openDialog('designs');
   }
 
   return (
@@ -43,29 +35,26 @@ function DesignRow({ id, design, savedAt }: Listed): ReactElement {
           {isUnsaved && <Badge tone="error">Not saved</Badge>}
         </span>
         <span className="muted truncate">
-          {plural(blocksOf(design).length, 'block')} · {String(design.system.timezone)} · {changed}
+          {[plural(blockCount, 'block'), timezone, changed].filter(Boolean).join(' · ')}
         </span>
       </button>
-      <IconButton icon={Download} label={`Download ${name}`} onClick={() => downloadDesign(design)} />
+      <IconButton icon={Download} label={`Download ${name}`} onClick={() => downloadListed(id)} />
       <IconButton icon={CopyPlus} label={`Duplicate ${name}`} onClick={() => duplicateDesign(id)} />
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
     </li>
   );
 }
 
-function UnreadableRow({ stored }: { stored: Unreadable }): ReactElement {
+function UnreadableRow({ stored }: { stored: Summary }): ReactElement {
   const [downloaded, setDownloaded] = useState(false);
-  function download(): void {
-    downloadUnreadable(stored);
-    setDownloaded(true);
-  }
+  const download = (): Promise<void> => downloadListed(stored.id).then(setDownloaded);
   const actions = (
     <>
       <Button size="small" icon={Download} onClick={download}>
         Download the data
       </Button>
       {downloaded && (
-        <Button size="small" icon={Trash2} onClick={() => removeDesign(stored.id)}>
+        <Button size="small" icon={Trash2} onClick={() => deleteDesign(stored.id)}>
           Remove from this browser
         </Button>
       )}
@@ -105,10 +94,10 @@ export function DesignsDialog(): ReactElement {
         <>
           <h3 className="field-label">Deleted, and gone for good when this tab is closed or reloaded</h3>
           <ul className={styles.list} aria-label="Deleted designs">
-            {deleted.map(({ id, design }) => (
+            {deleted.map(({ id, name }) => (
               <li key={id}>
-                <span className={classes(styles.row, 'muted truncate')}>{nameOf(design)}</span>
-                <IconButton icon={Undo2} label={`Restore ${nameOf(design)}`} onClick={() => restoreDesign(id)} />
+                <span className={classes(styles.row, 'muted truncate')}>{name}</span>
+                <IconButton icon={Undo2} label={`Restore ${name}`} onClick={() => restoreDesign(id)} />
               </li>
             ))}
           </ul>

@@ -1,15 +1,15 @@
 import { fileNameFor } from '../../../formats/text/fileName';
+import { downloadDesign } from '../../state/files/exportJson';
 import { flush, useKeeping } from '../../state/keeping/autosave';
 import {
   listDesigns,
   openAsNew,
   openStored,
+  readListed,
   removeDesign,
   restoreDesign,
   unusedDesignName,
-  type Unreadable,
 } from '../../state/keeping/library';
-import { nameOf } from '../../state/stores';
 import { download, toast } from '../../ui';
 import { currentVisitor, emptyDesign } from './starters';
 
@@ -17,29 +17,37 @@ export function newDesign(): void {
   openAsNew(emptyDesign(unusedDesignName('Untitled design'), currentVisitor()));
 }
 
-export function openListed(id: string): void {
-  if (!openStored(id)) toast('That design is no longer in this browser’s storage.', { tone: 'error' });
+function reportMissing(): void {
+  toast('That design is no longer in this browser’s storage, or cannot be read.', { tone: 'error' });
 }
 
-export function deleteDesign(id: string): void {
+export async function openListed(id: string): Promise<void> {
+  if (!(await openStored(id))) reportMissing();
+}
+
+export async function deleteDesign(id: string): Promise<void> {
   flush();
   const { designs } = listDesigns();
   const doomed = designs.find((each) => each.id === id);
   const wasOpen = id === useKeeping.getState().id;
   if (wasOpen) {
     const next = designs.find((each) => each !== doomed);
-    if (next) openListed(next.id);
-    else newDesign();
+    if (!next || !(await openStored(next.id))) newDesign();
   }
-  removeDesign(id);
+  if (!(await removeDesign(id))) return toast('The browser’s storage did not delete the design.', { tone: 'error' });
   if (!doomed) return;
   const run = (): void => {
     restoreDesign(id);
-    if (wasOpen) openListed(id);
+    if (wasOpen) void openListed(id);
   };
-  toast(`Deleted “${nameOf(doomed.design)}”`, { action: { label: 'Undo delete', run }, isKept: true });
+  toast(`Deleted “${doomed.name}”`, { action: { label: 'Undo delete', run }, isKept: true });
 }
 
-export function downloadUnreadable({ id, text }: Unreadable): void {
-  download(fileNameFor(`unreadable design ${id}`, 'txt'), text);
+/** A record that cannot be read is handed over as it is. Tells whether there was anything to download. */
+export async function downloadListed(id: string): Promise<boolean> {
+  const found = await readListed(id);
+  if (!found) reportMissing();
+  else if (found.design) downloadDesign(found.design);
+  else download(fileNameFor(`unreadable design ${id}`, 'txt'), found.text);
+  return Boolean(found);
 }

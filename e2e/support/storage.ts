@@ -1,0 +1,48 @@
+import type { Page } from '@playwright/test';
+
+/** Each id and value in one store of the app's database, after writing `put` there. */
+export function inDatabase<T = object>(
+  page: Page,
+  name: string,
+  put?: [id: string, value: unknown],
+): Promise<[string, T][]> {
+  return page.evaluate(
+    async ({ name, put }) => {
+      const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await answer(indexedDB.open('schedule-designer'));
+      const transaction = database.transaction(name, put ? 'readwrite' : 'readonly');
+      const store = transaction.objectStore(name);
+      if (put) store.put(put[1], put[0]);
+      const done = new Promise((resolve) => (transaction.oncomplete = resolve));
+      const [ids, values] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll()), done]);
+      database.close();
+      return ids.map((id, index) => [id, values[index]]);
+    },
+    { name, put },
+  );
+}
+
+export const storedRecords = (page: Page): Promise<[string, string][]> => inDatabase(page, 'records');
+
+export function fillLocalStorage(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    for (let size = 2 ** 22, count = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`${count++}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+}
+
+/** No write gets through until this page goes. */
+export function stallDatabase(page: Page): Promise<void> {
+  return page.evaluate(async () => {
+    const request = indexedDB.open('schedule-designer');
+    await new Promise((resolve) => (request.onsuccess = resolve));
+    const store = request.result.transaction('records', 'readwrite').objectStore('records');
+    const keepBusy = () => (store.count().onsuccess = keepBusy);
+    keepBusy();
+  });
+}
