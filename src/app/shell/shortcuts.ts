@@ -1,4 +1,4 @@
-import { exportJson } from '../state/files/exportJson';
+import { saveJson } from '../state/files/exportJson';
 import { pickDesignFile } from '../state/files/openFile';
 import {
   deleteSelection,
@@ -35,7 +35,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   General: [
     { keys: ['Mod+O'], does: 'Open a file', run: pickDesignFile, whileTyping: true },
-    { keys: ['Mod+S'], does: 'Export JSON', run: exportJson, whileTyping: true },
+    { keys: ['Mod+S'], does: 'Save to a file', run: saveJson, whileTyping: true },
     { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },
   ],
 
