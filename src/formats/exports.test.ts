@@ -90,6 +90,12 @@ test('a table writes a step as one time twice, and counts events', () => {
   ]);
 });
 
+test('a table that starts before t = 0 says how to read that part', () => {
+  const [early, usual] = [-3600, 0].map((from) => exported('table', designOf([shift], oneDay), { from }).text);
+  expect(early).toContain('columns = 2:2, startTime = -3600, shiftTime = 0)');
+  expect(usual).toContain('columns = 2:2)');
+});
+
 test('a table samples a curve at the given step', () => {
   const design = designOf([{ id: 'w', type: 'sine', f: 1 / 86400 }], oneDay);
   const { text, notes } = exported('table', design, { step: 21600 });

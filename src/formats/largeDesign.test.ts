@@ -30,3 +30,12 @@ test('the limit is in bytes, not letters', () => {
 test('a design that fits in no file is refused', () => {
   expect(() => exported('json', profile(15_000))).toThrow('would not open again');
 });
+
+test.each(['ics', 'modelica'])('an export as %s that is too large to open again says so, and is whole', (format) => {
+  const pulse = { type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: { cron: '* * * * *' }, onTime: 1 };
+  const design = { ...designOf([pulse]), version: 2 };
+  const [small, large] = [600, 400_000].map((to) => exported(format, design, { to }));
+  expect(small.notes.join()).not.toContain('open again');
+  expect(large.notes.at(-1)).toContain('will not open again here');
+  expect(large.text.length).toBeGreaterThan(100_000);
+});

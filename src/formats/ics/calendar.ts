@@ -5,9 +5,10 @@ import { refuseTooManyInAll } from '../../engine/support/limits';
 import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../engine/time/units';
 import type { Zone } from '../../engine/time/zone';
 import type { Export, ExportNote, ExportScope } from '../export/exportFormats';
+import { isLargerThan, notesOnReopening } from '../export/size';
 import { fileNameFor } from '../text/fileName';
 import { countOccurrences, planEvents, type EventPlan } from './events';
-import { contentLine, contentLines, escapeText, isLargerThan, stamp } from './lines';
+import { contentLine, contentLines, escapeText, stamp } from './lines';
 import { timeZoneLines } from './timeZone';
 
 type ZoneUses = Map<Zone, Range & { id: string }>;
@@ -116,5 +117,5 @@ export function exportCalendar(model: Model, { outputs: chosen, range }: ExportS
       message:
         'The file is larger than 1 MB, which Google Calendar may refuse. Choose a shorter range or fewer blocks.',
     });
-  return { text: lines(), notes, fileName: crew && fileNameFor(crew, 'ics') };
+  return { text: lines(), notes: [...notes, ...notesOnReopening(lines())], fileName: crew && fileNameFor(crew, 'ics') };
 }

@@ -8,16 +8,6 @@ function octetsOf(letter: string): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
-/** Whether the pieces together have more octets than that. It reads no further than it must. */
-export function isLargerThan(pieces: Iterable<string>, most: number): boolean {
-  let octets = 0;
-  for (const piece of pieces) {
-    for (const letter of piece) octets += octetsOf(letter);
-    if (octets > most) return true;
-  }
-  return false;
-}
-
 /** One content line, folded between letters and ended. */
 export function contentLine(text: string): string {
   let folded = '';

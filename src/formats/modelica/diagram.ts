@@ -18,7 +18,8 @@ export interface Connector {
 }
 
 /** Each is `name = value`; long ones come as pieces of text. */
-export type Modifiers = (string | Iterable<string>)[];
+/** A long one is made in pieces, each time that it is read. */
+export type Modifiers = (string | readonly string[] | (() => Iterable<string>))[];
 
 export interface Component {
   name: string;
@@ -70,7 +71,7 @@ export class Diagram {
   readonly names: Names;
   readonly places: ReturnType<typeof placeBlocks>;
   readonly notes: ExportNote[] = [];
-  readonly declarations: Iterable<string>[] = [];
+  readonly declarations: (() => Iterable<string>)[] = [];
   readonly connections: string[] = [];
   private readonly positions: Position[] = [];
   private rows = 0;
@@ -92,12 +93,12 @@ export class Diagram {
       yield `  ${type} ${name}`;
       for (const [index, modifier] of modifiers.entries()) {
         yield (index === 0 ? '(' : ',') + (isLong ? '\n    ' : index === 0 ? '' : ' ');
-        yield* typeof modifier === 'string' ? [modifier] : modifier;
+        yield* typeof modifier === 'string' ? [modifier] : typeof modifier === 'function' ? modifier() : modifier;
       }
       yield `${modifiers.length > 0 ? ')' : ''}${description ? ` ${stringLiteral(description)}` : ''}\n`;
       yield `    annotation(Placement(transformation(origin = ${point(at)}, extent = ${extent})));\n`;
     }
-    this.declarations.push(text());
+    this.declarations.push(text);
   }
 
   /** A further component for a block, at an offset from it. */

@@ -9,6 +9,7 @@ import { SECOND, type Range } from '../../engine/time/units';
 import { durationInWords } from '../../engine/words/time';
 import type { Export, ExportScope } from '../export/exportFormats';
 import { withSources } from '../export/scope';
+import { notesOnReopening } from '../export/size';
 import { PROFILE_CLASS, WRITERS } from './blocks';
 import { Diagram, type Connector } from './diagram';
 import { MANY_POINTS, outputInterval } from './interval';
@@ -146,7 +147,7 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
     for (const { block, message } of diagram.notes)
       yield `  // ${`${block ?? 'System'}: ${message}`.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}\n`;
     if (blocks.some(({ type }) => type === 'profile')) yield PROFILE_CLASS;
-    for (const declaration of diagram.declarations) yield* declaration;
+    for (const declaration of diagram.declarations) yield* declaration();
     if (diagram.connections.length > 0) yield 'equation\n';
     yield* diagram.connections;
     yield `  annotation(
@@ -156,5 +157,9 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
 end ${className};\n`;
   }
 
-  return { text: lines(), notes: [...notes, ...diagram.notes], fileName: `${className}.mo` };
+  return {
+    text: lines(),
+    notes: [...notes, ...diagram.notes, ...notesOnReopening(lines())],
+    fileName: `${className}.mo`,
+  };
 }

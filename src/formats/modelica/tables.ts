@@ -47,7 +47,7 @@ function booleanTable(diagram: Diagram, component: Component, signal: OnOff, des
   }
   if (toggles().next().done)
     diagram.declare(`${SOURCES}.BooleanConstant`, component, [`k = ${startValue}`], description);
-  else diagram.declare(`${SOURCES}.BooleanTable`, component, [table(), `startValue = ${startValue}`], description);
+  else diagram.declare(`${SOURCES}.BooleanTable`, component, [table, `startValue = ${startValue}`], description);
 }
 
 export function tableSource(diagram: Diagram, component: Component, signal: Signal, description?: string): Connector {
@@ -64,6 +64,6 @@ export function tableSource(diagram: Diagram, component: Component, signal: Sign
   // It gives 0 before its `startTime`, and by default shifts its times by as much.
   const start = diagram.system.toSeconds(diagram.range.from);
   const timing = start < 0 ? [`startTime = ${realLiteral(start)}`, 'shiftTime = 0'] : [];
-  diagram.declare(`${SOURCES}.CombiTimeTable`, component, [table(), ...timing], description);
+  diagram.declare(`${SOURCES}.CombiTimeTable`, component, [table, ...timing], description);
   return output(component, 'Real', 'y[1]');
 }

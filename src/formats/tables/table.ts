@@ -17,11 +17,14 @@ export function exportTable(model: Model, { outputs, range, step }: ExportScope)
     system,
     { ...range, step },
   );
+  // It gives 0 before its `startTime`, and by default shifts its times by as much.
+  const start = system.toSeconds(range.from);
+  const timing = start < 0 ? `, startTime = ${start}, shiftTime = 0` : '';
 
   function* lines(): Generator<string> {
     yield '#1\n';
     if (design.name) yield `# ${JSON.stringify(design.name)}\n`;
-    yield `# For CombiTimeTable(tableOnFile = true, tableName = "${TABLE_NAME}", columns = 2:${outputs.length + 1})\n`;
+    yield `# For CombiTimeTable(tableOnFile = true, tableName = "${TABLE_NAME}", columns = 2:${outputs.length + 1}${timing})\n`;
     yield `# Column 1: seconds since ${system.clock.iso(system.span.from)}\n`;
     for (const [index, output] of outputs.entries()) {
       const label = portInWords(model, output);
