@@ -31,6 +31,10 @@ test.each([
   ['all day 15 Oct-15 Apr', 'all 00:00-24:00 10-15,04-15'],
   ['Oct 15 - Apr 15 8-12', 'all 08:00-12:00 10-15,04-15'],
   ['Nov-Mar 8-12', 'all 08:00-12:00 11-01,03-31'],
+  ['all day in February', 'all 00:00-24:00 02-01,02-29'],
+  ['Aug 8-12', 'all 08:00-12:00 08-01,08-31'],
+  ['Mon 8-12, 13-18 Aug', '1 08:00-12:00 08-01,08-31; 1 13:00-18:00 08-01,08-31'],
+  ['8-12 Jul, 9-13 Aug', 'all 08:00-12:00 07-01,07-31; all 09:00-13:00 08-01,08-31'],
   ['Mon 6-8 = 21, 8-17 = 0,5', '1 06:00-08:00 21; 1 08:00-17:00 0.5'],
   [
     '7-22 = 0.29 "Shoulder"; workdays 14-20 Nov–Mar = 0.58 “Peak”',
@@ -50,6 +54,9 @@ test.each([
   ['Mon 8-18; Satruday 9-12', /"Satruday" is not a day/],
   ['Mon 8-25', /a day ends at 24:00/],
   ['Mon 12-13 off', /only whole days can be off/],
+  ['all day 20-23 Dec', /could be dates or times. Write 20 Dec–23 Dec/],
+  ['Dec 20-23, all day', /could be dates or times/],
+  ['9-17 Dec 20-23', /could be dates or times/],
   ['8-9 = 1 = 2', /"= 2" needs times of its own/],
   ['8-9 31 Feb-3 Mar', /February has days 1 to 29/],
 ])('refuses %j', (text, cause) => expect(() => parseHours(text)).toThrow(cause));

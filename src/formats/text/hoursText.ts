@@ -23,11 +23,29 @@ interface Clause {
   detail: NonNullable<Token['detail']>;
 }
 
+/** Beside other times, the numbers in "all day 20-23 Dec" are more likely dates than hours. */
+function refuseDatesAsTimes(tokens: readonly Token[]): void {
+  const belongs = (other: Token | undefined, isApart = false): boolean =>
+    other?.times !== undefined && (!isApart || !/-|–/.test(other.text));
+  for (let index = 0; index < tokens.length - 1; index++) {
+    const [first, second, after] = tokens.slice(index, index + 3);
+    const [month, numbers] = first.isOneMonth ? [first, second] : [second, first];
+    const [, from, to] = /^(\d\d?)\s*[-–]\s*(\d\d?)$/.exec(numbers.text) ?? [];
+    if (!month.isOneMonth || second.isAfterComma || !(Number(from) < Number(to))) continue;
+    if (belongs(tokens[index - 1], first.isAfterComma) || belongs(after, after?.isAfterComma))
+      throw new InputError(
+        `${quote(`${first.text} ${second.text}`)} could be dates or times. Write ${from} ${month.text}–${to} ${month.text}, or ${from}:00-${to}:00.`,
+      );
+  }
+}
+
 function clausesOf(typed: string): Clause[] {
   const fresh = (days?: Clause['days']): Clause => ({ words: [], days, times: [], detail: {} });
   const clauses = [fresh()];
   let previous: Token | undefined;
-  for (const token of tokensOf(typed)) {
+  const tokens = [...tokensOf(typed)];
+  refuseDatesAsTimes(tokens);
+  for (const token of tokens) {
     const last = clauses.at(-1)!;
     const isWhole = last.times.length > 0;
     if (token.isEnd || (isWhole && last.days && (last.areDaysLast ? token.times : token.days))) clauses.push(fresh());

@@ -16,6 +16,8 @@ export interface Token {
   times?: Times | 'closed';
   detail?: Partial<Pick<Period, 'value' | 'name' | 'season'>>;
   isEnd?: boolean;
+  isOneMonth?: boolean;
+  isAfterComma?: boolean;
 }
 
 /** A pattern for the names and their short forms. */
@@ -82,6 +84,7 @@ const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
   [`(${NTH} ?${MONTH})${TO}(${NTH} ?${MONTH})`, season],
   [String.raw`(${MONTH} ?${NTH})${TO}(${MONTH} ?${NTH})\b`, season],
   [`(${MONTH})${TO}(${MONTH})`, season],
+  [`(${MONTH})`, (match) => ({ ...season(match), isOneMonth: true })],
   [`${TIME}${TO}${TIME}(?: ?h\\b)?`, ([text, from, to]) => ({ times: readTimes(text, from, to) })],
   [
     String.raw`=\s*([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)`,
@@ -93,9 +96,10 @@ const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
   ],
 ];
 const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: new RegExp(`^(?:${pattern})`, 'i'), read }));
-const FILLER = /^(?:[^\S\n]|[,:&]|(?:and|from|on|open)\b)+/i;
+const FILLER = /^(?:[^\S\n]|[,:&]|(?:and|from|in|on|open)\b)+/i;
 
 export function* tokensOf(typed: string): Generator<Token> {
+  let isAfterComma = false;
   for (let rest = typed.replace(FILLER, ''); rest !== '';) {
     const rule = PATTERNS.find(({ pattern }) => pattern.test(rest));
     if (!rule) {
@@ -103,7 +107,8 @@ export function* tokensOf(typed: string): Generator<Token> {
       throw new InputError(`${word} is not a day, a span of time or a season. Write it like Mon–Fri 8-18 = 21 "Name".`);
     }
     const match = rule.pattern.exec(rest)!;
-    yield { text: match[0], ...rule.read(match) };
+    yield { text: match[0], isAfterComma, ...rule.read(match) };
+    isAfterComma = /^\s*,/.test(rest.slice(match[0].length));
     rest = rest.slice(match[0].length).replace(FILLER, '');
   }
 }
