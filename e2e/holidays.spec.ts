@@ -148,6 +148,9 @@ test('takes make-up days from a workbook', async ({ page }) => {
     version: 2,
     system: { holidays: [{ date: '2026-10-01' }], extraWorkdays: [{ date: '2026-10-10' }] },
   });
+  await expect(page.getByRole('region', { name: 'Canvas' })).toContainText(/1\smake-up day/);
+  await page.getByRole('button', { name: 'Calendar', exact: true }).click();
+  await expect(dialog.getByRole('button', { name: 'Sat 10 Oct 2026, ' })).not.toHaveAttribute('data-free');
 });
 
 for (const [name, content] of [

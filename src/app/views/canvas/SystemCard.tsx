@@ -33,6 +33,7 @@ const Card = memo(function Card(): ReactElement {
     settings.timezone,
     workdays.length > 0 ? weekdaysInWords(workdays) : 'no workdays',
     settings.holidays.length > 0 && plural(settings.holidays.length, 'holiday'),
+    settings.extraWorkdays.length > 0 && plural(settings.extraWorkdays.length, 'make-up day'),
     settings.withLeapSeconds && 'leap seconds',
   ]
     .filter(Boolean)

@@ -15,7 +15,7 @@ interface MonthGridProps {
 }
 
 export function MonthGrid({ year, month, focused, onToggle }: MonthGridProps): ReactElement {
-  const { holidays, workdays } = useSystem();
+  const { holidays, workdays, calendar } = useSystem();
   const [first, length] = [toDay(year, month, 1), daysInMonth(year, month)];
   const lead = WEEK_ORDER.indexOf(weekdayOf(first));
   const weekStarts = Array.from({ length: Math.ceil((lead + length) / 7) }, (_, week) => first - lead + 7 * week);
@@ -23,7 +23,9 @@ export function MonthGrid({ year, month, focused, onToggle }: MonthGridProps): R
   function cell(day: Day): ReactElement {
     if (day < first || day >= first + length) return <td key={day} />;
     const isHoliday = holidays.has(day);
-    const label = [dayInWords(day), isHoliday && holidays.nameOf(day)].filter(Boolean).join(', ');
+    const isMadeUp = !isHoliday && calendar.extraWorkdays.has(day);
+    const name = isMadeUp ? calendar.extraWorkdays.nameOf(day) || 'Make-up workday' : isHoliday && holidays.nameOf(day);
+    const label = [dayInWords(day), name].filter(Boolean).join(', ');
     return (
       <td key={day}>
         <button
@@ -33,7 +35,7 @@ export function MonthGrid({ year, month, focused, onToggle }: MonthGridProps): R
           aria-pressed={isHoliday}
           title={label}
           data-day={day}
-          data-free={!workdays.includes(weekdayOf(day)) || undefined}
+          data-free={(!isMadeUp && !workdays.includes(weekdayOf(day))) || undefined}
           onClick={(event) => onToggle(day, event.shiftKey)}
         >
           {day - first + 1}
