@@ -10,7 +10,8 @@ test('sums up every output, marks clock changes and leads to the timeline', asyn
   await page.getByRole('tab', { name: 'Totals' }).click();
   const view = totalsOf(page);
   const march = view.getByRole('row', { name: /March 2026/ });
-  await expect(march).toContainText(/743.*743.*74,300$/);
+  await expect(march).toContainText(/743.*74,300$/);
+  await expect(view.getByRole('columnheader')).toHaveText([/Month/, /A/, /B/, /C/, /D/, /Crews at work/, /Mill/]);
   await expect(march.getByRole('img')).toHaveAccessibleName('A clock change makes this month 1 h shorter');
   await expect(view.getByRole('img', { name: /Bar chart/ })).toContainText(/−1 h.*\+1 h/);
   await view.getByRole('button', { name: 'Mill kWh' }).click();
@@ -20,6 +21,7 @@ test('sums up every output, marks clock changes and leads to the timeline', asyn
   await expectAccessible(page);
 
   const text = await downloadedText(view.getByRole('button', { name: 'Download CSV' }));
+  expect(text).toContain('\n2026-03,rota,743,');
   expect(text).toContain('\n2026-10,load,,74500,100,100,Mill,kW\n');
   await view.getByRole('button', { name: 'Copy CSV' }).click();
   await expect(page.getByText('Totals copied')).toBeVisible();

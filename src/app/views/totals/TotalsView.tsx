@@ -49,8 +49,10 @@ export function TotalsView(): ReactElement {
   if (model.outputs.size === 0) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
 
   function csv(): string {
-    const outputs = columns.map(({ output }) => output);
-    return [...totalsLines(model, outputs, totals!.periods, (column, _, row) => columns[column].figures[row])].join('');
+    // As in the export, it also has the outputs that the view leaves out.
+    const { periods, outputs: all } = totals!;
+    const outputs = all.map(({ output }) => model.outputs.get(output)!);
+    return [...totalsLines(model, outputs, periods, (column, _, row) => all[column].figures[row])].join('');
   }
   const { extension, mediaType } = EXPORT_FORMATS.totals;
   const isReady = Boolean(charted) && !query.isPlaceholderData;

@@ -1,5 +1,6 @@
 import type { Model, Output } from '../../../engine/model/model';
-import { outputLabel, outputUnit, portLabel } from '../../../engine/model/outputLabel';
+import { outputTitle, outputUnit, portTitle } from '../../../engine/model/outputLabel';
+import { shownOutputs } from '../../../engine/model/shownOutputs';
 import { overall, type Figures, type Totals } from '../../../engine/queries/totals/totals';
 import { integralUnit } from '../../../engine/queries/totals/totalWords';
 import { HOUR, type Range } from '../../../engine/time/units';
@@ -26,7 +27,6 @@ export interface Column {
   unit: string;
   /** Says what the figures are: "hours on", "mean, kW". */
   heading: string;
-  figures: readonly Figures[];
   values: number[];
   overSpan: number;
 }
@@ -44,17 +44,18 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, measure: M
   const span = { from: periods[0].from, to: periods.at(-1)!.to };
   const valueOf = (figures: Figures, range: Range): number => figures.hours ?? MEASURES[measure].of(figures, range);
   const rotas = new Set(crewsOf(model).map(({ block }) => block));
+  const shown = new Map(shownOutputs(model).map((output) => [output.key, output]));
   return outputs.flatMap(({ output: key, figures }) => {
-    const output = model.outputs.get(key);
+    const output = shown.get(key);
     if (!output) return [];
-    const label = outputLabel(model, output);
+    const label = outputTitle(model, output);
+    const { ports, raw } = model.blockById.get(output.block)!;
     return {
       output,
       label,
-      shortLabel: (rotas.size === 1 && rotas.has(output.block) && portLabel(model, output)) || label,
-      color: blockColor(model.blockById.get(output.block)!.raw),
+      shortLabel: (rotas.size === 1 && rotas.has(output.block) && portTitle(ports, 'outputs', output.port)) || label,
+      color: blockColor(raw),
       ...wordsFor(model, output, measure),
-      figures,
       values: figures.map((each, row) => valueOf(each, periods[row])),
       overSpan: valueOf(overall(figures), span),
     };
