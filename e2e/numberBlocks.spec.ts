@@ -50,7 +50,7 @@ test('they are made by keyboard, with an integrator that counts hours', async ({
   await add('Check', 'Inputs', 'Multiply');
   await reach(field(panel, 'Rule'));
   await page.keyboard.press('ArrowUp');
-  await expect(card(page, 'Check')).toContainText('Always at least 1');
+  await expect(card(page, 'Check')).toContainText('Always at least one');
   await expect(card(page, 'Check')).toContainText('Fails 366 times');
   await add('Integrator', 'Input', 'Backup');
   await expect(card(page, 'Integrator')).toContainText('Per hour');

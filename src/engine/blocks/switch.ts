@@ -15,6 +15,7 @@ export const switchBlock = defineBlock({
     off: { kind: 'number', label: 'while off', isOptional: true },
   },
   outputs: { y: 'number' },
+  namesInputs: true,
   build({ onValue, offValue }, { inputs }) {
     const [when = OFF] = inputs.onOff('when');
     const [on = constantOf(onValue)] = inputs.numbers('on');

@@ -32,7 +32,9 @@ test('a rota', () => {
 });
 
 test.each([
-  [{ atLeast: 1, isCounting: true }, 'Always at least 1'],
+  [{ atLeast: 1, isCounting: true }, 'Always at least one'],
+  [{ atLeast: 1, atMost: 1 }, 'Always exactly one'],
+  [{ atLeast: 1, unit: 'kW' }, 'Always at least 1 kW'],
   [{ atMost: 1, isCounting: true }, 'Never two at once'],
   [{ atMost: 800, unit: 'kW' }, 'At most 800 kW'],
   [{ atLeast: 2, during: 'Open' }, 'At least 2 during Open'],

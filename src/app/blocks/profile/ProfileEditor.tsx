@@ -5,6 +5,7 @@ import { plural } from '../../../engine/support/text';
 import type { Point } from '../../../formats/points/reading';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { NumberSetting } from '../../parts/settings/Setting';
+import { UnitSetting } from '../../parts/settings/UnitSetting';
 import { blockColor, Button, messageOf, toast } from '../../ui';
 import { PointsTable } from './PointsTable';
 import { ProfilePlot } from './ProfilePlot';
@@ -47,6 +48,7 @@ export function ProfileEditor({ block }: { block: BlockOfType<'profile'> }): Rea
         </PointsTable>
       </div>
       <NumberSetting label="Multiplied by" name="gain" fallback={1} />
+      <UnitSetting />
       <Suspense>
         {importing !== undefined && (
           <PointsDialog text={importing} onTake={take} onClose={() => setImporting(undefined)} />

@@ -2,7 +2,7 @@ import { ChartLine } from 'lucide-react';
 import { plural } from '../../../engine/support/text';
 import { toMicros } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
-import { valueInWords } from '../../../engine/words/value';
+import { quantityInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { ProfileEditor } from './ProfileEditor';
 
@@ -18,11 +18,11 @@ export const profile: BlockKind<'profile'> = {
       [14_400, 0],
     ],
   }),
-  summary({ settings: { points, gain } }) {
+  summary({ settings: { points, gain, unit } }) {
     const peak = points.reduce((most, [, value]) => Math.max(most, gain * value), -Infinity);
-    if (points.length === 1) return `${valueInWords(peak)} while triggered`;
+    if (points.length === 1) return `${quantityInWords(peak, unit)} while triggered`;
     const length = durationInWords(toMicros(points[points.length - 1][0] - points[0][0]));
-    return `${plural(points.length, 'point')} over ${length}, peak ${valueInWords(peak)}`;
+    return `${plural(points.length, 'point')} over ${length}, peak ${quantityInWords(peak, unit)}`;
   },
   Editor: ProfileEditor,
 };

@@ -29,11 +29,10 @@ export const switchKind: BlockKind<'switch'> = {
   group: 'Signals',
   hint: 'One number while its input is on, another while it is off',
   create: () => ({}),
-  summary(block) {
-    const { onValue, offValue, unit } = block.settings;
-    const on = isWired(block, 'on') ? 'One input' : quantityInWords(onValue, unit);
-    const other = isWired(block, 'on') ? 'the other' : 'its input';
-    return `${on} while on, else ${isWired(block, 'off') ? other : quantityInWords(offValue, unit)}`;
+  summary({ settings: { onValue, offValue, unit }, sources }) {
+    const given = (port: string, value: number): string =>
+      sources.find((source) => source.port === port)?.label ?? quantityInWords(value, unit);
+    return `${given('on', onValue)} while on, else ${given('off', offValue)}`;
   },
   Editor: SwitchEditor,
 };
