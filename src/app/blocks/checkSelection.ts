@@ -12,6 +12,7 @@ import { edit, getDesign, select, useView } from '../state/stores';
 import { announce } from '../ui';
 import { newBlockOfType } from './addBlock';
 import { COUNT_RULES, type CountRule } from './expect/rules';
+import { BLOCK_KINDS } from './kinds';
 
 export interface CheckOffer {
   rule: CountRule;
@@ -38,9 +39,9 @@ function checkable({ blockById }: Model, ids: readonly string[]): Port[] {
 }
 
 /** Adds a check, named, placed and wired, as one undo step. */
-function checkSelection(rule: CountRule): void {
+function addCheck(rule: CountRule, checked: readonly string[]): void {
   const model = getModel();
-  const sources = checkable(model, useView.getState().selection);
+  const sources = checkable(model, checked);
   const ids = [...new Set(sources.map(({ block }) => block))];
   const subject = namesOrCount(
     ids.map((one) => model.blockById.get(one)!.label),
@@ -62,15 +63,27 @@ function checkSelection(rule: CountRule): void {
   announce(`Added ${name}`);
 }
 
-/** The checks that can be made of the selection: none unless it has two things that are on or off. */
-export function useCheckOffers(): CheckOffer[] {
-  const selection = useView((view) => view.selection);
-  const isOffered = useModel((model) => checkable(model, selection).length > 1);
+/** The checks that can be made of some blocks: none unless they have two things that are on or off. */
+function useOffersFor(ids: readonly string[]): CheckOffer[] {
+  const isOffered = useModel((model) => checkable(model, ids).length > 1);
   const rules = isOffered ? (Object.keys(OFFERS) as CountRule[]) : [];
   return rules.map((rule) => ({
     rule,
     label: OFFERS[rule].label,
     icon: OFFERS[rule].icon,
-    run: () => checkSelection(rule),
+    run: () => addCheck(rule, ids),
   }));
+}
+
+export function useCheckOffers(): CheckOffer[] {
+  return useOffersFor(useView((view) => view.selection));
+}
+
+/** The checks of all schedules together, for as long as the design has no check. */
+export function useFirstCheckOffers(): CheckOffer[] {
+  const blocks = [...useModel((model) => model.blockById).values()];
+  const schedules = blocks.filter(
+    ({ type, isDisabled }) => type && !isDisabled && BLOCK_KINDS[type].group === 'Schedules',
+  );
+  return useOffersFor(blocks.some(isAlarm) ? [] : schedules.map(({ id }) => id));
 }

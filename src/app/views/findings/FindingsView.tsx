@@ -11,6 +11,7 @@ import { useWording } from '../../state/stores/useWording';
 import { EmptyState } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { FindingRow, ProblemRow } from './FindingRows';
+import { FirstCheck } from './FirstCheck';
 import styles from './findingRows.module.css';
 
 function whatWasChecked(model: Model): string {
@@ -26,9 +27,14 @@ export function FindingsView(): ReactElement {
   if (rows.length === 0) {
     if (!query.data) return <Awaited query={query} />;
     return (
-      <EmptyState icon={CircleCheck} title="Nothing needs your attention">
-        {whatWasChecked(model)}
-      </EmptyState>
+      <div className="view">
+        <div className="view-body">
+          <EmptyState icon={CircleCheck} title="Nothing needs your attention">
+            {whatWasChecked(model)}
+          </EmptyState>
+        </div>
+        <FirstCheck />
+      </div>
     );
   }
   const countOf = (severity: string): number =>
@@ -53,6 +59,7 @@ export function FindingsView(): ReactElement {
         </ul>
         {more}
       </div>
+      <FirstCheck />
     </div>
   );
 }
