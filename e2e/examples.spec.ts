@@ -12,6 +12,7 @@ async function openExample(page: Page, name: string): Promise<void> {
 }
 
 test('every example opens with its note and all of its cards in view', async ({ page }) => {
+  test.slow();
   await openApp(page, designWith());
   for (const example of EXAMPLES) {
     await openExample(page, example.name);
@@ -58,6 +59,15 @@ test('the tour visits each odd clock', async ({ page }) => {
     await expect(valueOf(page, block)).toHaveText('on');
     await expect(card(page, block)).toHaveAttribute('aria-current', 'true');
   }
+});
+
+test('a note leads to another tab and back', async ({ page }) => {
+  await openApp(page, designWith());
+  await openExample(page, 'A machine’s yearly cost');
+  await note(page).getByRole('button', { name: 'Cost per month' }).click();
+  await expect(page.getByRole('region', { name: 'Totals' }).getByRole('status')).toContainText('28,325.75');
+  await note(page).getByRole('button', { name: 'Summer days' }).click();
+  await expect(page.getByRole('tab', { name: 'Timeline' })).toHaveAttribute('aria-selected', 'true');
 });
 
 test('an example that cannot be loaded says so, and can be tried again', async ({ page, context, problems }) => {

@@ -17,6 +17,10 @@ test.each([
   const { design } = firstDesign(visitor(timezone, today));
   expect(design.system.timezone).toBe(zone);
   expect(design.blocks!.find(({ id }) => id === 'backup')!.triggerDateTime).toContain(`T${time}`);
+  const warned = openDesign(design)
+    .findings(0, 365 * 86_400)
+    .filter(({ severity }) => severity !== 'info');
+  expect(new Set(warned.map(({ block }) => block))).toEqual(new Set(['backup']));
 });
 
 test('in every zone, the first screen shows the backup in a gap or an overlap, and a new design is valid', () => {

@@ -1,5 +1,5 @@
 // The designs that the app makes itself: the first visit's, and an empty one.
-import { FIRST_VERSION, FORMAT } from '../../../engine/design/schema';
+import { FIRST_VERSION, FORMAT, NEWEST_VERSION } from '../../../engine/design/schema';
 import type { Design, SystemSettings } from '../../../engine/design/types';
 import { toDate, toDay, weekdayOf } from '../../../engine/time/calendar';
 import { Clock } from '../../../engine/time/clock';
@@ -67,6 +67,7 @@ export function firstDesign({ timezone, now }: Visitor, pageWidth = Infinity): {
     holidays: [{ date: formatDate(workdayFrom(day + 1)), name: 'Plant holiday' }],
     position: { x: 0, y: 0 },
   });
+  design.version = NEWEST_VERSION;
   design.blocks = [
     {
       id: 'millStart',
@@ -85,6 +86,8 @@ export function firstDesign({ timezone, now }: Visitor, pageWidth = Infinity): {
       triggerDateTime: `${formatDate(newYear)}T22:00`,
       repetition: 'daily',
       offTime: '06:00',
+      // A longer or shorter night is right for a shift, so the backup's is the only warning.
+      accept: ['window-crosses-change'],
     },
     {
       id: 'backup',

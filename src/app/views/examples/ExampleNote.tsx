@@ -19,7 +19,7 @@ function visit(sight: Sight): void {
   const { blockById, system } = getModel();
   const view = viewOf(sight, system);
   useView.setState({ ...view, selection: view.selection.filter((id) => blockById.has(id)) });
-  setTab('timeline');
+  setTab(view.tab);
 }
 
 /** An example's line on what to look at. It stays until it is dismissed or another design is opened. */

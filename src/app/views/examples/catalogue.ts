@@ -1,3 +1,4 @@
+import type { FindingCode } from '../../../engine/design/codes';
 import type { Sight } from './sight';
 
 export interface Example {
@@ -12,11 +13,76 @@ export interface Example {
   tour?: Record<string, Sight>;
   /** The outputs that its picture shows. */
   pictured: string[];
+  /** The warnings and errors that it is meant to show. Without any, it passes `check --strict`. */
+  faults?: FindingCode[];
 }
 
 const APIA: Sight = { from: '2011-12-27', to: '2012-01-03', cursor: '2011-12-31T00:00', block: 'apia' };
 
+const WINTER_WEEK: Sight = { from: '2027-01-15', to: '2027-01-21', cursor: '2027-01-19T09:00', block: 'occupied' };
+const LONG_NIGHT: Sight = { from: '2027-10-27', to: '2027-11-04', cursor: '2027-10-30T20:00', block: 'rota' };
+const SUMMER_DAYS: Sight = { from: '2027-01-04', to: '2027-01-07', cursor: '2027-01-04T14:30', block: 'price' };
+const COLLISION: Sight = {
+  from: '2027-01-31T23:00',
+  to: '2027-02-01T05:00',
+  cursor: '2027-02-01T02:45',
+  block: 'apart',
+};
+const SPRING: Sight = { from: '2028-03-20', to: '2028-05-10', cursor: '2028-04-05T09:00', block: 's' };
+
 export const EXAMPLES: Example[] = [
+  {
+    file: 'office-heating',
+    name: 'Office hours and heating',
+    about: 'Opening hours with US holidays, and a setpoint that follows them in winter.',
+    note: 'It is 21 °C while the office is open, but not on Monday’s holiday. The menu beside Export JSON has the hourly values.',
+    opening: WINTER_WEEK,
+    tour: {
+      'A winter week': WINTER_WEEK,
+      'The end of winter': { from: '2027-04-13', to: '2027-04-19', cursor: '2027-04-16T09:00' },
+    },
+    pictured: ['occupied', 'setpoint'],
+  },
+  {
+    file: 'four-crews',
+    name: 'Four crews',
+    about: 'Two days, two nights and four off, with proof of cover, hours per month and a calendar each.',
+    note: 'Exactly one crew is at work all year, even in the night of 13 hours. The menu beside Export JSON has a calendar for each crew.',
+    opening: LONG_NIGHT,
+    tour: { 'The long night': LONG_NIGHT, 'Hours per month': { ...LONG_NIGHT, tab: 'totals' } },
+    pictured: ['rota.a', 'rota.b', 'rota.c', 'rota.d'],
+  },
+  {
+    file: 'machine-cost',
+    name: 'A machine’s yearly cost',
+    about: 'A load profile on workdays, multiplied by a time-of-use tariff in Sydney.',
+    note: 'From November to March the price doubles at 14:00, halfway through the run. The year costs $28,325.75.',
+    opening: SUMMER_DAYS,
+    tour: { 'Summer days': SUMMER_DAYS, 'Cost per month': { ...SUMMER_DAYS, block: 'cost', tab: 'totals' } },
+    pictured: ['price.value', 'load', 'cost'],
+  },
+  {
+    file: 'nightly-jobs',
+    name: 'Two nightly jobs',
+    about: 'Do a daily backup and a monthly report misfire or collide? They do both.',
+    note: 'The backup runs into the report on each 1st, and on 14 March its 02:30 does not exist. Move it to 03:00 to mend both.',
+    opening: COLLISION,
+    tour: {
+      'The collision': COLLISION,
+      'The misfire': { from: '2027-03-13T23:00', to: '2027-03-14T06:00', cursor: '2027-03-14T03:30', block: 'backup' },
+    },
+    pictured: ['backup', 'report', 'apart'],
+    faults: ['expectation-failed', 'gap'],
+  },
+  {
+    file: 'payday',
+    name: 'Payday and the third workday',
+    about: 'The 25th or the workday before, and the third workday, with England’s bank holidays.',
+    note: 'The 25th of March is a Saturday, so payday is on the 24th. After the bank holiday on 1 May, the third workday is the 4th.',
+    opening: SPRING,
+    tour: { Spring: SPRING, 'All dates': { ...SPRING, from: '2028-01-01', to: '2029-01-01', tab: 'table' } },
+    pictured: ['s', 'third'],
+  },
   {
     file: 'rolling-mill',
     name: 'Rolling mill',
@@ -65,6 +131,7 @@ export const EXAMPLES: Example[] = [
       },
     },
     pictured: ['apia', 'lordHowe', 'santiago'],
+    faults: ['gap'],
   },
   {
     file: 'scheduled-signals',

@@ -9,15 +9,18 @@ export interface Sight {
   cursor: string;
   zone?: string;
   block?: string;
+  /** The timeline if left out. */
+  tab?: View['tab'];
 }
 
-export function viewOf(sight: Sight, system: System): Pick<View, 'range' | 'cursor' | 'axis' | 'selection'> {
-  const { zone, block } = sight;
+export function viewOf(sight: Sight, system: System): Pick<View, 'range' | 'cursor' | 'axis' | 'selection' | 'tab'> {
+  const { zone, block, tab = 'timeline' } = sight;
   const clock = zone ? system.clockFor(zone) : system.clock;
   return {
     range: { from: readInstant(sight.from, clock), to: readInstant(sight.to, clock) },
     cursor: readInstant(sight.cursor, clock),
     axis: zone ? { zone } : 'system',
     selection: block ? [block] : [],
+    tab,
   };
 }
