@@ -74,6 +74,11 @@ test('mends the changes of an own zone, whatever its name', () => {
   expect(design.system.zones['a.b[0]'].changes[0].from).toBe('2027-06-01T00:00');
 });
 
+test('drops a bracketed zone that no longer agrees', () => {
+  const before = designOf([{ triggerDateTime: '2026-07-01T08:00[Europe/Berlin]' }]);
+  expect(mended(before, { timezone: 'Asia/Tokyo' }).design.blocks[0].triggerDateTime).toBe('2026-07-01T08:00');
+});
+
 test('never guesses at a fault that only comes to light', () => {
   const before = designOf([{ triggerDateTime: '2026-04-31', triggerTimezone: 'Berln' }]);
   expect(mendTimes(before, updateBlock(before, 's', { triggerTimezone: 'UTC' })).mends).toEqual([]);

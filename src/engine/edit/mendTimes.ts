@@ -44,6 +44,7 @@ function respelt(text: string, { key, suggestions: [first, second] = [] }: Desig
   if (!written) return text;
   // As the default strategy does: the first of an overlap, the later of a gap.
   if (first && second) return parseDateTime(first).wall === parseDateTime(second).wall ? first : second;
+  if (written.zone) return text.replace(/\s*\[.*/, '');
   if (written.isLeapSecond) return text.replace(/(\d:\d\d):60/, '$1:59');
   if (written.abbreviation) return written.isDateOnly ? formatDate(dayOf(written.wall)) : formatWall(written.wall);
   return key === 'stopDateTime' || key === 'endDateTime' ? undefined : text;

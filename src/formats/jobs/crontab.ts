@@ -88,7 +88,7 @@ export function readCrontab(text: string, options: ReadOptions): Reading {
     const name = commentName(comments) ?? commandName(hasUser ? run.replace(/^\S+\s+/, '') : run);
     if (cron === '@reboot') list.lose(line, `@reboot runs ${quote(name)} when cron starts, which is no calendar time.`);
     else if (SIXTH_FIELD.test(command))
-      list.lose(
+      list.refuse(
         line,
         'The line has a sixth time field, which cron would take for the command. Cron has no seconds or years.',
       );

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileStrictly } from '../../engine/model/compile';
 import { DesignError } from '../../engine/support/errors';
@@ -27,6 +27,15 @@ function triggersOf({ design }, from, to) {
 }
 
 describe('crontab', () => {
+  test('a job of every minute is not blamed for the run time that we gave it', () => {
+    const { design } = readCrontab('* * * * * poll\n*/5 * * * * sweep\n', { ...OPTIONS, timezone: 'UTC' });
+    expect(design.blocks.map(({ accept }) => accept)).toEqual([['self-overlap'], undefined]);
+  });
+
+  test('a job that cron refuses is a fault, and one without a calendar time is none', () => {
+    expect(readCrontab('0 9 * * * a\n@reboot b\n61 9 * * * c\n', OPTIONS).faultyLines).toEqual([3]);
+  });
+
   test('a block for each job, and the rest by line', () => {
     const reading = readCrontab(CRONTAB, OPTIONS);
     expect(jobsOf(reading)).toEqual(['backup --all: 30 2 * * *', 'report --since=$(date +%F): 0 9 * * mon-fri']);

@@ -2,12 +2,13 @@
 import { misreadingInWords } from '../../engine/checks/schedulerQuirks';
 import { readSystem } from '../../engine/design/system';
 import { unusedName } from '../../engine/edit/edits';
-import type { Dialect } from '../../engine/repeat/cron/cron';
+import type { Cron, CronInterval, Dialect } from '../../engine/repeat/cron/cron';
 import { parseCron } from '../../engine/repeat/cron/parse';
 import type { WrittenStrategy } from '../../engine/repeat/strategy';
 import { DesignError, InputError } from '../../engine/support/errors';
 import { LIMITS, refuseAbove } from '../../engine/support/limits';
 import { quote } from '../../engine/support/text';
+import { SECOND } from '../../engine/time/units';
 import { Draft } from '../reading/draft';
 import { NeedsOption, type Lines, type Reading, type ReadOptions } from '../reading/reading';
 
@@ -52,10 +53,17 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
+function runsWithinAMinute(cron: Cron | CronInterval): boolean {
+  if ('interval' in cron) return cron.interval <= RUN_SECONDS * SECOND;
+  const { seconds, minutes } = cron;
+  return seconds.length > 1 || minutes.some((minute) => minutes.includes((minute + 1) % 60));
+}
+
 /** The jobs of one file, and what was left out of it. */
 export class JobList {
   private readonly draft = new Draft();
   private readonly jobs: Job[] = [];
+  private readonly faults = new Set<number>();
   private readonly lost: { path: string; message: string }[] = [];
   private readonly dialect: Dialect;
 
@@ -83,6 +91,12 @@ export class JobList {
     if (this.lost.push({ path: `line ${line}`, message }) > LIMITS.blocks) throw new DesignError(this.lost);
   }
 
+  /** For a job that is written wrongly, so that it cannot be checked. */
+  refuse(line: number, message: string): void {
+    this.faults.add(line);
+    this.lose(line, message);
+  }
+
   /** Takes the job unless its scheduler would refuse it, and says which. `line` is that of its expression. */
   add(job: Job, line = job.lines.first): boolean {
     refuseAbove(LIMITS.blocks, this.jobs.length + 1, 'blocks', `line ${line}`);
@@ -95,7 +109,7 @@ export class JobList {
           this.note(line, `${title}. ${detail}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.lose(line, `${quote(job.cron)} is refused. ${error.message}`);
+      this.refuse(line, `${quote(job.cron)} is refused. ${error.message}`);
       return false;
     }
     this.jobs.push(job);
@@ -131,12 +145,15 @@ export class JobList {
         ...(clock.zone !== system.clock.zone && { triggerTimezone: zone }),
         repetition: { cron, dialect },
         onTime: RUN_SECONDS,
+        // The run time is our stand-in, so that it reaches the next run is no fault of the file.
+        ...(runsWithinAMinute(parseCron(cron, dialect)) && { accept: ['self-overlap'] }),
         ...(strategy && { strategy }),
         ...(isSuspended && { disabled: true }),
       };
       draft.add(block, lines);
     }
     const { startDateTime, timezone } = settings;
-    return draft.finish(options.fileName && baseName(options.fileName), { startDateTime, timezone });
+    const reading = draft.finish(options.fileName && baseName(options.fileName), { startDateTime, timezone });
+    return { ...reading, faultyLines: [...this.faults] };
   }
 }

@@ -33,7 +33,8 @@ function noteSettings(spec: Entry, list: JobList): void {
 function readCronJob(resource: Entry, name: string, list: JobList): void {
   const spec = resource.get('spec');
   const [schedule, timeZone, suspend] = ['schedule', 'timeZone', 'suspend'].map((key) => spec?.get(key));
-  const lose = ({ lines }: Entry, cause: string): void => list.lose(lines.first, `The CronJob ${quote(name)} ${cause}`);
+  const lose = ({ lines }: Entry, cause: string): void =>
+    list.refuse(lines.first, `The CronJob ${quote(name)} ${cause}`);
   if (!spec || !schedule) return lose(resource, 'has no spec.schedule.');
   const written = textOf(schedule);
   if (written === undefined) return lose(schedule, 'needs its schedule as quoted text, with any template filled in.');
@@ -82,7 +83,7 @@ export function readKubernetes(text: string, options: ReadOptions): Reading {
     if ('root' in manifest) readResource(manifest.root, list);
     else {
       const hint = /schedule:\s*[*@]/.test(lines[manifest.line - 1] ?? '') ? ' Put the schedule in quotes.' : '';
-      list.lose(manifest.line, `This document is not valid YAML: ${manifest.fault.slice(0, 120)}.${hint}`);
+      list.refuse(manifest.line, `This document is not valid YAML: ${manifest.fault.slice(0, 120)}.${hint}`);
     }
   }
   const helmLine = lines.findIndex((line) => HELM.test(line)) + 1;

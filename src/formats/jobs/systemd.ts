@@ -87,11 +87,11 @@ function isOfTimer({ section }: Setting): boolean {
 function noteSetting(setting: Setting, list: JobList): void {
   const { section, key, value, lines } = setting;
   if (!isOfTimer(setting)) {
-    if (isTrigger(setting)) list.lose(lines.first, `${key}= counts only under [Timer], not under ${quote(section)}.`);
+    if (isTrigger(setting)) list.refuse(lines.first, `${key}= counts only under [Timer], not under ${quote(section)}.`);
     else if (/^(Condition|Assert)[A-Za-z]{1,30}$/.test(key))
       list.leaveOut(lines.first, `${key}= may keep the timer from running.`);
   } else if (!KEYS.includes(key)) {
-    list.lose(lines.first, `${quote(key)} is no setting of a timer. The nearest is ${nearest(key, KEYS)}.`);
+    list.refuse(lines.first, `${quote(key)} is no setting of a timer. The nearest is ${nearest(key, KEYS)}.`);
   } else if (EFFECTS.has(key) && !OFF.test(value)) list.leaveOut(lines.first, `${key}= ${EFFECTS.get(key)}.`);
 }
 

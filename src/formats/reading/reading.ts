@@ -32,6 +32,8 @@ export interface Reading {
   notes: ReadNote[];
   /** Where each block came from, by its id. */
   sources: Map<string, Lines>;
+  /** Jobs that were left out because they are written wrongly. A strict check fails for them. */
+  faultyLines?: number[];
 }
 
 /** The file cannot be read without one more option. Other refusals are a `DesignError` whose path names the line. */
