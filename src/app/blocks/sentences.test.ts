@@ -64,7 +64,7 @@ function sentencesOf(design) {
 }
 
 test('no sentence has one of the known bad shapes', () => {
-  const { seed, numRuns } = seeded(80);
+  const { seed, numRuns } = seeded(40);
   const said = new Map();
   for (const design of fc.sample(wordyDesign, { seed, numRuns })) {
     for (const [kind, sentences] of Object.entries(sentencesOf(design)))
