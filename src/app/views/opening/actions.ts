@@ -12,8 +12,8 @@ import { toneOf } from '../../parts/findings/tone';
 import { getCards } from '../../state/canvas/cards';
 import { openIncoming } from '../../state/files/incoming';
 import { getModel } from '../../state/results/model';
-import { edit, select } from '../../state/stores';
-import { showBanner } from '../../state/stores/banners';
+import { edit, select, useDesignStore } from '../../state/stores';
+import { dismissBanner, showBanner } from '../../state/stores/banners';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import type { Row } from './preview';
 
@@ -33,6 +33,20 @@ export function openNew(name: string, design: Design, rows: readonly Row[]): voi
   if (trouble) showFinding(trouble);
 }
 
+/** After an undo, the notes would be untrue. */
+function tellUntilNextChange(notes: readonly string[]): void {
+  showBanner({
+    topic: 'merge',
+    tone: 'info',
+    title: 'A design has one system for all its blocks.',
+    detail: notes.join('\n'),
+  });
+  const stopWatching = useDesignStore.subscribe(() => {
+    stopWatching();
+    dismissBanner('merge');
+  });
+}
+
 /** One undo step. Throws, with the open design left alone, if a limit would be passed. */
 export function addToOpen(design: Design, rows: readonly Row[]): void {
   const [target, added] = [getModel(), compile(design)];
@@ -50,11 +64,5 @@ export function addToOpen(design: Design, rows: readonly Row[]): void {
   const trouble = troubled && blockFindings(copies[troubled.index], system.span).find(isTrouble);
   if (trouble) showFinding(trouble);
   toastWithUndo(`Added ${plural(copies.length, 'block')}`);
-  if (merge.notes.length > 0)
-    showBanner({
-      topic: 'merge',
-      tone: 'info',
-      title: 'A design has one system for all its blocks.',
-      detail: merge.notes.join('\n'),
-    });
+  if (merge.notes.length > 0) tellUntilNextChange(merge.notes);
 }

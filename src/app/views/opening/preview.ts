@@ -45,14 +45,20 @@ export interface Preview {
 const MOST_LINES = 60;
 const LONGEST_LINE = 400;
 
+function forDisplay(lines: readonly string[]): string[] {
+  const indent = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
+  return lines
+    .map((line) => line.slice(indent))
+    .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+}
+
 function rowsOf(text: string, { sources, notes }: Reading, findings: readonly Finding[]): Row[] {
   const lines = text.split('\n');
   const rows = new Map<number, Row>();
   function rowAt(first: number, last = first): Row {
     const row = rows.get(first) ?? { line: first, source: [], blocks: [], notes: [] };
     const source = lines.slice(first - 1, Math.min(last, first - 1 + MOST_LINES));
-    if (source.length > row.source.length)
-      row.source = source.map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
+    if (source.length > row.source.length) row.source = forDisplay(source);
     rows.set(first, row);
     return row;
   }
