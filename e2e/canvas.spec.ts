@@ -142,7 +142,11 @@ test('the toolbar and the context menu colour, disable, duplicate, rename and de
   await page.keyboard.press('Delete');
   await expect(card(page, 'System')).toBeVisible();
   const pink = { color: '#d42672', disabled: true };
-  expect((await exportedDesign(page)).blocks).toMatchObject([{ id: 'b', ...pink }, { name: 'Third' }, pink]);
+  expect((await exportedDesign(page)).blocks).toMatchObject([
+    { id: 'b', ...pink },
+    { name: 'Third' },
+    { disabled: true },
+  ]);
 });
 
 test('the canvas pans, zooms, fits and tidies', async ({ page }) => {

@@ -37,6 +37,13 @@ export function blockColor(block: Pick<Block, 'id' | 'color'>): string {
   return BLOCK_COLORS[hash % BLOCK_COLORS.length].value;
 }
 
+export function leastUsedColor(used: readonly string[], except?: string): string {
+  const uses = BLOCK_COLORS.map(({ value }) =>
+    value === except ? Infinity : used.filter((color) => color === value).length,
+  );
+  return BLOCK_COLORS[uses.indexOf(Math.min(...uses))].value;
+}
+
 /** Black or white, whichever reads better on a `#rrggbb` background. */
 export function textColorOn(background: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => {

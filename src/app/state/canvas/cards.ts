@@ -9,8 +9,9 @@ import {
   ROW_GAP,
   shifted,
   type Rect,
+  type Size,
 } from '../../../engine/queries/layout/geometry';
-import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
+import { tidyLayout, tidyLayoutIn } from '../../../engine/queries/layout/tidyLayout';
 import { getModel } from '../results';
 import { edit, moveBlocks, SYSTEM_ID, useView } from '../stores';
 
@@ -66,7 +67,8 @@ export function moveCards(ids: readonly string[], by: Position, mergeKey?: strin
   edit((design) => moveBlocks(design, positions), mergeKey);
 }
 
-export function tidyCards(): void {
-  const positions = tidyLayout(getModel(), [...getCards().keys()]);
+/** `room` is the canvas's, in pixels. */
+export function tidyCards(room: Size): void {
+  const positions = tidyLayoutIn(room, getModel(), [...getCards().keys()]);
   edit((design) => moveBlocks(design, positions));
 }

@@ -2,7 +2,6 @@ import type { Ports } from '../../../engine/blocks/define';
 import type { Position } from '../../../engine/design/types';
 import {
   boundsOf,
-  CARD_HEIGHT,
   CARD_WIDTH,
   cardAt,
   COLUMN_PITCH,
@@ -10,14 +9,13 @@ import {
   overlap,
   portsOf,
   ROW_GAP,
+  ROW_PITCH,
   snapped,
   type Rect,
 } from '../../../engine/queries/layout/geometry';
 import { SYSTEM_ID, useView } from '../stores';
 import { getCards } from './cards';
 import { visibleArea } from './viewport';
-
-const ROW_PITCH = CARD_HEIGHT + ROW_GAP;
 
 /** The first value from `least` on that is a whole number of steps from `anchor`. */
 function inStep(least: number, anchor: number, step: number): number {

@@ -1,8 +1,10 @@
 // The canvas's pan and zoom, for code outside its React tree too.
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
-import { boundsOf, type Rect } from '../../../engine/queries/layout/geometry';
-import { getCards } from './cards';
+import { boundsOf, type Rect, type Size } from '../../../engine/queries/layout/geometry';
+import { ROOMY } from '../../../engine/queries/layout/routeWire';
+import { getModel } from '../results';
+import { getCards, tidyCards } from './cards';
 
 export const MIN_ZOOM = 0.02;
 export const MAX_ZOOM = 2;
@@ -23,7 +25,7 @@ export function attachCanvas(flow: Flow, element: HTMLElement): () => void {
   return () => (canvas = undefined);
 }
 
-function innerSize(element: HTMLElement): { width: number; height: number } {
+function innerSize(element: HTMLElement): Size {
   return {
     width: Math.max(1, element.clientWidth - 2 * MARGIN.side),
     height: Math.max(1, element.clientHeight - MARGIN.top - MARGIN.bottom),
@@ -90,12 +92,26 @@ export function openingViewport(element: HTMLElement): Viewport {
   );
 }
 
+/** A wire that runs backwards may pass outside the outermost cards. */
+function boundsWithWires(): Rect {
+  const cards = getCards();
+  const bounds = boundsOf(cards.values());
+  const runsBack = getModel().wires.some(({ from, to }) => cards.get(to.block)!.x <= cards.get(from.block)!.x);
+  return runsBack ? { ...bounds, x: bounds.x - ROOMY.x, width: bounds.width + 2 * ROOMY.x } : bounds;
+}
+
 export function fitCanvas(): void {
   if (!canvas) return;
-  const bounds = boundsOf(getCards().values());
+  const bounds = boundsWithWires();
   const zoom = fittingZoom(canvas.element, bounds);
   // On the way out to the map, a glide would render hundreds of cards for one frame each.
   void canvas.flow.setViewport(fromCorner(bounds, zoom), isOverview(zoom) ? undefined : glide());
+}
+
+export function tidyCanvas(): void {
+  if (!canvas) return;
+  tidyCards(innerSize(canvas.element));
+  fitCanvas();
 }
 
 /** Pans no further than it takes to show a card. */

@@ -22,9 +22,17 @@ export function insertBlock(block: NewBlock): string | undefined {
   return addAndSelect((design) => addBlock(design, block)).at(0);
 }
 
+let prepareCopies: ((fragment: Fragment) => Fragment) | undefined;
+
+/** Only the canvas knows where there is room for copies. Gives the function that undoes this. */
+export function prepareCopiesWith(prepare: typeof prepareCopies): () => void {
+  prepareCopies = prepare;
+  return () => (prepareCopies = undefined);
+}
+
 /** Gives the ids of the copies. */
 export function insertFragment(fragment: Fragment): string[] {
-  return addAndSelect((design) => pasteFragment(design, fragment));
+  return addAndSelect((design) => pasteFragment(design, prepareCopies?.(fragment) ?? fragment));
 }
 
 /** Changes a block's id and keeps it selected. */

@@ -1,8 +1,9 @@
 import { ReactFlowProvider, useReactFlow, type Viewport } from '@xyflow/react';
 import { useEffect, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { useCanvas } from '../../state/canvas/canvasStore';
+import { setApart } from '../../state/canvas/copies';
 import { attachCanvas, openingViewport, revealCard } from '../../state/canvas/viewport';
-import { useView } from '../../state/stores';
+import { prepareCopiesWith, useView } from '../../state/stores';
 import { CanvasTools, ContextMenu } from './CanvasTools';
 import { Flow } from './Flow';
 import { followSelection } from './gestures';
@@ -27,6 +28,7 @@ function Surface(): ReactElement {
   const [opening, setOpening] = useState<Viewport>();
   useEffect(() => attachCanvas(flow, element.current!), [flow]);
   useEffect(() => followSelection(), []);
+  useEffect(() => prepareCopiesWith(setApart), []);
   // The panes get their sizes after the first render, and the opening view depends on ours.
   useEffect(() => {
     const observer = new ResizeObserver(([{ target, contentRect }]) => {

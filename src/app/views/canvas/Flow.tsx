@@ -6,11 +6,12 @@ import { isOverview, MAX_ZOOM, MIN_ZOOM } from '../../state/canvas/viewport';
 import { useModel } from '../../state/results';
 import { useView } from '../../state/stores';
 import { BlockCard } from './BlockCard';
-import { edgesOf, nodesOf, type WireEdge } from './flowElements';
+import { drawnWiresOf, edgesOf, nodesOf, type WireEdge } from './flowElements';
 import { GESTURES } from './gestures';
 import { Overview } from './Overview';
 import { SystemCard } from './SystemCard';
 import { LooseWire, Wire } from './Wire';
+import { linesOf } from './wirePaths';
 import styles from './canvas.module.css';
 
 const NODE_TYPES = { block: BlockCard, system: SystemCard };
@@ -31,14 +32,18 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
   const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
   const isFar = useViewportStore(({ transform }) => isOverview(transform[2]));
   const nodes = nodesOf(model, selection, drag);
-  const edges = useMemo(() => edgesOf(model, selectedWire), [model, selectedWire]);
+  const wires = useMemo(() => (isFar ? NONE : drawnWiresOf(model)), [model, isFar]);
+  const edges = useMemo(
+    () => edgesOf(wires, linesOf(model, wires, drag), selectedWire),
+    [model, wires, drag, selectedWire],
+  );
   return (
     <ReactFlow<Node, WireEdge>
       {...GESTURES}
       aria-label="Blocks and wires"
       className={isFar ? styles.overview : undefined}
       nodes={isFar ? NONE : nodes}
-      edges={isFar ? NONE : edges}
+      edges={edges}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
       connectionLineComponent={LooseWire}

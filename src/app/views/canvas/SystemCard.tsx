@@ -1,9 +1,11 @@
+import { useViewportStore } from '@xyflow/react';
 import { Globe } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { CARD_HEIGHT } from '../../../engine/queries/layout/geometry';
 import { plural } from '../../../engine/support/text';
 import { instantInWords, weekdaysInWords, type Wording } from '../../../engine/words/time';
 import { FindingBadge } from '../../parts/findings/FindingBadge';
+import { DETAIL_ZOOM } from '../../state/canvas/viewport';
 import { useSystem } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
@@ -62,5 +64,11 @@ const Card = memo(function Card(): ReactElement {
 });
 
 export function SystemCard(): ReactElement {
-  return <Card />;
+  const isNear = useViewportStore((viewport) => viewport.transform[2] >= DETAIL_ZOOM);
+  if (isNear) return <Card />;
+  return (
+    <div id={cardTextId()} className={classes(styles.card, styles.system)} style={{ minHeight: CARD_HEIGHT }} data-far>
+      <strong>System</strong>
+    </div>
+  );
 }

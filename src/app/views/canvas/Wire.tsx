@@ -2,7 +2,6 @@ import {
   BaseEdge,
   EdgeLabelRenderer,
   getBezierPath,
-  getSmoothStepPath,
   useOptionsStore,
   type ConnectionLineComponentProps,
   type EdgeProps,
@@ -13,16 +12,17 @@ import { createPortal } from 'react-dom';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { focusCanvas } from '../../state/canvas/viewport';
 import { getModel } from '../../state/results';
+import { useView } from '../../state/stores';
 import { Badge, classes, IconButton } from '../../ui';
 import { HANDLES, type WireEdge } from './flowElements';
+import { middleOf, pathOf } from './wirePaths';
 import { landingOf, oppositeOf, removeWire } from './wiring';
 import styles from './wire.module.css';
 
-export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactElement {
-  const { wire, color, isOff, fault } = data!;
-  // A curve that runs backwards would pass behind both cards; steps go between them.
-  const [path, x, y] =
-    ends.targetX < ends.sourceX ? getSmoothStepPath({ ...ends, borderRadius: 12, offset: 48 }) : getBezierPath(ends);
+export function Wire({ data, selected, source, target }: EdgeProps<WireEdge>): ReactElement {
+  const { wire, color, isOff, fault, line } = data!;
+  const isTraced = useView(({ selection }) => selection.length === 1 && [source, target].includes(selection[0]));
+  const [path, { x, y }] = [pathOf(line), middleOf(line)];
   return (
     <>
       {fault && <title>{fault}</title>}
@@ -30,7 +30,7 @@ export function Wire({ data, selected, ...ends }: EdgeProps<WireEdge>): ReactEle
       <BaseEdge
         path={path}
         interactionWidth={24}
-        className={classes(styles.wire, isOff && styles.off, fault && styles.faulty)}
+        className={classes(styles.wire, isTraced && styles.traced, isOff && styles.off, fault && styles.faulty)}
         style={{ '--block': color } as CSSProperties}
       />
       {(selected || fault) && (

@@ -14,8 +14,7 @@ import {
 import { plural } from '../../../engine/support/text';
 import { useCheckOffers } from '../../blocks';
 import { useCanvas } from '../../state/canvas/canvasStore';
-import { tidyCards } from '../../state/canvas/cards';
-import { fitCanvas, focusCanvas, revealCard, zoomCanvas } from '../../state/canvas/viewport';
+import { fitCanvas, focusCanvas, revealCard, tidyCanvas, zoomCanvas } from '../../state/canvas/viewport';
 import { useModel } from '../../state/results';
 import {
   deleteSelection,
@@ -36,16 +35,11 @@ export interface Action {
   run(): void;
 }
 
-function tidy(): void {
-  tidyCards();
-  fitCanvas();
-}
-
 export const VIEW_ACTIONS: Action[] = [
   { label: 'Zoom canvas out', icon: ZoomOut, keys: '-', run: () => zoomCanvas('zoomOut') },
   { label: 'Zoom canvas in', icon: ZoomIn, keys: '+', run: () => zoomCanvas('zoomIn') },
   { label: 'Fit all blocks', icon: Maximize, keys: 'F', run: fitCanvas },
-  { label: 'Tidy layout', icon: Network, keys: 'T', run: tidy },
+  { label: 'Tidy layout', icon: Network, keys: 'T', run: tidyCanvas },
 ];
 
 export function goToInspector(): void {

@@ -10,8 +10,10 @@ import type { Drag } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 import { blockIdOf, connectionsOf } from '../../state/stores';
 import { blockColor } from '../../ui';
+import type { Line } from './wirePaths';
 
-export type WireEdge = Edge<{ wire: Connection; color: string; isOff: boolean; fault?: string }>;
+type WireLook = { wire: Connection; color: string; isOff: boolean; fault?: string };
+export type WireEdge = Edge<WireLook & { line: Line }>;
 
 export const HANDLES = {
   inputs: { type: 'target', position: Facing.Left },
@@ -113,18 +115,33 @@ function wireFaultsOf(model: Model): Map<number, string> {
   );
 }
 
-export function edgesOf(model: Model, selectedWire: Connection | undefined): WireEdge[] {
+interface DrawnWire {
+  id: string;
+  from: Port;
+  to: Port;
+  ariaLabel: string;
+  look: WireLook;
+}
+
+/** All of the wires that a drag leaves as it is. */
+export function drawnWiresOf(model: Model): DrawnWire[] {
   const valid = new Map(model.wires.map((wire) => [wire.index, wire]));
   const faults = wireFaultsOf(model);
+  return connectionsOf(model.design).flatMap((wire, index) => {
+    const from = valid.get(index)?.from ?? likelyPort(model, wire.from, 'outputs');
+    const to = valid.get(index)?.to ?? likelyPort(model, wire.to, 'inputs');
+    if (!from || !to) return [];
+    const source = model.blockById.get(from.block)!;
+    const look = { wire, color: blockColor(source.raw), isOff: source.isDisabled, fault: faults.get(index) };
+    const ariaLabel = `Wire from ${portInWords(model, from)} to ${portInWords(model, to)}`;
+    return { id: String(index), from, to, ariaLabel, look };
+  });
+}
+
+export function edgesOf(wires: DrawnWire[], lines: readonly Line[], selectedWire: Connection | undefined): WireEdge[] {
   return stableEdges(
-    connectionsOf(model.design).flatMap((wire, index) => {
-      const from = valid.get(index)?.from ?? likelyPort(model, wire.from, 'outputs');
-      const to = valid.get(index)?.to ?? likelyPort(model, wire.to, 'inputs');
-      if (!from || !to) return [];
-      const source = model.blockById.get(from.block)!;
-      const data = { wire, color: blockColor(source.raw), isOff: source.isDisabled, fault: faults.get(index) };
-      const ariaLabel = `Wire from ${portInWords(model, from)} to ${portInWords(model, to)}`;
-      const [id, selected] = [String(index), wire === selectedWire];
+    wires.map(({ id, from, to, ariaLabel, look }, index) => {
+      const [line, selected] = [lines[index], look.wire === selectedWire];
       const make = (): WireEdge => ({
         id,
         type: 'wire',
@@ -135,9 +152,11 @@ export function edgesOf(model: Model, selectedWire: Connection | undefined): Wir
         selected,
         ariaLabel,
         domAttributes: { 'aria-roledescription': 'wire' },
-        data,
+        data: { ...look, line },
       });
-      return { id, inputs: [...Object.values(data), ariaLabel, selected], make };
+      const inputs: unknown[] = [...Object.values(look), ariaLabel, selected];
+      for (const { x, y } of line) inputs.push(x, y);
+      return { id, inputs, make };
     }),
   );
 }

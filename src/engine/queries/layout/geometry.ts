@@ -2,10 +2,12 @@
 import type { Ports } from '../../blocks/define';
 import type { Position } from '../../design/types';
 
-export interface Rect extends Position {
+export interface Size {
   width: number;
   height: number;
 }
+
+export interface Rect extends Position, Size {}
 
 export type Side = 'inputs' | 'outputs';
 
@@ -15,6 +17,9 @@ export const CARD_WIDTH = 240;
 export const CARD_HEIGHT = 96;
 export const COLUMN_PITCH = CARD_WIDTH + 64;
 export const ROW_GAP = 32;
+export const ROW_PITCH = CARD_HEIGHT + ROW_GAP;
+/** What a sentence's second line adds to a card. */
+export const SECOND_LINE = 18;
 export const PORT_SIZE = 12;
 export const OUTPUT_ROW_HEIGHT = 20;
 export const OUTPUT_ROWS_TOP = 72;
@@ -57,6 +62,11 @@ export function snapped({ x, y }: Position): Position {
 
 export function shifted<T extends Position>(place: T, by: Position): T {
   return { ...place, x: place.x + by.x, y: place.y + by.y };
+}
+
+/** The rectangle with these opposite corners. */
+export function between(a: Position, b: Position): Rect {
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
 }
 
 export function overlap(a: Rect, b: Rect, margin = 0): boolean {

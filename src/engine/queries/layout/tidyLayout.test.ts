@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compile } from '../../model/compile';
 import { boundsOf, overlap, ROW_GAP } from './geometry';
-import { tidyLayout } from './tidyLayout';
+import { tidyLayout, tidyLayoutIn } from './tidyLayout';
 
 function layOut(types, pairs) {
   const model = compile({
@@ -50,4 +50,29 @@ test('many loose blocks take about the shape of the canvas', () => {
   const { width, height } = boundsOf(layOut(Array(2000).fill('not'), []).cards.values());
   expect(width / height).toBeGreaterThan(1.5);
   expect(width / height).toBeLessThan(2.1);
+});
+
+const WIRINGS = {
+  'all into one': (i, count) => [i, count - 1],
+  'a chain': (i) => [i, i + 1],
+  pairs: (i) => [i - (i % 2), i - (i % 2) + 1],
+  'a tree': (i, count) => [i, Math.ceil((count + i) / 2)],
+};
+
+test.each(Object.keys(WIRINGS))('wired as %s, blocks come near the size that a full grid has', (name) => {
+  for (const count of [22, 40]) {
+    const pairs = Array.from({ length: count - 1 }, (_, i) => WIRINGS[name](i, count));
+    const { model } = layOut(Array(count).fill('or'), pairs);
+    for (const room of [
+      { width: 860, height: 410 },
+      { width: 340, height: 600 },
+    ]) {
+      const cards = [...tidyLayoutIn(room, model, [...model.blockById.keys()]).values()];
+      expect(cards).toHaveLength(count);
+      expect(cards.filter((a, i) => cards.slice(0, i).some((b) => overlap(a, b, ROW_GAP)))).toEqual([]);
+      const { width, height } = boundsOf(cards);
+      const ofFullGrid = Math.sqrt((room.width * room.height) / (count * 304 * 128));
+      expect(Math.min(room.width / width, room.height / height) / ofFullGrid).toBeGreaterThan(0.75);
+    }
+  }
 });
