@@ -1,4 +1,5 @@
 import { part } from '../scripts/styleNames.mjs';
+import { SYSTEM_ID } from '../src/engine/edit/edits';
 import { designWith, expect, expectAccessible, openApp, test } from './support/app';
 import { card, centreOf, drag } from './support/canvas';
 import {
@@ -281,4 +282,32 @@ test('while a dense lane is an estimate, its totals are not those from before th
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
   await expect(lane(page, 'total').locator(part('lane', 'totals'))).toContainText('≈');
+});
+
+test('Go to shows the calendar period that is lit, and another zone keeps its dates', async ({ page }) => {
+  await openApp(page, PLANT, { range: AUTUMN, selection: [SYSTEM_ID] });
+  const thumb = page.getByRole('slider', { name: 'Range in view' });
+  for (const [name, shown] of [
+    ['Year', 'Thu 1 Jan 2026 to Thu 31 Dec 2026'],
+    ['Week', 'Mon 23 Feb 2026 to Sun 1 Mar 2026'],
+    ['Month', 'Sun 1 Mar 2026 to Tue 31 Mar 2026'],
+  ]) {
+    await page.getByRole('radio', { name, exact: true }).click();
+    await goTo(page, '2026-03-01');
+    await expect(thumb).toHaveAttribute('aria-valuetext', shown);
+  }
+  await page.getByRole('radio', { name: 'Day', exact: true }).click();
+  await goTo(page, '2026-03-10 22:00');
+  await expect(periods(page)).toHaveText(['Tue 10 Mar 2026']);
+  const noon = await tickX(page, '12:00');
+
+  await page.getByRole('region', { name: 'Inspector' }).getByRole('combobox', { name: /zone/i }).first().fill('Tokyo');
+  await page.getByRole('option', { name: /Asia\/Tokyo/ }).click();
+  await expect(tool(page, 'Axis: Tokyo')).toBeVisible();
+  await expect(async () => expectNear([await tickX(page, '12:00')], [noon])).toPass();
+  await tool(page, 'Axis').click();
+  await page.getByRole('radio', { name: 'UTC' }).click();
+  await expect(page.locator(part('cursor', 'flag'))).toHaveText('21:00 UTC');
+  expectNear([await tickX(page, '12:00')], [noon]);
+  await expect(periods(page)).toHaveText(['Tue 10 Mar 2026']);
 });

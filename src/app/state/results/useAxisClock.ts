@@ -21,6 +21,10 @@ export function useAxisClock(): Clock {
   return useMemo(() => clockOf(system, zone), [system, zone]);
 }
 
+export function axisClockOf(system: System, view: View): Clock {
+  return clockOf(system, zoneOf(view));
+}
+
 export function getAxisClock(): Clock {
-  return clockOf(getModel().system, zoneOf(useView.getState()));
+  return axisClockOf(getModel().system, useView.getState());
 }

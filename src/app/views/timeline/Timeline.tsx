@@ -25,6 +25,7 @@ import { ItemTooltip } from './lanes/ItemTooltip';
 import { Lanes, RowsContext } from './lanes/Lanes';
 import { NewScheduleLane } from './lanes/NewScheduleLane';
 import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
+import './navigation/keepMidnight';
 import { Overview } from './navigation/Overview';
 import { useMarkedClocks } from './plot/clocks';
 import { trackDrag } from './plot/drag';

@@ -7,7 +7,7 @@ import { DateTimeInput } from '../../../parts/fields/DateTimeInput';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { setCursor } from '../../../state/stores';
 import { Field } from '../../../ui';
-import { getRange, pointOfInterest, showLength } from '../plot/commands';
+import { getRange, periodOf, pointOfInterest, showCalendarPeriod, showLength } from '../plot/commands';
 
 /** The view follows as a date is typed or picked. A time of day also gets the cursor. */
 export function GoTo({ onDone }: { onDone: () => void }): ReactElement {
@@ -17,10 +17,11 @@ export function GoTo({ onDone }: { onDone: () => void }): ReactElement {
   function go(typed: string): void {
     setText(typed);
     const { wall, isDateOnly } = parseDateTime(typed);
-    const length = lengthOf(getRange());
-    if (isDateOnly) return showLength(Math.max(length, DAY), clock.reaches(wall + 12 * HOUR));
-    setCursor(readInstant(typed, clock));
-    showLength(length, readInstant(typed, clock));
+    const at = isDateOnly ? clock.reaches(wall + 12 * HOUR) : readInstant(typed, clock);
+    const period = periodOf(getRange());
+    if (!isDateOnly) setCursor(at);
+    if (period) showCalendarPeriod(period, clock, at);
+    else showLength(Math.max(lengthOf(getRange()), isDateOnly ? DAY : 0), at);
   }
 
   return (

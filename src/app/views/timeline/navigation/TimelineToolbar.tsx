@@ -1,30 +1,29 @@
 import { CalendarSearch, ChevronDown, ChevronLeft, ChevronRight, Globe, ZoomIn, ZoomOut } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { lengthOf } from '../../../../engine/time/range';
-import { ALL_TIME, DAY, HOUR, MINUTE, SECOND, type Range } from '../../../../engine/time/units';
+import { ALL_TIME, DAY, HOUR, MINUTE, SECOND } from '../../../../engine/time/units';
 import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { getModel } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
 import { Button, classes, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
 import { useMarkedClocks } from '../plot/clocks';
-import { changeBeside, goToChange, showLength, showPeriod, showWhole, ZOOM_STEP, zoomBy } from '../plot/commands';
+import {
+  changeBeside,
+  goToChange,
+  periodOf,
+  PERIODS,
+  showLength,
+  showPeriod,
+  showWhole,
+  ZOOM_STEP,
+  zoomBy,
+} from '../plot/commands';
 import { AxisChoice } from './AxisChoice';
 import { GoTo } from './GoTo';
 import styles from './toolbar.module.css';
 
-const PERIODS = [
-  { value: 'day', label: 'Day', days: 1 },
-  { value: 'week', label: 'Week', days: 7 },
-  { value: 'month', label: 'Month', days: 29.5 },
-  { value: 'year', label: 'Year', days: 365 },
-] as const;
 const SHORT = { Second: SECOND, Minute: MINUTE, Hour: HOUR };
 const LONG = { Decade: 3652 * DAY, Century: 36_524 * DAY };
-
-function periodOf(range: Range): (typeof PERIODS)[number]['value'] | undefined {
-  return PERIODS.find(({ days }) => Math.abs(lengthOf(range) / (days * DAY) - 1) < 0.06)?.value;
-}
 
 function ChangeButtons(): ReactElement {
   const clocks = useMarkedClocks();

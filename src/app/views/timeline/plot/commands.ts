@@ -1,4 +1,4 @@
-import type { DateTimeUnit } from 'luxon';
+import type { DateTime } from 'luxon';
 import type { Clock, ClockChange } from '../../../../engine/time/clock';
 import { clamp, holds, lengthOf, middleOf, panned, rangeAround, zoomed } from '../../../../engine/time/range';
 import { ALL_TIME, DAY, type Instant, type Micros, type Range } from '../../../../engine/time/units';
@@ -34,11 +34,33 @@ export function showWhole(range: Range): void {
   setRange(rangeAround(range.from, lengthOf(range), 0));
 }
 
-/** The calendar day, month or year that is being looked at. A week is seven days around it, as most changes are on Sundays. */
-export function showPeriod(unit: DateTimeUnit, clock: Clock): void {
-  const now = wallDateTime(clock.wallAt(pointOfInterest()));
-  const first = unit === 'week' ? now.startOf('day').minus({ days: 3 }) : now.startOf(unit);
+export const PERIODS = [
+  { value: 'day', label: 'Day', days: 1 },
+  { value: 'week', label: 'Week', days: 7 },
+  { value: 'month', label: 'Month', days: 29.5 },
+  { value: 'year', label: 'Year', days: 365 },
+] as const;
+type Period = (typeof PERIODS)[number]['value'];
+
+/** The period that a range is about as long as. */
+export function periodOf(range: Range): Period | undefined {
+  return PERIODS.find(({ days }) => Math.abs(lengthOf(range) / (days * DAY) - 1) < 0.06)?.value;
+}
+
+function showPeriodFrom(first: DateTime, unit: Period, clock: Clock): void {
   showWhole({ from: clock.reaches(wallOf(first)), to: clock.reaches(wallOf(first.plus({ [unit]: 1 }))) });
+}
+
+/** The calendar day, week, month or year that holds an instant. */
+export function showCalendarPeriod(unit: Period, clock: Clock, at: Instant): void {
+  showPeriodFrom(wallDateTime(clock.wallAt(at)).startOf(unit), unit, clock);
+}
+
+/** The period that is being looked at. A week is seven days around it, as most changes are on Sundays. */
+export function showPeriod(unit: Period, clock: Clock): void {
+  const at = pointOfInterest();
+  if (unit === 'week') showPeriodFrom(wallDateTime(clock.wallAt(at)).startOf('day').minus({ days: 3 }), unit, clock);
+  else showCalendarPeriod(unit, clock, at);
 }
 
 /** Pans, if that is needed to see an instant. */
