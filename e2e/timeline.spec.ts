@@ -49,6 +49,7 @@ test('draws the windows, totals, shading, ghosts and the clock change', async ({
   await expect(lane(page, 'Nightshift').locator(part('lane', 'totals'))).toHaveText('6 windows · 41 h');
   await expect(lane(page, 'load').locator(part('lane', 'totals'))).toHaveText('0 to 800');
   await expect(lane(page, 'Mill').locator('text')).toHaveText(['4 h', '4 h', 'holiday']);
+  await expect(lane(page, 'Nightshift').locator('text')).toHaveText(['8 h', '8 h', '9 h', '8 h', '8 h']);
   await expect(lane(page, 'Backup').locator('text')).toHaveText(['02:30 twice, fired at the first']);
 
   const x = async (time: string) => (await pointIn(lane(page, 'Mill'), AUTUMN, `2026-10-${time}`)).x;

@@ -9,7 +9,7 @@ import { isTroubleGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot
 import type { Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { isPale, spanNames } from '../plot/spans';
-import { firstFitting, textWidth } from '../plot/textWidth';
+import { textWidth } from '../plot/textWidth';
 import { pixelsOf, placeInLane } from './paths';
 
 export interface LaneLabel {
@@ -30,27 +30,35 @@ export function timesInWords(clock: Clock, { from, to }: Range, wording: Wording
   return [from, to].map((at) => timeInWords(clock.wallAt(at), wording, clock.scale.isLeapSecond(at))).join('–');
 }
 
-function windowTexts(window: Range, row: Row, clock: Clock, wording: Wording): string[] {
-  if (hasNoEnd(window)) return [NO_END];
-  if (!Number.isFinite(lengthOf(window))) return ['on'];
+function windowTexts(window: Range, clock: Clock, wording: Wording): (string | undefined)[] {
+  if (hasNoEnd(window)) return [NO_END, NO_END];
+  if (!Number.isFinite(lengthOf(window))) return ['on', 'on'];
   const length = durationInWords(lengthOf(window));
-  if (lengthOf(window) > DAY) return [length];
-  const times = timesInWords(clock, window, wording);
-  // Where the times are set, the length is the news only on a night on which it differs.
-  const isUsual = clock.stateAt(window.from).offset === clock.stateAt(window.to).offset;
-  const endsByClock = row.block.schedule?.end.offTime !== undefined;
-  return [`${times} · ${length}`, ...(endsByClock && isUsual ? [times] : []), length];
+  return [lengthOf(window) > DAY ? undefined : `${timesInWords(clock, window, wording)} · ${length}`, length];
 }
 
-function itemTexts(item: Item, row: Row, clock: Clock, wording: Wording): string[] {
-  const plain = windowTexts(item, row, clock, wording);
-  if (isAlarm(row.block)) return [...plain.map((text) => `Fails ${text}`), 'Fails'];
+/** An item's label in each of its lane's kinds, from the fullest to the shortest. A kind may not suit it. */
+function itemTexts(item: Item, row: Row, clock: Clock, wording: Wording): (string | undefined)[] {
+  const plain = windowTexts(item, clock, wording);
+  if (isAlarm(row.block)) return [...plain.map((text) => text && `Fails ${text}`), 'Fails'];
   const names = item.span ? spanNames(row, item.span) : [];
-  if (names.length === 0) return plain;
-  // A shift's length is news only on a night on which the clocks change it.
-  const isUsual = clock.stateAt(item.from).offset === clock.stateAt(item.to).offset;
-  return [`${names[0]} · ${isUsual ? timesInWords(clock, item, wording) : durationInWords(lengthOf(item))}`, ...names];
+  return names.length === 0 ? plain : [...plain.map((text) => text && `${names[0]} · ${text}`), ...names];
 }
+
+/** The one kind of label that a lane uses: the fullest of those that fit the most windows. */
+function commonKind(windows: readonly { texts: (string | undefined)[]; room: number }[]): number {
+  const kinds = Math.max(0, ...windows.map(({ texts }) => texts.length));
+  const counts = Array.from(
+    { length: kinds },
+    (_, kind) => windows.filter(({ texts, room }) => fits(textOfKind(texts, kind), room)).length,
+  );
+  return counts.indexOf(Math.max(...counts));
+}
+
+const textOfKind = (texts: (string | undefined)[], kind: number): string | undefined =>
+  texts[Math.min(kind, texts.length - 1)];
+
+const fits = (text: string | undefined, room: number): text is string => text !== undefined && textWidth(text) <= room;
 
 /** The words in a lane: inside windows that have room, and beside ghosts. None touches a box or another. */
 export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock, wording: Wording): LaneLabel[] {
@@ -59,11 +67,18 @@ export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock
   if (lane.kind === 'band' || windows.length * narrowest > scale.width) return [];
   const labels: LaneLabel[] = [];
   const boxes = windows.map((window) => pixelsOf(window, scale, 2));
+  const padding = windows[0]?.span ? 3 : 6;
+  // By its whole length, so that the kind stays while a window slides out of view.
+  const candidates = windows.map((item) => {
+    const width = Math.min(scale.width, lengthOf(item) * scale.zoom);
+    return { texts: width >= narrowest ? itemTexts(item, row, clock, wording) : [], room: width - padding };
+  });
+  const textKind = commonKind(candidates);
   boxes.forEach(([x, width], index) => {
-    const item = windows[index];
-    const text = width >= narrowest && firstFitting(itemTexts(item, row, clock, wording), width - (item.span ? 3 : 6));
+    const [item, text] = [windows[index], textOfKind(candidates[index].texts, textKind)];
     const { top, height } = placeInLane(item);
-    if (text) labels.push({ kind: isPale(item) ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
+    if (fits(text, width - padding))
+      labels.push({ kind: isPale(item) ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
   });
 
   const isInView = ({ from, to }: Range): boolean => to >= scale.from && from <= scale.to;
