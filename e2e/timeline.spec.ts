@@ -312,3 +312,30 @@ test('Go to shows the calendar period that is lit, and another zone keeps its da
   expectNear([await tickX(page, '12:00')], [noon]);
   await expect(periods(page)).toHaveText(['Tue 10 Mar 2026']);
 });
+
+test('short jobs close together show their share of the time, but a lone one and a failure stay plain', async ({
+  page,
+}) => {
+  const blocks = [
+    schedule('Poll', '00:00', { repetition: 900, onTime: 60 }),
+    schedule('Day', '08:00', { onTime: 36_000 }),
+    { id: 'jobs', type: 'and' },
+    schedule('Lone', '12:00', { onTime: 60 }),
+    { id: 'check', type: 'expect' },
+  ];
+  const connections = [
+    { from: 'Poll', to: 'jobs.u' },
+    { from: 'Day', to: 'jobs.u' },
+    { from: 'jobs', to: 'check.u' },
+  ];
+  const range = { from: '2026-02-02T00:00+01:00', to: '2026-02-09T00:00+01:00' };
+  await openApp(page, designWith({ version: 2, blocks, connections } as never), { range });
+  const heightOf = async (id: string, shape = 'windows') =>
+    Math.round((await lane(page, id).locator(part('drawing', shape)).boundingBox())!.height);
+  await expect(lane(page, 'jobs')).toContainText('280 windows · 4 h 40 min');
+  expect([await heightOf('jobs'), await heightOf('jobs', 'band')]).toEqual([2, 26]);
+  expect([await heightOf('Lone'), await heightOf('check')]).toEqual([26, 26]);
+  await page.getByRole('radio', { name: 'Day', exact: true }).click();
+  await expect.poll(() => drawnBoxes(lane(page, 'jobs'))).toHaveLength(40);
+  expect(await heightOf('jobs')).toBe(26);
+});

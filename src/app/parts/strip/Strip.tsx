@@ -1,6 +1,5 @@
 import { memo, type ReactElement } from 'react';
 import type { Lane } from '../../../engine/queries/lane/lane';
-import { allOrNothing } from '../../../engine/queries/lane/marks';
 import { BAR, STRIP, stripPath } from './stripPath';
 import styles from './strip.module.css';
 
@@ -23,7 +22,7 @@ export const Strip = memo(function Strip({
       aria-hidden
     >
       {!isLine && <rect y={BAR.top} width={STRIP.width} height={BAR.height} rx={3} />}
-      {lane && <path d={stripPath(isAlarm ? allOrNothing(lane) : lane)} />}
+      {lane && <path d={stripPath(lane, isAlarm)} />}
     </svg>
   );
 });

@@ -1,4 +1,6 @@
+import { findCrowds } from '../../../engine/queries/lane/crowds';
 import type { Lane, LineLane } from '../../../engine/queries/lane/lane';
+import { allOrNothing, stretchesOn } from '../../../engine/queries/lane/marks';
 import type { Instant } from '../../../engine/time/units';
 
 export const STRIP = { width: 216, height: 16 };
@@ -24,12 +26,18 @@ function sparkline({ low, high, min, max }: LineLane): string {
   return outline.length > 0 ? `M${outline.join('L')}z` : '';
 }
 
-/** A lane in miniature, as one SVG path. */
-export function stripPath(lane: Lane): string {
+/** A lane in miniature, as one SVG path. An alarm is at full height wherever it is on at all. */
+export function stripPath(whole: Lane, isAlarm = false): string {
+  const lane = isAlarm ? allOrNothing(whole) : whole;
   const x = (at: Instant): number => Math.max(0, Math.min(1, (at - lane.from) / (lane.to - lane.from))) * STRIP.width;
   switch (lane.kind) {
-    case 'windows':
-      return lane.windows.map((at, i) => (i % 2 === 0 ? bar(x(at), x(lane.windows[i + 1])) : '')).join('');
+    case 'windows': {
+      const pitch = isAlarm ? 0 : (2 * BAR.leastWidth * (lane.to - lane.from)) / STRIP.width;
+      const { apart, crowds } = findCrowds(stretchesOn(lane), pitch);
+      return [...apart.map((window) => ({ ...window, share: 1 })), ...crowds]
+        .map(({ from, to, share }) => bar(x(from), x(to), share))
+        .join('');
+    }
     case 'events':
       return lane.events.map((at) => bar(x(at), x(at))).join('');
     case 'band': {

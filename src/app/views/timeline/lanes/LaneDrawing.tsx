@@ -16,7 +16,16 @@ import { scaleOf, type Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { isPale } from '../plot/spans';
 import { labelsFor } from './labels';
-import { bandPaths, boxesPath, cornerMarksPath, linePoints, pinsPath, warningPaths } from './paths';
+import {
+  bandPaths,
+  boxesPath,
+  cornerMarksPath,
+  linePoints,
+  LONE_WIDTH,
+  pinsPath,
+  warningPaths,
+  windowPaths,
+} from './paths';
 import { extentIn } from './totals';
 import styles from './drawing.module.css';
 
@@ -90,9 +99,11 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
   }
   const items = partsIn(lane, row, scale);
   const isSparse = items.length * 8 < scale.width;
-  const least = isSparse ? 2.5 : 1;
+  const least = isSparse ? LONE_WIDTH : 1;
   const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
   const solid = items.filter((item) => !isPale(item));
+  const { extent, windows } =
+    lane.kind === 'events' ? { extent: '', windows: pinsPath(items, scale) } : windowPaths(solid, scale);
   const overridden = [
     ...items.filter(({ span }) => span?.isOverride),
     ...outlinesOf(lane.ghosts.filter(({ kind }) => kind === 'override')),
@@ -100,10 +111,8 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: Sha
   return (
     <>
       <Ghosts ghosts={lane.ghosts} row={row} scale={scale} least={isSparse ? 4 : 1} />
-      <path
-        className={styles.windows}
-        d={lane.kind === 'events' ? pinsPath(items, scale) : boxesPath(solid, scale, least)}
-      />
+      {extent && <path className={styles.band} d={extent} />}
+      <path className={styles.windows} d={windows} />
       {solid.length < items.length && (
         <path className={styles.pale} d={boxesPath(items.filter(isPale), scale, least)} />
       )}

@@ -1,4 +1,5 @@
 // Shapes in pixels from the start of a frame, so that a pan only moves them.
+import { findCrowds } from '../../../../engine/queries/lane/crowds';
 import type { BandLane, LineLane } from '../../../../engine/queries/lane/lane';
 import { clamp, lengthOf } from '../../../../engine/time/range';
 import type { Range } from '../../../../engine/time/units';
@@ -27,7 +28,7 @@ function roundedBox(x: number, y: number, width: number, height: number): string
 }
 
 /** Kinds of shifts or periods lie at different heights, which tells them apart at any zoom and without colour. */
-export function placeInLane({ level }: SpanItem): { top: number; height: number } {
+export function placeInLane({ level }: Pick<SpanItem, 'level'>): { top: number; height: number } {
   return level === undefined
     ? { top: BOX_TOP, height: BOX_HEIGHT }
     : { top: Math.round(STEPPED.top + level * STEPPED.drop), height: STEPPED.height };
@@ -43,6 +44,29 @@ export function boxesPath(ranges: readonly SpanItem[], scale: Scale, least: numb
     path += roundedBox(x - outset, top - outset, width + 2 * outset, height + 2 * outset);
   }
   return path;
+}
+
+/** Windows that start closer together than this, in pixels, are drawn as the share of time that is on. */
+const CROWDED_PITCH = 3;
+export const LONE_WIDTH = 2.5;
+
+/** A box for each window, or bars as in a band where they crowd. A short one is widened as far as its neighbours allow. */
+export function windowPaths(items: readonly SpanItem[], scale: Scale): { extent: string; windows: string } {
+  // Kinds of shifts keep their own heights.
+  const { apart, crowds } = findCrowds(items, items[0]?.level === undefined ? CROWDED_PITCH / scale.zoom : 0);
+  let [extent, windows] = ['', ''];
+  apart.forEach((item, i) => {
+    const room = Math.min(item.from - (apart[i - 1]?.from ?? -Infinity), (apart[i + 1]?.from ?? Infinity) - item.from);
+    windows += boxesPath([item], scale, room * scale.zoom < 4 * LONE_WIDTH ? 1 : LONE_WIDTH);
+  });
+  const { top, height } = placeInLane({});
+  for (const crowd of crowds) {
+    const [x, width] = pixelsOf(crowd, scale, 0);
+    const bar = Math.max(2, Math.round(height * crowd.share));
+    extent += boxPath(x, top, width, height);
+    windows += boxPath(x, top + height - bar, width, bar);
+  }
+  return { extent, windows };
 }
 
 /** A diamond on the top left corner of each box. */
