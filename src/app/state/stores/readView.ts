@@ -1,7 +1,7 @@
 import { PERIOD_NAMES } from '../../../engine/queries/totals/periods';
 import { clamp } from '../../../engine/time/range';
 import { ALL_TIME, type Instant } from '../../../engine/time/units';
-import { PREVIEW_TABS, type View, type WhatIf } from './viewStore';
+import { PREVIEW_TABS, type LaneLayout, type View, type WhatIf } from './viewStore';
 
 function fields(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
@@ -19,18 +19,36 @@ function readWhatIf(value: unknown): WhatIf | undefined {
   return { timezone, label, ...(zones !== undefined && { zones: fields(zones) as WhatIf['zones'] }) };
 }
 
+function readKeys(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.filter((key) => typeof key === 'string') : undefined;
+}
+
+function readLanes(value: unknown): LaneLayout | undefined {
+  if (value === undefined) return undefined;
+  const { compact, search, hidden, order, heights } = fields(value);
+  const sized = Object.entries(fields(heights)).filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
+  return {
+    compact: compact === true || undefined,
+    search: typeof search === 'string' ? search : undefined,
+    hidden: readKeys(hidden),
+    order: readKeys(order),
+    heights: sized.length > 0 ? Object.fromEntries(sized) : undefined,
+  };
+}
+
 /** A view from a link or from storage. What makes no sense is left out: a bad view never keeps a design from opening. */
 export function readView(value: unknown): Partial<View> {
-  const { selection, range, cursor, tab, axis, whatIf, totalsBy } = fields(value);
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes } = fields(value);
   const [from, to] = [readInstant(fields(range).from), readInstant(fields(range).to)];
   const { zone } = fields(axis);
   return {
-    selection: Array.isArray(selection) ? selection.filter((id) => typeof id === 'string') : [],
+    selection: readKeys(selection) ?? [],
     ...(from !== undefined && to !== undefined && from < to && { range: { from, to } }),
     cursor: readInstant(cursor),
     tab: PREVIEW_TABS.find((known) => known === tab) ?? 'timeline',
     axis: typeof zone === 'string' ? { zone } : axis === 'seconds' ? axis : 'system',
     whatIf: readWhatIf(whatIf),
     totalsBy: PERIOD_NAMES.find((known) => known === totalsBy),
+    lanes: readLanes(lanes),
   };
 }

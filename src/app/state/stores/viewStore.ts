@@ -26,6 +26,16 @@ export type DialogName =
   | 'holidayImport';
 export type Pane = 'canvas' | 'inspector' | 'preview';
 
+/** How the timeline's lanes are arranged. A lane goes by its output's key. */
+export interface LaneLayout {
+  compact?: boolean;
+  search?: string;
+  hidden?: readonly string[];
+  order?: readonly string[];
+  /** Of number lanes, in pixels. */
+  heights?: Readonly<Record<string, number>>;
+}
+
 /** The part of the view that goes with a design: in a link, an example or the browser's storage. */
 export interface View {
   /** Block ids, and SYSTEM_ID for the system block. */
@@ -37,6 +47,7 @@ export interface View {
   whatIf: WhatIf | undefined;
   /** The period of the totals, once one is chosen. */
   totalsBy?: PeriodName;
+  lanes?: LaneLayout;
 }
 
 interface ViewState extends View {
@@ -55,13 +66,14 @@ const DEFAULT_VIEW: View = {
   axis: 'system',
   whatIf: undefined,
   totalsBy: undefined,
+  lanes: undefined,
 };
 
 export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, dialog: undefined, pane: 'canvas', openCount: 0 }));
 
 export function currentView(): View {
-  const { selection, range, cursor, tab, axis, whatIf, totalsBy } = useView.getState();
-  return { selection, range, cursor, tab, axis, whatIf, totalsBy };
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes } = useView.getState();
+  return { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes };
 }
 
 /** Starts afresh on a design that was just opened. */
