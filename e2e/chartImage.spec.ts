@@ -45,3 +45,17 @@ test('the chart’s picture stands alone, with every lane, from any tab', async 
   }, png);
   expect(colorsAtHours).toEqual(['255,255,255,255', '13,128,117,255']);
 });
+
+test('the picture has the lanes as they are arranged, with their value axes', async ({ page }) => {
+  const load = { id: 'load', type: 'sine', amplitude: 40, f: 0.0001, unit: 'kW' };
+  const blocks = [schedule('Mill', '08:00'), schedule('Pump', '09:00'), load];
+  const lanes = { compact: true, hidden: ['Pump'], order: ['load', 'Mill'], heights: { load: 120 } };
+  await openApp(page, designWith({ version: 2, blocks } as never), { range: AUTUMN, lanes } as object);
+  await page.getByRole('button', { name: 'More exports' }).click();
+  await page.getByRole('menuitem', { name: /Export in another format/ }).click();
+  await page.getByRole('tab', { name: 'Chart (SVG)' }).click();
+  const svg = await downloadedText(page.getByRole('dialog').getByRole('button', { name: 'Download' }));
+  expect(svg).toMatch(/>-\d0<.*>0<.*>\d0 kW<.*>Mill<.*>1 more lane not shown</);
+  expect(svg).not.toContain('Pump');
+  expect(svg).toMatch(new RegExp(`^<svg[^>]* height="${61 + 120 + 22 + 44}"`));
+});

@@ -22,7 +22,7 @@ test('a crew’s shifts are told apart, and overridden by mouse and by keyboard'
   const crew = lane(page, 'rota.a');
   await lanes(page).evaluate((element) => element.scrollTo(0, 0));
   await expect(crew).toContainText('Plant · Crew A3 shifts · 37 h');
-  await expect(crew).toContainText('Night · 13 h');
+  await expect(crew).toContainText(/Night · .*13 h/);
   expect(await drawnBoxes(crew, 'troubled')).toHaveLength(1);
   const choose = (name: string) => page.getByRole('menuitemcheckbox', { name }).click();
   const night = await pointIn(crew, AUTUMN, '2026-10-25T04:00+01:00');

@@ -321,7 +321,7 @@ test('short jobs close together show their share of the time, but a lone one and
     schedule('Day', '08:00', { onTime: 36_000 }),
     { id: 'jobs', type: 'and' },
     schedule('Lone', '12:00', { onTime: 60 }),
-    { id: 'check', type: 'expect' },
+    { id: 'check', type: 'expect', atMost: 0 },
   ];
   const connections = [
     { from: 'Poll', to: 'jobs.u' },

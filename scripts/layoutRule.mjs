@@ -31,7 +31,7 @@ const ORDER = {
   'src/app/state': ['stores', 'results', 'keeping', 'canvas', 'files'],
   'src/app/parts': ['fields', 'sheet', 'view', 'findings', 'settings'],
   'src/app/views/inspector': ['repair'],
-  'src/app/views/timeline': ['plot', 'axis', 'navigation', 'editing', 'lanes', 'picture'],
+  'src/app/views/timeline': ['plot', 'axis', 'navigation', 'editing', 'arranging', 'lanes', 'picture'],
 };
 
 const stepsTo = (folder) => relative(ROOT, folder).split(sep);

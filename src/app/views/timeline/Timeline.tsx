@@ -2,6 +2,7 @@ import { GitCompareArrows } from 'lucide-react';
 import {
   memo,
   useEffect,
+  useEffectEvent,
   useLayoutEffect,
   useMemo,
   useState,
@@ -15,14 +16,17 @@ import type { Clock } from '../../../engine/time/clock';
 import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
 import { setWhatIf, useDesignStore, useView } from '../../state/stores';
+import { useLaneLayout } from '../../state/stores/laneLayout';
 import { Button, classes } from '../../ui';
+import { LaneList } from './arranging/LaneList';
+import { LaneMenu } from './arranging/LaneMenu';
 import { Backdrop } from './axis/Backdrop';
 import { TimeChart } from './axis/TimeChart';
 import { CursorField, CursorLine } from './Cursor';
 import { ItemMenu } from './editing/ItemMenu';
-import { onTimelineKey, scrollToLane } from './keys';
+import { onTimelineKey } from './keys';
 import { ItemTooltip } from './lanes/ItemTooltip';
-import { Lanes, RowsContext } from './lanes/Lanes';
+import { Lanes, PlacesContext } from './lanes/Lanes';
 import { NewScheduleLane } from './lanes/NewScheduleLane';
 import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures';
 import './navigation/keepMidnight';
@@ -31,12 +35,13 @@ import { useMarkedClocks } from './plot/clocks';
 import { trackDrag } from './plot/drag';
 import { hideTip, useFocus } from './plot/focus';
 import { plotBox, plotRef } from './plot/plot';
+import { bottomOf, placeRows, scrollToLane, type Place } from './plot/places';
 import { rowsOf, type Row } from './plot/rows';
 import { HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
 import styles from './timeline.module.css';
 
 const KEYS_HINT =
-  'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. The Table tab lists the same windows as text.';
+  'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. Slash searches the lanes, H hides one, and Alt with up or down moves it. The Table tab lists the same windows as text.';
 
 function WhatIfBanner(): ReactNode {
   const label = useView((view) => view.whatIf?.label);
@@ -69,17 +74,25 @@ function useInnerSize(element: HTMLElement | null): { width: number; height: num
   return size;
 }
 
-/** Brings a block's lane into sight when it is selected elsewhere. */
-function useSelectionInSight(scroller: HTMLElement | null, rows: readonly Row[]): void {
-  const id = useView(({ selection }) => (selection.length === 1 ? selection[0] : undefined));
-  const index = rows.findIndex((row) => row.block.id === id);
-  const hasTwin = rows[index + 1]?.whatIf !== undefined;
-  useEffect(() => {
+/** Brings a block's lane into sight when it is selected elsewhere or by a link, and when the pane finds its height. */
+function useSelectionInSight(scroller: HTMLElement | null, places: readonly Place[], height: number): void {
+  const [opening] = useState(() => useView.getState().selection);
+  const id = useView(({ selection }) => (selection.length === 1 || selection === opening ? selection[0] : undefined));
+  const index = places.findIndex(({ row }) => row.block.id === id);
+  const hasTwin = places[index + 1]?.row.whatIf !== undefined;
+  const reveal = useEffectEvent(() => {
     if (!scroller || index < 0 || useFocus.getState().lane?.block.id === id) return;
     useFocus.setState({ lane: undefined });
-    if (hasTwin) scrollToLane(scroller, index + 1);
-    scrollToLane(scroller, index);
-  }, [scroller, index, id, hasTwin]);
+    if (hasTwin) scrollToLane(scroller, places[index + 1]);
+    scrollToLane(scroller, places[index]);
+  });
+  const isShown = index >= 0;
+  useEffect(() => reveal(), [scroller, id, isShown, hasTwin, height]);
+}
+
+function DropLine(): ReactNode {
+  const top = useFocus((focus) => focus.dropAt);
+  return top !== undefined && <div className={styles.dropLine} style={{ top }} />;
 }
 
 /** What was pointed at is stale after any edit. */
@@ -121,15 +134,19 @@ const Chart = memo(function Chart({ system, clocks, sheet, width, height }: Char
   );
 });
 
+const countOwn = (rows: readonly Row[]): number => rows.filter((row) => !row.whatIf).length;
+
 export function Timeline(): ReactElement {
   const [model, whatIf, clocks] = [useModel(), useWhatIfDesign(), useMarkedClocks()];
   const rows = useMemo(() => rowsOf(model, whatIf && modelOf(whatIf)), [model, whatIf]);
+  const layout = useLaneLayout();
+  const places = useMemo(() => placeRows(rows, layout), [rows, layout]);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [sheet, setSheet] = useState<HTMLElement | null>(null);
   const { width, height } = useInnerSize(scroller);
   const menu = useFocus((focus) => focus.menu);
   const namesWidth = namesWidthFor(width);
-  useSelectionInSight(scroller, rows);
+  useSelectionInSight(scroller, places, height);
   useEffect(() => (scroller ? listenForZoom(scroller.parentElement!) : undefined), [scroller]);
   useEffect(forgetOnEdits, []);
 
@@ -139,13 +156,16 @@ export function Timeline(): ReactElement {
       <WhatIfBanner />
       <div className={styles.stage} onPointerDown={onPointerDown}>
         <div className={styles.chart} aria-hidden>
-          <RowsContext value={rows}>
+          <PlacesContext value={places}>
             {sheet && width > namesWidth && <Chart {...{ system: model.system, clocks, sheet, width, height }} />}
-          </RowsContext>
+          </PlacesContext>
         </div>
         <div className={styles.corner}>
           <CursorField />
         </div>
+        {rows.length > 0 && (
+          <LaneList shown={countOwn(places.map(({ row }) => row))} all={countOwn(rows)} scroller={scroller} />
+        )}
         <div
           ref={setScroller}
           className={styles.lanes}
@@ -154,11 +174,12 @@ export function Timeline(): ReactElement {
           aria-description={KEYS_HINT}
           tabIndex={0}
           onKeyDown={(event) =>
-            event.target === scroller && onTimelineKey(event, { rows, clocks, scroller: event.currentTarget })
+            event.target === scroller && onTimelineKey(event, { places, clocks, scroller: event.currentTarget })
           }
           onBlur={hideTip}
         >
-          <div ref={setSheet} className={styles.sheet} style={{ height: rows.length * LANE_HEIGHT }} />
+          <div ref={setSheet} className={styles.sheet} style={{ height: bottomOf(places.at(-1)) }} />
+          <DropLine />
           <NewScheduleLane />
         </div>
         <div ref={plotRef} className={styles.plot} style={{ width: Math.max(1, width - namesWidth) }}>
@@ -166,6 +187,7 @@ export function Timeline(): ReactElement {
         </div>
       </div>
       {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
+      <LaneMenu onClosed={() => scroller?.focus()} />
       {menu && <ItemMenu menu={menu} onClosed={() => scroller?.focus()} />}
     </div>
   );

@@ -1,5 +1,6 @@
 // The timeline by keyboard. The help sheet's rows for these keys are in shell/shortcuts.ts.
 import type { KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import { snap, snapStep } from '../../../engine/edit/schedule/snap';
 import type { Clock } from '../../../engine/time/clock';
@@ -10,56 +11,64 @@ import { getModel } from '../../state/results';
 import { getAxisClock } from '../../state/results/useAxisClock';
 import { asOneStep, select, setCursor, usePreferences, useView } from '../../state/stores';
 import { announce, keyOf, messageOf, toast } from '../../ui';
+import { hideLane, moveLane, stepHeight, toggleCompact } from './arranging/arrange';
 import { applyPatch, gripInstant, patchFor, type Grip } from './editing/applyEdit';
 import { summaryOfSchedule } from './editing/dragWindow';
 import { factsInWords, factsOf } from './lanes/facts';
 import * as view from './plot/commands';
 import { hideTip, openMenu, useFocus, type Point, type Target } from './plot/focus';
 import { itemBeside, itemFrom } from './plot/items';
+import { getPlaces, scrollToLane, type Place } from './plot/places';
 import { clientXOf, microsPerPixel } from './plot/plot';
 import { sameRow, type Row } from './plot/rows';
-import { LANE_HEIGHT } from './plot/sizes';
 import { crewItemAt, isCrew } from './plot/spans';
 
 export interface KeyContext {
-  rows: readonly Row[];
+  places: readonly Place[];
   clocks: readonly Clock[];
   scroller: HTMLElement;
 }
 
 /** The lane last pointed at if it is still selected, or else the selection's first. */
-function currentIndex(rows: readonly Row[]): number {
+function currentIndex(places: readonly Place[]): number {
   const { lane } = useFocus.getState();
   const { selection } = useView.getState();
   const isPointed = lane && selection.includes(lane.block.id);
-  return rows.findIndex((row) => (isPointed ? sameRow(row, lane) : selection.includes(row.block.id)));
+  return places.findIndex(({ row }) => (isPointed ? sameRow(row, lane) : selection.includes(row.block.id)));
 }
 
-export function scrollToLane(scroller: HTMLElement, index: number): void {
-  const top = index * LANE_HEIGHT;
-  scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + LANE_HEIGHT - scroller.clientHeight));
-}
-
-function enterLane({ rows, scroller }: KeyContext, index: number): Row | undefined {
-  const row = rows[index];
+function enterLane({ places, scroller }: KeyContext, index: number): Row | undefined {
+  const row = places[index]?.row;
   if (!row) return undefined;
   useFocus.setState({ lane: row });
   select([row.block.id]);
-  scrollToLane(scroller, index);
+  scrollToLane(scroller, places[index]);
   return row;
 }
 
 function stepLane(context: KeyContext, direction: number): void {
-  const row = enterLane(context, Math.max(0, currentIndex(context.rows) + direction));
+  const row = enterLane(context, Math.max(0, currentIndex(context.places) + direction));
   if (!row) return;
   useFocus.setState({ chosen: undefined });
   announce(`${row.name}${row.whatIf ? ', what if' : ''}`);
 }
 
-function pointOf({ rows, scroller }: KeyContext, { row, item }: Target): Point {
-  const index = rows.findIndex((other) => sameRow(other, row));
-  const y = scroller.getBoundingClientRect().top + index * LANE_HEIGHT - scroller.scrollTop;
-  return { x: clientXOf(Math.max(item.from, view.getRange().from)), y };
+/** Acts on the current lane, and keeps it in sight. One that goes passes the keys on to its neighbour. */
+function arrange(context: KeyContext, action: (row: Row) => void): void {
+  const index = currentIndex(context.places);
+  if (index < 0) return announce('Choose a lane first, with the up and down arrows');
+  const { row } = context.places[index];
+  // The sheet must have its new height before it can scroll there.
+  flushSync(() => action(row));
+  const places = getPlaces();
+  const now = places.findIndex((place) => sameRow(place.row, row));
+  enterLane({ ...context, places }, now < 0 ? Math.min(index, places.length - 1) : now);
+}
+
+function pointOf({ places, scroller }: KeyContext, { row, item }: Target): Point & { laneHeight: number } {
+  const { top = 0, height = 0 } = places.find((place) => sameRow(place.row, row)) ?? {};
+  const y = scroller.getBoundingClientRect().top + top - scroller.scrollTop;
+  return { x: clientXOf(Math.max(item.from, view.getRange().from)), y, laneHeight: height };
 }
 
 function choose(context: KeyContext, target: Target): void {
@@ -68,7 +77,7 @@ function choose(context: KeyContext, target: Target): void {
 }
 
 function stepItem(context: KeyContext, direction: number, isCursorIncluded = false): void {
-  const row = enterLane(context, Math.max(0, currentIndex(context.rows)));
+  const row = enterLane(context, Math.max(0, currentIndex(context.places)));
   if (!row) return;
   const { chosen } = useFocus.getState();
   const { range, cursor } = useView.getState();
@@ -122,8 +131,8 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
 }
 
 /** In a crew's lane the cursor reaches the free days too. */
-function crewTarget({ rows }: KeyContext): Target | undefined {
-  const row = rows[currentIndex(rows)];
+function crewTarget({ places }: KeyContext): Target | undefined {
+  const row = places[currentIndex(places)]?.row;
   const { cursor, range } = useView.getState();
   if (!row || !isCrew(row) || row.whatIf || cursor === undefined || !holds(range, cursor)) return undefined;
   const { chosen } = useFocus.getState();
@@ -135,8 +144,8 @@ function crewTarget({ rows }: KeyContext): Target | undefined {
 function showMenu(context: KeyContext): void {
   const chosen = crewTarget(context) ?? chosenTarget(context);
   if (!chosen) return;
-  const { x, y } = pointOf(context, chosen);
-  openMenu(chosen, { x: x + 0.5, y: y + LANE_HEIGHT - 8 });
+  const { x, y, laneHeight } = pointOf(context, chosen);
+  openMenu(chosen, { x: x + 0.5, y: y + laneHeight - 8 });
 }
 
 function letGo(): void {
@@ -151,9 +160,13 @@ function actionFor({ key, shiftKey, altKey }: KeyboardEvent, context: KeyContext
     return () => nudge(context, grip, across);
   }
   if (across) return () => (shiftKey ? stepCursor(across) : view.panStep(across));
+  const down = { ArrowUp: -1, ArrowDown: 1 }[key];
+  if (down && (altKey || shiftKey)) return () => arrange(context, (row) => (altKey ? moveLane : stepHeight)(row, down));
+  if (down) return () => stepLane(context, down);
   const actions: Record<string, () => void> = {
-    ArrowUp: () => stepLane(context, -1),
-    ArrowDown: () => stepLane(context, 1),
+    h: () => arrange(context, hideLane),
+    c: toggleCompact,
+    '/': () => useFocus.setState({ isListOpen: true }),
     '+': () => view.zoomBy(1 / view.ZOOM_STEP),
     '=': () => view.zoomBy(1 / view.ZOOM_STEP),
     '-': () => view.zoomBy(view.ZOOM_STEP),

@@ -49,7 +49,7 @@ function Card(): ReactNode {
   useLayoutEffect(() => {
     if (!tip || !card.current) return;
     const { offsetWidth: width, offsetHeight: height, style } = card.current;
-    const below = tip.y + LANE_HEIGHT;
+    const below = tip.y + (tip.laneHeight ?? LANE_HEIGHT);
     const left = clamp(tip.x - width / 2, MARGIN, innerWidth - width - MARGIN);
     style.translate = `${Math.round(left)}px ${Math.round(below + height > innerHeight ? tip.y - height : below)}px`;
   }, [tip]);

@@ -3,7 +3,7 @@ import { Curve } from 'recharts';
 import { isAlarm } from '../../../../engine/blocks/registry';
 import type { Ghost } from '../../../../engine/queries/lane/ghosts';
 import { stretchesOn } from '../../../../engine/queries/lane/marks';
-import { holds } from '../../../../engine/time/range';
+import { clamp, holds } from '../../../../engine/time/range';
 import { DAY, type Instant, type Range } from '../../../../engine/time/units';
 import { outputColor } from '../../../parts/view/outputColor';
 import type { LaneResult } from '../../../state/results';
@@ -12,21 +12,12 @@ import { useWording } from '../../../state/stores/useWording';
 import { classes, textColorOn } from '../../../ui';
 import { isTroubleGhost, outlinesOf, partsIn, troubledItems } from '../plot/items';
 import type { Row } from '../plot/rows';
-import { scaleOf, type Scale } from '../plot/scale';
-import { LANE_HEIGHT } from '../plot/sizes';
+import { scaleOf, type LaneScale } from '../plot/scale';
 import { isPale } from '../plot/spans';
 import { labelsFor } from './labels';
-import {
-  bandPaths,
-  boxesPath,
-  cornerMarksPath,
-  linePoints,
-  LONE_WIDTH,
-  pinsPath,
-  warningPaths,
-  windowPaths,
-} from './paths';
-import { extentIn } from './totals';
+import { linePoints } from './linePoints';
+import { bandPaths, boxesPath, cornerMarksPath, LONE_WIDTH, pinsPath, warningPaths, windowPaths } from './paths';
+import type { ValueScale } from './valueScale';
 import styles from './drawing.module.css';
 
 interface ShapesProps {
@@ -35,9 +26,7 @@ interface ShapesProps {
   from: Instant;
   to: Instant;
   zoom: number;
-  /** The values at the bottom and the top of a number lane. */
-  min: number;
-  max: number;
+  values: ValueScale;
 }
 
 function Ghosts({
@@ -48,7 +37,7 @@ function Ghosts({
 }: {
   ghosts: Ghost[];
   row: Row;
-  scale: Scale;
+  scale: LaneScale;
   least: number;
 }): ReactElement {
   const path = (isClock: boolean): string =>
@@ -62,7 +51,7 @@ function Ghosts({
 }
 
 /** However short a failure is, it is wide enough to be seen and has a sign. */
-function Failures({ lane, scale }: { lane: LaneResult; scale: Scale }): ReactElement {
+function Failures({ lane, scale }: { lane: LaneResult; scale: LaneScale }): ReactElement {
   const stretches = stretchesOn(lane).filter(({ from, to }) => to >= scale.from && from <= scale.to);
   const { signs, marks } = warningPaths(stretches, scale);
   return (
@@ -75,10 +64,12 @@ function Failures({ lane, scale }: { lane: LaneResult; scale: Scale }): ReactEle
 }
 
 /** Everything that a pan only moves. */
-const Shapes = memo(function Shapes({ lane, row, from, to, zoom, min, max }: ShapesProps): ReactElement {
-  const scale = scaleOf({ from, to }, (to - from) * zoom);
+const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: ShapesProps): ReactElement {
+  const scale = { ...scaleOf({ from, to }, (to - from) * zoom), height: values.height };
   if (lane.kind === 'line') {
-    const { highs, lows, base } = linePoints(lane, scale, min, max);
+    const { ticks, y } = values;
+    const { highs, lows } = linePoints(lane, scale, y);
+    const base = y(ticks.length > 1 ? clamp(0, ticks[0], ticks[ticks.length - 1]) : 0);
     return (
       <>
         <Curve className={styles.area} type="linear" points={highs} baseLine={base} />
@@ -141,24 +132,23 @@ function Painted({ row, children }: { row: Row; children: ReactNode }): ReactEle
 export function LaneShapes({
   lane,
   row,
-  view,
+  values,
   frame,
   zoom,
-}: LaneProps & { view: Range; frame: Range; zoom: number }): ReactElement {
-  const [min, max] = lane.kind === 'line' ? extentIn(lane, view) : [0, 0];
+}: LaneProps & { values: ValueScale; frame: Range; zoom: number }): ReactElement {
   return (
     <Painted row={row}>
-      <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={zoom} min={min} max={max} />
+      <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={zoom} values={values} />
     </Painted>
   );
 }
 
-export function LaneLabels({ lane, row, scale }: LaneProps & { scale: Scale }): ReactElement {
+export function LaneLabels({ lane, row, scale }: LaneProps & { scale: LaneScale }): ReactElement {
   const [axisClock, wording] = [useAxisClock(), useWording()];
   const labels = labelsFor(lane, row, scale, row.whatIf ? row.system.clock : axisClock, wording);
   return (
     <Painted row={row}>
-      {labels.map(({ kind, x, y = LANE_HEIGHT / 2, text }, index) => (
+      {labels.map(({ kind, x, y = scale.height / 2, text }, index) => (
         <text key={index} className={styles.label} data-kind={kind} x={x} y={y + 4} textAnchor="middle">
           {text}
         </text>

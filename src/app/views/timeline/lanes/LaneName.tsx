@@ -1,3 +1,4 @@
+import { Ellipsis } from 'lucide-react';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { readingInWords } from '../../../../engine/model/portWords';
 import type { Lane } from '../../../../engine/queries/lane/lane';
@@ -5,9 +6,10 @@ import type { Instant, Range } from '../../../../engine/time/units';
 import { useEngine } from '../../../state/results';
 import { select, toggleSelected, useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
-import { blockColor, classes, Swatch } from '../../../ui';
+import { blockColor, classes, IconButton, Swatch } from '../../../ui';
+import { dragHeight, dragLane, toggleHeight } from '../arranging/arrange';
 import { useFocus } from '../plot/focus';
-import { stateOf, type Row } from '../plot/rows';
+import { isNumberRow, stateOf, type Row } from '../plot/rows';
 import { isListed, termsOf, totalsInWords } from './totals';
 import styles from './lane.module.css';
 
@@ -54,12 +56,24 @@ export function selectLane(
   useFocus.setState({ lane: row, chosen: undefined });
 }
 
+function openLaneMenu(row: Row, event: MouseEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+  useFocus.setState({ laneMenu: { row, x: event.clientX, y: event.clientY } });
+}
+
 export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
   const { block } = row;
   const ownName = row.name.slice(block.label.length);
   const state = stateOf(row);
   return (
-    <div className={styles.name} title={row.name} onClick={(event) => selectLane(row, event)}>
+    <div
+      className={styles.name}
+      title={row.name}
+      onClick={(event) => selectLane(row, event)}
+      onPointerDown={(press) => dragLane(row, press)}
+      onContextMenu={(event) => openLaneMenu(row, event)}
+    >
       {row.whatIf ? (
         <span className={classes('swatch', styles.swatchOther)} />
       ) : (
@@ -72,6 +86,23 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
       </strong>
       {!state && <CursorValue row={row} />}
       <span className={classes(styles.totals, 'truncate')}>{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
+      {/* The keys do all that these two do. */}
+      <IconButton
+        icon={Ellipsis}
+        size="small"
+        label="Lane menu"
+        className={styles.more}
+        tabIndex={-1}
+        onClick={(event) => openLaneMenu(row, event)}
+      />
+      {isNumberRow(row) && (
+        <div
+          className={styles.resize}
+          title="Drag to change the height"
+          onPointerDown={(press) => dragHeight(row, press)}
+          onDoubleClick={() => toggleHeight(row)}
+        />
+      )}
     </div>
   );
 }

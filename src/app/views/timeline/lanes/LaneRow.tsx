@@ -12,12 +12,15 @@ import { useFocus } from '../plot/focus';
 import { itemsIn, outlinesOf } from '../plot/items';
 import { faultOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
+import { LANE_HEIGHT } from '../plot/sizes';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
 import { lanePointer } from './lanePointer';
 import { FirstFailure, NearestWindow } from './NearestWindow';
 import { boxesPath } from './paths';
 import { isListed } from './totals';
+import { ValueAxis } from './ValueAxis';
+import { useValueScale } from './valueScale';
 import styles from './lane.module.css';
 
 /** Only the drawings read it, so that a pan does not render the rest of each lane. */
@@ -30,14 +33,17 @@ function Drawing({
   row,
   lane,
   frame,
+  height,
   isSelected,
 }: {
   row: Row;
   lane: LaneResult;
   frame: Range;
+  height: number;
   isSelected: boolean;
 }): ReactNode {
-  const scale = use(ScaleContext)!;
+  const scale = { ...use(ScaleContext)!, height };
+  const values = useValueScale(lane, scale);
   const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
   const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
   const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
@@ -56,9 +62,10 @@ function Drawing({
         style={{ transform }}
         aria-hidden
       >
-        <LaneShapes lane={lane} row={row} view={scale} frame={frame} zoom={zoom} />
+        <LaneShapes lane={lane} row={row} values={values} frame={frame} zoom={zoom} />
       </svg>
       <svg width={scale.width} aria-hidden>
+        {lane.kind === 'line' && <ValueAxis row={row} values={values} width={scale.width} />}
         <LaneLabels lane={lane} row={row} scale={scale} />
         {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
@@ -71,13 +78,14 @@ function Drawing({
 interface LaneRowProps {
   row: Row;
   top: number;
+  height: number;
   /** The frame. */
   from: Instant;
   to: Instant;
   width: number;
 }
 
-export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: LaneRowProps): ReactElement {
+export const LaneRow = memo(function LaneRow({ row, top, height, from, to, width }: LaneRowProps): ReactElement {
   const frame = { from, to };
   const isSelected = useView((view) => view.selection.includes(row.block.id));
   const isCurrent = useFocus(({ lane }) => lane !== undefined && sameRow(lane, row));
@@ -87,7 +95,8 @@ export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: Lane
   return (
     <div
       className={styles.lane}
-      style={{ top }}
+      style={{ top, height }}
+      data-compact={height < LANE_HEIGHT}
       {...{ [row.whatIf ? 'data-what-if-lane' : 'data-lane']: row.output }}
       data-selected={isSelected}
       data-current={isCurrent}
@@ -100,7 +109,7 @@ export const LaneRow = memo(function LaneRow({ row, top, from, to, width }: Lane
             <span className="truncate">{fault}</span>
           </span>
         ) : (
-          lane && <Drawing row={row} lane={lane} frame={frame} isSelected={isSelected} />
+          lane && <Drawing row={row} lane={lane} frame={frame} height={height} isSelected={isSelected} />
         )}
       </div>
     </div>

@@ -7,7 +7,7 @@ import { durationInWords, timeInWords, type Wording } from '../../../../engine/w
 import type { LaneResult } from '../../../state/results';
 import { isTroubleGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
 import type { Row } from '../plot/rows';
-import type { Scale } from '../plot/scale';
+import type { LaneScale } from '../plot/scale';
 import { isPale, spanNames } from '../plot/spans';
 import { textWidth } from '../plot/textWidth';
 import { pixelsOf, placeInLane } from './paths';
@@ -61,7 +61,7 @@ const textOfKind = (texts: (string | undefined)[], kind: number): string | undef
 const fits = (text: string | undefined, room: number): text is string => text !== undefined && textWidth(text) <= room;
 
 /** The words in a lane: inside windows that have room, and beside ghosts. None touches a box or another. */
-export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock, wording: Wording): LaneLabel[] {
+export function labelsFor(lane: LaneResult, row: Row, scale: LaneScale, clock: Clock, wording: Wording): LaneLabel[] {
   const windows = partsIn(lane, row, scale);
   const narrowest = windows[0]?.span ? NARROWEST_LETTERED : NARROWEST_LABELLED;
   if (lane.kind === 'band' || windows.length * narrowest > scale.width) return [];
@@ -76,7 +76,7 @@ export function labelsFor(lane: LaneResult, row: Row, scale: Scale, clock: Clock
   const textKind = commonKind(candidates);
   boxes.forEach(([x, width], index) => {
     const [item, text] = [windows[index], textOfKind(candidates[index].texts, textKind)];
-    const { top, height } = placeInLane(item);
+    const { top, height } = placeInLane(item, scale);
     if (fits(text, width - padding))
       labels.push({ kind: isPale(item) ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
   });

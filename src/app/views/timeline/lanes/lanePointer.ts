@@ -11,7 +11,7 @@ import { dragWindow, gripAt } from '../editing/dragWindow';
 import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { getRange } from '../plot/commands';
 import { trackDrag } from '../plot/drag';
-import { hideTip, openMenu, useFocus, type Target } from '../plot/focus';
+import { hideTip, openMenu, useFocus, type Point, type Target } from '../plot/focus';
 import { itemAt, itemsIn, LOOKUP_STEPS } from '../plot/items';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { sameRow, type Row } from '../plot/rows';
@@ -49,14 +49,17 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
     return gripAt(target, clientX, reach);
   }
 
-  const topOf = (event: MouseEvent<HTMLElement>): number => event.currentTarget.getBoundingClientRect().top;
+  function pointOf({ clientX, currentTarget }: MouseEvent<HTMLElement>): Point & { laneHeight: number } {
+    const { top, height } = currentTarget.getBoundingClientRect();
+    return { x: clientX, y: top, laneHeight: height + 1 };
+  }
 
   return {
     onPointerMove(event) {
       if (event.buttons !== 0 || useFocus.getState().menu) return;
       const target = targetAt(event.clientX, REACH.mouse);
       event.currentTarget.dataset.grip = gripOf(target, event.clientX, REACH.mouse) ?? '';
-      const point = { x: event.clientX, y: topOf(event) };
+      const point = pointOf(event);
       const lines = lane && !target && hoverLines(row, lane, event.clientX);
       if (target) useFocus.setState({ tip: { target, ...point } });
       else if (lines) useFocus.setState({ tip: { lines, ...point } });
@@ -70,7 +73,7 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
       event.stopPropagation();
       const isMouse = event.pointerType === 'mouse';
       const reach = isMouse ? REACH.mouse : REACH.finger;
-      const point = { x: event.clientX, y: topOf(event) };
+      const point = pointOf(event);
       const target = targetAt(point.x, reach);
       // A finger edits only the window that it has tapped before; otherwise there would be little left to pan by.
       const { chosen } = useFocus.getState();

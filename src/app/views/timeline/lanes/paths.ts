@@ -1,18 +1,18 @@
 // Shapes in pixels from the start of a frame, so that a pan only moves them.
 import { findCrowds } from '../../../../engine/queries/lane/crowds';
-import type { BandLane, LineLane } from '../../../../engine/queries/lane/lane';
+import type { BandLane } from '../../../../engine/queries/lane/lane';
 import { clamp, lengthOf } from '../../../../engine/time/range';
 import type { Range } from '../../../../engine/time/units';
-import { boxPath, tidy, type Scale } from '../plot/scale';
+import { boxPath, tidy, type LaneScale, type Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
 import type { SpanItem } from '../plot/spans';
 import { columnsIn } from './totals';
 
-const BOX_TOP = 9;
-const BOX_HEIGHT = LANE_HEIGHT - 2 * BOX_TOP;
-const STEPPED = { top: 6, drop: 12, height: 20 };
+const BOXES = {
+  usual: { plain: { top: 9, height: 26 }, stepped: { top: 6, drop: 12, height: 20 } },
+  compact: { plain: { top: 3, height: 15 }, stepped: { top: 1, drop: 6, height: 13 } },
+};
 const CORNER = 3;
-const LINE_TOP = 6;
 
 /** Where a box starts and how wide it is, cut to the scale and at least `least` wide. */
 export function pixelsOf({ from, to }: Range, scale: Scale, least: number): [number, number] {
@@ -28,19 +28,18 @@ function roundedBox(x: number, y: number, width: number, height: number): string
 }
 
 /** Kinds of shifts or periods lie at different heights, which tells them apart at any zoom and without colour. */
-export function placeInLane({ level }: Pick<SpanItem, 'level'>): { top: number; height: number } {
-  return level === undefined
-    ? { top: BOX_TOP, height: BOX_HEIGHT }
-    : { top: Math.round(STEPPED.top + level * STEPPED.drop), height: STEPPED.height };
+export function placeInLane({ level }: Pick<SpanItem, 'level'>, lane: LaneScale): { top: number; height: number } {
+  const { plain, stepped } = BOXES[lane.height < LANE_HEIGHT ? 'compact' : 'usual'];
+  return level === undefined ? plain : { top: Math.round(stepped.top + level * stepped.drop), height: stepped.height };
 }
 
 /** One box for each range, none under `least` pixels, grown all round by `outset`. */
-export function boxesPath(ranges: readonly SpanItem[], scale: Scale, least: number, outset = 0): string {
+export function boxesPath(ranges: readonly SpanItem[], scale: LaneScale, least: number, outset = 0): string {
   let path = '';
   for (const range of ranges) {
     if (range.to < scale.from || range.from > scale.to) continue;
     const [x, width] = pixelsOf(range, scale, least);
-    const { top, height } = placeInLane(range);
+    const { top, height } = placeInLane(range, scale);
     path += roundedBox(x - outset, top - outset, width + 2 * outset, height + 2 * outset);
   }
   return path;
@@ -51,7 +50,7 @@ const CROWDED_PITCH = 3;
 export const LONE_WIDTH = 2.5;
 
 /** A box for each window, or bars as in a band where they crowd. A short one is widened as far as its neighbours allow. */
-export function windowPaths(items: readonly SpanItem[], scale: Scale): { extent: string; windows: string } {
+export function windowPaths(items: readonly SpanItem[], scale: LaneScale): { extent: string; windows: string } {
   // Kinds of shifts keep their own heights.
   const { apart, crowds } = findCrowds(items, items[0]?.level === undefined ? CROWDED_PITCH / scale.zoom : 0);
   let [extent, windows] = ['', ''];
@@ -59,7 +58,7 @@ export function windowPaths(items: readonly SpanItem[], scale: Scale): { extent:
     const room = Math.min(item.from - (apart[i - 1]?.from ?? -Infinity), (apart[i + 1]?.from ?? Infinity) - item.from);
     windows += boxesPath([item], scale, room * scale.zoom < 4 * LONE_WIDTH ? 1 : LONE_WIDTH);
   });
-  const { top, height } = placeInLane({});
+  const { top, height } = placeInLane({}, scale);
   for (const crowd of crowds) {
     const [x, width] = pixelsOf(crowd, scale, 0);
     const bar = Math.max(2, Math.round(height * crowd.share));
@@ -70,9 +69,9 @@ export function windowPaths(items: readonly SpanItem[], scale: Scale): { extent:
 }
 
 /** A diamond on the top left corner of each box. */
-export function cornerMarksPath(items: readonly SpanItem[], scale: Scale): string {
+export function cornerMarksPath(items: readonly SpanItem[], scale: LaneScale): string {
   return items
-    .map((item) => `M${tidy(pixelsOf(item, scale, 0)[0] + 1)} ${placeInLane(item).top - 5}l5 5l-5 5l-5 -5z`)
+    .map((item) => `M${tidy(pixelsOf(item, scale, 0)[0] + 1)} ${placeInLane(item, scale).top - 5}l5 5l-5 5l-5 -5z`)
     .join('');
 }
 
@@ -90,24 +89,26 @@ export function warningPaths(stretches: readonly Range[], scale: Scale): { signs
 }
 
 /** A pin for each trigger: a stem, with a head if there is room. */
-export function pinsPath(triggers: readonly Range[], scale: Scale): string {
+export function pinsPath(triggers: readonly Range[], scale: LaneScale): string {
+  const box = placeInLane({}, scale);
   const hasHeads = triggers.length * 10 < scale.width;
   return triggers
     .map(({ from }) => scale.x(from))
     .map((x) =>
       hasHeads
-        ? `${boxPath(x - 0.75, BOX_TOP, 1.5, BOX_HEIGHT)}M${tidy(x - 4)} ${BOX_TOP}h8l-4 7z`
-        : boxPath(x - 0.5, BOX_TOP, 1, BOX_HEIGHT),
+        ? `${boxPath(x - 0.75, box.top, 1.5, box.height)}M${tidy(x - 4)} ${box.top}h8l-4 7z`
+        : boxPath(x - 0.5, box.top, 1, box.height),
     )
     .join('');
 }
 
-function columnX(lane: Range, count: number, scale: Scale): (column: number) => number {
+export function columnX(lane: Range, count: number, scale: Scale): (column: number) => number {
   return (column) => clamp(scale.x(lane.from + (column * lengthOf(lane)) / count), 0, scale.width);
 }
 
 /** Where a dense signal is active at all, and bars as high as the share that it is on. */
-export function bandPaths(lane: BandLane, scale: Scale): { extent: string; shares: string } {
+export function bandPaths(lane: BandLane, scale: LaneScale): { extent: string; shares: string } {
+  const box = placeInLane({}, scale);
   const { coverage } = lane;
   const x = columnX(lane, coverage.length, scale);
   const [first, end] = columnsIn(lane, coverage.length, scale);
@@ -115,7 +116,10 @@ export function bandPaths(lane: BandLane, scale: Scale): { extent: string; share
   const barHeight = (column: number): number => {
     if (!(coverage[column] > 0)) return 0;
     const near = coverage.subarray(Math.max(0, column - 3), column + 4).filter((share) => share > 0);
-    return Math.max(2, Math.round((BOX_HEIGHT * near.reduce((sum, share) => sum + share)) / near.length));
+    // A window by itself, which may lie across two columns, is drawn as it would be in a sparse lane.
+    const own = coverage.subarray(Math.max(0, column - 1), column + 2).filter((share) => share > 0);
+    if (!lane.isRough && near.length <= 2 && near.length === own.length) return box.height;
+    return Math.max(2, Math.round((box.height * near.reduce((sum, share) => sum + share)) / near.length));
   };
   const runs = (heightOf: (column: number) => number): string => {
     let path = '';
@@ -123,42 +127,9 @@ export function bandPaths(lane: BandLane, scale: Scale): { extent: string; share
       const [start, height] = [column, heightOf(column)];
       while (++column < end && heightOf(column) === height);
       if (height > 0)
-        path += boxPath(x(start), BOX_TOP + BOX_HEIGHT - height, Math.max(1, x(column) - x(start)), height);
+        path += boxPath(x(start), box.top + box.height - height, Math.max(1, x(column) - x(start)), height);
     }
     return path;
   };
-  return { extent: runs((column) => (coverage[column] > 0 ? BOX_HEIGHT : 0)), shares: runs(barHeight) };
-}
-
-interface Point {
-  x: number;
-  y: number;
-}
-
-function addPoint(points: Point[], x: number, y: number): void {
-  const last = points.length - 1;
-  if (last > 0 && points[last].y === y && points[last - 1].y === y) points[last].x = x;
-  else points.push({ x, y });
-}
-
-/** The highest and the lowest values as two lines, which fall together where the signal is smooth. */
-export function linePoints(
-  lane: LineLane,
-  scale: Scale,
-  min: number,
-  max: number,
-): { highs: Point[]; lows: Point[]; base: number } {
-  const bottom = LANE_HEIGHT - LINE_TOP;
-  const share = (value: number): number => (max > min ? (value - min) / (max - min) : value === 0 ? 0 : 0.5);
-  const y = (value: number): number => tidy(bottom - clamp(share(value), -1, 2) * (bottom - LINE_TOP));
-  const x = columnX(lane, lane.low.length, scale);
-  const [highs, lows]: Point[][] = [[], []];
-  const [first, end] = columnsIn(lane, lane.low.length, scale);
-  for (let column = first; column < end; column++) {
-    if (!Number.isFinite(lane.low[column] + lane.high[column])) continue;
-    const middle = tidy(x(column === 0 ? 0 : column === lane.low.length - 1 ? column + 1 : column + 0.5));
-    addPoint(highs, middle, y(lane.high[column]));
-    addPoint(lows, middle, y(lane.low[column]));
-  }
-  return { highs, lows, base: max > min ? clamp(y(0), LINE_TOP, bottom) : bottom };
+  return { extent: runs((column) => (coverage[column] > 0 ? box.height : 0)), shares: runs(barHeight) };
 }

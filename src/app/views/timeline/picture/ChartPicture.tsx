@@ -10,8 +10,11 @@ import { Backdrop } from '../axis/Backdrop';
 import { TimeChart } from '../axis/TimeChart';
 import { LaneLabels, LaneShapes } from '../lanes/LaneDrawing';
 import { termsOf, totalsInWords } from '../lanes/totals';
+import { ValueAxis } from '../lanes/ValueAxis';
+import { useValueScale } from '../lanes/valueScale';
+import { bottomOf, type Place } from '../plot/places';
 import { faultOf, stateOf, type Row } from '../plot/rows';
-import { useScale } from '../plot/scale';
+import { useScale, type LaneScale } from '../plot/scale';
 import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
 import { cutToFit } from '../plot/textWidth';
 import styles from './picture.module.css';
@@ -20,14 +23,25 @@ import axisStyles from '../axis/axis.module.css';
 export interface ChartPictureProps {
   system: System;
   clocks: readonly Clock[];
-  lanes: readonly { row: Row; lane: LaneResult | null }[];
-  /** How many lanes had no room. */
+  lanes: readonly (Place & { lane: LaneResult | null })[];
+  /** How many lanes are hidden or had no room. */
   leftOut: number;
   width: number;
   onDrawn: () => void;
 }
 
 const TEXT_LEFT = 32;
+
+function Drawing({ row, lane, scale }: { row: Row; lane: LaneResult; scale: LaneScale }): ReactElement {
+  const values = useValueScale(lane, scale);
+  return (
+    <>
+      <LaneShapes lane={lane} row={row} values={values} frame={scale} zoom={scale.zoom} />
+      {lane.kind === 'line' && <ValueAxis row={row} values={values} width={scale.width} />}
+      <LaneLabels lane={lane} row={row} scale={scale} />
+    </>
+  );
+}
 
 function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): ReactNode {
   const [scale, clock] = [useScale(), useAxisClock()];
@@ -45,24 +59,29 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
       <text className={axisStyles.step} x={16} y={24}>
         {fit(isInSeconds ? 'Simulation seconds' : clock.zone.name)}
       </text>
-      {lanes.map(({ row, lane }, index) => {
+      {lanes.map(({ row, lane, top, height }, index) => {
+        const hasTotals = height >= LANE_HEIGHT;
+        const baseline = height / 2 + (hasTotals ? -3 : 4);
         const fault = faultOf(row);
         return (
-          <g key={index} transform={`translate(0 ${HEAD_HEIGHT + index * LANE_HEIGHT})`}>
-            <path className={axisStyles.grid} d={`M0 ${LANE_HEIGHT - 0.5}H${width}`} />
-            {!row.whatIf && <rect x={16} y={10} width={10} height={10} rx={3} fill={blockColor(row.block.raw)} />}
+          <g key={index} transform={`translate(0 ${HEAD_HEIGHT + top})`}>
+            <path className={axisStyles.grid} d={`M0 ${height - 0.5}H${width}`} />
+            {!row.whatIf && (
+              <rect x={16} y={baseline - 9} width={10} height={10} rx={3} fill={blockColor(row.block.raw)} />
+            )}
             <title>{row.name}</title>
-            <text className={axisStyles.period} x={TEXT_LEFT} y={19}>
+            <text className={axisStyles.period} x={TEXT_LEFT} y={baseline}>
               {fit(row.whatIf ? `What if: ${whatIf}` : nameOf(row))}
             </text>
-            <text className={axisStyles.step} x={TEXT_LEFT} y={34}>
-              {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''))}
-            </text>
-            <svg x={left} width={scale.width} height={LANE_HEIGHT}>
-              {lane && <LaneShapes lane={lane} row={row} view={scale} frame={scale} zoom={scale.zoom} />}
-              {lane && <LaneLabels lane={lane} row={row} scale={scale} />}
+            {hasTotals && (
+              <text className={axisStyles.step} x={TEXT_LEFT} y={baseline + 15}>
+                {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''))}
+              </text>
+            )}
+            <svg x={left} width={scale.width} height={height}>
+              {lane && <Drawing row={row} lane={lane} scale={{ ...scale, height }} />}
               {fault && (
-                <text className={styles.fault} x={8} y={LANE_HEIGHT / 2 + 4}>
+                <text className={styles.fault} x={8} y={height / 2 + 4}>
                   {cutToFit(fault, scale.width - 16)}
                 </text>
               )}
@@ -71,7 +90,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
         );
       })}
       {leftOut > 0 && (
-        <text className={axisStyles.step} x={TEXT_LEFT} y={HEAD_HEIGHT + (lanes.length + 0.5) * LANE_HEIGHT}>
+        <text className={axisStyles.step} x={TEXT_LEFT} y={HEAD_HEIGHT + bottomOf(lanes.at(-1)) + LANE_HEIGHT / 2}>
           {plural(leftOut, 'more lane')} not shown
         </text>
       )}
@@ -82,7 +101,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
 /** The whole chart in one SVG element: every lane with its name, and nothing to point at. */
 export function ChartPicture(props: ChartPictureProps): ReactElement {
   const { system, clocks, lanes, leftOut, width } = props;
-  const height = HEAD_HEIGHT + (lanes.length + Number(leftOut > 0)) * LANE_HEIGHT;
+  const height = HEAD_HEIGHT + bottomOf(lanes.at(-1)) + (leftOut > 0 ? LANE_HEIGHT : 0);
   return (
     <TimeChart system={system} clocks={clocks} width={width} height={height}>
       <Backdrop system={system} clocks={clocks} />

@@ -1,4 +1,4 @@
-// The chart as a file. It is drawn anew out of sight, so it has every lane, whichever tab is open.
+// The chart as a file. It is drawn anew out of sight, so it has every lane that is not hidden, whichever tab is open.
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { getModel, modelOf } from '../../../state/results';
@@ -7,14 +7,15 @@ import { getAxisClock } from '../../../state/results/useAxisClock';
 import { getWhatIfDesign } from '../../../state/results/useWhatIfDesign';
 import { usePreferences, useView } from '../../../state/stores';
 import { markedClocks } from '../plot/clocks';
+import { getPlaces, indexAt } from '../plot/places';
 import { faultOf, requestFor, rowsOf } from '../plot/rows';
+import { HEAD_HEIGHT, LANE_HEIGHT } from '../plot/sizes';
 import { ChartPicture, type ChartPictureProps } from './ChartPicture';
 import styles from './picture.module.css';
 
 const WIDTH = 1400;
-/** More would pass the height that a canvas can have. */
-const MOST_LANES = 360;
 const TALLEST_CANVAS = 16_000;
+const ROOM_FOR_LANES = TALLEST_CANVAS - HEAD_HEIGHT - LANE_HEIGHT;
 
 /** With the values that a viewer assumes. */
 const PAINT = {
@@ -55,12 +56,13 @@ function standalone(element: Element): Element[] {
 async function pictureProps(): Promise<Omit<ChartPictureProps, 'onDrawn'>> {
   const [model, whatIf] = [getModel(), getWhatIfDesign()];
   const other = whatIf && modelOf(whatIf);
-  const rows = rowsOf(model, other);
+  const [rows, places] = [rowsOf(model, other), getPlaces()];
   const lanes = await Promise.all(
-    rows.slice(0, MOST_LANES).map(async (row) => {
+    places.slice(0, indexAt(places, ROOM_FOR_LANES)).map(async ({ row, ...place }) => {
       const request = requestFor(row, useView.getState().range, WIDTH, usePreferences.getState());
       return {
         row,
+        ...place,
         lane: faultOf(row) ? null : await askWorkers(row.whatIf ?? model.design, { name: 'lane', input: request }),
       };
     }),

@@ -21,8 +21,12 @@ interface Focus {
   /** Tapped or reached by keys. It is outlined, and the keys edit it. */
   chosen?: Target;
   /** What the tooltip tells: the facts of an item, or the result of a drag. */
-  tip?: Point & ({ target: Target } | { lines: string[] });
+  tip?: Point & { laneHeight?: number } & ({ target: Target } | { lines: string[] });
   menu?: Point & Target;
+  laneMenu?: Point & { row: Row };
+  /** Where a lane that is being dragged would go, from the top of the first. */
+  dropAt?: number;
+  isListOpen?: boolean;
 }
 
 export const useFocus = create<Focus>(() => ({}));

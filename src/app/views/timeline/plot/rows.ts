@@ -49,6 +49,8 @@ export function rowsOf(model: Model, other?: Model): Row[] {
   });
 }
 
+export const isNumberRow = ({ block, port }: Row): boolean => block.outputs[port]?.kind === 'number';
+
 export const sameRow = (a: Row, b: Row): boolean => a.output === b.output && !a.whatIf === !b.whatIf;
 
 /** Over longer frames, ghosts would hide the windows. */
@@ -57,7 +59,7 @@ const LONGEST_FRAME_WITH_GHOSTS = 3 * 366 * DAY;
 /** What to ask the engine for a frame, given the width of the view. */
 export function requestFor(row: Row, frame: Range, viewWidth: number, { hour12 }: Wording): LaneRequest {
   // Windows need a gap between them to be told apart; a line uses every pixel.
-  const detail = row.block.outputs[row.port]?.kind === 'number' ? 1 : 0.5;
+  const detail = isNumberRow(row) ? 1 : 0.5;
   return {
     output: row.output,
     from: frame.from,

@@ -10,6 +10,11 @@ export interface Scale extends Range {
   x(at: Instant): number;
 }
 
+/** A scale across one lane. */
+export interface LaneScale extends Scale {
+  height: number;
+}
+
 export function scaleOf({ from, to }: Range, width: number): Scale {
   const zoom = width / (to - from);
   return { from, to, width, zoom, x: (at) => (at - from) * zoom };

@@ -6,10 +6,12 @@ export const NOTES_HEIGHT = 22;
 /** Everything above the lanes. */
 export const HEAD_HEIGHT = PERIODS_HEIGHT + STEPS_HEIGHT + NOTES_HEIGHT;
 export const LANE_HEIGHT = 44;
+export const COMPACT_HEIGHT = 22;
+export const TALLEST_LANE = 440;
 
-export const isNarrow = (width: number): boolean => width < 720;
+export const isNarrow = (width: number): boolean => width < 600;
 
 /** The width of the column of names. */
 export function namesWidthFor(width: number): number {
-  return isNarrow(width) ? 112 : 200;
+  return isNarrow(width) ? 112 : width < 860 ? 176 : 200;
 }
