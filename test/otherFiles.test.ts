@@ -36,6 +36,16 @@ test('check guards a crontab, naming the job and its line', () => {
   expect(run(`check - ${NEW_YORK} --strict`, '0 4 * * * backup')).toMatchObject({ status: 0, stderr: '' });
 });
 
+test('a strict check passes a job that keeps its pace, and fails one that is written wrongly', () => {
+  expect(run(`check - ${NEW_YORK} --strict`, '*/15 * * * * poll\n* * * * * ping\n@reboot warm').status).toBe(0);
+  const broken = '0 4 * * * backup\n61 4 * * * report';
+  expect(run(`check - ${NEW_YORK}`, broken).status).toBe(0);
+  expect(run(`check - ${NEW_YORK} --strict`, broken)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('line 2: the job is written wrongly'),
+  });
+});
+
 test('convert makes a design with the same times', () => {
   const design = run(`convert ${CRONTAB} ${NEW_YORK} --format json`).stdout;
   const { stdout, stderr } = run('next - --at 2027-03-14 --timezone UTC', design);

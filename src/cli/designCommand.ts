@@ -54,5 +54,7 @@ export async function designCommand(command: Exclude<CommandName, 'serve'>, call
   // These two print no findings, and a status of 1 must not go unexplained.
   if (command === 'next' || command === 'convert')
     for (const finding of failing) printError(findingLine(finding, input));
-  return failing.length > 0 ? FAILED_CHECK : 0;
+  const unchecked = (options.strict && input.faultyLines) || [];
+  for (const line of unchecked) printError(`line ${line}: the job is written wrongly, so it could not be checked.`);
+  return failing.length + unchecked.length > 0 ? FAILED_CHECK : 0;
 }

@@ -114,6 +114,7 @@ export interface Input {
   model: Model;
   /** For another program's file: where each block came from. */
   sources?: Reading['sources'];
+  faultyLines?: Reading['faultyLines'];
 }
 
 async function readMainFile({ file, options }: Arguments): Promise<Input> {
@@ -133,10 +134,15 @@ async function readMainFile({ file, options }: Arguments): Promise<Input> {
   const { readOptionsIn, readOtherFile } = await import('./otherFiles');
   const readOptions = readOptionsIn(options, fileName);
   return fromFile(file, () => {
-    const { design, notes, sources } = readOtherFile(kind, bytes, options.holidays ? evident() : chosen, readOptions);
+    const { design, notes, sources, faultyLines } = readOtherFile(
+      kind,
+      bytes,
+      options.holidays ? evident() : chosen,
+      readOptions,
+    );
     const model = compileStrictly(design);
     for (const note of notes) printError(`note: ${nameOf(file)}: ${note}`);
-    return { model, sources };
+    return { model, sources, faultyLines };
   });
 }
 

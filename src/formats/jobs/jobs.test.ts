@@ -27,9 +27,14 @@ function triggersOf({ design }, from, to) {
 }
 
 describe('crontab', () => {
-  test('a job of every minute is not blamed for the run time that we gave it', () => {
-    const { design } = readCrontab('* * * * * poll\n*/5 * * * * sweep\n', { ...OPTIONS, timezone: 'UTC' });
-    expect(design.blocks.map(({ accept }) => accept)).toEqual([['self-overlap'], undefined]);
+  test('a job is not blamed for keeping its pace, or for the run time that we gave it', () => {
+    const { design } = readCrontab('* * * * * poll\n*/5 * * * * sweep\n*/5 2 * * * night\n0 0-23 * * * fixed', OPTIONS);
+    expect(design.blocks.map(({ accept }) => accept?.join())).toEqual([
+      'gap,overlap,self-overlap',
+      'gap,overlap',
+      undefined,
+      undefined,
+    ]);
   });
 
   test('a job that cron refuses is a fault, and one without a calendar time is none', () => {

@@ -1,10 +1,11 @@
 // What the readers of crontabs, manifests and timers share: from jobs to a design.
 import { misreadingInWords } from '../../engine/checks/schedulerQuirks';
+import type { FindingCode } from '../../engine/design/codes';
 import { readSystem } from '../../engine/design/system';
 import { unusedName } from '../../engine/edit/edits';
 import type { Cron, CronInterval, Dialect } from '../../engine/repeat/cron/cron';
 import { parseCron } from '../../engine/repeat/cron/parse';
-import type { WrittenStrategy } from '../../engine/repeat/strategy';
+import { readStrategy, type WrittenStrategy } from '../../engine/repeat/strategy';
 import { DesignError, InputError } from '../../engine/support/errors';
 import { LIMITS, refuseAbove } from '../../engine/support/limits';
 import { quote } from '../../engine/support/text';
@@ -53,10 +54,19 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
-function runsWithinAMinute(cron: Cron | CronInterval): boolean {
-  if ('interval' in cron) return cron.interval <= RUN_SECONDS * SECOND;
-  const { seconds, minutes } = cron;
-  return seconds.length > 1 || minutes.some((minute) => minutes.includes((minute + 1) % 60));
+/** The warnings that say nothing about a job, and that its file would have no way to accept. */
+function harmlessWarnings(cron: Cron | CronInterval, strategy: WrittenStrategy = {}): FindingCode[] {
+  // The run time is our stand-in, so it is no fault of the file if that reaches the next run.
+  if ('interval' in cron) return cron.interval <= RUN_SECONDS * SECOND ? ['self-overlap'] : [];
+  const { seconds, minutes, hours } = cron;
+  const isDense = seconds.length > 1 || minutes.some((minute) => minutes.includes((minute + 1) % 60));
+  // A job of every hour that skips a missing hour and repeats a doubled one just keeps its pace.
+  const { gap, overlap } = hours.length === 24 ? readStrategy(strategy, cron) : { gap: undefined, overlap: undefined };
+  return [
+    ...(gap === 'skip' ? (['gap'] as const) : []),
+    ...(overlap === 'both' ? (['overlap'] as const) : []),
+    ...(isDense ? (['self-overlap'] as const) : []),
+  ];
 }
 
 /** The jobs of one file, and what was left out of it. */
@@ -138,6 +148,7 @@ export class JobList {
       const name = names.has(short) ? unusedName(short, names) : short;
       names.add(name);
       const clock = zone ? system.clockFor(zone) : system.clock;
+      const accept = harmlessWarnings(parseCron(cron, dialect), strategy);
       const block = {
         type: 'schedule',
         name,
@@ -145,8 +156,7 @@ export class JobList {
         ...(clock.zone !== system.clock.zone && { triggerTimezone: zone }),
         repetition: { cron, dialect },
         onTime: RUN_SECONDS,
-        // The run time is our stand-in, so that it reaches the next run is no fault of the file.
-        ...(runsWithinAMinute(parseCron(cron, dialect)) && { accept: ['self-overlap'] }),
+        ...(accept.length > 0 && { accept }),
         ...(strategy && { strategy }),
         ...(isSuspended && { disabled: true }),
       };
