@@ -105,7 +105,7 @@ test('office hours, US holidays and a winter setpoint give hourly values', async
   await user.enter(setting(page, 'While off'), '10');
   await user.enter(setting(page, 'Unit'), '°C');
   await user.drag(outputs(page, 'Weekly hours 2').first(), card(page, 'Switch 2'));
-  await user.drag(port(page, 'Switch'), port(page, 'Switch 2', 'Input while on'));
+  await user.drag(port(page, 'Switch 2', 'Input while on'), card(page, 'Switch'));
   const column = await hourlyValues(page, user);
   await expectWithin(page, user, { blocks: 4, actions: 30 });
 
