@@ -1,4 +1,5 @@
 import type { ComponentType, ReactElement } from 'react';
+import { FillButton } from '../parts/FillButton';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
 import { Tabs, usePhone } from '../ui';
 import { FindingsCount } from '../views/findings/FindingsCount';
@@ -69,6 +70,7 @@ export function PreviewPane(): ReactElement {
       value={tab}
       tabs={PREVIEW_TABS.map((value) => tabFor(value, isPhone))}
       onChange={setTab}
+      corner={<FillButton pane="preview" className={styles.fillPreview} />}
       toolbar={
         Toolbar && (
           <Optional>

@@ -7,6 +7,7 @@ import { ExampleNote } from '../views/examples/ExampleNote';
 import { Inspector } from '../views/inspector/Inspector';
 import { Palette } from '../views/palette/Palette';
 import { Contained } from './Contained';
+import { Fillable } from './Fillable';
 import { PreviewPane } from './PreviewPane';
 import { SidePane } from './SidePane';
 import styles from './shell.module.css';
@@ -26,22 +27,29 @@ const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
 export function DesktopLayout(): ReactElement {
+  const isFilled = useView((view) => view.filling !== undefined);
   return (
-    <main className={styles.workspace}>
-      <Group orientation="vertical">
+    <main className={styles.workspace} data-filled={isFilled || undefined}>
+      <Group orientation="vertical" disabled={isFilled}>
         <Panel>
-          <Group>
-            <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320 }}>
-              {palette}
-            </SidePane>
-            <Panel minSize={200}>{canvas}</Panel>
+          <Group disabled={isFilled}>
+            <Panel minSize={340}>
+              <Fillable pane="canvas">
+                <Group>
+                  <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320 }}>
+                    {palette}
+                  </SidePane>
+                  <Panel minSize={200}>{canvas}</Panel>
+                </Group>
+              </Fillable>
+            </Panel>
             <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640 }}>
-              {inspector}
+              <Fillable pane="inspector">{inspector}</Fillable>
             </SidePane>
           </Group>
         </Panel>
         <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: 43, most: 85 }}>
-          {preview}
+          <Fillable pane="preview">{preview}</Fillable>
         </SidePane>
       </Group>
     </main>

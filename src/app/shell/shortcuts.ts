@@ -9,6 +9,7 @@ import {
   toggleSelectionDisabled,
   undo,
 } from '../state/stores';
+import { fillWithCurrentPane } from './Fillable';
 
 export interface Shortcut {
   /** Alternatives, each like "Mod+Shift+Z". Mod is Ctrl, or ⌘ on a Mac. */
@@ -36,6 +37,8 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   General: [
     { keys: ['Mod+O'], does: 'Open a file', run: pickDesignFile, whileTyping: true },
     { keys: ['Mod+S'], does: 'Save to a file', run: saveJson, whileTyping: true },
+    { keys: ['M'], does: 'Fill the window with this pane, or show all', run: fillWithCurrentPane },
+    { keys: ['F4'], does: 'The same, also in a field', run: fillWithCurrentPane, whileTyping: true },
     { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },
   ],
 

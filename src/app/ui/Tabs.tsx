@@ -9,6 +9,8 @@ interface TabsProps<T extends string> {
   onChange: (value: T) => void;
   /** Sits to the right of the tabs, or below them where there is no room. */
   toolbar?: ReactNode;
+  /** Comes last in the bar, whichever tab is chosen. */
+  corner?: ReactNode;
   className?: string;
   /** The content of the chosen tab. */
   children: ReactNode;
@@ -20,6 +22,7 @@ export function Tabs<T extends string>({
   tabs,
   onChange,
   toolbar,
+  corner,
   className,
   children,
 }: TabsProps<T>): ReactElement {
@@ -42,6 +45,7 @@ export function Tabs<T extends string>({
           ))}
         </Radix.List>
         {toolbar && <div className="tabs-toolbar">{toolbar}</div>}
+        {corner}
       </div>
       <Radix.Content className="tabs-content" value={value}>
         {children}

@@ -1,6 +1,6 @@
 // What is being looked at. It is kept apart from the design and out of undo.
 import { create } from 'zustand';
-import { idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
+import { blocksOf, idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
 import type { WhatIf } from '../../../engine/edit/whatIf';
 import type { PeriodName } from '../../../engine/queries/totals/periods';
 import { sameJson } from '../../../engine/support/sameJson';
@@ -54,6 +54,8 @@ interface ViewState extends View {
   dialog: DialogName | undefined;
   /** The one pane that a phone shows. */
   pane: Pane;
+  /** The pane that fills a larger window, if one does. */
+  filling?: Pane;
   /** Rises whenever another design is opened. */
   openCount: number;
 }
@@ -84,6 +86,9 @@ export function resetView(view: Partial<View>): void {
     range: view.range ?? openingRange(getDesign()),
     selection: stillThere(view.selection ?? []),
     dialog: undefined,
+    // An empty design has nothing to preview yet.
+    pane: blocksOf(getDesign()).length > 0 ? 'preview' : 'canvas',
+    filling: undefined,
     openCount: openCount + 1,
   }));
 }
@@ -110,8 +115,13 @@ export function setCursor(cursor: Instant | undefined): void {
   useView.setState({ cursor });
 }
 
+/** A pane that is asked for must not stay behind one that fills the window. */
+function showing(pane: Pane): Pick<ViewState, 'pane' | 'filling'> {
+  return { pane, filling: useView.getState().filling === pane ? pane : undefined };
+}
+
 export function setTab(tab: PreviewTab): void {
-  useView.setState({ tab, pane: 'preview' });
+  useView.setState({ tab, ...showing('preview') });
 }
 
 export function setAxis(axis: Axis): void {
@@ -127,7 +137,12 @@ export function setTotalsBy(totalsBy: PeriodName): void {
 }
 
 export function showPane(pane: Pane): void {
-  useView.setState({ pane });
+  useView.setState(showing(pane));
+}
+
+/** Lets a pane fill the window, or brings all panes back. */
+export function toggleFilling(pane: Pane): void {
+  useView.setState(({ filling }) => ({ filling: filling ? undefined : pane }));
 }
 
 export function openDialog(dialog: DialogName): void {
@@ -140,7 +155,7 @@ export function closeDialog(): void {
 
 /** Switches to the timeline, on this range. */
 export function showRange(range: Range): void {
-  useView.setState({ range, tab: 'timeline', pane: 'preview' });
+  useView.setState({ range, tab: 'timeline', ...showing('preview') });
 }
 
 /** Switches to the timeline, centred on an instant and with the cursor on it. `span` is in microseconds. */

@@ -1,10 +1,11 @@
 import { Palette, SquareDashedMousePointer } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { FillButton } from '../../parts/FillButton';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { focusCanvas } from '../../state/canvas/viewport';
 import { blocksOf, edit, SYSTEM_ID, updateBlocks, useDesign, useView } from '../../state/stores';
-import { BLOCK_COLORS, blockColor, IconButton, Menu, MenuItem, shortcutText, Swatch } from '../../ui';
+import { BLOCK_COLORS, blockColor, IconButton, Menu, MenuItem, shortcutText, Swatch, usePhone } from '../../ui';
 import { selectedBlockIds, useSelectionActions, VIEW_ACTIONS, type Action } from './actions';
 import styles from './canvasTools.module.css';
 
@@ -68,6 +69,7 @@ function SelectionTools(): ReactNode {
 
 export function CanvasTools(): ReactElement {
   const isPicking = useCanvas((canvas) => canvas.isPicking ?? false);
+  const isPhone = usePhone();
   return (
     <div className={styles.tools}>
       <SelectionTools />
@@ -85,6 +87,11 @@ export function CanvasTools(): ReactElement {
             onClick={() => useCanvas.setState({ isPicking: !isPicking })}
           />
         </Toolbar.Button>
+        {!isPhone && (
+          <Toolbar.Button asChild>
+            <FillButton pane="canvas" />
+          </Toolbar.Button>
+        )}
       </Toolbar.Root>
     </div>
   );

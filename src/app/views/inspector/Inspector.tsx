@@ -1,4 +1,5 @@
 import { useDeferredValue, type ReactElement } from 'react';
+import { FillButton } from '../../parts/FillButton';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { useModelBlock } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
@@ -24,6 +25,7 @@ export function Inspector(): ReactElement {
   return (
     <div key={key} ref={scrollToTop} className={classes(styles.inspector, 'stack')}>
       {block ? <BlockPanel block={block} /> : ids.length > 1 ? <SelectionPanel ids={ids} /> : <SystemPanel />}
+      <FillButton pane="inspector" className={styles.fill} />
     </div>
   );
 }
