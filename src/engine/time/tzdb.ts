@@ -39,14 +39,19 @@ function unpack(record: string, until?: number): ZonePeriod[] {
     start += parseInt(step, 36) * STEP;
     periods.push({ start, state: stateOf(periods.length) });
   }
-  return rule
-    ? periods.concat(rulePeriods(parseZoneRule(rule), until).filter((period) => period.start > start))
-    : periods;
+  const byRule = rule ? rulePeriods(parseZoneRule(rule), until) : [];
+  const first = byRule.findIndex((period) => period.start > start);
+  return first < 0 ? periods : periods.concat(byRule.slice(first));
 }
 
 /** Every name and link in the database. */
 export function databaseZoneNames(): readonly string[] {
   return NAMES;
+}
+
+/** The name of the zone that a link stands for. Any other name stands for itself. */
+export function linkTargetOf(name: string): string {
+  return Object.hasOwn(links, name) ? links[name] : name;
 }
 
 export function databaseZone(name: string): Zone | undefined {

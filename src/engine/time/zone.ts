@@ -56,8 +56,9 @@ export class Zone {
     this.form = form;
     this.starts = new Float64Array(starts);
     this.states = states;
-    this.lowestOffset = states.reduce((lowest, state) => Math.min(lowest, state.offset), Infinity);
-    this.highestOffset = states.reduce((highest, state) => Math.max(highest, state.offset), -Infinity);
+    const offsets = Array.from(new Set(states), (state) => state.offset);
+    this.lowestOffset = Math.min(...offsets);
+    this.highestOffset = Math.max(...offsets);
     this.spread = this.highestOffset - this.lowestOffset;
   }
 

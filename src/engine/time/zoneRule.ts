@@ -129,6 +129,8 @@ export function ruleDayIn(year: number, rule: RuleDay): Day {
   return first + (offset < daysInMonth(year, rule.month) ? offset : offset - 7);
 }
 
+const byStart = (a: ZonePeriod, b: ZonePeriod): number => a.start - b.start;
+
 /** The rule's periods in order, from before 1970 to after `until`. */
 export function rulePeriods({ standard, daylight }: ZoneRule, until = ALL_TIME.to): ZonePeriod[] {
   if (!daylight) return [{ start: -Infinity, state: standard }];
@@ -136,13 +138,23 @@ export function rulePeriods({ standard, daylight }: ZoneRule, until = ALL_TIME.t
   const { start, end } = daylight;
   const periods: ZonePeriod[] = [];
   const lastYear = toDate(dayOf(Math.min(until, ALL_TIME.to))).year + 1;
-  for (let year = FIRST_YEAR - 2; year <= lastYear; year++) {
-    periods.push(
-      { start: ruleDayIn(year, start.day) * DAY + start.time - standard.offset, state: summer },
-      { start: ruleDayIn(year, end.day) * DAY + end.time - summer.offset, state: standard },
-    );
+  const changesIn = (year: number, newYear: Day): ZonePeriod[] =>
+    [
+      { start: (ruleDayIn(year, start.day) - newYear) * DAY + start.time - standard.offset, state: summer },
+      { start: (ruleDayIn(year, end.day) - newYear) * DAY + end.time - summer.offset, state: standard },
+    ].sort(byStart);
+  // This is most of a program's first call. Years of one length that begin on one weekday have the same changes.
+  const byKind: ZonePeriod[][] = [];
+  let isSorted = true;
+  for (let year = FIRST_YEAR - 2, newYear = toDay(year, 1, 1); year <= lastYear; year++) {
+    const leapDays = isLeapYear(year) ? 1 : 0;
+    const changes = (byKind[weekdayOf(newYear) + 7 * leapDays] ??= changesIn(year, newYear));
+    const first = { start: newYear * DAY + changes[0].start, state: changes[0].state };
+    isSorted &&= periods.length === 0 || periods[periods.length - 1].start <= first.start;
+    periods.push(first, { start: newYear * DAY + changes[1].start, state: changes[1].state });
+    newYear += 365 + leapDays;
   }
-  return periods.sort((a, b) => a.start - b.start);
+  return isSorted ? periods : periods.sort(byStart);
 }
 
 export function ruleZone(name: string, rule: ZoneRule): Zone {
