@@ -13,7 +13,8 @@ import { TZDB_VERSION } from '../time/tzdb';
 import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
 import type { Model, ModelBlock, Output, Source } from './model';
 import { outputLabel, outputUnit } from './outputLabel';
-import { groupByTarget, outputKey, readWires } from './wires';
+import { outputKey } from './wires';
+import { wiringOf } from './wiring';
 
 const POSITION_KEYS = { position: COMMON_KEYS.position };
 const TOP_KEYS = ['$schema', 'format', 'version', 'system', 'blocks', 'connections'];
@@ -112,9 +113,8 @@ export function compile(json: unknown, earlier?: Model): Model {
     earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
   const system = keptSystem ?? readSystem(design.system, version, hasSameHolidays ? earlier.system : undefined);
   const outlines = readOutlines(design, version, top);
-  const { wires, order, places } = readWires(design.connections ?? [], outlines);
+  const { wires, order, into, places } = wiringOf(design, outlines, earlier);
 
-  const into = groupByTarget(wires);
   const blockById = new Map<string, ModelBlock>();
   for (const id of order) {
     const outline = outlines.get(id)!;

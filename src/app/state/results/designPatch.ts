@@ -4,20 +4,24 @@ import type { Block, Design } from '../../../engine/design/types';
 export interface DesignPatch {
   rest: Record<string, unknown>;
   system?: Design['system'];
+  /** `true` stands for the earlier design's. */
+  connections: Design['connections'] | true;
   /** A number is an index into the earlier design's blocks. */
   blocks: (Block | number)[];
 }
 
-export function patchFor({ system, blocks, ...rest }: Design, earlier: Design | undefined): DesignPatch {
+export function patchFor({ system, blocks, connections, ...rest }: Design, earlier: Design | undefined): DesignPatch {
   const indexes = new Map(earlier?.blocks?.map((block, index) => [block, index]));
   return {
     rest,
     system: system === earlier?.system ? undefined : system,
+    connections: (earlier && connections === earlier.connections) || connections,
     blocks: blocks?.map((block) => indexes.get(block) ?? block) ?? [],
   };
 }
 
-export function applyPatch({ rest, system, blocks }: DesignPatch, earlier: Design | undefined): Design {
+export function applyPatch({ rest, system, blocks, connections }: DesignPatch, earlier: Design | undefined): Design {
   const whole = blocks.map((block) => (typeof block === 'number' ? earlier!.blocks![block] : block));
-  return { ...rest, system: system ?? earlier!.system, blocks: whole } as Design;
+  const wires = connections === true ? earlier!.connections : connections;
+  return { ...rest, system: system ?? earlier!.system, blocks: whole, ...(wires && { connections: wires }) } as Design;
 }
