@@ -47,7 +47,7 @@ function benchSeeking() {
   });
   const worst = Math.max(...ratios);
   return verdict(
-    'A week in 3999 against one in 1970, worst of five blocks',
+    'A week in 3999 against one in 1970, worst of the other blocks',
     `${figure(worst)} ×`,
     '2 × at most',
     worst <= 2,

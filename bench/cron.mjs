@@ -3,10 +3,10 @@ import { deepStrictEqual } from 'node:assert';
 import { CronExpressionParser } from 'cron-parser';
 import { Cron } from 'croner';
 import { openDesign } from '../dist/index.js';
+import { START, toDates } from './libraries.mjs';
 import { designOf } from './designs.mjs';
-import { figure, medianTimes, printTable, verdict } from './measure.mjs';
+import { figure, lead, medianTimes, table } from './measure.mjs';
 
-const START = Date.parse('2026-01-01T00:00+01:00');
 const ZONE = 'Europe/Berlin';
 const TARGET = 100;
 // None falls into a clock change, where the three would disagree.
@@ -15,12 +15,7 @@ const EXPRESSIONS = ['0 8 * * *', '0 8 * * 1-5', '0 6,14,22 * * 1,3,5', '0 12 1,
 function contenders(cron) {
   const block = { id: 's', type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: { cron } };
   const design = { ...designOf([block], { stopDateTime: '2036-01-01T00:00' }), version: 2 };
-  function ours() {
-    const times = openDesign(design).triggers('s');
-    const dates = [];
-    for (let i = 0; i < times.length; i++) dates.push(new Date(START + times[i] * 1000));
-    return dates;
-  }
+  const ours = () => toDates(openDesign(design).triggers('s'));
   const count = ours().length;
   return {
     ours,
@@ -33,19 +28,16 @@ function contenders(cron) {
 }
 
 export function benchCron() {
-  const rows = [];
-  const verdicts = EXPRESSIONS.map((cron) => {
+  const rows = EXPRESSIONS.map((cron) => {
     const libraries = Object.entries(contenders(cron));
     const [ours, ...peers] = libraries.map(([, run]) => run);
     const dates = ours();
+    // This warms the peers up too.
     for (const [name, run] of libraries) deepStrictEqual(run(), dates, `${name} disagrees on ${cron}`);
-    const times = [...medianTimes([ours], { rounds: 9, roundMs: 100 }), ...medianTimes(peers, { rounds: 3 })];
+    const times = [...medianTimes([ours], { roundMs: 60 }), ...medianTimes(peers, { warmUps: 0, rounds: 3 })];
     const perDate = libraries.map(([name], i) => [name, figure((times[i] * 1e6) / dates.length)]);
-    rows.push({ 'ns per Date': `\`${cron}\``, ...Object.fromEntries(perDate) });
     const ratio = Math.min(...times.slice(1)) / times[0];
-    return verdict(`Ten years of \`${cron}\``, `${figure(ratio)} × the fastest peer`, `${TARGET} ×`, ratio >= TARGET);
+    return { 'ns per `Date`': `\`${cron}\``, ...Object.fromEntries(perDate), ...lead(ratio, TARGET) };
   });
-  printTable(rows);
-  console.log('All three give the same Dates.\n');
-  return verdicts;
+  return { cron: table(rows) };
 }

@@ -1,7 +1,6 @@
 import { openDesign } from '../dist/index.js';
 import { plant } from './designs.mjs';
 import { figure, medianTimes, verdict } from './measure.mjs';
-import { benchSeeking, SCHEDULE_SEEKS } from './seeking.mjs';
 
 const YEAR = 365 * 86_400;
 
@@ -32,10 +31,9 @@ export function benchScaling() {
   const [few, many] = designs.map((json) => retainedBytes(json) / 2 ** 20);
   const [small, large] = medianTimes(
     designs.map((json) => () => evaluate(json)),
-    { roundMs: 400 },
+    { warmUps: 1, rounds: 7, roundMs: 300 },
   );
   return [
-    ...benchSeeking(SCHEDULE_SEEKS),
     verdict(
       '2,000 blocks against 200: time',
       `${figure(large / small)} × (${figure(large)} ms, ${figure(small)} ms)`,

@@ -10,7 +10,7 @@ const triggers = (design, from, to) => design.triggers('s', from, to);
 const rule = (name, keys) => ({ name, blocks: [schedule(keys)], system: HOLIDAYS, ask: triggers });
 
 /** Each is a row: `ask(design, from, to)` is timed on each of its `blocks` in turn, and the worst counts. */
-export const SCHEDULE_SEEKS = [
+const SEEKS = [
   {
     name: 'worst of five rules',
     blocks: ['daily', 'workdays', 'monthly', 'hourly', { rrule: 'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,WE,FR' }].map(
@@ -39,8 +39,8 @@ function farAgainstNear(block, { system, ask }) {
   return far / near;
 }
 
-export function benchSeeking(seeks) {
-  return seeks.map((seek) => {
+export function benchSeeking() {
+  return SEEKS.map((seek) => {
     const worst = Math.max(...seek.blocks.map((block) => farAgainstNear(block, seek)));
     return verdict(`A week in 3999 against one in 1970, ${seek.name}`, `${figure(worst)} ×`, '2 × at most', worst <= 2);
   });

@@ -1,0 +1,45 @@
+import { figure, median, percentile, repeats, verdict } from '../measure.mjs';
+import { EDITED } from './open.mjs';
+
+const TWO_FRAMES = 2000 / 60;
+const PAUSE = 120;
+
+/** Runs in the page: follows the next input until the lane's totals have changed on screen. */
+function watchEdit(id) {
+  const shown = () => document.querySelector(`[data-lane="${id}"]`).textContent;
+  const before = shown();
+  window.edit = new Promise((resolve) => addEventListener('beforeinput', resolve, { once: true, capture: true })).then(
+    async ({ timeStamp }) => {
+      const { at, framesMissed } = await window.painted(() => shown() !== before);
+      return { time: at - timeStamp, isInFrame: framesMissed === 0 };
+    },
+  );
+}
+
+export async function timeEdits(page, count = repeats(60, 4)) {
+  await page.getByRole('textbox', { name: 'Duration' }).focus();
+  const edits = [];
+  while (edits.length < count) {
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.waitForTimeout(PAUSE);
+    await page.evaluate(watchEdit, EDITED);
+    // Every value is new, so no result comes from the cache.
+    await page.keyboard.insertText(`${301 + edits.length} min`);
+    edits.push(await page.evaluate(() => window.edit));
+  }
+  const times = edits.map(({ time }) => time);
+  const share = edits.filter(({ isInFrame }) => isInFrame).length / count;
+  return { share, percent: `${Math.floor(100 * share)}%`, middle: median(times), slow: percentile(times, 0.95) };
+}
+
+export function editVerdicts(size, { share, percent, middle, slow }) {
+  return [
+    verdict(`Edits that show in the frame of the typed text, ${size}`, percent, '90%', share >= 0.9),
+    verdict(
+      `Edit to repaint, 95th percentile, ${size}`,
+      `${figure(slow)} ms (median ${figure(middle)} ms)`,
+      `${figure(TWO_FRAMES)} ms, two frames`,
+      slow <= TWO_FRAMES,
+    ),
+  ];
+}
