@@ -4,8 +4,9 @@ import { card, paletteItem } from './support/canvas';
 const region = (page, name) => page.getByRole('region', { name, exact: true });
 const sizeOf = async (page, name, side) => Math.round((await region(page, name).boundingBox())![side]);
 
-test('the tabs and their toolbar share a row, and stored sizes apply', async ({ page }) => {
+test('the inspector has the whole height, and stored sizes apply', async ({ page }) => {
   await openApp(page);
+  expect(await sizeOf(page, 'Inspector', 'height')).toBe(852);
   const [tab, tool] = [page.getByRole('tab', { name: 'What if' }), page.getByRole('button', { name: 'Go to date' })];
   expect((await tool.boundingBox())!.y - (await tab.boundingBox())!.y).toBeLessThan(20);
   await page.addInitScript(() => {
@@ -43,10 +44,12 @@ test('a key or a button lets each pane fill the window', async ({ page }) => {
 
 test.describe('at 1024x768', () => {
   test.use({ viewport: { width: 1024, height: 768 } });
-  test('the palette is whole', async ({ page }) => {
+  test('the palette and the fix buttons are whole', async ({ page }) => {
     await openApp(page);
     await expect(paletteItem(page, 'More blocks')).toBeVisible();
-    for (const button of await region(page, 'Palette').getByRole('button').all()) {
+    const fixes = region(page, 'Inspector').getByRole('button', { name: /Fire both|for good|Keep this/ });
+    await expect(fixes).toHaveCount(3);
+    for (const button of await region(page, 'Palette').getByRole('button').or(fixes).all()) {
       await expect(button).toBeInViewport({ ratio: 1 });
       const isCut = (element) => [element, ...element.children].some((one) => one.scrollWidth > one.clientWidth);
       expect(await button.evaluate(isCut)).toBe(false);

@@ -26,14 +26,17 @@ const canvas = region('Canvas', <Canvas note={<ExampleNote />} />);
 const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
+/** In percent. In a small window the preview's toolbar takes a row of its own. */
+const usualPreviewHeight = (): number => (innerWidth < 1400 ? 48 : 43);
+
 export function DesktopLayout(): ReactElement {
   const isFilled = useView((view) => view.filling !== undefined);
   return (
     <main className={styles.workspace} data-filled={isFilled || undefined}>
-      <Group orientation="vertical" disabled={isFilled}>
-        <Panel>
-          <Group disabled={isFilled}>
-            <Panel minSize={340}>
+      <Group disabled={isFilled}>
+        <Panel minSize={340}>
+          <Group orientation="vertical" disabled={isFilled}>
+            <Panel>
               <Fillable pane="canvas">
                 <Group>
                   <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320 }}>
@@ -43,13 +46,13 @@ export function DesktopLayout(): ReactElement {
                 </Group>
               </Fillable>
             </Panel>
-            <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640 }}>
-              <Fillable pane="inspector">{inspector}</Fillable>
+            <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: usualPreviewHeight(), most: 85 }}>
+              <Fillable pane="preview">{preview}</Fillable>
             </SidePane>
           </Group>
         </Panel>
-        <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: 43, most: 85 }}>
-          <Fillable pane="preview">{preview}</Fillable>
+        <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640 }}>
+          <Fillable pane="inspector">{inspector}</Fillable>
         </SidePane>
       </Group>
     </main>
