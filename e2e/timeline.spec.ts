@@ -41,6 +41,9 @@ const PLANT = designWith({
   connections: [{ from: 'Mill', to: 'load.trigger' }],
 });
 
+// Steps and ticks depend on the timeline's width, which is 1440 px in this window.
+test.use({ viewport: { width: 1789, height: 900 } });
+
 test('draws the windows, totals, shading, ghosts and the clock change', async ({ page }) => {
   await openApp(page, PLANT, { range: AUTUMN });
   await expect(periods(page)).toHaveText(['Fri 23 Oct 2026', 'Sat 24 Oct', 'Sun 25 Oct', 'Mon 26 Oct', 'Tue 27 Oct']);

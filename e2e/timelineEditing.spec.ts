@@ -17,6 +17,9 @@ const savedBlock = async (page: Page, index = 0) => (await exportedDesign(page))
 const pair = ({ x, y }: Point) => [x, y] as const;
 const menuItem = (page: Page, name: string) => page.getByRole('menuitem', { name });
 
+// Steps and ticks depend on the timeline's width, which is 1440 px in this window.
+test.use({ viewport: { width: 1789, height: 900 } });
+
 test('dragging a window moves the schedule, in one undo step', async ({ page }) => {
   const at = await open(page, MILL);
   await drag(page, await at('26T10:00+01:00'), await at('26T12:30+01:00'), () =>
