@@ -19,14 +19,14 @@ test('a switch, a product and a check are made by mouse, and read in words', asy
   await paletteItem(page, 'Multiply').click();
   await retype(field(panel, 'Multiplied by'), '2');
   await retype(field(panel, 'Unit'), 'kW');
-  await drag(page, port(page, 'Switch'), port(page, 'Multiply', 'Input'));
+  await drag(page, port(page, 'Switch'), card(page, 'Multiply'));
   await expect(card(page, 'Multiply')).toContainText('0 to 900 kW in view');
 
   await paletteItem(page, 'Check').click();
   await expect(card(page, 'Check')).toContainText('Nothing to check yet');
   await field(panel, 'Rule').selectOption('At most …');
   await retype(field(panel, 'At most'), '800');
-  await drag(page, port(page, 'Multiply'), port(page, 'Check', 'Input'));
+  await drag(page, port(page, 'Multiply'), card(page, 'Check'));
   await expect(card(page, 'Check')).toContainText('At most 800 kW');
   await expect(card(page, 'Check')).toContainText('Fails 365 times');
   await expect(panel).toContainText('Multiply (900) is on');

@@ -55,10 +55,10 @@ test('totals have a row for each period and output, zeros too', () => {
   expect(exported('totals', design, { by: 'day', blocks: ['rota.a', 'price.value', 'cap'] }).text)
     .toBe(`period,output,hours,integral,min,max,name,unit
 2026-01-01,rota.a,6,,,,rota · Crew A,
-2026-01-01,price.value,,4.8,0.1,0.3,price · Value in force,€/kWh
+2026-01-01,price.value,,4.8,0.1,0.3,price · Value,€/kWh
 2026-01-01,cap,0,,,,cap,
 2026-01-02,rota.a,18,,,,rota · Crew A,
-2026-01-02,price.value,,4.8,0.1,0.3,price · Value in force,€/kWh
+2026-01-02,price.value,,4.8,0.1,0.3,price · Value,€/kWh
 2026-01-02,cap,0,,,,cap,
 `);
 });

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seeded, version2 } from '../../testing/designs';
-import { openDesign } from '..';
 import { compileStrictly } from '../model/compile';
 import { QUERIES } from '../queries/queries';
 import { curveAt } from '../signals/curve';
@@ -10,6 +9,7 @@ import { integralOf, numberAt } from '../signals/numbers';
 import { timeOn } from '../signals/onOff';
 import { withinBudget } from '../signals/work';
 import { DAY, HOUR, SECOND } from '../time/units';
+import { openDesign } from '..';
 
 const UTC = { timezone: 'UTC' };
 const sine = (f, keys = {}) => ({ type: 'sine', f, ...keys });
@@ -248,7 +248,7 @@ describe('expect', () => {
         at: '2026-01-05T02:30:00+00:00',
         count: 52,
         message:
-          'Above 1 on Mon 5 Jan 2026, 02:30 UTC; at that time Backup and Report are on. The check fails for 26 h in all. This happens 52 times.',
+          'There is a collision on Mon 5 Jan 2026, 02:30 UTC; at that time Backup and Report are on. The check fails for a total of 26 h. This happens 52 times.',
       },
     ]);
   });

@@ -84,7 +84,7 @@ export const hours = defineBlock({
   },
   inputs: {},
   outputs: { y: 'onOff', value: 'number' },
-  outputLabels: new Map([['value', 'Value in force']]),
+  outputLabels: new Map([['value', 'Value']]),
   zoneKey: 'timezone',
   build({ periods: written, otherwise, timezone, skipHolidays, exceptDates }, context) {
     const { system, place } = context;

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seeded, version2 } from '../../testing/designs';
-import { openDesign } from '..';
 import { renameZone } from '../edit/zoneEdits';
 import { compile, compileStrictly } from '../model/compile';
 import { labelWithUnit } from '../model/outputLabel';
@@ -15,6 +14,7 @@ import { timeOn, totalLength } from '../signals/onOff';
 import { valueAt } from '../signals/value';
 import { withinBudget } from '../signals/work';
 import { DAY, HOUR, MINUTE } from '../time/units';
+import { openDesign } from '..';
 
 const PLACES = [
   ['Europe/Berlin', '2026-03-27'],
@@ -269,7 +269,7 @@ test('outputs have words and units', () => {
     'Plant · Anyone at work',
     'Plant · Crews at work',
     'Price',
-    'Price · Value in force (€/kWh)',
+    'Price · Value (€/kWh)',
   ]);
 });
 

@@ -38,6 +38,14 @@ function inputsInWords(values: readonly number[], labels: readonly string[]): st
   return `${listWords([...on.slice(0, MOST_NAMED), ...rest])} ${on.length === 1 ? 'is' : 'are'} on`;
 }
 
+function breachInWords(values: readonly number[], { low, high }: Extremes): string {
+  const sum = values.reduce((total, value) => total + value, 0);
+  if (sum === 0 && low === 1) return 'There is a gap';
+  if (high === 1 && sum > 1 && values.length > 1 && values.every((value) => value === 0 || value === 1))
+    return 'There is a collision';
+  return sum < low ? `It falls below ${valueInWords(low)}` : `It rises above ${valueInWords(high)}`;
+}
+
 export function failedExpectation(
   { failing, parts, labels, allowed, clock }: Expectation,
   range: Range,
@@ -51,9 +59,7 @@ export function failedExpectation(
   const [, end] = failing.windows(at, at + MILLISECOND);
   const inside = at + Math.floor((end - at) / 2);
   const values = parts.map((part) => numberAt(part, inside));
-  const sum = values.reduce((total, value) => total + value, 0);
-  const breach = sum < allowed.low ? `Below ${valueInWords(allowed.low)}` : `Above ${valueInWords(allowed.high)}`;
-  const inAll = counted ? `for ${durationInWords(counted[1])} in all` : 'more often than can be counted';
+  const inAll = counted ? `for a total of ${durationInWords(counted[1])}` : 'more often than can be counted';
   return [
     {
       code: 'expectation-failed',
@@ -61,7 +67,7 @@ export function failedExpectation(
       at,
       count: counted?.[0] ?? 1,
       ...(!counted && { isUndercounted: true }),
-      title: `${breach} on ${instantInWords(clock, at, wording)}`,
+      title: `${breachInWords(values, allowed)} on ${instantInWords(clock, at, wording)}`,
       detail: `At that time ${inputsInWords(values, labels)}. The check fails ${inAll}.`,
       fixes: [],
     },

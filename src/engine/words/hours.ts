@@ -54,9 +54,14 @@ export function hoursInWords({ periods, otherwise, unit, skipHolidays }: Hours, 
   if (periods.length === 0) return 'No periods yet';
   const holidays = skipHolidays && !periods.some(({ days }) => days.includes('holiday')) ? ', not on holidays' : '';
   if (otherwise === 0 && periods.every(({ value }) => value === 1)) {
-    const told = periods.slice(0, MOST_TOLD).map((period) => periodInWords(period, wording));
+    const told = periods.slice(0, MOST_TOLD);
+    const [first, second] = told;
+    const isSplitDay = second && !first.season && !second.season && first.days.join() === second.days.join();
+    const words = isSplitDay
+      ? [`${periodInWords(first, wording)} and ${timesInWords(second, wording)}`]
+      : told.map((period) => periodInWords(period, wording));
     const rest = periods.length > MOST_TOLD ? [`${groupDigits(periods.length - MOST_TOLD)} more`] : [];
-    return [...told, ...rest].join('; ') + holidays;
+    return [...words, ...rest].join('; ') + holidays;
   }
   if (periods.length === 1) {
     const [inside, outside] = [periods[0].value, otherwise].map((value) => quantityInWords(value, unit));

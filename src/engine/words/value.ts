@@ -18,3 +18,12 @@ export function outputInWords(value: number | boolean, port?: string): string {
 export function quantityInWords(value: number, unit?: string): string {
   return `${valueInWords(value)} ${unit?.trim() ?? ''}`.trim();
 }
+
+/** " × 2.5", " ÷ 3,600", or nothing for 1. */
+export function gainInWords(gain: number): string {
+  if (gain === 1) return '';
+  const divisor = Math.round(1 / gain);
+  return divisor > 10 && Math.abs(divisor * gain - 1) < 1e-6
+    ? ` ÷ ${valueInWords(divisor)}`
+    : ` × ${valueInWords(gain)}`;
+}

@@ -1,6 +1,6 @@
 import { Asterisk } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { valueInWords } from '../../../engine/words/value';
+import { gainInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { NumberSetting } from '../../parts/settings/Setting';
 import { UnitSetting } from '../../parts/settings/UnitSetting';
@@ -19,6 +19,6 @@ export const product: BlockKind<'product'> = {
   group: 'Signals',
   hint: 'Multiplies its inputs, such as a load and a price',
   create: () => ({}),
-  summary: ({ settings: { gain } }) => `Product of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
+  summary: ({ settings: { gain } }) => `Product of the inputs${gainInWords(gain)}`,
   Editor: ProductEditor,
 };

@@ -1,6 +1,6 @@
 import { Sigma } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { valueInWords } from '../../../engine/words/value';
+import { gainInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { NumberSetting } from '../../parts/settings/Setting';
 import { UnitSetting } from '../../parts/settings/UnitSetting';
@@ -19,6 +19,6 @@ export const sum: BlockKind<'sum'> = {
   group: 'Signals',
   hint: 'Adds its inputs',
   create: () => ({}),
-  summary: ({ settings: { gain } }) => `Sum of the inputs${gain === 1 ? '' : ` × ${valueInWords(gain)}`}`,
+  summary: ({ settings: { gain } }) => `Sum of the inputs${gainInWords(gain)}`,
   Editor: SumEditor,
 };

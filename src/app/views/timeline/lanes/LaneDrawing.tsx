@@ -13,7 +13,6 @@ import { classes, textColorOn } from '../../../ui';
 import { isTroubleGhost, outlinesOf, partsIn, troubledItems } from '../plot/items';
 import type { Row } from '../plot/rows';
 import { scaleOf, type LaneScale } from '../plot/scale';
-import { isPale } from '../plot/spans';
 import { labelsFor } from './labels';
 import { linePoints } from './linePoints';
 import { bandPaths, boxesPath, cornerMarksPath, LONE_WIDTH, pinsPath, warningPaths, windowPaths } from './paths';
@@ -92,7 +91,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
   const isSparse = items.length * 8 < scale.width;
   const least = isSparse ? LONE_WIDTH : 1;
   const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
-  const solid = items.filter((item) => !isPale(item));
+  const solid = items.filter((item) => !item.isPale);
   const { extent, windows } =
     lane.kind === 'events' ? { extent: '', windows: pinsPath(items, scale) } : windowPaths(solid, scale);
   const overridden = [
@@ -105,7 +104,14 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
       {extent && <path className={styles.band} d={extent} />}
       <path className={styles.windows} d={windows} />
       {solid.length < items.length && (
-        <path className={styles.pale} d={boxesPath(items.filter(isPale), scale, least)} />
+        <path
+          className={styles.pale}
+          d={boxesPath(
+            items.filter((item) => item.isPale),
+            scale,
+            least,
+          )}
+        />
       )}
       <path className={styles.troubled} d={boxesPath(troubled, scale, least, 1.5)} />
       {overridden.length > 0 && <path className={styles.overrides} d={cornerMarksPath(overridden, scale)} />}

@@ -8,7 +8,7 @@ import type { LaneResult } from '../../../state/results';
 import { isTroubleGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
 import type { Row } from '../plot/rows';
 import type { LaneScale } from '../plot/scale';
-import { isPale, spanNames } from '../plot/spans';
+import { spanNames } from '../plot/spans';
 import { textWidth } from '../plot/textWidth';
 import { pixelsOf, placeInLane } from './paths';
 
@@ -78,7 +78,7 @@ export function labelsFor(lane: LaneResult, row: Row, scale: LaneScale, clock: C
     const [item, text] = [windows[index], textOfKind(candidates[index].texts, textKind)];
     const { top, height } = placeInLane(item, scale);
     if (fits(text, width - padding))
-      labels.push({ kind: isPale(item) ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
+      labels.push({ kind: item.isPale ? 'pale' : 'window', x: x + width / 2, y: top + height / 2, text });
   });
 
   const isInView = ({ from, to }: Range): boolean => to >= scale.from && from <= scale.to;

@@ -12,9 +12,9 @@ export interface SpanItem extends Range {
   span?: NamedSpan;
   /** The date that a span belongs to, or that was pointed at between a crew's shifts. */
   day?: Day;
-  /** Which kind of span it is, and how far down its lane that kind lies, from 0 to 1. Absent if all are of one kind. */
-  kind?: number;
+  /** How far down its lane its kind of span lies, from 0 to 1. Absent if all are of one kind. */
   level?: number;
+  isPale?: boolean;
 }
 
 export const isCrew = ({ block, port }: Row): boolean => crewsOf(block).includes(port);
@@ -22,16 +22,17 @@ export const isCrew = ({ block, port }: Row): boolean => crewsOf(block).includes
 export const hasSpans = ({ block, port }: Row): boolean =>
   block.spanKinds !== undefined && block.dayPlans?.has(port) === true;
 
-/** Every other kind is drawn pale. */
-export const isPale = ({ kind = 0 }: SpanItem): boolean => kind % 2 === 1;
-
-export function spanItem({ block: { spanKinds = [] } }: Row, span: NamedSpan): SpanItem {
+export function spanItem(row: Row, span: NamedSpan): SpanItem {
+  const { spanKinds = [] } = row.block;
   const kind = Math.max(
     0,
     spanKinds.findIndex((keys) => keys.includes(span.key)),
   );
   const { from, to, day } = span;
-  return { from, to, day, span, ...(spanKinds.length > 1 && { kind, level: kind / (spanKinds.length - 1) }) };
+  const last = spanKinds.length - 1;
+  // Every other kind is pale. As in the editors, the last shift and the highest value have the full colour.
+  const isPale = (isCrew(row) ? last - kind : kind) % 2 === 1;
+  return { from, to, day, span, ...(last > 0 && { isPale, level: kind / last }) };
 }
 
 export function spansIn(row: Row, range: Range): SpanItem[] {
