@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findZone } from '../../../engine/time/findZone';
-import { OTHER_PLACES } from './zonePlaces';
+import { OTHER_PLACES } from '../../../engine/time/zonePlaces';
 import { searchZones } from './zoneSearch';
 
 const YEAR = Date.UTC(2026, 0, 1) * 1000;
