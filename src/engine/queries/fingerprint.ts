@@ -33,29 +33,38 @@ export function designFingerprint(design: Design): string {
   return remembered(design, () => JSON.stringify(design));
 }
 
+const fingerprinted = new WeakSet<Model>();
+
+/** Each block after those that feed it. After an edit, only those that it reached are new. */
+function fingerprintBlocks(model: Model): void {
+  if (fingerprinted.has(model)) return;
+  const into = groupByTarget(model.wires);
+  const system = systemFingerprint(model);
+  for (const id of model.order) {
+    const block = model.blockById.get(id)!;
+    remembered(block.outputs, () => {
+      const wires = into
+        .get(id)
+        ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!.outputs), from.port, to.port]);
+      const named = block.sources.map(({ label }) => label);
+      return JSON.stringify([system, id, { ...block.raw, ...LOOKS }, block.problems.length > 0, wires, named]);
+    });
+  }
+  fingerprinted.add(model);
+}
+
 /** Changes with anything that could change a result, the blocks' names and order included. */
 export function modelFingerprint(model: Model): string {
   return remembered(model, () => {
-    const into = groupByTarget(model.wires);
-    const system = systemFingerprint(model);
-    for (const id of model.order) {
-      const block = model.blockById.get(id)!;
-      remembered(block.outputs, () => {
-        const wires = into
-          .get(id)
-          ?.map(({ from, to }) => [known.get(model.blockById.get(from.block)!.outputs), from.port, to.port]);
-        const named = block.sources.map(({ label }) => label);
-        return JSON.stringify([system, id, { ...block.raw, ...LOOKS }, block.problems.length > 0, wires, named]);
-      });
-    }
+    fingerprintBlocks(model);
     const blocks = model.blocks.map((block) => [known.get(block.outputs), block.id, block.label]);
-    return JSON.stringify([system, blocks, model.notes]);
+    return JSON.stringify([systemFingerprint(model), blocks, model.notes]);
   });
 }
 
 /** Changes with the block's settings, with what feeds it, and with the system. */
 export function blockFingerprint(model: Model, id: string): string {
-  modelFingerprint(model);
+  fingerprintBlocks(model);
   const block = model.blockById.get(id);
   return block ? known.get(block.outputs)! : '';
 }
