@@ -1,7 +1,6 @@
-import packed from 'moment-timezone/data/packed/latest.json';
 import { formatOffset } from '../../../engine/time/dateTimeText';
 import { LIBRARY_RULES } from '../../../engine/time/libraryZones';
-import { databaseStatesIn, databaseZoneNames } from '../../../engine/time/tzdb';
+import { databaseStatesIn, databaseZoneNames, linkTargetOf } from '../../../engine/time/tzdb';
 import { DAY, HOUR, MINUTE, type Micros } from '../../../engine/time/units';
 import type { ZoneState } from '../../../engine/time/zone';
 import { zonesByCountry } from '../../../engine/time/zoneCountries';
@@ -39,12 +38,10 @@ function statesInYear(name: string, from: number): ZoneState[] {
  */
 function countriesByZone(): Map<string, string> {
   const regions = new Intl.DisplayNames('en', { type: 'region' });
-  const targets = new Map(packed.links.map((link) => link.split('|').reverse() as [string, string]));
-  const targetOf = (name: string): string => targets.get(name) ?? name;
   const countries = new Map<string, string>();
   for (const [code, names] of [...zonesByCountry()].sort((a, b) => b[1].length - a[1].length)) {
     for (const name of names) {
-      const hasTwin = names.some((other) => other !== name && targetOf(other) === targetOf(name));
+      const hasTwin = names.some((other) => other !== name && linkTargetOf(other) === linkTargetOf(name));
       if (!hasTwin || !countries.has(name)) countries.set(name, regions.of(code) ?? code);
     }
   }
