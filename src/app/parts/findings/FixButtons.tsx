@@ -2,10 +2,9 @@ import { useState, type ReactElement } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import { findingsLike } from '../../../engine/edit/accept';
 import { groupDigits } from '../../../engine/support/text';
-import { useEngine } from '../../state/results';
-import { useWording } from '../../state/stores/useWording';
 import { Button, Checkbox } from '../../ui';
 import { applyFixToAll, keepFindings, reopenFinding } from './applyFix';
+import { useAllFindings } from './useAllFindings';
 
 export function hasButtons({ fixes, severity, accepted }: Finding): boolean {
   return fixes.length > 0 || severity === 'warning' || accepted === true;
@@ -13,7 +12,7 @@ export function hasButtons({ fixes, severity, accepted }: Finding): boolean {
 
 /** A finding's fixes and "Keep this", for its own block or for all that have it; once it is kept, "Reopen". */
 export function FixButtons({ finding }: { finding: Finding }): ReactElement | null {
-  const { data: all = [] } = useEngine('findings', useWording());
+  const all = useAllFindings();
   // Rows are keyed by place, so a tick must not pass to the finding that takes this one's.
   const identity = `${finding.block} ${finding.code} ${finding.severity}`;
   const [ticked, setTicked] = useState<string>();

@@ -1,6 +1,6 @@
 // Where each card is. A block without a stored position gets one here, and the design is left as it is.
 import type { Position } from '../../../engine/design/types';
-import type { Model } from '../../../engine/model/model';
+import type { Model, ModelBlock } from '../../../engine/model/model';
 import {
   boundsOf,
   cardAt,
@@ -37,9 +37,35 @@ function layOut(model: Model, ids: string[], placed: Rect[]): Map<string, Positi
   return new Map([...cards].map(([id, card]) => [id, shifted(card, corner)]));
 }
 
+function standsAlike(a: ModelBlock, b: ModelBlock): boolean {
+  return (
+    a === b ||
+    (a.raw.position === b.raw.position &&
+      a.raw.color === b.raw.color &&
+      a.label === b.label &&
+      a.isDisabled === b.isDisabled)
+  );
+}
+
+/** A model keeps its list of wires only while its blocks and their ports stay. */
+function isArrangedAlike(a: Model, b: Model): boolean {
+  return (
+    a === b ||
+    (a.wires === b.wires &&
+      a.design.system.position === b.design.system.position &&
+      a.blocks.every((block, index) => standsAlike(block, b.blocks[index])))
+  );
+}
+
+/** A model with the same cards and wires as this one. It stays the same object through edits inside the cards. */
+export function arrangementOf(model: Model): Model {
+  cardsOf(model);
+  return latest!.model;
+}
+
 /** By block id, the system first. */
 export function cardsOf(model: Model): Cards {
-  if (latest?.model === model) return latest.cards;
+  if (latest && isArrangedAlike(latest.model, model)) return latest.cards;
   const parts = [{ id: SYSTEM_ID, ports: undefined, settings: { position: model.systemPosition } }, ...model.blocks];
   type Part = (typeof parts)[number];
   const positionOf = ({ id, settings }: Part): Position | undefined =>

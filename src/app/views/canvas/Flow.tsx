@@ -2,6 +2,7 @@ import { Background, ReactFlow, SelectionMode, useViewportStore, type Node, type
 import { memo, useMemo, type ReactElement } from 'react';
 import { GRID } from '../../../engine/queries/layout/geometry';
 import { useCanvas } from '../../state/canvas/canvasStore';
+import { arrangementOf } from '../../state/canvas/cards';
 import { isOverview, MAX_ZOOM, MIN_ZOOM } from '../../state/canvas/viewport';
 import { useModel } from '../../state/results';
 import { useView } from '../../state/stores';
@@ -25,7 +26,7 @@ const NONE: never[] = [];
 const background = <Background gap={3 * GRID} size={1.5} />;
 
 export const Flow = memo(function Flow({ opening }: { opening: Viewport }): ReactElement {
-  const model = useModel();
+  const model = useModel(arrangementOf);
   const selection = useView((view) => view.selection);
   const drag = useCanvas((canvas) => canvas.drag);
   const selectedWire = useCanvas((canvas) => canvas.selectedWire);

@@ -2,7 +2,7 @@ import { ViewportPortal } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import type { Model, Port } from '../../../engine/model/model';
 import { portOffset, shifted, type Side } from '../../../engine/queries/layout/geometry';
-import { cardsOf } from '../../state/canvas/cards';
+import { arrangementOf, cardsOf } from '../../state/canvas/cards';
 import { useModel } from '../../state/results';
 import { useView } from '../../state/stores';
 import { blockColor } from '../../ui';
@@ -20,7 +20,7 @@ function pointOf(model: Model, { block, port }: Port, side: Side): string {
 
 /** A very large design from afar, as one path per colour. Thousands of cards would take a tenth of a second a frame. */
 export const Overview = memo(function Overview(): ReactElement {
-  const model = useModel();
+  const model = useModel(arrangementOf);
   const selection = useView((view) => view.selection);
   const byColor = new Map<string, string>();
   for (const id of cardsOf(model).keys()) {
