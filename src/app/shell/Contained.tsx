@@ -1,5 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { Suspense, useEffect, type ReactElement, type ReactNode } from 'react';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { exportJson } from '../state/files/exportJson';
 import { useDesignStore } from '../state/stores';
 import { Button, EmptyState, ErrorBoundary, messageOf } from '../ui';
@@ -32,11 +32,11 @@ export function Crash({ name, error, retry }: { name: string; error: unknown; re
   );
 }
 
-/** Keeps a crash, or the wait for lazily loaded code, within one part of the page. */
+/** Keeps a crash within one part of the page. */
 export function Contained({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
     <ErrorBoundary fallback={(error, retry) => <Crash name={name} error={error} retry={retry} />}>
-      <Suspense>{children}</Suspense>
+      {children}
     </ErrorBoundary>
   );
 }

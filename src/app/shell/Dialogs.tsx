@@ -1,16 +1,20 @@
-import { Suspense, type ComponentType, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { closeDialog, useView, type DialogName } from '../state/stores';
-import { Dialog, ErrorBoundary } from '../ui';
-import { drawChart } from '../views/timeline/picture/chartImage';
+import { Dialog, ErrorBoundary, lazily } from '../ui';
 import { Crash } from './Contained';
-import { lazily } from './lazily';
 
-const ExportDialog = lazily(async () => (await import('../views/export/ExportDialog')).ExportDialog);
+async function loadExportDialog(): Promise<ComponentType> {
+  const [{ ExportDialog }, { drawChart }] = await Promise.all([
+    import('../views/export/ExportDialog'),
+    import('../views/timeline/picture/chartImage'),
+  ]);
+  return () => <ExportDialog drawChart={drawChart} />;
+}
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   examples: lazily(async () => (await import('../views/examples/ExamplesDialog')).ExamplesDialog),
   converter: lazily(async () => (await import('../views/converter/ConverterDialog')).ConverterDialog),
-  export: () => <ExportDialog drawChart={drawChart} />,
+  export: lazily(loadExportDialog),
   designs: lazily(async () => (await import('../views/designs/DesignsDialog')).DesignsDialog),
   share: lazily(async () => (await import('../views/share/ShareDialog')).ShareDialog),
   holidayRegion: lazily(async () => (await import('../views/holidays/RegionDialog')).RegionDialog),
@@ -33,9 +37,7 @@ export function Dialogs(): ReactNode {
         </Dialog>
       )}
     >
-      <Suspense>
-        <Open />
-      </Suspense>
+      <Open />
     </ErrorBoundary>
   );
 }

@@ -1,12 +1,11 @@
 import type { ComponentType, ReactElement } from 'react';
 import { FillButton } from '../parts/FillButton';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
-import { Tabs, usePhone } from '../ui';
+import { lazily, Tabs, usePhone } from '../ui';
 import { FindingsCount } from '../views/findings/FindingsCount';
 import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
 import { Timeline } from '../views/timeline/Timeline';
 import { Contained, Optional } from './Contained';
-import { lazily } from './lazily';
 import styles from './shell.module.css';
 
 const WhatIfView = lazily(async () => (await import('../views/whatIf/WhatIfView')).WhatIfView);

@@ -8,6 +8,7 @@ export { ErrorBoundary } from './ErrorBoundary';
 export { Field, FieldError, useFieldControl } from './Field';
 export { keyLabels, shortcutText } from './keyLabels';
 export { keyOf, shieldComposition } from './keyOf';
+export { lazily } from './lazily';
 export { Menu, MenuItem, MenuLabel, MenuSeparator } from './Menu';
 export { messageOf } from '../../engine/support/messageOf';
 export { Badge, Callout, EmptyState, Progress, Swatch, type Tone } from './notices';

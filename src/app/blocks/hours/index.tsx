@@ -1,7 +1,7 @@
 import { CalendarRange } from 'lucide-react';
 import { hoursInWords } from '../../../engine/words/hours';
 import type { BlockKind } from '../../parts/settings/blockKind';
-import { HoursEditor } from './HoursEditor';
+import { lazily } from '../../ui';
 
 export const hours: BlockKind<'hours'> = {
   icon: CalendarRange,
@@ -9,6 +9,6 @@ export const hours: BlockKind<'hours'> = {
   hint: 'Opening hours, setpoints or a tariff, by the day of the week',
   create: ({ system }) => ({ periods: [{ days: [...system.workdays], from: '08:00', to: '18:00' }] }),
   summary: ({ settings }, wording) => hoursInWords(settings, wording),
-  Editor: HoursEditor,
+  Editor: lazily(async () => (await import('./HoursEditor')).HoursEditor),
   hasOwnLayout: true,
 };

@@ -1,16 +1,16 @@
 import { FileUp } from 'lucide-react';
-import { lazy, Suspense, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { useState, type ClipboardEvent, type ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
 import { plural } from '../../../engine/support/text';
 import type { Point } from '../../../formats/points/reading';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { NumberSetting } from '../../parts/settings/Setting';
 import { UnitSetting } from '../../parts/settings/UnitSetting';
-import { blockColor, Button, messageOf, toast } from '../../ui';
+import { blockColor, Button, lazily, messageOf, toast } from '../../ui';
 import { PointsTable } from './PointsTable';
 import { ProfilePlot } from './ProfilePlot';
 
-const PointsDialog = lazy(() => import('./PointsDialog'));
+const PointsDialog = lazily(async () => (await import('./PointsDialog')).default);
 
 export function ProfileEditor({ block }: { block: BlockOfType<'profile'> }): ReactElement {
   const form = useForm();
@@ -49,11 +49,9 @@ export function ProfileEditor({ block }: { block: BlockOfType<'profile'> }): Rea
       </div>
       <NumberSetting label="Multiplied by" name="gain" fallback={1} />
       <UnitSetting />
-      <Suspense>
-        {importing !== undefined && (
-          <PointsDialog text={importing} onTake={take} onClose={() => setImporting(undefined)} />
-        )}
-      </Suspense>
+      {importing !== undefined && (
+        <PointsDialog text={importing} onTake={take} onClose={() => setImporting(undefined)} />
+      )}
     </>
   );
 }

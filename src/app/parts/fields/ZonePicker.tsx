@@ -7,12 +7,13 @@ import { offsetMeantBy } from '../../../engine/time/offsetZone';
 import { zoneInWords } from '../../../engine/words/zone';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { Field, FieldError, messageOf } from '../../ui';
+import { Field, FieldError, lazily, messageOf } from '../../ui';
 import { Combobox, type Choice } from '../../ui/Combobox';
 import { Cause } from './Cause';
-import { ZoneRuleDialog } from './ZoneRuleDialog';
 import { offsetIn, searchZones } from './zoneSearch';
 import styles from './fieldNote.module.css';
+
+const ZoneRuleDialog = lazily(async () => (await import('./ZoneRuleDialog')).ZoneRuleDialog);
 
 const BUILD_RULE = Symbol('build a rule');
 type Pick = string | undefined | typeof BUILD_RULE;
