@@ -5,7 +5,7 @@ import { designOf } from '../../../testing/designs';
 import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, updateBlock } from '../stores';
 import { getModel } from '../results/model';
 import { useCanvas } from './canvasStore';
-import { getCards, moveCards } from './cards';
+import { arrangementOf, getCards, moveCards } from './cards';
 import { freeSpot } from './freeSpot';
 
 vi.mock('../results/worker?entry-url', () => ({ default: 'worker' }));
@@ -55,4 +55,18 @@ test('renaming and a selected wire outlast other edits, but not their block', ()
   expect(useCanvas.getState()).toEqual(busy);
   edit((design) => removeBlocks(design, ['a']));
   expect(useCanvas.getState()).toEqual({});
+});
+
+test.each([
+  [{ value: 2 }, true],
+  [{ name: 'Base load' }, false],
+  [{ color: '#ff0000' }, false],
+  [{ disabled: true }, false],
+  [{ position: { x: 800, y: 0 } }, false],
+  [{ type: 'not' }, false],
+])('after the edit %o, the arrangement is the same: %s', (patch, isSame) => {
+  open([{ id: 'a', type: 'constant', value: 1 }, not('b')]);
+  const before = arrangementOf(getModel());
+  edit((design) => updateBlock(design, 'a', patch));
+  expect(arrangementOf(getModel())).toBe(isSame ? before : getModel());
 });
