@@ -1,45 +1,59 @@
-// Remakes the pictures in docs/images from the built app.
-import { readFileSync } from 'node:fs';
-import { part } from './styleNames.mjs';
+// Remakes every picture in docs/images from the built app.
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { withBuiltApp } from './builtApp.mjs';
-import { linkTo } from './shareLink.mjs';
 
-const powerMeter = JSON.parse(readFileSync('public/examples/power-meter.json', 'utf8'));
+const FOLDER = 'docs/images';
 
-async function save(name, page, area = page) {
-  await page.mouse.move(0, 0);
-  await page.evaluate(() => document.activeElement.blur());
-  // The drawings come from a worker, and settle a moment after the last change.
-  await page.waitForTimeout(1500);
-  await area.screenshot({ path: `docs/images/${name}.png` });
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const showTab = (page, name) => page.getByRole('tab', { name }).click();
+
+/** Opens an example of the gallery, and visits one of the places that its note offers. */
+async function openExample(page, name, place) {
+  await button(page, 'Examples').click();
+  await button(page.getByRole('dialog'), name).click();
+  if (place) await button(page.getByRole('note'), place).click();
+  await button(page, 'Hide this note').click();
+  await button(page, 'Fit all blocks').click();
 }
 
+/** Each starts from a first visit. `stage` may give the part of the page to picture. */
+const PICTURES = {
+  'first-screen': {},
+  'office-heating': { stage: (page) => openExample(page, 'Office hours and heating') },
+  'four-crews': { stage: (page) => openExample(page, 'Four crews') },
+  'machine-cost': { stage: (page) => openExample(page, 'A machine’s yearly cost', 'Cost per month') },
+  'nightly-jobs': {
+    async stage(page) {
+      await openExample(page, 'Two nightly jobs');
+      await showTab(page, 'Findings');
+    },
+  },
+  payday: { colorScheme: 'dark', stage: (page) => openExample(page, 'Payday and the third workday') },
+  'clock-changes': {
+    async stage(page) {
+      await showTab(page, 'Clock changes');
+      await button(page, 'Enlarge the preview').click();
+    },
+  },
+};
+
 await withBuiltApp(async (newPage) => {
-  const page = await newPage();
-  // A first visit opens on the next clock change.
-  await page.clock.setSystemTime('2026-06-15T10:00Z');
-  await page.goto('./');
-  await save('first-screen', page);
-
-  const splitter = page.getByRole('separator', { name: 'Resize the preview' });
-  for (let step = 0; step < 3; step++) await splitter.press('ArrowUp');
-  const VIEWS = [
-    ['clock-changes', 'Clock changes'],
-    ['year', 'Year', 'UTC'],
-    ['what-if', 'What if', 'Summer time for good'],
-  ];
-  for (const [name, tab, choice] of VIEWS) {
-    await page.getByRole('tab', { name: tab }).click();
-    if (choice)
-      await page
-        .locator(`${part('shell', 'preview')} button`)
-        .getByText(choice, { exact: true })
-        .click();
-    await save(name, page, page.locator(part('shell', 'preview')));
+  mkdirSync(FOLDER, { recursive: true });
+  for (const [name, { colorScheme = 'light', stage }] of Object.entries(PICTURES)) {
+    const page = await newPage({ colorScheme });
+    // A first visit opens on the next clock change.
+    await page.clock.setSystemTime('2026-06-15T10:00Z');
+    await page.goto('./');
+    await page.locator('[data-lane]').first().waitFor();
+    const area = (await stage?.(page)) ?? page;
+    await page.mouse.move(0, 0);
+    await page.evaluate(() => document.activeElement.blur());
+    // Some drawings come from a worker, and settle a moment after the last change.
+    await page.waitForTimeout(2000);
+    await area.screenshot({ path: join(FOLDER, `${name}.png`) });
+    await page.close();
   }
-
-  const dark = await newPage({ colorScheme: 'dark' });
-  const range = { from: '2026-03-26T00:00+01:00', to: '2026-04-05T00:00+02:00' };
-  await dark.goto(linkTo(powerMeter, { range, cursor: '2026-03-30T15:00+02:00', selection: ['meter'] }));
-  await save('signals', dark);
 });
+
+for (const file of readdirSync(FOLDER)) if (!(file.replace(/\.png$/, '') in PICTURES)) rmSync(join(FOLDER, file));
