@@ -1,5 +1,5 @@
 // Remakes every picture in docs/images from the built app.
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { withBuiltApp } from './builtApp.mjs';
 
@@ -17,7 +17,7 @@ async function openExample(page, name, place) {
   await button(page, 'Fit all blocks').click();
 }
 
-/** Each starts from a first visit. `stage` may give the part of the page to picture. */
+/** Each starts from a first visit. */
 const PICTURES = {
   'first-screen': {},
   'office-heating': { stage: (page) => openExample(page, 'Office hours and heating') },
@@ -31,6 +31,7 @@ const PICTURES = {
   },
   payday: { colorScheme: 'dark', stage: (page) => openExample(page, 'Payday and the third workday') },
   'clock-changes': {
+    height: 730,
     async stage(page) {
       await showTab(page, 'Clock changes');
       await button(page, 'Enlarge the preview').click();
@@ -39,19 +40,18 @@ const PICTURES = {
 };
 
 await withBuiltApp(async (newPage) => {
-  mkdirSync(FOLDER, { recursive: true });
-  for (const [name, { colorScheme = 'light', stage }] of Object.entries(PICTURES)) {
-    const page = await newPage({ colorScheme });
+  for (const [name, { colorScheme = 'light', height = 900, stage }] of Object.entries(PICTURES)) {
+    const page = await newPage({ colorScheme, viewport: { width: 1440, height } });
     // A first visit opens on the next clock change.
     await page.clock.setSystemTime('2026-06-15T10:00Z');
     await page.goto('./');
     await page.locator('[data-lane]').first().waitFor();
-    const area = (await stage?.(page)) ?? page;
+    await stage?.(page);
     await page.mouse.move(0, 0);
     await page.evaluate(() => document.activeElement.blur());
     // Some drawings come from a worker, and settle a moment after the last change.
     await page.waitForTimeout(2000);
-    await area.screenshot({ path: join(FOLDER, `${name}.png`) });
+    await page.screenshot({ path: join(FOLDER, `${name}.png`) });
     await page.close();
   }
 });

@@ -83,3 +83,9 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test('every page is in the README, and every picture on a page', () => {
+  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`](${page})`))).toEqual([]);
+  const text = pages.map(textOf).join('');
+  expect(readdirSync('docs/images').filter((name) => !text.includes(`images/${name})`))).toEqual([]);
+});
