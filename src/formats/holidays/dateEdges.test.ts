@@ -13,7 +13,10 @@ test('midnight in UTC stands for its date, also west of Greenwich', async () => 
 });
 
 test('a year of two digits is from 1970 to 2069', async () => {
-  expect(await daysIn('25.12.70\n25.12.69')).toEqual(['1970-12-25', '2069-12-25'].map(parseDate));
+  // In files of their own: side by side, the century is asked for.
+  expect([...(await daysIn('25.12.70')), ...(await daysIn('25.12.69'))]).toEqual(
+    ['1970-12-25', '2069-12-25'].map(parseDate),
+  );
 });
 
 test('12/06/2026 could be in June or December, so the order is asked for', async () => {
