@@ -30,6 +30,10 @@ function profileSignal(points: readonly Point[], gain: number, trigger: OnOff, o
   const times = points.map(([seconds]) => toMicros(seconds));
   const lastTime = times[times.length - 1];
   const riseBefore = riseFinder(trigger, origin);
+  const shortestGap = times.reduce(
+    (least, time, i) => (i > 0 ? Math.min(least, time - times[i - 1]) : least),
+    Infinity,
+  );
 
   function appendPieces(pieces: Piece[], rise: Instant, from: Instant, to: Instant): void {
     for (let at = from, i = lastAtOrBefore(times, from - rise); at < to; i++) {
@@ -51,7 +55,8 @@ function profileSignal(points: readonly Point[], gain: number, trigger: OnOff, o
 
   return {
     kind: 'number',
-    density: trigger.density * (points.length + 1),
+    // A window seldom gets through a long table: corners come no closer than its points.
+    density: Math.min(trigger.density * (points.length + 1), 3 * trigger.density + 1 / shortestGap),
     shape: RAMPS,
     pieces(from, to) {
       const first = Math.max(from, origin);
