@@ -44,12 +44,16 @@ test('a pasted crontab shows its clock trouble in three actions', async ({ page 
   await expect(dialog(page).getByRole('row', { name: /^8/ })).toContainText('<img src=x>');
   await expect(dialog(page).getByRole('button', { name: 'Open as a new design' })).toBeDisabled();
   await press(page, 'America/New_York, this browser’s');
-  await expect(dialog(page).getByRole('row', { name: /^5/ })).toContainText('02:30 does not exist on Sun 8 Mar 2026');
+  await expect(dialog(page).getByRole('row', { name: /^5/ })).toContainText('02:30 does not exist on Sun 14 Mar 2027');
+  await expect(dialog(page)).toContainText('The text has no start, so the design starts today.');
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(dialog(page)).toBeHidden();
   await expect(page.getByRole('tabpanel').getByText(/23 h/).first()).toBeVisible();
-  expect((await exportedDesign(page)).system.timezone).toBe('America/New_York');
+  expect(await exportedDesign(page)).toMatchObject({
+    name: 'Crontab',
+    system: { timezone: 'America/New_York', startDateTime: '2026-06-15T00:00' },
+  });
 });
 
 test('jobs are added in their own zone, over the design’s span, as one undo step', async ({ page }) => {

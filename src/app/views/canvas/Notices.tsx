@@ -18,6 +18,12 @@ export function EmptyHint(): ReactNode {
       >
         Take it from the palette {isPhone ? 'below, or tap' : 'on the left, or click'} it. Its windows show on the
         timeline at once.
+        {!isPhone && (
+          <>
+            <br />
+            Or paste or drop a crontab or a calendar.
+          </>
+        )}
       </EmptyState>
     </div>
   );

@@ -112,7 +112,7 @@ export function LineTable({ design, rows, hasZone }: LineTableProps): ReactEleme
           <thead>
             <tr>
               <th className={styles.line}>Line</th>
-              <th>In the file</th>
+              <th>As written</th>
               <th>Understood as</th>
             </tr>
           </thead>

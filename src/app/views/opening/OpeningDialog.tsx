@@ -36,7 +36,7 @@ function Contents({ opening: { choices, preview, use, choose } }: { opening: Ope
         </Callout>
       )}
       {classes && (
-        <EmptyState icon={Boxes} title={`The file has ${plural(classes.length, 'model')}`}>
+        <EmptyState icon={Boxes} title={`There are ${plural(classes.length, 'model')}`}>
           Choose the one to open under “Model”.
         </EmptyState>
       )}
@@ -86,7 +86,7 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
   }
   function open(): void {
     if (use === 'holidays') offerHolidays(source);
-    else openNew(sourceName(source), design!, preview!.rows);
+    else openNew(sourceName(source), design!, preview!.rows, opening.choices.kind!);
     onDone();
   }
 

@@ -7,10 +7,12 @@ import { compile } from '../../../engine/model/compile';
 import { blockFindings } from '../../../engine/model/findings';
 import { boundsOf, ROW_GAP } from '../../../engine/queries/layout/geometry';
 import { plural } from '../../../engine/support/text';
+import { FILE_KINDS, type KindName } from '../../../formats/fileKinds';
 import { showFinding } from '../../parts/findings/showFinding';
 import { toneOf } from '../../parts/findings/tone';
 import { getCards } from '../../state/canvas/cards';
 import { openIncoming } from '../../state/files/incoming';
+import { unusedDesignName } from '../../state/keeping/library';
 import { getModel } from '../../state/results/model';
 import { edit, select, useDesignStore } from '../../state/stores';
 import { dismissBanner, showBanner } from '../../state/stores/banners';
@@ -21,14 +23,15 @@ export function isTrouble(finding: Finding): boolean {
   return toneOf(finding) === 'trouble';
 }
 
-/** A nightly job that moves is more of a surprise than a frequent one that loses an hour. */
+/** The earliest. A nightly job that moves is more of a surprise than a frequent one that loses an hour. */
 function firstTrouble(rows: readonly Row[]): Finding | undefined {
   const all = rows.flatMap(({ blocks }) => blocks.flatMap(({ findings }) => findings)).filter(isTrouble);
+  all.sort((a, b) => (a.at ?? Number.MAX_VALUE) - (b.at ?? Number.MAX_VALUE));
   return all.find(({ count }) => count === 1) ?? all[0];
 }
 
-export function openNew(name: string, design: Design, rows: readonly Row[]): void {
-  openIncoming(name, design);
+export function openNew(name: string, design: Design, rows: readonly Row[], kind: KindName): void {
+  openIncoming(name, { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind].label) });
   const trouble = firstTrouble(rows);
   if (trouble) showFinding(trouble);
 }

@@ -1,7 +1,7 @@
 // What is understood of a file, beside the lines that it came from. It is worked out in a worker.
 import type { Finding } from '../../../engine/design/finding';
 import type { Design } from '../../../engine/design/types';
-import { compileStrictly } from '../../../engine/model/compile';
+import { compile, compileStrictly } from '../../../engine/model/compile';
 import { findingsOf } from '../../../engine/model/findings';
 import { messageOf } from '../../../engine/support/messageOf';
 import type { Wording } from '../../../engine/words/time';
@@ -14,6 +14,8 @@ import { doubtInWords } from '../../../formats/text/decodeFile';
 export interface Request extends ReadOptions {
   kind: KindName;
   encoding?: string;
+  /** A date: the start for what has none, unless `start` is given. */
+  today?: string;
 }
 
 export type CalendarUse = ReturnType<typeof likelyUseOfCalendar>;
@@ -69,9 +71,45 @@ function rowsOf(text: string, { sources, notes }: Reading, findings: readonly Fi
   return [...rows.values()].sort((a, b) => a.line - b.line);
 }
 
+/** From today, as a new design starts. What has nothing in the year ahead keeps its reader's own start. */
+function readFromToday(text: string, request: Request): Reading {
+  const { kind, today, start } = request;
+  // SCALE bytes start at their first trigger.
+  if (today === undefined || start !== undefined || kind === 'scale') return READERS[kind](text, request);
+  const readFrom = (time: string): Reading => READERS[kind](text, { ...request, start: `${today}T${time}` });
+  let reading: Reading;
+  try {
+    reading = readFrom('00:00');
+  } catch (error) {
+    if (error instanceof NeedsOption) throw error;
+    // Some zones change their clocks at midnight. Any other fault is thrown again.
+    reading = readFrom('01:00');
+  }
+  if (!String(reading.design.system.startDateTime).startsWith(today)) return reading;
+  const { blocks, system } = compile(reading.design);
+  const triggers = blocks.flatMap(({ schedule }) => schedule?.triggers ?? []);
+  if (kind === 'calendar' && triggers.every((one) => one.next(system.span.from) >= system.span.to))
+    return READERS[kind](text, request);
+  const note: ReadNote = { kind: 'note', message: 'The file has no start, so the design starts today.' };
+  return { ...reading, notes: [note, ...reading.notes] };
+}
+
+/** The readers speak of a file. */
+function asPasted(preview: Preview): Preview {
+  const reword = (message: string): string =>
+    message.replace(/^The file /, 'The text ').replace(/ in this file\.$/, ' in this text.');
+  const { zoneQuestion, refusal, notes } = preview;
+  return {
+    ...preview,
+    zoneQuestion: zoneQuestion && reword(zoneQuestion),
+    refusal: refusal && reword(refusal),
+    notes: notes.map(reword),
+  };
+}
+
 function read(text: string, request: Request, wording: Wording): Partial<Preview> {
   try {
-    const reading = READERS[request.kind](text, request);
+    const reading = readFromToday(text, request);
     const { design, notes } = reading;
     const findings = findingsOf(compileStrictly(design), undefined, wording);
     const general = notes.filter(({ line }) => line === undefined).map(({ message }) => message);
@@ -80,7 +118,7 @@ function read(text: string, request: Request, wording: Wording): Partial<Preview
     if (!(error instanceof NeedsOption)) throw error;
     if (error.option === 'className') return { classes: error.choices };
     // The names and rules can be shown meanwhile, but nothing that depends on the zone.
-    const reading = READERS[request.kind](text, { ...request, timezone: 'UTC' });
+    const reading = readFromToday(text, { ...request, timezone: 'UTC' });
     const notes = reading.notes.filter(({ kind }) => kind === 'left out');
     return { zoneQuestion: error.message, design: reading.design, rows: rowsOf(text, { ...reading, notes }, []) };
   }
@@ -94,10 +132,11 @@ export function previewOf(content: Content, request: Request, wording: Wording):
     preview.encoding = file.encoding;
     preview.encodingDoubt = file.doubt && `Line ${file.doubt.line}: ${doubtInWords(file)}`;
     if (request.kind === 'calendar') preview.likelyUse = likelyUseOfCalendar(text, request.fileName);
-    return { ...preview, ...read(text, request, wording) };
+    Object.assign(preview, read(text, request, wording));
   } catch (error) {
-    return { ...preview, refusal: messageOf(error) };
+    preview.refusal = messageOf(error);
   }
+  return typeof content === 'string' ? asPasted(preview) : preview;
 }
 
 export function designOf(content: Content, request: Request): Design {

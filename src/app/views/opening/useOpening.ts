@@ -1,6 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useId, useState } from 'react';
 import type { Design } from '../../../engine/design/types';
+import { toDay } from '../../../engine/time/calendar';
+import { formatDate } from '../../../engine/time/dateTimeText';
 import { SideWorker } from '../../state/results/sideWorker';
 import type { OfferedSchedules } from '../../state/stores/offeredFile';
 import { useWording } from '../../state/stores/useWording';
@@ -10,6 +12,11 @@ import workerUrl from './openingWorker?entry-url';
 import type { CalendarUse, Preview, Request } from './preview';
 
 const worker = new SideWorker<OpeningApi>(workerUrl);
+
+function today(): string {
+  const now = new Date();
+  return formatDate(toDay(now.getFullYear(), now.getMonth() + 1, now.getDate()));
+}
 
 export type Choices = Partial<Pick<Request, 'kind' | 'encoding' | 'timezone' | 'className'>>;
 
@@ -38,6 +45,7 @@ export function useOpening({ source, kind }: OfferedSchedules): Opening {
     kind: choices.kind!,
     fileName: typeof source === 'string' ? undefined : source.name,
     thisYear: new Date().getFullYear(),
+    today: today(),
   });
   const { data, error, isFetching } = useQuery({
     queryKey: ['opening', id, choices],
