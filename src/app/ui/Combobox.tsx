@@ -29,8 +29,15 @@ interface ComboboxProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onCh
   onLeave: (query: string) => void;
 }
 
-const { InputClick, InputKeyDownEnter, InputKeyDownEscape, ItemClick, ItemMouseMove, MenuMouseLeave } =
-  useCombobox.stateChangeTypes;
+const {
+  ControlledPropUpdatedSelectedItem,
+  InputClick,
+  InputKeyDownEnter,
+  InputKeyDownEscape,
+  ItemClick,
+  ItemMouseMove,
+  MenuMouseLeave,
+} = useCombobox.stateChangeTypes;
 
 /** A field that searches a list as one types. The first match is the one that Enter takes. */
 export function Combobox<T>({
@@ -54,12 +61,14 @@ export function Combobox<T>({
     inputValue: query ?? text,
     selectedItem: null,
     stateReducer(state, { type, changes }) {
+      // Downshift forgets a pick only at the next action, and would undo that action with its stale props.
+      if (type === ControlledPropUpdatedSelectedItem) return state;
       // A list that opens under the resting pointer must not change what Enter takes.
       if (type === ItemMouseMove || type === MenuMouseLeave || (type === InputClick && isOpen)) return state;
       return { ...changes, highlightedIndex: changes.isOpen ? Math.max(0, changes.highlightedIndex ?? 0) : -1 };
     },
-    onStateChange({ type, isOpen: opens = isOpen, selectedItem }) {
-      setOpen(opens);
+    onStateChange({ type, isOpen: opens, selectedItem }) {
+      if (opens !== undefined) setOpen(opens);
       const isPicked = selectedItem && (type === ItemClick || type === InputKeyDownEnter);
       if (isPicked || type === InputKeyDownEscape) onQuery(undefined);
       if (isPicked) onPick(selectedItem.value);
@@ -77,7 +86,11 @@ export function Combobox<T>({
           data-draft={query === undefined ? 'none' : 'search'}
           {...getInputProps({
             onChange: (event) => onQuery(event.currentTarget.value),
-            onClick: (event) => !isOpen && query === undefined && event.currentTarget.select(),
+            onClick(event) {
+              if (!isOpen && query === undefined) event.currentTarget.select();
+              // At once, as Downshift reports it too late for a key that follows closely.
+              setOpen(true);
+            },
             onKeyDown: (event) => event.key === 'Enter' && !hasList && leave(),
             onBlur: leave,
           })}
