@@ -1,37 +1,17 @@
 import { BLOCKS, portsOfBlock, type BlockType } from '../../engine/blocks/registry';
-import type { Design, Position } from '../../engine/design/types';
-import { unusedName, type NewBlock } from '../../engine/edit/edits';
-import { freeSpot } from '../state/canvas/freeSpot';
-import { getModel } from '../state/results';
-import { blocksOf, insertBlock, useView } from '../state/stores';
-import { BLOCK_COLORS, blockColor } from '../ui';
-import { BLOCK_KINDS } from './kinds';
+import { likelySources } from '../state/canvas/freeSpot';
+import { revealWith } from '../state/canvas/viewport';
+import { insertBlock } from '../state/stores';
+import { addCheck, likelyRule } from './checkSelection';
+import { newBlockOfType, type Wishes } from './newBlock';
 
-function leastUsedColor(design: Design): string {
-  const used = blocksOf(design).map(blockColor);
-  const uses = BLOCK_COLORS.map(({ value }) => used.filter((color) => color === value).length);
-  return BLOCK_COLORS[uses.indexOf(Math.min(...uses))].value;
-}
-
-interface Wishes {
-  position?: Position;
-  settings?: Record<string, unknown>;
-}
-
-/** A block with a fresh name and colour, by default in a free spot. */
-export function newBlockOfType(type: BlockType, { position, settings }: Wishes): NewBlock {
-  const { design, system } = getModel();
-  const own = { ...BLOCK_KINDS[type].create({ system, range: useView.getState().range }), ...settings };
-  return {
-    type,
-    name: unusedName(BLOCKS[type].title, new Set(blocksOf(design).map((block) => block.name))),
-    color: leastUsedColor(design),
-    ...own,
-    position: position ?? freeSpot(portsOfBlock(type, own)),
-  };
-}
-
-/** Adds and selects a new block. Gives its id. */
+/** Adds and selects a new block, and gives its id. A check comes wired to the selection, if that can be checked. */
 export function addBlockOfType(type: BlockType, wishes: Wishes = {}): string | undefined {
-  return insertBlock(newBlockOfType(type, wishes));
+  const check = BLOCKS[type].isAlarm && likelyRule();
+  if (check) return addCheck(check.rule, check.ids, wishes.position);
+  const block = newBlockOfType(type, wishes);
+  const sources = wishes.position ? [] : likelySources(portsOfBlock(type, block));
+  const id = insertBlock(block);
+  if (id) revealWith(id, sources);
+  return id;
 }

@@ -1,5 +1,6 @@
 import { BetweenVerticalStart, Layers2, ShieldCheck, type LucideIcon } from 'lucide-react';
 import { isAlarm } from '../../engine/blocks/registry';
+import type { Position } from '../../engine/design/types';
 import { addBlock, blocksOf, connect, idsOf, moveBlocks, unusedId, unusedName } from '../../engine/edit/edits';
 import type { Model, Port } from '../../engine/model/model';
 import { namesOrCount } from '../../engine/model/scopeWords';
@@ -7,10 +8,11 @@ import { crewsOf } from '../../engine/model/shownOutputs';
 import { DEFAULT_OUTPUT, outputKey } from '../../engine/model/wires';
 import { getCards } from '../state/canvas/cards';
 import { spotAfter } from '../state/canvas/freeSpot';
+import { revealWith } from '../state/canvas/viewport';
 import { getModel, useModel } from '../state/results';
 import { edit, getDesign, select, useView } from '../state/stores';
 import { announce } from '../ui';
-import { newBlockOfType } from './addBlock';
+import { newBlockOfType } from './newBlock';
 import { COUNT_RULES, type CountRule } from './expect/rules';
 import { BLOCK_KINDS } from './kinds';
 
@@ -38,8 +40,16 @@ function checkable({ blockById }: Model, ids: readonly string[]): Port[] {
   });
 }
 
-/** Adds a check, named, placed and wired, as one undo step. */
-function addCheck(rule: CountRule, checked: readonly string[]): void {
+/** What is most often asked of the selection, if it can be checked: cover of crews, and else no collisions. */
+export function likelyRule(): { rule: CountRule; ids: readonly string[] } | undefined {
+  const [model, ids] = [getModel(), useView.getState().selection];
+  const sources = checkable(model, ids);
+  if (sources.length < 2) return undefined;
+  return { rule: sources.some(({ port }) => port !== DEFAULT_OUTPUT) ? 'gaps' : 'collisions', ids };
+}
+
+/** Adds a check, named, placed and wired, as one undo step. Gives its id. */
+export function addCheck(rule: CountRule, checked: readonly string[], position?: Position): string | undefined {
   const model = getModel();
   const sources = checkable(model, checked);
   const ids = [...new Set(sources.map(({ block }) => block))];
@@ -49,7 +59,7 @@ function addCheck(rule: CountRule, checked: readonly string[]): void {
   );
   const name = unusedName(`${OFFERS[rule].name}: ${subject}`, new Set(blocksOf(model.design).map((one) => one.name)));
   const id = unusedId('check', idsOf(model.design));
-  const { atMost: _usual, ...fresh } = newBlockOfType('expect', { position: spotAfter(ids) });
+  const { atMost: _usual, ...fresh } = newBlockOfType('expect', { position: position ?? spotAfter(ids) });
   // The other cards are pinned where they are, so that the check stays beside them when the design is opened again.
   const cards = getCards();
   edit((design) =>
@@ -58,9 +68,11 @@ function addCheck(rule: CountRule, checked: readonly string[]): void {
       addBlock(moveBlocks(design, cards), { ...fresh, id, name, ...COUNT_RULES[rule].bounds }),
     ),
   );
-  if (!idsOf(getDesign()).has(id)) return;
+  if (!idsOf(getDesign()).has(id)) return undefined;
   select([id]);
+  if (!position) revealWith(id, ids);
   announce(`Added ${name}`);
+  return id;
 }
 
 /** The checks that can be made of some blocks: none unless they have two things that are on or off. */
@@ -71,7 +83,7 @@ function useOffersFor(ids: readonly string[]): CheckOffer[] {
     rule,
     label: OFFERS[rule].label,
     icon: OFFERS[rule].icon,
-    run: () => addCheck(rule, ids),
+    run: () => void addCheck(rule, ids),
   }));
 }
 

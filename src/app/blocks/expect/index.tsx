@@ -22,6 +22,7 @@ function ExpectEditor({ block: { settings } }: { block: BlockOfType<'expect'> })
   const form = useForm();
   return (
     <>
+      <p className="field-hint">To check only at certain times, such as opening hours, wire them into “during”.</p>
       <Field label="Rule" hint="The inputs are added up. One that is on counts as 1.">
         <Select
           value={ruleOf(settings)}

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { BLOCKS } from '../../../engine/blocks/registry';
 import { COLUMN_PITCH, overlap } from '../../../engine/queries/layout/geometry';
 import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
 import { designOf } from '../../../testing/designs';
@@ -36,7 +37,7 @@ test('a card moves along one axis, and the places of all are stored', () => {
   expect(getDesign().blocks[1].position).toEqual({ x: b.x, y: b.y });
 });
 
-test('a new block goes beside the selected one if there is room, and never on another', () => {
+test('a new block goes in the column after the selected one, and never on another', () => {
   const system = { position: { x: 0, y: 0 } };
   open([not('a', 0, 128)], system);
   const { ports } = getModel().blocks[0];
@@ -44,7 +45,17 @@ test('a new block goes beside the selected one if there is room, and never on an
   expect(freeSpot(ports)).toEqual({ x: COLUMN_PITCH, y: 128 });
   open([not('a', 0, 128), not('b', COLUMN_PITCH, 128)], system);
   select(['a']);
-  expect(freeSpot(ports)).toEqual({ x: COLUMN_PITCH, y: 0 });
+  expect(freeSpot(ports)).toEqual({ x: COLUMN_PITCH, y: 256 });
+});
+
+test('sources stack in a column, and what takes wires goes after all that feed nothing yet', () => {
+  const system = { position: { x: 0, y: 0 } };
+  const source = (id, x, y) => ({ id, type: 'constant', value: 1, position: { x, y } });
+  open([source('a', COLUMN_PITCH, 0)], system);
+  expect(freeSpot(BLOCKS.constant)).toEqual({ x: COLUMN_PITCH, y: 144 });
+  open([source('a', COLUMN_PITCH, 0), source('b', 2 * COLUMN_PITCH, 0)], system);
+  select(['a']);
+  expect(freeSpot(BLOCKS.product)).toEqual({ x: 3 * COLUMN_PITCH, y: 0 });
 });
 
 test('renaming and a selected wire outlast other edits, but not their block', () => {

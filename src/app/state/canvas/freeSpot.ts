@@ -1,11 +1,13 @@
 import type { Ports } from '../../../engine/blocks/define';
+import { isAlarm } from '../../../engine/blocks/registry';
 import type { Position } from '../../../engine/design/types';
+import type { ModelBlock } from '../../../engine/model/model';
 import {
   boundsOf,
   CARD_WIDTH,
   cardAt,
   COLUMN_PITCH,
-  contains,
+  GRID,
   overlap,
   portsOf,
   ROW_GAP,
@@ -13,6 +15,7 @@ import {
   snapped,
   type Rect,
 } from '../../../engine/queries/layout/geometry';
+import { getModel } from '../results';
 import { SYSTEM_ID, useView } from '../stores';
 import { getCards } from './cards';
 import { visibleArea } from './viewport';
@@ -22,19 +25,45 @@ function inStep(least: number, anchor: number, step: number): number {
   return anchor + Math.ceil((least - anchor - 1) / step) * step;
 }
 
-/** Where a new block goes: in view if there is room, else in the first gap below. */
+function areaInView(): Rect {
+  return visibleArea() ?? { ...getCards().get(SYSTEM_ID)!, width: 3 * COLUMN_PITCH, height: 3 * ROW_PITCH };
+}
+
+function blocksInView(): ModelBlock[] {
+  const [cards, area] = [getCards(), areaInView()];
+  return getModel().blocks.filter(({ id }) => overlap(cards.get(id)!, area));
+}
+
+/** What a new block will most likely be wired from: the selection, and if it takes more, what is in view and feeds nothing. */
+export function likelySources(ports: Ports): string[] {
+  const inputs = Object.values(ports.inputs);
+  if (inputs.length === 0) return [];
+  const { blockById, wires } = getModel();
+  const selected = useView.getState().selection.filter((id) => blockById.has(id));
+  const takesSeveral = inputs.length > 1 || inputs[0].isMany;
+  if (selected.length > (takesSeveral ? 1 : 0)) return selected;
+  const feeding = new Set(wires.map(({ from }) => from.block));
+  const loose = blocksInView().filter((block) => !feeding.has(block.id) && !isAlarm(block));
+  return [...new Set([...selected, ...loose.map(({ id }) => id)])];
+}
+
+/** Where a new block goes: after its likely sources, or under the last source, or in the first gap from the view's top. */
 export function freeSpot(ports: Ports): Position {
-  const cards = getCards();
+  const sources = likelySources(ports);
+  if (sources.length > 0) return spotAfter(sources, ports);
+
+  const [cards, area] = [getCards(), areaInView()];
   const system = cards.get(SYSTEM_ID)!;
-  const area = visibleArea() ?? { ...system, width: 3 * COLUMN_PITCH, height: 3 * ROW_PITCH };
   const others = [...cards.values()];
   const isFree = (card: Rect): boolean => !others.some((other) => overlap(card, other, ROW_GAP / 2));
 
-  // A block that takes wires most likely continues from the selected one.
-  const selected = cards.get(useView.getState().selection.at(-1) ?? '');
-  if (selected && portsOf(ports, 'inputs').length > 0) {
-    const beside = cardAt({ x: selected.x + COLUMN_PITCH, y: selected.y }, ports);
-    if (contains(area, beside) && isFree(beside)) return snapped(beside);
+  // Sources stand in a column, so that no wire from one has to pass another.
+  const last = blocksInView().findLast((block) => portsOf(block.ports, 'inputs').length === 0);
+  if (last) {
+    const { x, y, height } = cards.get(last.id)!;
+    // Weekly hours grow by a row or two once they have values.
+    const below = cardAt({ x, y: y + Math.max(height + ROW_GAP, ROW_PITCH + 2 * GRID) }, ports);
+    if (isFree(below)) return snapped(below);
   }
 
   const left = inStep(area.x, system.x, COLUMN_PITCH);
@@ -51,12 +80,12 @@ export function freeSpot(ports: Ports): Position {
 }
 
 /** Where a block goes that these feed: in the next column, as near to their top as there is room. */
-export function spotAfter(ids: readonly string[]): Position {
+export function spotAfter(ids: readonly string[], ports?: Ports): Position {
   const cards = getCards();
   const { x, y, width } = boundsOf(ids.map((id) => cards.get(id)!));
   const others = [...cards.values()];
   const inRow = (row: number): Rect =>
-    cardAt({ x: x + width - CARD_WIDTH + COLUMN_PITCH, y: y + row * ROW_PITCH }, undefined);
+    cardAt({ x: x + width - CARD_WIDTH + COLUMN_PITCH, y: y + row * ROW_PITCH }, ports);
   let row = 0;
   while (row <= 3 * others.length && others.some((other) => overlap(inRow(row), other, ROW_GAP / 2))) row++;
   return snapped(inRow(row));

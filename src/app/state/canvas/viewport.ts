@@ -1,7 +1,7 @@
 // The canvas's pan and zoom, for code outside its React tree too.
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
-import { boundsOf, type Rect, type Size } from '../../../engine/queries/layout/geometry';
+import { boundsOf, contains, type Rect, type Size } from '../../../engine/queries/layout/geometry';
 import { ROOMY } from '../../../engine/queries/layout/routeWire';
 import { getModel } from '../results';
 import { getCards, tidyCards } from './cards';
@@ -11,10 +11,15 @@ export const MAX_ZOOM = 2;
 /** Below this the cards' text is too small to read, so they show a name alone. */
 export const DETAIL_ZOOM = 0.45;
 const READING_ZOOM = 0.75;
+/** Adding a block zooms out no further than this. */
+const WIRING_ZOOM = 0.6;
 const OVERVIEW_ZOOM = 0.22;
 const MOST_CARDS_FROM_AFAR = 300;
 /** In pixels. The controls lie along the bottom. */
 const MARGIN = { side: 24, top: 24, bottom: 52 };
+const SCREEN_EDGE = 16;
+/** In pixels a frame. */
+const FASTEST_PAN = 15;
 
 type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'screenToFlowPosition' | 'zoomIn' | 'zoomOut'>;
 
@@ -125,6 +130,19 @@ export async function revealCard(id: string): Promise<void> {
   await canvas.flow.setViewport(fromCorner({ x, y }, currentZoom()), glide());
 }
 
+/** Shows a card together with those that it is to be wired from, if zooming out a little is enough for that. */
+export function revealWith(id: string, sources: readonly string[]): void {
+  const [cards, area] = [getCards(), visibleArea()];
+  if (!canvas || !area || sources.length === 0 || isOverview()) return;
+  const bounds = boundsOf([id, ...sources].map((one) => cards.get(one)!));
+  const { width, height } = innerSize(canvas.element);
+  const zoom = Math.min(currentZoom(), width / bounds.width, height / bounds.height);
+  if (contains(area, bounds) || zoom < Math.min(WIRING_ZOOM, currentZoom())) return;
+  const x = Math.min(bounds.x, Math.max(area.x, bounds.x + bounds.width - width / zoom));
+  const y = Math.min(bounds.y, Math.max(area.y, bounds.y + bounds.height - height / zoom));
+  void canvas.flow.setViewport(fromCorner({ x, y }, zoom), glide());
+}
+
 /** A card far out of view is not rendered until it has been revealed. */
 export function focusCard(id: string): void {
   const focus = (): boolean => {
@@ -139,6 +157,25 @@ export function focusCard(id: string): void {
 
 export function focusCanvas(): void {
   canvas?.element.focus({ preventScroll: true });
+}
+
+/** Pans for as long as the pointer is held beyond an edge and `goesOn`. Within the canvas, nothing moves. */
+export function panBeyondEdges(goesOn: () => boolean): void {
+  let pointer: Position | undefined;
+  const follow = ({ clientX: x, clientY: y }: PointerEvent): void => void (pointer = { x, y });
+  const speed = (at: number, low: number, high: number): number =>
+    Math.max(-FASTEST_PAN, Math.min(FASTEST_PAN, (at - Math.max(low, Math.min(high, at))) / 2));
+  function step(): void {
+    if (!canvas || !goesOn()) return removeEventListener('pointermove', follow, true);
+    const { left, right, top, bottom } = canvas.element.getBoundingClientRect();
+    // On a phone the canvas reaches the screen's edges, which no finger can pass.
+    const [from, to] = [Math.max(left, SCREEN_EDGE), Math.min(right, innerWidth - SCREEN_EDGE)];
+    const by = pointer && { x: speed(pointer.x, from, to), y: speed(pointer.y, top, bottom) };
+    if (by && (by.x !== 0 || by.y !== 0)) panCanvas(by);
+    requestAnimationFrame(step);
+  }
+  addEventListener('pointermove', follow, true);
+  requestAnimationFrame(step);
 }
 
 /** In pixels. */

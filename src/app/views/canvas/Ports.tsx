@@ -4,9 +4,10 @@ import type { Ports as BlockPorts } from '../../../engine/blocks/define';
 import { portTitle } from '../../../engine/model/outputLabel';
 import { hasOutputRows, portOffset, portsOf } from '../../../engine/queries/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
+import { KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';
 import { getModel } from '../../state/results';
 import { HANDLES } from './flowElements';
-import { KIND_WORDS, kindOfPort, refusalBetween } from './wiring';
+import { refusalBetween } from './wiring';
 import styles from './ports.module.css';
 
 interface CardProps {

@@ -4,27 +4,29 @@ import { portInWords } from '../../../engine/model/portWords';
 import { portsOf } from '../../../engine/queries/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
+import { isNumberWire, KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';
 import { useModel } from '../../state/results';
 import { connectionsOf } from '../../state/stores';
 import { blockColor, Button, classes, Dialog, Swatch } from '../../ui';
-import { addWire, KIND_WORDS, kindOfPort, oppositeOf, refusalBetween, removeWire } from './wiring';
+import { addWire, oppositeOf, refusalBetween, removeWire } from './wiring';
 import styles from './wiresDialog.module.css';
 
 const MOST_LISTED = 40;
 
-/** The ports whose names have the text, nearest first: those that fit, and some that do not with the reason. */
+/** The ports whose names have the text, numbers and then the nearest first: those that fit, and some that do not with the reason. */
 function choicesFor(model: Model, start: WireEnd, text: string): { fitting: WireEnd[]; refusals: string[] } {
   const cards = cardsOf(model);
   const home = cards.get(start.block)!;
   const distance = ({ block }: WireEnd): number =>
     Math.hypot(cards.get(block)!.x - home.x, cards.get(block)!.y - home.y);
   const side = oppositeOf(start.side);
+  const rank = (end: WireEnd): number => (side === 'outputs' && isNumberWire(model, end, start) ? 0 : 1);
   const ends = model.blocks
     .flatMap(({ id, ports }) =>
       id === start.block ? [] : portsOf(ports, side).map((port) => ({ block: id, port, side })),
     )
     .filter((end) => portInWords(model, end).toLowerCase().includes(text.trim().toLowerCase()))
-    .sort((a, b) => distance(a) - distance(b));
+    .sort((a, b) => rank(a) - rank(b) || distance(a) - distance(b));
   const fitting: WireEnd[] = [];
   const refusals = new Set<string>();
   for (const end of ends.slice(0, 5 * MOST_LISTED)) {

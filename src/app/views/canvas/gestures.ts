@@ -4,7 +4,7 @@ import type { MouseEvent as ReactMouseEvent } from 'react';
 import type { Position } from '../../../engine/design/types';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { getCards, moveCards } from '../../state/canvas/cards';
-import { canvasPointAt, isOverview, revealCard, zoomInOn } from '../../state/canvas/viewport';
+import { canvasPointAt, isOverview, panBeyondEdges, revealCard, zoomInOn } from '../../state/canvas/viewport';
 import { select, toggleSelected, useView } from '../../state/stores';
 import { goToInspector, startRenaming } from './actions';
 import type { WireEdge } from './flowElements';
@@ -108,9 +108,12 @@ export const GESTURES: ReactFlowProps<Node, WireEdge> = {
     boxed = undefined;
   },
 
+  // React Flow's own panning starts inside the canvas, where the outermost ports are.
+  autoPanOnConnect: false,
   onConnectStart(_, { nodeId, handleId, handleType }) {
     const side = handleType === 'source' ? 'outputs' : 'inputs';
     useCanvas.setState({ wiringFrom: { block: nodeId!, port: handleId!, side } });
+    panBeyondEdges(() => useCanvas.getState().wiringFrom !== undefined);
   },
   // React Flow is told that no wire is valid, so that `to` is the pointer's place and `dropWire` decides.
   isValidConnection: () => false,

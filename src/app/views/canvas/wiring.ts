@@ -1,4 +1,3 @@
-import type { Ports } from '../../../engine/blocks/define';
 import type { Connection, Position } from '../../../engine/design/types';
 import type { Model } from '../../../engine/model/model';
 import { portInWords } from '../../../engine/model/portWords';
@@ -7,25 +6,13 @@ import { overlap, portOffset, portsOf, shifted, type Side } from '../../../engin
 import { quote } from '../../../engine/support/text';
 import type { WireEnd } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
+import { isNumberWire } from '../../state/canvas/portKinds';
 import { getModel } from '../../state/results';
 import { connect, disconnect, edit } from '../../state/stores';
 import { announce, toast } from '../../ui';
 
 /** How near a port a wire must end to mean that port and no other. */
 const PORT_REACH = 18;
-
-export type PortKind = 'onOff' | 'number' | 'event' | 'reset';
-
-export const KIND_WORDS: Record<PortKind, string> = {
-  onOff: 'on/off',
-  number: 'number',
-  event: 'events',
-  reset: 'on/off or events',
-};
-
-export function kindOfPort(ports: Ports, side: Side, port: string): PortKind {
-  return side === 'inputs' ? ports.inputs[port].kind : ports.outputs[port];
-}
 
 export function oppositeOf(side: Side): Side {
   return side === 'inputs' ? 'outputs' : 'inputs';
@@ -57,7 +44,7 @@ export interface Landing {
   refusal?: string;
 }
 
-/** What becomes of a wire let go at a point: on a port it means that port, elsewhere on a card the nearest that fits, optional inputs last. */
+/** What becomes of a wire let go at a point: on a port it means that port, elsewhere on a card the nearest that fits, optional inputs last and numbers first. */
 export function landingOf(model: Model, start: WireEnd, point: Position): Landing {
   const spot = { ...point, width: 0, height: 0 };
   const cards = [...cardsOf(model)].reverse();
@@ -85,7 +72,8 @@ export function landingOf(model: Model, start: WireEnd, point: Position): Landin
   if (!nearest) return { at: point, refusal: `${block ? quote(block.label) : 'The system'} has no ${side}.` };
   const fitting = landings.filter((landing) => !landing.refusal);
   const isNeeded = ({ end }: Landing): boolean => side === 'inputs' && !block!.ports.inputs[end!.port].isOptional;
-  return fitting.find(isNeeded) ?? fitting.at(0) ?? nearest;
+  const isNumber = ({ end }: Landing): boolean => side === 'outputs' && isNumberWire(model, end!, start);
+  return fitting.find(isNeeded) ?? fitting.find(isNumber) ?? fitting.at(0) ?? nearest;
 }
 
 export function dropWire(start: WireEnd, point: Position): void {

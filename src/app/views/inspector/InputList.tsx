@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Model, ModelBlock, Port } from '../../../engine/model/model';
-import { outputTitle } from '../../../engine/model/outputLabel';
+import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
 import { outputKey, refusalOfWire } from '../../../engine/model/wires';
+import { isNumberWire, KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';
 import { useModel } from '../../state/results';
 import { connect, connectionsOf, disconnect, edit, select } from '../../state/stores';
 import { announce, blockColor, Field, IconButton, Swatch } from '../../ui';
@@ -16,7 +17,15 @@ function matching(model: Model, to: Port, query: string): Port[] {
   const text = query.trim().toLowerCase();
   return [...model.outputs.values()]
     .filter((from) => from.block !== to.block && `${outputTitle(model, from)} ${from.key}`.toLowerCase().includes(text))
+    .sort((a, b) => Number(isNumberWire(model, b, to)) - Number(isNumberWire(model, a, to)))
     .slice(0, MOST_TRIED);
+}
+
+/** "on/off", "number, kW". */
+function kindInWords(model: Model, from: Port): string {
+  const kind = KIND_WORDS[kindOfPort(model.blockById.get(from.block)!.ports, 'outputs', from.port)];
+  const unit = outputUnit(model, from);
+  return unit ? `${kind}, ${unit}` : kind;
 }
 
 function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean }): ReactElement {
@@ -28,9 +37,15 @@ function Input({ to, label, isMany }: { to: Port; label: string; isMany: boolean
   const others = isMany ? model : { ...model, wires: model.wires.filter((wire) => !wires.includes(wire)) };
 
   function search(text: string): Choice<Port>[] {
-    return matching(model, to, text)
+    const choices = matching(model, to, text)
       .filter((from) => !refusalOfWire(others, from, to))
-      .map((from) => ({ value: from, label: outputTitle(model, from), aside: from.block }));
+      .map((from) => ({ value: from, label: outputTitle(model, from), aside: kindInWords(model, from) }));
+    // Only the id tells namesakes apart.
+    return choices.map((choice) =>
+      choices.some((other) => other !== choice && other.label === choice.label)
+        ? { ...choice, detail: `Id: ${choice.value.block}` }
+        : choice,
+    );
   }
 
   function whyNothing(text: string): string {
