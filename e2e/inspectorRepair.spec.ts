@@ -56,22 +56,19 @@ test('an unknown type and an invalid id can be changed', async ({ page }) => {
 
 const JUNK = [null, 'junk', -1e300, [null, [{}], { date: 3, until: [] }], { every: [null, { unit: 1 }] }, { rrule: 5 }];
 
-test('no editor fails on faulty values', async ({ page }) => {
-  const blocks = Object.entries(BLOCKS)
-    .filter(([, { keys }]) => Object.keys(keys).length > 0)
-    .flatMap(([type, { keys }]) =>
-      JUNK.map((junk, index) => ({
-        ...Object.fromEntries([...Object.keys(keys), 'disabled'].map((key) => [key, junk])),
-        id: type + index,
-        type,
-      })),
-    );
-  await openApp(page, designWith({ blocks }), { selection: blocks.map((block) => block.id) });
-  const panel = inspector(page);
-  for (const [index, { id }] of blocks.entries()) {
-    for (let turn = 0; turn < Math.floor(index / 15); turn++) await button(panel, 'Next blocks').click();
-    await panel.getByRole('button', { name: id }).click();
-    await expect(button(panel, `Id ${id}`)).toBeVisible();
-    await page.keyboard.press('ControlOrMeta+a');
-  }
-});
+for (const [type, { keys }] of Object.entries(BLOCKS).filter(([, block]) => Object.keys(block.keys).length > 0)) {
+  test(`the ${type} editor does not fail on faulty values`, async ({ page }) => {
+    const blocks = JUNK.map((junk, index) => ({
+      ...Object.fromEntries([...Object.keys(keys), 'disabled'].map((key) => [key, junk])),
+      id: type + index,
+      type,
+    }));
+    await openApp(page, designWith({ version: 2, blocks }), { selection: blocks.map((block) => block.id) });
+    const panel = inspector(page);
+    for (const { id } of blocks) {
+      await panel.getByRole('button', { name: id }).click();
+      await expect(button(panel, `Id ${id}`)).toBeVisible();
+      await page.keyboard.press('ControlOrMeta+a');
+    }
+  });
+}
