@@ -106,3 +106,20 @@ test('a faulty period opens with its cause, and is mended there', async ({ page 
   await expect(typed(panel)).toHaveValue('Mon–Fri 8–18; Sat 9–13');
   await expect(panel.getByRole('alert')).toHaveCount(0);
 });
+
+test('a setpoint is asked for, and a period on every weekday says that it lacks the holidays', async ({ page }) => {
+  const panel = await open(page, [OFFICE]);
+  await retype(field(panel, 'Value at other times'), '16');
+  await retype(field(panel, 'Value in all periods'), '21');
+  await expect(typed(panel)).toHaveValue('Mon–Fri 8–18 = 21');
+  await retype(typed(panel), 'Mon-Fri 8-18 = 21 °C; all day 16 Apr-14 Oct = 10; holidays off');
+  await expect(grid(page)).toContainText('16 °C, as at other times');
+  await expect(grid(page)).toContainText('10 · 16 Apr–14 Oct');
+  await expect(panel.getByRole('note')).toContainText('They are skipped, so they get 16 °C.');
+  await button(panel, 'On holidays too').click();
+  await expect(panel.getByRole('note')).toBeHidden();
+  expect(await exportedBlock(page)).toMatchObject({
+    unit: '°C',
+    periods: [{ value: 21 }, { value: 10, days: [1, 2, 3, 4, 5, 6, 0, 'holiday'] }],
+  });
+});

@@ -58,6 +58,9 @@ test.each([
   ['Dec 20-23, all day', /could be dates or times/],
   ['9-17 Dec 20-23', /could be dates or times/],
   ['8-9 = 1 = 2', /"= 2" needs times of its own/],
+  ['8-9 = 1 kW; 9-10 = 2 MW', /in "kW", not "MW"/],
+  ['8-9 = 21 Winter', /"Winter" is not a day/],
+  ['8-9 = 21 Mnd 9-12', /"Mnd" is not a day/],
   ['8-9 31 Feb-3 Mar', /February has days 1 to 29/],
 ])('refuses %j', (text, cause) => expect(() => parseHours(text)).toThrow(cause));
 
@@ -83,4 +86,16 @@ test('reads its own text back as the same periods', () => {
     }),
     seeded(100),
   );
+});
+
+test.each([
+  ['6-22 = 40 kW', undefined, 'kW'],
+  ['6-22 = 40kW "Run"; 22-23 = 5', 'kW', 'kW'],
+  ['all day = 40 °C 16 Apr-14 Oct', undefined, '°C'],
+  ['7-22 = 40 $/kWh, 22-23 = 2 $/kWh', undefined, '$/kWh'],
+  ['8-9 = 40 people', 'people', 'people'],
+  ['8-9 = 40 Mon', undefined, undefined],
+])('reads the unit in %j', (text, own, unit) => {
+  const read = parseHours(text, own);
+  expect([read.periods[0].value, read.unit]).toEqual([40, unit]);
 });

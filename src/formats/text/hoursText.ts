@@ -12,6 +12,8 @@ export interface TypedHours {
   periods: Period[];
   /** The text said "holidays off". */
   skipsHolidays: boolean;
+  /** What followed the values, or else the block's. */
+  unit?: string;
 }
 
 interface Clause {
@@ -39,11 +41,10 @@ function refuseDatesAsTimes(tokens: readonly Token[]): void {
   }
 }
 
-function clausesOf(typed: string): Clause[] {
+function clausesOf(tokens: readonly Token[]): Clause[] {
   const fresh = (days?: Clause['days']): Clause => ({ words: [], days, times: [], detail: {} });
   const clauses = [fresh()];
   let previous: Token | undefined;
-  const tokens = [...tokensOf(typed)];
   refuseDatesAsTimes(tokens);
   for (const token of tokens) {
     const last = clauses.at(-1)!;
@@ -65,10 +66,14 @@ function clausesOf(typed: string): Clause[] {
 }
 
 /** Throws the cause for text that cannot be read whole. */
-export function parseHours(typed: string): TypedHours {
+export function parseHours(typed: string, ownUnit?: string): TypedHours {
+  const known = ownUnit?.trim() || undefined;
+  const tokens = [...tokensOf(typed, known)];
+  const [unit, other] = new Set([known, ...tokens.map((token) => token.unit)].filter((each) => each !== undefined));
+  if (other) throw new InputError(`The values are in ${quote(unit)}, not ${quote(other)}. Nothing is converted.`);
   let periods: Period[] = [];
   let skipsHolidays = false;
-  for (const { words, days = WEEKDAYS, times, detail } of clausesOf(typed)) {
+  for (const { words, days = WEEKDAYS, times, detail } of clausesOf(tokens.filter((token) => !token.unit))) {
     const text = quote(words.join(' '));
     if (times.length === 0) throw new InputError(`${text} needs times, such as 8-18 or “all day”.`);
     const spans = times.filter((span) => span !== 'closed');
@@ -83,7 +88,7 @@ export function parseHours(typed: string): TypedHours {
       .map((period) => ({ ...period, days: period.days.filter((day) => !days.includes(day)) }))
       .filter((period) => period.days.length > 0);
   }
-  return { periods, skipsHolidays };
+  return { periods, skipsHolidays, ...(unit && { unit }) };
 }
 
 /** "8-18", "8:30-12"; in full where the short form could be misread. */

@@ -15,6 +15,7 @@ export interface Token {
   days?: readonly PeriodDay[];
   times?: Times | 'closed';
   detail?: Partial<Pick<Period, 'value' | 'name' | 'season'>>;
+  unit?: string;
   isEnd?: boolean;
   isOneMonth?: boolean;
   isAfterComma?: boolean;
@@ -98,16 +99,29 @@ const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
 const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: new RegExp(`^(?:${pattern})`, 'i'), read }));
 const FILLER = /^(?:[^\S\n]|[,:&]|(?:and|from|in|on|open)\b)+/i;
 
-export function* tokensOf(typed: string): Generator<Token> {
-  let isAfterComma = false;
+/** A sign, or a few letters. A longer word, or one before times, is more likely a name or a misspelt day. */
+const UNIT =
+  /^(?:[^\s;,"“=]*[°%/²³\p{Sc}][^\s;,"“=]*|\p{L}{1,4})(?=$|[\s;,"“])(?![^\S\n]*\d\d?(?:[:.]\d\d)?\s*[-–]\s*\d)/u;
+
+function unitAt(rest: string, known?: string): string | undefined {
+  const isKnown = known && rest.startsWith(known) && /^(?:$|[\s;,"“])/.test(rest.slice(known.length));
+  return isKnown ? known : UNIT.exec(rest)?.[0];
+}
+
+/** `knownUnit` may follow a value whatever it looks like. */
+export function* tokensOf(typed: string, knownUnit?: string): Generator<Token> {
+  let [isAfterComma, isAfterValue] = [false, false];
   for (let rest = typed.replace(FILLER, ''); rest !== '';) {
     const rule = PATTERNS.find(({ pattern }) => pattern.test(rest));
-    if (!rule) {
+    const unit: string | undefined = !rule && isAfterValue && !isAfterComma ? unitAt(rest, knownUnit) : undefined;
+    if (!rule && !unit) {
       const word = quote(/^[^\s;,]+/.exec(rest)![0]);
       throw new InputError(`${word} is not a day, a span of time or a season. Write it like Mon–Fri 8-18 = 21 "Name".`);
     }
-    const match = rule.pattern.exec(rest)!;
-    yield { text: match[0], isAfterComma, ...rule.read(match) };
+    const match: string[] = rule ? rule.pattern.exec(rest)! : [unit!];
+    const token: Token = { text: match[0], isAfterComma, unit, ...rule?.read(match) };
+    yield token;
+    isAfterValue = token.detail?.value !== undefined;
     isAfterComma = /^\s*,/.test(rest.slice(match[0].length));
     rest = rest.slice(match[0].length).replace(FILLER, '');
   }

@@ -1,5 +1,6 @@
 import { useRef, type ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
+import { quantityInWords } from '../../../engine/words/value';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bind, problemsAt, useForm } from '../../parts/settings/form';
@@ -7,8 +8,10 @@ import { Problems } from '../../parts/settings/Problems';
 import { NumberSetting, Setting, SwitchSetting } from '../../parts/settings/Setting';
 import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
 import { blockColor, FieldError } from '../../ui';
+import { HolidayNote } from './HolidayNote';
 import { PeriodCard } from './PeriodCard';
 import { PeriodList } from './PeriodList';
+import { SharedValue } from './SharedValue';
 import { TypedHours } from './TypedHours';
 import { useWeek } from './useWeek';
 import { WeekGrid } from './WeekGrid';
@@ -17,7 +20,9 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
   const form = useForm();
   const editor = useRef<HTMLDivElement>(null);
   const week = useWeek(blockColor(block.raw));
-  const { skipHolidays, unit } = block.settings;
+  const { skipHolidays, unit, otherwise = 0 } = block.settings;
+  const isNumeric = week.hasValues || otherwise !== 0 || Boolean(unit);
+  const atOtherTimes = isNumeric ? quantityInWords(otherwise, unit) : undefined;
   const { chosen } = week;
   const hasHolidayRow = week.periods.some((period) => period?.days.includes('holiday'));
   const outsideCard = problemsAt(form, ['periods']).filter(({ key }) => !key.startsWith(`periods[${chosen?.index}]`));
@@ -25,14 +30,15 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
 
   return (
     <div ref={editor} className="stack">
-      <WeekGrid week={week} skipsHolidays={skipHolidays} />
+      <WeekGrid week={week} skipsHolidays={skipHolidays} otherwise={atOtherTimes} />
       {chosen && <PeriodCard {...chosen} week={week} onClose={() => focus('[role=application]')} />}
       {outsideCard.length > 0 && (
         <FieldError>
           <Problems problems={outsideCard} />
         </FieldError>
       )}
-      <TypedHours week={week} />
+      {skipHolidays && <HolidayNote week={week} otherwise={atOtherTimes} />}
+      <TypedHours week={week} unit={unit} />
       <SwitchSetting
         label={hasHolidayRow ? 'On holidays, skip the weekday’s periods' : 'Skip the system’s holidays'}
         name="skipHolidays"
@@ -49,6 +55,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
           />
         </Setting>
       </div>
+      {isNumeric && <SharedValue week={week} />}
       <PeriodList
         week={week}
         unit={unit}

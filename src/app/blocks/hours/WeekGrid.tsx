@@ -6,6 +6,7 @@ import { DAY, HOUR } from '../../../engine/time/units';
 import { timeInWords } from '../../../engine/words/time';
 import { valueInWords } from '../../../engine/words/value';
 import { timesText } from '../../../formats/text/hoursText';
+import { monthDayInWords } from '../../../formats/text/monthDayText';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { percent } from '../../ui/percent';
@@ -29,10 +30,19 @@ function across({ from, to }: Times, whole: Times = { from: 0, to: DAY }): CSSPr
 function labelOf({ period, uncovered }: Bar, hasValues: boolean, dayWidth: number): string | undefined {
   const main = hasValues ? valueInWords(period.value) : timesText(period);
   const labels = period.name ? [`${period.name} ${main}`, hasValues ? main : period.name, main] : [main];
+  const { season } = period;
+  if (season) labels.unshift(`${labels[0]} · ${monthDayInWords(season.from)}–${monthDayInWords(season.until)}`);
   return labels.find((label) => label.length * CHARACTER_WIDTH <= ((uncovered.to - uncovered.from) / DAY) * dayWidth);
 }
 
-export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: boolean }): ReactElement {
+interface WeekGridProps {
+  week: Week;
+  skipsHolidays: boolean;
+  /** The value at other times, unless the hours are only on or off. */
+  otherwise?: string;
+}
+
+export function WeekGrid({ week, skipsHolidays, otherwise }: WeekGridProps): ReactElement {
   const wording = useWording();
   const { workdays } = useSystem();
   const rows = useMemo(() => barsOf(week.periods, workdays), [week.periods, workdays]);
@@ -47,7 +57,7 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
   }, []);
   const notes: Partial<Record<PeriodDay, string>> = {
     workday: 'every workday, never a holiday',
-    holiday: skipsHolidays ? 'off' : 'as on their weekday',
+    holiday: skipsHolidays ? (otherwise ? `${otherwise}, as at other times` : 'off') : 'as on their weekday',
   };
 
   function drawn(bar: Bar, row: number, place: number): ReactElement {
@@ -61,6 +71,7 @@ export function WeekGrid({ week, skipsHolidays }: { week: Week; skipsHolidays: b
         title={[period.name, describe(period, wording), value].filter(Boolean).join(', ')}
         data-bar={`${row} ${place}`}
         data-depth={Math.min(bar.depth, 2)}
+        data-half={bar.half}
         data-chosen={bar.index === week.chosen?.index || undefined}
         data-seasonal={period.season ? true : undefined}
         data-cut={isAfterMidnight ? 'start' : runsOn ? 'end' : undefined}

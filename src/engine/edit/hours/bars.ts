@@ -1,3 +1,4 @@
+import { sameJson } from '../../support/sameJson';
 import { DAY, type Micros } from '../../time/units';
 import type { Times } from '../stored/keys';
 import { PERIOD_DAYS, type Period, type PeriodDay } from './periods';
@@ -11,6 +12,8 @@ export interface Bar extends Times {
   isAfterMidnight: boolean;
   /** How many layers of earlier periods lie under it. */
   depth: number;
+  /** A row is split where a season's period lies on others, which still hold for the rest of the year. */
+  half?: 'upper' | 'lower';
   /** Its longest stretch that no later period covers. */
   uncovered: Times;
 }
@@ -25,6 +28,23 @@ function longestUncovered(bar: Times, later: readonly Times[]): Times {
     from = Math.max(from, cover.to);
   }
   return longest;
+}
+
+function laidOut(bars: readonly Bar[]): Bar[] {
+  const isLower = bars.map(
+    ({ period: { season }, ...times }, at) =>
+      season !== undefined &&
+      bars.slice(0, at).some((under) => overlap(times, under) && !sameJson(under.period.season, season)),
+  );
+  const isSplit = isLower.includes(true);
+  return bars.map((bar, at) => ({
+    ...bar,
+    ...(isSplit && { half: isLower[at] ? 'lower' : 'upper' }),
+    uncovered: longestUncovered(
+      bar,
+      bars.filter((_, other) => other > at && isLower[other] === isLower[at]),
+    ),
+  }));
 }
 
 /** The bars of each of `PERIOD_DAYS`, lowest first. Periods on workdays also show on the usual workdays' rows. */
@@ -46,7 +66,7 @@ export function barsOf(periods: readonly (Period | undefined)[], workdays: reado
       }
     }
   }
-  return rows.map((bars) => bars.map((bar, at) => ({ ...bar, uncovered: longestUncovered(bar, bars.slice(at + 1)) })));
+  return rows.map(laidOut);
 }
 
 /** The topmost bar that reaches into a stretch of time. */

@@ -85,3 +85,10 @@ test('bars run past midnight, show on workdays, and lie on earlier ones', () => 
     { day: 0, depth: 0, isAfterMidnight: true, ...hours(0, 6) },
   ]);
 });
+
+test('a period of a season shares the row with those under it', () => {
+  const summer = { from: '00:00', to: '24:00', season: { from: '04-16', until: '10-14' } };
+  const rows = barsOf([OFFICE, summer].map(readPeriod), []);
+  expect(rows[0]).toMatchObject([{ half: 'upper', uncovered: hours(8, 18) }, { half: 'lower' }]);
+  expect(rows[6].map(({ half }) => half)).toEqual([undefined]);
+});
