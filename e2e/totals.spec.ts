@@ -1,4 +1,5 @@
 import { designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
+import { button, inspect } from './support/inspector';
 import { PLANT } from './support/plant';
 import { expectTimelineOn, schedule } from './support/views';
 
@@ -56,4 +57,18 @@ test('a year of days for 40 outputs works by keyboard, and is still there after 
   await view.getByRole('group', { name: 'Figures' }).press('End');
   await view.getByRole('button', { name: 'Thu 31 Dec 2026' }).press('Enter');
   await expectTimelineOn(page, 'from Thu 31 Dec 2026, 00:00 CET to Fri 1 Jan 2027');
+});
+
+test('a cost is offered its unit, and a price shows its mean', async ({ page }) => {
+  const blocks = [
+    { id: 'cost', type: 'product' },
+    { id: 'load', type: 'constant', value: 40, unit: 'kW' },
+    { id: 'price', type: 'constant', value: 0.25, unit: '$/kWh' },
+  ];
+  const connections = ['load', 'price'].map((from) => ({ from, to: 'cost' }));
+  const panel = await inspect(page, blocks, { version: 2, connections });
+  await page.getByRole('tab', { name: 'Totals' }).click();
+  await expect(button(totalsOf(page), 'price mean, $/kWh')).toBeVisible();
+  await button(panel, 'Use $/h').click();
+  await expect(totalsOf(page).getByRole('status')).toHaveText('87,600 $ over the span');
 });

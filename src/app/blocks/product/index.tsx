@@ -1,15 +1,16 @@
 import { Asterisk } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { productUnit } from '../../../engine/queries/totals/evidentUnits';
 import { gainInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { NumberSetting } from '../../parts/settings/Setting';
-import { UnitSetting } from '../../parts/settings/UnitSetting';
+import { DerivedUnitSetting } from '../../parts/settings/UnitSetting';
 
 function ProductEditor(): ReactElement {
   return (
     <>
       <NumberSetting label="Multiplied by" name="gain" fallback={1} />
-      <UnitSetting />
+      <DerivedUnitSetting suggest={productUnit} />
     </>
   );
 }

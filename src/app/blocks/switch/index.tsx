@@ -1,10 +1,11 @@
 import { ToggleLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
+import { sharedUnit } from '../../../engine/queries/totals/evidentUnits';
 import { quantityInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { NumberSetting } from '../../parts/settings/Setting';
-import { UnitSetting } from '../../parts/settings/UnitSetting';
+import { DerivedUnitSetting } from '../../parts/settings/UnitSetting';
 
 type Switch = BlockOfType<'switch'>;
 
@@ -19,7 +20,7 @@ function SwitchEditor({ block }: { block: Switch }): ReactElement {
     <>
       <NumberSetting label="While on" name="onValue" fallback={1} hint={hint('on')} />
       <NumberSetting label="While off" name="offValue" fallback={0} hint={hint('off')} />
-      <UnitSetting />
+      <DerivedUnitSetting suggest={sharedUnit} />
     </>
   );
 }

@@ -1,11 +1,12 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Period, PeriodName } from '../../../engine/queries/totals/periods';
 import type { Totals } from '../../../engine/queries/totals/totals';
-import { figureInWords, gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
+import { gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
 import { capitalise, groupDigits } from '../../../engine/support/text';
 import { BlockName } from '../../parts/view/BlockName';
 import { showRange } from '../../state/stores';
 import { Badge } from '../../ui';
+import { alignedFigures } from './alignedFigures';
 import type { Column } from './columns';
 import styles from './totals.module.css';
 
@@ -54,7 +55,8 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
   const first = Math.max(0, Math.min(scrolledTo - ROW_STEP, periods.length - ROWS_DRAWN));
   const rows = periods.slice(first, first + ROWS_DRAWN);
   const firstColumn = Math.floor(columns.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS;
-  const shown = columns.slice(firstColumn, firstColumn + MOST_COLUMNS);
+  const shown = useMemo(() => columns.slice(firstColumn, firstColumn + MOST_COLUMNS), [columns, firstColumn]);
+  const writers = useMemo(() => shown.map(({ values, overSpan }) => alignedFigures([...values, overSpan])), [shown]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const chartedKey = charted.output.key;
@@ -65,13 +67,13 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
   }, [chartedKey]);
 
   const cells = (valueOf: (column: Column) => number): ReactElement[] =>
-    shown.map((column) => (
+    shown.map((column, at) => (
       <td
         key={column.output.key}
         data-charted={column === charted || undefined}
         data-zero={valueOf(column) === 0 || undefined}
       >
-        {figureInWords(valueOf(column))}
+        {writers[at](valueOf(column))}
       </td>
     ));
 

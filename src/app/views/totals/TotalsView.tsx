@@ -41,7 +41,7 @@ function PastLimit(): ReactElement {
 
 export function TotalsView(): ReactElement {
   const model = useModel();
-  const [measure, setMeasure] = useState<Measure>('total');
+  const [measure, setMeasure] = useState<Measure>();
   const query = useEngine('totals', { ...model.system.span, by: useTotalsBy() });
   const totals = query.data;
   const columns = useMemo(() => (totals ? columnsOf(model, totals, measure) : []), [model, totals, measure]);
@@ -69,7 +69,13 @@ export function TotalsView(): ReactElement {
           />
         )}
         {columns.some(({ output }) => output.signal.kind === 'number') && (
-          <Segmented label="Numbers as" size="small" value={measure} options={MEASURE_OPTIONS} onChange={setMeasure} />
+          <Segmented
+            label="Numbers as"
+            size="small"
+            value={charted?.measure ?? 'total'}
+            options={MEASURE_OPTIONS}
+            onChange={setMeasure}
+          />
         )}
         <span className="view-bar-end row">
           <Button size="small" icon={Copy} disabled={!isReady} onClick={() => void copyText(csv(), 'Totals')}>

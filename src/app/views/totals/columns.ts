@@ -1,6 +1,7 @@
 import type { Model, Output } from '../../../engine/model/model';
 import { outputTitle, outputUnit, portTitle } from '../../../engine/model/outputLabel';
 import { shownOutputs } from '../../../engine/model/shownOutputs';
+import { isLevel } from '../../../engine/queries/totals/evidentUnits';
 import { overall, type Figures, type Totals } from '../../../engine/queries/totals/totals';
 import { integralUnit } from '../../../engine/queries/totals/totalWords';
 import { HOUR, type Range } from '../../../engine/time/units';
@@ -27,6 +28,7 @@ export interface Column {
   unit: string;
   /** Says what the figures are: "hours on", "mean, kW". */
   heading: string;
+  measure: Measure;
   values: number[];
   overSpan: number;
 }
@@ -38,16 +40,20 @@ function wordsFor(model: Model, output: Output, measure: Measure): Pick<Column, 
   return { unit: unit ?? '', heading: MEASURES[measure].label.toLowerCase() + (unit ? `, ${unit}` : '') };
 }
 
-/** The totals may be the last ones while the next are on their way, so an output may be gone. */
-export function columnsOf(model: Model, { periods, outputs }: Totals, measure: Measure): Column[] {
+/**
+ * The totals may be the last ones while the next are on their way, so an output may be gone.
+ * Until a measure is chosen, each has the one that suits its unit.
+ */
+export function columnsOf(model: Model, { periods, outputs }: Totals, chosen?: Measure): Column[] {
   if (periods.length === 0) return [];
   const span = { from: periods[0].from, to: periods.at(-1)!.to };
-  const valueOf = (figures: Figures, range: Range): number => figures.hours ?? MEASURES[measure].of(figures, range);
   const rotas = new Set(crewsOf(model).map(({ block }) => block));
   const shown = new Map(shownOutputs(model).map((output) => [output.key, output]));
   return outputs.flatMap(({ output: key, figures }) => {
     const output = shown.get(key);
     if (!output) return [];
+    const measure = chosen ?? (isLevel(outputUnit(model, output)) ? 'mean' : 'total');
+    const valueOf = (each: Figures, range: Range): number => each.hours ?? MEASURES[measure].of(each, range);
     const label = outputTitle(model, output);
     const { ports, raw } = model.blockById.get(output.block)!;
     return {
@@ -56,6 +62,7 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, measure: M
       shortLabel: (rotas.size === 1 && rotas.has(output.block) && portTitle(ports, 'outputs', output.port)) || label,
       color: blockColor(raw),
       ...wordsFor(model, output, measure),
+      measure,
       values: figures.map((each, row) => valueOf(each, periods[row])),
       overSpan: valueOf(overall(figures), span),
     };
