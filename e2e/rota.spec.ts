@@ -33,6 +33,7 @@ test('a cycle is painted with the mouse, or taken from a known pattern', async (
   await button(panel, 'Add override').click();
   await retype(field(panel, 'Override date'), '2026-03-02');
   await field(panel, 'Override crew').selectOption('Crew B');
+  await expect(panel).toContainText('By the cycle, without its 1 override: Always 1 crew');
   await unfold(panel, 'Shifts');
   await unfold(panel, 'Crews');
   await expectAccessible(page);
@@ -86,4 +87,10 @@ test('faults are mended in place, and wires and overrides follow their crew', as
   const { blocks, connections } = await exportedDesign(page);
   expect(blocks![0]).toMatchObject({ pattern: 'DDNN----', overrides: [{ crew: 'blue' }] });
   expect(connections).toEqual([{ from: 'rota.blue', to: 'any.u' }]);
+});
+
+test('shift letters are typed on a Russian layout', async ({ page }) => {
+  const panel = await open(page);
+  await day(panel, 5).dispatchEvent('keydown', { key: 'т', code: 'KeyN' });
+  await expect(letters(panel)).toHaveValue('DDNNN---');
 });

@@ -19,6 +19,7 @@ import { mod } from '../../../engine/time/units';
 import { dayInWords, WEEKDAY_NAMES } from '../../../engine/words/time';
 import { useForm } from '../../parts/settings/form';
 import { useStroke } from '../../parts/settings/useStroke';
+import { keyOf } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import { usePages } from '../../ui/usePages';
 import type { Brushes } from './brushes';
@@ -93,7 +94,7 @@ export function CycleGrid({ brushes, brush, daysWithGap }: CycleGridProps): Reac
       Delete: DAY_OFF,
       Backspace: DAY_OFF,
     };
-    const typed = letterTyped(form.raw, key);
+    const typed = letterTyped(form.raw, key) ?? letterTyped(form.raw, keyOf(event));
     const letter = typed ?? letters[key];
     if (!letter && !(key in steps)) return;
     event.preventDefault();

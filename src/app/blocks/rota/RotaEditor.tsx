@@ -3,7 +3,7 @@ import { DAY_OFF } from '../../../engine/blocks/rota';
 import { coverOf } from '../../../engine/edit/rota/cover';
 import { crewsOf, overridesOf } from '../../../engine/edit/rota/stored';
 import type { BlockOfType } from '../../../engine/model/model';
-import { groupDigits } from '../../../engine/support/text';
+import { groupDigits, plural } from '../../../engine/support/text';
 import { coverInWords } from '../../../engine/words/rota';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { problemsAt, useForm } from '../../parts/settings/form';
@@ -52,6 +52,7 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
         <CycleGrid brushes={brushes} brush={brush} daysWithGap={cover?.daysWithGap} />
         {cover && (
           <p className="field-hint" role="status" title="By the cycle alone, without overrides and skipped days">
+            {overrides > 0 && `By the cycle, without its ${plural(overrides, 'override')}: `}
             {coverInWords(cover)}
             {cover.fewest === 0 && cover.most > 0 && '. Underlined days have a gap.'}
           </p>

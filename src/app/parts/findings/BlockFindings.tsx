@@ -1,11 +1,11 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Finding } from '../../../engine/design/finding';
-import { groupDigits } from '../../../engine/support/text';
 import { useEngine, useSystem } from '../../state/results';
 import { useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
+import { countInWords } from './countInWords';
 import { FixButtons, hasButtons } from './FixButtons';
 import { showFinding } from './showFinding';
 import { isAtClockChange, toneOf } from './tone';
@@ -51,7 +51,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
   return (
     <Callout role="listitem" tone={toneOf(finding)} data-folded={isFolded || undefined} title={title} actions={actions}>
       {!isFolded && finding.detail}
-      {!isFolded && finding.count > 1 && <span className="muted"> {groupDigits(finding.count)} times in all.</span>}
+      {!isFolded && finding.count > 1 && <span className="muted"> {countInWords(finding)}</span>}
     </Callout>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import type { DesignProblem } from '../../../engine/design/place';
 import type { Connection } from '../../../engine/design/types';
-import { groupDigits } from '../../../engine/support/text';
+import { countInWords } from '../../parts/findings/countInWords';
 import { FixButtons } from '../../parts/findings/FixButtons';
 import { showFinding } from '../../parts/findings/showFinding';
 import { toneOf } from '../../parts/findings/tone';
@@ -53,7 +53,7 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
       tone={finding.accepted ? 'kept' : toneOf(finding)}
       owner={block === undefined ? 'System' : <BlockName id={block} />}
       title={`${finding.accepted ? 'Kept: ' : ''}${title}.`}
-      detail={count > 1 ? `${detail} ${groupDigits(count)} times in all.` : detail}
+      detail={count > 1 ? `${detail} ${countInWords(finding)}` : detail}
       onShow={() => showFinding(finding)}
     >
       <FixButtons finding={finding} />
