@@ -14,6 +14,7 @@ import { useSystem } from '../../state/results';
 import { Select } from '../../ui';
 import { KIND_NAMES, kindFor, REPETITION_KINDS, type KindName, type RepetitionKind } from './repetitionKinds';
 import { triggerWall } from './triggerWall';
+import { useTriggerAlong } from './useTriggerAlong';
 
 const OPTIONS = KIND_NAMES.map((value) => ({ value, label: REPETITION_KINDS[value].label }));
 const NO_STEPS: Patch = Object.fromEntries(WALL_CLOCK_KEYS.map((key) => [key, undefined]));
@@ -22,6 +23,7 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
   const { repetition } = block.settings;
   const form = useForm();
   const { calendar } = useSystem();
+  const triggerAlong = useTriggerAlong();
   const stored = respeltRepetition(form.raw.repetition);
   const [open, setOpen] = useState<KindName>();
   const name = kindFor(stored, open);
@@ -56,9 +58,12 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
     setOpen(chosen);
     if (isSame) return;
     // The other kinds take their time from the first trigger.
-    const first = name === 'cron' && { triggerDateTime: formatWall(triggerWall(form)) };
+    const first = name === 'cron' ? { triggerDateTime: formatWall(triggerWall(form)) } : triggerAlong(kept ?? next);
     setKeepingSteps({ repetition: kept ?? next, ...first, ...(keepsHolidaysOut && { skipHolidays: true }) });
   }
+
+  const set = (patch: Patch): void =>
+    form.set(name === 'nthWorkday' ? { ...patch, ...triggerAlong(patch.repetition) } : patch);
 
   return (
     <>
@@ -75,7 +80,9 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
           />
         )}
       </Setting>
-      <FormContext value={{ ...form, raw: { ...form.raw, repetition: stored } }}>{Details && <Details />}</FormContext>
+      <FormContext value={{ ...form, set, raw: { ...form.raw, repetition: stored } }}>
+        {Details && <Details />}
+      </FormContext>
     </>
   );
 }

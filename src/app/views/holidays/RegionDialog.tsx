@@ -75,15 +75,22 @@ function YearFields({ years, onChange }: { years: Years; onChange: (years: Years
   ));
 }
 
-const CREDIT = (
-  <span className={classes(styles.credit, 'muted')}>
-    Dates from date-holidays, under{' '}
-    <a href="licenses.txt" target="_blank" rel="noreferrer">
-      CC BY-SA
-    </a>
-    . Check them before you rely on them.
-  </span>
-);
+function Credit({ isAsking }: { isAsking: boolean }): ReactElement {
+  return (
+    <span className={classes(styles.credit, 'muted')}>
+      Dates from date-holidays, under{' '}
+      <a href="licenses.txt" target="_blank" rel="noreferrer">
+        CC BY-SA
+      </a>
+      .{' '}
+      {isAsking ? (
+        <strong>To add them, first answer “Which region?” above.</strong>
+      ) : (
+        'Check them before you rely on them.'
+      )}
+    </span>
+  );
+}
 
 export function RegionDialog(): ReactElement {
   const system = useSystem();
@@ -119,7 +126,7 @@ export function RegionDialog(): ReactElement {
       onClose={closeDialog}
       footer={
         <>
-          {CREDIT}
+          <Credit isAsking={isAsking} />
           <AddButtons
             chosen={ticks.chosen}
             isBlocked={dates.isPlaceholderData || isAsking || (!isSettled && regional.isPending)}
@@ -147,7 +154,7 @@ export function RegionDialog(): ReactElement {
       </div>
       <div className={styles.fields}>
         <YearFields years={years} onChange={setYears} />
-        <Checkbox label="Also list bank holidays and observances" checked={withOthers} onChange={setWithOthers} />
+        <Checkbox label="Also list observances and optional days off" checked={withOthers} onChange={setWithOthers} />
       </div>
       {isAsking && (
         <RegionQuestion country={country} regional={regional.data!} onAnswer={(chosen) => pick(chosen, 1)} />

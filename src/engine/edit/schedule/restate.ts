@@ -107,6 +107,25 @@ export function asNthWorkday(repetition: Repetition, trigger: Wall, calendar: Wo
   return { workday: [own >= end - 1 && own > first ? -1 : own - first + 1], of };
 }
 
+/** The first time from the trigger on that is one of the counted workdays, if one comes within two years. */
+export function firstNthWorkday(
+  places: readonly unknown[],
+  of: keyof typeof PERIODS,
+  trigger: Wall,
+  calendar: WorkCalendar,
+): Wall | undefined {
+  for (let later = 0; later < 2 * 366; later++) {
+    const day = dayOf(trigger) + later;
+    if (!calendar.isWorkday(day)) continue;
+    const period = PERIODS[of].of(day);
+    const [first, own, end] = [PERIODS[of].start(period), day, PERIODS[of].start(period + 1)].map((each) =>
+      calendar.numberOf(each),
+    );
+    if (places.includes(own - first + 1) || places.includes(own - end)) return trigger + later * DAY;
+  }
+  return undefined;
+}
+
 /** The keys to change for another repetition: those that it cannot have go with the old one. */
 export function withRepetition(repetition: Repetition): Patch {
   const isElapsed =

@@ -4,6 +4,7 @@ import { clamp, holds, lengthOf, middleOf, panned, rangeAround, zoomed } from '.
 import { ALL_TIME, DAY, type Instant, type Micros, type Range } from '../../../../engine/time/units';
 import { changeInWords, dayInWords, dayOfChange } from '../../../../engine/words/time';
 import { wallDateTime, wallOf } from '../../../../formats/text/wallDateTime';
+import { getModel } from '../../../state/results';
 import { setCursor, setRange, usePreferences, useView } from '../../../state/stores';
 import { announce } from '../../../ui';
 
@@ -56,10 +57,16 @@ export function showCalendarPeriod(unit: Period, clock: Clock, at: Instant): voi
   showPeriodFrom(wallDateTime(clock.wallAt(at)).startOf(unit), unit, clock);
 }
 
-/** The period that is being looked at. A week is seven days around it, as most changes are on Sundays. */
+/**
+ * The period that is being looked at. A week is seven days around it, as most changes are on Sundays.
+ * A year is the span, if that is about as long and in sight.
+ */
 export function showPeriod(unit: Period, clock: Clock): void {
   const at = pointOfInterest();
-  if (unit === 'week') showPeriodFrom(wallDateTime(clock.wallAt(at)).startOf('day').minus({ days: 3 }), unit, clock);
+  const [{ span }, range] = [getModel().system, getRange()];
+  if (unit === 'year' && periodOf(span) === 'year' && span.from < range.to && range.from < span.to) showWhole(span);
+  else if (unit === 'week')
+    showPeriodFrom(wallDateTime(clock.wallAt(at)).startOf('day').minus({ days: 3 }), unit, clock);
   else showCalendarPeriod(unit, clock, at);
 }
 
