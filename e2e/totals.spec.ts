@@ -65,7 +65,7 @@ test('a cost is offered its unit, and a price shows its mean', async ({ page }) 
     { id: 'load', type: 'constant', value: 40, unit: 'kW' },
     { id: 'price', type: 'constant', value: 0.25, unit: '$/kWh' },
   ];
-  const connections = ['load', 'price'].map((from) => ({ from, to: 'cost' }));
+  const connections = ['load', 'price'].map((from) => ({ from, to: 'cost.u' }));
   const panel = await inspect(page, blocks, { version: 2, connections });
   await page.getByRole('tab', { name: 'Totals' }).click();
   await expect(button(totalsOf(page), 'price mean, $/kWh')).toBeVisible();
