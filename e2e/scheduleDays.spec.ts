@@ -4,6 +4,9 @@ import { HANDS } from './support/hands';
 import { button, exportedBlock, field, inspect, retype } from './support/inspector';
 import { drawnBoxes, lane, lanes, notes, timelineOf } from './support/timeline';
 
+// Labels are cut to their room on the timeline, which is 1440 px wide in this window.
+test.use({ viewport: { width: 1789, height: 900 } });
+
 const JOB = { id: 'job', type: 'schedule', triggerDateTime: '2026-01-01T09:00' };
 const system = { holidays: ['2026-11-02', '2026-12-25'] };
 
