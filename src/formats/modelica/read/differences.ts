@@ -1,9 +1,10 @@
 // Where the library would not give what the design does. See docs/differences.md.
+import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import type { Model } from '../../../engine/model/model';
 import { attempt } from '../../../engine/support/attempt';
+import { toDay } from '../../../engine/time/calendar';
 import type { Clock } from '../../../engine/time/clock';
 import { readInstant } from '../../../engine/time/moment';
-import { toDay } from '../../../engine/time/calendar';
 import { DAY, type Range } from '../../../engine/time/units';
 import { dayInWords } from '../../../engine/words/time';
 import type { Draft } from '../../reading/draft';
@@ -27,7 +28,7 @@ export function noteDifferences(model: Model, range: Range, lines: ReadonlyMap<s
     draft.note('note', undefined, message);
   }
   for (const block of blocks) {
-    if (block.type !== 'schedule' || !block.schedule) continue;
+    if (!isSchedule(block)) continue;
     const { schedule, settings, id } = block;
     const to = Math.min(range.to, schedule.anchor + Math.ceil(MOST_DAYS / blocks.length) * DAY);
     const note = (message: string): void => draft.note('note', lines.get(id), message);
