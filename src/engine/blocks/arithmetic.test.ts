@@ -253,6 +253,15 @@ describe('expect', () => {
     ]);
   });
 
+  test.each([
+    [{ atLeast: 1 }, 'There is a gap on Thu 1 Jan 2026, 00:00 UTC'],
+    [{ atLeast: 2 }, 'It falls below 2 on Thu 1 Jan 2026, 00:00 UTC'],
+    [{ atMost: 0 }, 'It rises above 0 on Thu 1 Jan 2026, 12:00 UTC'],
+  ])('a failure of %j is told as what it is', (bounds, title) => {
+    const [{ message }] = openDesign(fedBy(check(bounds), [{ triggerDateTime: '2026-01-01T12:00' }])).findings();
+    expect(message.split(';')[0]).toBe(title);
+  });
+
   test('it looks only `during`, and its lane keeps one hour in a year', () => {
     const once = { triggerDateTime: '2026-07-01T12:00', repetition: '', onTime: 3600 };
     const model = compileStrictly(fedBy(check({ atLeast: 1 }), [constant(0)], UTC, [once], ['s > out.during']));
