@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { FillButton } from '../parts/FillButton';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
+import { Trails } from '../state/stores/shownDesign';
 import { lazily, Tabs, usePhone } from '../ui';
 import { FindingsCount } from '../views/findings/FindingsCount';
 import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
@@ -49,7 +50,7 @@ function tabFor(value: PreviewTab, isPhone: boolean): { value: PreviewTab; label
         {isPhone ? shortTitle : title}{' '}
         {Count && (
           <Optional>
-            <Count />
+<Trails value><Count /></Trails>
           </Optional>
         )}
       </>

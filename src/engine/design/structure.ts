@@ -5,10 +5,13 @@ import { isRecord, keywordIn, numberIn } from './readKeys';
 import { FIRST_VERSION, FORMAT, NEWEST_VERSION } from './schema';
 import type { Design } from './types';
 
-function isTooDeep(value: unknown, room: number): boolean {
-  if (typeof value !== 'object' || value === null) return false;
+/** What stands at the same place in `checked` is not walked again. */
+function isTooDeep(value: unknown, room: number, checked?: unknown): boolean {
+  if (typeof value !== 'object' || value === null || value === checked) return false;
   if (room === 0) return true;
-  for (const item of Array.isArray(value) ? value : Object.values(value)) if (isTooDeep(item, room - 1)) return true;
+  const [items, known] = [value, checked] as (Record<string | number, unknown> | undefined)[];
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
+    if (isTooDeep(items![key], room - 1, known?.[key])) return true;
   return false;
 }
 
@@ -36,8 +39,8 @@ function listProblems(list: unknown, key: string, example: string): Problem[] {
 }
 
 /** Refuses what cannot be opened even for repair: not a design, a newer version, or past a limit. */
-export function checkStructure(json: unknown): Design {
-  if (isTooDeep(json, LIMITS.nesting))
+export function checkStructure(json: unknown, checked?: Design): Design {
+  if (isTooDeep(json, LIMITS.nesting, checked))
     refuse('', `The JSON is nested too deeply; the limit on nesting is ${LIMITS.nesting}.`);
   if (!isRecord(json)) refuse('', `A design is a JSON object with "format": "${FORMAT}", not ${quote(json)}.`);
   if (!keywordIn(json.format, [FORMAT])) {

@@ -101,7 +101,7 @@ function outputsOf(blocks: readonly ModelBlock[]): Map<string, Output> {
  * `problems`. The system and blocks of an `earlier` model are reused where the design shares their objects.
  */
 export function compile(json: unknown, earlier?: Model): Model {
-  const design = checkStructure(json);
+  const design = checkStructure(json, earlier?.design);
   const top = new Place('');
   readHeader(design, top);
   const version = Number(numberIn(design.version));

@@ -36,21 +36,31 @@ function remembered<T extends object>(part: T, find: (part: T) => string[]): str
   return known.get(part)!;
 }
 
-function newerParts({ system, blocks }: Design): string[] {
+function newerInSystem(system: Design['system']): string[] {
   // Holidays are of version 1, and there may be 50,000.
-  const ofSystem = remembered(system, () => newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }));
-  return [...ofSystem, ...(blocks ?? []).flatMap((block) => remembered(block, newerInBlock))];
+  return remembered(system, () => newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }));
+}
+
+function newerParts({ system, blocks }: Pick<Design, 'system' | 'blocks'>): string[] {
+  return [...newerInSystem(system), ...(blocks ?? []).flatMap((block) => remembered(block, newerInBlock))];
+}
+
+function holdsNewerPart({ system, blocks }: Design): boolean {
+  return newerInSystem(system).length > 0 || (blocks ?? []).some((block) => remembered(block, newerInBlock).length > 0);
 }
 
 /** The design with the lowest version that gives it the same meaning. */
 export function withLowestVersion(design: Design): Design {
-  const isTooHigh = numberIn(design.version) === NEWEST_VERSION && newerParts(design).length === 0;
+  const isTooHigh = numberIn(design.version) === NEWEST_VERSION && !holdsNewerPart(design);
   return isTooHigh ? { ...design, version: FIRST_VERSION } : design;
 }
 
 /** An edited design with the version that it needs. Keys that lay unread in version 1 before the edit do not raise it. */
 export function withFittingVersion(before: Design, after: Design): Design {
   if (numberIn(after.version) !== FIRST_VERSION) return withLowestVersion(after);
-  const unread = new Set(numberIn(before.version) === FIRST_VERSION ? newerParts(before) : []);
-  return newerParts(after).every((part) => unread.has(part)) ? after : { ...after, version: NEWEST_VERSION };
+  const wasFirst = numberIn(before.version) === FIRST_VERSION;
+  const blocks = after.blocks?.filter((block, index) => !wasFirst || block !== before.blocks?.[index]);
+  const inEdited = newerParts({ system: after.system, blocks });
+  const unread = new Set(wasFirst && inEdited.length > 0 ? newerParts(before) : []);
+  return inEdited.every((part) => unread.has(part)) ? after : { ...after, version: NEWEST_VERSION };
 }

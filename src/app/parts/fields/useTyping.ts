@@ -1,11 +1,12 @@
 import { useId, useState } from 'react';
 import { attempt } from '../../../engine/support/attempt';
 import { asOneStep, takeBackStep } from '../../state/stores/designStore';
+import { useIsBehind } from '../../state/stores/shownDesign';
 
 interface Draft {
   text: string;
   error?: unknown;
-  /** The stored value that this text led to; unknown until the next render. */
+  /** The stored value that this text led to; unknown until the field is given the new design. */
   stored?: string;
 }
 
@@ -45,8 +46,10 @@ export function useTyping(value: string, take: (text: string, picked?: string) =
   const [meant, setMeant] = useState<Meant>();
   const [shown, isInvalid, step] = [draft?.text ?? value, draft?.error !== undefined, `${id}-${visit}`];
 
+  const isBehind = useIsBehind(draft !== undefined);
+
   // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
-  if (draft && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
+  if (draft && !isBehind && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
 
   function enter(text: string, picked?: string): void {
     const carriesOn = differsByOneKey(shown, text);

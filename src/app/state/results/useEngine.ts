@@ -10,7 +10,7 @@ import {
   type Question,
 } from '../../../engine/queries/queries';
 import { ifQuick } from '../../../engine/signals/work';
-import { getDesign, useDesign } from '../stores/designStore';
+import { useDesign, useDesignSource } from '../stores/shownDesign';
 import { askWorkers } from './heavyQueries';
 import { modelOf } from './model';
 
@@ -50,7 +50,8 @@ export function useEngine<N extends QueryName>(
   const question = { name, input };
   const fingerprint = useDesign((edited) => fingerprintFor(modelOf(other ?? edited), question));
   // Taken now, with the key: the design may have moved on by the time that a worker is free.
-  const design = other ?? getDesign();
+  const source = useDesignSource();
+  const design = other ?? source.getState().design;
   const queryKey = ['engine', fingerprint, question];
   const hash = hashKey(queryKey);
   // oxlint-disable-next-line react/exhaustive-deps -- the key stands for both

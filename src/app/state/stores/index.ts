@@ -2,4 +2,5 @@ export * from './commands';
 export * from './designStore';
 export * from '../../../engine/edit/edits';
 export * from './preferences';
+export { useDesign } from './shownDesign';
 export * from './viewStore';

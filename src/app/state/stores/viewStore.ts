@@ -167,7 +167,8 @@ export function showInstant(at: Instant, span = 3 * DAY): void {
 
 // A block that goes leaves the selection, and one that undo or redo brings back is selected.
 useDesignStore.subscribe(({ design }, before) => {
-  if (design.blocks === before.design.blocks) return;
+  const [blocks, earlier] = [blocksOf(design), blocksOf(before.design)];
+  if (blocks.length === earlier.length && blocks.every(({ id }, index) => id === earlier[index].id)) return;
   const isFromHistory = design === before.past.at(-1) || design === before.future.at(-1);
   const earlierIds = isFromHistory ? idsOf(before.design) : undefined;
   const returned = earlierIds ? [...idsOf(design)].filter((id) => !earlierIds.has(id)) : [];
