@@ -50,7 +50,9 @@ function tabFor(value: PreviewTab, isPhone: boolean): { value: PreviewTab; label
         {isPhone ? shortTitle : title}{' '}
         {Count && (
           <Optional>
-<Trails value><Count /></Trails>
+            <Trails value>
+              <Count />
+            </Trails>
           </Optional>
         )}
       </>

@@ -20,9 +20,9 @@ it('stops panning at the ends of time, and keeps its length', () => {
 it('fetches a frame that holds the view and is not much longer', () => {
   const share = fc.nat(1e6).map((count) => count / 1e6);
   fc.assert(
-    fc.property(share, share, (place, size) => {
+    fc.property(share, share, share, (place, size, phase) => {
       const view = rangeAround(place * ALL_TIME.to, 10 ** (4 + 13 * size));
-      const frame = frameFor(view);
+      const frame = frameFor(view, phase);
       expect(frame.from).toBeLessThanOrEqual(view.from);
       expect(frame.to).toBeGreaterThanOrEqual(view.to);
       expect(lengthOf(frame)).toBeLessThan(2.5 * lengthOf(view));
@@ -34,4 +34,14 @@ it('fetches a frame that holds the view and is not much longer', () => {
 it('needs few frames for a long pan', () => {
   const frames = Array.from({ length: 700 }, (_, step) => frameFor(panned(week, (step * DAY) / 100)).from);
   expect(new Set(frames).size).toBeLessThanOrEqual(5);
+});
+
+it('changes frames of different phases at different steps of a pan', () => {
+  const changes = (phase) => {
+    const frames = Array.from({ length: 700 }, (_, step) => frameFor(panned(week, (step * DAY) / 100), phase).from);
+    return frames.flatMap((from, step) => (step > 0 && from !== frames[step - 1] ? step : []));
+  };
+  const all = [0, 0.25, 0.5].flatMap(changes);
+  expect(all.length).toBeGreaterThan(5);
+  expect(new Set(all).size).toBe(all.length);
 });

@@ -34,9 +34,14 @@ const STEPS_PER_FRAME = 7;
 /** A frame is at least this many times as long as its view, and at most √2 times that. */
 export const FRAME_WIDTHS = STEPS_PER_FRAME / 4;
 
-/** What to fetch for a view: padded and on a grid, so that most steps of a pan or a zoom need nothing new. */
-export function frameFor(view: Range): Range {
-  const step = Math.ceil(2 ** (Math.ceil(2 * Math.log2(lengthOf(view))) / 2) / 4 / GRAIN) * GRAIN;
-  const from = (Math.floor(view.from / step) - 1) * step;
+/**
+ * What to fetch for a view: padded and on a grid, so that most steps of a pan or a zoom need nothing new. `phase`, from
+ * 0 to 1, shifts that grid.
+ */
+export function frameFor(view: Range, phase = 0): Range {
+  const halfDoublings = Math.ceil(2 * Math.log2(lengthOf(view)) - phase) + phase;
+  const step = Math.ceil(2 ** (halfDoublings / 2) / 4 / GRAIN) * GRAIN;
+  const offset = Math.floor((phase * step) / GRAIN) * GRAIN;
+  const from = (Math.floor((view.from - offset) / step) - 1) * step + offset;
   return { from: Math.max(ALL_TIME.from, from), to: Math.min(ALL_TIME.to, from + STEPS_PER_FRAME * step) };
 }

@@ -4,6 +4,7 @@ import { DAY, type Instant, type Range } from '../../../engine/time/units';
 import { instantInWords } from '../../../engine/words/time';
 import { useEngine } from '../../state/results';
 import { showInstant, useView } from '../../state/stores';
+import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
 import { Badge } from '../../ui';
 
@@ -13,10 +14,10 @@ const TROUBLES = { gap: 'Moved', overlap: 'Twice', crossing: 'Clocks change' };
 /** The triggers from the start of the range in view. */
 export function NextTriggers({ id, clock }: { id: string; clock: Clock }): ReactElement {
   const wording = useWording();
-  const range = useView((view) => view.range);
+  const range = useSettledRange();
   // A click moves the range, but the list should not move from under the pointer.
   const [held, setHeld] = useState<{ from: Instant; during: Range }>();
-  const from = held?.during === range ? held.from : Math.round(range.from);
+  const from = useView((view) => (view.range === held?.during ? held.from : Math.round(range.from)));
   const { data } = useEngine('nextTriggers', { block: id, from, count: COUNT });
   const triggers = data?.triggers ?? [];
 

@@ -49,7 +49,8 @@ export function useTyping(value: string, take: (text: string, picked?: string) =
   const isBehind = useIsBehind(draft !== undefined);
 
   // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
-  if (draft && !isBehind && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
+  if (draft && !isBehind && draft.stored !== value)
+    setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
 
   function enter(text: string, picked?: string): void {
     const carriesOn = differsByOneKey(shown, text);

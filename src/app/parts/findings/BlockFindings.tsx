@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import { useEngine, useSystem } from '../../state/results';
-import { useView } from '../../state/stores';
+import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
 import { countInWords } from './countInWords';
@@ -15,7 +15,7 @@ import styles from './blockFindings.module.css';
 /** The block's findings in the part of the span that the timeline shows. */
 function useFindingsInView(id: string, enabled: boolean): Finding[] {
   const { span } = useSystem();
-  const range = useView((view) => (enabled ? view.range : span));
+  const range = useSettledRange((settled) => (enabled ? settled : span));
   const shared = { from: Math.max(span.from, range.from), to: Math.min(span.to, range.to) };
   const isAsked = enabled && shared.from < shared.to;
   const input = { block: id, range: shared, ...useWording() };

@@ -1,16 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { AreaChart, DefaultZIndexes, ReferenceArea, XAxis, YAxis, type XAxisTickContentProps } from 'recharts';
+import { AreaChart, DefaultZIndexes, ReferenceArea, XAxis, YAxis } from 'recharts';
 import type { System } from '../../../../engine/design/system';
 import type { Clock } from '../../../../engine/time/clock';
-import type { Instant } from '../../../../engine/time/units';
 import { useView } from '../../../state/stores';
 import { scaleOf } from '../plot/scale';
 import { namesWidthFor, PERIODS_HEIGHT, STEPS_HEIGHT } from '../plot/sizes';
-import { textWidth } from '../plot/textWidth';
-import { useCursorFlag } from './cursorFlag';
 import { changesIn, repeatedBy } from './marks';
-import { LABEL_INSET, type Tick } from './ticks';
-import { useTicks } from './useTicks';
+import { StepLabels } from './StepLabels';
 import styles from './axis.module.css';
 
 interface TimeChartProps {
@@ -26,32 +22,10 @@ interface TimeChartProps {
 
 const UNIT = [0, 1];
 
-function stepLabel(isCentred: boolean): (tick: XAxisTickContentProps) => ReactNode {
-  return ({ x, payload, index, tickFormatter }) => (
-    <text
-      className={styles.step}
-      x={Number(x) + (isCentred ? 0 : LABEL_INSET)}
-      y={PERIODS_HEIGHT + STEPS_HEIGHT - 5}
-      textAnchor={isCentred ? 'middle' : 'start'}
-    >
-      {tickFormatter?.(payload.value, index)}
-    </text>
-  );
-}
-
-const [ON_THE_LINE, AFTER_THE_LINE] = [stepLabel(true), stepLabel(false)];
-
 /** The axis over the range in view, and the bands of repeated hours. It alone renders on a pan, and not the chart. */
-function TimeAxis({ system, clocks, width, hasCursor }: Omit<TimeChartProps, 'height' | 'children'>): ReactElement {
+function TimeAxis({ clocks, width }: Pick<TimeChartProps, 'clocks' | 'width'>): ReactElement {
   const range = useView((view) => view.range);
   const scale = scaleOf(range, width - namesWidthFor(width));
-  const { steps, areInstants } = useTicks(system)(scale);
-  const flag = useCursorFlag(scale.width);
-  const isShown = ({ at, label }: Tick): boolean => {
-    const start = scale.x(at) + (areInstants ? -textWidth(label) / 2 : LABEL_INSET);
-    return label !== '' && !(hasCursor && flag && start < flag.right && start + textWidth(label) > flag.left);
-  };
-  const labels = new Map(steps.filter(isShown).map(({ at, label }) => [at, label]));
   const repeats = changesIn(clocks, scale)
     .map(repeatedBy)
     .filter(({ from, to }) => (to - from) * scale.zoom >= 2);
@@ -64,15 +38,7 @@ function TimeAxis({ system, clocks, width, hasCursor }: Omit<TimeChartProps, 'he
         domain={[range.from, range.to]}
         allowDataOverflow
         niceTicks="none"
-        ticks={[...labels.keys()]}
-        tickFormatter={(at: Instant) => labels.get(at) ?? ''}
-        // Labels that would collide are left out already.
-        interval={0}
-        tick={areInstants ? ON_THE_LINE : AFTER_THE_LINE}
-        orientation="top"
-        height={STEPS_HEIGHT}
-        axisLine={false}
-        tickLine={false}
+        hide
       />
       {repeats.map(({ from, to }) => (
         <ReferenceArea
@@ -88,13 +54,14 @@ function TimeAxis({ system, clocks, width, hasCursor }: Omit<TimeChartProps, 'he
   );
 }
 
-export function TimeChart({ height, children, ...axis }: TimeChartProps): ReactElement {
-  const margin = { left: namesWidthFor(axis.width), top: PERIODS_HEIGHT, right: 0, bottom: 0 };
+export function TimeChart({ system, clocks, width, height, hasCursor, children }: TimeChartProps): ReactElement {
+  const margin = { left: namesWidthFor(width), top: PERIODS_HEIGHT + STEPS_HEIGHT, right: 0, bottom: 0 };
   return (
-    <AreaChart width={axis.width} height={height} margin={margin} accessibilityLayer={false}>
-      <TimeAxis {...axis} />
+    <AreaChart width={width} height={height} margin={margin} accessibilityLayer={false}>
+      <TimeAxis clocks={clocks} width={width} />
       <YAxis hide type="number" domain={UNIT} allowDataOverflow niceTicks="none" />
       {children}
+      <StepLabels system={system} hasCursor={hasCursor} />
     </AreaChart>
   );
 }

@@ -10,7 +10,7 @@ import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
 import { useFocus } from '../plot/focus';
 import { itemsIn, outlinesOf } from '../plot/items';
-import { faultOf, requestFor, sameRow, type Row } from '../plot/rows';
+import { faultOf, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
@@ -46,7 +46,8 @@ function Drawing({
   const values = useValueScale(lane, scale);
   const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
   const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
-  const zoom = isZooming ? 2 ** (Math.round(ZOOM_STEPS * Math.log2(scale.zoom)) / ZOOM_STEPS) : scale.zoom;
+  const steps = Math.round(ZOOM_STEPS * Math.log2(scale.zoom) + phaseOf(row)) - phaseOf(row);
+  const zoom = isZooming ? 2 ** (steps / ZOOM_STEPS) : scale.zoom;
   const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
   const { schedule } = row.block;
   const hasGhost = outlinesOf(lane.ghosts).some(({ from, to }) => to >= scale.from && from <= scale.to);

@@ -2,6 +2,7 @@ import { createContext, use, useEffect, useState, type ReactNode, type Synthetic
 import { createPortal } from 'react-dom';
 import { frameFor } from '../../../../engine/time/range';
 import { indexAt, type Place } from '../plot/places';
+import { phaseOf } from '../plot/rows';
 import { useScale } from '../plot/scale';
 import { COMPACT_HEIGHT, LANE_HEIGHT } from '../plot/sizes';
 import { LaneRow, ScaleContext } from './LaneRow';
@@ -35,7 +36,6 @@ export function Lanes({ sheet, height }: LanesProps): ReactNode {
   }, [sheet]);
   if (!scale) return null;
   const shown = places.slice(indexAt(places, top - SPARE), indexAt(places, top + height + 2 * SPARE) + 1);
-  const frame = frameFor(scale);
   return createPortal(
     <ScaleContext value={scale}>
       <div onMouseMove={keepFromChart} onTouchMove={keepFromChart}>
@@ -46,7 +46,7 @@ export function Lanes({ sheet, height }: LanesProps): ReactNode {
             row={row}
             {...place}
             width={scale.width}
-            {...frame}
+            {...frameFor(scale, phaseOf(row))}
           />
         ))}
       </div>

@@ -50,6 +50,8 @@ export function trackDrag({ pointerId, pointerType, clientX, clientY }: Press, h
       clearTimeout(hold);
       handlers.onStart?.();
     }
+    // Nothing else follows a dragging pointer, and the splitters would measure the page on each move.
+    event.stopPropagation();
     handlers.onMove(event);
   });
   listen('pointerup', () => finish(hasStarted ? handlers.onEnd : handlers.onClick));

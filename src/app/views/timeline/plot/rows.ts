@@ -53,6 +53,11 @@ export const isNumberRow = ({ block, port }: Row): boolean => block.outputs[port
 
 export const sameRow = (a: Row, b: Row): boolean => a.output === b.output && !a.whatIf === !b.whatIf;
 
+const PHASES = 8;
+
+/** Lanes take turns to be drawn anew during a pan or a zoom. All at once would hold up a frame. */
+export const phaseOf = ({ block }: Row): number => ((3 * block.index) % PHASES) / PHASES;
+
 /** Over longer frames, ghosts would hide the windows. */
 const LONGEST_FRAME_WITH_GHOSTS = 3 * 366 * DAY;
 
