@@ -33,9 +33,13 @@ export function definitionOf(schema: Schema): Definition {
   return schema._zod.def as Definition;
 }
 
-export function keywordsOf(schema: Schema): string[] {
+const knownKeywords = new WeakMap<Schema, readonly string[]>();
+
+export function keywordsOf(schema: Schema): readonly string[] {
   const definition = definitionOf(schema);
-  return definition.type === 'enum' ? (Object.values(definition.entries) as string[]) : [];
+  if (definition.type !== 'enum') return [];
+  if (!knownKeywords.has(schema)) knownKeywords.set(schema, Object.values(definition.entries) as string[]);
+  return knownKeywords.get(schema)!;
 }
 
 function refuse(schema: Schema, value: unknown, key: string, place: Place, whole = schema): undefined {

@@ -9,9 +9,9 @@ import type { Design } from './types';
 function isTooDeep(value: unknown, room: number, checked?: unknown): boolean {
   if (typeof value !== 'object' || value === null || value === checked) return false;
   if (room === 0) return true;
-  const [items, known] = [value, checked] as (Record<string | number, unknown> | undefined)[];
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
-    if (isTooDeep(items![key], room - 1, known?.[key])) return true;
+  const known = checked as Record<string | number, unknown> | undefined;
+  if (Array.isArray(value)) return value.some((item, index) => isTooDeep(item, room - 1, known?.[index]));
+  for (const key in value) if (isTooDeep(value[key as never], room - 1, known?.[key])) return true;
   return false;
 }
 

@@ -17,6 +17,7 @@ export function lastAtOrBefore(sorted: ArrayLike<number>, value: number): number
 }
 
 export function sortedSet(values: Iterable<number>): number[] {
+  if (Array.isArray(values) && values.every((value, i) => i === 0 || values[i - 1] < value)) return [...values];
   const result: number[] = [];
   for (const value of Float64Array.from(values).sort()) if (value !== result[result.length - 1]) result.push(value);
   return result;

@@ -18,6 +18,8 @@ export interface DateTimeText {
 
 const DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/;
 const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
+/** The form that the page writes. */
+const PLAIN = /^\d{4}-\d\d-\d\dT\d\d:\d\d$/;
 const OFFSET = /^([+\u2212-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?$/;
 const ABBREVIATION = /^[A-Za-z][A-Za-z0-9+-]*$/;
 
@@ -58,6 +60,10 @@ function readOffset(text: string, [, sign, hours, minutes = '0', seconds = '0']:
 
 /** `abbreviations` are the zone's. A rule may name its own time UTC or PM, and then the word means that. */
 export function parseDateTime(written: string, abbreviations: readonly string[] = []): DateTimeText {
+  if (PLAIN.test(written)) {
+    const wall = readDate(written, DATE.exec(written)!) * DAY + readTime(written, TIME.exec(written.slice(11))!);
+    return { wall, isLeapSecond: false, isDateOnly: false };
+  }
   const text = written.trim();
   const { plain, zone } = splitBrackets(text);
   const endsIn = (word: string): boolean => plain.slice(-word.length).toUpperCase() === word;

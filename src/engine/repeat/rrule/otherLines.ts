@@ -10,10 +10,11 @@ const ADVICE = {
   DURATION: 'onTime is the length',
 };
 
+const ANY_OTHER = new RegExp(Object.keys(ADVICE).join('|'), 'i');
+
 export function refuseOtherLines(text: string): void {
-  const capitals = text.toUpperCase();
-  const found = Object.entries(ADVICE).filter(([name]) => capitals.includes(name));
-  if (found.length === 0) return;
+  if (!ANY_OTHER.test(text)) return;
+  const found = Object.entries(ADVICE).filter(([name]) => text.toUpperCase().includes(name));
   const advice = found.map(([, words]) => words).join('; ');
   throw new InputError(`Leave ${listWords(found.map(([name]) => name))} out: ${advice}.`);
 }
