@@ -61,6 +61,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 2000,
     license: { fileName: 'licenses.txt' },
     rolldownOptions: {

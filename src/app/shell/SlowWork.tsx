@@ -1,6 +1,6 @@
 import { useQueryClient, type Query } from '@tanstack/react-query';
 import { useSyncExternalStore, type ReactElement } from 'react';
-import { CancelledWork, cancelSlowWork, useSlowWork } from '../state/results/heavyQueries';
+import { CancelledWork, cancelSlowWork, useSlowWork } from '../state/results/slowWork';
 import { Button, classes, Progress } from '../ui';
 import styles from './slowWork.module.css';
 

@@ -68,3 +68,10 @@ export function blockFingerprint(model: Model, id: string): string {
   const block = model.blockById.get(id);
   return block ? known.get(block.outputs)! : '';
 }
+
+/** A question has the same answer in all models for which this is the same. */
+export function fingerprintFor(model: Model, { input }: { input: object }): string {
+  const { block, output } = input as { block?: string; output?: string };
+  const id = block ?? (output === undefined ? undefined : (model.outputs.get(output)?.block ?? ''));
+  return id === undefined ? modelFingerprint(model) : blockFingerprint(model, id);
+}

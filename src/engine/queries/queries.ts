@@ -1,17 +1,10 @@
-import type { Finding } from '../design/finding';
-import { blockFindings, findingsOf } from '../model/findings';
 import type { Model } from '../model/model';
-import { valueAt } from '../signals/value';
-import type { Instant, Range } from '../time/units';
-import type { Wording } from '../words/time';
 import { changeEffects } from './changes/changeEffects';
 import { cronLines } from './changes/cronLines';
 import { schedulerRuns } from './changes/schedulerRuns';
-import { blockFingerprint, modelFingerprint } from './fingerprint';
-import { lane, laneEstimate } from './lane/laneQuery';
+import { EVERYDAY_QUERIES } from './everydayQueries';
 import { listing } from './table/listing';
 import { totals } from './totals/totals';
-import { nextTrigger, nextTriggers } from './triggers';
 import { triggersAround } from './triggersAround';
 import { comparison } from './whatIf/comparison';
 import { yearPicture } from './year/yearPicture';
@@ -21,10 +14,7 @@ import { yearPicture } from './year/yearPicture';
  * One whose input names a `block` or an `output` may read only that block, what feeds it, and the system.
  */
 export const QUERIES = {
-  lane,
-  laneEstimate,
-  nextTrigger,
-  nextTriggers,
+  ...EVERYDAY_QUERIES,
   triggersAround,
   listing,
   totals,
@@ -33,16 +23,6 @@ export const QUERIES = {
   schedulerRuns,
   cronLines,
   comparison,
-  findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
-  blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): readonly Finding[] {
-    const block = blockById.get(input.block);
-    return block ? blockFindings(block, input.range ?? system.span, input) : [];
-  },
-  /** A block's outputs by port. */
-  values(model: Model, { block, at }: { block: string; at: Instant }): Record<string, number | boolean> {
-    const outputs = Object.entries(model.blockById.get(block)?.outputs ?? {});
-    return Object.fromEntries(outputs.map(([port, signal]) => [port, valueAt(signal, at)]));
-  },
 };
 
 export type QueryName = keyof typeof QUERIES;
@@ -57,11 +37,4 @@ export interface Question<N extends QueryName = QueryName> {
 export function answer<N extends QueryName>(model: Model, { name, input }: Question<N>): QueryResult<N> {
   // The compiler cannot see that a name and its input go together.
   return QUERIES[name](model, input as never) as QueryResult<N>;
-}
-
-/** A question has the same answer in all models for which this is the same. */
-export function fingerprintFor(model: Model, { input }: Question): string {
-  const { block, output } = input as { block?: string; output?: string };
-  const id = block ?? (output === undefined ? undefined : (model.outputs.get(output)?.block ?? ''));
-  return id === undefined ? modelFingerprint(model) : blockFingerprint(model, id);
 }

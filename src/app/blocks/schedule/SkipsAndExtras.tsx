@@ -1,13 +1,10 @@
 import type { ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
 import { plural } from '../../../engine/support/text';
-import { DateList } from '../../parts/settings/DateList';
 import { listAt, problemsAt, useForm } from '../../parts/settings/form';
-import { SeasonFields } from '../../parts/settings/SeasonFields';
-import { ProblemsOf } from '../../parts/settings/Setting';
-import { Disclosure } from '../../ui';
-import { ExtraTriggers } from './ExtraTriggers';
-import { SkippedTriggers } from './SkippedTriggers';
+import { Disclosure, lazily } from '../../ui';
+
+const SeasonAndExceptions = lazily(async () => (await import('./SeasonAndExceptions')).SeasonAndExceptions);
 
 const LISTS = ['exceptDates', 'exceptTriggers', 'extraTriggers'];
 
@@ -26,18 +23,7 @@ export function SkipsAndExtras({ block }: { block: BlockOfType<'schedule'> }): R
       summary={inUse.join(' · ')}
       defaultOpen={inUse.length > 0 || problemsAt(form, ['season', ...LISTS]).length > 0}
     >
-      <div className="field">
-        <SeasonFields value={form.raw.season} onChange={(season) => form.set({ season })} />
-        <ProblemsOf name="season" />
-      </div>
-      <div className="field" role="group" aria-label="Exceptions">
-        <span className="field-label" title="exceptDates">
-          Does not fire on
-        </span>
-        <DateList name="exceptDates" noun="exception" />
-      </div>
-      <SkippedTriggers schedule={block.schedule} />
-      <ExtraTriggers />
+      <SeasonAndExceptions block={block} />
     </Disclosure>
   );
 }

@@ -9,11 +9,10 @@ import { REPETITION_NAMES, type Repetition, type RepetitionName } from '../../..
 import type { Wall } from '../../../engine/time/units';
 import type { WorkCalendar } from '../../../engine/time/workdays';
 import { listAt } from '../../parts/settings/form';
-import { CronEditor } from './CronEditor';
+import { lazily } from '../../ui';
 import { EveryEditor } from './EveryEditor';
 import { IntervalEditor } from './IntervalEditor';
 import { MonthlyEditor } from './MonthlyEditor';
-import { RRuleEditor } from './RRuleEditor';
 import { WeeklyEditor } from './WeeklyEditor';
 import { EveryWorkdayEditor, NthWorkdayEditor } from './WorkdayEditors';
 
@@ -81,13 +80,13 @@ export const REPETITION_KINDS = {
     label: 'Rule (RRULE)…',
     holds: hasKey('rrule'),
     from: (present, trigger, { weekdays }) => asRRule(present, trigger, weekdays),
-    Details: RRuleEditor,
+    Details: lazily(async () => (await import('./RRuleEditor')).RRuleEditor),
   },
   cron: {
     label: 'Cron expression…',
     holds: hasKey('cron'),
     from: (_present, _trigger, { weekdays }, block) => asCron(block, weekdays),
-    Details: CronEditor,
+    Details: lazily(async () => (await import('./CronEditor')).CronEditor),
   },
 } satisfies Record<string, RepetitionKind>;
 

@@ -1,25 +1,15 @@
 // What the page cannot answer within a frame goes to the quick worker, which gives up on long work. That goes to the
 // patient worker, which reports progress and can be stopped. So one long answer never holds up the shorter ones.
 import { proxy } from 'comlink';
-import { create } from 'zustand';
 import type { Design } from '../../../engine/design/types';
 import type { QueryName, QueryResult, Question } from '../../../engine/queries/queries';
 import { QueryWorker } from './queryWorker';
-
-export class CancelledWork extends Error {
-  constructor() {
-    super('The calculation was cancelled.');
-  }
-}
-
-/** The long calculations: how many are left, how many have ended since there were none, and how far the first has come. */
-export const useSlowWork = create(() => ({ left: 0, done: 0, fraction: 0, wasCancelled: false }));
+import { nextCancel, useSlowWork } from './slowWork';
 
 const [quick, patient] = [new QueryWorker(), new QueryWorker()];
-let cancelling = new AbortController();
 
 async function askPatiently(design: Design, question: Question, wanted: AbortSignal): Promise<unknown> {
-  const signal = AbortSignal.any([wanted, cancelling.signal]);
+  const signal = AbortSignal.any([wanted, nextCancel()]);
   const stop = (): void => patient.stop(signal.reason);
   const onProgress = proxy((fraction: number) => useSlowWork.setState({ fraction }));
   useSlowWork.setState(({ left }) => ({ left: left + 1 }));
@@ -37,12 +27,6 @@ async function askPatiently(design: Design, question: Question, wanted: AbortSig
     signal.removeEventListener('abort', stop);
     useSlowWork.setState(({ left, done }) => ({ left: left - 1, done: left > 1 ? done + 1 : 0, fraction: 0 }));
   }
-}
-
-export function cancelSlowWork(): void {
-  useSlowWork.setState({ wasCancelled: true });
-  cancelling.abort(new CancelledWork());
-  cancelling = new AbortController();
 }
 
 export async function askWorkers<N extends QueryName>(

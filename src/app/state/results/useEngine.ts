@@ -1,17 +1,10 @@
 import { hashKey, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { Design } from '../../../engine/design/types';
-import {
-  answer,
-  fingerprintFor,
-  type QueryInput,
-  type QueryName,
-  type QueryResult,
-  type Question,
-} from '../../../engine/queries/queries';
-import { ifQuick } from '../../../engine/signals/work';
+import { fingerprintFor } from '../../../engine/queries/fingerprint';
+import type { QueryInput, QueryName, QueryResult } from '../../../engine/queries/queries';
 import { useDesign, useDesignSource } from '../stores/shownDesign';
-import { askWorkers } from './heavyQueries';
+import { asking } from './asking';
 import { modelOf } from './model';
 
 export interface EngineOptions<Result = unknown> {
@@ -22,24 +15,8 @@ export interface EngineOptions<Result = unknown> {
   mayStay?: (last: Result, isOutdated: boolean) => boolean;
 }
 
-/** A few milliseconds. */
-const FRAME_STEPS = 60_000;
 /** Long enough for an undo to find its result; short enough that panning does not pile results up. */
 const KEPT_MS = 10_000;
-
-/** Tries once, however often it is asked. A failure is left to the worker, whose error the view can show. */
-function attemptInFrame<N extends QueryName>(design: Design, question: Question<N>): () => QueryResult<N> | undefined {
-  let isTried = false;
-  return () => {
-    if (isTried) return undefined;
-    isTried = true;
-    try {
-      return ifQuick(FRAME_STEPS, () => answer(modelOf(design), question));
-    } catch {
-      return undefined;
-    }
-  };
-}
 
 /** A query's result: in this very render if it is light, else from a worker. One that is no longer wanted is cancelled. */
 export function useEngine<N extends QueryName>(
@@ -55,11 +32,11 @@ export function useEngine<N extends QueryName>(
   const queryKey = ['engine', fingerprint, question];
   const hash = hashKey(queryKey);
   // oxlint-disable-next-line react/exhaustive-deps -- the key stands for both
-  const inFrame = useMemo(() => attemptInFrame(design, question), [hash]);
+  const { inFrame, inTime } = useMemo(() => asking(design, question), [hash]);
   return useQuery<QueryResult<N>>({
     queryKey,
     initialData: enabled ? inFrame : undefined,
-    queryFn: ({ signal }) => askWorkers(design, question, signal),
+    queryFn: ({ signal }) => inTime(signal),
     enabled,
     placeholderData: (last, query) =>
       last !== undefined && mayStay(last, query?.queryKey[1] !== fingerprint) ? (last as never) : undefined,

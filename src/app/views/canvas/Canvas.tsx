@@ -4,14 +4,16 @@ import { useCanvas } from '../../state/canvas/canvasStore';
 import { setApart } from '../../state/canvas/copies';
 import { attachCanvas, openingViewport, revealCard } from '../../state/canvas/viewport';
 import { prepareCopiesWith, useView } from '../../state/stores';
+import { lazily } from '../../ui';
 import { CanvasTools, ContextMenu } from './CanvasTools';
 import { Flow } from './Flow';
 import { followSelection } from './gestures';
 import { onCanvasKey } from './keys';
 import { EmptyHint } from './Notices';
-import { WiresDialog } from './WiresDialog';
 import '@xyflow/react/base.css';
 import styles from './canvas.module.css';
+
+const WiresDialog = lazily(async () => (await import('./WiresDialog')).WiresDialog);
 
 function PortList(): ReactNode {
   const port = useCanvas((canvas) => canvas.listedPort);

@@ -111,11 +111,6 @@ function onPointerDown(press: PointerEvent): void {
   trackDrag(press, { ...dragView(press), onClick: () => cursorToPointer(press.clientX) });
 }
 
-/** Mounted only while it shows, or the chart would work out its place in every frame of a pan. */
-function TooltipIfAny(): ReactNode {
-  return useFocus(({ tip }) => tip !== undefined) && <ItemTooltip />;
-}
-
 interface ChartProps {
   system: System;
   clocks: readonly Clock[];
@@ -126,10 +121,9 @@ interface ChartProps {
 
 const Chart = memo(function Chart({ system, clocks, sheet, width, height }: ChartProps): ReactElement {
   return (
-    <TimeChart system={system} clocks={clocks} width={width} height={HEAD_HEIGHT + height} hasCursor>
+    <TimeChart system={system} width={width} height={HEAD_HEIGHT + height} hasCursor>
       <Backdrop system={system} clocks={clocks} />
       <Lanes sheet={sheet} height={height} />
-      <TooltipIfAny />
     </TimeChart>
   );
 });
@@ -187,6 +181,7 @@ export function Timeline(): ReactElement {
         </div>
       </div>
       {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
+      <ItemTooltip />
       <LaneMenu onClosed={() => scroller?.focus()} />
       {menu && <ItemMenu menu={menu} onClosed={() => scroller?.focus()} />}
     </div>

@@ -7,7 +7,7 @@ import { DAY, type Instant, type Range } from '../../../../engine/time/units';
 import { useWording } from '../../../state/stores/useWording';
 import { boxPath, useScale } from '../plot/scale';
 import { NOTES_HEIGHT, PERIODS_HEIGHT } from '../plot/sizes';
-import { changesIn, holidayRunsIn, leapSecondsIn, weekendsIn } from './marks';
+import { changesIn, holidayRunsIn, leapSecondsIn, repeatedBy, weekendsIn } from './marks';
 import { NOTE_PADDING, notesFor, type Note } from './notes';
 import { LABEL_INSET, type Tick } from './ticks';
 import { useTicks } from './useTicks';
@@ -35,24 +35,24 @@ export function Backdrop({ system, clocks }: { system: System; clocks: readonly 
   const bottom = plot.y + plot.height;
   // Narrow stripes would run through the labels.
   const shadeTop = DAY * scale.zoom < 20 ? plot.y + NOTES_HEIGHT : 0;
-  const shade = (ranges: readonly Range[]): string =>
+  const shade = (ranges: readonly Range[], top = shadeTop): string =>
     ranges
       .map(({ from, to }) => [scale.x(Math.max(from, scale.from)), scale.x(Math.min(to, scale.to))])
-      .map(([left, right]) =>
-        right > left ? boxPath(left, shadeTop, Math.max(1, right - left), bottom - shadeTop) : '',
-      )
+      .map(([left, right]) => (right > left ? boxPath(left, top, Math.max(1, right - left), bottom - top) : ''))
       .join('');
   const lines = (instants: readonly Instant[], top: number): string =>
     instants.map((at) => (holds(scale, at) ? `M${Math.floor(scale.x(at)) + 0.5} ${top}V${bottom}` : '')).join('');
   const { steps, periods } = ticksFor(scale);
   const instantsOf = (ticks: readonly Tick[]): Instant[] => ticks.map((tick) => tick.at);
   const changes = changesIn(clocks, scale);
+  const repeats = changes.map(repeatedBy).filter(({ from, to }) => (to - from) * scale.zoom >= 2);
   const notes = notesFor(system, changes, scale, wording);
   const oddInstants = [...changes.map((change) => change.at), ...leapSecondsIn(system, scale)];
   return (
     <g transform={`translate(${plot.x})`}>
       <path className={styles.weekends} d={shade(weekendsIn(system, scale))} />
       <path className={styles.holidays} d={shade(holidayRunsIn(system, scale))} />
+      <path className={styles.repeat} d={shade(repeats, plot.y)} />
       <path className={styles.grid} d={lines(instantsOf(steps), plot.y + NOTES_HEIGHT)} />
       <path className={styles.periodLines} d={lines(instantsOf(periods).slice(1), 0)} />
       <path className={styles.rule} d={`M${-plot.x} ${plot.y - 0.5}H${plot.width}M0.5 0V${bottom}`} />

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { Tooltip } from 'recharts';
+import { createPortal } from 'react-dom';
 import { clamp } from '../../../../engine/time/range';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
@@ -43,7 +43,7 @@ function ItemFacts({ target }: { target: Target }): ReactElement {
 const MARGIN = 6;
 
 /** Sits below its lane, where it hides neither the axis nor the pointer, or above it where there is no room. */
-function Card(): ReactNode {
+export function ItemTooltip(): ReactNode {
   const tip = useFocus((focus) => focus.tip);
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -54,7 +54,7 @@ function Card(): ReactNode {
     style.translate = `${Math.round(left)}px ${Math.round(below + height > innerHeight ? tip.y - height : below)}px`;
   }, [tip]);
   if (!tip) return null;
-  return (
+  return createPortal(
     <div ref={card} className={classes('floating', styles.tip)} role="tooltip">
       {'target' in tip ? (
         <ItemFacts target={tip.target} />
@@ -63,14 +63,7 @@ function Card(): ReactNode {
           index === 0 ? <strong key={index}>{line}</strong> : <div key={index}>{line}</div>,
         )
       )}
-    </div>
+    </div>,
+    document.getElementById('overlays')!,
   );
-}
-
-/** The chart has no data points of its own to decide when it shows: the lanes do. */
-const ALWAYS_VISIBLE = { visibility: 'visible' } as const;
-
-export function ItemTooltip(): ReactElement {
-  const portal = document.getElementById('overlays');
-  return <Tooltip active cursor={false} portal={portal} wrapperStyle={ALWAYS_VISIBLE} content={Card} />;
 }

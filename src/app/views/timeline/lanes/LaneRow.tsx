@@ -4,7 +4,7 @@ import { isAlarm } from '../../../../engine/blocks/registry';
 import { lengthOf } from '../../../../engine/time/range';
 import type { Instant, Range } from '../../../../engine/time/units';
 import { useLane, type LaneResult } from '../../../state/results';
-import { CancelledWork } from '../../../state/results/heavyQueries';
+import { CancelledWork } from '../../../state/results/slowWork';
 import { useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';

@@ -103,7 +103,7 @@ export function ChartPicture(props: ChartPictureProps): ReactElement {
   const { system, clocks, lanes, leftOut, width } = props;
   const height = HEAD_HEIGHT + bottomOf(lanes.at(-1)) + (leftOut > 0 ? LANE_HEIGHT : 0);
   return (
-    <TimeChart system={system} clocks={clocks} width={width} height={height}>
+    <TimeChart system={system} width={width} height={height}>
       <Backdrop system={system} clocks={clocks} />
       <PictureLanes {...props} />
     </TimeChart>
