@@ -7,13 +7,15 @@ import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bind, useForm } from '../../parts/settings/form';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
 import { previewFirst } from '../../state/stores/shownDesign';
-import { CopyAs } from './CopyAs';
+import { Disclosure, lazily } from '../../ui';
 import { DaysAndHolidays, ShiftAndRepeat } from './DaySettings';
 import { NextTriggers } from './NextTriggers';
 import { RepetitionSetting } from './RepetitionSetting';
 import { SkipsAndExtras } from './SkipsAndExtras';
 import { StrategySetting } from './StrategySetting';
 import { WindowSetting } from './WindowSetting';
+
+const SchedulerLines = lazily(async () => (await import('./SchedulerLines')).SchedulerLines);
 
 export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();
@@ -43,7 +45,11 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
       <ShiftAndRepeat block={block} />
       <SkipsAndExtras block={block} />
       <StrategySetting block={block} />
-      {schedule && <CopyAs id={id} />}
+      {schedule && (
+        <Disclosure title="Copy as" summary="cron, systemd, …">
+          <SchedulerLines id={id} />
+        </Disclosure>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 // The design as components read it. The frame of a typed setting draws its field and the preview. The cards and the
 // rest of the inspector cost more than both together, so they trail by that one frame.
 import { createContext, use } from 'react';
+import { flushSync } from 'react-dom';
 import { create, useStore } from 'zustand';
 import type { Design } from '../../../engine/design/types';
 import { getDesign, useDesignStore } from './designStore';
@@ -18,12 +19,14 @@ function catchUp(): void {
   if (trailing.getState().design !== getDesign()) trailing.setState({ design: getDesign() });
   if (!useLag.getState().isBehind) return;
   useLag.setState({ isBehind: false });
-  for (const type of NEXT_ACTS) removeEventListener(type, catchUp, true);
+  for (const type of NEXT_ACTS) removeEventListener(type, catchUpAtOnce, true);
 }
+
+const catchUpAtOnce = (): void => flushSync(catchUp);
 
 function fallBehind(): void {
   useLag.setState({ isBehind: true });
-  for (const type of NEXT_ACTS) addEventListener(type, catchUp, true);
+  for (const type of NEXT_ACTS) addEventListener(type, catchUpAtOnce, true);
   requestAnimationFrame(() => setTimeout(catchUp));
 }
 

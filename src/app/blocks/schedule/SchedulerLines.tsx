@@ -7,8 +7,8 @@ import { daysInWords } from '../../../engine/words/daysInWords';
 import { useEngine, useSystem } from '../../state/results';
 import { yearInView } from '../../state/results/yearInView';
 import { useWording } from '../../state/stores/useWording';
-import { copyText, Disclosure, IconButton } from '../../ui';
-import styles from './copyAs.module.css';
+import { copyText, IconButton } from '../../ui';
+import styles from './schedulerLines.module.css';
 
 function Line({ dialect, line, nights, otherDays, bug }: CopiedLine): ReactElement {
   const title = SCHEDULER_TITLES[dialect];
@@ -41,7 +41,8 @@ function Line({ dialect, line, nights, otherDays, bug }: CopiedLine): ReactEleme
   );
 }
 
-function Lines({ id }: { id: string }): ReactElement {
+/** The schedule's line for each scheduler, and where that would run otherwise. */
+export function SchedulerLines({ id }: { id: string }): ReactElement {
   const { clock, span } = useSystem();
   const from = Math.max(span.from, clock.startOfDay(toDay(yearInView(), 1, 1)));
   const { data, error } = useEngine('cronLines', { block: id, from, ...useWording() });
@@ -60,14 +61,5 @@ function Lines({ id }: { id: string }): ReactElement {
         Compared with the design over {daysInWords(data.first, data.last)}, for a scheduler in {data.zone}.
       </p>
     </>
-  );
-}
-
-/** The schedule's line for each scheduler, and where that would run otherwise. */
-export function CopyAs({ id }: { id: string }): ReactElement {
-  return (
-    <Disclosure title="Copy as" summary="cron, systemd, …">
-      <Lines id={id} />
-    </Disclosure>
   );
 }

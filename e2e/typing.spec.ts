@@ -1,0 +1,31 @@
+import { expect, test } from './support/app';
+import { card } from './support/canvas';
+import { BACKUP, exportedBlock, field, inspect } from './support/inspector';
+import { lane } from './support/timeline';
+
+test('a typed setting shows in its lane before any frame, and on its card after one', async ({ page }) => {
+  const duration = field(await inspect(page, [{ ...BACKUP, onTime: 3600 }]), 'Duration');
+  await expect(lane(page, 'backup')).toContainText('5 windows · 5 h');
+  await duration.selectText();
+  const read = (selector) => document.querySelector(selector).textContent;
+  await page.evaluate(`addEventListener('input', () => {
+    window.seen = ['[data-lane=backup]', '.react-flow__node-block'].map(${read});
+  })`);
+  await page.keyboard.insertText('2 h');
+  expect(await page.evaluate('seen')).toEqual([
+    expect.stringContaining('5 windows · 10 h'),
+    expect.stringContaining('for 1 h'),
+  ]);
+  await expect(card(page, 'Backup')).toContainText('for 2 h');
+});
+
+test('on a page that gets no frame between two acts, the second builds on the first', async ({ page }) => {
+  const panel = await inspect(page, [{ ...BACKUP, onTime: 3600 }]);
+  const duration = field(panel, 'Duration');
+  await duration.selectText();
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await page.keyboard.type('90  min');
+  await expect(duration).toHaveValue('90  min');
+  await field(panel, 'Stays on').selectOption({ label: 'Until a time of day' });
+  expect(await exportedBlock(page)).toMatchObject({ offTime: '04:00' });
+});
