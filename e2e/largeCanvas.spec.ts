@@ -1,5 +1,5 @@
 import { designWith, expect, exportedDesign, openApp, test } from './support/app';
-import { canvasOf, canvasTool, card, centreOf, drag, wires } from './support/canvas';
+import { canvasOf, canvasTool, card, centreOf, drag, port, wires } from './support/canvas';
 
 const schedule = (id, more = {}) => ({ id, type: 'schedule', triggerDateTime: '2026-01-01T08:00', ...more });
 const at = (column, row) => ({ position: { x: 304 * column, y: 128 * row } });
@@ -32,6 +32,40 @@ test('a wire goes around a card, also while that is dragged into its way', async
   expect(await hiddenWires(page)).toEqual([]);
   await page.keyboard.press('Control+z');
   await expect(path).toHaveAttribute('d', straight!);
+});
+
+test('a wire that has no way around the cards is drawn over them', async ({ page }) => {
+  const walls = [
+    [880, 320],
+    [900, 220],
+    [1100, 220],
+    [1300, 220],
+    [900, 420],
+    [1100, 420],
+    [1300, 420],
+    [1420, 320],
+    [880, 270],
+    [880, 370],
+    [1420, 270],
+    [1420, 370],
+  ].map(([x, y], i) => ({ id: `wall${i}`, type: 'constant', position: { x, y: 320 + (y - 320) * 1.3 } }));
+  const blocks = [
+    schedule('a', { position: { x: 560, y: 320 } }),
+    { id: 'c', type: 'not', position: { x: 1160, y: 320 } },
+  ];
+  await openApp(
+    page,
+    designWith({ system: at(2, 1), blocks: [...blocks, ...walls], connections: [{ from: 'a', to: 'c.u' }] }),
+  );
+  await canvasTool(page, 'Fit all blocks').click();
+  const { x } = await centreOf(card(page, 'wall0'));
+  const { y } = await centreOf(port(page, 'a'));
+  expect(await hiddenWires(page)).toEqual(['Wire from a to c']);
+  const onTop = await page.evaluate(
+    (point) => document.elementFromPoint(...point).closest('[aria-label]').ariaLabel,
+    [x, y],
+  );
+  expect(onTop).toBe('Wire from a to c');
 });
 
 test('Tidy fills the canvas with 40 blocks, and no wire is hidden', async ({ page }) => {

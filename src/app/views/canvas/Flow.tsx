@@ -12,7 +12,7 @@ import { GESTURES } from './gestures';
 import { Overview } from './Overview';
 import { SystemCard } from './SystemCard';
 import { LooseWire, Wire } from './Wire';
-import { linesOf } from './wirePaths';
+import { routingOf } from './wirePaths';
 import styles from './canvas.module.css';
 
 const NODE_TYPES = { block: BlockCard, system: SystemCard };
@@ -35,7 +35,7 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
   const nodes = nodesOf(model, selection, drag);
   const wires = useMemo(() => (isFar ? NONE : drawnWiresOf(model)), [model, isFar]);
   const edges = useMemo(
-    () => edgesOf(wires, linesOf(model, wires, drag), selectedWire),
+    () => edgesOf(wires, routingOf(model, wires, drag), selectedWire),
     [model, wires, drag, selectedWire],
   );
   return (
@@ -52,6 +52,8 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
       defaultViewport={opening}
       minZoom={MIN_ZOOM}
       maxZoom={MAX_ZOOM}
+      // A selected card's wires must stay under the other cards' ports and their names.
+      elevateEdgesOnSelect={false}
       zoomOnDoubleClick={false}
       snapToGrid
       snapGrid={SNAP_GRID}

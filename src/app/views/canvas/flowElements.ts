@@ -6,6 +6,7 @@ import type { Connection } from '../../../engine/design/types';
 import type { Model, ModelBlock, Port } from '../../../engine/model/model';
 import { portInWords } from '../../../engine/model/portWords';
 import { PORT_SIZE, portOffset, portsOf, shifted, type Side } from '../../../engine/queries/layout/geometry';
+import type { Routing } from '../../../engine/queries/layout/routeWires';
 import type { Drag } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 import { blockIdOf, connectionsOf } from '../../state/stores';
@@ -68,6 +69,8 @@ function stableList<T>(): (recipes: Recipe<T>[]) => T[] {
 const stableNodes = stableList<Node>();
 const stableEdges = stableList<WireEdge>();
 const NO_DATA = {};
+/** A selected card is at 1000. */
+const OVER_CARDS = 1001;
 
 export function nodesOf(model: Model, selection: readonly string[], drag: Drag | undefined): Node[] {
   const chosen = new Set(selection);
@@ -138,10 +141,16 @@ export function drawnWiresOf(model: Model): DrawnWire[] {
   });
 }
 
-export function edgesOf(wires: DrawnWire[], lines: readonly Line[], selectedWire: Connection | undefined): WireEdge[] {
+export function edgesOf(
+  wires: DrawnWire[],
+  { lines, ways }: Routing,
+  selectedWire: Connection | undefined,
+): WireEdge[] {
   return stableEdges(
     wires.map(({ id, from, to, ariaLabel, look }, index) => {
       const [line, selected] = [lines[index], look.wire === selectedWire];
+      // Behind a card, a wire that found no way around it would seem to end in its port.
+      const zIndex = ways[index] ? 0 : OVER_CARDS;
       const make = (): WireEdge => ({
         id,
         type: 'wire',
@@ -150,11 +159,12 @@ export function edgesOf(wires: DrawnWire[], lines: readonly Line[], selectedWire
         target: to.block,
         targetHandle: to.port,
         selected,
+        zIndex,
         ariaLabel,
         domAttributes: { 'aria-roledescription': 'wire' },
         data: { ...look, line },
       });
-      const inputs: unknown[] = [...Object.values(look), ariaLabel, selected];
+      const inputs: unknown[] = [...Object.values(look), ariaLabel, selected, zIndex];
       for (const { x, y } of line) inputs.push(x, y);
       return { id, inputs, make };
     }),

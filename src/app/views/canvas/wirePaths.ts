@@ -14,19 +14,15 @@ export type Line = readonly Position[];
 
 let latest: Routing | undefined;
 
-export function linesOf(
-  model: Model,
-  wires: readonly { from: Port; to: Port }[],
-  drag: Drag | undefined,
-): readonly Line[] {
-  if (wires.length === 0) return [];
+export function routingOf(model: Model, wires: readonly { from: Port; to: Port }[], drag: Drag | undefined): Routing {
+  if (wires.length === 0) return { cards: [], ways: [], lines: [] };
   const cards = cardsOf(model);
   const cardOf = (id: string): Rect => (drag?.ids.has(id) ? shifted(cards.get(id)!, drag.by) : cards.get(id)!);
   const placeOf = ({ block, port }: Port, side: Side): Position =>
     shifted(portOffset(model.blockById.get(block)!.ports, side, port), cardOf(block));
   const ends = wires.map(({ from, to }) => ({ from: placeOf(from, 'outputs'), to: placeOf(to, 'inputs') }));
   latest = routeWires(Array.from(cards.keys(), cardOf), ends, drag ? STEPS.dragging : STEPS.resting, latest);
-  return latest.lines;
+  return latest;
 }
 
 const distance = (a: Position, b: Position): number => Math.hypot(a.x - b.x, a.y - b.y);
