@@ -66,11 +66,14 @@ test('a number lane has an axis with its unit, upright steps, and a height that 
   await openApp(page, PLANT, { range: AUTUMN });
   const price = lane(page, 'price.value');
   const ticks = price.locator(part('drawing', 'tick'));
-  await expect(ticks).toHaveText(['0.1', '0.4 €/kWh']);
+  await expect(ticks).toHaveText(['0.1', '0.4']);
+  await expect(price.locator(part('drawing', 'unit'))).toHaveText('€/kWh');
+  const [label, plot] = [await ticks.last().boundingBox(), await price.locator(part('lane', 'plot')).boundingBox()];
+  expect(label!.x + label!.width).toBeLessThan(plot!.x);
   const edge = await centreOf(price.getByTitle('Drag to change the height'));
   await drag(page, edge, { x: edge.x, y: edge.y + 80 });
   expect(await heightOf(page, 'price.value')).toBe(124);
-  await expect(ticks).toHaveText(['0.1', '0.2', '0.3', '0.4 €/kWh']);
+  await expect(ticks).toHaveText(['0.1', '0.2', '0.3', '0.4']);
 
   const line = price.locator(part('drawing', 'line'));
   const points = [...(await line.getAttribute('d'))!.matchAll(/([\d.]+),([\d.]+)/g)];

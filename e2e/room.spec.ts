@@ -1,4 +1,4 @@
-import { expect, expectAccessible, openApp, test } from './support/app';
+import { designWith, expect, expectAccessible, openApp, test } from './support/app';
 import { card, paletteItem } from './support/canvas';
 
 const region = (page, name) => page.getByRole('region', { name, exact: true });
@@ -55,6 +55,17 @@ test.describe('at 1024x768', () => {
       expect(await button.evaluate(isCut)).toBe(false);
     }
   });
+});
+
+test('at 1024x768 a lane keeps its whole name beside a long value at the cursor', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const periods = [{ from: '07:00', to: '22:00', value: 0.29 }];
+  const blocks = [{ id: 'price', type: 'hours', name: 'Tariff', unit: '$/kWh', periods }];
+  await openApp(page, designWith({ version: 2, blocks }), { cursor: '2026-01-01T12:00+01:00' });
+  const lane = page.locator('[data-lane="price.value"]');
+  await expect(lane).toContainText('0.29');
+  const isCut = (title) => [...title.children].some((one) => one.scrollWidth > one.clientWidth);
+  expect(await lane.locator('strong').evaluate(isCut)).toBe(false);
 });
 
 test.describe('on a phone', () => {

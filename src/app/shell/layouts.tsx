@@ -30,6 +30,9 @@ const preview = <PreviewPane />;
 /** In percent. In a small window the preview's toolbar takes a row of its own. */
 const usualPreviewHeight = (): number => (innerWidth < 1400 ? 48 : 43);
 
+/** In a small window the side panes leave more to the canvas and the timeline. */
+const isSmall = (): boolean => innerWidth < 1200;
+
 export function DesktopLayout(): ReactElement {
   const isFilled = useView((view) => view.filling !== undefined);
   return (
@@ -40,7 +43,7 @@ export function DesktopLayout(): ReactElement {
             <Panel>
               <Fillable pane="canvas">
                 <Group>
-                  <SidePane name="palette" side="left" sizes={{ least: 140, usual: 184, most: 320 }}>
+                  <SidePane name="palette" side="left" sizes={{ least: 140, usual: isSmall() ? 164 : 184, most: 320 }}>
                     {palette}
                   </SidePane>
                   <Panel minSize={200}>{canvas}</Panel>
@@ -52,7 +55,7 @@ export function DesktopLayout(): ReactElement {
             </SidePane>
           </Group>
         </Panel>
-        <SidePane name="inspector" side="right" sizes={{ least: 280, usual: 348, most: 640 }}>
+        <SidePane name="inspector" side="right" sizes={{ least: 280, usual: isSmall() ? 316 : 348, most: 640 }}>
           <Fillable pane="inspector">{inspector}</Fillable>
         </SidePane>
       </Group>

@@ -17,13 +17,12 @@ import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
 import { setWhatIf, useDesignStore, useView } from '../../state/stores';
 import { useLaneLayout } from '../../state/stores/laneLayout';
-import { Button, classes } from '../../ui';
+import { Button, classes, lazily } from '../../ui';
 import { LaneList } from './arranging/LaneList';
 import { LaneMenu } from './arranging/LaneMenu';
 import { Backdrop } from './axis/Backdrop';
 import { TimeChart } from './axis/TimeChart';
 import { CursorField, CursorLine } from './Cursor';
-import { ItemMenu } from './editing/ItemMenu';
 import { onTimelineKey } from './keys';
 import { ItemTooltip } from './lanes/ItemTooltip';
 import { Lanes, PlacesContext } from './lanes/Lanes';
@@ -36,9 +35,11 @@ import { trackDrag } from './plot/drag';
 import { hideTip, useFocus } from './plot/focus';
 import { plotBox, plotRef } from './plot/plot';
 import { bottomOf, placeRows, scrollToLane, type Place } from './plot/places';
-import { rowsOf, type Row } from './plot/rows';
-import { HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
+import { isNumberRow, rowsOf, type Row } from './plot/rows';
+import { AXIS_WIDTH, HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
 import styles from './timeline.module.css';
+
+const ItemMenu = lazily(async () => (await import('./editing/ItemMenu')).ItemMenu);
 
 const KEYS_HINT =
   'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. Slash searches the lanes, H hides one, and Alt with up or down moves it. The Table tab lists the same windows as text.';
@@ -115,13 +116,14 @@ interface ChartProps {
   system: System;
   clocks: readonly Clock[];
   sheet: HTMLElement;
+  left: number;
   width: number;
   height: number;
 }
 
-const Chart = memo(function Chart({ system, clocks, sheet, width, height }: ChartProps): ReactElement {
+const Chart = memo(function Chart({ system, clocks, sheet, left, width, height }: ChartProps): ReactElement {
   return (
-    <TimeChart system={system} width={width} height={HEAD_HEIGHT + height} hasCursor>
+    <TimeChart system={system} left={left} width={width} height={HEAD_HEIGHT + height} hasCursor>
       <Backdrop system={system} clocks={clocks} />
       <Lanes sheet={sheet} height={height} />
     </TimeChart>
@@ -139,19 +141,26 @@ export function Timeline(): ReactElement {
   const [sheet, setSheet] = useState<HTMLElement | null>(null);
   const { width, height } = useInnerSize(scroller);
   const menu = useFocus((focus) => focus.menu);
-  const namesWidth = namesWidthFor(width);
+  const namesWidth = namesWidthFor(width, rows.some(isNumberRow));
   useSelectionInSight(scroller, places, height);
   useEffect(() => (scroller ? listenForZoom(scroller.parentElement!) : undefined), [scroller]);
   useEffect(forgetOnEdits, []);
 
-  const sizes = { '--names': `${namesWidth}px`, '--head': `${HEAD_HEIGHT}px`, '--lane-height': `${LANE_HEIGHT}px` };
+  const sizes = {
+    '--names': `${namesWidth}px`,
+    '--axis': `${AXIS_WIDTH}px`,
+    '--head': `${HEAD_HEIGHT}px`,
+    '--lane-height': `${LANE_HEIGHT}px`,
+  };
   return (
     <div className={styles.timeline} data-narrow={isNarrow(width)} style={sizes as CSSProperties}>
       <WhatIfBanner />
       <div className={styles.stage} onPointerDown={onPointerDown}>
         <div className={styles.chart} aria-hidden>
           <PlacesContext value={places}>
-            {sheet && width > namesWidth && <Chart {...{ system: model.system, clocks, sheet, width, height }} />}
+            {sheet && width > namesWidth && (
+              <Chart {...{ system: model.system, clocks, sheet, left: namesWidth, width, height }} />
+            )}
           </PlacesContext>
         </div>
         <div className={styles.corner}>

@@ -2,11 +2,13 @@ import type { ReactElement, ReactNode } from 'react';
 import { AreaChart, XAxis, YAxis } from 'recharts';
 import type { System } from '../../../../engine/design/system';
 import { useView } from '../../../state/stores';
-import { namesWidthFor, PERIODS_HEIGHT, STEPS_HEIGHT } from '../plot/sizes';
+import { PERIODS_HEIGHT, STEPS_HEIGHT } from '../plot/sizes';
 import { StepLabels } from './StepLabels';
 
 interface TimeChartProps {
   system: System;
+  /** Where the plot begins. */
+  left: number;
   width: number;
   height: number;
   /** Whether the cursor's flag lies over the axis, so that labels must give way. */
@@ -24,8 +26,8 @@ function TimeAxis(): ReactElement {
   return <XAxis hide type="number" dataKey="at" domain={[from, to]} allowDataOverflow niceTicks="none" />;
 }
 
-export function TimeChart({ system, width, height, hasCursor, children }: TimeChartProps): ReactElement {
-  const margin = { left: namesWidthFor(width), top: PERIODS_HEIGHT + STEPS_HEIGHT, right: 0, bottom: 0 };
+export function TimeChart({ system, left, width, height, hasCursor, children }: TimeChartProps): ReactElement {
+  const margin = { left, top: PERIODS_HEIGHT + STEPS_HEIGHT, right: 0, bottom: 0 };
   return (
     <AreaChart width={width} height={height} margin={margin} accessibilityLayer={false}>
       <TimeAxis />

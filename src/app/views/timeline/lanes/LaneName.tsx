@@ -79,12 +79,14 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
       ) : (
         <Swatch color={blockColor(block.raw)} />
       )}
-      {/* A long block name gives way, or its crews could not be told apart. */}
-      <strong className={styles.title}>
-        <span className="truncate">{row.whatIf ? 'What if' : block.label}</span>
-        {!row.whatIf && ownName && <span className="truncate">{ownName}</span>}
-      </strong>
-      {!state && <CursorValue row={row} />}
+      <div className={styles.heading}>
+        {/* A long block name gives way, or its crews could not be told apart. */}
+        <strong className={styles.title}>
+          <span className="truncate">{row.whatIf ? 'What if' : block.label}</span>
+          {!row.whatIf && ownName && <span className="truncate">{ownName}</span>}
+        </strong>
+        {!state && <CursorValue row={row} />}
+      </div>{' '}
       <span className={classes(styles.totals, 'truncate')}>{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
       {/* The keys do all that these two do. */}
       <IconButton

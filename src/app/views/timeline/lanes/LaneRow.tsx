@@ -10,7 +10,7 @@ import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
 import { useFocus } from '../plot/focus';
 import { itemsIn, outlinesOf } from '../plot/items';
-import { faultOf, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
+import { faultOf, isNumberRow, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
@@ -66,13 +66,21 @@ function Drawing({
         <LaneShapes lane={lane} row={row} values={values} frame={frame} zoom={zoom} />
       </svg>
       <svg width={scale.width} aria-hidden>
-        {lane.kind === 'line' && <ValueAxis row={row} values={values} width={scale.width} />}
         <LaneLabels lane={lane} row={row} scale={scale} />
         {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
       {schedule && isEmpty && <NearestWindow schedule={schedule} />}
       {isAlarm(row.block) && isEmpty && !row.whatIf && <FirstFailure id={row.block.id} />}
     </>
+  );
+}
+
+function Axis({ row, lane, height }: { row: Row; lane: LaneResult; height: number }): ReactElement {
+  const scale = { ...use(ScaleContext)!, height };
+  return (
+    <svg className={styles.axis} aria-hidden>
+      <ValueAxis row={row} values={useValueScale(lane, scale)} width={scale.width} />
+    </svg>
   );
 }
 
@@ -99,6 +107,7 @@ export const LaneRow = memo(function LaneRow({ row, top, height, from, to, width
       style={{ top, height }}
       data-compact={height < LANE_HEIGHT}
       {...{ [row.whatIf ? 'data-what-if-lane' : 'data-lane']: row.output }}
+      data-number={isNumberRow(row)}
       data-selected={isSelected}
       data-current={isCurrent}
     >
@@ -113,6 +122,7 @@ export const LaneRow = memo(function LaneRow({ row, top, height, from, to, width
           lane && <Drawing row={row} lane={lane} frame={frame} height={height} isSelected={isSelected} />
         )}
       </div>
+      {!fault && lane?.kind === 'line' && <Axis row={row} lane={lane} height={height} />}
     </div>
   );
 });

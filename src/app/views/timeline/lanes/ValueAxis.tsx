@@ -2,15 +2,19 @@ import { memo, type ReactElement } from 'react';
 import { Text } from 'recharts';
 import { portUnit } from '../../../../engine/model/outputLabel';
 import { clamp } from '../../../../engine/time/range';
-import { outputInWords } from '../../../../engine/words/value';
+import { classes } from '../../../ui';
 import type { Row } from '../plot/rows';
-import { LANE_HEIGHT } from '../plot/sizes';
+import { AXIS_WIDTH, LANE_HEIGHT } from '../plot/sizes';
 import { cutToFit, textWidth } from '../plot/textWidth';
+import { axisLabels } from './axisLabels';
 import type { ValueScale } from './valueScale';
 import styles from './drawing.module.css';
 
-const LABEL_HEIGHT = 12;
-const LONGEST_UNIT = 80;
+const LINE = 11;
+const TICK_LENGTH = 3;
+const RIGHT = -TICK_LENGTH - 2;
+/** For `textWidth`, which reckons with larger type than this. */
+const ROOM = (AXIS_WIDTH + RIGHT) * 1.2;
 
 interface ValueAxisProps {
   row: Row;
@@ -18,34 +22,42 @@ interface ValueAxisProps {
   width: number;
 }
 
+function Label({ text, middle, className }: { text: string; middle: number; className: string }): ReactElement {
+  // The rare label that is too long runs on into the plot, and not over the lane's name.
+  const isLong = textWidth(text) > ROOM;
+  const x = isLong ? -AXIS_WIDTH : RIGHT;
+  return (
+    <Text
+      className={classes(className, isLong && styles.long)}
+      x={x}
+      y={middle + 3.5}
+      textAnchor={isLong ? 'start' : 'end'}
+    >
+      {text}
+    </Text>
+  );
+}
+
 /**
- * The values at the left of a number lane, with the unit on the highest. It is no `YAxis`: the chart's own would not
- * scroll with the lanes, and a chart for each lane would slow every edit and scroll.
+ * The values to the left of a number lane's plot, with the unit under the highest. It is no `YAxis`: the chart's own
+ * would not scroll with the lanes, and a chart for each lane would slow every edit and scroll.
  */
 export const ValueAxis = memo(function ValueAxis({ row, values, width }: ValueAxisProps): ReactElement {
   const { ticks, height, y } = values;
-  const unit = cutToFit(portUnit(row.block, row.port) ?? '', LONGEST_UNIT);
+  const unit = cutToFit(portUnit(row.block, row.port) ?? '', ROOM);
   const shown = height < LANE_HEIGHT ? ticks.slice(-1) : ticks;
-
-  function label(value: number, index: number): ReactElement {
-    const text = `${outputInWords(value, row.port)} ${index === shown.length - 1 ? unit : ''}`.trim();
-    const top = clamp(y(value) - LABEL_HEIGHT / 2, 0, height - 1 - LABEL_HEIGHT);
-    return (
-      <g key={index}>
-        <rect className={styles.tickPaper} x={2} y={top} width={textWidth(text) + 5} height={LABEL_HEIGHT} rx={2} />
-        <Text className={styles.tick} x={4} y={top + LABEL_HEIGHT - 2}>
-          {text}
-        </Text>
-      </g>
-    );
-  }
-
+  const lowest = height - 1 - LINE / 2;
+  const middles = shown.map((tick) => clamp(y(tick), LINE / 2, height < LANE_HEIGHT && unit ? LINE / 2 : lowest));
+  const top = middles.at(-1) ?? LINE / 2;
+  const lines = (from: number, to: number): string => shown.map((tick) => `M${from} ${y(tick)}H${to}`).join('');
   return (
     <>
-      {height > LANE_HEIGHT && (
-        <path className={styles.levels} d={ticks.map((tick) => `M0 ${y(tick)}H${width}`).join('')} />
-      )}
-      {shown.map(label)}
+      {height > LANE_HEIGHT && <path className={styles.levels} d={lines(0, width)} />}
+      <path className={styles.tickLines} d={lines(-TICK_LENGTH, 0)} />
+      {axisLabels(shown, row.port, ROOM).map((text, index) => (
+        <Label key={index} className={styles.tick} text={text} middle={middles[index]} />
+      ))}
+      {unit && <Label className={styles.unit} text={unit} middle={top + LINE > lowest + 1 ? top - LINE : top + LINE} />}
     </>
   );
 });

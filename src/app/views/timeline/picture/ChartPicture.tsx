@@ -13,9 +13,9 @@ import { termsOf, totalsInWords } from '../lanes/totals';
 import { ValueAxis } from '../lanes/ValueAxis';
 import { useValueScale } from '../lanes/valueScale';
 import { bottomOf, type Place } from '../plot/places';
-import { faultOf, stateOf, type Row } from '../plot/rows';
+import { faultOf, isNumberRow, stateOf, type Row } from '../plot/rows';
 import { useScale, type LaneScale } from '../plot/scale';
-import { HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
+import { AXIS_WIDTH, HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
 import { cutToFit } from '../plot/textWidth';
 import styles from './picture.module.css';
 import axisStyles from '../axis/axis.module.css';
@@ -36,9 +36,11 @@ function Drawing({ row, lane, scale }: { row: Row; lane: LaneResult; scale: Lane
   const values = useValueScale(lane, scale);
   return (
     <>
-      <LaneShapes lane={lane} row={row} values={values} frame={scale} zoom={scale.zoom} />
+      <svg width={scale.width} height={scale.height}>
+        <LaneShapes lane={lane} row={row} values={values} frame={scale} zoom={scale.zoom} />
+        <LaneLabels lane={lane} row={row} scale={scale} />
+      </svg>
       {lane.kind === 'line' && <ValueAxis row={row} values={values} width={scale.width} />}
-      <LaneLabels lane={lane} row={row} scale={scale} />
     </>
   );
 }
@@ -49,11 +51,17 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
   const whatIf = useView((view) => view.whatIf?.label);
   useEffect(() => scale && onDrawn(), [scale, onDrawn]);
   if (!scale) return null;
-  const left = namesWidthFor(width);
-  const fit = (text: string): string => cutToFit(text, left - TEXT_LEFT - 4);
+  const left = width - scale.width;
+  const fit = (text: string, row?: Row): string =>
+    cutToFit(text, left - TEXT_LEFT - 4 - (row && isNumberRow(row) ? AXIS_WIDTH : 0));
   // A long block name gives way to its output's.
-  const nameOf = ({ name, block: { label } }: Row): string =>
-    fit(name) === name || name === label ? name : cutToFit(label, 60) + name.slice(label.length);
+  const nameOf = (row: Row): string => {
+    const {
+      name,
+      block: { label },
+    } = row;
+    return fit(name, row) === name || name === label ? name : cutToFit(label, 60) + name.slice(label.length);
+  };
   return (
     <>
       <text className={axisStyles.step} x={16} y={24}>
@@ -71,21 +79,21 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
             )}
             <title>{row.name}</title>
             <text className={axisStyles.period} x={TEXT_LEFT} y={baseline}>
-              {fit(row.whatIf ? `What if: ${whatIf}` : nameOf(row))}
+              {fit(row.whatIf ? `What if: ${whatIf}` : nameOf(row), row)}
             </text>
             {hasTotals && (
               <text className={axisStyles.step} x={TEXT_LEFT} y={baseline + 15}>
-                {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''))}
+                {fit(stateOf(row) ?? (lane ? totalsInWords(lane, scale, termsOf(row)) : ''), row)}
               </text>
             )}
-            <svg x={left} width={scale.width} height={height}>
+            <g transform={`translate(${left})`}>
               {lane && <Drawing row={row} lane={lane} scale={{ ...scale, height }} />}
               {fault && (
                 <text className={styles.fault} x={8} y={height / 2 + 4}>
                   {cutToFit(fault, scale.width - 16)}
                 </text>
               )}
-            </svg>
+            </g>
           </g>
         );
       })}
@@ -103,7 +111,15 @@ export function ChartPicture(props: ChartPictureProps): ReactElement {
   const { system, clocks, lanes, leftOut, width } = props;
   const height = HEAD_HEIGHT + bottomOf(lanes.at(-1)) + (leftOut > 0 ? LANE_HEIGHT : 0);
   return (
-    <TimeChart system={system} width={width} height={height}>
+    <TimeChart
+      system={system}
+      left={namesWidthFor(
+        width,
+        lanes.some(({ row }) => isNumberRow(row)),
+      )}
+      width={width}
+      height={height}
+    >
       <Backdrop system={system} clocks={clocks} />
       <PictureLanes {...props} />
     </TimeChart>

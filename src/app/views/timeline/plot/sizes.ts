@@ -11,7 +11,10 @@ export const TALLEST_LANE = 440;
 
 export const isNarrow = (width: number): boolean => width < 600;
 
-/** The width of the column of names. */
-export function namesWidthFor(width: number): number {
-  return isNarrow(width) ? 112 : width < 860 ? 176 : 200;
+/** The value axes stand at the right of the column of names. */
+export const AXIS_WIDTH = 42;
+
+/** The width of the column of names, which grows to hold value axes. */
+export function namesWidthFor(width: number, hasAxes: boolean): number {
+  return (isNarrow(width) ? 112 : width < 860 ? 176 : width < 1500 ? 200 : 240) + (hasAxes ? AXIS_WIDTH - 12 : 0);
 }
