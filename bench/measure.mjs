@@ -31,7 +31,12 @@ export function medianTimes(jobs, { warmUps = 2, rounds = 9, roundMs = 25 } = {}
 export const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 export function verdict(work, measured, target, isMet) {
-  return { Work: work, Measured: measured, Target: target, Met: isMet ? 'yes' : 'no' };
+  return {
+    Work: work,
+    Measured: measured,
+    Target: target ?? '',
+    Met: target === undefined ? '' : isMet ? 'yes' : 'no',
+  };
 }
 
 /** The last columns of a row that compares us with the peers. */

@@ -55,7 +55,7 @@ test('the picture has the lanes as they are arranged, with their value axes', as
   await page.getByRole('menuitem', { name: /Export in another format/ }).click();
   await page.getByRole('tab', { name: 'Chart (SVG)' }).click();
   const svg = await downloadedText(page.getByRole('dialog').getByRole('button', { name: 'Download' }));
-  expect(svg).toMatch(/>-\d0<.*>0<.*>\d0 kW<.*>Mill<.*>1 more lane not shown</);
+  expect(svg).toMatch(/>-\d0<.*>0<.*>\d0<.*>kW<.*>Mill<.*>1 more lane not shown</);
   expect(svg).not.toContain('Pump');
   expect(svg).toMatch(new RegExp(`^<svg[^>]* height="${61 + 120 + 22 + 44}"`));
 });

@@ -54,9 +54,11 @@ test('blocks are cut in one tab and pasted in another, with their wires', async 
   const other = await context.newPage();
   await openApp(other, designWith({ name: 'Other' }));
   await press(other, 'v');
+  await expect(other.locator('[data-lane]')).toHaveCount(2);
   expect(await exportedDesign(other)).toMatchObject({ ...design, name: 'Other' });
   await press(other, 'c');
   await press(other, 'v');
+  await expect(other.locator('[data-lane]')).toHaveCount(4);
   expect(await ids(other)).toEqual(['shift', 'idle', 'shift2', 'idle2']);
 });
 

@@ -41,8 +41,8 @@ const PLANT = designWith({
   connections: [{ from: 'Mill', to: 'load.trigger' }],
 });
 
-// Steps and ticks depend on the timeline's width, which is 1440 px in this window.
-test.use({ viewport: { width: 1789, height: 900 } });
+// Steps and ticks depend on the plot's width, which beside value axes is 1240 px in this window.
+test.use({ viewport: { width: 1819, height: 900 } });
 
 test('draws the windows, totals, shading, ghosts and the clock change', async ({ page }) => {
   await openApp(page, PLANT, { range: AUTUMN });

@@ -4,14 +4,16 @@ import { EDITED } from './open.mjs';
 const TWO_FRAMES = 2000 / 60;
 const PAUSE = 120;
 
-/** Runs in the page: follows the next input until the lane's totals have changed on screen. */
+/** Runs in the page: follows the next input until the lane's totals have changed on screen, and then the card's words. */
 function watchEdit(id) {
-  const shown = () => document.querySelector(`[data-lane="${id}"]`).textContent;
-  const before = shown();
+  const [lane, card] = [`[data-lane="${id}"]`, `.react-flow__node[data-id="${id}"]`].map((selector) => {
+    const before = document.querySelector(selector).textContent;
+    return () => document.querySelector(selector).textContent !== before;
+  });
   window.edit = new Promise((resolve) => addEventListener('beforeinput', resolve, { once: true, capture: true })).then(
     async ({ timeStamp }) => {
-      const { at, framesMissed } = await window.painted(() => shown() !== before);
-      return { time: at - timeStamp, isInFrame: framesMissed === 0 };
+      const [{ at, framesMissed }, onCard] = await Promise.all([window.painted(lane), window.painted(card)]);
+      return { time: at - timeStamp, isInFrame: framesMissed === 0, cardTime: onCard.at - timeStamp };
     },
   );
 }
@@ -27,12 +29,13 @@ export async function timeEdits(page, count = repeats(60, 4)) {
     await page.keyboard.insertText(`${301 + edits.length} min`);
     edits.push(await page.evaluate(() => window.edit));
   }
-  const times = edits.map(({ time }) => time);
+  const spread = (times) => ({ middle: median(times), slow: percentile(times, 0.95) });
   const share = edits.filter(({ isInFrame }) => isInFrame).length / count;
-  return { share, percent: `${Math.floor(100 * share)}%`, middle: median(times), slow: percentile(times, 0.95) };
+  const card = spread(edits.map(({ cardTime }) => cardTime));
+  return { share, percent: `${Math.floor(100 * share)}%`, ...spread(edits.map(({ time }) => time)), card };
 }
 
-export function editVerdicts(size, { share, percent, middle, slow }) {
+export function editVerdicts(size, { share, percent, middle, slow, card }) {
   return [
     verdict(`Edits that show in the frame of the typed text, ${size}`, percent, '90%', share >= 0.9),
     verdict(
@@ -40,6 +43,10 @@ export function editVerdicts(size, { share, percent, middle, slow }) {
       `${figure(slow)} ms (median ${figure(middle)} ms)`,
       `${figure(TWO_FRAMES)} ms, two frames`,
       slow <= TWO_FRAMES,
+    ),
+    verdict(
+      `Edit until its card has followed, 95th percentile, ${size}`,
+      `${figure(card.slow)} ms (median ${figure(card.middle)} ms)`,
     ),
   ];
 }

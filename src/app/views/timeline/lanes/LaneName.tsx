@@ -86,7 +86,7 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
           {!row.whatIf && ownName && <span className="truncate">{ownName}</span>}
         </strong>
         {!state && <CursorValue row={row} />}
-      </div>{' '}
+      </div>
       <span className={classes(styles.totals, 'truncate')}>{state ?? (lane && <Totals row={row} lane={lane} />)}</span>
       {/* The keys do all that these two do. */}
       <IconButton
