@@ -34,8 +34,9 @@ export function respelt(schema: z.core.$ZodType, value: unknown): unknown {
 
 export const text = expecting(z.string(), 'text');
 export const flag = expecting(z.boolean(), 'true or false');
-/** Bounded so that no sum or integral of them overflows. */
-export const number = expecting(z.number().check(z.gte(-1e100), z.lte(1e100)), 'a number between -1e100 and 1e100');
+/** No sum or integral of numbers up to this overflows. */
+export const LARGEST = 1e100;
+export const number = expecting(z.number().check(z.gte(-LARGEST), z.lte(LARGEST)), 'a number between -1e100 and 1e100');
 export const duration = expecting(z.number().check(z.gte(0), z.lte(1e11)), 'a number of seconds, from 0 to 1e11');
 export const dateTime = expecting(z.string(), 'date-time text, such as "2026-03-29T08:00"');
 export const zone = expecting(z.string(), 'a time zone, such as "Europe/Berlin"');

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { listWords, nearest, quote } from '../support/text';
-import { isOfVersion2, respelt, type Keys, type Settings } from './fields';
+import { isOfVersion2, LARGEST, number, respelt, type Keys, type Settings } from './fields';
 import type { Place } from './place';
 
 // The schemas hold the canonical forms. This walks them to forgive what people type (the case and spaces of keywords,
@@ -96,11 +96,16 @@ function readList(
   for (let i = 0; i < list.length && place.problems.length < faults + MOST_FAULTS; i++) {
     items.push(readValue(itemAt(i), list[i], `${key}[${i}]`, place));
   }
-  const hasChecks = place.problems.length === faults && definitionOf(schema).checks?.length;
-  return hasChecks && !z.safeParse(schema, items).success ? refuse(schema, list, key, place) : items;
+  if (place.problems.length > faults) return items;
+  // The list's own checks alone: a parse would go through all the items again.
+  const outcome = { value: items as never, issues: [] };
+  for (const check of definitionOf(schema).checks ?? []) void check._zod.check(outcome);
+  return outcome.issues.length > 0 ? refuse(schema, list, key, place) : items;
 }
 
 function readValue(schema: Schema, value: unknown, key: string, place: Place): unknown {
+  // A year's profile has 70,000 of these.
+  if (schema === number && typeof value === 'number' && Math.abs(value) <= LARGEST) return value;
   const definition = definitionOf(schema);
   switch (definition.type) {
     case 'optional':

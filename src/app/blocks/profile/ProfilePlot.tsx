@@ -16,8 +16,10 @@ function thinned(points: readonly Point[]): readonly Point[] {
   if (size === 1) return points;
   const kept = new Set([points[0]]);
   for (let first = 0; first < points.length; first += size) {
-    const byValue = points.slice(first, first + size).sort((a, b) => a[1] - b[1]);
-    for (const point of [byValue[0], byValue.at(-1)!].sort((a, b) => a[0] - b[0])) kept.add(point);
+    const stretch = points.slice(first, first + size);
+    const low = stretch.reduce((least, point) => (point[1] < least[1] ? point : least));
+    const high = stretch.reduce((most, point) => (point[1] > most[1] ? point : most));
+    for (const point of [low, high].sort((a, b) => a[0] - b[0])) kept.add(point);
   }
   return [...kept.add(points.at(-1)!)];
 }
