@@ -34,9 +34,7 @@ export function salvage(json: unknown): Salvaged {
     return id === block.id ? block : { ...block, id };
   });
   if (repairs.length > 0) design = { ...design, blocks };
-  const fatal = compile(design).problems.filter(
-    (problem) => problem.block === undefined && problem.connection === undefined,
-  );
-  if (fatal.length > 0) throw new DesignError(fatal);
+  const fatal = compile({ ...design, blocks: [], connections: [] }).problems;
+  if (fatal.length > 0) throw new DesignError([...fatal]);
   return { design, repairs };
 }
