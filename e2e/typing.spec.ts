@@ -1,6 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { expect, test } from './support/app';
 import { card } from './support/canvas';
-import { BACKUP, exportedBlock, field, inspect } from './support/inspector';
+import { BACKUP, exportedBlock, field, inspect, retype } from './support/inspector';
 import { lane } from './support/timeline';
 
 test('a typed setting shows in its lane before any frame, and on its card after one', async ({ page }) => {
@@ -28,4 +29,18 @@ test('on a page that gets no frame between two acts, the second builds on the fi
   await expect(duration).toHaveValue('90  min');
   await field(panel, 'Stays on').selectOption({ label: 'Until a time of day' });
   expect(await exportedBlock(page)).toMatchObject({ offTime: '04:00' });
+});
+
+test('undo and Ctrl+S in a field with invalid text keep nothing that was half typed', async ({ page }) => {
+  await page.addInitScript(() => delete window.showSaveFilePicker);
+  const duration = field(await inspect(page, [{ ...BACKUP, onTime: 3600 }]), 'Duration');
+  await retype(duration, '90 x');
+  await duration.press('ControlOrMeta+z');
+  await expect(duration).toHaveValue('1 h');
+  await retype(duration, '25 minuets');
+  const download = page.waitForEvent('download');
+  await duration.press('ControlOrMeta+s');
+  expect(JSON.parse(await readFile(await (await download).path(), 'utf8')).blocks[0].onTime).toBe(3600);
+  await expect(duration).toHaveValue('25 minuets');
+  await expect(duration).toBeFocused();
 });

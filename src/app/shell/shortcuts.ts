@@ -17,15 +17,25 @@ export interface Shortcut {
   does: string;
   /** Present if the key works all over the page. Other rows only tell of a key that a view handles itself. */
   run?: () => void;
-  /** Also works with the focus in a field. */
-  whileTyping?: boolean;
+  /** Also works with the focus in a field, or in those whose text is in the design. */
+  whileTyping?: true | 'unlessLoose';
+}
+
+/** Leaving a field drops what was valid only on the way to its invalid text, which must not get into the file. */
+function saveWhatIsMeant(): void {
+  const field = document.activeElement as HTMLElement;
+  if (field.dataset.draft === 'invalid') {
+    field.blur();
+    field.focus();
+  }
+  saveJson();
 }
 
 /** The help sheet, by section. A view that handles a key calls `preventDefault`, which keeps it from running here. */
 export const SHORTCUTS: Record<string, Shortcut[]> = {
   Editing: [
-    { keys: ['Mod+Z'], does: 'Undo', run: undo, whileTyping: true },
-    { keys: ['Mod+Shift+Z', 'Mod+Y'], does: 'Redo', run: redo, whileTyping: true },
+    { keys: ['Mod+Z'], does: 'Undo', run: undo, whileTyping: 'unlessLoose' },
+    { keys: ['Mod+Shift+Z', 'Mod+Y'], does: 'Redo', run: redo, whileTyping: 'unlessLoose' },
     { keys: ['Mod+A'], does: 'Select all blocks', run: selectAll },
     { keys: ['Mod+C'], does: 'Copy' },
     { keys: ['Mod+X'], does: 'Cut' },
@@ -36,7 +46,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   General: [
     { keys: ['Mod+O'], does: 'Open a file', run: pickDesignFile, whileTyping: true },
-    { keys: ['Mod+S'], does: 'Save to a file', run: saveJson, whileTyping: true },
+    { keys: ['Mod+S'], does: 'Save to a file', run: saveWhatIsMeant, whileTyping: true },
     { keys: ['M'], does: 'Fill the window with this pane, or show all', run: fillWithCurrentPane },
     { keys: ['F4'], does: 'The same, also in a field', run: fillWithCurrentPane, whileTyping: true },
     { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },

@@ -27,7 +27,7 @@ function onKeyDown(event: KeyboardEvent): void {
     .flat()
     .find(({ keys, run }) => run && keys.includes(name));
   if (!shortcut?.run) return;
-  if (target.matches(shortcut.whileTyping ? LOOSE_TEXT : FIELD)) return;
+  if (shortcut.whileTyping !== true && target.matches(shortcut.whileTyping ? LOOSE_TEXT : FIELD)) return;
   event.preventDefault();
   shortcut.run();
 }

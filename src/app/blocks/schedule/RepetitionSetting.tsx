@@ -67,8 +67,11 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
 
   return (
     <>
-      <Setting label="Repeats" keys={['repetition', 'endDateTime']}>
-        <Select title="repetition" value={name} options={OPTIONS} onChange={choose} />
+      <Setting
+        label={form.raw.endDateTime === undefined ? 'Repeats' : 'Repeats, until'}
+        keys={['repetition', 'endDateTime']}
+      >
+        <Select aria-label="Repeats" title="repetition" value={name} options={OPTIONS} onChange={choose} />
         {(name !== 'once' || form.raw.endDateTime !== undefined) && (
           <DateTimeInput
             aria-label="End"

@@ -3,7 +3,7 @@ import { InputError } from '../../../engine/support/errors';
 import { sameJson } from '../../../engine/support/sameJson';
 import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
-import { Button, messageOf, TextInput } from '../../ui';
+import { Button, keyOf, messageOf, TextInput } from '../../ui';
 import { Cause, Conflict } from './Cause';
 import { useTyping } from './useTyping';
 
@@ -39,7 +39,7 @@ export function textOf(value: unknown): string {
 }
 
 /**
- * Invalid text stays in the field with its cause, until it is mended. Escape takes the edit back.
+ * Invalid text stays in the field with its cause, until it is mended. Escape or undo takes the edit back.
  * Of a value's spellings the typed one is shown: "90 min" stays "90 min" for as long as that is the value.
  */
 export function TypedInput<T>({
@@ -118,7 +118,14 @@ export function TypedInput<T>({
         }}
         onKeyDown={(event) => {
           if (event.key === 'Enter') typing.finish();
-          if (event.key === 'Escape') typing.cancel();
+          // The browser's own undo would stop at some half-typed text that happens to be valid.
+          const isUndo =
+            error &&
+            (event.ctrlKey || event.metaKey) &&
+            !event.shiftKey &&
+            keyOf(event.nativeEvent).toUpperCase() === 'Z';
+          if (isUndo) event.preventDefault();
+          if (isUndo || event.key === 'Escape') typing.cancel();
           rest.onKeyDown?.(event);
         }}
       />
