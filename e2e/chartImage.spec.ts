@@ -59,3 +59,12 @@ test('the picture has the lanes as they are arranged, with their value axes', as
   expect(svg).not.toContain('Pump');
   expect(svg).toMatch(new RegExp(`^<svg[^>]* height="${61 + 120 + 22 + 44}"`));
 });
+
+test('a long number on an axis is painted over its halo', async ({ page }) => {
+  await openApp(page, designWith({ blocks: [{ id: 'pressure', type: 'constant', value: 1_013_251.5 }] }));
+  await page.getByRole('button', { name: 'More exports' }).click();
+  await page.getByRole('menuitem', { name: 'Export in another format' }).click();
+  await page.getByRole('tab', { name: 'Chart (SVG)' }).click();
+  const svg = await downloadedText(page.getByRole('dialog').getByRole('button', { name: 'Download' }));
+  expect(svg).toMatch(/<text[^>]* paint-order="stroke"[^>]*>1,013,251.5</);
+});

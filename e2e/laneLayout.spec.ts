@@ -91,3 +91,19 @@ test('a link opens on its selected lane, and the toolbar fits a narrow pane', as
   await expect(lane(page, 'Pump30')).toBeInViewport({ ratio: 0.9 });
   for (const name of ['Previous clock change', 'Axis']) await expect(tool(page, name)).toBeInViewport({ ratio: 1 });
 });
+
+test('a number that swings faster than the pixels is a pale band with a line at its mean', async ({ page }) => {
+  const job = { id: 'job', type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: 300, onTime: 60 };
+  const blocks = [job, { id: 'flow', type: 'switch', onValue: 100 }, { id: 'limit', type: 'expect', atMost: 50 }];
+  const connections = [
+    { from: 'job', to: 'flow.when' },
+    { from: 'flow', to: 'limit.u' },
+  ];
+  await openApp(page, designWith({ version: 2, blocks, connections }), { range: AUTUMN });
+  const boxOf = (shape) => lane(page, 'flow').locator(part('drawing', shape)).boundingBox();
+  const [band, line] = [(await boxOf('band'))!, (await boxOf('line'))!];
+  expect(line.height).toBeLessThan(4);
+  expect((band.y + band.height - line.y - line.height / 2) / band.height).toBeCloseTo(0.2, 1);
+  // Failures all year are one thin bar, above the overview's labels.
+  await expect.poll(async () => (await page.locator(part('overview', 'failures')).boundingBox())?.height).toBe(3);
+});

@@ -4,6 +4,7 @@ import type { Range } from '../../time/units';
 import { daysOffOf } from './daysOff';
 import { ghostsOf, type Ghost } from './ghosts';
 import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
+import { swingsOf, type Swing } from './swings';
 
 export interface LaneRequest extends Range {
   /** A key of `model.outputs`. */
@@ -11,6 +12,7 @@ export interface LaneRequest extends Range {
   /** In pixels. */
   width: number;
   withGhosts?: boolean;
+  withSwings?: boolean;
   hour12?: boolean;
 }
 
@@ -18,6 +20,7 @@ export type LaneResult = Lane & {
   ghosts: Ghost[];
   /** A crew's shifts or the periods of weekly hours, where there is room to tell them apart. */
   spans?: NamedSpan[];
+  swings?: Swing[];
 };
 
 /** Ghosts closer together than this could not be told apart. */
@@ -34,7 +37,10 @@ function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): L
       : daysOffOf(block, output.port, request);
   const mostEdges = (request.to - request.from) * output.signal.density;
   const spans = mostEdges <= 2 * request.width ? output.spans?.(request) : undefined;
-  return { ...drawLane(drawnSignal(model, output), request, request.width), ghosts, ...(spans && { spans }) };
+  const signal = drawnSignal(model, output);
+  const drawn = drawLane(signal, request, request.width);
+  const swings = request.withSwings && signal.kind === 'number' && drawn.kind === 'line' && swingsOf(signal, drawn);
+  return { ...drawn, ghosts, ...(spans && { spans }), ...(swings && { swings }) };
 }
 
 export function lane(model: Model, request: LaneRequest): LaneResult | null {
@@ -42,5 +48,5 @@ export function lane(model: Model, request: LaneRequest): LaneResult | null {
 }
 
 export function laneEstimate(model: Model, request: LaneRequest): LaneResult | null {
-  return draw(model, { ...request, withGhosts: false }, roughLane);
+  return draw(model, { ...request, withGhosts: false, withSwings: false }, roughLane);
 }

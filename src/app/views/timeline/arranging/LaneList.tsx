@@ -85,6 +85,7 @@ interface LaneListProps {
 /** Heads the names. It says when lanes are left out, and opens the list that searches and hides them. */
 export const LaneList = memo(function LaneList({ shown, all, scroller }: LaneListProps): ReactElement {
   const isOpen = useFocus((focus) => focus.isListOpen === true);
+  const { search } = useLaneLayout();
   return (
     <Popover
       label="Arrange lanes"
@@ -108,6 +109,7 @@ export const LaneList = memo(function LaneList({ shown, all, scroller }: LaneLis
         >
           {shown < all && `${groupDigits(shown)} of `}
           {plural(all, 'lane')}
+          {search?.trim() && <span className="truncate">“{search}”</span>}
           <ChevronDown aria-hidden />
         </Button>
       }

@@ -14,7 +14,7 @@ import { isTroubleGhost, outlinesOf, partsIn, troubledItems } from '../plot/item
 import type { Row } from '../plot/rows';
 import { scaleOf, type LaneScale } from '../plot/scale';
 import { labelsFor } from './labels';
-import { linePoints } from './linePoints';
+import { linePoints, withSwingsApart } from './linePoints';
 import { bandPaths, boxesPath, cornerMarksPath, LONE_WIDTH, pinsPath, warningPaths, windowPaths } from './paths';
 import type { ValueScale } from './valueScale';
 import styles from './drawing.module.css';
@@ -67,10 +67,12 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
   const scale = { ...scaleOf({ from, to }, (to - from) * zoom), height: values.height };
   if (lane.kind === 'line') {
     const { ticks, y } = values;
-    const { highs, lows } = linePoints(lane, scale, y);
+    const { calm, extent } = withSwingsApart(lane, scale, y);
+    const { highs, lows } = linePoints(calm, scale, y);
     const base = y(ticks.length > 1 ? clamp(0, ticks[0], ticks[ticks.length - 1]) : 0);
     return (
       <>
+        {extent && <path className={styles.band} d={extent} />}
         <Curve className={styles.area} type="linear" points={highs} baseLine={base} />
         <Curve className={styles.line} type="linearClosed" points={[...highs, ...lows.toReversed()]} />
       </>

@@ -9,7 +9,7 @@ import { useSettledRange } from '../../../state/stores/settledRange';
 import { blockColor, classes, IconButton, Swatch } from '../../../ui';
 import { dragHeight, dragLane, toggleHeight } from '../arranging/arrange';
 import { useFocus } from '../plot/focus';
-import { isNumberRow, stateOf, type Row } from '../plot/rows';
+import { isNumberRow, JOINT, stateOf, type Row } from '../plot/rows';
 import { isListed, termsOf, totalsInWords } from './totals';
 import styles from './lane.module.css';
 
@@ -64,7 +64,7 @@ function openLaneMenu(row: Row, event: MouseEvent): void {
 
 export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): ReactElement {
   const { block } = row;
-  const ownName = row.name.slice(block.label.length);
+  const ownName = row.name.slice(block.label.length + JOINT.length);
   const state = stateOf(row);
   return (
     <div
@@ -83,7 +83,12 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
         {/* A long block name gives way, or its crews could not be told apart. */}
         <strong className={styles.title}>
           <span className="truncate">{row.whatIf ? 'What if' : block.label}</span>
-          {!row.whatIf && ownName && <span className="truncate">{ownName}</span>}
+          {!row.whatIf && ownName && (
+            <span className="truncate">
+              <span className={styles.joint}>{JOINT}</span>
+              {ownName}
+            </span>
+          )}
         </strong>
         {!state && <CursorValue row={row} />}
       </div>

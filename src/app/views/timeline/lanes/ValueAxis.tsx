@@ -14,7 +14,7 @@ const LINE = 11;
 const TICK_LENGTH = 3;
 const RIGHT = -TICK_LENGTH - 2;
 /** For `textWidth`, which reckons with larger type than this. */
-const ROOM = (AXIS_WIDTH + RIGHT) * 1.2;
+const ROOM = (AXIS_WIDTH + RIGHT) * 1.22;
 
 interface ValueAxisProps {
   row: Row;
@@ -45,19 +45,24 @@ function Label({ text, middle, className }: { text: string; middle: number; clas
 export const ValueAxis = memo(function ValueAxis({ row, values, width }: ValueAxisProps): ReactElement {
   const { ticks, height, y } = values;
   const unit = cutToFit(portUnit(row.block, row.port) ?? '', ROOM);
-  const shown = height < LANE_HEIGHT ? ticks.slice(-1) : ticks;
-  const lowest = height - 1 - LINE / 2;
-  const middles = shown.map((tick) => clamp(y(tick), LINE / 2, height < LANE_HEIGHT && unit ? LINE / 2 : lowest));
+  const middles = ticks.map((tick) => clamp(y(tick), LINE / 2, height - 0.5 - LINE / 2));
   const top = middles.at(-1) ?? LINE / 2;
-  const lines = (from: number, to: number): string => shown.map((tick) => `M${from} ${y(tick)}H${to}`).join('');
+  const labels = axisLabels(ticks, row.port, ROOM);
+  // A compact lane has two lines only.
+  const hasUnitLine = height >= 3 * LINE;
+  const withUnit = `${labels.at(-1)} ${unit}`.trim();
+  if (!hasUnitLine && labels.length > 0 && textWidth(withUnit) <= ROOM) labels[labels.length - 1] = withUnit;
+  const lines = (from: number, to: number): string => ticks.map((tick) => `M${from} ${y(tick)}H${to}`).join('');
   return (
     <>
       {height > LANE_HEIGHT && <path className={styles.levels} d={lines(0, width)} />}
       <path className={styles.tickLines} d={lines(-TICK_LENGTH, 0)} />
-      {axisLabels(shown, row.port, ROOM).map((text, index) => (
+      {labels.map((text, index) => (
         <Label key={index} className={styles.tick} text={text} middle={middles[index]} />
       ))}
-      {unit && <Label className={styles.unit} text={unit} middle={top + LINE > lowest + 1 ? top - LINE : top + LINE} />}
+      {unit && hasUnitLine && (
+        <Label className={styles.unit} text={unit} middle={top + 1.5 * LINE > height ? top - LINE : top + LINE} />
+      )}
     </>
   );
 });

@@ -1,5 +1,6 @@
 import type { LineLane } from '../../../../engine/queries/lane/lane';
-import { tidy, type Scale } from '../plot/scale';
+import type { Swing } from '../../../../engine/queries/lane/swings';
+import { boxPath, tidy, type Scale } from '../plot/scale';
 import { columnX } from './paths';
 import { columnsIn } from './totals';
 
@@ -15,6 +16,22 @@ function addPoint(points: Point[], x: number, y: number): void {
   const last = points.length - 1;
   if (last > 0 && points[last].y === y && points[last - 1].y === y) points[last].x = x;
   else points.push({ x, y });
+}
+
+/** The lane with each swing at its mean, and the boxes from their lowest to their highest values. */
+export function withSwingsApart(
+  lane: LineLane & { swings?: Swing[] },
+  scale: Scale,
+  y: (value: number) => number,
+): { calm: LineLane; extent: string } {
+  const calm = { ...lane, low: lane.low.slice(), high: lane.high.slice() };
+  const x = columnX(lane, lane.low.length, scale);
+  let extent = '';
+  for (const { first, end, low, high, mean } of lane.swings ?? []) {
+    for (const values of [calm.low, calm.high]) values.fill(mean, first, end);
+    extent += boxPath(x(first), y(high), x(end) - x(first), tidy(y(low) - y(high)));
+  }
+  return { calm, extent };
 }
 
 /** The highest and the lowest values as two lines, which fall together where the signal is smooth. Steps are upright. */

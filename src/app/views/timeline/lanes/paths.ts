@@ -78,9 +78,11 @@ export function cornerMarksPath(items: readonly SpanItem[], scale: LaneScale): s
 /** A warning sign over the start of each stretch, as far as there is room: the triangles, and the marks in them. */
 export function warningPaths(stretches: readonly Range[], scale: Scale): { signs: string; marks: string } {
   const places: number[] = [];
+  // Many failures get a sign now and then, not a wall of them.
+  const pitch = stretches.length * 20 > scale.width ? 160 : 20;
   for (const stretch of stretches) {
     const x = tidy(pixelsOf(stretch, scale, 0)[0] + 2);
-    if (x - (places.at(-1) ?? -Infinity) >= 20) places.push(x);
+    if (x - (places.at(-1) ?? -Infinity) >= pitch) places.push(x);
   }
   return {
     signs: places.map((x) => `M${x} 1l8 14h-16z`).join(''),

@@ -11,18 +11,24 @@ interface Props extends Range {
   width: number;
 }
 
-const HEIGHT = 4;
+const HEIGHT = 3;
+const MARK_WIDTH = 10;
 
 function Failures({ output, from, to, width }: Props & { output: string }): ReactNode {
   const { lane } = useLane({ output, from, to, width: 400 });
   if (!lane || lane.isRough) return null;
   const scale = scaleOf({ from, to }, width);
-  const marks = stretchesOn(lane).map((stretch) => {
+  // Marks that would run into each other become one thin bar, which leaves the labels free.
+  const runs: [left: number, right: number][] = [];
+  for (const stretch of stretchesOn(lane)) {
     const [left, right] = [stretch.from, stretch.to].map((at) => clamp(scale.x(at), 0, width));
-    return right - left > 2 * HEIGHT
+    runs.push([left - (runs.at(-1)?.[1] ?? -Infinity) < MARK_WIDTH ? runs.pop()![0] : left, right]);
+  }
+  const marks = runs.map(([left, right]) =>
+    right - left > MARK_WIDTH
       ? boxPath(left, 0, right - left, HEIGHT)
-      : `M${tidy((left + right) / 2 - 5)} 0h10l-5 9z`;
-  });
+      : `M${tidy((left + right - MARK_WIDTH) / 2)} 0h${MARK_WIDTH}l${-MARK_WIDTH / 2} 9z`,
+  );
   return <path className={styles.failures} d={marks.join('')} />;
 }
 

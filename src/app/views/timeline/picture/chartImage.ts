@@ -26,6 +26,7 @@ const PAINT = {
   'stroke-width': '1',
   'stroke-dasharray': 'none',
   'stroke-linejoin': 'miter',
+  'paint-order': 'normal',
 };
 const TEXT = { 'font-size': '', 'font-weight': '400' };
 const GEOMETRY = new Set(['x', 'y', 'width', 'height', 'rx', 'd', 'transform', 'text-anchor']);

@@ -21,6 +21,9 @@ export interface Row {
   whatIf?: Design;
 }
 
+/** Between a block's name and its output's. */
+export const JOINT = ' · ';
+
 const knownRows = new WeakMap<ModelBlock, Row[]>();
 
 /** They keep their identity as long as the block does, so that an edit renders only its own lanes. */
@@ -31,7 +34,7 @@ function rowsOfBlock(block: ModelBlock, system: System): Row[] {
   const shown = ports.filter((port) => !block.redundantPorts?.includes(port));
   const rows = shown.map((port) => ({
     output: outputKey({ block: block.id, port }),
-    name: [block.label, ports.length > 1 && portTitle(block.ports, 'outputs', port)].filter(Boolean).join(' · '),
+    name: [block.label, ports.length > 1 && portTitle(block.ports, 'outputs', port)].filter(Boolean).join(JOINT),
     port,
     block,
     system,
@@ -72,6 +75,7 @@ export function requestFor(row: Row, frame: Range, viewWidth: number, { hour12 }
     // In steps, so that resizing the pane seldom asks again.
     width: Math.ceil((viewWidth * FRAME_WIDTHS * detail) / 100) * 100,
     withGhosts: lengthOf(frame) <= LONGEST_FRAME_WITH_GHOSTS,
+    withSwings: true,
     hour12,
   };
 }

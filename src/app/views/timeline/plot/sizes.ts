@@ -12,9 +12,9 @@ export const TALLEST_LANE = 440;
 export const isNarrow = (width: number): boolean => width < 600;
 
 /** The value axes stand at the right of the column of names. */
-export const AXIS_WIDTH = 42;
+export const AXIS_WIDTH = 46;
 
 /** The width of the column of names, which grows to hold value axes. */
 export function namesWidthFor(width: number, hasAxes: boolean): number {
-  return (isNarrow(width) ? 112 : width < 860 ? 176 : width < 1500 ? 200 : 240) + (hasAxes ? AXIS_WIDTH - 12 : 0);
+  return (isNarrow(width) ? 112 : width < 860 ? 176 : width < 1500 ? 200 : 240) + (hasAxes ? AXIS_WIDTH - 16 : 0);
 }
