@@ -44,3 +44,12 @@ test('undo and Ctrl+S in a field with invalid text keep nothing that was half ty
   await expect(duration).toHaveValue('25 minuets');
   await expect(duration).toBeFocused();
 });
+
+test('invalid text stays in its field when leaving it brings a pasted value back', async ({ page }) => {
+  const duration = field(await inspect(page, [{ ...BACKUP, onTime: 3600 }]), 'Duration');
+  await duration.fill('2 h');
+  await retype(duration, '45x');
+  await duration.press('Tab');
+  await expect(card(page, 'Backup')).toContainText('for 2 h');
+  await expect(duration).toHaveValue('45x');
+});

@@ -20,7 +20,9 @@ const PIXELS_PER_TICK = 22;
 /** A low lane shows only its ends. They are those of this many ticks, so that they fit the values closely. */
 const FINE_TICKS = 11;
 
-function ticksFor(min: number, max: number, height: number): number[] {
+export function ticksFor(lowest: number, highest: number, height: number): number[] {
+  // Or a peak of 8.000000000000002 would get a tick at 10.
+  const [min, max] = [lowest, highest].map((value) => Number(value.toPrecision(13)));
   if (!Number.isFinite(max - min)) return [];
   if (min === max) return [min];
   const isLow = height < 3 * PIXELS_PER_TICK;
@@ -38,13 +40,10 @@ function valueScaleOf(ticks: readonly number[], height: number): ValueScale {
   return { height, ticks, y: (value) => tidy(height - margin - clamp(share(value), -1, 2) * (height - 2 * margin)) };
 }
 
-/** Or a peak of 8.000000000000002 would get a tick at 10. */
-const withoutNoise = (value: number): number => Number(value.toPrecision(13));
-
 /** Fits the values in view. It keeps its identity while the ticks stay, so that most frames of a pan draw nothing anew. */
 export function useValueScale(lane: Lane, view: LaneScale): ValueScale {
   const { height } = view;
-  const [min, max] = lane.kind === 'line' ? extentIn(lane, view).map(withoutNoise) : [NaN, NaN];
+  const [min, max] = lane.kind === 'line' ? extentIn(lane, view) : [NaN, NaN];
   const ticks = useMemo(() => JSON.stringify(ticksFor(min, max, height)), [min, max, height]);
   return useMemo(() => valueScaleOf(JSON.parse(ticks) as number[], height), [ticks, height]);
 }
