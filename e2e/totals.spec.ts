@@ -1,4 +1,4 @@
-import { designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
+import { denseDesign, designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
 import { button, inspect } from './support/inspector';
 import { PLANT } from './support/plant';
 import { expectTimelineOn, schedule } from './support/views';
@@ -71,4 +71,39 @@ test('a cost is offered its unit, and a price shows its mean', async ({ page }) 
   await expect(button(totalsOf(page), 'price mean, $/kWh')).toBeVisible();
   await button(panel, 'Use $/h').click();
   await expect(totalsOf(page).getByRole('status')).toHaveText('87,600 $ over the span');
+});
+
+test('a passing check gives way to what feeds it, and in a small window nothing is cut', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const design = {
+    ...PLANT,
+    blocks: [...PLANT.blocks, { id: 'cover', type: 'expect', name: 'Cover', atLeast: 1, atMost: 1 }],
+    connections: [...PLANT.connections!, ...[...'abcd'].map((crew) => ({ from: `rota.${crew}`, to: 'cover.u' }))],
+  };
+  await openApp(page, design, { tab: 'totals', selection: ['cover'] });
+  const view = totalsOf(page);
+  await expect(view.getByRole('img', { name: 'Bar chart of Rota · Crew A' })).toBeVisible();
+  const name = view.locator('[data-block-name] .truncate').first();
+  expect(await name.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+
+  const halfHidden = () =>
+    view.getByRole('columnheader').evaluateAll((headings) => {
+      const [fixed, ...boxes] = headings.map((heading) => heading.getBoundingClientRect());
+      return boxes.filter(({ left, right }) => left < fixed.right - 1 && right > fixed.right + 1).length;
+    });
+  for (const key of ['rota.d', 'load', 'rota.b', 'cover']) {
+    await view.getByLabel('Output in the chart').selectOption(key);
+    await expect(view.getByRole('button', { pressed: true })).toBeInViewport({ ratio: 0.98 });
+    await expect.poll(halfHidden).toBe(0);
+  }
+  await expect(view.getByRole('button', { pressed: true })).toHaveText('Cover hours failing');
+  await expect(view.getByRole('status')).toHaveText('0 h over the span');
+});
+
+test('the chart does not wait for a slow table', async ({ page }) => {
+  const design = { ...denseDesign, system: { ...denseDesign.system, stopDateTime: '2126-01-01' } };
+  design.blocks = [schedule('Shift', '08:00', { onTime: 3600 }), ...design.blocks];
+  await openApp(page, design, { tab: 'totals' });
+  await expect(totalsOf(page)).toContainText('36,524 h over the span');
+  await expect(totalsOf(page).getByText('Working out the table…')).toBeVisible();
 });

@@ -4,14 +4,16 @@ import { Button, EmptyState, messageOf, Progress } from '../../ui';
 
 interface AwaitedProps {
   query: { error: Error | null; refetch: () => unknown };
+  children?: string;
 }
 
 /** Stands in for a worker's result that has not come, or has failed. */
-export function Awaited({ query: { error, refetch } }: AwaitedProps): ReactElement {
+export function Awaited({ query: { error, refetch }, children = 'Working it out…' }: AwaitedProps): ReactElement {
   if (!error) {
     return (
       <div className="empty-state">
         <Progress label="Working it out" />
+        <p className="muted">{children}</p>
       </div>
     );
   }

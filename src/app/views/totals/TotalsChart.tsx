@@ -48,10 +48,10 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
   }
 
   return (
-    <div className={styles.chart}>
+    <>
       <div className={styles.title}>
         <BlockName id={column.output.block} label={column.label} />
-        <span className="muted truncate">
+        <span className="muted">
           {column.heading}, by {by}
         </span>
         <span className={styles.sum} role="status">
@@ -118,6 +118,6 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
         </BarChart>
       </div>
       {pager}
-    </div>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Period, PeriodName } from '../../../engine/queries/totals/periods';
 import type { Totals } from '../../../engine/queries/totals/totals';
 import { gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
@@ -8,6 +8,7 @@ import { showRange } from '../../state/stores';
 import { Badge } from '../../ui';
 import { alignedFigures } from './alignedFigures';
 import type { Column } from './columns';
+import { revealColumn } from './columnScroll';
 import styles from './totals.module.css';
 
 const ROW_HEIGHT = 26;
@@ -60,11 +61,20 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
 
   const scroller = useRef<HTMLDivElement>(null);
   const chartedKey = charted.output.key;
-  useEffect(() => {
-    const { scrollTop } = scroller.current!;
-    scroller.current!.querySelector('thead [data-charted]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    scroller.current!.scrollTop = scrollTop;
-  }, [chartedKey]);
+  const headings = shown.map(({ shortLabel, heading }) => shortLabel + heading).join();
+  useLayoutEffect(() => {
+    const element = scroller.current!;
+    const reveal = (): void => revealColumn(element, element.querySelector('thead [data-charted]')!);
+    reveal();
+    // A frame later, since revealing can itself change the size.
+    let frame = 0;
+    const observer = new ResizeObserver(() => (frame = requestAnimationFrame(reveal)));
+    observer.observe(element, { box: 'border-box' });
+    return () => {
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  }, [chartedKey, headings]);
 
   const cells = (valueOf: (column: Column) => number): ReactElement[] =>
     shown.map((column, at) => (
@@ -78,7 +88,7 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
     ));
 
   return (
-    <div className={styles.figures}>
+    <>
       <div
         ref={scroller}
         className={styles.table}
@@ -95,7 +105,14 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
               <th scope="col">{capitalise(by)}</th>
               {shown.map((column) => (
                 <th key={column.output.key} scope="col" data-charted={column === charted || undefined}>
-                  <button type="button" aria-pressed={column === charted} onClick={() => onChart(column.output.key)}>
+                  <button
+                    type="button"
+                    aria-pressed={column === charted}
+                    onClick={() => onChart(column.output.key)}
+                    onFocus={({ target }) =>
+                      target.matches(':focus-visible') && revealColumn(scroller.current!, target.closest('th')!)
+                    }
+                  >
                     <BlockName id={column.output.block} label={column.shortLabel} />{' '}
                     <span className="muted truncate">{column.heading}</span>
                   </button>
@@ -127,6 +144,6 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
           {groupDigits(columns.length)}. Choose another above to see its column; the CSV has all.
         </p>
       )}
-    </div>
+    </>
   );
 }

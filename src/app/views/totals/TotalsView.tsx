@@ -1,5 +1,9 @@
 import { Copy, Download, Rows4 } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Output } from '../../../engine/model/model';
+import { outputTitle } from '../../../engine/model/outputLabel';
+import { shownOutputs } from '../../../engine/model/shownOutputs';
+import type { Totals } from '../../../engine/queries/totals/totals';
 import { LIMITS } from '../../../engine/support/limits';
 import { groupDigits } from '../../../engine/support/text';
 import { EXPORT_FORMATS } from '../../../formats/export/exportFormats';
@@ -8,23 +12,34 @@ import { fileNameFor } from '../../../formats/text/fileName';
 import { PeriodChoice, useTotalsBy } from '../../parts/view/PeriodChoice';
 import { Awaited, NoBlocks } from '../../parts/view/states';
 import { useEngine, useModel } from '../../state/results';
-import { openDialog, useView } from '../../state/stores';
-import { Button, copyText, download, EmptyState, Segmented, Select } from '../../ui';
-import { columnsOf, MEASURES, type Column, type Measure } from './columns';
+import { openDialog } from '../../state/stores';
+import { Button, classes, copyText, download, EmptyState, Segmented, Select } from '../../ui';
+import { columnsOf, measureFor, MEASURES, type Column, type Measure } from './columns';
 import { TotalsChart } from './TotalsChart';
 import { TotalsTable } from './TotalsTable';
+import { useCharted, useTotalsOf } from './useCharted';
 import styles from './totals.module.css';
 
 const MEASURE_OPTIONS = Object.entries(MEASURES).map(([value, { label }]) => ({ value: value as Measure, label }));
 
-/** The chart shows the output that was picked, until another block is selected. */
-function useCharted(columns: readonly Column[]): [Column | undefined, (key: string) => void] {
-  const selection = useView((view) => view.selection);
-  const [picked, setPicked] = useState<{ key: string; selection: typeof selection }>();
-  const ofPick = columns.find(({ output }) => output.key === picked?.key);
-  const ofSelection = columns.find(({ output }) => selection.includes(output.block));
-  const charted = picked?.selection === selection ? (ofPick ?? ofSelection) : (ofSelection ?? ofPick);
-  return [charted ?? columns[0], (key) => setPicked({ key, selection })];
+interface EarlyChartProps {
+  output: Output;
+  measure: Measure | undefined;
+  /** The table's figures, once they are up to date. */
+  ready: { totals: Totals; column: Column } | undefined;
+}
+
+/** Does not wait for the table. As a child it asks first, so a worker takes its question first. */
+function EarlyChart({ output, measure, ready }: EarlyChartProps): ReactElement {
+  const model = useModel();
+  const { totals, isStale } = useTotalsOf(output, !ready);
+  const column = totals && columnsOf(model, totals, measure).at(0);
+  const shown = ready ?? (totals && column && { totals, column });
+  return (
+    <div className={styles.chart} aria-busy={!ready && isStale}>
+      {shown && <TotalsChart key={shown.totals.by} {...shown} />}
+    </div>
+  );
 }
 
 function PastLimit(): ReactElement {
@@ -42,62 +57,77 @@ function PastLimit(): ReactElement {
 export function TotalsView(): ReactElement {
   const model = useModel();
   const [measure, setMeasure] = useState<Measure>();
+  const outputs = useMemo(() => shownOutputs(model), [model]);
+  const [charted, chart] = useCharted(outputs);
   const query = useEngine('totals', { ...model.system.span, by: useTotalsBy() });
   const totals = query.data;
   const columns = useMemo(() => (totals ? columnsOf(model, totals, measure) : []), [model, totals, measure]);
-  const [charted, chart] = useCharted(columns);
-  if (model.outputs.size === 0) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
+  if (!charted) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
 
   function csv(): string {
     // As in the export, it also has the outputs that the view leaves out.
     const { periods, outputs: all } = totals!;
-    const outputs = all.map(({ output }) => model.outputs.get(output)!);
-    return [...totalsLines(model, outputs, periods, (column, _, row) => all[column].figures[row])].join('');
+    const listed = all.map(({ output }) => model.outputs.get(output)!);
+    return [...totalsLines(model, listed, periods, (column, _, row) => all[column].figures[row])].join('');
   }
   const { extension, mediaType } = EXPORT_FORMATS.totals;
-  const isReady = Boolean(charted) && !query.isPlaceholderData;
+  const column = columns.find(({ output }) => output.key === charted.key);
+  const ready = totals && column && !query.isPlaceholderData ? { totals, column } : undefined;
   return (
     <div className="view">
-      <div className="view-bar">
+      <div className={classes('view-bar', styles.bar)}>
         <PeriodChoice size="small" />
-        {charted && (
-          <Select
-            aria-label="Output in the chart"
-            value={charted.output.key}
-            options={columns.map(({ output, label }) => ({ value: output.key, label }))}
-            onChange={chart}
-          />
-        )}
-        {columns.some(({ output }) => output.signal.kind === 'number') && (
+        <Select
+          aria-label="Output in the chart"
+          value={charted.key}
+          options={outputs.map((output) => ({ value: output.key, label: outputTitle(model, output) }))}
+          onChange={chart}
+        />
+        {outputs.some(({ signal }) => signal.kind === 'number') && (
           <Segmented
             label="Numbers as"
             size="small"
-            value={charted?.measure ?? 'total'}
+            value={measure ?? measureFor(model, charted)}
             options={MEASURE_OPTIONS}
             onChange={setMeasure}
           />
         )}
         <span className="view-bar-end row">
-          <Button size="small" icon={Copy} disabled={!isReady} onClick={() => void copyText(csv(), 'Totals')}>
-            Copy CSV
+          <Button
+            size="small"
+            icon={Copy}
+            title="Copy CSV"
+            disabled={!ready}
+            onClick={() => void copyText(csv(), 'Totals')}
+          >
+            <span className={styles.wordy}>Copy CSV</span>
           </Button>
           <Button
             size="small"
             icon={Download}
-            disabled={!isReady}
+            title="Download CSV"
+            disabled={!ready}
             onClick={() => download(fileNameFor(model.design.name, extension), csv(), mediaType)}
           >
-            Download CSV
+            <span className={styles.wordy}>Download CSV</span>
           </Button>
         </span>
       </div>
-      {totals && charted ? (
-        <div key={totals.by} className={styles.body} aria-busy={query.isPlaceholderData}>
-          <TotalsChart totals={totals} column={charted} />
-          <TotalsTable totals={totals} columns={columns} charted={charted} onChart={chart} />
+      {totals?.isPastLimit ? (
+        <div className="view-body">
+          <PastLimit />
         </div>
       ) : (
-        <div className="view-body">{totals?.isPastLimit ? <PastLimit /> : <Awaited query={query} />}</div>
+        <div className={styles.body}>
+          <EarlyChart output={charted} measure={measure} ready={ready} />
+          <div className={styles.figures} aria-busy={query.isPlaceholderData}>
+            {totals && column ? (
+              <TotalsTable key={totals.by} totals={totals} columns={columns} charted={column} onChart={chart} />
+            ) : (
+              <Awaited query={query}>Working out the table…</Awaited>
+            )}
+          </div>
+        </div>
       )}
     </div>
   );

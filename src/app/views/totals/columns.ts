@@ -1,3 +1,4 @@
+import { isAlarm } from '../../../engine/blocks/registry';
 import type { Model, Output } from '../../../engine/model/model';
 import { outputTitle, outputUnit, portTitle } from '../../../engine/model/outputLabel';
 import { shownOutputs } from '../../../engine/model/shownOutputs';
@@ -28,12 +29,16 @@ export interface Column {
   unit: string;
   /** Says what the figures are: "hours on", "mean, kW". */
   heading: string;
-  measure: Measure;
   values: number[];
   overSpan: number;
 }
 
+export function measureFor(model: Model, output: Output): Measure {
+  return isLevel(outputUnit(model, output)) ? 'mean' : 'total';
+}
+
 function wordsFor(model: Model, output: Output, measure: Measure): Pick<Column, 'unit' | 'heading'> {
+  if (isAlarm(model.blockById.get(output.block)!)) return { unit: 'h', heading: 'hours failing' };
   if (output.signal.kind !== 'number') return { unit: 'h', heading: 'hours on' };
   const unit = outputUnit(model, output);
   if (measure === 'total') return { unit: unit ? integralUnit(unit) : '', heading: integralUnit(unit) };
@@ -52,7 +57,7 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, chosen?: M
   return outputs.flatMap(({ output: key, figures }) => {
     const output = shown.get(key);
     if (!output) return [];
-    const measure = chosen ?? (isLevel(outputUnit(model, output)) ? 'mean' : 'total');
+    const measure = chosen ?? measureFor(model, output);
     const valueOf = (each: Figures, range: Range): number => each.hours ?? MEASURES[measure].of(each, range);
     const label = outputTitle(model, output);
     const { ports, raw } = model.blockById.get(output.block)!;
@@ -62,7 +67,6 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, chosen?: M
       shortLabel: (rotas.size === 1 && rotas.has(output.block) && portTitle(ports, 'outputs', output.port)) || label,
       color: blockColor(raw),
       ...wordsFor(model, output, measure),
-      measure,
       values: figures.map((each, row) => valueOf(each, periods[row])),
       overSpan: valueOf(overall(figures), span),
     };
