@@ -57,6 +57,33 @@ test("the keys reach Lord Howe's doubled half hour and open its day", async ({ p
   await expectTimelineOn(page, 'from Sun 5 Apr 2026, 00:00 +11 to Mon 6 Apr 2026, 00:00 +1030');
 });
 
+test('a large design opens on a part, and all of it has a whole legend and one mark for a daily failure', async ({
+  page,
+}) => {
+  const lines = Array.from({ length: 12 }, (_, i) =>
+    schedule(`Line ${i}`, `${10 + i}:00`, { onTime: 900, color: '#2563eb' }),
+  );
+  const design = designWith({
+    version: 2,
+    blocks: [...lines, { id: 'never', type: 'expect', atMost: 0 }],
+    connections: [{ from: 'Line0', to: 'never.u' }],
+  });
+  const view = await openView(page, 'Year', design, { selection: ['Line2', 'Line3'] });
+  const legend = view.getByRole('group', { name: 'Legend' }).getByRole('button');
+  await expect(legend).toHaveText(['Line 2', 'Line 3']);
+  await expect(view).toContainText('Showing the selection');
+  await expect.poll(() => paintedOn(view, '06-01')).toEqual([12, 13]);
+
+  await view.getByLabel('Block').selectOption('All blocks');
+  await expect(legend).toHaveCount(13);
+  const swatches = await legend.evaluateAll((all) => all.map((each) => each.querySelector('[style]')!.outerHTML));
+  expect(new Set(swatches).size).toBe(13);
+  await expect(view.getByText(/^!/)).toHaveText(['! 365 days']);
+  await expectAccessible(page);
+  await view.getByLabel('Block').selectOption('2 selected blocks');
+  await expect(legend).toHaveCount(2);
+});
+
 test('a number signal is a heat map with a legend', async ({ page }) => {
   const load = {
     id: 'load',

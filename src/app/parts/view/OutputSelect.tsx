@@ -7,9 +7,14 @@ interface OutputSelectProps {
   /** A key of `model.outputs`, or undefined for all. */
   value: string | undefined;
   onChange: (output: string | undefined) => void;
+  /** A further choice, of some outputs together. */
+  group?: { label: string; isChosen: boolean; onChoose: () => void };
 }
 
-export function OutputSelect({ value, onChange }: OutputSelectProps): ReactElement {
+/** No output has this key. */
+const GROUP = '*';
+
+export function OutputSelect({ value, onChange, group }: OutputSelectProps): ReactElement {
   const model = useModel();
   const options = Array.from(model.outputs.values(), (output) => ({
     value: output.key,
@@ -18,9 +23,13 @@ export function OutputSelect({ value, onChange }: OutputSelectProps): ReactEleme
   return (
     <Select
       aria-label="Block"
-      value={value ?? ''}
-      options={[{ value: '', label: 'All blocks' }, ...options]}
-      onChange={(key) => onChange(key || undefined)}
+      value={group?.isChosen ? GROUP : (value ?? '')}
+      options={[
+        { value: '', label: 'All blocks' },
+        ...(group ? [{ value: GROUP, label: group.label }] : []),
+        ...options,
+      ]}
+      onChange={(key) => (key === GROUP ? group?.onChoose() : onChange(key || undefined))}
     />
   );
 }

@@ -7,7 +7,6 @@ import { BlockName } from '../../parts/view/BlockName';
 import { useModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { classes } from '../../ui';
-import { colorInYear } from './colors';
 import { cellsBox } from './YearMarks';
 import styles from './year.module.css';
 
@@ -16,11 +15,13 @@ const MOST_LINES = 5;
 interface CellDetailsProps {
   grid: YearGrid;
   picture: YearPicture;
+  /** Of the picture's outputs. */
+  colors: readonly string[];
   cell: number;
 }
 
 /** A cross-hair on the cell, and what is on there, on whichever side has room. */
-export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactElement {
+export function CellDetails({ grid, picture, colors, cell }: CellDetailsProps): ReactElement {
   const model = useModel();
   const { title, trouble, aside, lines } = cellWords(model, grid, picture, cell, useWording());
   const box = cellsBox(grid, cell, cell + 1);
@@ -38,7 +39,11 @@ export function CellDetails({ grid, picture, cell }: CellDetailsProps): ReactEle
             const output = model.outputs.get(key)!;
             return (
               <span key={key + words} className={styles.detailsLine}>
-                <BlockName id={output.block} label={outputTitle(model, output)} color={colorInYear(model, key)} />{' '}
+                <BlockName
+                  id={output.block}
+                  label={outputTitle(model, output)}
+                  color={colors[picture.outputs.indexOf(key)]}
+                />{' '}
                 {words}{' '}
               </span>
             );

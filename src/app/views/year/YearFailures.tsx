@@ -1,15 +1,13 @@
 import { memo, type ReactElement } from 'react';
 import { isAlarm } from '../../../engine/blocks/registry';
-import { CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
+import type { YearGrid } from '../../../engine/queries/year/yearGrid';
 import type { YearPicture } from '../../../engine/queries/year/yearPicture';
 import { useModel } from '../../state/results';
+import { failureRuns } from './failureRuns';
 import { cellsBox } from './YearMarks';
 import styles from './year.module.css';
 
-/** Closer marks would hide each other and the picture. */
-const APART = { days: 7, cells: 12 };
-
-/** A mark where a check starts to fail, since one cell is too small to be noticed. */
+/** A mark where a check starts to fail, since one cell is too small to be noticed. One stands for a whole run. */
 export const YearFailures = memo(function YearFailures({
   grid,
   picture,
@@ -21,19 +19,16 @@ export const YearFailures = memo(function YearFailures({
   const alarms = picture.outputs.map((key) => outputs.has(key) && isAlarm(blockById.get(outputs.get(key)!.block)!));
   const fails = (slice: number): boolean =>
     picture.values[slice] > 0 && alarms[picture.owners[slice]] && grid.cells[slice] >= 0;
-  const marked: number[] = [];
-  const isNear = (a: number, b: number): boolean =>
-    a - b < APART.days * CELLS_PER_DAY && Math.abs((a % CELLS_PER_DAY) - (b % CELLS_PER_DAY)) < APART.cells;
-  if (alarms.includes(true)) {
-    grid.cells.forEach((cell, slice) => {
-      if (fails(slice) && !fails(slice - 1) && !marked.some((other) => isNear(cell, other))) marked.push(cell);
-    });
-  }
-  return marked.map((cell) => {
+  return failureRuns(grid.cells.filter((_, slice) => fails(slice))).map(({ cell, days }) => {
     const { left, top } = cellsBox(grid, cell, cell + 1);
     return (
-      <span key={cell} className={styles.failure} style={{ left, top }} aria-hidden>
-        !
+      <span
+        key={cell}
+        className={styles.failure}
+        style={{ left: days > 1 ? `min(${left}, 100% - 48px)` : left, top }}
+        aria-hidden
+      >
+        !{days > 1 && ` ${days} days`}
       </span>
     );
   });

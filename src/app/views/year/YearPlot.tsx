@@ -95,7 +95,7 @@ export function YearPlot({ grid, picture, colors }: YearPlotProps): ReactElement
       <YearChanges grid={grid} />
       <YearFailures grid={grid} picture={picture} />
       <div aria-live={mark && !mark.isByKeys ? 'off' : 'polite'} aria-atomic>
-        {mark && <CellDetails grid={grid} picture={picture} cell={mark.cell} />}
+        {mark && <CellDetails grid={grid} picture={picture} colors={colors} cell={mark.cell} />}
       </div>
     </div>
   );

@@ -15,6 +15,8 @@ export interface YearRequest {
   base: TimeBase;
   /** A key of `model.outputs`. Without it: every output but the numbers. */
   output?: string;
+  /** In place of every output, only those with these keys. */
+  among?: readonly string[];
 }
 
 /** One value for each slice of the year's grid. */
@@ -71,7 +73,7 @@ export function yearPicture(model: Model, request: YearRequest): YearPicture {
   // Where several are on, the one that is on least over the year lies on top, so that short windows stay visible.
   // A failing check lies above them all.
   const totals: number[] = [];
-  const outputs = chosen ? [chosen] : shownOutputs(model);
+  const outputs = chosen ? [chosen] : shownOutputs(model).filter(({ key }) => request.among?.includes(key) ?? true);
   inShares(outputs.length, (index) => {
     const signal = drawnSignal(model, outputs[index]);
     if (signal.kind === 'number') return;
