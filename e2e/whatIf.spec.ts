@@ -59,3 +59,16 @@ test('a custom rule holds throughout or from a date', async ({ page }) => {
   await view.getByRole('button', { name: 'Stop comparing' }).click();
   await expect(view).toContainText('What if the clocks were different?');
 });
+
+test('in a small window and on a phone the lanes stay in sight beside a long summary', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const lines = Array.from({ length: 12 }, (_, index) => schedule(`Line ${index}`, '08:00'));
+  const view = await openView(page, 'What if', designIn('Europe/Berlin', ...lines));
+  const lane = view.locator('[data-lane=Line0]').first();
+  await expect(lane).toBeInViewport({ ratio: 0.9 });
+  await view.getByRole('button', { name: 'Summer time for good' }).click();
+  await expect(view).toContainText('12 of 12 blocks change');
+  await expect(lane).toBeInViewport({ ratio: 0.9 });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(lane).toBeInViewport({ ratio: 0.9 });
+});
