@@ -28,14 +28,17 @@ function firstOn(signal: OnOff, { from, to }: Range): Instant | undefined {
   return from < to && isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
 }
 
-/** "Backup and Report are on". A number other than 1 is told with its value. */
+/** "Backup and Report are on", "Mill is 800 and Pump is 40". Those at 0 are left out. */
 function inputsInWords(values: readonly number[], labels: readonly string[]): string {
+  const isCounting = values.every((value) => value === 0 || value === 1);
   const on = values.flatMap((value, i) =>
-    value === 0 ? [] : value === 1 ? labels[i] : `${labels[i]} (${valueInWords(value)})`,
+    value === 0 ? [] : isCounting ? labels[i] : `${labels[i]} is ${valueInWords(value)}`,
   );
   if (on.length === 0) return 'no input is on';
-  const rest = on.length > MOST_NAMED ? [`${groupDigits(on.length - MOST_NAMED)} more`] : [];
-  return `${listWords([...on.slice(0, MOST_NAMED), ...rest])} ${on.length === 1 ? 'is' : 'are'} on`;
+  const rest =
+    on.length > MOST_NAMED ? [`${groupDigits(on.length - MOST_NAMED)} more${isCounting ? '' : ' add to it'}`] : [];
+  const list = listWords([...on.slice(0, MOST_NAMED), ...rest]);
+  return isCounting ? `${list} ${on.length === 1 ? 'is' : 'are'} on` : list;
 }
 
 function breachInWords(values: readonly number[], { low, high }: Extremes): string {
