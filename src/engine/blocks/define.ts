@@ -1,3 +1,4 @@
+import type { NamedInput } from '../checks/expectation';
 import type { Keys, Settings } from '../design/fields';
 import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
@@ -26,8 +27,8 @@ export interface Inputs {
   onOff(port: string): OnOff[];
   numbers(port: string): Numbers[];
   events(port: string): Events[];
-  /** What people call each of them. Only for a type that `namesInputs`. */
-  labels(port: string): string[];
+  /** What people call each of them, and its unit. Only for a type that `namesInputs`. */
+  named(port: string): NamedInput[];
 }
 
 export interface BuildContext {

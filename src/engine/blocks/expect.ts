@@ -20,11 +20,11 @@ export const expect = defineBlock({
     const allowed = { low: atLeast ?? -Infinity, high: atMost ?? Infinity };
     if (allowed.low > allowed.high)
       return place.refuse('atMost', `${atMost} is below atLeast, ${atLeast}, so nothing could pass.`);
-    const [parts, labels] = [inputs.numbers('u'), inputs.labels('u')];
+    const [parts, named] = [inputs.numbers('u'), inputs.named('u')];
     const failing = allOf([outOfBounds(sumOf(parts, 1), allowed), ...inputs.onOff('during')]);
     return {
       outputs: { y: failing },
-      findings: (range, wording) => failedExpectation({ failing, parts, labels, allowed, clock }, range, wording),
+      findings: (range, wording) => failedExpectation({ failing, parts, named, allowed, clock }, range, wording),
     };
   },
 });

@@ -75,8 +75,11 @@ function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonl
     block.index === outline.index &&
     block.sources.length === sources.length &&
     block.sources.every(
-      ({ port, signal, label }, i) =>
-        port === sources[i].port && signal === sources[i].signal && label === sources[i].label,
+      ({ port, signal, label, unit }, i) =>
+        port === sources[i].port &&
+        signal === sources[i].signal &&
+        label === sources[i].label &&
+        unit === sources[i].unit,
     )
   );
 }

@@ -52,7 +52,7 @@ function inputsFrom(sources: readonly Source[], system: System): Inputs {
     numbers: (port) => into(port).map((signal) => (signal.kind === 'onOff' ? asNumbers(signal) : (signal as Numbers))),
     events: (port) =>
       into(port).map((signal) => (signal.kind === 'onOff' ? risesOf(signal, system.span.from) : (signal as Events))),
-    labels: (port) => sources.filter((source) => source.port === port).map(({ label }) => label!),
+    named: (port) => sources.filter((source) => source.port === port),
   };
 }
 
