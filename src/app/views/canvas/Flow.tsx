@@ -11,8 +11,8 @@ import { drawnWiresOf, edgesOf, nodesOf, type WireEdge } from './flowElements';
 import { GESTURES } from './gestures';
 import { Overview } from './Overview';
 import { SystemCard } from './SystemCard';
+import { useRouting } from './useRouting';
 import { LooseWire, Wire } from './Wire';
-import { routingOf } from './wirePaths';
 import styles from './canvas.module.css';
 
 const NODE_TYPES = { block: BlockCard, system: SystemCard };
@@ -34,10 +34,8 @@ export const Flow = memo(function Flow({ opening }: { opening: Viewport }): Reac
   const isFar = useViewportStore(({ transform }) => isOverview(transform[2]));
   const nodes = nodesOf(model, selection, drag);
   const wires = useMemo(() => (isFar ? NONE : drawnWiresOf(model)), [model, isFar]);
-  const edges = useMemo(
-    () => edgesOf(wires, routingOf(model, wires, drag), selectedWire),
-    [model, wires, drag, selectedWire],
-  );
+  const routing = useRouting(model, wires, drag);
+  const edges = useMemo(() => edgesOf(wires, routing, selectedWire), [wires, routing, selectedWire]);
   return (
     <ReactFlow<Node, WireEdge>
       {...GESTURES}

@@ -15,7 +15,8 @@ export const GRID = 8;
 export const CARD_WIDTH = 240;
 /** A sentence of two lines makes a card taller than this, by less than the gap between rows. */
 export const CARD_HEIGHT = 96;
-export const COLUMN_PITCH = CARD_WIDTH + 64;
+export const COLUMN_GAP = 64;
+export const COLUMN_PITCH = CARD_WIDTH + COLUMN_GAP;
 export const ROW_GAP = 32;
 export const ROW_PITCH = CARD_HEIGHT + ROW_GAP;
 /** What a sentence's second line adds to a card. */
@@ -54,6 +55,10 @@ export function portOffset(ports: Ports | undefined, side: Side, port: string): 
   }
   const y = hasOutputRows(ports) ? OUTPUT_ROWS_TOP + (index + 0.5) * OUTPUT_ROW_HEIGHT : CARD_HEIGHT / 2;
   return { x: CARD_WIDTH, y };
+}
+
+export function isAt(a: Position, b: Position): boolean {
+  return a.x === b.x && a.y === b.y;
 }
 
 export function snapped({ x, y }: Position): Position {

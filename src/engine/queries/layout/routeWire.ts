@@ -2,7 +2,7 @@
 import type { Position } from '../../design/types';
 import { indexOfCards, type CardIndex } from './cardIndex';
 import { findDetour, type Effort } from './detour';
-import { between, COLUMN_PITCH, overlap, SECOND_LINE, shifted, type Rect } from './geometry';
+import { between, COLUMN_GAP, COLUMN_PITCH, overlap, SECOND_LINE, shifted, type Rect } from './geometry';
 
 /** How far a wire keeps from cards: at their sides, above and below. */
 export interface Clearance extends Position {
@@ -11,7 +11,7 @@ export interface Clearance extends Position {
 
 const BESIDE_CURVE: Clearance = { x: 8, y: 4, below: SECOND_LINE + 2 };
 /** The middle of the gaps that Tidy leaves. */
-export const ROOMY: Clearance = { x: 32, y: 7, below: SECOND_LINE + 7 };
+export const ROOMY: Clearance = { x: COLUMN_GAP / 2, y: 7, below: SECOND_LINE + 7 };
 const NARROW: Clearance = { x: 12, y: 3, below: SECOND_LINE + 3 };
 const TIGHT: Clearance = { x: 3, y: 3, below: 3 };
 const ATTEMPTS = [
@@ -64,7 +64,7 @@ function isCurveClear(from: Position, to: Position, hits: CardIndex): boolean {
   return from.x < to.x && isClear(0, 1);
 }
 
-function cornersOf(points: Position[]): Position[] {
+export function cornersOf(points: Position[]): Position[] {
   return points.filter(({ x, y }, i) => {
     const [before, after] = [points[i - 1], points[i + 1]];
     return !before || !after || !((before.x === x && after.x === x) || (before.y === y && after.y === y));

@@ -52,15 +52,64 @@ test('wires from different ports take different tracks through a gap', () => {
   expect(Math.abs(a.find(isLevel).y - b.find(isLevel).y)).toBeGreaterThan(3);
 });
 
+const isAt = (a, b) => a.x === b.x && a.y === b.y;
+const levelPieces = (line) =>
+  line.slice(1).flatMap((point, i) => (point.y === line[i].y ? [between(line[i], point)] : []));
+
+/** Level pieces of wires without a shared port, if they lie on one line and less than `gap` apart. */
+function seemingJoints({ lines }, gap) {
+  const meet = (a, b) => Math.abs(a.y - b.y) < 2 && a.x < b.x + b.width + gap && b.x < a.x + a.width + gap;
+  return lines.flatMap((line, i) =>
+    lines
+      .slice(0, i)
+      .filter((other) => !isAt(other[0], line[0]) && !isAt(other.at(-1), line.at(-1)))
+      .filter((other) => levelPieces(line).some((a) => levelPieces(other).some((b) => meet(a, b))))
+      .map((other) => [line, other]),
+  );
+}
+
+test('a wire turns out of its output well before another turns into the facing input', () => {
+  const cards = grid(8, 4);
+  const pairs = [
+    [4, 2],
+    [1, 7],
+  ];
+  for (const order of [pairs, pairs.toReversed()]) {
+    const { lines } = routeWires(cards, wiresOf(cards, order), Infinity);
+    const [arriving, leaving] = order === pairs ? lines : lines.toReversed();
+    expect(arriving.at(-2).x - leaving[1].x).toBeGreaterThan(12);
+  }
+});
+
+test.each([
+  ['in rows and columns', fc.tuple(fc.nat(4), fc.nat(3)).map(([x, y]) => [304 * x, 128 * y]), 12],
+  ['anywhere', fc.tuple(fc.nat(160), fc.nat(60)).map(([x, y]) => [8 * x, 8 * y]), 4],
+])('among cards %s, wires without a shared port never meet on a level line', (_, place, gap) => {
+  const places = fc.array(place, { minLength: 6, maxLength: 40, size: 'max' });
+  const pairs = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 2, maxLength: 8, size: 'max' });
+  const property = fc.property(places, pairs, (all, joined) => {
+    const cards = [];
+    for (const card of cardsAt(all)) if (!cards.some((other) => overlap(card, other, 31))) cards.push(card);
+    const routing = routeWires(cards, wiresOf(cards, joined), Infinity);
+    expect(seemingJoints(routing, gap)).toEqual([]);
+    expect(hiddenPieces(routing)).toEqual([]);
+  });
+  fc.assert(property, seeded(150));
+});
+
 test('among 1,000 cards, a move or a deletion searches only for the wires near it', () => {
   const cards = grid(1000, 25);
   const pairs = cards.slice(28).map((_, i) => [i, i + 28]);
   const before = routeWires(cards, wiresOf(cards, pairs), 300_000);
   expect(before.ways).not.toContain(undefined);
   const moved = cards.with(510, { ...cards[510], x: cards[510].x + 8 });
-  const { ways } = routeWires(moved, wiresOf(moved, pairs), 10_000, before);
+  const { ways, lines } = routeWires(moved, wiresOf(moved, pairs), 10_000, before);
   expect(ways).not.toContain(undefined);
   expect(ways.filter((way, i) => way !== before.ways[i]).length).toBeLessThan(30);
+  const dragged = routeWires(moved, wiresOf(moved, pairs), 10_000, before, true);
+  expect(dragged.lines.filter((line, i) => line !== before.lines[i]).length).toBeLessThan(30);
+  const dropped = routeWires(moved, wiresOf(moved, pairs), 10_000, dragged);
+  expect(dropped.lines).toEqual(lines);
   const fewer = routeWires(cards.slice(1), wiresOf(cards, pairs.slice(1)), 2000, before);
   expect(fewer.ways).not.toContain(undefined);
 });

@@ -1,10 +1,9 @@
 // All wires' ways. Given the last result, it searches only for those that a moved card concerns.
 import type { Position } from '../../design/types';
-import { between, boundsOf, overlap, type Rect } from './geometry';
+import { between, boundsOf, isAt, overlap, type Rect } from './geometry';
 import { obstaclesOf, ROOMY, routeWire, type Way } from './routeWire';
+import { onTracks } from './tracks';
 
-/** Sideways from the middle of a gap, in the order in which wires take them. All are within ROOMY. */
-const TRACKS = { x: [0, -7, 7, -14, 14, -21, 21], y: [0, -5, 4, -2.5, 2] };
 const MOST_CHANGES_APART = 16;
 
 export interface WireEnds {
@@ -18,9 +17,9 @@ export interface Routing {
   ways: readonly (Way | undefined)[];
   /** By wire, what to draw: two points are joined by a curve, more by straight pieces. */
   lines: readonly (readonly Position[])[];
+  /** Made in a drag, where only the wires that have a new way get new tracks. */
+  isInterim?: boolean;
 }
-
-const isAt = (a: Position, b: Position): boolean => a.x === b.x && a.y === b.y;
 
 const cardKey = ({ x, y, height }: Rect): string => `${x} ${y} ${height}`;
 const endsKey = (from: Position, to: Position): string => `${from.x} ${from.y} ${to.x} ${to.y}`;
@@ -50,33 +49,13 @@ function wayFinder(ways: Routing['ways']): (wire: WireEnds, index: number) => Wa
   };
 }
 
-/** Wires that share a gap but no port get a track each, or they would look joined. */
-function spread(lines: Position[][]): void {
-  const gaps = new Map<string, { low: number; high: number; from: Position; to: Position; track: number }[]>();
-  for (const line of lines) {
-    const [from, to, corners] = [line[0], line.at(-1)!, [...line]];
-    for (let i = 1; i < line.length - 2; i++) {
-      const [a, b] = [corners[i], corners[i + 1]];
-      const [across, along] = a.x === b.x ? (['x', 'y'] as const) : (['y', 'x'] as const);
-      const [low, high, key] = [Math.min(a[along], b[along]), Math.max(a[along], b[along]), across + a[across]];
-      const pieces = gaps.get(key) ?? gaps.set(key, []).get(key)!;
-      const uses = TRACKS[across].map(() => 0);
-      for (const other of pieces)
-        if (other.low <= high && low <= other.high && !isAt(other.from, from) && !isAt(other.to, to))
-          uses[other.track]++;
-      const track = uses.indexOf(Math.min(...uses));
-      pieces.push({ low, high, from, to, track });
-      for (const at of [i, i + 1]) line[at] = { ...line[at], [across]: a[across] + TRACKS[across][track] };
-    }
-  }
-}
-
 /** `steps` bounds the search. A wire that it does not reach is a curve, until a later call does. */
 export function routeWires(
   cards: readonly Rect[],
   wires: readonly WireEnds[],
   steps: number,
   before?: Routing,
+  isInterim = false,
 ): Routing {
   const changes = changedAreas(cards, before?.cards ?? cards);
   const [obstacles, effort] = [obstaclesOf(cards), { stepsLeft: steps }];
@@ -90,9 +69,10 @@ export function routeWires(
     const old = earlierWay(wire, i);
     return old && stillHolds(old) ? old : routeWire(wire.from, wire.to, obstacles, effort);
   });
-  if (before?.ways.length === ways.length && ways.every((way, i) => way && way === before.ways[i]))
+  const isSame = (way: Way | undefined, i: number): boolean => way !== undefined && way === before?.ways[i];
+  if (before?.ways.length === ways.length && ways.every(isSame) && (isInterim || !before.isInterim))
     return { ...before, cards };
-  const lines = ways.map((way, i) => (way ? [...way.points] : [wires[i].from, wires[i].to]));
-  spread(lines.filter((_, i) => ways[i]?.clearance === ROOMY));
-  return { cards, ways, lines };
+  const kept = isInterim ? ways.map((way, i) => (isSame(way, i) ? before!.lines[i] : undefined)) : [];
+  const drawn = ways.map((way, i) => way ?? { points: [wires[i].from, wires[i].to] });
+  return { cards, ways, lines: onTracks(drawn, obstacles, kept), isInterim };
 }
