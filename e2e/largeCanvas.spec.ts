@@ -84,6 +84,7 @@ test('Tidy fills the canvas with 40 blocks, and no wire is hidden', async ({ pag
   ]);
   await openApp(page, designWith({ blocks, connections: [...connections, { from: 'AllIdle', to: 'Stop.u' }] }));
   await canvasTool(page, 'Tidy layout').click();
+  await expect(card(page, 'Stop')).toBeInViewport({ ratio: 0.99 });
   await centreOf(card(page, 'Stop'));
   await expect(wires(page)).toHaveCount(37);
   expect((await card(page, 'Stop').boundingBox())!.width).toBeGreaterThan(80);

@@ -11,7 +11,7 @@ import {
   type Rect,
   type Size,
 } from '../../../engine/queries/layout/geometry';
-import { tidyLayout, tidyLayoutIn } from '../../../engine/queries/layout/tidyLayout';
+import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
 import { getModel } from '../results';
 import { edit, moveBlocks, SYSTEM_ID, useView } from '../stores';
 
@@ -94,7 +94,8 @@ export function moveCards(ids: readonly string[], by: Position, mergeKey?: strin
 }
 
 /** `room` is the canvas's, in pixels. */
-export function tidyCards(room: Size): void {
+export async function tidyCards(room: Size): Promise<void> {
+  const { tidyLayoutIn } = await import('../../../engine/queries/layout/tidyLayoutIn');
   const positions = tidyLayoutIn(room, getModel(), [...getCards().keys()]);
   edit((design) => moveBlocks(design, positions));
 }

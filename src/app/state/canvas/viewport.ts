@@ -1,9 +1,11 @@
 // The canvas's pan and zoom, for code outside its React tree too.
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
-import { boundsOf, contains, type Rect, type Size } from '../../../engine/queries/layout/geometry';
-import { ROOMY } from '../../../engine/queries/layout/routeWire';
+import { boundsOf, contains, COLUMN_GAP, type Rect, type Size } from '../../../engine/queries/layout/geometry';
+import { messageOf } from '../../ui';
 import { getModel } from '../results';
+import { useView } from '../stores';
+import { showBanner } from '../stores/banners';
 import { getCards, tidyCards } from './cards';
 
 export const MIN_ZOOM = 0.02;
@@ -20,6 +22,8 @@ const MARGIN = { side: 24, top: 24, bottom: 52 };
 const SCREEN_EDGE = 16;
 /** In pixels a frame. */
 const FASTEST_PAN = 15;
+/** The panes take their shares of a new size first, and then the palette gets its width back. */
+const FRAMES_TO_SETTLE = 3;
 
 type Flow = Pick<ReactFlowInstance, 'getViewport' | 'setViewport' | 'screenToFlowPosition' | 'zoomIn' | 'zoomOut'>;
 
@@ -64,12 +68,16 @@ export function isOverview(zoom = currentZoom()): boolean {
   return zoom < OVERVIEW_ZOOM && getCards().size > MOST_CARDS_FROM_AFAR;
 }
 
-/** Centres on a point of the canvas, near enough to read the cards. */
-export async function zoomInOn({ x, y }: Position): Promise<void> {
-  if (!canvas) return;
-  const { width, height } = innerSize(canvas.element);
-  const corner = { x: x - width / 2 / READING_ZOOM, y: y - height / 2 / READING_ZOOM };
-  await canvas.flow.setViewport(fromCorner(corner, READING_ZOOM));
+/** Near enough to read the cards. */
+function centredOn({ x, y, width = 0, height = 0 }: Position & Partial<Size>, element: HTMLElement): Viewport {
+  const room = innerSize(element);
+  const corner = { x: x + (width - room.width / READING_ZOOM) / 2, y: y + (height - room.height / READING_ZOOM) / 2 };
+  return fromCorner(corner, READING_ZOOM);
+}
+
+/** Centres on a point or a card. */
+export async function zoomInOn(place: Position): Promise<void> {
+  await canvas?.flow.setViewport(centredOn(place, canvas.element));
 }
 
 export function zoomCanvas(direction: 'zoomIn' | 'zoomOut'): void {
@@ -85,16 +93,17 @@ function fromCorner({ x, y }: Position, zoom: number): Viewport {
   return { x: Math.round(MARGIN.side - x * zoom), y: Math.round(MARGIN.top - y * zoom), zoom };
 }
 
-/** All of the design if it can then be read, and else its start. */
+/** All of the design if it can then be read, and else its start or, if that is elsewhere, the selected card. */
 export function openingViewport(element: HTMLElement): Viewport {
   const cards = [...getCards().values()];
   const bounds = boundsOf(cards);
   const zoom = fittingZoom(element, bounds);
   if (zoom >= DETAIL_ZOOM) return fromCorner(bounds, zoom);
-  return fromCorner(
-    cards.reduce((first, card) => (card.x + card.y < first.x + first.y ? card : first)),
-    READING_ZOOM,
-  );
+  const { x, y } = cards.reduce((first, card) => (card.x + card.y < first.x + first.y ? card : first));
+  const { width, height } = innerSize(element);
+  const start = { x, y, width: width / READING_ZOOM, height: height / READING_ZOOM };
+  const selected = getCards().get(useView.getState().selection[0]);
+  return selected && !contains(start, selected) ? centredOn(selected, element) : fromCorner(start, READING_ZOOM);
 }
 
 /** A wire that runs backwards may pass outside the outermost cards. */
@@ -102,7 +111,7 @@ function boundsWithWires(): Rect {
   const cards = getCards();
   const bounds = boundsOf(cards.values());
   const runsBack = getModel().wires.some(({ from, to }) => cards.get(to.block)!.x <= cards.get(from.block)!.x);
-  return runsBack ? { ...bounds, x: bounds.x - ROOMY.x, width: bounds.width + 2 * ROOMY.x } : bounds;
+  return runsBack ? { ...bounds, x: bounds.x - COLUMN_GAP / 2, width: bounds.width + COLUMN_GAP } : bounds;
 }
 
 export function fitCanvas(): void {
@@ -113,17 +122,36 @@ export function fitCanvas(): void {
   void canvas.flow.setViewport(fromCorner(bounds, zoom), isOverview(zoom) ? undefined : glide());
 }
 
-export function tidyCanvas(): void {
+/** When the canvas fills the window or goes back, all stays in view if it was, and else the selected card does. */
+export function followFilling(): () => void {
+  return useView.subscribe(async ({ filling, selection }, before) => {
+    if (!canvas || (filling === 'canvas') === (before.filling === 'canvas')) return;
+    // The page has yet to be laid out anew.
+    const { x, y, zoom } = canvas.flow.getViewport();
+    const { clientWidth, clientHeight } = canvas.element;
+    const shown = { x: -x / zoom, y: -y / zoom, width: clientWidth / zoom, height: clientHeight / zoom };
+    const showsAll = contains(shown, boundsOf(getCards().values()));
+    for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) await new Promise(requestAnimationFrame);
+    if (showsAll) fitCanvas();
+    else await revealCard(selection[0]);
+  });
+}
+
+export async function tidyCanvas(): Promise<void> {
   if (!canvas) return;
-  tidyCards(innerSize(canvas.element));
-  fitCanvas();
+  try {
+    await tidyCards(innerSize(canvas.element));
+    fitCanvas();
+  } catch (error) {
+    showBanner({ topic: 'tidy', tone: 'error', title: 'The layout cannot be tidied.', detail: messageOf(error) });
+  }
 }
 
 /** Pans no further than it takes to show a card. */
 export async function revealCard(id: string): Promise<void> {
   const [card, area] = [getCards().get(id), visibleArea()];
   if (!canvas || !card || !area) return;
-  if (isOverview()) return zoomInOn({ x: card.x + card.width / 2, y: card.y + card.height / 2 });
+  if (isOverview()) return zoomInOn(card);
   const x = Math.min(card.x, Math.max(area.x, card.x + card.width - area.width));
   const y = Math.min(card.y, Math.max(area.y, card.y + card.height - area.height));
   if (Math.hypot(x - area.x, y - area.y) < 1) return;

@@ -2,7 +2,7 @@ import { ReactFlowProvider, useReactFlow, type Viewport } from '@xyflow/react';
 import { useEffect, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { setApart } from '../../state/canvas/copies';
-import { attachCanvas, openingViewport, revealCard } from '../../state/canvas/viewport';
+import { attachCanvas, followFilling, openingViewport, revealCard } from '../../state/canvas/viewport';
 import { prepareCopiesWith, useView } from '../../state/stores';
 import { lazily } from '../../ui';
 import { CanvasTools, ContextMenu } from './CanvasTools';
@@ -30,6 +30,7 @@ function Surface(): ReactElement {
   const [opening, setOpening] = useState<Viewport>();
   useEffect(() => attachCanvas(flow, element.current!), [flow]);
   useEffect(() => followSelection(), []);
+  useEffect(() => followFilling(), []);
   useEffect(() => prepareCopiesWith(setApart), []);
   // The panes get their sizes after the first render, and the opening view depends on ours.
   useEffect(() => {
