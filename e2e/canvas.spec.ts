@@ -34,6 +34,52 @@ test('a Schedule dragged from the palette lands under the pointer and fires at o
   expect((await exportedDesign(page)).blocks).toHaveLength(1);
 });
 
+test('a block dropped on a card lands beside it', async ({ page }) => {
+  await openApp(page, three);
+  await drag(page, paletteItem(page, 'Schedule'), card(page, 'c'));
+  await expect(card(page, 'Schedule')).toBeInViewport({ ratio: 0.99 });
+  const { x, y } = (await positions(page)).at(-1)!;
+  expect([x, Math.abs(y)]).toEqual([608, 128]);
+});
+
+test('the design stays in view when the canvas fills the window and goes back, and the selection after a reload', async ({
+  page,
+}) => {
+  await openApp(
+    page,
+    designWith({
+      blocks: Array.from({ length: 29 }, (_, i) =>
+        schedule(`s${i}`, { position: { x: 304 * (i % 8), y: 128 * (1 + (i >> 3)) } }),
+      ),
+    }),
+  );
+  const width = async () => (await card(page, 's23').boundingBox())!.width;
+  await canvasTool(page, 'Fit all blocks').click();
+  await centreOf(card(page, 's23'));
+  const fitted = await width();
+  await canvasTool(page, 'Enlarge the canvas').click();
+  await expect.poll(width).toBeGreaterThan(1.3 * fitted);
+  await card(page, 's23').click();
+  await canvasTool(page, 'Show all panes').click();
+  await expect.poll(width).toBeCloseTo(fitted, 0);
+  await expect(card(page, 's23')).toBeInViewport({ ratio: 0.99 });
+
+  await page.reload();
+  await expect(selected(page)).toHaveText([/^s23/]);
+  await expect(card(page, 's23')).toBeInViewport({ ratio: 0.99 });
+});
+
+test('no line of the System card starts or ends in a dot', async ({ page }) => {
+  await openApp(
+    page,
+    designWith({ system: { timezone: 'America/Los_Angeles', holidays: ['2026-01-01', '2026-12-25'] } }),
+  );
+  const dots = card(page, 'System').getByText('·', { exact: true });
+  await expect(dots.first()).toBeInViewport();
+  await expect(dots.last()).not.toBeInViewport();
+  await expect(card(page, 'System').getByText('2 holidays')).toBeInViewport({ ratio: 0.99 });
+});
+
 test('a drag that ends outside the canvas, or with Escape, adds nothing', async ({ page }) => {
   await openApp(page, designWith());
   await drag(page, paletteItem(page, 'Schedule'), page.getByRole('region', { name: 'Inspector' }));
@@ -191,11 +237,18 @@ test('a large design renders only what is in view, and the keys reach the rest',
   await expect(card(page, 'System')).toBeInViewport();
 });
 
-test('from afar the cards show their names alone', async ({ page }) => {
-  await openApp(page, designWith({ blocks: Array.from({ length: 60 }, (_, i) => schedule(`s${i}`)) }));
+test('from afar the cards show their names alone, and a check its whole verdict', async ({ page }) => {
+  const checks = [0, 1].map((atMost) => ({ id: `check${atMost}`, type: 'expect', atMost }));
+  const blocks = [...Array.from({ length: 60 }, (_, i) => schedule(`s${i}`)), ...checks];
+  const connections = checks.map(({ id }) => ({ from: 's0', to: `${id}.u` }));
+  await openApp(page, designWith({ version: 2, blocks, connections }));
   await canvasTool(page, 'Fit all blocks').click();
   await expect(card(page, 's59')).toHaveText('s59');
   await expect(canvasOf(page).locator(part('strip', 'strip'))).toHaveCount(0);
+  for (const verdict of ['Fails 365 times', 'Passes']) {
+    const text = canvasOf(page).getByText(verdict, { exact: true });
+    expect(await text.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  }
 });
 
 test('a block selected on the timeline comes into view', async ({ page }) => {

@@ -1,3 +1,4 @@
+import { part } from '../scripts/styleNames.mjs';
 import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, card, drag, paletteItem, port, valueOf, wires } from './support/canvas';
 
@@ -79,6 +80,37 @@ test('a selected wire is deleted by its button or the Delete key, and its blocks
   await page.getByRole('button', { name: 'Delete wire' }).click();
   await expect(wires(page)).toHaveCount(0);
   expect((await exportedDesign(page)).blocks).toHaveLength(6);
+});
+
+test('the names of inputs are within their card, clear of its text and of every wire', async ({ page }) => {
+  const blocks = [
+    { id: 'pick', type: 'switch', onValue: 21.5, offValue: 16.5, unit: 'degrees in the north hall', ...at(1, 0) },
+    { id: 'sum', type: 'integrator', ...at(1, 1) },
+    { id: 'limit', type: 'expect', atLeast: 1234567, atMost: 7654321, ...at(2, 1) },
+  ];
+  const connections = [{ from: 'pick', to: 'limit.u' }];
+  await openApp(page, designWith({ version: 2, system: at(0, 0), blocks, connections }));
+  for (const [block, ...names] of [
+    ['pick', 'condition', 'while on', 'while off'],
+    ['sum', 'reset'],
+    ['limit', 'during'],
+  ]) {
+    const { x } = (await card(page, block).boundingBox())!;
+    const rows = await card(page, block)
+      .locator(['title', 'summary', 'status', 'chart'].map((name) => part('card', name)).join())
+      .all();
+    expect(rows).toHaveLength(4);
+    for (const name of names) {
+      const label = (await card(page, block).getByText(name, { exact: true }).boundingBox())!;
+      expect(label.x).toBeGreaterThan(x);
+      for (const row of rows) {
+        const box = (await row.boundingBox())!;
+        expect(
+          box.x >= label.x + label.width - 2 || box.y + box.height <= label.y + 1 || box.y >= label.y + label.height,
+        ).toBe(true);
+      }
+    }
+  }
 });
 
 test('a port lists what fits it and its own wires', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { BLOCKS, portsOfBlock, type BlockType } from '../../engine/blocks/registry';
-import { likelySources } from '../state/canvas/freeSpot';
+import { clearOfCards, likelySources } from '../state/canvas/freeSpot';
 import { revealWith } from '../state/canvas/viewport';
 import { insertBlock } from '../state/stores';
 import { addCheck, likelyRule } from './checkSelection';
@@ -7,11 +7,13 @@ import { newBlockOfType, type Wishes } from './newBlock';
 
 /** Adds and selects a new block, and gives its id. A check comes wired to the selection, if that can be checked. */
 export function addBlockOfType(type: BlockType, wishes: Wishes = {}): string | undefined {
-  const check = BLOCKS[type].isAlarm && likelyRule();
-  if (check) return addCheck(check.rule, check.ids, wishes.position);
   const block = newBlockOfType(type, wishes);
-  const sources = wishes.position ? [] : likelySources(portsOfBlock(type, block));
-  const id = insertBlock(block);
+  const ports = portsOfBlock(type, block);
+  const position = wishes.position && clearOfCards(wishes.position, ports);
+  const check = BLOCKS[type].isAlarm && likelyRule();
+  if (check) return addCheck(check.rule, check.ids, position);
+  const sources = position ? [] : likelySources(ports);
+  const id = insertBlock(position ? { ...block, position } : block);
   if (id) revealWith(id, sources);
   return id;
 }

@@ -5,6 +5,8 @@ import type { Instant } from '../../../engine/time/units';
 
 export const STRIP = { width: 216, height: 16 };
 export const BAR = { top: 4, height: 10, leastWidth: 1.5 };
+/** In pixels, from one column to the next. Less is drawn as a slope. */
+const LEAST_STEP = 2;
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
@@ -17,10 +19,16 @@ function bar(left: number, right: number, share = 1): string {
 /** Along the highs and back along the lows, so that no peak is lost. */
 function sparkline({ low, high, min, max }: LineLane): string {
   const level = (value: number): number => (max > min ? (value - min) / (max - min) : 0.5);
+  const x = (column: number): number => round(((column + 0.5) * STRIP.width) / low.length);
+  const y = (value: number): number => round(STRIP.height - 1 - level(value) * (STRIP.height - 2));
   const points = (values: Float64Array): string[] =>
     [...values].flatMap((value, i) => {
-      const [x, y] = [((i + 0.5) * STRIP.width) / values.length, STRIP.height - 1 - level(value) * (STRIP.height - 2)];
-      return Number.isFinite(value) && Number.isFinite(y) ? `${round(x)} ${round(y)}` : [];
+      if (!Number.isFinite(value) || !Number.isFinite(y(value))) return [];
+      const [point, before] = [`${x(i)} ${y(value)}`, y(values[i - 1])];
+      if (!(Math.abs(y(value) - before) > LEAST_STEP)) return point;
+      // A step stands upright, in the column that holds it.
+      const wasBefore = high[i - 1] - low[i - 1] > high[i] - low[i];
+      return [wasBefore ? `${x(i - 1)} ${y(value)}` : `${x(i)} ${before}`, point];
     });
   const outline = [...points(high), ...points(low).reverse()];
   return outline.length > 0 ? `M${outline.join('L')}z` : '';

@@ -7,7 +7,7 @@ import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, updat
 import { getModel } from '../results/model';
 import { useCanvas } from './canvasStore';
 import { arrangementOf, getCards, moveCards } from './cards';
-import { freeSpot } from './freeSpot';
+import { clearOfCards, freeSpot } from './freeSpot';
 
 vi.mock('../results/worker?entry-url', () => ({ default: 'worker' }));
 
@@ -56,6 +56,14 @@ test('sources stack in a column, and what takes wires goes after all that feed n
   open([source('a', COLUMN_PITCH, 0), source('b', 2 * COLUMN_PITCH, 0)], system);
   select(['a']);
   expect(freeSpot(BLOCKS.product)).toEqual({ x: 3 * COLUMN_PITCH, y: 0 });
+});
+
+test('a dropped block stays where that is free, and else goes to the nearest free side of a card', () => {
+  open([not('a', 0, 128), not('b', COLUMN_PITCH, 128)], { position: { x: 0, y: 0 } });
+  expect(clearOfCards({ x: 8, y: 232 }, BLOCKS.not)).toEqual({ x: 8, y: 232 });
+  expect(clearOfCards({ x: 0, y: 128 }, BLOCKS.not)).toEqual({ x: 0, y: 256 });
+  expect(clearOfCards({ x: COLUMN_PITCH, y: 112 }, BLOCKS.not)).toEqual({ x: COLUMN_PITCH, y: 0 });
+  expect(clearOfCards({ x: COLUMN_PITCH + 200, y: 128 }, BLOCKS.not)).toEqual({ x: 2 * COLUMN_PITCH, y: 128 });
 });
 
 test('renaming and a selected wire outlast other edits, but not their block', () => {

@@ -6,6 +6,7 @@ import {
   boundsOf,
   CARD_WIDTH,
   cardAt,
+  cardHeight,
   COLUMN_PITCH,
   GRID,
   overlap,
@@ -77,6 +78,21 @@ export function freeSpot(ports: Ports): Position {
     }
   }
   return snapped(area);
+}
+
+/** The place itself, or if a card there would lie on another, the nearest free one beside a card. */
+export function clearOfCards(place: Position, ports: Ports): Position {
+  const others = [...getCards().values()];
+  const isFree = (at: Position, margin = 0): boolean => !others.some((one) => overlap(cardAt(at, ports), one, margin));
+  if (isFree(place)) return place;
+  const distance = ({ x, y }: Position): number => Math.hypot(x - place.x, y - place.y);
+  const beside = others.flatMap(({ x, y, height }) => [
+    { x, y: y + height + ROW_GAP },
+    { x, y: y - cardHeight(ports) - ROW_GAP },
+    { x: x + COLUMN_PITCH, y },
+    { x: x - COLUMN_PITCH, y },
+  ]);
+  return snapped(beside.sort((a, b) => distance(a) - distance(b)).find((at) => isFree(at, ROW_GAP / 2)) ?? place);
 }
 
 /** Where a block goes that these feed: in the next column, as near to their top as there is room. */

@@ -4,7 +4,7 @@ import { memo, useMemo, type CSSProperties, type ReactElement, type ReactNode } 
 import { isAlarm } from '../../../engine/blocks/registry';
 import { compileBlock } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
-import { cardHeight, hasOutputRows } from '../../../engine/queries/layout/geometry';
+import { cardHeight, hasOutputRows, portsOf } from '../../../engine/queries/layout/geometry';
 import { BLOCK_KINDS, faultInWords, summaryOf } from '../../blocks';
 import { FindingBadge } from '../../parts/findings/FindingBadge';
 import { useCanvas } from '../../state/canvas/canvasStore';
@@ -37,6 +37,7 @@ function Details({ block, color }: { block: ModelBlock; color: string }): ReactE
   const Signal = hasOutputRows(block.ports) ? CardOutputs : CardSignal;
   return (
     <>
+      <span className={styles.inputRoom} />
       <div className={styles.title}>
         <span className={styles.icon} style={{ color: textColorOn(color) }}>
           <Icon aria-hidden />
@@ -69,12 +70,13 @@ const Card = memo(function Card({ id, isSelected }: { id: string; isSelected: bo
         data-invalid={block.problems.length > 0 || undefined}
         data-rows={hasOutputRows(block.ports) || undefined}
         data-strips={hasStrips(block) || undefined}
+        data-inputs={isDetailed ? portsOf(block.ports, 'inputs').length : undefined}
         data-far={!isDetailed || undefined}
       >
         {isDetailed ? <Details block={block} color={color} /> : <strong className="truncate">{block.label}</strong>}
         {!isDetailed && isAlarm(block) && block.findings && (
           <span className="truncate">
-            <Verdict block={block} />
+            <Verdict block={block} isBrief />
           </span>
         )}
       </div>

@@ -67,17 +67,20 @@ function laneInWords(lane: LaneResult, unit: string | undefined): string {
 }
 
 /** How a check does over the whole span, whatever is in view. */
-export function Verdict({ block }: Props): ReactNode {
+export function Verdict({ block, isBrief }: Props & { isBrief?: boolean }): ReactNode {
   const { from, to } = useSystem().span;
   const { lane } = useLane({ output: block.id, from, to, width: 16 });
   if (block.isDisabled) return 'Does not check';
   if (!block.sources.some(({ port }) => block.ports.inputs[port].isMany)) return 'Nothing to check yet';
   if (!lane || lane.isRough || lane.kind === 'line') return 'Checking…';
+  const passes = isBrief ? 'Passes' : 'Passes throughout';
   const Icon = lane.count > 0 ? TriangleAlert : Check;
   return (
     <span className={styles.verdict} data-fails={lane.count > 0}>
       <Icon aria-hidden />
-      {lane.count === 0 ? 'Passes throughout' : lane.count === 1 ? 'Fails once' : `Fails ${plural(lane.count, 'time')}`}
+      <span className="truncate">
+        {lane.count === 0 ? passes : lane.count === 1 ? 'Fails once' : `Fails ${plural(lane.count, 'time')}`}
+      </span>
     </span>
   );
 }
@@ -101,7 +104,9 @@ export function CardSignal({ block }: Props): ReactElement {
         </span>
         <ValueAtCursor block={block} />
       </div>
-      <Strip lane={lane} isAlarm={isAlarm(block)} />
+      <div className={styles.chart}>
+        <Strip lane={lane} isAlarm={isAlarm(block)} />
+      </div>
     </>
   );
 }

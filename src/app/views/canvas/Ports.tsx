@@ -2,7 +2,7 @@ import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import type { Ports as BlockPorts } from '../../../engine/blocks/define';
 import { portTitle } from '../../../engine/model/outputLabel';
-import { hasOutputRows, portOffset, portsOf } from '../../../engine/queries/layout/geometry';
+import { portOffset, portsOf } from '../../../engine/queries/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';
 import { getModel } from '../../state/results';
@@ -26,6 +26,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
   const title = portTitle(ports, side, port);
   const name = (side === 'inputs' ? 'Input' : 'Output') + (title ? ` ${title}` : '');
   const isNamed = side === 'inputs' && title !== undefined;
+  const isAmongOthers = portsOf(ports, side).length > 1;
   return (
     <Handle
       id={port}
@@ -34,7 +35,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
       style={{ top: portOffset(ports, side, port).y }}
       data-kind={kind}
       data-fits={start && !refusalBetween(getModel(), start, end)}
-      data-close={side === 'outputs' ? hasOutputRows(ports) : portsOf(ports, side).length > 1}
+      data-close={isAmongOthers}
       role="button"
       tabIndex={isSelected ? 0 : -1}
       aria-label={`${name}, ${KIND_WORDS[kind]}`}
@@ -48,7 +49,7 @@ function Port({ ports, isSelected, isDetailed, ...end }: CardProps & WireEnd): R
       }}
     >
       {isDetailed && (
-        <span className={styles.label} data-always={isNamed}>
+        <span className={styles.label} data-inside={isNamed && isAmongOthers}>
           {isNamed ? title : KIND_WORDS[kind]}
         </span>
       )}

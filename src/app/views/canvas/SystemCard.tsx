@@ -9,7 +9,7 @@ import { DETAIL_ZOOM } from '../../state/canvas/viewport';
 import { useSystem } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { classes, keepUnits } from '../../ui';
+import { classes } from '../../ui';
 import { cardTextId } from './flowElements';
 import styles from './card.module.css';
 
@@ -31,15 +31,13 @@ const Card = memo(function Card(): ReactElement {
   const { clock, span, settings, workdays, problems } = useSystem();
   const wording = useWording();
   const [problem] = problems;
-  const calendar = [
+  const facts = [
     settings.timezone,
     workdays.length > 0 ? weekdaysInWords(workdays) : 'no workdays',
     settings.holidays.length > 0 && plural(settings.holidays.length, 'holiday'),
     settings.extraWorkdays.length > 0 && plural(settings.extraWorkdays.length, 'make-up day'),
     settings.withLeapSeconds && 'leap seconds',
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ].filter(Boolean);
   return (
     <div
       id={cardTextId()}
@@ -54,8 +52,15 @@ const Card = memo(function Card(): ReactElement {
         <strong className={styles.name}>System</strong>
         <FindingBadge id={SYSTEM_ID} />
       </div>
-      <p className={styles.summary} title={problem?.message ?? calendar}>
-        {problem ? `${problem.key}: ${problem.message}` : keepUnits(calendar)}
+      <p className={styles.summary} title={problem?.message ?? facts.join(' · ')}>
+        {problem
+          ? `${problem.key}: ${problem.message}`
+          : facts.map((fact, i) => (
+              <span key={i} className={styles.fact}>
+                {i > 0 && <i> · </i>}
+                {fact}
+              </span>
+            ))}
       </p>
       <p className={classes(styles.note, 'truncate')}>Starts {instantInWords(clock, span.from, wording)}</p>
       <Cursor wording={wording} />
