@@ -2,7 +2,7 @@
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
 import { boundsOf, contains, COLUMN_GAP, type Rect, type Size } from '../../../engine/queries/layout/geometry';
-import { messageOf } from '../../ui';
+import { messageOf } from '../../../engine/support/messageOf';
 import { getModel } from '../results';
 import { useView } from '../stores';
 import { showBanner } from '../stores/banners';
