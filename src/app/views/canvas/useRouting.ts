@@ -20,6 +20,7 @@ const STEPS = { dragging: 8000, resting: 400_000 };
 /** More are not compared with every wire, but left to the search. */
 const MOST_CARDS_COMPARED = 30;
 
+type Wires = readonly { from: Port; to: Port }[];
 type Router = typeof routeWires;
 
 let fetched: Router | undefined;
@@ -36,20 +37,22 @@ function curvesOnly(cards: readonly Rect[], wires: readonly WireEnds[]): Routing
   return { cards, ways, lines };
 }
 
-export function useRouting(model: Model, wires: readonly { from: Port; to: Port }[], drag: Drag | undefined): Routing {
+function routingOf(model: Model, wires: Wires, drag: Drag | undefined, router: Router | undefined): Routing {
+  if (wires.length === 0) return curvesOnly([], []);
+  const places = cardsOf(model);
+  const cardOf = (id: string): Rect => (drag?.ids.has(id) ? shifted(places.get(id)!, drag.by) : places.get(id)!);
+  const placeOf = ({ block, port }: Port, side: Side): Position =>
+    shifted(portOffset(model.blockById.get(block)!.ports, side, port), cardOf(block));
+  const ends = wires.map(({ from, to }) => ({ from: placeOf(from, 'outputs'), to: placeOf(to, 'inputs') }));
+  const cards = Array.from(places.keys(), cardOf);
+  if (!router) return curvesOnly(cards, ends);
+  latest = router(cards, ends, drag ? STEPS.dragging : STEPS.resting, latest, Boolean(drag));
+  return latest;
+}
+
+export function useRouting(model: Model, wires: Wires, drag: Drag | undefined): Routing {
   const [router, setRouter] = useState(() => fetched);
-  const routing = useMemo(() => {
-    if (wires.length === 0) return curvesOnly([], []);
-    const places = cardsOf(model);
-    const cardOf = (id: string): Rect => (drag?.ids.has(id) ? shifted(places.get(id)!, drag.by) : places.get(id)!);
-    const placeOf = ({ block, port }: Port, side: Side): Position =>
-      shifted(portOffset(model.blockById.get(block)!.ports, side, port), cardOf(block));
-    const ends = wires.map(({ from, to }) => ({ from: placeOf(from, 'outputs'), to: placeOf(to, 'inputs') }));
-    const cards = Array.from(places.keys(), cardOf);
-    if (!router) return curvesOnly(cards, ends);
-    latest = router(cards, ends, drag ? STEPS.dragging : STEPS.resting, latest, Boolean(drag));
-    return latest;
-  }, [model, wires, drag, router]);
+  const routing = useMemo(() => routingOf(model, wires, drag, router), [model, wires, drag, router]);
   const isWanted = !router && routing.ways.includes(undefined);
   useEffect(() => {
     if (!isWanted) return;
