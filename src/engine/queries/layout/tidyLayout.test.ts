@@ -4,7 +4,7 @@ import { seeded } from '../../../testing/designs';
 import { compile } from '../../model/compile';
 import { boundsOf, overlap, ROW_GAP } from './geometry';
 import { tidyLayout } from './tidyLayout';
-import { tidyLayoutIn } from './tidyLayoutIn';
+import { tidyLayoutIn, unbrokenLayoutIn } from './tidyLayoutIn';
 
 function layOut(types, pairs) {
   const model = compile({
@@ -21,7 +21,7 @@ const ROOMS = [
   { width: 860, height: 410 },
   { width: 340, height: 600 },
 ];
-const tidied = (room, model) => tidyLayoutIn(room, model, [...model.blockById.keys()]);
+const tidied = (room, model) => unbrokenLayoutIn(room, model, [...model.blockById.keys()]);
 
 function expectClearAndForwards(model, cards) {
   const all = [...cards.values()];
@@ -41,7 +41,7 @@ test('every block gets a card clear of the others, and wires run left to right',
     expectClearAndForwards(model, cards);
     if (cards.size > 0) for (const room of ROOMS) expectClearAndForwards(model, tidied(room, model));
   });
-  fc.assert(property, seeded(80));
+  fc.assert(property, seeded(150));
 });
 
 test('parallel chains keep a row each, also with a source that they share', () => {
@@ -143,4 +143,30 @@ test.each([
       expect(Math.min(room.width / width, room.height / height) / ofFullGrid).toBeGreaterThan(least);
     }
   }
+});
+
+test.each([
+  { name: 'a chain', wire: (i) => [i, i + 1] },
+  { name: 'a tree', wire: (i, count) => [i, Math.ceil((count + i) / 2)] },
+])('wired as $name, blocks are broken into rows or columns sooner than shown as specks', ({ wire }) => {
+  for (const count of [22, 40]) {
+    const pairs = Array.from({ length: count - 1 }, (_, i) => wire(i, count));
+    const { model } = layOut(Array(count).fill('or'), pairs);
+    for (const room of ROOMS) {
+      const cards = [...tidyLayoutIn(room, model, [...model.blockById.keys()]).values()];
+      expect(cards).toHaveLength(count);
+      expect(cards.filter((a, i) => cards.slice(0, i).some((b) => overlap(a, b, ROW_GAP)))).toEqual([]);
+      const { width, height } = boundsOf(cards);
+      const ofFullGrid = Math.sqrt((room.width * room.height) / (count * 304 * 128));
+      expect(Math.min(room.width / width, room.height / height) / ofFullGrid).toBeGreaterThan(0.75);
+    }
+  }
+});
+
+test('a circuit that can be read as it is stays unbroken', () => {
+  const { model } = layOut(
+    Array(7).fill('or'),
+    [0, 1, 2, 3, 4, 5].map((i) => [i, i + 1]),
+  );
+  expectClearAndForwards(model, tidyLayoutIn(ROOMS[0], model, [...model.blockById.keys()]));
 });

@@ -5,11 +5,15 @@ import { graphOf, type Graph } from './circuits';
 import { boundsOf, COLUMN_PITCH, type Size } from './geometry';
 import { pack } from './pack';
 import { columnsFor, tidyLayout } from './tidyLayout';
+import { wrapped } from './wrapped';
 
 /** The plainer layouts are tried first, and yield only to one that is this much larger. */
 const LEAST_GAIN = 1.05;
 /** As `LEAST_GAIN`, for folding at all: its wires have further to go. */
 const LEAST_GAIN_OF_FOLDING = 1.2;
+/** As `LEAST_GAIN`, for breaking a circuit, which is done only to cards that are smaller than `SPECK_ZOOM`. */
+const LEAST_GAIN_OF_BREAKING = 1.6;
+const SPECK_ZOOM = 0.35;
 const FEWEST_FOLDED = 4;
 
 /** Blocks whose only wire goes to the same port. Their wires may run together, so they can stand in a grid. */
@@ -51,16 +55,18 @@ function folded(graph: Graph, fans: Fan[], most: number): Graph {
   return { ...graph, columns, leaders };
 }
 
-/** As `tidyLayout`, but packed to show the cards large in this room. A circuit is never broken, so no wire runs backwards. */
-export function tidyLayoutIn(room: Size, model: Model, ids: readonly string[]): Layout {
-  function zoomOf(cards: Layout): number {
-    const { width, height } = boundsOf(cards.values());
-    return Math.min(1, room.width / width, room.height / height);
-  }
-  function largestOf(layouts: Layout[]): Layout {
-    const zooms = layouts.map(zoomOf);
-    return layouts[zooms.findIndex((zoom) => zoom * LEAST_GAIN >= Math.max(...zooms))];
-  }
+function zoomOf(cards: Layout, room: Size): number {
+  const { width, height } = boundsOf(cards.values());
+  return Math.min(1, room.width / width, room.height / height);
+}
+
+function largestOf(layouts: Layout[], room: Size): Layout {
+  const zooms = layouts.map((cards) => zoomOf(cards, room));
+  return layouts[zooms.findIndex((zoom) => zoom * LEAST_GAIN >= Math.max(...zooms))];
+}
+
+/** As `tidyLayout`, but packed to show the cards large in this room. No circuit is broken, so no wire runs backwards. */
+export function unbrokenLayoutIn(room: Size, model: Model, ids: readonly string[]): Layout {
   const shape = room.width / room.height;
   const ideal = columnsFor(model, ids, shape);
   function packings(graph: Graph): Layout[] {
@@ -74,10 +80,26 @@ export function tidyLayoutIn(room: Size, model: Model, ids: readonly string[]): 
     return [parts, bySize].flatMap((order) => [...counts].map((count) => pack(order, graph, count)));
   }
   const graph = graphOf(model, ids);
-  const plain = largestOf([tidyLayout(model, ids), ...packings(graph)]);
+  const plain = largestOf([tidyLayout(model, ids), ...packings(graph)], room);
   const fans = fansOf(graph);
   if (fans.length === 0) return plain;
   const widths = new Set([2, 3, 4, ...[0.5, 0.7, 0.85, 1].map((share) => Math.max(2, Math.round(share * ideal)))]);
-  const best = largestOf([...widths].flatMap((most) => packings(folded(graph, fans, most))));
-  return zoomOf(best) >= zoomOf(plain) * LEAST_GAIN_OF_FOLDING ? best : plain;
+  const best = largestOf(
+    [...widths].flatMap((most) => packings(folded(graph, fans, most))),
+    room,
+  );
+  return zoomOf(best, room) >= zoomOf(plain, room) * LEAST_GAIN_OF_FOLDING ? best : plain;
+}
+
+/** Unbroken, unless a very long or very tall circuit would then be specks. */
+export function tidyLayoutIn(room: Size, model: Model, ids: readonly string[]): Layout {
+  const unbroken = unbrokenLayoutIn(room, model, ids);
+  const zoom = zoomOf(unbroken, room);
+  if (zoom >= SPECK_ZOOM) return unbroken;
+  const { width, height } = boundsOf(unbroken.values());
+  const shape = room.width / room.height;
+  const ideal = columnsFor(model, ids, shape);
+  const grids = [0, 1, -1].map((more) => wrapped(unbroken, Math.max(1, ideal + more), width / height > shape));
+  const grid = largestOf(grids, room);
+  return zoomOf(grid, room) >= zoom * LEAST_GAIN_OF_BREAKING ? grid : unbroken;
 }
