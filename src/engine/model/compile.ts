@@ -11,7 +11,7 @@ import { DesignError } from '../support/errors';
 import { quote } from '../support/text';
 import { TZDB_VERSION } from '../time/tzdb';
 import { compileBlock, outlineOf, type BlockOutline } from './compileBlock';
-import type { Model, ModelBlock, Output, Source } from './model';
+import type { Model, ModelBlock, Output, Source, Wire } from './model';
 import { outputLabel, outputUnit } from './outputLabel';
 import { outputKey } from './wires';
 import { wiringOf } from './wiring';
@@ -29,10 +29,11 @@ function readHeader(design: Design, place: Place): void {
   }));
 }
 
-function readOutlines(design: Design, version: number, place: Place): Map<string, BlockOutline> {
+function readOutlines(design: Design, version: number, place: Place, earlier?: Model): Map<string, BlockOutline> {
   const outlines = new Map<string, BlockOutline>();
   design.blocks?.forEach((raw, index) => {
-    const outline = outlineOf(raw, index, version);
+    const known = earlier?.blocks[index];
+    const outline = known?.raw === raw && known.index === index ? known : outlineOf(raw, index, version);
     const holder = outlines.get(outline.id);
     if (!holder) outlines.set(outline.id, outline);
     else
@@ -84,8 +85,9 @@ function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonl
   );
 }
 
-function outputsOf(blocks: readonly ModelBlock[]): Map<string, Output> {
-  const outputs = new Map<string, Output>();
+/** `others` has the same keys, with the outputs of the blocks that are not given. */
+function outputsOf(blocks: readonly ModelBlock[], others?: Model['outputs']): Map<string, Output> {
+  const outputs = new Map(others);
   for (const block of blocks) {
     for (const port in block.outputs) {
       const signal = block.outputs[port];
@@ -115,12 +117,19 @@ export function compile(json: unknown, earlier?: Model): Model {
   const hasSameHolidays =
     earlier && isSound(earlier.system) && earlier.design.system.holidays === design.system.holidays;
   const system = keptSystem ?? readSystem(design.system, version, hasSameHolidays ? earlier.system : undefined);
-  const outlines = readOutlines(design, version, top);
+  const outlines = readOutlines(design, version, top, keptSystem && earlier);
   const { wires, order, into, places } = wiringOf(design, outlines, earlier);
 
   const blockById = new Map<string, ModelBlock>();
+  const changed = new Set<string>();
+  const isChanged = ({ from }: Wire): boolean => changed.has(from.block);
   for (const id of order) {
     const outline = outlines.get(id)!;
+    const before = keptSystem && earlier?.blockById.get(id);
+    if (outline === before && wires === earlier?.wires && !into.get(id)?.some(isChanged)) {
+      blockById.set(id, before);
+      continue;
+    }
     const namesInputs = outline.type && BLOCKS[outline.type].namesInputs;
     const sources = (into.get(id) ?? []).map(({ from, to }) => ({
       port: to.port,
@@ -128,15 +137,16 @@ export function compile(json: unknown, earlier?: Model): Model {
       label: namesInputs ? outputLabel({ blockById }, from) : undefined,
       unit: namesInputs ? outputUnit({ blockById }, from) : undefined,
     }));
-    const before = keptSystem && earlier?.blockById.get(id);
     const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);
     blockById.set(id, isKept ? withRecord(before, outline.raw) : compileBlock(outline, sources, system));
+    if (blockById.get(id) !== before) changed.add(id);
   }
 
   const blocks = Array.from(outlines.keys(), (id) => blockById.get(id)!);
   const problems: DesignProblem[] = [];
   const notes: Model['notes'][number][] = [];
   for (const part of [top, system, ...blocks, ...places]) {
+    if (isSound(part)) continue;
     for (const problem of part.problems) problems.push(problem);
     // What belongs to no block is the system's to accept.
     for (const note of 'raw' in part ? part.notes : withAccepted(part.notes, system.settings.accept)) notes.push(note);
@@ -150,7 +160,13 @@ export function compile(json: unknown, earlier?: Model): Model {
     blockById,
     order,
     wires,
-    outputs: outputsOf(blocks),
+    outputs:
+      wires === earlier?.wires
+        ? outputsOf(
+            Array.from(changed, (id) => blockById.get(id)!),
+            earlier.outputs,
+          )
+        : outputsOf(blocks),
     problems,
     notes,
   };

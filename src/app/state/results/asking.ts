@@ -8,6 +8,12 @@ import { modelOf } from './model';
 /** A few milliseconds. */
 const FRAME_STEPS = 60_000;
 
+/** For the queries of a render in which several have already proved too long. */
+const LATE_STEPS = 10_000;
+const MOST_FAILURES = 2;
+
+let failures = 0;
+
 let loaded: Partial<typeof QUERIES> = EVERYDAY_QUERIES;
 
 export interface Asking<Result> {
@@ -24,8 +30,11 @@ export function asking<N extends QueryName>(design: Design, question: Question<N
     if (isTried || !query) return undefined;
     isTried = true;
     try {
+      const steps = failures < MOST_FAILURES || question.name === 'laneEstimate' ? FRAME_STEPS : LATE_STEPS;
       // The compiler cannot see that a name and its input go together.
-      return ifQuick(FRAME_STEPS, () => query(modelOf(design), question.input as never) as QueryResult<N>);
+      const result = ifQuick(steps, () => query(modelOf(design), question.input as never) as QueryResult<N>);
+      if (result === undefined && failures++ === 0) setTimeout(() => (failures = 0));
+      return result;
     } catch {
       // A failure is left to the worker, whose error the view can show.
       return undefined;

@@ -130,6 +130,12 @@ const Chart = memo(function Chart({ system, clocks, sheet, left, width, height }
   );
 });
 
+// Made once, so that an edit does not render them again.
+const banner = <WhatIfBanner />;
+const cursorField = <CursorField />;
+const newLane = <NewScheduleLane />;
+const tooltip = <ItemTooltip />;
+
 const countOwn = (rows: readonly Row[]): number => rows.filter((row) => !row.whatIf).length;
 
 export function Timeline(): ReactElement {
@@ -154,7 +160,7 @@ export function Timeline(): ReactElement {
   };
   return (
     <div className={styles.timeline} data-narrow={isNarrow(width)} style={sizes as CSSProperties}>
-      <WhatIfBanner />
+      {banner}
       <div className={styles.stage} onPointerDown={onPointerDown}>
         <div className={styles.chart} aria-hidden>
           <PlacesContext value={places}>
@@ -163,11 +169,13 @@ export function Timeline(): ReactElement {
             )}
           </PlacesContext>
         </div>
-        <div className={styles.corner}>
-          <CursorField />
-        </div>
+        <div className={styles.corner}>{cursorField}</div>
         {rows.length > 0 && (
-          <LaneList shown={countOwn(places.map(({ row }) => row))} all={countOwn(rows)} scroller={scroller} />
+          <LaneList
+            shown={whatIf ? countOwn(places.map(({ row }) => row)) : places.length}
+            all={whatIf ? countOwn(rows) : rows.length}
+            scroller={scroller}
+          />
         )}
         <div
           ref={setScroller}
@@ -183,14 +191,14 @@ export function Timeline(): ReactElement {
         >
           <div ref={setSheet} className={styles.sheet} style={{ height: bottomOf(places.at(-1)) }} />
           <DropLine />
-          <NewScheduleLane />
+          {newLane}
         </div>
         <div ref={plotRef} className={styles.plot} style={{ width: Math.max(1, width - namesWidth) }}>
           <CursorLine width={width - namesWidth} />
         </div>
       </div>
       {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
-      <ItemTooltip />
+      {tooltip}
       <LaneMenu onClosed={() => scroller?.focus()} />
       {menu && <ItemMenu menu={menu} onClosed={() => scroller?.focus()} />}
     </div>

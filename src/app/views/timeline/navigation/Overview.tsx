@@ -7,6 +7,7 @@ import { ALL_TIME, DAY, type Instant, type Range } from '../../../../engine/time
 import { dayInWords } from '../../../../engine/words/time';
 import { useSystem } from '../../../state/results';
 import { setRange, useView } from '../../../state/stores';
+import { Trails } from '../../../state/stores/shownDesign';
 import { changesIn } from '../axis/marks';
 import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { panStep, showLength, showWhole } from '../plot/commands';
@@ -50,7 +51,9 @@ const Track = memo(function Track({ system, clocks, width, from, to }: TrackProp
           {label}
         </text>
       ))}
-      <OverviewFailures from={from} to={to} width={width} />
+      <Trails value>
+        <OverviewFailures from={from} to={to} width={width} />
+      </Trails>
     </svg>
   );
 });
@@ -63,7 +66,13 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /** Shows where the view is in a longer time. Its thumb is dragged to pan, and by its ends to zoom. */
-export function Overview({ clocks, width }: { clocks: readonly Clock[]; width: number }): ReactElement {
+export const Overview = memo(function Overview({
+  clocks,
+  width,
+}: {
+  clocks: readonly Clock[];
+  width: number;
+}): ReactElement {
   const [system, range] = [useSystem(), useView((view) => view.range)];
   // Under the hand, the strip must not move on to another year.
   const [held, setHeld] = useState<ReturnType<typeof contextOf>>();
@@ -115,4 +124,4 @@ export function Overview({ clocks, width }: { clocks: readonly Clock[]; width: n
       </div>
     </div>
   );
-}
+});

@@ -51,7 +51,9 @@ export function placeRows(rows: readonly Row[], layout: LaneLayout): Place[] {
   return matching(inOrder(rows, layout.order), layout.search)
     .filter(({ output }) => !hidden.has(output))
     .map((row) => {
-      const height = possibleHeight((isNumberRow(row) && heights.get(row.output)) || usualHeight(layout));
+      const height = possibleHeight(
+        (heights.has(row.output) && isNumberRow(row) && heights.get(row.output)) || usualHeight(layout),
+      );
       bottom += height;
       return { row, top: bottom - height, height };
     });
