@@ -18,7 +18,7 @@ function watchEdit(id) {
   );
 }
 
-export async function timeEdits(page, count = repeats(60, 4)) {
+export async function timeEdits(page, count = repeats(200, 4)) {
   await page.getByRole('textbox', { name: 'Duration' }).focus();
   const edits = [];
   while (edits.length < count) {
