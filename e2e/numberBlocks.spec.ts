@@ -29,7 +29,7 @@ test('a switch, a product and a check are made by mouse, and read in words', asy
   await drag(page, port(page, 'Multiply'), card(page, 'Check'));
   await expect(card(page, 'Check')).toContainText('At most 800 kW');
   await expect(card(page, 'Check')).toContainText('Fails 365 times');
-  await expect(panel).toContainText('Multiply (900) is on');
+  await expect(panel).toContainText('Multiply is 900 kW');
   await retype(field(panel, 'At most'), '900');
   await expect(card(page, 'Check')).toContainText('Passes throughout');
   expect((await exportedDesign(page)).version).toBe(2);

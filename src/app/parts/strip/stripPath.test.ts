@@ -15,4 +15,5 @@ test('a step is upright, within a column or between two, and a ramp is not', () 
   expect(slopesOf([0, 0, 20, 0, 0], [0, 20, 20, 20, 0])).toEqual([]);
   expect(slopesOf([0, 0, 20, 20, 0], [0, 0, 20, 20, 0])).toEqual([]);
   expect(slopesOf([0, 1, 2, 3], [1, 2, 3, 4])).toHaveLength(6);
+  expect(slopesOf([0, 0, 10, 20], [0, 10, 20, 20])).toHaveLength(4);
 });

@@ -21,14 +21,16 @@ function sparkline({ low, high, min, max }: LineLane): string {
   const level = (value: number): number => (max > min ? (value - min) / (max - min) : 0.5);
   const x = (column: number): number => round(((column + 0.5) * STRIP.width) / low.length);
   const y = (value: number): number => round(STRIP.height - 1 - level(value) * (STRIP.height - 2));
+  const spread = (column: number): number => high[column] - low[column];
   const points = (values: Float64Array): string[] =>
     [...values].flatMap((value, i) => {
       if (!Number.isFinite(value) || !Number.isFinite(y(value))) return [];
       const [point, before] = [`${x(i)} ${y(value)}`, y(values[i - 1])];
       if (!(Math.abs(y(value) - before) > LEAST_STEP)) return point;
-      // A step stands upright, in the column that holds it.
-      const wasBefore = high[i - 1] - low[i - 1] > high[i] - low[i];
-      return [wasBefore ? `${x(i - 1)} ${y(value)}` : `${x(i)} ${before}`, point];
+      // A step stands upright, in the column that holds it. A steep ramp takes its neighbour too.
+      const held = spread(i - 1) > spread(i) ? i - 1 : i;
+      if ([held - 1, held + 1].some((beside) => spread(beside) > spread(held) / 4)) return point;
+      return [held < i ? `${x(i - 1)} ${y(value)}` : `${x(i)} ${before}`, point];
     });
   const outline = [...points(high), ...points(low).reverse()];
   return outline.length > 0 ? `M${outline.join('L')}z` : '';
