@@ -5,7 +5,7 @@ import type { ModelBlock } from '../../../engine/model/model';
 import { textOf, TypedInput } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
 import { deleteSelection, duplicateSelection } from '../../state/stores';
-import { blockColor, Button, IconButton, Menu, MenuItem, Popover, Swatch, Switch } from '../../ui';
+import { blockColor, Button, classes, IconButton, Menu, MenuItem, Popover, Swatch, Switch } from '../../ui';
 import { ColorChoices } from './ColorChoices';
 import styles from './blockHeader.module.css';
 
@@ -34,7 +34,9 @@ export function BlockHeader({ block: { id, type, raw, label, isDisabled } }: { b
         parse={String}
         onChange={(name) => form.set({ name: name || undefined })}
       />
-      <span className="muted">{isDisabled ? 'Disabled' : type && BLOCKS[type].title}</span>
+      <span className={classes('muted', !isDisabled && styles.type)}>
+        {isDisabled ? 'Disabled' : type && BLOCKS[type].title}
+      </span>
       <Switch
         label={<span className="visually-hidden">Enabled</span>}
         parameter="Enabled: a disabled block is off or 0 (disabled)"
