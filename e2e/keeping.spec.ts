@@ -329,7 +329,7 @@ test('a worker that crashes is told of, the design can still be exported, and th
   expect(await exportedDesign(page)).toMatchObject(denseDesign);
   await context.unrouteAll({ behavior: 'wait' });
   await page.getByRole('radio', { name: 'Day' }).click();
-  await expect(timeline.locator(`[data-lane=both] ${part('lane', 'totals')}`)).toHaveText(/^[\d,]+ windows/);
+  await expect(timeline.locator(`[data-lane=both] ${part('laneName', 'totals')}`)).toHaveText(/^[\d,]+ windows/);
   await expect(timeline).not.toContainText('stopped unexpectedly');
   expect(problems.splice(0).filter((problem) => !problem.includes('Broken on purpose'))).toEqual([]);
 });

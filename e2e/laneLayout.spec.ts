@@ -15,7 +15,7 @@ const PRICE = {
 const pumps = Array.from({ length: 38 }, (_, index) => schedule(`Pump ${index}`, '08:00', { onTime: 14_400 }));
 const PLANT = designWith({ version: 2, blocks: [PRICE, ...pumps, schedule('Kühler', '09:00')] } as never);
 
-const nameOf = (page, output) => lane(page, output).locator(part('lane', 'name'));
+const nameOf = (page, output) => lane(page, output).locator(part('laneName', 'name'));
 const heightOf = async (page, output) => (await lane(page, output).boundingBox())!.height;
 const firstLanes = (page, count) =>
   page.locator('[data-lane]').evaluateAll((all, end) => all.slice(0, end).map((each) => each.dataset.lane), count);

@@ -48,9 +48,9 @@ test('draws the windows, totals, shading, ghosts and the clock change', async ({
   await openApp(page, PLANT, { range: AUTUMN });
   await expect(periods(page)).toHaveText(['Fri 23 Oct 2026', 'Sat 24 Oct', 'Sun 25 Oct', 'Mon 26 Oct', 'Tue 27 Oct']);
   await expect(notes(page)).toHaveText(['25 h · 03:00 CEST → 02:00 CET', 'Plant holiday']);
-  await expect(lane(page, 'Mill').locator(part('lane', 'totals'))).toHaveText('2 windows · 8 h');
-  await expect(lane(page, 'Nightshift').locator(part('lane', 'totals'))).toHaveText('6 windows · 41 h');
-  await expect(lane(page, 'load').locator(part('lane', 'totals'))).toHaveText('0 to 800');
+  await expect(lane(page, 'Mill').locator(part('laneName', 'totals'))).toHaveText('2 windows · 8 h');
+  await expect(lane(page, 'Nightshift').locator(part('laneName', 'totals'))).toHaveText('6 windows · 41 h');
+  await expect(lane(page, 'load').locator(part('laneName', 'totals'))).toHaveText('0 to 800');
   await expect(lane(page, 'Mill').locator('text')).toHaveText(['4 h', '4 h', 'holiday']);
   await expect(lane(page, 'Nightshift').locator('text')).toHaveText(['8 h', '8 h', '9 h', '8 h', '8 h']);
   await expect(lane(page, 'Backup').locator('text')).toHaveText(['02:30 twice, fired at the first']);
@@ -229,7 +229,7 @@ test('a faulty block shows its error, while a dense one, triggers and a peak dra
   const range = { from: '2026-01-01T00:00+01:00', to: '2027-01-01T00:00+01:00' };
   await openApp(page, designWith({ blocks, connections: [{ from: 'Once', to: 'peak.trigger' }] }), { range });
   await expect(lane(page, 'Bad')).toContainText('that month has days 1 to 30');
-  await expect(lane(page, 'Dense').locator(part('lane', 'totals'))).toHaveText('31.5B windows · 4.38K h');
+  await expect(lane(page, 'Dense').locator(part('laneName', 'totals'))).toHaveText('31.5B windows · 4.38K h');
   await expect(lane(page, 'Dense').locator(part('drawing', 'band'))).toBeVisible();
   await lane(page, 'Dense').locator(part('lane', 'plot')).hover();
   await expect(page.getByRole('tooltip')).toContainText('Too many to tell apart');
@@ -243,7 +243,7 @@ test('a faulty block shows its error, while a dense one, triggers and a peak dra
 test('many lanes scroll under the axis, and only those in sight exist', async ({ page }) => {
   const blocks = Array.from({ length: 200 }, (_, index) => schedule(`s${index}`, '08:00'));
   await openApp(page, designWith({ blocks }), { range: AUTUMN });
-  await lane(page, 's1').locator(part('lane', 'name')).hover();
+  await lane(page, 's1').locator(part('laneName', 'name')).hover();
   await page.mouse.wheel(0, 20_000);
   await expect(lane(page, 's199')).toContainText('5 windows');
   await expect(periods(page).first()).toBeInViewport();
@@ -280,12 +280,14 @@ test('while a dense lane is an estimate, its totals are not those from before th
   ];
   const range = { from: '2026-01-01T00:00Z', to: '3026-01-01T00:00Z' };
   await openApp(page, designWith({ blocks, connections }), { range, selection: ['pulse'] });
-  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toHaveText(/^0 to 0\.\d+$/, { timeout: 60_000 });
+  await expect(lane(page, 'total').locator(part('laneName', 'totals'))).toHaveText(/^0 to 0\.\d+$/, {
+    timeout: 60_000,
+  });
   await page.getByRole('textbox', { name: 'Interval' }).fill('1 ms');
-  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toContainText('≈');
+  await expect(lane(page, 'total').locator(part('laneName', 'totals'))).toContainText('≈');
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Resume' })).toBeVisible();
-  await expect(lane(page, 'total').locator(part('lane', 'totals'))).toContainText('≈');
+  await expect(lane(page, 'total').locator(part('laneName', 'totals'))).toContainText('≈');
 });
 
 test('Go to shows the calendar period that is lit, and another zone keeps its dates', async ({ page }) => {

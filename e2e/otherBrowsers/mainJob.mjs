@@ -141,7 +141,7 @@ export const STEPS = {
     await user.run(() => void (window.seen.workerAnswers = 0));
     await browser.visit(new URL(linkTo(DENSE_DESIGN, { range }), address).href);
     // A week has 604,800 s: 76,373 windows of `other`, each meeting 3.5 pulses, and both are on for 18.9 % of the time.
-    await expectText(user, `[data-lane=both] ${part('lane', 'totals')}`, /^267K windows · 31 h 47 min/);
+    await expectText(user, `[data-lane=both] ${part('laneName', 'totals')}`, /^267K windows · 31 h 47 min/);
     await eventually(() => user.find([`[data-lane=both] ${part('lane', 'shapes')}:not([data-rough])`]));
     assert(await user.run(() => window.seen.workerAnswers), 'No worker has answered.');
   },

@@ -11,7 +11,7 @@ import { dragHeight, dragLane, toggleHeight } from '../arranging/arrange';
 import { useFocus } from '../plot/focus';
 import { isNumberRow, JOINT, stateOf, type Row } from '../plot/rows';
 import { isListed, termsOf, totalsInWords } from './totals';
-import styles from './lane.module.css';
+import styles from './laneName.module.css';
 
 /** Asks for the range in view itself, once it has stopped moving. Until then the drawing gives an estimate. */
 function AskedTotals({ row, lane, range }: { row: Row; lane: Lane; range: Range }): ReactNode {
