@@ -19,7 +19,7 @@ test('shortcuts work on a Russian and a Greek layout', async ({ page }) => {
   await expect(card(page, 'mill2')).toHaveCount(0);
   await card(page, 'mill').click();
   await press('е', 'KeyT');
-  expect((await exportedDesign(page)).blocks![0].position).toBeDefined();
+  await expect.poll(async () => (await exportedDesign(page)).blocks![0].position).toBeDefined();
   await lanes(page).focus();
   await press('ν', 'KeyN');
   await expect(cursorField(page)).toHaveValue(/08:00/);

@@ -25,8 +25,8 @@ test('on a page that gets no frame between two acts, the second builds on the fi
   const duration = field(panel, 'Duration');
   await duration.selectText();
   await page.evaluate(() => (window.requestAnimationFrame = () => 0));
-  await page.keyboard.type('90  min');
-  await expect(duration).toHaveValue('90  min');
+  await page.keyboard.type('90  m');
+  await expect(duration).toHaveValue('90  m');
   await field(panel, 'Stays on').selectOption({ label: 'Until a time of day' });
   expect(await exportedBlock(page)).toMatchObject({ offTime: '04:00' });
 });

@@ -13,7 +13,7 @@ const trailing = create(() => ({ design: getDesign() }));
 const useLag = create(() => ({ isBehind: false }));
 
 /** No handler may act on an old design, so each of these is heard before React hears it. */
-const NEXT_ACTS = ['keydown', 'beforeinput', 'input', 'change', 'focusout', 'pointerdown', 'click'];
+const NEXT_ACTS = ['keydown', 'beforeinput', 'change', 'focusout', 'pointerdown'];
 
 function catchUp(): void {
   if (trailing.getState().design !== getDesign()) trailing.setState({ design: getDesign() });
@@ -22,7 +22,14 @@ function catchUp(): void {
   for (const type of NEXT_ACTS) removeEventListener(type, catchUpAtOnce, true);
 }
 
-const catchUpAtOnce = (): void => flushSync(catchUp);
+function catchUpAtOnce({ type, target }: Event): void {
+  if (type !== 'change') return flushSync(catchUp);
+  if (!(target instanceof HTMLSelectElement)) return;
+  // The render would put the old choice back before React hears of the new one.
+  const { value } = target;
+  flushSync(catchUp);
+  target.value = value;
+}
 
 function fallBehind(): void {
   useLag.setState({ isBehind: true });
