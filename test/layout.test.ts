@@ -7,10 +7,10 @@ test.each([
   ['app/shell', 'app/views/timeline/plot'],
   ['app/views/table', 'app/parts/view'],
   ['app/blocks', 'app/blocks/sum'],
-  ['cli', 'formats/ics'],
+  ['cli', 'formats/icalendar/write'],
   ['engine', 'engine/model'],
   ['engine/model', 'engine/blocks'],
-  ['formats/ics', 'formats/export'],
+  ['formats/icalendar/write', 'formats/export'],
 ])('%s may import %s, and never the other way round', (later, earlier) => {
   expect([mayImport(later, earlier), mayImport(earlier, later)]).toEqual([true, false]);
 });

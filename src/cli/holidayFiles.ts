@@ -2,9 +2,9 @@
 import { DesignError, refuse, type Problem } from '../engine/support/errors';
 import { listWords, plural, quote } from '../engine/support/text';
 import { FIRST_YEAR, LAST_YEAR } from '../engine/time/units';
-import { HOLIDAY_ROLES, type HolidayReading } from '../formats/holidays/reading';
-import { columnNamed, quoteSome } from '../formats/sheet/columns';
-import type { Answer, Choices, Column } from '../formats/sheet/reading';
+import { HOLIDAY_ROLES, type HolidayReading } from '../formats/table/read/holidays/reading';
+import { columnNamed, quoteSome } from '../formats/table/read/sheet/columns';
+import type { Answer, Choices, Column } from '../formats/table/read/sheet/reading';
 import type { Arguments } from './arguments';
 import { encodingNote } from './encodingNote';
 

@@ -7,7 +7,7 @@ import { DesignError, InputError, refuse } from '../engine/support/errors';
 import { listWords, quote } from '../engine/support/text';
 import { readDesignFile } from '../formats/design/readDesignFile';
 import { KIND_NAMES, kindOf } from '../formats/fileKinds';
-import type { HolidayReading } from '../formats/holidays/reading';
+import type { HolidayReading } from '../formats/table/read/holidays/reading';
 import type { Reading } from '../formats/reading/reading';
 import { encodingNamed, evidentEncoding, readFileText, refuseLargeFile } from '../formats/text/fileText';
 import type { Arguments } from './arguments';
@@ -73,7 +73,7 @@ function encodingIn({ encoding: [label] = [] }: Arguments['options']): string | 
 async function withHolidayFiles(model: Model, options: Arguments['options']): Promise<Model> {
   const { holidays: files = [] } = options;
   const { choicesIn, notesOn, refuseUnread, refuseUnusedChoices } = await import('./holidayFiles');
-  const { readHolidayFile, withFoundDays } = await import('../formats/holidays');
+  const { readHolidayFile, withFoundDays } = await import('../formats/table/read/holidays');
   const choices = choicesIn(options);
   if (files.length === 0) return model;
   const system = { ...model.system, span: reachOf(options, model.system) };

@@ -3,13 +3,13 @@ import { refuse } from '../engine/support/errors';
 import { exportEnergyPlus } from './energyplus/scheduleFile';
 import type { Export, ExportRequest, ExportScope, FormatName } from './export/exportFormats';
 import { scopeOf } from './export/scope';
-import { exportCalendar } from './ics/calendar';
+import { exportCalendar } from './icalendar/write/calendar';
 import { exportModelica } from './modelica/model';
 import { exportScale } from './scale/write';
-import { exportSeries, exportWindows } from './tables/csv';
-import { exportJson } from './tables/json';
-import { exportTable } from './tables/table';
-import { exportTotals } from './tables/totals';
+import { exportSeries, exportWindows } from './table/write/csv';
+import { exportJson } from './table/write/json';
+import { exportTable } from './table/write/table';
+import { exportTotals } from './table/write/totals';
 
 const EXPORTERS: Record<FormatName, (model: Model, scope: ExportScope) => Export> = {
   json: exportJson,

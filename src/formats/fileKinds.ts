@@ -1,5 +1,5 @@
 // What a file is, told without loading any reader.
-import { looksLikeCalendar } from './calendar/looksLikeCalendar';
+import { looksLikeCalendar } from './icalendar/read/looksLikeCalendar';
 import { looksLikeCrontab, looksLikeKubernetes, looksLikeSystemdTimer } from './jobs/looksLike';
 import { looksLikeModelica } from './modelica/read/looksLikeModelica';
 import { looksLikeScale } from './scale/looksLikeScale';

@@ -1,5 +1,5 @@
 // The readers of other programs' files. Load this on demand; it imports them outright, as a worker must.
-import { readCalendar } from './calendar/readCalendar';
+import { readCalendar } from './icalendar/read/readCalendar';
 import type { Content, KindName } from './fileKinds';
 import { readCrontab } from './jobs/crontab';
 import { readKubernetes } from './jobs/kubernetes';

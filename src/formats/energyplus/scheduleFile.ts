@@ -14,7 +14,7 @@ import {
   type ExportNote,
   type ExportScope,
 } from '../export/exportFormats';
-import { numberCell } from '../tables/numberCell';
+import { numberCell } from '../table/write/numberCell';
 import { fileNameFor } from '../text/fileName';
 import { textCell } from '../text/spreadsheetText';
 import { idfObjects } from './idf';

@@ -2,7 +2,7 @@
 import { countWindows, isOn, listWindows } from '../../engine/signals/onOff';
 import type { OnOff, Signal } from '../../engine/signals/types';
 import { LIMITS } from '../../engine/support/limits';
-import { tableRows } from '../tables/tableRows';
+import { tableRows } from '../table/write/tableRows';
 import { output, type Component, type Connector, type Diagram } from './diagram';
 import { matrix, realLiteral, wrapped } from './syntax';
 

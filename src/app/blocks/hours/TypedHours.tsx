@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
 import { writePeriod } from '../../../engine/edit/hours/periods';
 import { tidied } from '../../../engine/edit/hours/tidy';
-import { hoursText, parseHours, type TypedHours as Hours } from '../../../formats/text/hoursText';
+import { hoursText, parseHours, type TypedHours as Hours } from '../../../formats/hours/hoursText';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { Field } from '../../ui';

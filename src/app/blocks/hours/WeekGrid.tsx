@@ -5,7 +5,7 @@ import type { Times } from '../../../engine/edit/stored/keys';
 import { DAY, HOUR } from '../../../engine/time/units';
 import { timeInWords } from '../../../engine/words/time';
 import { valueInWords } from '../../../engine/words/value';
-import { timesText } from '../../../formats/text/hoursText';
+import { timesText } from '../../../formats/hours/hoursText';
 import { monthDayInWords } from '../../../formats/text/monthDayText';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';

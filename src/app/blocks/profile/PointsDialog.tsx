@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
-import { pointsOf, TIME_UNITS, type Point, type PointRole } from '../../../formats/points/reading';
+import { pointsOf, TIME_UNITS, type Point, type PointRole } from '../../../formats/table/read/points/reading';
 import { secondsInWords } from '../../../formats/text/durationText';
 import type { RoleWords } from '../../parts/sheet/ColumnHead';
 import { SheetDialog } from '../../parts/sheet/SheetDialog';

@@ -2,7 +2,7 @@ import { FileUp } from 'lucide-react';
 import { useState, type ClipboardEvent, type ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
 import { plural } from '../../../engine/support/text';
-import type { Point } from '../../../formats/points/reading';
+import type { Point } from '../../../formats/table/read/points/reading';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { NumberSetting } from '../../parts/settings/Setting';
 import { UnitSetting } from '../../parts/settings/UnitSetting';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Area, ComposedChart, XAxis, YAxis } from 'recharts';
 import { plural } from '../../../engine/support/text';
 import { valueInWords } from '../../../engine/words/value';
-import type { Point } from '../../../formats/points/reading';
+import type { Point } from '../../../formats/table/read/points/reading';
 import { secondsInWords } from '../../../formats/text/durationText';
 import styles from './profile.module.css';
 

@@ -5,7 +5,7 @@ import { attempt } from '../../../engine/support/attempt';
 import { dayOf, type Wall } from '../../../engine/time/units';
 import { rruleInWords } from '../../../engine/words/rrule';
 import { parseWholeNumber } from '../../../formats/text/numberText';
-import { settingsForPastedRule } from '../../../formats/vcalendar/pastedRule';
+import { settingsForPastedRule } from '../../../formats/icalendar/syntax/pastedRule';
 import { textOf, TypedInput } from '../../parts/fields/TypedInput';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { useWording } from '../../state/stores/useWording';

@@ -1,7 +1,7 @@
 import { ListFilter } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { groupDigits } from '../../../engine/support/text';
-import type { Column } from '../../../formats/sheet/reading';
+import type { Column } from '../../../formats/table/read/sheet/reading';
 import { Button, Checkbox, Popover, Select } from '../../ui';
 import styles from './sheet.module.css';
 import type { Import } from './useImport';

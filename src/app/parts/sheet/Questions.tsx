@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Question } from '../../../formats/sheet/reading';
+import type { Question } from '../../../formats/table/read/sheet/reading';
 import { Button, Callout, Select } from '../../ui';
 import { ENCODINGS } from './encodings';
 import styles from './sheet.module.css';

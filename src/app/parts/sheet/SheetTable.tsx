@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { groupDigits, plural } from '../../../engine/support/text';
-import type { Reading, ReadRow } from '../../../formats/sheet/reading';
+import type { Reading, ReadRow } from '../../../formats/table/read/sheet/reading';
 import { Badge, Button, classes, Segmented } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { ColumnHead, type RoleWords } from './ColumnHead';

@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
 import { readSystem } from '../../../engine/design/system';
 import type { SystemSettings } from '../../../engine/design/types';
-import { readHolidayFile } from '../../../formats/holidays';
-import type { HolidayReading } from '../../../formats/holidays/reading';
-import { readPointFile } from '../../../formats/points';
-import type { PointReading } from '../../../formats/points/reading';
-import type { Choices } from '../../../formats/sheet/reading';
+import { readHolidayFile } from '../../../formats/table/read/holidays';
+import type { HolidayReading } from '../../../formats/table/read/holidays/reading';
+import { readPointFile } from '../../../formats/table/read/points';
+import type { PointReading } from '../../../formats/table/read/points/reading';
+import type { Choices } from '../../../formats/table/read/sheet/reading';
 import { refuseLargeFile, type FileContent } from '../../../formats/text/fileText';
 
 /** A file, or pasted text. */

@@ -1,7 +1,13 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { SystemSettings } from '../../../engine/design/types';
-import { withChoices, type Answer, type Choices, type Question, type Reading } from '../../../formats/sheet/reading';
+import {
+  withChoices,
+  type Answer,
+  type Choices,
+  type Question,
+  type Reading,
+} from '../../../formats/table/read/sheet/reading';
 import { SideWorker } from '../../state/results/sideWorker';
 import { useDesign } from '../../state/stores';
 import type { ImportApi, Source } from './importWorker';

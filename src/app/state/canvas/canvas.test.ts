@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { BLOCKS } from '../../../engine/blocks/registry';
-import { COLUMN_PITCH, overlap } from '../../../engine/queries/layout/geometry';
-import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
+import { COLUMN_PITCH, overlap } from '../../../engine/layout/geometry';
+import { tidyLayout } from '../../../engine/layout/tidyLayout';
 import { designOf } from '../../../testing/designs';
 import { edit, getDesign, removeBlocks, replaceHistory, resetView, select, updateBlock } from '../stores';
 import { getModel } from '../results/model';

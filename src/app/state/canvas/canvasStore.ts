@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Connection, Position } from '../../../engine/design/types';
 import type { Port } from '../../../engine/model/model';
-import type { Side } from '../../../engine/queries/layout/geometry';
+import type { Side } from '../../../engine/layout/geometry';
 import { getModel } from '../results';
 import { connectionsOf, useDesignStore, useView } from '../stores';
 

@@ -10,8 +10,8 @@ import {
   shifted,
   type Rect,
   type Size,
-} from '../../../engine/queries/layout/geometry';
-import { tidyLayout } from '../../../engine/queries/layout/tidyLayout';
+} from '../../../engine/layout/geometry';
+import { tidyLayout } from '../../../engine/layout/tidyLayout';
 import { getModel } from '../results';
 import { edit, moveBlocks, SYSTEM_ID, useView } from '../stores';
 
@@ -95,7 +95,7 @@ export function moveCards(ids: readonly string[], by: Position, mergeKey?: strin
 
 /** `room` is the canvas's, in pixels. */
 export async function tidyCards(room: Size): Promise<void> {
-  const { tidyLayoutIn } = await import('../../../engine/queries/layout/tidyLayoutIn');
+  const { tidyLayoutIn } = await import('../../../engine/layout/tidyLayoutIn');
   const positions = tidyLayoutIn(room, getModel(), [...getCards().keys()]);
   edit((design) => moveBlocks(design, positions));
 }

@@ -1,8 +1,8 @@
 import type { Fragment } from '../../../engine/edit/fragments';
 import { compile } from '../../../engine/model/compile';
 import type { Position } from '../../../engine/design/types';
-import { freeShift } from '../../../engine/queries/layout/freeShift';
-import { boundsOf, cardAt, shifted } from '../../../engine/queries/layout/geometry';
+import { freeShift } from '../../../engine/layout/freeShift';
+import { boundsOf, cardAt, shifted } from '../../../engine/layout/geometry';
 import { blockColor, leastUsedColor } from '../../ui/colors';
 import { getModel } from '../results';
 import { getCards } from './cards';

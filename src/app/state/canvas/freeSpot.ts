@@ -15,7 +15,7 @@ import {
   ROW_PITCH,
   snapped,
   type Rect,
-} from '../../../engine/queries/layout/geometry';
+} from '../../../engine/layout/geometry';
 import { getModel } from '../results';
 import { SYSTEM_ID, useView } from '../stores';
 import { getCards } from './cards';

@@ -1,6 +1,6 @@
 import type { Ports } from '../../../engine/blocks/define';
 import type { Model, Port } from '../../../engine/model/model';
-import type { Side } from '../../../engine/queries/layout/geometry';
+import type { Side } from '../../../engine/layout/geometry';
 
 export type PortKind = 'onOff' | 'number' | 'event' | 'reset';
 

@@ -1,7 +1,7 @@
 // The canvas's pan and zoom, for code outside its React tree too.
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
-import { boundsOf, contains, COLUMN_GAP, type Rect, type Size } from '../../../engine/queries/layout/geometry';
+import { boundsOf, contains, COLUMN_GAP, type Rect, type Size } from '../../../engine/layout/geometry';
 import { messageOf } from '../../../engine/support/messageOf';
 import { getModel } from '../results';
 import { useView } from '../stores';

@@ -1,4 +1,4 @@
-import type { Years } from '../../../formats/holidays/spans';
+import type { Years } from '../../../formats/table/read/holidays/spans';
 import { openDialog } from './index';
 
 let missingYears: Years | undefined;

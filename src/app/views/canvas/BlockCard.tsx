@@ -4,7 +4,7 @@ import { memo, useMemo, type CSSProperties, type ReactElement, type ReactNode } 
 import { isAlarm } from '../../../engine/blocks/registry';
 import { compileBlock } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
-import { cardHeight, hasOutputRows, portsOf } from '../../../engine/queries/layout/geometry';
+import { cardHeight, hasOutputRows, portsOf } from '../../../engine/layout/geometry';
 import { BLOCK_KINDS, faultInWords, summaryOf } from '../../blocks';
 import { FindingBadge } from '../../parts/findings/FindingBadge';
 import { useCanvas } from '../../state/canvas/canvasStore';

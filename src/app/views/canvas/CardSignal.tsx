@@ -6,7 +6,7 @@ import type { ModelBlock } from '../../../engine/model/model';
 import { portTitle, portUnit } from '../../../engine/model/outputLabel';
 import { readingInWords } from '../../../engine/model/portWords';
 import { DEFAULT_OUTPUT, outputKey } from '../../../engine/model/wires';
-import { OUTPUT_ROW_HEIGHT, OUTPUT_ROWS_TOP } from '../../../engine/queries/layout/geometry';
+import { OUTPUT_ROW_HEIGHT, OUTPUT_ROWS_TOP } from '../../../engine/layout/geometry';
 import { plural } from '../../../engine/support/text';
 import { justBefore } from '../../../engine/time/units';
 import { instantInWords } from '../../../engine/words/time';

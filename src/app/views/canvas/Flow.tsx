@@ -1,6 +1,6 @@
 import { Background, ReactFlow, SelectionMode, useViewportStore, type Node, type Viewport } from '@xyflow/react';
 import { memo, useMemo, type ReactElement } from 'react';
-import { GRID } from '../../../engine/queries/layout/geometry';
+import { GRID } from '../../../engine/layout/geometry';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { arrangementOf } from '../../state/canvas/cards';
 import { isOverview, MAX_ZOOM, MIN_ZOOM } from '../../state/canvas/viewport';

@@ -1,7 +1,7 @@
 import { ViewportPortal } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import type { Model, Port } from '../../../engine/model/model';
-import { portOffset, shifted, type Side } from '../../../engine/queries/layout/geometry';
+import { portOffset, shifted, type Side } from '../../../engine/layout/geometry';
 import { arrangementOf, cardsOf } from '../../state/canvas/cards';
 import { useModel } from '../../state/results';
 import { useView } from '../../state/stores';

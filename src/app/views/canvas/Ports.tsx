@@ -2,7 +2,7 @@ import { Handle } from '@xyflow/react';
 import { memo, type ReactElement } from 'react';
 import type { Ports as BlockPorts } from '../../../engine/blocks/define';
 import { portTitle } from '../../../engine/model/outputLabel';
-import { portOffset, portsOf } from '../../../engine/queries/layout/geometry';
+import { portOffset, portsOf } from '../../../engine/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';
 import { getModel } from '../../state/results';

@@ -1,7 +1,7 @@
 import { useViewportStore } from '@xyflow/react';
 import { Globe } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { CARD_HEIGHT } from '../../../engine/queries/layout/geometry';
+import { CARD_HEIGHT } from '../../../engine/layout/geometry';
 import { plural } from '../../../engine/support/text';
 import { instantInWords, weekdaysInWords, type Wording } from '../../../engine/words/time';
 import { FindingBadge } from '../../parts/findings/FindingBadge';

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Model } from '../../../engine/model/model';
 import { portInWords } from '../../../engine/model/portWords';
-import { portsOf } from '../../../engine/queries/layout/geometry';
+import { portsOf } from '../../../engine/layout/geometry';
 import { useCanvas, type WireEnd } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 import { isNumberWire, KIND_WORDS, kindOfPort } from '../../state/canvas/portKinds';

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import type { Position } from '../../../engine/design/types';
-import { GRID } from '../../../engine/queries/layout/geometry';
+import { GRID } from '../../../engine/layout/geometry';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { getCards, moveCards } from '../../state/canvas/cards';
 import { focusCard, panCanvas, revealCard } from '../../state/canvas/viewport';

@@ -2,16 +2,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Model, Port } from '../../../engine/model/model';
 import type { Position } from '../../../engine/design/types';
-import {
-  between,
-  overlap,
-  portOffset,
-  ROW_GAP,
-  shifted,
-  type Rect,
-  type Side,
-} from '../../../engine/queries/layout/geometry';
-import type { routeWires, Routing, WireEnds } from '../../../engine/queries/layout/routeWires';
+import { between, overlap, portOffset, ROW_GAP, shifted, type Rect, type Side } from '../../../engine/layout/geometry';
+import type { routeWires, Routing, WireEnds } from '../../../engine/layout/routeWires';
 import type { Drag } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 
@@ -56,7 +48,7 @@ export function useRouting(model: Model, wires: Wires, drag: Drag | undefined): 
   const isWanted = !router && routing.ways.includes(undefined);
   useEffect(() => {
     if (!isWanted) return;
-    import('../../../engine/queries/layout/routeWires').then(
+    import('../../../engine/layout/routeWires').then(
       (loaded) => setRouter(() => (fetched = loaded.routeWires)),
       // The wires then stay curves, drawn over the cards.
       () => undefined,

@@ -2,7 +2,7 @@ import type { Connection, Position } from '../../../engine/design/types';
 import type { Model } from '../../../engine/model/model';
 import { portInWords } from '../../../engine/model/portWords';
 import { outputKey, refusalOfWire } from '../../../engine/model/wires';
-import { overlap, portOffset, portsOf, shifted, type Side } from '../../../engine/queries/layout/geometry';
+import { overlap, portOffset, portsOf, shifted, type Side } from '../../../engine/layout/geometry';
 import { quote } from '../../../engine/support/text';
 import type { WireEnd } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';

@@ -4,7 +4,7 @@ import { plural } from '../../../engine/support/text';
 import { addMonths, firstDayOfMonth, monthIndexOf, toDate, toDay } from '../../../engine/time/calendar';
 import { FIRST_YEAR, LAST_YEAR, type Day } from '../../../engine/time/units';
 import { MONTH_NAMES } from '../../../engine/words/time';
-import { isCovered, withHolidays, withoutHolidays } from '../../../formats/holidays/spans';
+import { isCovered, withHolidays, withoutHolidays } from '../../../formats/table/read/holidays/spans';
 import { YearInput } from '../../parts/fields/YearInput';
 import { useSystem } from '../../state/results';
 import { closeDialog, edit } from '../../state/stores';

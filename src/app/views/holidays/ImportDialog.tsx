@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ReactElement } from 'react';
-import type { HolidayRole } from '../../../formats/holidays/reading';
+import type { HolidayRole } from '../../../formats/table/read/holidays/reading';
 import type { RoleWords } from '../../parts/sheet/ColumnHead';
 import { SheetDialog } from '../../parts/sheet/SheetDialog';
 import { importWorker, useImport } from '../../parts/sheet/useImport';

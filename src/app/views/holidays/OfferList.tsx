@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { groupDigits, listWords, plural } from '../../../engine/support/text';
 import { daysInWords } from '../../../engine/words/daysInWords';
-import { byKind, withFoundDays } from '../../../formats/holidays/spans';
+import { byKind, withFoundDays } from '../../../formats/table/read/holidays/spans';
 import { getModel } from '../../state/results';
 import { closeDialog, edit } from '../../state/stores';
 import { Badge, Button, Checkbox, classes, messageOf, toast } from '../../ui';

@@ -1,9 +1,9 @@
 import { Globe } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { FIRST_YEAR, LAST_YEAR } from '../../../engine/time/units';
-import { KNOWN_HOLES } from '../../../formats/holidays/knownHoles';
-import type { Region } from '../../../formats/holidays/regions';
-import { yearsOf, type Years } from '../../../formats/holidays/spans';
+import { KNOWN_HOLES } from '../../../formats/table/read/holidays/knownHoles';
+import type { Region } from '../../../formats/table/read/holidays/regions';
+import { yearsOf, type Years } from '../../../formats/table/read/holidays/spans';
 import { parseWholeNumber } from '../../../formats/text/numberText';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { useSystem } from '../../state/results';

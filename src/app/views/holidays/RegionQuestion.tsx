@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { listWords, plural } from '../../../engine/support/text';
-import type { Region } from '../../../formats/holidays/regions';
+import type { Region } from '../../../formats/table/read/holidays/regions';
 import { Button, Callout } from '../../ui';
 import { useParts } from './regionQueries';
 

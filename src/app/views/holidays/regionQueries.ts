@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import type { Recognised, Region, RegionHoliday } from '../../../formats/holidays/regions';
-import type { Years } from '../../../formats/holidays/spans';
+import type { Recognised, Region, RegionHoliday } from '../../../formats/table/read/holidays/regions';
+import type { Years } from '../../../formats/table/read/holidays/spans';
 import { useSystem } from '../../state/results';
 import { SideWorker } from '../../state/results/sideWorker';
 import type { RegionApi } from './regionWorker';

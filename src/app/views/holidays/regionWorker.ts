@@ -1,5 +1,11 @@
 import { expose } from 'comlink';
-import { countriesIn, holidaysOf, partsOf, recogniseRegion, regionalHolidays } from '../../../formats/holidays/regions';
+import {
+  countriesIn,
+  holidaysOf,
+  partsOf,
+  recogniseRegion,
+  regionalHolidays,
+} from '../../../formats/table/read/holidays/regions';
 
 const api = { countriesIn, holidaysOf, partsOf, recogniseRegion, regionalHolidays };
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { FoundDays } from '../../../formats/holidays/reading';
-import { isCovered } from '../../../formats/holidays/spans';
+import type { FoundDays } from '../../../formats/table/read/holidays/reading';
+import { isCovered } from '../../../formats/table/read/holidays/spans';
 import { useSystem } from '../../state/results';
 
 export interface Offer extends FoundDays {

@@ -5,7 +5,7 @@ import { mergeDesign } from '../../../engine/edit/mergeDesign';
 import { passedLimit } from '../../../engine/edit/passedLimit';
 import { compile } from '../../../engine/model/compile';
 import { blockFindings } from '../../../engine/model/findings';
-import { boundsOf, ROW_GAP } from '../../../engine/queries/layout/geometry';
+import { boundsOf, ROW_GAP } from '../../../engine/layout/geometry';
 import { plural } from '../../../engine/support/text';
 import { FILE_KINDS, type KindName } from '../../../formats/fileKinds';
 import { showFinding } from '../../parts/findings/showFinding';

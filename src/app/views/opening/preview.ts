@@ -5,7 +5,7 @@ import { compile, compileStrictly } from '../../../engine/model/compile';
 import { findingsOf } from '../../../engine/model/findings';
 import { messageOf } from '../../../engine/support/messageOf';
 import type { Wording } from '../../../engine/words/time';
-import { likelyUseOfCalendar } from '../../../formats/calendar/likelyUse';
+import { likelyUseOfCalendar } from '../../../formats/icalendar/read/likelyUse';
 import type { Content, KindName } from '../../../formats/fileKinds';
 import { NeedsOption, type Reading, type ReadNote, type ReadOptions } from '../../../formats/reading/reading';
 import { decodeAs, READERS } from '../../../formats/readSchedules';

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { BLOCK_TYPES, BLOCKS, type BlockType } from '../../../engine/blocks/registry';
 import type { Position } from '../../../engine/design/types';
-import { CARD_HEIGHT, CARD_WIDTH, shifted, snapped } from '../../../engine/queries/layout/geometry';
+import { CARD_HEIGHT, CARD_WIDTH, shifted, snapped } from '../../../engine/layout/geometry';
 import { addBlockOfType, BLOCK_KINDS } from '../../blocks';
 import { canvasPointAt, currentZoom } from '../../state/canvas/viewport';
 import { getModel } from '../../state/results';

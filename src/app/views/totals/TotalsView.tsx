@@ -7,7 +7,7 @@ import type { Totals } from '../../../engine/queries/totals/totals';
 import { LIMITS } from '../../../engine/support/limits';
 import { groupDigits } from '../../../engine/support/text';
 import { EXPORT_FORMATS } from '../../../formats/export/exportFormats';
-import { totalsLines } from '../../../formats/tables/totals';
+import { totalsLines } from '../../../formats/table/write/totals';
 import { fileNameFor } from '../../../formats/text/fileName';
 import { PeriodChoice, useTotalsBy } from '../../parts/view/PeriodChoice';
 import { Awaited, NoBlocks } from '../../parts/view/states';

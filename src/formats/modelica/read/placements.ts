@@ -1,6 +1,6 @@
 import type { Ports } from '../../../engine/blocks/define';
 import type { Position } from '../../../engine/design/types';
-import { cardAt, overlap, type Rect } from '../../../engine/queries/layout/geometry';
+import { cardAt, overlap, type Rect } from '../../../engine/layout/geometry';
 import { attempt } from '../../../engine/support/attempt';
 import { PIXELS_PER_UNIT } from '../library/conventions';
 import { asMatrix } from './parts/tables';

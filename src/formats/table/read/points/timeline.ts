@@ -1,0 +1,76 @@
+// From the times in the rows to seconds since the profile's start.
+import type { Clock } from '../../../../engine/time/clock';
+import { DAY, END_DAY, HOUR, SECOND, type Micros, type Wall } from '../../../../engine/time/units';
+import { dayInWords, timeInWords } from '../../../../engine/words/time';
+
+/** A length of time, a time of day, a date and time on some wall clock, or one in UTC. */
+export interface Moment {
+  kind: 'elapsed' | 'clock' | 'wall' | 'unix';
+  at: Micros;
+}
+
+export interface Timeline {
+  /** For each moment. They rise if the file is in order. */
+  seconds: number[];
+  notes: string[];
+}
+
+function isFalling(times: readonly Micros[]): boolean {
+  return 2 * times.filter((time, index) => time < times[index - 1]).length > times.length - 1 && times.length > 2;
+}
+
+/** A time of day that falls by half a day or more is on the next day. */
+function overMidnight(times: readonly Micros[]): Micros[] {
+  let days = 0;
+  return times.map((time, index) => time + DAY * (days += Number(times[index - 1] - time >= DAY / 2)));
+}
+
+/** Undefined if the readings do not change with this clock: some fall in its gap, or its repeated hour comes once. */
+function onClock(walls: readonly Wall[], clock: Clock): Micros[] | undefined {
+  const instants: Micros[] = [];
+  for (const [index, wall] of walls.entries()) {
+    if (wall < 0 || wall >= END_DAY * DAY) return undefined;
+    const found = clock.zone.resolve(wall);
+    const [before, step] = [instants[index - 1] ?? -Infinity, wall - walls[index - 1]];
+    // Readings named after their end show the start of the gap.
+    if (found.kind === 'gap' && found.later !== found.transition) return undefined;
+    const at =
+      found.kind === 'one'
+        ? found.at
+        : found.kind === 'gap'
+          ? found.later
+          : found.first > before
+            ? found.first
+            : found.second;
+    if (step > 0 && step <= HOUR && (at - before > step || at <= before)) return undefined;
+    instants.push(at);
+  }
+  return instants;
+}
+
+function fromDates(moments: readonly Moment[], clock: Clock): Timeline {
+  const written = moments.map(({ at }) => at);
+  const isUnix = moments[0].kind === 'unix';
+  const instants = isUnix ? undefined : onClock(written, clock);
+  const times = instants ?? written;
+  const start = `${dayInWords(Math.floor(written[0] / DAY))}, ${timeInWords(written[0])}${isUnix ? ' UTC' : ''}`;
+  const notes = [`Times count from the earliest, ${start}.`];
+  if (instants?.some((at, index) => at - instants[0] !== written[index] - written[0]))
+    notes.push("The times follow the clock changes of the design's zone, and are counted as time that has passed.");
+  else if (!isUnix && !instants)
+    notes.push("The times do not follow the clock changes of the design's zone, and are taken as they stand.");
+  return { seconds: times.map((time) => (time - times[0]) / SECOND), notes };
+}
+
+/** `moments` are of one family: dates, or not. If the newest comes first, so do the `seconds`. */
+export function timelineOf(moments: readonly Moment[], clock: Clock): Timeline & { isReversed?: boolean } {
+  const times = moments.map(({ at }) => at);
+  if (moments[0]?.kind === 'wall' || moments[0]?.kind === 'unix') {
+    if (!isFalling(times)) return fromDates(moments, clock);
+    const { seconds, notes } = fromDates(moments.toReversed(), clock);
+    return { seconds: seconds.reverse(), notes, isReversed: true };
+  }
+  const later = moments.every(({ kind }) => kind === 'clock') ? overMidnight(times) : times;
+  const notes = later.at(-1) === times.at(-1) ? [] : ['Times after midnight are taken to be on the next day.'];
+  return { seconds: later.map((time) => time / SECOND), notes };
+}

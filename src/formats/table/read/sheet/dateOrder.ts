@@ -1,0 +1,95 @@
+// Which of two numbers is the day: told by the file, or asked, never guessed.
+import { InputError } from '../../../../engine/support/errors';
+import { quote } from '../../../../engine/support/text';
+import { daysInMonth, toDay, weekdayOf } from '../../../../engine/time/calendar';
+import type { Day } from '../../../../engine/time/units';
+import { dayInWords, MONTH_NAMES } from '../../../../engine/words/time';
+import { Unanswered, type DateOrder } from './reading';
+import type { WrittenDate } from './writtenDates';
+
+const ORDERS: DateOrder[] = ['dmy', 'mdy'];
+const LABELS = { dmy: 'day first', mdy: 'month first' };
+/** Two digits from this on are a year before 2000. */
+export const PIVOT_YEAR = 70;
+
+function inOrder(date: WrittenDate, order: DateOrder | undefined): WrittenDate {
+  return { ...date, separator: undefined, ...(order === 'mdy' && { day: date.month!, month: date.day }) };
+}
+
+export function exists(year: number, month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+}
+
+/** Of two digits, the century that fits the weekday, if that tells. */
+export function fullYear({ year, month, day, weekday }: WrittenDate): number | undefined {
+  if (year === undefined || year >= 100) return year;
+  const years = year < PIVOT_YEAR ? [2000 + year, 1900 + year] : [1900 + year, 2000 + year];
+  return years.find((full) => weekdayOf(toDay(full, month!, day)) === weekday) ?? years[0];
+}
+
+export function dayIn(year: number, { month, day, text }: WrittenDate): Day {
+  if (!exists(year, month!, day)) throw new InputError(`${quote(text)} does not exist in the calendar.`);
+  return toDay(year, month!, day);
+}
+
+function isAmbiguous({ separator, day, month }: WrittenDate): boolean {
+  return separator !== undefined && day !== month && [day, month!].every((part) => part >= 1 && part <= 12);
+}
+
+function inWords(date: WrittenDate): string {
+  const year = fullYear(date);
+  return year ? dayInWords(dayIn(year, date)) : `${date.day} ${MONTH_NAMES[date.month! - 1]}`;
+}
+
+/** The only order in which a date's numbers can be read, if there is just one. */
+function evidentOrder({ separator, day, month }: WrittenDate): DateOrder | undefined {
+  if (!separator || day > 12 === month! > 12) return undefined;
+  return day > 12 ? 'dmy' : 'mdy';
+}
+
+function orderByWeekday(date: WrittenDate): DateOrder | undefined {
+  if (!isAmbiguous(date) || date.weekday === undefined || date.year === undefined) return undefined;
+  const fitting = ORDERS.filter((order) => {
+    const read = inOrder(date, order);
+    return weekdayOf(dayIn(fullYear(read)!, read)) === date.weekday;
+  });
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Gives what puts a date's day and month in their places. `titles` may name the order: "Date (DD/MM/YYYY)". */
+export function dateSettler(
+  dates: Iterable<WrittenDate>,
+  titles: readonly string[],
+  chosen: DateOrder | undefined,
+): (date: WrittenDate) => WrittenDate {
+  // For each separator, the order that the file shows, unless it shows both.
+  const [shown, hinted] = [0, 1].map(() => new Map<string | undefined, DateOrder | undefined>());
+  function show(orders: typeof shown, separator: string | undefined, order: DateOrder | undefined): void {
+    if (order) orders.set(separator, !orders.has(separator) || orders.get(separator) === order ? order : undefined);
+  }
+  for (const date of dates) {
+    show(shown, date.separator, evidentOrder(date));
+    show(hinted, date.separator, orderByWeekday(date));
+  }
+  const pattern = /\b(dd|tt|jj|mm)([-/.])(?:mm|dd)\2[yja]{2}/i.exec(titles.join(' '));
+  if (pattern) show(shown, pattern[2], pattern[1].toLowerCase() === 'mm' ? 'mdy' : 'dmy');
+
+  return (date) => {
+    if (!isAmbiguous(date)) return inOrder(date, evidentOrder(date));
+    const own = shown.get(date.separator);
+    if (chosen && own && chosen !== own)
+      throw new InputError(
+        `${quote(date.text)} cannot be read as ${chosen}: other dates in the file can only be ${own}.`,
+      );
+    const order = chosen ?? own ?? (shown.has(date.separator) ? undefined : hinted.get(date.separator));
+    if (order) return inOrder(date, order);
+    throw new Unanswered({
+      topic: 'dateOrder',
+      text: `Day and month cannot be told apart in ${quote(date.text)}.`,
+      answers: ORDERS.map((dateOrder) => ({
+        label: `${inWords(inOrder(date, dateOrder))} (${LABELS[dateOrder]})`,
+        choices: { dateOrder },
+      })),
+    });
+  };
+}
