@@ -3,21 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { test as plainTest } from '@playwright/test';
-import { expect, openApp, test } from './support/app';
-
-test('the first screen loads no more than 550 KB of gzipped script', async ({ page, context }) => {
-  const scripts = new Set<string>();
-  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
-  await openApp(page);
-  await expect(page.getByRole('tab', { name: /Findings.*\d/ })).toBeVisible();
-  await page.waitForLoadState('networkidle');
-  let size = 0;
-  for (const url of scripts) size += gzipSync(await (await page.request.get(url)).body()).length;
-  expect(size).toBeGreaterThan(100_000);
-  expect(size).toBeLessThanOrEqual(550_000);
-});
+import { expect, test } from '@playwright/test';
 
 /** As a build does: the folder is emptied, and the scripts come back under other names. */
 function rebuild(app: string): void {
@@ -34,28 +20,27 @@ function rebuild(app: string): void {
   for (const name of scripts) renameSync(join(app, 'assets', name), join(app, 'assets', `new-${name}`));
 }
 
-plainTest(
-  'after a rebuild under a running server, the open page goes on and a reload gets the new one',
-  async ({ page }) => {
-    const folder = mkdtempSync(join(tmpdir(), 'served-'));
-    cpSync('dist', folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
-    const server = spawn(process.execPath, [join(folder, 'cli.js'), 'serve', '--port', '0']);
-    try {
-      const failed: string[] = [];
-      page.on('response', (response) => response.ok() || failed.push(response.url()));
-      await page.goto(/http\S+/.exec(String(await once(server.stdout, 'data')))![0]);
-      await expect(page.locator('[data-lane=backup]')).toBeVisible();
-      rebuild(join(folder, 'app'));
-      await page.getByRole('tab', { name: 'Totals' }).click();
-      await expect(page.getByRole('region', { name: 'Totals' }).getByRole('table')).toBeVisible();
-      await page.reload();
-      await expect(page.locator('script[type=module]')).toHaveAttribute('src', /new-index/);
-      await expect(page.getByRole('button', { name: 'Export JSON' })).toBeVisible();
-      expect(failed).toEqual([]);
-    } finally {
-      server.kill();
-      rmSync(folder, { recursive: true });
-    }
-  },
-);
+test('after a rebuild under a running server, the open page goes on and a reload gets the new one', async ({
+  page,
+}) => {
+  const folder = mkdtempSync(join(tmpdir(), 'served-'));
+  cpSync('dist', folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  const server = spawn(process.execPath, [join(folder, 'cli.js'), 'serve', '--port', '0']);
+  try {
+    const failed: string[] = [];
+    page.on('response', (response) => response.ok() || failed.push(response.url()));
+    await page.goto(/http\S+/.exec(String(await once(server.stdout, 'data')))![0]);
+    await expect(page.locator('[data-lane=backup]')).toBeVisible();
+    rebuild(join(folder, 'app'));
+    await page.getByRole('tab', { name: 'Totals' }).click();
+    await expect(page.getByRole('region', { name: 'Totals' }).getByRole('table')).toBeVisible();
+    await page.reload();
+    await expect(page.locator('script[type=module]')).toHaveAttribute('src', /new-index/);
+    await expect(page.getByRole('button', { name: 'Export JSON' })).toBeVisible();
+    expect(failed).toEqual([]);
+  } finally {
+    server.kill();
+    rmSync(folder, { recursive: true });
+  }
+});

@@ -4,7 +4,7 @@ import { card } from './support/canvas';
 import { BACKUP, exportedBlock, field, inspect, retype } from './support/inspector';
 import { lane } from './support/timeline';
 
-test('a typed setting shows in its lane before any frame, and on its card after one', async ({ page }) => {
+test('a typed setting shows in its lane and on its card before any frame', async ({ page }) => {
   const duration = field(await inspect(page, [{ ...BACKUP, onTime: 3600 }]), 'Duration');
   await expect(lane(page, 'backup')).toContainText('5 windows · 5 h');
   await duration.selectText();
@@ -15,9 +15,8 @@ test('a typed setting shows in its lane before any frame, and on its card after 
   await page.keyboard.insertText('2 h');
   expect(await page.evaluate('seen')).toEqual([
     expect.stringContaining('5 windows · 10 h'),
-    expect.stringContaining('for 1 h'),
+    expect.stringContaining('for 2 h'),
   ]);
-  await expect(card(page, 'Backup')).toContainText('for 2 h');
 });
 
 test('on a page that gets no frame between two acts, the second builds on the first', async ({ page }) => {

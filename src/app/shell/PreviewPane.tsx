@@ -1,7 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import { FillButton } from '../parts/FillButton';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
-import { Trails } from '../state/stores/shownDesign';
 import { lazily, Tabs, usePhone } from '../ui';
 import { FindingsCount } from '../views/findings/FindingsCount';
 import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
@@ -50,9 +49,7 @@ function tabFor(value: PreviewTab, isPhone: boolean): { value: PreviewTab; label
         {isPhone ? shortTitle : title}{' '}
         {Count && (
           <Optional>
-            <Trails value>
-              <Count />
-            </Trails>
+            <Count />
           </Optional>
         )}
       </>

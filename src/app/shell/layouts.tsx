@@ -2,7 +2,6 @@ import { ChartGantt, SlidersHorizontal, Workflow, type LucideIcon } from 'lucide
 import type { ReactElement } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
 import { showPane, useView, type Pane } from '../state/stores';
-import { Trails } from '../state/stores/shownDesign';
 import { Canvas } from '../views/canvas/Canvas';
 import { ExampleNote } from '../views/examples/ExampleNote';
 import { Inspector } from '../views/inspector/Inspector';
@@ -23,8 +22,8 @@ function region(name: string, content: ReactElement): ReactElement {
 
 // Made once, so that a change of layout does not render the panes again.
 const palette = region('Palette', <Palette />);
-const canvas = <Trails value>{region('Canvas', <Canvas note={<ExampleNote />} />)}</Trails>;
-const inspector = <Trails value>{region('Inspector', <Inspector />)}</Trails>;
+const canvas = region('Canvas', <Canvas note={<ExampleNote />} />);
+const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
 /** In percent. In a small window the preview's toolbar takes a row of its own. */

@@ -1,10 +1,16 @@
+import type { Finding } from '../design/finding';
+import { blockFindings, findingsOf } from '../model/findings';
 import type { Model } from '../model/model';
+import { valueAt } from '../signals/value';
+import type { Instant, Range } from '../time/units';
+import type { Wording } from '../words/time';
 import { changeEffects } from './changes/changeEffects';
 import { cronLines } from './changes/cronLines';
 import { schedulerRuns } from './changes/schedulerRuns';
-import { EVERYDAY_QUERIES } from './everydayQueries';
+import { lane, laneEstimate } from './lane/laneQuery';
 import { listing } from './table/listing';
 import { totals } from './totals/totals';
+import { nextTrigger, nextTriggers } from './triggers';
 import { triggersAround } from './triggersAround';
 import { comparison } from './whatIf/comparison';
 import { yearPicture } from './year/yearPicture';
@@ -14,7 +20,10 @@ import { yearPicture } from './year/yearPicture';
  * One whose input names a `block` or an `output` may read only that block, what feeds it, and the system.
  */
 export const QUERIES = {
-  ...EVERYDAY_QUERIES,
+  lane,
+  laneEstimate,
+  nextTrigger,
+  nextTriggers,
   triggersAround,
   listing,
   totals,
@@ -23,6 +32,16 @@ export const QUERIES = {
   schedulerRuns,
   cronLines,
   comparison,
+  findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
+  blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): readonly Finding[] {
+    const block = blockById.get(input.block);
+    return block ? blockFindings(block, input.range ?? system.span, input) : [];
+  },
+  /** A block's outputs by port. */
+  values(model: Model, { block, at }: { block: string; at: Instant }): Record<string, number | boolean> {
+    const outputs = Object.entries(model.blockById.get(block)?.outputs ?? {});
+    return Object.fromEntries(outputs.map(([port, signal]) => [port, valueAt(signal, at)]));
+  },
 };
 
 export type QueryName = keyof typeof QUERIES;

@@ -10,7 +10,6 @@ import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
 import { Problems } from '../../parts/settings/Problems';
 import { SeasonFields } from '../../parts/settings/SeasonFields';
-import { previewFirst } from '../../state/stores/shownDesign';
 import { Button, classes, Field, FieldError, IconButton } from '../../ui';
 import { dayName, shortDayName, type Choice, type Week } from './useWeek';
 import styles from './hours.module.css';
@@ -39,7 +38,7 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
 
   const bind = (key: string): InputProps<unknown> => ({
     value: keys[key],
-    onChange: (value) => previewFirst(() => set({ [key]: value })),
+    onChange: (value) => set({ [key]: value }),
     ...(problems.some((problem) => problem.key === `${path}.${key}`) && { 'aria-invalid': true }),
   });
   const toggle = (each: PeriodDay): void =>

@@ -7,7 +7,6 @@ import { secondsInWords } from '../../../formats/text/durationText';
 import { DurationInput, NumberInput } from '../../parts/fields/inputs';
 import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
-import { previewFirst } from '../../state/stores/shownDesign';
 import { Button, classes, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import styles from './profile.module.css';
@@ -69,12 +68,12 @@ export function PointsTable({ children }: { children: ReactNode }): ReactElement
             onFocus={(event) => event.target.select()}
             value={cell(index, 0)}
             check={(time) => checkTime(index, time)}
-            onChange={(time) => previewFirst(() => form.set(withPoint(index, time, cell(index, 1))))}
+            onChange={(time) => form.set(withPoint(index, time, cell(index, 1)))}
           />
           <NumberInput
             aria-label={`Value of point ${index + 1}`}
             value={cell(index, 1)}
-            onChange={(value) => previewFirst(() => setOrRefuse(form, withPoint(index, cell(index, 0), value)))}
+            onChange={(value) => setOrRefuse(form, withPoint(index, cell(index, 0), value))}
           />
           <IconButton
             icon={Plus}

@@ -9,7 +9,6 @@ import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { edit } from '../../state/stores';
-import { previewFirst } from '../../state/stores/shownDesign';
 import { Button, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import styles from './rota.module.css';
@@ -28,7 +27,7 @@ export function CrewList({ blockId }: { blockId: string }): ReactElement {
     const bind = (key: string): InputProps<unknown> => ({
       'aria-label': `Crew ${index + 1} ${key}`,
       value: keysIn(crew)[key],
-      onChange: (value) => previewFirst(() => set(key, value)),
+      onChange: (value) => set(key, value),
       onClear: () => set(key, undefined),
       ...(form.problems.some((problem) => problem.key === `crews[${index}].${key}`) && { 'aria-invalid': true }),
     });

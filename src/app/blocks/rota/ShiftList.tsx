@@ -7,7 +7,6 @@ import { TimeOfDayInput } from '../../parts/fields/inputs';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
-import { previewFirst } from '../../state/stores/shownDesign';
 import { Button, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import styles from './rota.module.css';
@@ -32,7 +31,7 @@ export function ShiftList({ onAdded }: { onAdded: (letter: string) => void }): R
     const bind = (key: string): InputProps<unknown> => ({
       'aria-label': `Shift ${letter} ${key}`,
       value: keysIn(shift)[key],
-      onChange: (value) => previewFirst(() => set(key, value)),
+      onChange: (value) => set(key, value),
       ...(form.problems.some((problem) => problem.key === `shifts.${letter}.${key}`) && { 'aria-invalid': true }),
     });
     return (

@@ -6,7 +6,6 @@ import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bind, useForm } from '../../parts/settings/form';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
-import { previewFirst } from '../../state/stores/shownDesign';
 import { Disclosure, lazily } from '../../ui';
 import { DaysAndHolidays, ShiftAndRepeat } from './DaySettings';
 import { NextTriggers } from './NextTriggers';
@@ -22,7 +21,7 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
   const { id, settings, schedule } = block;
 
   function setTrigger(triggerDateTime: string): void {
-    const problem = previewFirst(() => form.trySet({ triggerDateTime }));
+    const problem = form.trySet({ triggerDateTime });
     if (!problem) return;
     if (problem.key !== 'endDateTime') throw new InputError(problem.message, problem.suggestions);
     throw new Conflict(`That is after the end, ${settings.endDateTime}.`, {

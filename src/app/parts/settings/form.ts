@@ -2,7 +2,6 @@ import { createContext, use } from 'react';
 import type { DesignProblem } from '../../../engine/design/place';
 import { InputError } from '../../../engine/support/errors';
 import type { Clock } from '../../../engine/time/clock';
-import { previewFirst } from '../../state/stores/shownDesign';
 import type { InputProps } from '../fields/TypedInput';
 
 export type Patch = Record<string, unknown>;
@@ -48,7 +47,7 @@ export function bind(form: Form, key: string, fallback?: unknown): InputProps<un
   return {
     title: key,
     value: form.raw[key] ?? fallback,
-    onChange: (value) => previewFirst(() => setOrRefuse(form, { [key]: value })),
+    onChange: (value) => setOrRefuse(form, { [key]: value }),
     ...(problemsAt(form, [key]).length > 0 && { 'aria-invalid': true }),
   };
 }

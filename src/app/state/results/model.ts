@@ -2,8 +2,7 @@ import type { System } from '../../../engine/design/system';
 import type { Design } from '../../../engine/design/types';
 import { compile } from '../../../engine/model/compile';
 import type { Model, ModelBlock } from '../../../engine/model/model';
-import { getDesign } from '../stores/designStore';
-import { useDesign } from '../stores/shownDesign';
+import { getDesign, useDesign } from '../stores/designStore';
 
 let current: Model | undefined;
 /** The few that were asked for last: an edit being tried, a what-if, an example. Undo keeps a thousand designs. */

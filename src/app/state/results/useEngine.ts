@@ -1,10 +1,11 @@
 import { hashKey, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useRef } from 'react';
 import type { Design } from '../../../engine/design/types';
 import { fingerprintFor } from '../../../engine/queries/fingerprint';
 import type { QueryInput, QueryName, QueryResult } from '../../../engine/queries/queries';
-import { useDesign, useDesignSource } from '../stores/shownDesign';
-import { asking } from './asking';
+import { getDesign, useDesign } from '../stores/designStore';
+import { askInFrame } from './asking';
+import { askWorkers } from './heavyQueries';
 import { modelOf } from './model';
 
 export interface EngineOptions<Result = unknown> {
@@ -27,16 +28,20 @@ export function useEngine<N extends QueryName>(
   const question = { name, input };
   const fingerprint = useDesign((edited) => fingerprintFor(modelOf(other ?? edited), question));
   // Taken now, with the key: the design may have moved on by the time that a worker is free.
-  const source = useDesignSource();
-  const design = other ?? source.getState().design;
+  const design = other ?? getDesign();
   const queryKey = ['engine', fingerprint, question];
-  const hash = hashKey(queryKey);
-  // oxlint-disable-next-line react/exhaustive-deps -- the key stands for both
-  const { inFrame, inTime } = useMemo(() => asking(design, question), [hash]);
+  const tried = useRef('');
+  /** Initial data is asked for in every render, for as long as there is none. */
+  function inFrameOnce(): QueryResult<N> | undefined {
+    if (tried.current === hashKey(queryKey)) return undefined;
+    const result = askInFrame(design, question);
+    tried.current = result === undefined ? hashKey(queryKey) : '';
+    return result;
+  }
   return useQuery<QueryResult<N>>({
     queryKey,
-    initialData: enabled ? inFrame : undefined,
-    queryFn: ({ signal }) => inTime(signal),
+    initialData: enabled ? inFrameOnce : undefined,
+    queryFn: ({ signal }) => askWorkers(design, question, signal),
     enabled,
     placeholderData: (last, query) =>
       last !== undefined && mayStay(last, query?.queryKey[1] !== fingerprint) ? (last as never) : undefined,

@@ -29,6 +29,12 @@ export function getDesign(): Design {
   return useDesignStore.getState().design;
 }
 
+export function useDesign(): Design;
+export function useDesign<T>(select: (design: Design) => T): T;
+export function useDesign(select = (design: Design): unknown => design): unknown {
+  return useDesignStore(({ design }) => select(design));
+}
+
 /** What an edit would make of the design. Its version follows what it holds, and kept warnings their causes. */
 export function designAfter(recipe: (design: Design) => Design): Design {
   // Each move of a drag starts again from the block as it was gripped, so that is what it is compared with.

@@ -2,5 +2,4 @@ export * from './commands';
 export * from './designStore';
 export * from '../../../engine/edit/edits';
 export * from './preferences';
-export { useDesign } from './shownDesign';
 export * from './viewStore';

@@ -7,7 +7,6 @@ import { ALL_TIME, DAY, type Instant, type Range } from '../../../../engine/time
 import { dayInWords } from '../../../../engine/words/time';
 import { useSystem } from '../../../state/results';
 import { setRange, useView } from '../../../state/stores';
-import { Trails } from '../../../state/stores/shownDesign';
 import { changesIn } from '../axis/marks';
 import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { panStep, showLength, showWhole } from '../plot/commands';
@@ -51,9 +50,7 @@ const Track = memo(function Track({ system, clocks, width, from, to }: TrackProp
           {label}
         </text>
       ))}
-      <Trails value>
-        <OverviewFailures from={from} to={to} width={width} />
-      </Trails>
+      <OverviewFailures from={from} to={to} width={width} />
     </svg>
   );
 });
