@@ -67,7 +67,7 @@ test('a bad file names the place and the cause, and leaves the design alone', as
     ['{\n  "format": "schedule-designer",\n  "version" 1\n}', /line 3, column 13/i],
     ['', /empty/],
     [{ name: 'package' }, /not a Schedule Designer file/],
-    [{ ...mine, version: 3 }, /version 3/],
+    [{ ...mine, version: 4 }, /version 4/],
     [designWith({ system: { timezone: 'Europe/Berln' } }), /system\.timezone.*Europe\/Berlin/],
     [designWith({ blocks: many(5001, shift) }), /limit is 5,000 blocks/],
     [designWith({ system: { holidays: many(50_001, '2026-01-01') } }), /limit is 50,000 holidays/],

@@ -20,6 +20,8 @@ export function designOf(blocks, system = {}, wires = []) {
 
 export const version2 = (...parts) => ({ ...designOf(...parts), version: 2 });
 
+export const version3 = (...parts) => ({ ...designOf(...parts), version: 3 });
+
 export const modelOf = (...parts) => compileStrictly(designOf(...parts));
 
 /** Text made by splicing a grammar's own words into valid samples, which reaches deeper than random characters. */

@@ -1,4 +1,5 @@
 import type { Settings } from '../design/fields';
+import { FIRST_VERSION, VERSIONS } from '../design/schema';
 import { and } from './and';
 import { constant } from './constant';
 import type { Ports } from './define';
@@ -48,10 +49,14 @@ export type SettingsOf<T extends BlockType> = Settings<(typeof BLOCKS)[T]['keys'
 
 export const BLOCK_TYPES = Object.keys(BLOCKS) as BlockType[];
 
-const FIRST_TYPES = BLOCK_TYPES.filter((type) => BLOCKS[type].since === undefined);
+export function versionOfType(type: BlockType): number {
+  return BLOCKS[type].since ?? FIRST_VERSION;
+}
+
+const TYPES_BY_VERSION = VERSIONS.map((version) => BLOCK_TYPES.filter((type) => versionOfType(type) <= version));
 
 export function blockTypesOf(version: number): readonly BlockType[] {
-  return version < 2 ? FIRST_TYPES : BLOCK_TYPES;
+  return TYPES_BY_VERSION[version - 1] ?? BLOCK_TYPES;
 }
 
 const NO_PORTS: Ports = { inputs: {}, outputs: {} };

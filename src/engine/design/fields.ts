@@ -6,18 +6,20 @@ export function expecting<T extends z.ZodMiniType>(schema: T, description: strin
   return schema;
 }
 
-const newer = new WeakMap<z.core.$ZodType, readonly string[] | true>();
+const additions = new WeakMap<z.core.$ZodType, { version: number; isNew?: (value: unknown) => boolean }[]>();
 
-/** Marks what version 2 added: a key's whole schema, a branch of a union, or some of an enum's `keywords`. */
-export function sinceVersion2<T extends z.ZodMiniType>(schema: T, keywords?: readonly string[]): T {
-  newer.set(schema, keywords ?? true);
+/** Marks what a version added: a key's whole schema, a branch of a union, or those of its values that pass `isNew`. */
+export function since<T extends z.ZodMiniType>(version: number, schema: T, isNew?: (value: unknown) => boolean): T {
+  additions.set(schema, [...(additions.get(schema) ?? []), { version, isNew }]);
   return schema;
 }
 
-/** Whether version 1 lacks this schema, or this keyword of it. */
-export function isOfVersion2(schema: z.core.$ZodType, keyword?: string): boolean {
-  const mark = newer.get(schema);
-  return mark === true || (keyword !== undefined && mark?.includes(keyword) === true);
+/** The version that added this schema, or this value of it. */
+export function versionOf(schema: z.core.$ZodType, value?: unknown): number {
+  let latest = 1;
+  for (const { version, isNew } of additions.get(schema) ?? [])
+    if (!isNew || (value !== undefined && isNew(value))) latest = Math.max(latest, version);
+  return latest;
 }
 
 const spellings = new WeakMap<z.core.$ZodType, (value: unknown) => unknown>();
@@ -41,7 +43,7 @@ export const duration = expecting(z.number().check(z.gte(0), z.lte(1e11)), 'a nu
 export const dateTime = expecting(z.string(), 'date-time text, such as "2026-03-29T08:00"');
 export const zone = expecting(z.string(), 'a time zone, such as "Europe/Berlin"');
 /** A label for a block's numbers. Nothing is converted. */
-export const unit = sinceVersion2(z.optional(expecting(z.string(), 'a label, such as "kW"')));
+export const unit = since(2, z.optional(expecting(z.string(), 'a label, such as "kW"')));
 export const position = expecting(z.object({ x: number, y: number }), 'a position, {"x": …, "y": …}');
 
 const date = expecting(z.string(), 'a date, such as "2026-12-25"');

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { listWords, nearest, quote } from '../support/text';
-import { isOfVersion2, LARGEST, number, respelt, type Keys, type Settings } from './fields';
+import { LARGEST, number, respelt, versionOf, type Keys, type Settings } from './fields';
 import type { Place } from './place';
 
 // The schemas hold the canonical forms. This walks them to forgive what people type (the case and spaces of keywords,
@@ -51,12 +51,13 @@ function refuse(schema: Schema, value: unknown, key: string, place: Place, whole
   return place.refuse(key, `Must be ${wanted}, not ${quote(value)}.${offer}`, near ? [near] : []);
 }
 
-/** Refuses a value that only a later version has. */
-export function refuseAsNewer(value: unknown, key: string, place: Place): undefined {
-  return place.refuse(
-    key,
-    `${quote(value)} is not in version ${place.version}; version 2 reads it. Set "version" to 2.`,
-  );
+/** Refuses a value that only a later version has, and tells whether it did. */
+function refusesAsNewer(schema: Schema, value: unknown, key: string, place: Place): boolean {
+  const needed = versionOf(schema, value);
+  if (needed <= place.version) return false;
+  const cause = `${quote(value)} is not in version ${place.version}; version ${needed} reads it.`;
+  place.refuse(key, `${cause} Set "version" to ${needed}.`);
+  return true;
 }
 
 /** The branch of a union that the value was meant for. */
@@ -72,8 +73,6 @@ export function branchFor(options: readonly Schema[], value: unknown): Schema | 
 }
 
 function readLeaf(schema: Schema, value: unknown, key: string, place: Place, whole: Schema): unknown {
-  if (place.version < 2 && isOfVersion2(schema, keywordIn(value, keywordsOf(schema))))
-    return refuseAsNewer(value, key, place);
   if (typeof value === 'string' && schema._zod.values?.has(value)) return value;
   const { type } = definitionOf(schema);
   let meant = value;
@@ -106,6 +105,7 @@ function readList(
 function readValue(schema: Schema, value: unknown, key: string, place: Place): unknown {
   // A year's profile has 70,000 of these.
   if (schema === number && typeof value === 'number' && Math.abs(value) <= LARGEST) return value;
+  if (value !== undefined && refusesAsNewer(schema, value, key, place)) return undefined;
   const definition = definitionOf(schema);
   switch (definition.type) {
     case 'optional':
@@ -120,7 +120,7 @@ function readValue(schema: Schema, value: unknown, key: string, place: Place): u
       value = respelt(schema, value);
       const branch = branchFor(definition.options, value);
       if (!branch) return refuse(schema, value, key, place);
-      if (place.version < 2 && isOfVersion2(branch)) return refuseAsNewer(value, key, place);
+      if (refusesAsNewer(branch, value, key, place)) return undefined;
       return definitionOf(branch).type === 'enum'
         ? readLeaf(branch, value, key, place, schema)
         : readValue(branch, value, key, place);
@@ -157,10 +157,10 @@ function warnOfUnknownKeys(record: object, known: readonly string[], place: Plac
   }
 }
 
-function warnOfNewerKey(key: string, place: Place): void {
+function warnOfNewerKey(key: string, version: number, place: Place): void {
   place.warn('unknown-key', key, () => ({
     title: `${quote(place.pathTo(key))} is not a known key`,
-    detail: 'It is kept but has no effect in version 1; version 2 reads it.',
+    detail: `It is kept but has no effect in version ${place.version}; version ${version} reads it.`,
   }));
 }
 
@@ -199,7 +199,8 @@ export function readKeys<K extends Keys>(
   const settings = { ...defaults };
   for (const { key, schema, isRequired } of entries) {
     const value = record[key];
-    if (value !== undefined && place.version < 2 && isOfVersion2(schema)) warnOfNewerKey(prefix + key, place);
+    if (value !== undefined && place.version < versionOf(schema))
+      warnOfNewerKey(prefix + key, versionOf(schema), place);
     else if (value !== undefined || isRequired) settings[key] = readValue(schema, value, prefix + key, place);
   }
   for (const key in record) {

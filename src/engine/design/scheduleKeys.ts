@@ -4,17 +4,8 @@ import { ROLLS } from '../repeat/move';
 import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
 import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
 import { WORKDAY_PERIODS } from '../repeat/workdaySeries';
-import {
-  dateList,
-  dateTime,
-  duration,
-  expecting,
-  flag,
-  sinceVersion2,
-  withSpellings,
-  zone,
-  type Settings,
-} from './fields';
+import { dateList, dateTime, duration, expecting, flag, since, withSpellings, zone, type Settings } from './fields';
+import { keywordIn } from './readKeys';
 import { respeltRepetition } from './repetitionSpellings';
 import { season } from './season';
 
@@ -28,7 +19,7 @@ const seconds = expecting(
 const secondsAsText = z.pipe(z.string().check(z.regex(/^\d*\.?\d+$/)), z.transform(Number));
 const series = expecting(
   z.object({
-    unit: sinceVersion2(z.enum(UNITS), ['workday']),
+    unit: since(2, z.enum(UNITS), (unit) => keywordIn(unit, UNITS) === 'workday'),
     count: expecting(z.number().check(z.gt(0), z.lte(1e12)), 'a positive count, up to 1e12'),
   }),
   '{"unit": …, "count": …}',
@@ -55,8 +46,8 @@ const repetition = expecting(
       monthEnd: z.optional(z.enum(MONTH_END_RULES)),
     }),
     z.object({ rrule: expecting(z.string(), 'a rule of RFC 5545, such as "FREQ=MONTHLY;BYDAY=-1FR"') }),
-    sinceVersion2(nthWorkday),
-    sinceVersion2(cron),
+    since(2, nthWorkday),
+    since(2, cron),
   ]),
   'a name such as "daily" or "workdays", a number of seconds, {"every": […]}, {"workday": […], "of": …}, {"rrule": "…"} or {"cron": "…"}',
 );
@@ -85,7 +76,7 @@ export const SCHEDULE_KEYS = {
   // No default here: it applies only when `offTime` is absent too.
   onTime: z.optional(duration),
   offTime: z.optional(timeOfDay),
-  offAfterDays: sinceVersion2(z.optional(daysFrom(1))),
+  offAfterDays: since(2, z.optional(daysFrom(1))),
   triggerTimezone: z.optional(zone),
   endDateTime: z.optional(dateTime),
   autocorrect: z._default(flag, true),
@@ -94,11 +85,11 @@ export const SCHEDULE_KEYS = {
   skipHolidays: z._default(flag, false),
   exceptDates: z._default(dateList, []),
   extraTriggers: z._default(dateTimes, []),
-  season: sinceVersion2(z.optional(season)),
-  offsetDays: sinceVersion2(z._default(daysFrom(-MOST_DAYS), 0)),
-  roll: sinceVersion2(z.optional(z.enum(ROLLS))),
-  repeatInDay: sinceVersion2(z.optional(repeatInDay)),
-  exceptTriggers: sinceVersion2(z._default(dateTimes, [])),
+  season: since(2, z.optional(season)),
+  offsetDays: since(2, z._default(daysFrom(-MOST_DAYS), 0)),
+  roll: since(2, z.optional(z.enum(ROLLS))),
+  repeatInDay: since(2, z.optional(repeatInDay)),
+  exceptTriggers: since(2, z._default(dateTimes, [])),
 };
 
 export type ScheduleSettings = Settings<typeof SCHEDULE_KEYS>;

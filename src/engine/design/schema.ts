@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
 import { FINDING_CODES } from './codes';
-import { dateList, dateTime, expecting, flag, position, sinceVersion2, text, zone } from './fields';
+import { dateList, dateTime, expecting, flag, position, since, text, zone } from './fields';
+import { keywordIn } from './readKeys';
+import { failsStrict } from './strict';
 
 export const FORMAT = 'schedule-designer';
 /** A design has the lowest version that holds it, so a new one starts with the first. */
 export const FIRST_VERSION = 1;
-export const NEWEST_VERSION = 2;
+export const NEWEST_VERSION = 3;
+export const VERSIONS = [FIRST_VERSION, 2, NEWEST_VERSION];
 
 export const ID_PATTERN = /^[A-Za-z][A-Za-z0-9_]*$/;
 
@@ -15,10 +18,11 @@ const future = expecting(
   z.object({ base: zone, changes: z.optional(expecting(z.array(change), 'a list of changes')) }),
   '{"base": …, "changes": […]}',
 );
-const findingCode = expecting(z.enum(FINDING_CODES), 'the code of a finding, such as "gap"');
-const accept = sinceVersion2(
-  z._default(expecting(z.array(findingCode), 'a list of finding codes, such as ["gap"]'), []),
-);
+const findingCode = since(3, expecting(z.enum(FINDING_CODES), 'the code of a finding, such as "gap"'), (written) => {
+  const code = keywordIn(written, FINDING_CODES);
+  return code !== undefined && !failsStrict(code, 2);
+});
+const accept = since(2, z._default(expecting(z.array(findingCode), 'a list of finding codes, such as ["gap"]'), []));
 
 export const SYSTEM_KEYS = {
   startDateTime: dateTime,
@@ -26,7 +30,7 @@ export const SYSTEM_KEYS = {
   timezone: zone,
   workdays: z._default(expecting(z.array(weekday), 'a list of weekdays, such as [1, 2, 3, 4, 5]'), [1, 2, 3, 4, 5]),
   holidays: z._default(dateList, []),
-  extraWorkdays: sinceVersion2(z._default(dateList, [])),
+  extraWorkdays: since(2, z._default(dateList, [])),
   withLeapSeconds: z._default(flag, false),
   zones: z.optional(expecting(z.record(z.string(), future), 'an object of zones by name')),
   accept,

@@ -1,8 +1,8 @@
 import { DesignError, refuse, type Problem } from '../support/errors';
 import { LIMITS, refuseAbove } from '../support/limits';
-import { quote } from '../support/text';
+import { listWords, quote } from '../support/text';
 import { isRecord, keywordIn, numberIn } from './readKeys';
-import { FIRST_VERSION, FORMAT, NEWEST_VERSION } from './schema';
+import { FORMAT, NEWEST_VERSION, VERSIONS } from './schema';
 import type { Design } from './types';
 
 /** What stands at the same place in `checked` is not walked again. */
@@ -17,14 +17,14 @@ function isTooDeep(value: unknown, room: number, checked?: unknown): boolean {
 
 function checkVersion(written: unknown): void {
   const version = numberIn(written);
-  if (version === FIRST_VERSION || version === NEWEST_VERSION) return;
+  if (VERSIONS.includes(version as number)) return;
   if (typeof version === 'number' && version > NEWEST_VERSION) {
     refuse(
       'version',
       `This design is of version ${version}, but this release reads up to version ${NEWEST_VERSION}. Update Schedule Designer to open it.`,
     );
   }
-  const known = `${FIRST_VERSION} or ${NEWEST_VERSION}`;
+  const known = listWords(VERSIONS.map(String), 'or');
   refuse(
     'version',
     written === undefined ? `Missing; it must be ${known}.` : `Must be ${known}, not ${quote(written)}.`,

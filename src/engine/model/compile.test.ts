@@ -36,7 +36,7 @@ test('forgives the case and spaces of keywords, and numbers as text', () => {
 test.each([
   [[], 'A design is a JSON object'],
   [{ version: 1 }, 'format: This is not a Schedule Designer file'],
-  [{ ...designOf([]), version: 3 }, 'version: This design is of version 3'],
+  [{ ...designOf([]), version: 4 }, 'version: This design is of version 4'],
   [{ ...designOf([]), system: {} }, 'system.startDateTime: Missing'],
   [{ ...designOf([]), blocks: [5] }, 'blocks[0]: Must be a block'],
   [{ ...designOf([]), deep: nested(32) }, 'the limit on nesting is 32'],

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
 import type { BlockDefinition, Inputs, Ports } from '../blocks/define';
 import { BLOCK_TYPES, BLOCKS, blockTypesOf, portsOfBlock, type BlockType } from '../blocks/registry';
-import { expecting, sinceVersion2, type Keys } from '../design/fields';
+import { expecting, since, type Keys } from '../design/fields';
 import { withAccepted } from '../design/finding';
 import { Place } from '../design/place';
 import { keywordIn, readKeys } from '../design/readKeys';
-import { COMMON_KEYS } from '../design/schema';
+import { COMMON_KEYS, VERSIONS } from '../design/schema';
 import type { System } from '../design/system';
 import type { Block } from '../design/types';
 import { NEVER } from '../signals/events';
@@ -28,13 +28,13 @@ export interface BlockOutline {
 
 const SILENT = { onOff: OFF, number: ZERO, event: NEVER };
 const TYPE = expecting(z.enum(BLOCK_TYPES), 'a block type, such as "schedule"');
-const BLOCK_KEYS = {
-  ...COMMON_KEYS,
-  type: sinceVersion2(
+for (const version of VERSIONS.slice(1))
+  since(
+    version,
     TYPE,
-    BLOCK_TYPES.filter((type) => !blockTypesOf(1).includes(type)),
-  ),
-};
+    (type) => keywordIn(type, blockTypesOf(version - 1)) === undefined && keywordIn(type, BLOCK_TYPES) !== undefined,
+  );
+const BLOCK_KEYS = { ...COMMON_KEYS, type: TYPE };
 const KEYS_BY_TYPE = new Map(BLOCK_TYPES.map((type) => [type, { ...BLOCK_KEYS, ...BLOCKS[type].keys }]));
 
 export function outlineOf(raw: Block, index: number, version: number): BlockOutline {

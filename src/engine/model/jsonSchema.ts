@@ -1,14 +1,6 @@
 import * as z from 'zod/mini';
 import { BLOCK_TYPES, BLOCKS } from '../blocks/registry';
-import {
-  COMMON_KEYS,
-  CONNECTION_KEYS,
-  FIRST_VERSION,
-  FORMAT,
-  HEADER_KEYS,
-  NEWEST_VERSION,
-  SYSTEM_KEYS,
-} from '../design/schema';
+import { COMMON_KEYS, CONNECTION_KEYS, FORMAT, HEADER_KEYS, SYSTEM_KEYS, VERSIONS } from '../design/schema';
 import { LIMITS } from '../support/limits';
 
 /** The JSON Schema of a design in its canonical spelling, from the same keys that `compile` reads. */
@@ -16,7 +8,7 @@ export function designJsonSchema(): Record<string, unknown> {
   const blocks = BLOCK_TYPES.map((type) => z.object({ ...COMMON_KEYS, type: z.literal(type), ...BLOCKS[type].keys }));
   const design = z.object({
     format: z.literal(FORMAT),
-    version: z.literal([FIRST_VERSION, NEWEST_VERSION]),
+    version: z.literal(VERSIONS),
     ...HEADER_KEYS,
     system: z.object(SYSTEM_KEYS),
     blocks: z.optional(z.array(z.union(blocks)).check(z.maxLength(LIMITS.blocks))),

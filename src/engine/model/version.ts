@@ -1,66 +1,90 @@
 // Which version of the format a design needs.
-import { BLOCK_TYPES, BLOCKS } from '../blocks/registry';
-import { isOfVersion2, type Keys } from '../design/fields';
-import { branchFor, definitionOf, isRecord, keywordIn, keywordsOf, numberIn, type Schema } from '../design/readKeys';
-import { COMMON_KEYS, FIRST_VERSION, NEWEST_VERSION, SYSTEM_KEYS } from '../design/schema';
-import type { Block, Design } from '../design/types';
+import { BLOCK_TYPES, BLOCKS, versionOfType } from '../blocks/registry';
+import { versionOf, type Keys } from '../design/fields';
+import { branchFor, definitionOf, isRecord, keywordIn, numberIn, type Schema } from '../design/readKeys';
+import { COMMON_KEYS, FIRST_VERSION, SYSTEM_KEYS } from '../design/schema';
+import type { Block, Design, SystemSettings } from '../design/types';
 
-function holdsNewer(schema: Schema | undefined, value: unknown): boolean {
-  if (!schema || value === undefined || value === null) return false;
-  if (isOfVersion2(schema, keywordIn(value, keywordsOf(schema)))) return true;
+/** A setting, or a whole block, that holds something which came with a later version than the first. */
+export interface NewerPart {
+  key: string;
+  value: unknown;
+  version: number;
+}
+
+/** Adds the versions that brought the parts of a value. What lies inside a part is never older than that part. */
+function addVersions(found: Set<number>, schema: Schema | undefined, value: unknown, around: number): Set<number> {
+  if (!schema || value === undefined || value === null) return found;
+  const version = Math.max(around, versionOf(schema, value));
+  if (version > around) found.add(version);
   const definition = definitionOf(schema);
-  if ('innerType' in definition) return holdsNewer(definition.innerType, value);
-  if (definition.type === 'union') return holdsNewer(branchFor(definition.options, value), value);
-  if (definition.type === 'array')
-    return Array.isArray(value) && value.some((item) => holdsNewer(definition.element, item));
-  return definition.type === 'object' && isRecord(value) && newerSettings(definition.shape as Keys, value).length > 0;
+  const add = (inner: Schema | undefined, part: unknown): unknown => addVersions(found, inner, part, version);
+  if ('innerType' in definition) add(definition.innerType, value);
+  if (definition.type === 'union') add(branchFor(definition.options, value), value);
+  if (definition.type === 'array' && Array.isArray(value)) for (const item of value) add(definition.element, item);
+  if (definition.type === 'object' && isRecord(value))
+    for (const key in definition.shape) add(definition.shape[key], value[key]);
+  return found;
 }
 
-/** The settings that only version 2 reads, each as text with its value. */
-function newerSettings(keys: Keys, record: Record<string, unknown>): string[] {
-  return Object.keys(keys).flatMap((key) =>
-    holdsNewer(keys[key], record[key]) ? JSON.stringify([key, record[key]]) : [],
-  );
+function newerSettings(keys: Keys, record: Record<string, unknown>, around: number): NewerPart[] {
+  return Object.entries(record).flatMap(([key, value]) => {
+    const versions = Object.hasOwn(keys, key) ? addVersions(new Set(), keys[key], value, around) : [];
+    return Array.from(versions, (version) => ({ key, value, version }));
+  });
 }
 
-function newerInBlock(block: Block): string[] {
-  const type = keywordIn(block.type, BLOCK_TYPES);
-  if (type && BLOCKS[type].since) return [JSON.stringify(block)];
-  return newerSettings({ ...COMMON_KEYS, ...(type && BLOCKS[type].keys) }, block);
+const known = new WeakMap<object, NewerPart[]>();
+
+function remembered(holder: object, find: () => NewerPart[]): NewerPart[] {
+  if (!known.has(holder)) known.set(holder, find());
+  return known.get(holder)!;
 }
 
-const known = new WeakMap<object, string[]>();
-
-function remembered<T extends object>(part: T, find: (part: T) => string[]): string[] {
-  if (!known.has(part)) known.set(part, find(part));
-  return known.get(part)!;
+export function newerInBlock(block: Block): NewerPart[] {
+  return remembered(block, () => {
+    const type = keywordIn(block.type, BLOCK_TYPES);
+    const version = type ? versionOfType(type) : FIRST_VERSION;
+    const settings = newerSettings({ ...COMMON_KEYS, ...(type && BLOCKS[type].keys) }, block, version);
+    return version > FIRST_VERSION ? [{ key: 'type', value: block, version }, ...settings] : settings;
+  });
 }
 
-function newerInSystem(system: Design['system']): string[] {
+export function newerInSystem(system: SystemSettings): NewerPart[] {
   // Holidays are of version 1, and there may be 50,000.
-  return remembered(system, () => newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }));
+  return remembered(system, () => newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }, FIRST_VERSION));
 }
 
-function newerParts({ system, blocks }: Pick<Design, 'system' | 'blocks'>): string[] {
-  return [...newerInSystem(system), ...(blocks ?? []).flatMap((block) => remembered(block, newerInBlock))];
+export function newerInDesign({ system, blocks }: Design): NewerPart[] {
+  return [...newerInSystem(system), ...(blocks ?? []).flatMap(newerInBlock)];
 }
 
-function holdsNewerPart({ system, blocks }: Design): boolean {
-  return newerInSystem(system).length > 0 || (blocks ?? []).some((block) => remembered(block, newerInBlock).length > 0);
+/** Those that a design of this version does not read. */
+export function unreadIn(version: number, parts: readonly NewerPart[]): NewerPart[] {
+  return parts.filter((part) => part.version > version);
+}
+
+export function versionReading(parts: readonly NewerPart[]): number {
+  return parts.reduce((highest, { version }) => Math.max(highest, version), FIRST_VERSION);
+}
+
+export function versionOfDesign(design: Design): number {
+  return Number(numberIn(design.version));
 }
 
 /** The design with the lowest version that gives it the same meaning. */
 export function withLowestVersion(design: Design): Design {
-  const isTooHigh = numberIn(design.version) === NEWEST_VERSION && !holdsNewerPart(design);
-  return isTooHigh ? { ...design, version: FIRST_VERSION } : design;
+  const present = versionOfDesign(design);
+  const version = versionReading(newerInDesign(design).filter((part) => part.version <= present));
+  return version < present ? { ...design, version } : design;
 }
 
-/** An edited design with the version that it needs. Keys that lay unread in version 1 before the edit do not raise it. */
+/** An edited design with the version that it needs. Keys that lay unread before the edit do not raise it. */
 export function withFittingVersion(before: Design, after: Design): Design {
-  if (numberIn(after.version) !== FIRST_VERSION) return withLowestVersion(after);
-  const wasFirst = numberIn(before.version) === FIRST_VERSION;
-  const blocks = after.blocks?.filter((block, index) => !wasFirst || block !== before.blocks?.[index]);
-  const inEdited = newerParts({ system: after.system, blocks });
-  const unread = new Set(wasFirst && inEdited.length > 0 ? newerParts(before) : []);
-  return inEdited.every((part) => unread.has(part)) ? after : { ...after, version: NEWEST_VERSION };
+  const unread = unreadIn(versionOfDesign(after), newerInDesign(after));
+  if (unread.length === 0) return withLowestVersion(after);
+  const asText = ({ key, value }: NewerPart): string => JSON.stringify([key, value]);
+  const wereUnread = new Set(unreadIn(versionOfDesign(before), newerInDesign(before)).map(asText));
+  const added = unread.filter((part) => !wereUnread.has(asText(part)));
+  return added.length > 0 ? { ...after, version: versionReading(added) } : withLowestVersion(after);
 }

@@ -1,5 +1,5 @@
 import { BLOCKS, blockTypesOf } from '../../engine/blocks/registry';
-import { isOfVersion2, type Keys } from '../../engine/design/fields';
+import { versionOf, type Keys } from '../../engine/design/fields';
 import { SYSTEM_KEYS } from '../../engine/design/schema';
 import type { Design } from '../../engine/design/types';
 import { withLowestVersion } from '../../engine/model/version';
@@ -12,6 +12,8 @@ const FIRST_KEYS = [
   '$schema format version id type date until name tzdb system blocks connections base changes from to zone every unit count',
   `$schema format version id type crew date base changes days from to zone every until name tzdb system blocks connections
   workday of cron dialect unit count otherwise periods startDate pattern shifts crews overrides`,
+  `$schema format version id type crew date at base days from to zone every until name tzdb system blocks connections
+  workday of cron dialect unit count otherwise dates periods specialDays startDate pattern shifts crews overrides`,
 ];
 const LAST_KEYS = ['color', 'disabled', 'position'];
 
@@ -19,8 +21,8 @@ const LAST_KEYS = ['color', 'disabled', 'position'];
 function keyOrderOf(version: number): string[] {
   const own = [SYSTEM_KEYS, ...blockTypesOf(version).map((type) => BLOCKS[type].keys)]
     .flatMap((keys) => Object.entries(keys as Keys))
-    .filter(([key, schema]) => !LAST_KEYS.includes(key) && (version > 1 || !isOfVersion2(schema)));
-  return [...FIRST_KEYS[version > 1 ? 1 : 0].split(/\s+/), ...own.map(([key]) => key), ...LAST_KEYS];
+    .filter(([key, schema]) => !LAST_KEYS.includes(key) && versionOf(schema) <= version);
+  return [...FIRST_KEYS[version - 1].split(/\s+/), ...own.map(([key]) => key), ...LAST_KEYS];
 }
 
 /** Each member of a list or an object, with what is written before it. */

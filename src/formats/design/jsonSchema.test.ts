@@ -24,7 +24,7 @@ test('accepts every valid case and example, as saved', () => {
 });
 
 test.each([
-  { version: 3 },
+  { version: 4 },
   { system: { timezone: 'UTC' } },
   { system: { ...example.system, workdays: [7] } },
   { blocks: [{ id: '1a', type: 'not' }] },

@@ -1,9 +1,8 @@
 import type { Finding, Fix } from '../../../engine/design/finding';
 import { accept, fixLike, reopen, withFix, type Cause } from '../../../engine/edit/accept';
-import { blocksOf } from '../../../engine/edit/edits';
 import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import type { ModelBlock } from '../../../engine/model/model';
-import { newerBlockKeys, newerSystemKeys } from '../../../engine/model/newerKeys';
+import { newerInDesign, unreadIn } from '../../../engine/model/version';
 import { listWords, plural, quote } from '../../../engine/support/text';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import { getModel } from '../../state/results';
@@ -17,14 +16,14 @@ function sentenceOf(block: ModelBlock | undefined): string | undefined {
   return scheduleInWords(block.schedule, block.settings.repetition, usePreferences.getState());
 }
 
-/** Accepting needs version 2, which also reads the keys that lay unread in a design of version 1. */
+/** Accepting may need a later version, which also reads the keys that lay unread in the design. */
 function teller(): (message: string) => void {
   const { design, system } = getModel();
   return (message) => {
-    const isRaised = getModel().system.version > system.version;
-    const woken = isRaised ? [...newerSystemKeys(design.system), ...blocksOf(design).flatMap(newerBlockKeys)] : [];
-    const keys = [...new Set(woken)].map(quote);
-    const effect = `The design is now of version 2, in which ${listWords(keys)} ${keys.length > 1 ? 'take' : 'takes'} effect.`;
+    const { version } = getModel().system;
+    const woken = unreadIn(system.version, newerInDesign(design)).filter((part) => part.version <= version);
+    const keys = [...new Set(woken.map(({ key }) => key))].map(quote);
+    const effect = `The design is now of version ${version}, in which ${listWords(keys)} ${keys.length > 1 ? 'take' : 'takes'} effect.`;
     toastWithUndo(keys.length > 0 ? `${message} ${effect}` : message);
   };
 }

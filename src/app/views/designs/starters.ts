@@ -1,5 +1,5 @@
 // The designs that the app makes itself: the first visit's, and an empty one.
-import { FIRST_VERSION, FORMAT, NEWEST_VERSION } from '../../../engine/design/schema';
+import { FIRST_VERSION, FORMAT } from '../../../engine/design/schema';
 import type { Design, SystemSettings } from '../../../engine/design/types';
 import { toDate, toDay, weekdayOf } from '../../../engine/time/calendar';
 import { Clock } from '../../../engine/time/clock';
@@ -67,7 +67,7 @@ export function firstDesign({ timezone, now }: Visitor, pageWidth = Infinity): {
     holidays: [{ date: formatDate(workdayFrom(day + 1)), name: 'Plant holiday' }],
     position: { x: 0, y: 0 },
   });
-  design.version = NEWEST_VERSION;
+  design.version = 2;
   design.blocks = [
     {
       id: 'millStart',

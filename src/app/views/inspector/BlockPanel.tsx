@@ -1,8 +1,8 @@
 import type { ComponentType, ReactElement } from 'react';
 import { BLOCKS } from '../../../engine/blocks/registry';
-import { COMMON_KEYS, NEWEST_VERSION } from '../../../engine/design/schema';
+import { COMMON_KEYS } from '../../../engine/design/schema';
 import type { ModelBlock } from '../../../engine/model/model';
-import { newerBlockKeys } from '../../../engine/model/newerKeys';
+import { newerInBlock, unreadIn } from '../../../engine/model/version';
 import { BLOCK_KINDS } from '../../blocks/kinds';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { FormContext, problemsAt, rootOf } from '../../parts/settings/form';
@@ -28,12 +28,12 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   const Editor = kind?.Editor as ComponentType<{ block: ModelBlock }> | null | undefined;
   const ownKeys = type ? Object.keys(BLOCKS[type].keys) : [];
   const homeless = problems.filter(({ key }) => !['id', 'type', ...ownKeys].includes(rootOf(key)));
-  const newer = system.version < NEWEST_VERSION ? newerBlockKeys(raw) : [];
+  const newer = unreadIn(system.version, newerInBlock(raw));
   return (
     <FormContext value={form}>
       <BlockHeader block={block} />
-      {!type && <TypeSetting isNewer={newer.includes('type')} />}
-      {type && <NewerKeys keys={newer} />}
+      {!type && <TypeSetting isNewer={newer.some(({ key }) => key === 'type')} />}
+      {type && <NewerKeys unread={newer} />}
       {type && problems.length > 0 && (
         <Callout tone="error" title="This block is off until it is repaired.">
           {homeless.length > 0 ? <Problems problems={homeless} isNamed /> : 'Each fault is shown at its field.'}

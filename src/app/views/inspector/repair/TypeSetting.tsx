@@ -1,25 +1,26 @@
 import type { ReactElement } from 'react';
-import { BLOCK_TYPES, BLOCKS } from '../../../../engine/blocks/registry';
+import { BLOCK_TYPES, BLOCKS, versionOfType } from '../../../../engine/blocks/registry';
 import { keywordIn } from '../../../../engine/design/readKeys';
-import { NEWEST_VERSION } from '../../../../engine/design/schema';
 import { quote } from '../../../../engine/support/text';
 import { Cause } from '../../../parts/fields/Cause';
 import { problemsAt, useForm } from '../../../parts/settings/form';
+import { useSystem } from '../../../state/results';
 import { Button, Callout, Menu, MenuItem } from '../../../ui';
 import { RaiseVersionButton } from './NewerVersion';
 
 /** For a block whose type is not known. Its other keys stay, to be judged by the type that is chosen. */
 export function TypeSetting({ isNewer }: { isNewer: boolean }): ReactElement {
   const form = useForm();
+  const { version } = useSystem();
   const known = keywordIn(form.raw.type, BLOCK_TYPES);
   if (isNewer && known)
     return (
       <Callout
         tone="error"
-        title={`A ${BLOCKS[known].title} block needs version ${NEWEST_VERSION}.`}
-        actions={<RaiseVersionButton />}
+        title={`A ${BLOCKS[known].title} block needs version ${versionOfType(known)}.`}
+        actions={<RaiseVersionButton version={versionOfType(known)} />}
       >
-        This design is marked as version 1, so the block is off.
+        This design is marked as version {version}, so the block is off.
       </Callout>
     );
   const [problem] = problemsAt(form, ['type']);

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { NEWEST_VERSION, SYSTEM_KEYS } from '../../../../engine/design/schema';
+import { SYSTEM_KEYS } from '../../../../engine/design/schema';
 import type { System } from '../../../../engine/design/system';
 import type { SystemSettings } from '../../../../engine/design/types';
-import { newerSystemKeys } from '../../../../engine/model/newerKeys';
+import { newerInSystem, unreadIn } from '../../../../engine/model/version';
 import { groupDigits } from '../../../../engine/support/text';
 import { weekdayOf } from '../../../../engine/time/calendar';
 import { textOf } from '../../../parts/fields/TypedInput';
@@ -52,7 +52,7 @@ export function SystemPanel(): ReactElement {
       <h2 className="panel-title">
         System <span className="muted">The calendar that all blocks share</span>
       </h2>
-      {system.version < NEWEST_VERSION && <NewerKeys keys={newerSystemKeys(settings)} />}
+      <NewerKeys unread={unreadIn(system.version, newerInSystem(settings))} />
       <UnknownKeys
         raw={form.raw}
         known={Object.keys(SYSTEM_KEYS)}
