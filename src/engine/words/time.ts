@@ -2,6 +2,7 @@ import { groupDigits } from '../support/text';
 import { toDate, weekdayOf } from '../time/calendar';
 import type { Clock, ClockChange } from '../time/clock';
 import { formatTimeOfDay } from '../time/dateTimeText';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../time/dateWords';
 import {
   DAY,
   dayOf,
@@ -18,9 +19,7 @@ import {
 
 // Findings and sentences are the same on every host, so these do not go through a locale.
 
-export const WEEKDAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
-export const MONTH_NAMES =
-  'January February March April May June July August September October November December'.split(' ');
+export { MONTH_NAMES, WEEKDAY_NAMES };
 
 export interface Wording {
   hour12?: boolean;

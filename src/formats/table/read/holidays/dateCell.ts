@@ -1,5 +1,6 @@
 // Takes a cell or a line apart into dates, what joins them, and the words that are left.
-import { anyWord, monthNamed, weekdayNamed } from '../sheet/dateWords';
+import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
+import { anyWord } from '../sheet/dateWords';
 import { findDates, plainText, type WrittenDate } from '../sheet/writtenDates';
 
 export interface DateCell {

@@ -1,6 +1,6 @@
 // Which rows of a list are its header, its titles and its footer, and whether it has columns at all.
 import { wordsOf } from '../sheet/columns';
-import { monthNamed } from '../sheet/dateWords';
+import { monthNamed } from '../../../../engine/time/dateWords';
 import { isComment } from '../sheet/delimited';
 import { heading, leftOut, type Outcome, type Row, type Sheet } from '../sheet/reading';
 import { readDateCell, type DateCell } from './dateCell';

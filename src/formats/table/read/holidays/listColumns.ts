@@ -1,6 +1,6 @@
 // The role of each column of a list, as far as its title and its cells tell.
 import { REGION_TITLE, wordsOf } from '../sheet/columns';
-import { monthNamed, weekdayNamed } from '../sheet/dateWords';
+import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
 import { GROUP_TITLE } from '../sheet/jsonRows';
 import type { Question } from '../sheet/reading';
 import { timeOfDayIn } from '../sheet/writtenDates';

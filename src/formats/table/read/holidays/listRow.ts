@@ -5,7 +5,7 @@ import { quote } from '../../../../engine/support/text';
 
 import { END_DAY } from '../../../../engine/time/units';
 import { roleAnswer } from '../sheet/columns';
-import { monthNamed, weekdayNamed } from '../sheet/dateWords';
+import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
 import { Doubtful, quoteRow } from '../sheet/reading';
 import { timeOfDayIn, type WrittenDate } from '../sheet/writtenDates';
 import { continuesDate, leftoverIn } from './dateCell';

@@ -1,7 +1,8 @@
 // What a cell of a time column can hold.
 import { attempt } from '../../../../engine/support/attempt';
 import { SECOND } from '../../../../engine/time/units';
-import { anyWord, weekdayNamed } from '../sheet/dateWords';
+import { weekdayNamed } from '../../../../engine/time/dateWords';
+import { anyWord } from '../sheet/dateWords';
 import { findDates, plainText, timeOfDayIn, type WrittenDate } from '../sheet/writtenDates';
 import { durationUnit, parseDuration } from '../../../text/durationText';
 

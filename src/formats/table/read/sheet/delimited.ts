@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { refuse } from '../../../../engine/support/errors';
 import { groupDigits } from '../../../../engine/support/text';
-import { monthNamed, weekdayNamed } from './dateWords';
+import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
 import type { Row, Sheet } from './reading';
 
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -1,6 +1,6 @@
 // Finds dates in text as people write them. It says what is written and where, and fills in nothing.
 import { HOUR, MINUTE, SECOND, type Micros } from '../../../../engine/time/units';
-import { monthNamed } from './dateWords';
+import { monthNamed } from '../../../../engine/time/dateWords';
 
 export interface WrittenDate {
   text: string;
