@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_FLAGS } from './scripts/findBrowser.mjs';
+import { findTestBrowser, QUIET_FLAGS } from './scripts/findBrowser.mjs';
 
 const port = Number(process.env.E2E_PORT ?? 4390);
 
@@ -7,8 +7,6 @@ export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
   workers: process.env.CI ? 2 : 1,
-  // Synthetic touch depends on timing. A test that passes only on its second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },
@@ -18,7 +16,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     timezoneId: 'Europe/Berlin',
     locale: 'en-GB',
-    launchOptions: { executablePath: findBrowser(), args: QUIET_FLAGS },
+    launchOptions: { executablePath: findTestBrowser(), args: QUIET_FLAGS },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --strictPort --port ${port}`, port },
 });

@@ -5,7 +5,7 @@ import { findBrowser } from './findBrowser.mjs';
 const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
 const WAYS = [
   'npx playwright install chromium',
-  `${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y chromium`,
+  `${sudo}apt-get update && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y chromium chromium-headless-shell`,
 ];
 
 for (const command of WAYS) {

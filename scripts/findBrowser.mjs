@@ -11,11 +11,18 @@ const USUAL_PLACES = [
 /** Keeps the browser from calling home while it runs tests. */
 export const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
 
+function onPath(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+}
+
 /** The path of a Chrome or Chromium: the CHROME_PATH setting, then PATH, then Playwright's own. */
-export function findBrowser() {
+export function findBrowser(preferred = []) {
   const setting = process.env.CHROME_PATH;
   if (setting && !existsSync(setting)) throw new Error(`CHROME_PATH is ${setting}, but there is no such file.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return setting || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  const places = [...onPath([...preferred, ...COMMANDS]), ...USUAL_PLACES, chromium.executablePath()];
+  return setting || places.find((path) => existsSync(path));
 }
+
+/** A whole Chromium builds a window with its toolbars for every test, which the headless shell spares. */
+export const findTestBrowser = () => findBrowser(['chromium-headless-shell', 'chrome-headless-shell']);
