@@ -1,10 +1,10 @@
 // What the blocks that follow the wall clock share.
 import * as z from 'zod/mini';
-import { dateList, expecting, flag, text, unit, zone } from '../design/fields';
+import { dateList, expecting, flag, since, text, unit, zone, type Settings } from '../design/fields';
 import type { Place } from '../design/place';
 import { groupDigits } from '../support/text';
-import { parseTimeOfDay } from '../time/dateTimeText';
-import type { DaySet } from '../time/daySet';
+import { parseDate, parseTimeOfDay } from '../time/dateTimeText';
+import { DaySet, type DaySpan } from '../time/daySet';
 import { DAY, type Day, type Micros } from '../time/units';
 
 const timeOfDay = expecting(z.string(), 'a time of day, such as "06:00"');
@@ -17,6 +17,24 @@ export const WALL_CLOCK_KEYS = {
   exceptDates: z._default(dateList, []),
   unit,
 };
+
+const dateBound = since(3, z.optional(expecting(z.string(), 'a date, such as "2027-06-01"')));
+
+export const DATE_BOUND_KEYS = { firstDate: dateBound, lastDate: dateBound };
+
+/** The days before `firstDate` and after `lastDate`, on which nothing starts. Faults are reported. */
+export function readDaysOutside(bounds: Settings<typeof DATE_BOUND_KEYS>, place: Place): DaySet {
+  const [first, last] = (['firstDate', 'lastDate'] as const).map((key) => {
+    const written = bounds[key];
+    return written === undefined ? undefined : place.attempt(key, () => parseDate(written));
+  });
+  if (first !== undefined && last !== undefined && last < first)
+    place.refuse('lastDate', `The last date, ${bounds.lastDate}, is before the first, ${bounds.firstDate}.`);
+  const outside: DaySpan[] = [];
+  if (first !== undefined) outside.push({ first: -Infinity, last: first - 1 });
+  if (last !== undefined) outside.push({ first: last + 1, last: Infinity });
+  return new DaySet(outside);
+}
 
 /** As `parseTimeOfDay`, but 24:00 is the end of the day. */
 function timeSinceMidnight(written: string): Micros {
