@@ -4,12 +4,11 @@ import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
 import type { Season } from '../time/season';
-import { ALL_TIME, END_DAY, justAfter, type Instant, type Range, type Wall } from '../time/units';
+import { ALL_TIME, END_DAY, justAfter, type Instant, type Micros, type Range, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import type { Pattern } from './repetition';
 import { scheduleWindows } from './scheduleWindows';
-import { elapsedTriggerAt } from './skipped';
 import { choose, chooseOne, type Strategy } from './strategy';
 import type { WallRule } from './wall/wallRule';
 import { endingNear, wallStages, type Steps, type WallStages } from './wallSteps';
@@ -54,6 +53,19 @@ export interface Schedule extends SchedulePlan {
 
 function outOf(season: Season): DroppedDays {
   return { has: (day) => !season.has(day), runAround: (day) => season.runAround(day) };
+}
+
+/** The trigger of an elapsed series that shows this time. Of two in an overlap, a suffix or else the strategy picks one. */
+export function elapsedTriggerAt({ trigger, pattern, strategy }: SchedulePlan, moment: Moment): Instant | undefined {
+  const anchor = chooseOne(trigger.resolution, strategy);
+  const { wall, resolution } = moment;
+  if (resolution.kind === 'gap' && wall !== trigger.wall) return undefined;
+  const readings = resolution.kind === 'overlap' ? [resolution.first, resolution.second] : [];
+  const isInSeries = (at: Instant, interval: Micros): boolean =>
+    at >= anchor && anchor + Math.round(Math.round((at - anchor) / interval) * interval) === at;
+  return [chooseOne(resolution, strategy), ...readings].find((at) =>
+    pattern.intervals.some((interval) => isInSeries(at, interval)),
+  );
 }
 
 function elapsedParts(plan: SchedulePlan, anchor: Instant, life: Range, dropped: readonly DaySet[]): Triggers[] {

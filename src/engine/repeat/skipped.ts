@@ -1,8 +1,8 @@
 // What each of the `exceptTriggers` drops.
 import { formatWall } from '../time/dateTimeText';
 import type { Moment } from '../time/moment';
-import { DAY, dayOf, END_DAY, justAfter, type Day, type Instant, type Micros, type Wall } from '../time/units';
-import type { Schedule, SchedulePlan } from './schedule';
+import { DAY, dayOf, END_DAY, justAfter, type Day, type Instant, type Wall } from '../time/units';
+import { elapsedTriggerAt, type Schedule, type SchedulePlan } from './schedule';
 import { chooseOne } from './strategy';
 import { wallsBetween, type WallRule } from './wall/wallRule';
 
@@ -12,19 +12,6 @@ export function hasWall(rule: WallRule | undefined, wall: Wall): boolean {
 
 export function isDateDropped({ holidays, exceptions, steps }: SchedulePlan, day: Day): boolean {
   return holidays?.has(day) === true || exceptions?.has(day) === true || steps.season?.has(day) === false;
-}
-
-/** The trigger of an elapsed series that shows this time. Of two in an overlap, a suffix or else the strategy picks one. */
-export function elapsedTriggerAt({ trigger, pattern, strategy }: SchedulePlan, moment: Moment): Instant | undefined {
-  const anchor = chooseOne(trigger.resolution, strategy);
-  const { wall, resolution } = moment;
-  if (resolution.kind === 'gap' && wall !== trigger.wall) return undefined;
-  const readings = resolution.kind === 'overlap' ? [resolution.first, resolution.second] : [];
-  const isInSeries = (at: Instant, interval: Micros): boolean =>
-    at >= anchor && anchor + Math.round(Math.round((at - anchor) / interval) * interval) === at;
-  return [chooseOne(resolution, strategy), ...readings].find((at) =>
-    pattern.intervals.some((interval) => isInSeries(at, interval)),
-  );
 }
 
 /** Where the occurrence that one of the `exceptTriggers` drops would have fired. Undefined if it drops none. */

@@ -1,6 +1,6 @@
 import { ArrowLeftRight, ChartGantt, TriangleAlert } from 'lucide-react';
 import { useId, type ReactElement, type Ref } from 'react';
-import type { Effect } from '../../../engine/queries/changes/changeEffects';
+import type { Effect } from '../../../engine/queries/changes/effect';
 import { outOfStepInWords, stretchInWords } from '../../../engine/queries/changes/changeWords';
 import { outOfStep, type Transition } from '../../../engine/queries/changes/transitions';
 import type { Clock } from '../../../engine/time/clock';

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Choice, Effect } from '../../../engine/queries/changes/changeEffects';
+import type { Choice, Effect } from '../../../engine/queries/changes/effect';
 import { writeStrategy } from '../../../engine/repeat/strategy';
 import type { ClockChange } from '../../../engine/time/clock';
 import { applyFix } from '../../parts/findings/applyFix';

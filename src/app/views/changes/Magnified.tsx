@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
-import type { Bar } from '../../../engine/queries/changes/changeEffects';
+import type { Bar } from '../../../engine/queries/changes/effect';
 import { placeOf, reachOf, sidesOf } from '../../../engine/queries/changes/magnifier';
 import type { Transition } from '../../../engine/queries/changes/transitions';
 import type { ClockChange } from '../../../engine/time/clock';

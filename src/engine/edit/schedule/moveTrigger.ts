@@ -19,8 +19,7 @@ import {
   type Micros,
   type Wall,
 } from '../../time/units';
-import { extraIndexOf, nominalWall, originOf, type ScheduleBlock } from './occurrence';
-import type { Patch } from './reshape';
+import { extraIndexOf, nominalWall, originOf, type Patch, type ScheduleBlock } from './occurrence';
 
 /** What the first trigger's date decides: nothing but the beginning, the day of the month, or the rhythm of days. */
 function roleOfDate({

@@ -1,8 +1,12 @@
+import type { Block } from '../../design/types';
 import type { BlockOfType, ModelBlock } from '../../model/model';
 import { clockIncidents } from '../../repeat/incidents';
 import { datesLandingIn } from '../../repeat/move';
 import type { Schedule } from '../../repeat/schedule';
 import { DAY, dayOf, justAfter, mod, type Day, type Instant, type Wall } from '../../time/units';
+
+/** The keys that an edit changes. */
+export type Patch = Partial<Block>;
 
 export type ScheduleBlock = BlockOfType<'schedule'> & { schedule: Schedule };
 

@@ -1,13 +1,10 @@
 // What dragging one window means for the whole schedule. Each function gives the keys to change.
 import { MOST_DAYS } from '../../design/scheduleKeys';
-import type { Block } from '../../design/types';
 import { InputError } from '../../support/errors';
 import { formatTimeOfDay } from '../../time/dateTimeText';
 import { DAY, dayOf, mod, SECOND, type Instant, type Range, type Wall } from '../../time/units';
 import { moveTrigger } from './moveTrigger';
-import { extraIndexOf, nominalWall, originOf, type ScheduleBlock } from './occurrence';
-
-export type Patch = Partial<Block>;
+import { extraIndexOf, nominalWall, originOf, type Patch, type ScheduleBlock } from './occurrence';
 
 export const STOPS_AT_MIDNIGHT = 'It stops at midnight, as “Repeats” sets its days.';
 

@@ -1,12 +1,12 @@
 // Skipping and restoring single occurrences. Each function gives the keys to change.
 import type { DateEntry } from '../../design/types';
 import { clockIncidents } from '../../repeat/incidents';
-import { elapsedTriggerAt, hasWall, skippedBy } from '../../repeat/skipped';
+import { elapsedTriggerAt } from '../../repeat/schedule';
+import { hasWall, skippedBy } from '../../repeat/skipped';
 import { formatDate, formatWall, parseDate } from '../../time/dateTimeText';
 import { readMoment } from '../../time/moment';
 import { justAfter, type Day, type Instant } from '../../time/units';
-import { extraIndexOf, nominalWall, originOf, type ScheduleBlock } from './occurrence';
-import type { Patch } from './reshape';
+import { extraIndexOf, nominalWall, originOf, type Patch, type ScheduleBlock } from './occurrence';
 
 const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 

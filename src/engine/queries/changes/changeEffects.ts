@@ -9,7 +9,7 @@ import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../r
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
 import { groupDigits, plural } from '../../support/text';
-import type { Clock, ClockChange } from '../../time/clock';
+import type { ClockChange } from '../../time/clock';
 import { dayOf, justAfter, type Instant } from '../../time/units';
 import {
   clockTimeInWords,
@@ -20,45 +20,10 @@ import {
   type Wording,
 } from '../../words/time';
 import { exactLane } from '../lane/lane';
+import type { Bar, Choice, Effect, Run, Scene } from './effect';
 import { sidesOf, type DayKind } from './magnifier';
 import { spanEffects } from './spanEffects';
 import { clockWithout, variantOf, withoutChange } from './variants';
-
-/** A window on the magnified axis, between places from 0 to 1. */
-export interface Bar {
-  from: number;
-  to: number;
-  /** Stands for too many to tell apart. */
-  isDense?: boolean;
-}
-
-export interface Run {
-  words: string;
-  bars: Bar[];
-}
-
-export interface Choice extends Run {
-  strategy: Strategy;
-  isChosen: boolean;
-}
-
-export interface Effect {
-  block: string;
-  /** Whether a trigger or a window meets the change itself, and does not merely shift. */
-  isTrouble: boolean;
-  changing: Run;
-  ordinary: Run;
-  /** Every strategy's result; empty if they are all the same. */
-  choices: Choice[];
-}
-
-export interface Scene {
-  clock: Clock;
-  change: ClockChange;
-  /** The clock without the change. */
-  steady: Clock;
-  wording: Wording;
-}
 
 const MOST_BARS = 60;
 

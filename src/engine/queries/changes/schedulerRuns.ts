@@ -9,7 +9,8 @@ import { plural } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
 import { justAfter, type Instant, type Range } from '../../time/units';
 import { timeInWords, type Wording } from '../../words/time';
-import { barsOf, incidentsAt, type Bar } from './changeEffects';
+import { barsOf, incidentsAt } from './changeEffects';
+import type { Bar } from './effect';
 import { bugInWords, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
 
 export interface SchedulerRun {

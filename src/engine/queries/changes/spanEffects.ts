@@ -3,19 +3,11 @@ import type { ModelBlock } from '../../model/model';
 import { namedSpans, type DayPlan, type NamedSpan } from '../../signals/dayPlan';
 import { spend } from '../../signals/work';
 import { groupDigits } from '../../support/text';
-import type { Clock, ClockChange } from '../../time/clock';
+import type { ClockChange } from '../../time/clock';
 import { DAY, justAfter, type Instant, type Micros } from '../../time/units';
 import { clockTimeInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
-import type { Bar, Effect } from './changeEffects';
+import type { Bar, Effect, Scene } from './effect';
 import { sidesOf, type DayKind } from './magnifier';
-
-interface Scene {
-  clock: Clock;
-  change: ClockChange;
-  /** The clock without the change. */
-  steady: Clock;
-  wording: Wording;
-}
 
 const MOST_TOLD = 2;
 

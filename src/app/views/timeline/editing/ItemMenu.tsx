@@ -1,7 +1,6 @@
 import { CalendarCheck, CalendarX, Crosshair, ZoomIn } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { extraIndexOf, isSchedule, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
-import type { Patch } from '../../../../engine/edit/schedule/reshape';
+import { extraIndexOf, isSchedule, type Patch, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
 import {
   dayOfOccurrence,
   fireAnyway,

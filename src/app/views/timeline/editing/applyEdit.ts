@@ -1,11 +1,10 @@
-import { isSchedule, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
+import { isSchedule, type Patch, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
 import {
   fixedDayOf,
   moveEnd,
   moveStart,
   moveWindow,
   STOPS_AT_MIDNIGHT,
-  type Patch,
 } from '../../../../engine/edit/schedule/reshape';
 import { InputError } from '../../../../engine/support/errors';
 import { justAfter, type Instant } from '../../../../engine/time/units';

@@ -1,0 +1,40 @@
+import type { Strategy } from '../../repeat/strategy';
+import type { Clock, ClockChange } from '../../time/clock';
+import type { Wording } from '../../words/time';
+
+/** A window on the magnified axis, between places from 0 to 1. */
+export interface Bar {
+  from: number;
+  to: number;
+  /** Stands for too many to tell apart. */
+  isDense?: boolean;
+}
+
+export interface Run {
+  words: string;
+  bars: Bar[];
+}
+
+export interface Choice extends Run {
+  strategy: Strategy;
+  isChosen: boolean;
+}
+
+export interface Effect {
+  block: string;
+  /** Whether a trigger or a window meets the change itself, and does not merely shift. */
+  isTrouble: boolean;
+  changing: Run;
+  ordinary: Run;
+  /** Every strategy's result; empty if they are all the same. */
+  choices: Choice[];
+}
+
+export interface Scene {
+  clock: Clock;
+  change: ClockChange;
+  /** The clock without the change. */
+  steady: Clock;
+  wording: Wording;
+}
+
