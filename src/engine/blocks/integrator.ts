@@ -7,13 +7,13 @@ import { densityOf, sharedRhythm, steadyUntil } from '../signals/rhythm';
 import { shapeOf } from '../signals/shape';
 import type { Events, Numbers, Piece, Rhythm } from '../signals/types';
 import { withinBudget } from '../signals/work';
+import { BUDGET } from '../support/budgets';
 import { lastAtOrBefore } from '../support/sorted';
 import { justAfter, SECOND, type Instant, type Micros } from '../time/units';
 import { defineBlock } from './define';
 
 const MOST_CHECKPOINTS = 4096;
 const SAMPLES_PER_ESTIMATE = 3;
-const STEPS_TO_FIND_RESET = 1000;
 
 interface Integration {
   input: Numbers;
@@ -58,7 +58,7 @@ function estimate({ input, reset, k, origin }: Integration, instants: readonly I
   let from = origin;
   return instants.map((to) => {
     if (to <= from) return value;
-    const restart = withinBudget(STEPS_TO_FIND_RESET, () => lastEvent(reset, from, to));
+    const restart = withinBudget(BUDGET.lastReset, () => lastEvent(reset, from, to));
     if (restart !== undefined) [value, from] = [0, restart];
     const samples = estimateAt(input, scatter(from, to, SAMPLES_PER_ESTIMATE));
     value += (k * samples.reduce((sum, sample) => sum + sample) * (to - from)) / (samples.length * SECOND);

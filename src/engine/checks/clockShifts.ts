@@ -1,6 +1,7 @@
 import type { Fix } from '../design/finding';
 import { clockIncidents } from '../repeat/incidents';
 import { spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import { sortedSet } from '../support/sorted';
 import { DAY, justAfter, type Instant, type Micros } from '../time/units';
 import { dayInWords, durationInWords, timeInWords } from '../words/time';
@@ -14,7 +15,7 @@ interface Shift {
 }
 
 function shiftAcross({ schedule, system }: Subject, change: Instant): Shift | undefined {
-  spend(200);
+  spend(COST.clockShift);
   const { clock, triggers, pattern, keptRule } = schedule;
   const before = triggers.previous(change);
   let at = triggers.next(change);

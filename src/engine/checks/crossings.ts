@@ -2,6 +2,7 @@ import { MOST_DAYS } from '../design/scheduleKeys';
 import { clockIncidents } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import type { ClockChange } from '../time/clock';
 import { formatTimeOfDay } from '../time/dateTimeText';
 import { DAY, dayOf, justAfter, mod, SECOND, type Instant, type Micros, type Wall } from '../time/units';
@@ -18,7 +19,7 @@ interface Crossing {
 /** The clock changes in the range that lie strictly inside one of the schedule's windows. */
 function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Instant): Crossing[] {
   return clock.changes(from, to).flatMap((change) => {
-    spend(100);
+    spend(COST.crossing);
     const start = triggers.previous(change.at);
     return start > -Infinity && end.after(start) > change.at ? { change, start, end: end.after(start) } : [];
   });

@@ -5,6 +5,7 @@ import { numberAt } from '../signals/numbers';
 import { countWindows, isOn, risesOf, timeOn } from '../signals/onOff';
 import type { Numbers, OnOff, Signal } from '../signals/types';
 import { withinBudget } from '../signals/work';
+import { BUDGET } from '../support/budgets';
 import { groupDigits, listWords } from '../support/text';
 import type { Clock } from '../time/clock';
 import { MILLISECOND, type Instant, type Range } from '../time/units';
@@ -27,8 +28,6 @@ interface Expectation {
 }
 
 const MOST_NAMED = 6;
-/** A fast sine can fail billions of times, and has no rhythm to count by. */
-const STEPS_TO_COUNT = 10_000_000;
 
 function firstOn(signal: OnOff, { from, to }: Range): Instant | undefined {
   return from < to && isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
@@ -65,7 +64,7 @@ export function failedExpectation(
   const at = firstOn(failing, range);
   if (at === undefined) return [];
   const { to } = range;
-  const counted = withinBudget(STEPS_TO_COUNT, () => [countWindows(failing, at, to), timeOn(failing, at, to)]);
+  const counted = withinBudget(BUDGET.countingFailures, () => [countWindows(failing, at, to), timeOn(failing, at, to)]);
   // Just inside, since at a crossing the sum is still at its bound.
   const [, end] = failing.windows(at, at + MILLISECOND);
   const inside = at + Math.floor((end - at) / 2);

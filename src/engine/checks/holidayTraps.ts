@@ -5,6 +5,7 @@ import { droppedIncidents, type DroppedIncident } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { nthWorkdays } from '../repeat/workdaySeries';
 import { spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import { toDate } from '../time/calendar';
 import { DAY, dayOf, justBefore, type Day } from '../time/units';
 import { nthList } from '../words/rrule';
@@ -52,7 +53,7 @@ const lostToHoliday: ScheduleCheck = (subject) => {
   const { schedule, system, from, to, wording } = subject;
   const lost: DroppedIncident[] = [];
   for (const incident of droppedIncidents(schedule, from, to)) {
-    spend(20);
+    spend(COST.droppedIncident);
     if (incident.kind !== 'holiday') continue;
     if (lost.length === 0 && !isRare(schedule, incident.day)) return [];
     lost.push(incident);

@@ -4,12 +4,11 @@ import { steadyUntil } from '../signals/rhythm';
 import { lengthHolding } from '../signals/stretches';
 import type { Events } from '../signals/types';
 import { withinBudget } from '../signals/work';
+import { BUDGET } from '../support/budgets';
 import { DAY, SECOND, type Instant } from '../time/units';
 import { durationInWords, instantInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
 
-/** Billions of triggers with no common rhythm cannot all be looked at; this covers some millions. */
-const MOST_STEPS = 5_000_000;
 const ENOUGH_TO_SAY = 1000;
 
 /** The triggers that come while the window before is open, or just as it ends. */
@@ -40,9 +39,9 @@ export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
   const { end, triggers, clock } = schedule;
   if (end.onTime === 0 || cannotTouch(schedule)) return [];
   const swallowed = swallowedTriggers(schedule);
-  const at = withinBudget(MOST_STEPS, () => firstEvent(swallowed, from, to));
+  const at = withinBudget(BUDGET.selfOverlap, () => firstEvent(swallowed, from, to));
   if (at === undefined) return [];
-  const count = withinBudget(MOST_STEPS, () => countEvents(swallowed, from, to));
+  const count = withinBudget(BUDGET.selfOverlap, () => countEvents(swallowed, from, to));
   const half = Math.floor((at - triggers.previous(at)) / 2);
   return [
     {

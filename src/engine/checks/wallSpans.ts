@@ -1,6 +1,7 @@
 import type { Finding } from '../design/finding';
 import type { DayPlan } from '../signals/dayPlan';
 import { spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import type { Clock, ClockChange } from '../time/clock';
 import { DAY, dayOf, type Day, type Range, type Wall } from '../time/units';
 import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords, type Wording } from '../words/time';
@@ -28,7 +29,7 @@ function spansNear(plans: readonly DayPlan[], change: ClockChange): Crossing[] {
     for (const { from, to } of plans.flatMap((plan) => plan.spansOn(day)))
       near.push({ change, from: day * DAY + from, to: day * DAY + to });
   }
-  spend(20 + near.length);
+  spend(COST.spansAtChange + near.length);
   return near;
 }
 

@@ -1,12 +1,12 @@
 // The search for a way between cards, along the lines that their edges lie on.
 import type { Position } from '../design/types';
+import { BUDGET } from '../support/budgets';
 import { between, type Rect } from './geometry';
 
 /** As much as this length of wire. */
 const BEND_COST = 48;
 /** Above 1, the search heads for its end and settles for a way that is nearly the shortest. */
 const HASTE = 1.5;
-const MOST_STEPS = 20_000;
 /** Right, down, left and up. */
 const HEADINGS = [
   [1, 0],
@@ -56,7 +56,7 @@ export function findDetour(
     { ...start, column: xs.indexOf(start.x), row: ys.indexOf(start.y), heading: 0, cost: 0, estimate: 0 },
   ];
   const seen = new Set<number>();
-  while (queue.length > 0 && seen.size < MOST_STEPS && effort.stepsLeft-- > 0) {
+  while (queue.length > 0 && seen.size < BUDGET.wires.oneDetour && effort.stepsLeft-- > 0) {
     const step = queue.pop()!;
     if (step.x === end.x && step.y === end.y) {
       const points: Position[] = [];

@@ -1,5 +1,6 @@
 import type { Finding } from '../design/finding';
 import { inShares, spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import type { Range } from '../time/units';
 import type { Wording } from '../words/time';
 import { holidaysEnd } from './holidaysEnd';
@@ -17,7 +18,7 @@ export function blockFindings(block: ModelBlock, range: Range, wording: Wording 
   const question = `${range.from} ${range.to} ${wording.hour12} ${wording.withoutYear}`;
   const last = lastFound.get(block);
   if (last?.question === question) return last.findings;
-  spend(200);
+  spend(COST.blockFindings);
   const findings = block.findings(range, wording).map((finding) => ({ ...finding, block: block.id }));
   lastFound.set(block, { question, findings });
   return findings;

@@ -1,5 +1,6 @@
 // The occurrences that were shifted, rolled or skipped one by one.
 import { spend } from '../signals/work';
+import { COST } from '../support/budgets';
 import { DAY, dayOf, END_DAY, type Day, type Instant } from '../time/units';
 import { endsOfDate, type Occurrence } from './incidents';
 import { datesLandingIn, landingOf, type Move } from './move';
@@ -20,7 +21,6 @@ export interface SkippedIncident extends Occurrence {
   kind: 'skipped';
 }
 
-const STEPS_PER_DATE = 30;
 
 function movesOf(schedule: Schedule, move: Move, date: Day): MovedIncident[] {
   const { strategy, life, keptRule } = schedule;
@@ -64,7 +64,7 @@ export function* movedIncidents(schedule: Schedule, from: Instant, to: Instant):
       if (seen.has(date)) continue;
       if (Math.min(date + move.offsetDays, landingOf(move, date)) > dayOf(life.to) + 1) break;
       seen.add(date);
-      spend(STEPS_PER_DATE);
+      spend(COST.movedDate);
       yield* movesOf(schedule, move, date).filter(({ wall, landing }) => isInRange(dayOf(wall)) || isInRange(landing));
     }
   }

@@ -1,3 +1,4 @@
+import { COST } from '../support/budgets';
 import { SECOND, type Instant } from '../time/units';
 import { addCurves, type Curve } from './curve';
 import { TURN, waveFrom } from './wave';
@@ -22,11 +23,10 @@ interface Carrier {
   cosSlope: number;
 }
 
-const STEPS_PER_PART = 3;
 
 /** What a curve can do on `[from, to]`, at a cost that does not depend on how often it turns there. */
 export function boundsOf(curve: Curve, from: Instant, to: Instant): Bounds {
-  spend(STEPS_PER_PART * (1 + curve.waves.length));
+  spend(COST.curvePart * (1 + curve.waves.length));
   const [centre, reach] = [(from + to) / 2, (to - from) / (2 * SECOND)];
   const { terms, waves, size = 0 } = addCurves([curve], 1, centre);
   const level: Carrier = { speed: 0, sin: 0, cos: terms[0], sinSlope: 0, cosSlope: (terms[1] ?? 0) * reach };

@@ -1,3 +1,4 @@
+import { BUDGET, COST } from '../support/budgets';
 import { justAfter, SECOND, type Instant } from '../time/units';
 import { addCurves, areaUnder, curveAt, line, ZERO_CURVE, type Curve } from './curve';
 import { timeOn } from './onOff';
@@ -7,9 +8,6 @@ import { stretches, type Stretch } from './stretches';
 import type { Numbers, OnOff, Piece } from './types';
 import { spend, withinBudget } from './work';
 
-/** A piece costs about as much as this many edges. */
-const STEPS_PER_PIECE = 6;
-const STEPS_PER_ESTIMATE = 1500;
 
 /** A signal that follows `curves[i]` from `starts[i]` on, and is 0 before the first. */
 export function piecewise(starts: readonly Instant[], curves: readonly Curve[]): Numbers {
@@ -117,7 +115,7 @@ export function numberAt(signal: Numbers, at: Instant): number {
 export function piecesOf(signal: Numbers, { kind, from, to }: Stretch): readonly Piece[] {
   if (kind === 'steady') return [{ from, to, curve: signal.pieces(from, justAfter(from))[0].curve }];
   const pieces = signal.pieces(from, to);
-  spend(STEPS_PER_PIECE * pieces.length);
+  spend(COST.piece * pieces.length);
   return pieces;
 }
 
@@ -141,7 +139,7 @@ export function integralOf(signal: Numbers, from: Instant, to: Instant): number 
 export function estimateAt(signal: Numbers, instants: readonly Instant[]): number[] {
   return (
     signal.estimate?.(instants) ??
-    instants.map((at) => withinBudget(STEPS_PER_ESTIMATE, () => numberAt(signal, at)) ?? NaN)
+    instants.map((at) => withinBudget(BUDGET.estimatedValue, () => numberAt(signal, at)) ?? NaN)
   );
 }
 

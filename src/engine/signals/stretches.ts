@@ -1,3 +1,4 @@
+import { COST } from '../support/budgets';
 import { MILLISECOND, type Instant, type Micros } from '../time/units';
 import { FEWEST_REPEATS } from './rhythm';
 import type { Paced } from './types';
@@ -13,8 +14,6 @@ export type Stretch =
 
 const SMALLEST_CHUNK = 16;
 const LARGEST_CHUNK = 8192;
-/** What a stretch costs besides its contents. */
-const STEPS_PER_STRETCH = 40;
 
 /** How long a range may be to hold about `count` of the signal's edges. */
 export function lengthHolding(signal: Paced, count: number): Micros {
@@ -25,7 +24,7 @@ export function lengthHolding(signal: Paced, count: number): Micros {
 export function* stretches(signal: Paced, from: Instant, to: Instant): Generator<Stretch> {
   let chunk = SMALLEST_CHUNK;
   for (let at = from; at < to;) {
-    spend(STEPS_PER_STRETCH);
+    spend(COST.stretch);
     const chunkEnd = Math.min(to, at + lengthHolding(signal, chunk));
     const rhythm = chunkEnd < to ? signal.rhythm(at, (to - at) / FEWEST_REPEATS) : undefined;
     const until = Math.min(to, rhythm?.until ?? at);

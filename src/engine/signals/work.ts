@@ -1,4 +1,4 @@
-// The engine has no clock, so long work is metered in steps: one step is about one listed edge.
+// Meters long work in steps. The figures are in support/budgets.ts.
 
 class OverBudget {}
 

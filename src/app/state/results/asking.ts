@@ -2,13 +2,10 @@
 import type { Design } from '../../../engine/design/types';
 import { answer, type QueryName, type QueryResult, type Question } from '../../../engine/queries/queries';
 import { ifQuick } from '../../../engine/signals/work';
+import { BUDGET } from '../../../engine/support/budgets';
 import { modelOf } from './model';
 
-/** A few milliseconds. */
-const FRAME_STEPS = 60_000;
 
-/** For the queries of a render in which several have already proved too long. */
-const LATE_STEPS = 10_000;
 const MOST_FAILURES = 2;
 
 let failures = 0;
@@ -16,7 +13,7 @@ let failures = 0;
 /** Undefined if the answer takes long. */
 export function askInFrame<N extends QueryName>(design: Design, question: Question<N>): QueryResult<N> | undefined {
   try {
-    const steps = failures < MOST_FAILURES || question.name === 'laneEstimate' ? FRAME_STEPS : LATE_STEPS;
+    const steps = failures < MOST_FAILURES || question.name === 'laneEstimate' ? BUDGET.frame : BUDGET.lateInFrame;
     const result = ifQuick(steps, () => answer(modelOf(design), question));
     if (result === undefined && failures++ === 0) setTimeout(() => (failures = 0));
     return result;

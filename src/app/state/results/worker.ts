@@ -3,10 +3,9 @@ import { compile } from '../../../engine/model/compile';
 import type { Model } from '../../../engine/model/model';
 import { answer, type Question } from '../../../engine/queries/queries';
 import { ifQuick, withProgress } from '../../../engine/signals/work';
+import { BUDGET } from '../../../engine/support/budgets';
 import { applyPatch, type DesignPatch } from './designPatch';
 
-/** Some tens of milliseconds. */
-const QUICK_STEPS = 400_000;
 const PROGRESS_MS = 100;
 
 let model: Model;
@@ -17,7 +16,7 @@ const api = {
   },
 
   /** Undefined if it would take long. */
-  quickly: (question: Question): unknown => ifQuick(QUICK_STEPS, () => answer(model, question)),
+  quickly: (question: Question): unknown => ifQuick(BUDGET.quickWorker, () => answer(model, question)),
 
   patiently(question: Question, onProgress: (fraction: number) => void): unknown {
     let reported = performance.now();

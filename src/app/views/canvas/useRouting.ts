@@ -4,11 +4,10 @@ import type { Model, Port } from '../../../engine/model/model';
 import type { Position } from '../../../engine/design/types';
 import { between, overlap, portOffset, ROW_GAP, shifted, type Rect, type Side } from '../../../engine/layout/geometry';
 import type { routeWires, Routing, WireEnds } from '../../../engine/layout/routeWires';
+import { BUDGET } from '../../../engine/support/budgets';
 import type { Drag } from '../../state/canvas/canvasStore';
 import { cardsOf } from '../../state/canvas/cards';
 
-/** A frame of a drag gets a few milliseconds of search; the drop makes up for what that left. */
-const STEPS = { dragging: 8000, resting: 400_000 };
 /** More are not compared with every wire, but left to the search. */
 const MOST_CARDS_COMPARED = 30;
 
@@ -38,7 +37,7 @@ function routingOf(model: Model, wires: Wires, drag: Drag | undefined, router: R
   const ends = wires.map(({ from, to }) => ({ from: placeOf(from, 'outputs'), to: placeOf(to, 'inputs') }));
   const cards = Array.from(places.keys(), cardOf);
   if (!router) return curvesOnly(cards, ends);
-  latest = router(cards, ends, drag ? STEPS.dragging : STEPS.resting, latest, Boolean(drag));
+  latest = router(cards, ends, drag ? BUDGET.wires.dragging : BUDGET.wires.resting, latest, Boolean(drag));
   return latest;
 }
 

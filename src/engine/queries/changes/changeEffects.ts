@@ -8,6 +8,7 @@ import type { Schedule } from '../../repeat/schedule';
 import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../repeat/strategy';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { groupDigits, plural } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
 import { dayOf, justAfter, type Instant } from '../../time/units';
@@ -49,7 +50,7 @@ function windowInWords({ clock, end }: Schedule, start: Instant, { wording, stea
 
 export function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): ClockIncident[] {
   const near = [...clockIncidents(schedule, at - Math.abs(shift), justAfter(at + Math.abs(shift)))];
-  spend(10 * near.length);
+  spend(COST.incident * near.length);
   return near.filter(({ resolution }) => resolution.transition === at);
 }
 
@@ -109,7 +110,7 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
   const { schedule } = block;
   const isInZone = schedule?.clock.zone.name === clock.zone.name;
   if (!schedule || (!isInZone && clock.zone.name !== system.clock.zone.name)) return [];
-  spend(300);
+  spend(COST.changeEffect);
   const ordinary = isInZone ? withoutChange(schedule, change, steady) : schedule;
   const effect = (words: string, ordinaryWords: string, meetsChange = false): Effect[] => [
     {

@@ -6,6 +6,7 @@ import { zoneOfCron } from '../../repeat/cron/parse';
 import type { Schedule } from '../../repeat/schedule';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { sameJson } from '../../support/sameJson';
 import { capitalise, plural } from '../../support/text';
 import { addMonths } from '../../time/calendar';
@@ -36,7 +37,7 @@ function differenceInWords(design: Schedule, run: Schedule, day: Range, wording:
 
 /** Away from clock changes, days with the same count and the same ends are alike. */
 function outline({ triggers }: Schedule, { from, to }: Range): number[] {
-  spend(10);
+  spend(COST.cronOutline);
   const first = triggers.next(from);
   return first < to ? [first, triggers.previous(to), countEvents(triggers, from, to)] : [];
 }

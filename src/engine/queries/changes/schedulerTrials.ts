@@ -9,6 +9,7 @@ import { patternOf } from '../../repeat/repetition';
 import type { Schedule } from '../../repeat/schedule';
 import { readStrategy } from '../../repeat/strategy';
 import { spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { InputError } from '../../support/errors';
 import { listWords, plural } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
@@ -38,7 +39,7 @@ export function trials(block: ScheduleBlock, { workdays, calendar }: System): (T
     try {
       const line = cronLineOf(block, dialect, workdays);
       const pattern = patternOf({ cron: line, dialect }, schedule.trigger.wall, calendar);
-      spend(300 + (pattern.wall?.perDay ?? 0));
+      spend(COST.schedulerTrial + (pattern.wall?.perDay ?? 0));
       const bare = { endsBefore: Infinity, holidays: undefined, exceptions: undefined, extras: [], autocorrect: true };
       const strategy = readStrategy({}, pattern.cron);
       return { dialect, line, run: variantOf(schedule, { ...bare, pattern, strategy, steps: { exceptTriggers: [] } }) };

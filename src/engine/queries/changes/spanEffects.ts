@@ -2,6 +2,7 @@
 import type { ModelBlock } from '../../model/model';
 import { namedSpans, type DayPlan, type NamedSpan } from '../../signals/dayPlan';
 import { spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { groupDigits } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
 import { DAY, justAfter, type Instant, type Micros } from '../../time/units';
@@ -34,7 +35,7 @@ function compare(
   who: string | undefined,
   { clock, change, steady, wording }: Scene,
 ): Record<DayKind, NamedSpan[]> & { altered: string[][] } {
-  spend(100 * plan.mostPerDay);
+  spend(COST.spanEffect * plan.mostPerDay);
   const near = { from: change.at - 3 * DAY, to: change.at + 3 * DAY };
   const [changing, ordinary] = [clock, steady].map((each) => namedSpans(each, plan, near));
   const [low, high] = [Math.min(0, change.shift), Math.max(0, change.shift)].map((side) => change.at + side);

@@ -3,6 +3,7 @@ import { extremesOf, includeCurve } from '../../signals/extremes';
 import { timeOn } from '../../signals/onOff';
 import type { Events, Numbers, OnOff } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import type { Instant, Range } from '../../time/units';
 
 // A signal summed up between neighbouring `edges`: a sparse one is listed once and dealt out, a dense one is asked
@@ -48,7 +49,7 @@ export function extremesPerColumn(
   const count = edges.length - 1;
   const [low, high] = [new Float64Array(count), new Float64Array(count)];
   const pieces = holdsFew(signal, edges[0], edges[count]) ? signal.pieces(edges[0], edges[count]) : undefined;
-  spend(4 * (pieces?.length ?? 0));
+  spend(COST.pieceInColumns * (pieces?.length ?? 0));
   let first = 0;
   eachColumn(edges, (column, from, to) => {
     const found = { low: Infinity, high: -Infinity };

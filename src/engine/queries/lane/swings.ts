@@ -2,6 +2,7 @@
 import { integralOf } from '../../signals/numbers';
 import type { Numbers } from '../../signals/types';
 import { withinBudget } from '../../signals/work';
+import { BUDGET } from '../../support/budgets';
 import { SECOND } from '../../time/units';
 import { columnEdges } from './columns';
 import type { LineLane } from './lane';
@@ -20,7 +21,6 @@ const REACH = 3;
 const FEWEST_SWINGING = 4;
 /** A long swing is cut into parts of about this many, so that its mean can vary. */
 const COLUMNS_PER_PART = 24;
-const STEPS_PER_MEAN = 50_000;
 
 function boundsOf({ low, high }: LineLane, first: number, end: number): { low: number; high: number } {
   const bounds = { low: Infinity, high: -Infinity };
@@ -52,7 +52,7 @@ export function swingsOf(signal: Numbers, lane: LineLane): Swing[] {
     const count = Math.ceil((stop - start) / COLUMNS_PER_PART);
     for (let part = 0; part < count; part++) {
       const [first, end] = [part, part + 1].map((at) => start + Math.round((at * (stop - start)) / count));
-      const area = withinBudget(STEPS_PER_MEAN, () => integralOf(signal, edges[first], edges[end]));
+      const area = withinBudget(BUDGET.meanOfSwing, () => integralOf(signal, edges[first], edges[end]));
       if (area === undefined) return swings;
       swings.push({ first, end, ...boundsOf(lane, first, end), mean: (area * SECOND) / (edges[end] - edges[first]) });
     }

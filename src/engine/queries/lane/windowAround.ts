@@ -2,16 +2,16 @@ import { firstEvent, lastEvent } from '../../signals/events';
 import { isOn, negation, risesOf } from '../../signals/onOff';
 import type { OnOff } from '../../signals/types';
 import { withinBudget } from '../../signals/work';
+import { BUDGET } from '../../support/budgets';
 import { ALL_TIME, justAfter, type Instant, type Range } from '../../time/units';
 
-const STEPS_PER_SIDE = 5000;
 
 /** The whole window that is open at an instant. An end that is nowhere near is infinite. */
 export function windowAround(signal: OnOff, at: Instant): Range | undefined {
   if (!isOn(signal, at)) return undefined;
-  const from = withinBudget(STEPS_PER_SIDE, () =>
+  const from = withinBudget(BUDGET.windowEdge, () =>
     lastEvent(risesOf(signal, ALL_TIME.from), ALL_TIME.from, justAfter(at)),
   );
-  const to = withinBudget(STEPS_PER_SIDE, () => firstEvent(risesOf(negation(signal), at), at, ALL_TIME.to));
+  const to = withinBudget(BUDGET.windowEdge, () => firstEvent(risesOf(negation(signal), at), at, ALL_TIME.to));
   return { from: from ?? -Infinity, to: to ?? Infinity };
 }

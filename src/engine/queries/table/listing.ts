@@ -7,6 +7,7 @@ import { numberAt } from '../../signals/numbers';
 import { countWindows, isOn, listWindows } from '../../signals/onOff';
 import type { Events, Numbers, OnOff } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
 import { lastAtOrBefore } from '../../support/sorted';
 import { hasNoEnd } from '../../time/noEnd';
@@ -55,7 +56,6 @@ export interface Listing extends Range, Columns {
   isPastLimit: boolean;
 }
 
-const STEPS_PER_OUTPUT = 300;
 const MOST_NOTES = 20_000;
 
 function columnsFor(count: number): Columns {
@@ -136,7 +136,7 @@ export function listing(model: Model, request: TableRequest): Listing {
   const outputs = shownOutputs(model, request.output);
   const signals = outputs.map((output) => drawnSignal(model, output));
 
-  spend(STEPS_PER_OUTPUT * signals.length);
+  spend(COST.listedOutput * signals.length);
   let count = 0;
   for (const signal of signals) {
     if (signal.kind === 'onOff') count += countWindows(signal, from, to, LIMITS.rows - count);

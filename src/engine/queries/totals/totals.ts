@@ -4,6 +4,7 @@ import { integralOf } from '../../signals/numbers';
 import { timeOn } from '../../signals/onOff';
 import type { Signal } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
 import { HOUR, SECOND, type Range } from '../../time/units';
 import { periodsOf, type Period, type PeriodName } from './periods';
@@ -31,7 +32,6 @@ export interface Totals {
   isPastLimit: boolean;
 }
 
-const STEPS_PER_PERIOD = 10;
 /** A ramp that ends at 0 gets there only to within rounding. */
 const ROUNDING = 1e-13;
 
@@ -63,14 +63,14 @@ export function totals(model: Model, request: TotalsRequest): Totals {
   const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
   const periods: Period[] = [];
   for (const period of periodsOf(model.system.clock, request.by, request)) {
-    spend(STEPS_PER_PERIOD);
+    spend(COST.totalledPeriod);
     if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
       return { by: request.by, periods: [], outputs: [], isPastLimit: true };
   }
   const outputs = chosen.map(({ key }) => ({ output: key, figures: [] as Figures[] }));
   inShares(chosen.length, (index) =>
     inShares(periods.length, (row) => {
-      spend(STEPS_PER_PERIOD);
+      spend(COST.totalledPeriod);
       outputs[index].figures.push(figuresOf(chosen[index].signal, periods[row]));
     }),
   );

@@ -8,6 +8,7 @@ import { risesOf, timeOn } from '../../signals/onOff';
 import { sharedRhythm } from '../../signals/rhythm';
 import type { Events, Signal } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
+import { COST } from '../../support/budgets';
 import { ALL_TIME, DAY, justAfter, SECOND, type Instant, type Micros, type Range } from '../../time/units';
 
 /** How one output differs over the span. Triggers are compared as instants, whatever the clocks call them. */
@@ -25,8 +26,6 @@ export interface Difference {
   means?: [number, number];
 }
 
-/** For compiling it under the what-if, and listing a year of it on both sides. */
-const STEPS_PER_BLOCK = 3000;
 
 interface Side {
   model: Model;
@@ -106,7 +105,7 @@ function matters({ moved, gained, onTimeGained, means }: Difference): boolean {
 
 /** The outputs that differ under the what-if, each side over its own span. */
 export function comparison(model: Model, whatIf: WhatIf): Difference[] {
-  spend(STEPS_PER_BLOCK * model.blocks.length);
+  spend(COST.comparedBlock * model.blocks.length);
   const other = compile(designUnder(model, whatIf));
   const outputs = [...model.outputs.values()];
   const differences: Difference[] = [];

@@ -5,6 +5,7 @@ import { firstEvent } from '../../signals/events';
 import { isOn, risesOf } from '../../signals/onOff';
 import type { Signal } from '../../signals/types';
 import { withinBudget } from '../../signals/work';
+import { BUDGET } from '../../support/budgets';
 import type { Clock } from '../../time/clock';
 import { hasNoEnd, NO_END } from '../../time/noEnd';
 import { DAY, type Instant, type Range } from '../../time/units';
@@ -24,7 +25,6 @@ export interface CellWords {
   lines: { output: string; words: string }[];
 }
 
-const STEPS_PER_LOOKUP = 2000;
 
 function activityInWords(signal: Signal, { from, to }: Range, clock: Clock, wording: Wording): string | undefined {
   if (signal.kind === 'number') return undefined;
@@ -69,7 +69,7 @@ export function cellWords(
       const range = { from: edges[slice], to: edges[slice + 1] };
       const [span] = output.spans?.(range) ?? [];
       if (span) return `${span.name ? `${span.name}, ` : ''}${windowInWords(span, clock, wording)}`;
-      const words = withinBudget(STEPS_PER_LOOKUP, () =>
+      const words = withinBudget(BUDGET.yearCell, () =>
         activityInWords(drawnSignal(model, output), range, clock, wording),
       );
       return words && isAlarm(model.blockById.get(output.block)!) ? `fails ${words}` : words;

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Schedule } from '../../../../engine/repeat/schedule';
 import { withinBudget } from '../../../../engine/signals/work';
+import { BUDGET } from '../../../../engine/support/budgets';
 import type { Instant } from '../../../../engine/time/units';
 import { instantInWords } from '../../../../engine/words/time';
 import { useFindingsOf } from '../../../parts/findings/useFindingsOf';
@@ -9,7 +10,6 @@ import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
 import { Button } from '../../../ui';
 import { reveal } from '../plot/commands';
-import { LOOKUP_STEPS } from '../plot/items';
 import styles from './lane.module.css';
 
 /** In a schedule's lane that is empty, the way to its nearest trigger. */
@@ -17,7 +17,7 @@ export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }
   const { from, to } = useSettledRange();
   const at = useMemo(
     () =>
-      withinBudget(LOOKUP_STEPS, () => {
+      withinBudget(BUDGET.lookup, () => {
         const [before, after] = [triggers.previous(from), triggers.next(from)];
         return from - before < after - to ? before : after;
       }) ?? Infinity,

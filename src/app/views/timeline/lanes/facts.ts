@@ -1,6 +1,7 @@
 import { isAlarm } from '../../../../engine/blocks/registry';
 import { ghostsOf } from '../../../../engine/queries/lane/ghosts';
 import { withinBudget } from '../../../../engine/signals/work';
+import { BUDGET } from '../../../../engine/support/budgets';
 import { capitalise } from '../../../../engine/support/text';
 import { Clock } from '../../../../engine/time/clock';
 import { findZone } from '../../../../engine/time/findZone';
@@ -11,7 +12,7 @@ import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
 import { secondsInWords } from '../axis/ticks';
 import type { Target } from '../plot/focus';
-import { clockOfWindows, isTroubledBy, isTroubleGhost, LOOKUP_STEPS } from '../plot/items';
+import { clockOfWindows, isTroubledBy, isTroubleGhost } from '../plot/items';
 import { isTouchedBy, spanNames } from '../plot/spans';
 
 /** All that is told about a window, a trigger or a ghost. */
@@ -40,7 +41,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   if (!Number.isFinite(lengthOf(item))) return undefined;
   const cause =
     schedule &&
-    withinBudget(LOOKUP_STEPS, () =>
+    withinBudget(BUDGET.lookup, () =>
       ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
     )?.find(({ fired }) => fired.includes(item.from));
   if (cause) return { text: capitalise(cause.reason), isTrouble: isTroubleGhost(cause, block) };

@@ -2,6 +2,7 @@ import type { DOMAttributes, MouseEvent } from 'react';
 import { readingInWords } from '../../../../engine/model/portWords';
 import { valueAt } from '../../../../engine/signals/value';
 import { withinBudget } from '../../../../engine/signals/work';
+import { BUDGET } from '../../../../engine/support/budgets';
 import { instantInWords } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
 import { getAxisClock } from '../../../state/results/useAxisClock';
@@ -12,7 +13,7 @@ import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gest
 import { getRange } from '../plot/commands';
 import { trackDrag } from '../plot/drag';
 import { hideTip, openMenu, useFocus, type Point, type Target } from '../plot/focus';
-import { itemAt, itemsIn, LOOKUP_STEPS } from '../plot/items';
+import { itemAt, itemsIn } from '../plot/items';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { sameRow, type Row } from '../plot/rows';
 import { crewItemAt, isCrew } from '../plot/spans';
@@ -27,7 +28,7 @@ function hoverLines({ block, port }: Row, lane: LaneResult, clientX: number): st
   if (lane.kind === 'band') return ['Too many to tell apart', 'Zoom in to see each one'];
   if (lane.kind !== 'line' || block.isDisabled) return undefined;
   const at = roundInstantUnder(clientX);
-  const value = withinBudget(LOOKUP_STEPS, () => valueAt(block.outputs[port], at));
+  const value = withinBudget(BUDGET.lookup, () => valueAt(block.outputs[port], at));
   if (value === undefined) return undefined;
   return [readingInWords(block, port, value), instantInWords(getAxisClock(), at, usePreferences.getState())];
 }

@@ -7,6 +7,7 @@ import { firstEvent, lastEvent } from '../../../../engine/signals/events';
 import { risesOf } from '../../../../engine/signals/onOff';
 import type { Events } from '../../../../engine/signals/types';
 import { withinBudget } from '../../../../engine/signals/work';
+import { BUDGET } from '../../../../engine/support/budgets';
 import { lowerBound } from '../../../../engine/support/sorted';
 import type { Clock, ClockChange } from '../../../../engine/time/clock';
 import { ALL_TIME, DAY, justAfter, type Instant, type Micros, type Range } from '../../../../engine/time/units';
@@ -53,8 +54,6 @@ export function itemAt(lane: LaneResult, row: Row, at: Instant, reach: Micros): 
     .at(0);
 }
 
-/** What the page may spend on one lookup without freezing. */
-export const LOOKUP_STEPS = 50_000;
 const GHOST_REACH = 40 * DAY;
 
 function startsOf({ block, port }: Row): Events | undefined {
@@ -74,13 +73,13 @@ export function itemFrom({ block, port }: Row, at: Instant): Item {
 export function itemBeside(row: Row, at: Instant, direction: number, wording: Wording): Item | undefined {
   const starts = startsOf(row);
   if (!starts) return undefined;
-  const start = withinBudget(LOOKUP_STEPS, () =>
+  const start = withinBudget(BUDGET.lookup, () =>
     direction > 0 ? firstEvent(starts, justAfter(at), ALL_TIME.to) : lastEvent(starts, ALL_TIME.from, at),
   );
   const { schedule } = row.block;
   const near = { from: at - GHOST_REACH, to: at + GHOST_REACH };
   const ghosts =
-    (schedule && withinBudget(LOOKUP_STEPS, () => ghostsOf(schedule, near, 100, wording))) ??
+    (schedule && withinBudget(BUDGET.lookup, () => ghostsOf(schedule, near, 100, wording))) ??
     daysOffOf(row.block, row.port, near);
   // Shifts and periods that follow each other without a break are one window.
   const around = [at, ...(start === undefined ? [] : [start])].flatMap((one) =>

@@ -1,4 +1,5 @@
 // A class with its bases and modifications put in.
+import { BUDGET, COST } from '../../../../engine/support/budgets';
 import { LIMITS } from '../../../../engine/support/limits';
 import { groupDigits, quote } from '../../../../engine/support/text';
 import { refuseAt } from '../syntax/tokens';
@@ -22,10 +23,7 @@ export interface Member {
   settings: Settings;
 }
 
-/** Far more than a large model takes. Classes that each use the next twice would otherwise never end. */
-const MOST_STEPS = 20_000_000;
 const MOST_MEMBERS = 200_000;
-const STEPS_PER_CONNECT = 20;
 
 export function settingsOf(settings: Settings, name: string): Settings {
   return settings.flatMap(({ modification, scope }) => {
@@ -55,12 +53,12 @@ export class Context {
   }
 
   spend(steps: number, line: number): void {
-    if ((this.steps += steps) > MOST_STEPS)
+    if ((this.steps += steps) > BUDGET.modelicaFile)
       refuseAt(line, `The model is too large: it expands to more than ${groupDigits(MOST_MEMBERS)} parts.`);
   }
 
   spendOnMember(line: number): void {
-    this.spend(MOST_STEPS / MOST_MEMBERS, line);
+    this.spend(BUDGET.modelicaFile / MOST_MEMBERS, line);
   }
 
   /** As `lookUp`, and paid for, since a search passes all that the enclosing classes declare. */
@@ -157,7 +155,7 @@ export class Instance {
       this.members.set(name, { component, path: this.pathTo(name), scope, settings });
     }
     for (const connect of definition.connects) {
-      this.context.spend(STEPS_PER_CONNECT, connect.line);
+      this.context.spend(COST.modelicaConnect, connect.line);
       this.connects.push({ connect, scope });
     }
   }
