@@ -1,7 +1,7 @@
 import { CalendarRange } from 'lucide-react';
 import { hoursInWords } from '../../../engine/words/hours';
 import type { BlockKind } from '../../parts/settings/blockKind';
-import { lazily } from '../../ui';
+import { HoursEditor } from './HoursEditor';
 
 export const hours: BlockKind<'hours'> = {
   icon: CalendarRange,
@@ -9,6 +9,6 @@ export const hours: BlockKind<'hours'> = {
   hint: 'Opening hours, setpoints or a tariff, by the day of the week',
   create: ({ system }) => ({ periods: [{ days: [...system.workdays], from: '08:00', to: '18:00' }] }),
   summary: ({ settings }, wording) => hoursInWords(settings, wording),
-  Editor: lazily(async () => (await import('./HoursEditor')).HoursEditor),
+  Editor: HoursEditor,
   hasOwnLayout: true,
 };

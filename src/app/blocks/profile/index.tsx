@@ -4,7 +4,7 @@ import { toMicros } from '../../../engine/time/units';
 import { durationInWords } from '../../../engine/words/time';
 import { quantityInWords } from '../../../engine/words/value';
 import type { BlockKind } from '../../parts/settings/blockKind';
-import { lazily } from '../../ui';
+import { ProfileEditor } from './ProfileEditor';
 
 export const profile: BlockKind<'profile'> = {
   icon: ChartLine,
@@ -24,5 +24,5 @@ export const profile: BlockKind<'profile'> = {
     const length = durationInWords(toMicros(points[points.length - 1][0] - points[0][0]));
     return `${plural(points.length, 'point')} over ${length}, peak ${quantityInWords(peak, unit)}`;
   },
-  Editor: lazily(async () => (await import('./ProfileEditor')).ProfileEditor),
+  Editor: ProfileEditor,
 };

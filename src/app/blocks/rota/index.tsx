@@ -3,7 +3,7 @@ import { KNOWN_PATTERNS } from '../../../engine/edit/rota/patterns';
 import { formatDate } from '../../../engine/time/dateTimeText';
 import { rotaInWords } from '../../../engine/words/rota';
 import type { BlockKind } from '../../parts/settings/blockKind';
-import { lazily } from '../../ui';
+import { RotaEditor } from './RotaEditor';
 
 export const rota: BlockKind<'rota'> = {
   icon: Users,
@@ -14,6 +14,6 @@ export const rota: BlockKind<'rota'> = {
     ...KNOWN_PATTERNS.twoTwoFour.settings,
   }),
   summary: ({ settings }) => rotaInWords(settings),
-  Editor: lazily(async () => (await import('./RotaEditor')).RotaEditor),
+  Editor: RotaEditor,
   hasOwnLayout: true,
 };

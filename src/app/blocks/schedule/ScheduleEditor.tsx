@@ -6,15 +6,15 @@ import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bind, useForm } from '../../parts/settings/form';
 import { OwnZoneInput, Setting } from '../../parts/settings/Setting';
-import { Disclosure, lazily } from '../../ui';
+import { Disclosure } from '../../ui';
 import { DaysAndHolidays, ShiftAndRepeat } from './DaySettings';
 import { NextTriggers } from './NextTriggers';
 import { RepetitionSetting } from './RepetitionSetting';
+import { SchedulerLines } from './SchedulerLines';
 import { SkipsAndExtras } from './SkipsAndExtras';
 import { StrategySetting } from './StrategySetting';
 import { WindowSetting } from './WindowSetting';
 
-const SchedulerLines = lazily(async () => (await import('./SchedulerLines')).SchedulerLines);
 
 export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
 import { plural } from '../../../engine/support/text';
 import { listAt, problemsAt, useForm } from '../../parts/settings/form';
-import { Disclosure, lazily } from '../../ui';
+import { Disclosure } from '../../ui';
+import { SeasonAndExceptions } from './SeasonAndExceptions';
 
-const SeasonAndExceptions = lazily(async () => (await import('./SeasonAndExceptions')).SeasonAndExceptions);
 
 const LISTS = ['exceptDates', 'exceptTriggers', 'extraTriggers'];
 

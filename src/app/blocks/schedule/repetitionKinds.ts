@@ -9,10 +9,11 @@ import { REPETITION_NAMES, type Repetition, type RepetitionName } from '../../..
 import type { Wall } from '../../../engine/time/units';
 import type { WorkCalendar } from '../../../engine/time/workdays';
 import { listAt } from '../../parts/settings/form';
-import { lazily } from '../../ui';
+import { CronEditor } from './CronEditor';
 import { EveryEditor } from './EveryEditor';
 import { IntervalEditor } from './IntervalEditor';
 import { MonthlyEditor } from './MonthlyEditor';
+import { RRuleEditor } from './RRuleEditor';
 import { WeeklyEditor } from './WeeklyEditor';
 import { EveryWorkdayEditor, NthWorkdayEditor } from './WorkdayEditors';
 
@@ -80,13 +81,13 @@ export const REPETITION_KINDS = {
     label: 'Rule (RRULE)…',
     holds: hasKey('rrule'),
     from: (present, trigger, { weekdays }) => asRRule(present, trigger, weekdays),
-    Details: lazily(async () => (await import('./RRuleEditor')).RRuleEditor),
+    Details: RRuleEditor,
   },
   cron: {
     label: 'Cron expression…',
     holds: hasKey('cron'),
     from: (_present, _trigger, { weekdays }, block) => asCron(block, weekdays),
-    Details: lazily(async () => (await import('./CronEditor')).CronEditor),
+    Details: CronEditor,
   },
 } satisfies Record<string, RepetitionKind>;
 

@@ -1,5 +1,6 @@
 // Where each card is. A block without a stored position gets one here, and the design is left as it is.
 import type { Position } from '../../../engine/design/types';
+import { tidyLayoutIn } from '../../../engine/layout/tidyLayoutIn';
 import type { Model, ModelBlock } from '../../../engine/model/model';
 import {
   boundsOf,
@@ -94,8 +95,7 @@ export function moveCards(ids: readonly string[], by: Position, mergeKey?: strin
 }
 
 /** `room` is the canvas's, in pixels. */
-export async function tidyCards(room: Size): Promise<void> {
-  const { tidyLayoutIn } = await import('../../../engine/layout/tidyLayoutIn');
+export function tidyCards(room: Size): void {
   const positions = tidyLayoutIn(room, getModel(), [...getCards().keys()]);
   edit((design) => moveBlocks(design, positions));
 }

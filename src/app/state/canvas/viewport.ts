@@ -2,10 +2,8 @@
 import type { ReactFlowInstance, Viewport } from '@xyflow/react';
 import type { Position } from '../../../engine/design/types';
 import { boundsOf, contains, COLUMN_GAP, type Rect, type Size } from '../../../engine/layout/geometry';
-import { messageOf } from '../../../engine/support/messageOf';
 import { getModel } from '../results';
 import { useView } from '../stores';
-import { showBanner } from '../stores/banners';
 import { getCards, tidyCards } from './cards';
 
 export const MIN_ZOOM = 0.02;
@@ -137,14 +135,10 @@ export function followFilling(): () => void {
   });
 }
 
-export async function tidyCanvas(): Promise<void> {
+export function tidyCanvas(): void {
   if (!canvas) return;
-  try {
-    await tidyCards(innerSize(canvas.element));
-    fitCanvas();
-  } catch (error) {
-    showBanner({ topic: 'tidy', tone: 'error', title: 'The layout cannot be tidied.', detail: messageOf(error) });
-  }
+  tidyCards(innerSize(canvas.element));
+  fitCanvas();
 }
 
 /** Pans no further than it takes to show a card. */

@@ -4,6 +4,7 @@ import { fileNameFor } from '../../../formats/text/fileName';
 import { copyText, download, toast } from '../../ui';
 import { useKeeping } from '../keeping/autosave';
 import { getDesign } from '../stores';
+import { saveToFile } from './saveToFile';
 
 /** A file that would not open again is still the user's work, so it is theirs on request. */
 function handOver(design: Design, verb: string, hand: (text: string) => void): void {
@@ -24,13 +25,7 @@ export function exportJson(): void {
 export function saveJson(): void {
   if (!('showSaveFilePicker' in window)) return exportJson();
   const [design, { id }] = [getDesign(), useKeeping.getState()];
-  const name = fileNameFor(design.name, 'json');
-  handOver(design, 'Save', (text) => {
-    import('./saveToFile').then(
-      ({ saveToFile }) => saveToFile(id, name, text),
-      () => download(name, text, 'application/json'),
-    );
-  });
+  handOver(design, 'Save', (text) => saveToFile(id, fileNameFor(design.name, 'json'), text));
 }
 
 export function copyJson(): void {

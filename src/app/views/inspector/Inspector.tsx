@@ -3,12 +3,12 @@ import { FillButton } from '../../parts/FillButton';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { useModelBlock } from '../../state/results';
 import { SYSTEM_ID, useView } from '../../state/stores';
-import { classes, lazily } from '../../ui';
+import { classes } from '../../ui';
 import { BlockPanel } from './BlockPanel';
+import { SelectionPanel } from './SelectionPanel';
+import { SystemPanel } from './system/SystemPanel';
 import styles from './inspector.module.css';
 
-const SelectionPanel = lazily(async () => (await import('./SelectionPanel')).SelectionPanel);
-const SystemPanel = lazily(async () => (await import('./system/SystemPanel')).SystemPanel);
 
 /** Brings the top of a newly shown panel into view. */
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);

@@ -17,12 +17,13 @@ import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
 import { setWhatIf, useDesignStore, useView } from '../../state/stores';
 import { useLaneLayout } from '../../state/stores/laneLayout';
-import { Button, classes, lazily } from '../../ui';
+import { Button, classes } from '../../ui';
 import { LaneList } from './arranging/LaneList';
 import { LaneMenu } from './arranging/LaneMenu';
 import { Backdrop } from './axis/Backdrop';
 import { TimeChart } from './axis/TimeChart';
 import { CursorField, CursorLine } from './Cursor';
+import { ItemMenu } from './editing/ItemMenu';
 import { onTimelineKey } from './keys';
 import { ItemTooltip } from './lanes/ItemTooltip';
 import { Lanes, PlacesContext } from './lanes/Lanes';
@@ -39,7 +40,6 @@ import { isNumberRow, rowsOf, type Row } from './plot/rows';
 import { AXIS_WIDTH, HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
 import styles from './timeline.module.css';
 
-const ItemMenu = lazily(async () => (await import('./editing/ItemMenu')).ItemMenu);
 
 const KEYS_HINT =
   'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. Slash searches the lanes, H hides one, and Alt with up or down moves it. The Table tab lists the same windows as text.';
