@@ -21,7 +21,6 @@ export interface SkippedIncident extends Occurrence {
   kind: 'skipped';
 }
 
-
 function movesOf(schedule: Schedule, move: Move, date: Day): MovedIncident[] {
   const { strategy, life, keptRule } = schedule;
   const [shifted, landing] = [date + move.offsetDays, landingOf(move, date)];

@@ -23,7 +23,6 @@ interface Carrier {
   cosSlope: number;
 }
 
-
 /** What a curve can do on `[from, to]`, at a cost that does not depend on how often it turns there. */
 export function boundsOf(curve: Curve, from: Instant, to: Instant): Bounds {
   spend(COST.curvePart * (1 + curve.waves.length));

@@ -8,7 +8,6 @@ import { stretches, type Stretch } from './stretches';
 import type { Numbers, OnOff, Piece } from './types';
 import { spend, withinBudget } from './work';
 
-
 /** A signal that follows `curves[i]` from `starts[i]` on, and is 0 before the first. */
 export function piecewise(starts: readonly Instant[], curves: readonly Curve[]): Numbers {
   const parts = [ZERO_CURVE, ...curves].map((curve, i) => ({

@@ -15,7 +15,6 @@ import { SkipsAndExtras } from './SkipsAndExtras';
 import { StrategySetting } from './StrategySetting';
 import { WindowSetting } from './WindowSetting';
 
-
 export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): ReactElement {
   const form = useForm();
   const { id, settings, schedule } = block;

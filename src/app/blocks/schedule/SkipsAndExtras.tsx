@@ -5,7 +5,6 @@ import { listAt, problemsAt, useForm } from '../../parts/settings/form';
 import { Disclosure } from '../../ui';
 import { SeasonAndExceptions } from './SeasonAndExceptions';
 
-
 const LISTS = ['exceptDates', 'exceptTriggers', 'extraTriggers'];
 
 export function SkipsAndExtras({ block }: { block: BlockOfType<'schedule'> }): ReactElement {

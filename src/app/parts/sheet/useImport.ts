@@ -8,12 +8,12 @@ import {
   type Question,
   type Reading,
 } from '../../../formats/table/read/sheet/reading';
-import { SideWorker } from '../../state/results/sideWorker';
+import { RemoteWorker } from '../../state/results/remoteWorker';
 import { useDesign } from '../../state/stores';
 import type { ImportApi, Source } from './importWorker';
 import workerUrl from './importWorker?entry-url';
 
-export const importWorker = new SideWorker<ImportApi>(workerUrl);
+export const importWorker = new RemoteWorker<ImportApi>(workerUrl);
 
 /** A source, what the user has settled about it, and what is read from the two. */
 export interface Import<Read extends Reading = Reading> {

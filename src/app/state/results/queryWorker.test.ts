@@ -44,3 +44,12 @@ test('a crash fails the open question, and a new worker takes the next', async (
   await expect(worker.ask(withBlocks(a), crash, signal)).rejects.toThrow('stopped unexpectedly');
   expect(await worker.ask(withBlocks(a, b), held, signal)).toEqual(withBlocks(a, b));
 });
+
+test('stopping a question under way ends its worker, and a new one gets the whole design', async () => {
+  const [worker, asker] = [new QueryWorker(), new AbortController()];
+  let first;
+  const endless = (api) => new Promise(() => ((first = api), asker.abort('stopped')));
+  await expect(worker.ask(withBlocks(a), endless, asker.signal, true)).rejects.toBe('stopped');
+  expect(first.isEnded).toBe(true);
+  expect(await worker.ask(withBlocks(a, b), held, signal)).toEqual(withBlocks(a, b));
+});

@@ -4,8 +4,7 @@ import type { Design } from '../../../engine/design/types';
 import { fingerprintFor } from '../../../engine/queries/fingerprint';
 import type { QueryInput, QueryName, QueryResult } from '../../../engine/queries/queries';
 import { getDesign, useDesign } from '../stores/designStore';
-import { askInFrame } from './asking';
-import { askWorkers } from './heavyQueries';
+import { askInFrame, askWorkers } from './asking';
 import { modelOf } from './model';
 
 export interface EngineOptions<Result = unknown> {

@@ -7,7 +7,7 @@ import {
   type FormatName,
 } from '../../../formats/export/exportFormats';
 import { fileNameFor } from '../../../formats/text/fileName';
-import { SideWorker } from '../../state/results/sideWorker';
+import { RemoteWorker } from '../../state/results/remoteWorker';
 import { isFormat, type ChoiceName } from './choices';
 import type { ExportApi } from './exportWorker';
 import workerUrl from './exportWorker?entry-url';
@@ -35,9 +35,9 @@ export interface Preview extends ExportFile {
 export type DrawChart = (kind: 'png' | 'svg') => Promise<Blob>;
 
 const SCHEMA_FILE = 'design.schema.json';
-const previewer = new SideWorker<ExportApi>(workerUrl);
+const previewer = new RemoteWorker<ExportApi>(workerUrl);
 /** Apart, so that a long file holds up no preview, and a cancelled preview does not start it over. */
-const writer = new SideWorker<ExportApi>(workerUrl);
+const writer = new RemoteWorker<ExportApi>(workerUrl);
 
 async function schemaPreview(signal: AbortSignal): Promise<Preview> {
   const response = await fetch(SCHEMA_FILE, { signal });

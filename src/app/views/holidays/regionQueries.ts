@@ -2,11 +2,11 @@ import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react
 import type { Recognised, Region, RegionHoliday } from '../../../formats/table/read/holidays/regions';
 import type { Years } from '../../../formats/table/read/holidays/spans';
 import { useSystem } from '../../state/results';
-import { SideWorker } from '../../state/results/sideWorker';
+import { RemoteWorker } from '../../state/results/remoteWorker';
 import type { RegionApi } from './regionWorker';
 import workerUrl from './regionWorker?entry-url';
 
-const worker = new SideWorker<RegionApi>(workerUrl);
+const worker = new RemoteWorker<RegionApi>(workerUrl);
 
 export interface FirstRegion extends Recognised {
   isRecognised: boolean;

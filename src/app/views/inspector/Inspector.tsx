@@ -9,7 +9,6 @@ import { SelectionPanel } from './SelectionPanel';
 import { SystemPanel } from './system/SystemPanel';
 import styles from './inspector.module.css';
 
-
 /** Brings the top of a newly shown panel into view. */
 const scrollToTop = (panel: HTMLElement | null): void => panel?.parentElement?.scrollTo(0, 0);
 

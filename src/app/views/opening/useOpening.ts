@@ -3,7 +3,7 @@ import { useId, useState } from 'react';
 import type { Design } from '../../../engine/design/types';
 import { toDay } from '../../../engine/time/calendar';
 import { formatDate } from '../../../engine/time/dateTimeText';
-import { SideWorker } from '../../state/results/sideWorker';
+import { RemoteWorker } from '../../state/results/remoteWorker';
 import type { OfferedSchedules } from '../../state/stores/offeredFile';
 import { useWording } from '../../state/stores/useWording';
 import { messageOf } from '../../ui';
@@ -11,7 +11,7 @@ import type { OpeningApi } from './openingWorker';
 import workerUrl from './openingWorker?entry-url';
 import type { CalendarUse, Preview, Request } from './preview';
 
-const worker = new SideWorker<OpeningApi>(workerUrl);
+const worker = new RemoteWorker<OpeningApi>(workerUrl);
 
 function today(): string {
   const now = new Date();

@@ -40,7 +40,6 @@ import { isNumberRow, rowsOf, type Row } from './plot/rows';
 import { AXIS_WIDTH, HEAD_HEIGHT, isNarrow, LANE_HEIGHT, namesWidthFor } from './plot/sizes';
 import styles from './timeline.module.css';
 
-
 const KEYS_HINT =
   'Left and right arrows pan, plus and minus zoom, up and down arrows choose a lane, N and P go to its next and previous window, and Enter opens that window’s menu. Slash searches the lanes, H hides one, and Alt with up or down moves it. The Table tab lists the same windows as text.';
 

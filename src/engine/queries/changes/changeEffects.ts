@@ -21,7 +21,7 @@ import {
   type Wording,
 } from '../../words/time';
 import { exactLane } from '../lane/lane';
-import type { Bar, Choice, Effect, Run, Scene } from './effect';
+import type { Bar, Choice, Effect, Scene } from './effect';
 import { sidesOf, type DayKind } from './magnifier';
 import { spanEffects } from './spanEffects';
 import { clockWithout, variantOf, withoutChange } from './variants';

@@ -37,4 +37,3 @@ export interface Scene {
   steady: Clock;
   wording: Wording;
 }
-

@@ -6,7 +6,7 @@ import { COST } from '../../support/budgets';
 import { groupDigits } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
 import { DAY, justAfter, type Instant, type Micros } from '../../time/units';
-import { clockTimeInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
+import { clockTimeInWords, durationInWords, timeInWords } from '../../words/time';
 import type { Bar, Effect, Scene } from './effect';
 import { sidesOf, type DayKind } from './magnifier';
 

@@ -5,7 +5,6 @@ import { withinBudget } from '../../signals/work';
 import { BUDGET } from '../../support/budgets';
 import { ALL_TIME, justAfter, type Instant, type Range } from '../../time/units';
 
-
 /** The whole window that is open at an instant. An end that is nowhere near is infinite. */
 export function windowAround(signal: OnOff, at: Instant): Range | undefined {
   if (!isOn(signal, at)) return undefined;

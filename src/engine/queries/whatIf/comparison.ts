@@ -26,7 +26,6 @@ export interface Difference {
   means?: [number, number];
 }
 
-
 interface Side {
   model: Model;
   span: Range;

@@ -25,7 +25,6 @@ export interface CellWords {
   lines: { output: string; words: string }[];
 }
 
-
 function activityInWords(signal: Signal, { from, to }: Range, clock: Clock, wording: Wording): string | undefined {
   if (signal.kind === 'number') return undefined;
   if (signal.kind === 'event') {

@@ -2,7 +2,7 @@
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { getModel, modelOf } from '../../../state/results';
-import { askWorkers } from '../../../state/results/heavyQueries';
+import { askWorkers } from '../../../state/results/asking';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { getWhatIfDesign } from '../../../state/results/useWhatIfDesign';
 import { usePreferences, useView } from '../../../state/stores';

@@ -1,10 +1,10 @@
 import { wrap, type Remote } from 'comlink';
 
 /**
- * A worker for code that the first screen must not load: exports, holiday files and holiday data. It starts on first
- * use. Aborting a call ends the worker, which is the only way to interrupt one; other calls then start over.
+ * A worker that starts on first use, and afresh after a crash. Aborting a call ends the worker, which is the only way
+ * to interrupt one; other calls then start over.
  */
-export class SideWorker<Api> {
+export class RemoteWorker<Api> {
   private readonly url: string;
   private running: { worker: Worker; api: Remote<Api> } | undefined;
   private readonly calls = new Set<{ send: () => void; fail: (error: Error) => void }>();
@@ -39,7 +39,7 @@ export class SideWorker<Api> {
       if (this.running?.worker !== worker) return;
       this.stop();
       for (const { fail } of this.calls)
-        fail(new Error('This part of the app did not load or stopped. Your design is safe.'));
+        fail(new Error('This part of the app did not load, or stopped unexpectedly. Your design is safe.'));
       this.calls.clear();
     });
     return (this.running = { worker, api: wrap<Api>(worker) }).api;
