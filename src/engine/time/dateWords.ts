@@ -1,5 +1,5 @@
 // The names of months and weekdays, in 24 languages. Croatian is left out: its months are Polish and Czech names for others.
-import names from './dateWords.json';
+import names from './dateWords.json' with { type: 'json' };
 
 export const WEEKDAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 export const MONTH_NAMES =
