@@ -9,6 +9,8 @@ export const FINDING_CODES = [
   'self-overlap',
   'never-fires',
   'never-on',
+  'no-effect',
+  'season-swaps',
   'lost-to-holiday',
   'counts-holidays',
   'holidays-end',

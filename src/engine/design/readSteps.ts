@@ -40,7 +40,7 @@ export function readSteps(settings: ScheduleSettings, context: Context): Steps |
   if (pattern.intervals.length > 0)
     for (const key of WALL_CLOCK_KEYS) if (settings[key]) place.refuse(key, NEEDS_DATES);
   const steps = {
-    season: readSeason(season, 'season', place),
+    season: readSeason(season, clock.zone, 'season', place),
     move: offsetDays !== 0 || roll ? { offsetDays, roll, calendar } : undefined,
     repeat: readRepeat(settings, context),
     exceptTriggers: exceptTriggers.flatMap(

@@ -7,6 +7,7 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'counts-holidays': 2,
   'never-on': 2,
   'coarse-time': 2,
+  'no-effect': 3,
 };
 
 /** Whether a warning fails `--strict` in a design of this version. */

@@ -12,7 +12,7 @@ type Part = Record<string, unknown>;
 /** Stands for the zone that a block or the system is in, wherever that is set. */
 const ZONE = Symbol('zone');
 const DATES = ['triggerDateTime', 'repetition'];
-const STARTS = [...DATES, 'extraTriggers', 'offsetDays', 'roll', 'repeatInDay', 'periods', 'shifts'];
+const STARTS = [...DATES, 'extraTriggers', 'offsetDays', 'roll', 'repeatInDay', 'periods', 'specialDays', 'shifts'];
 const ENDS = ['onTime', 'offTime', 'offAfterDays'];
 const SPAN = ['startDateTime', 'stopDateTime'];
 
@@ -23,6 +23,8 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'self-overlap': [...STARTS, ...ENDS, ZONE],
   'never-fires': [...DATES, 'endDateTime', 'season'],
   'never-on': ENDS,
+  'no-effect': ['periods', 'specialDays'],
+  'season-swaps': ['season', 'periods', 'specialDays'],
   'lost-to-holiday': [...DATES, 'skipHolidays'],
   'counts-holidays': [...DATES, 'skipHolidays'],
   'holidays-end': [...SPAN, 'holidays'],

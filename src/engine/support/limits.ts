@@ -11,6 +11,9 @@ export const LIMITS = {
   zones: 1000,
   connections: 50_000,
   periods: 1000,
+  specialDays: 1000,
+  /** Of one special day. */
+  specialPeriods: 100,
   shifts: 100,
   crews: 200,
   patternDays: 3660,

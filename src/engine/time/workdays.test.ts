@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { seeded } from '../../testing/designs';
 import { toDay, weekdayOf } from './calendar';
 import { DaySet } from './daySet';
-import { parseMonthDay, Season } from './season';
+import { parseMonthDay, seasonOf } from './season';
 import { WorkCalendar } from './workdays';
 
 const spans = fc.array(
@@ -42,7 +42,7 @@ test.each([
   ['03-01', '02-28', 365, 365],
   ['01-01', '12-31', 365, 366],
 ])('the season from %s until %s has %i days, and %i in a leap year', (from, until, ...counts) => {
-  const season = new Season(parseMonthDay(from), parseMonthDay(until));
+  const season = seasonOf({ from: parseMonthDay(from), until: parseMonthDay(until) }, undefined);
   [2027, 2028].forEach((year, index) => {
     const days = Array.from({ length: 365 + index }, (_, nth) => toDay(year, 1, 1) + nth);
     expect(season.keep(days)).toHaveLength(counts[index]);

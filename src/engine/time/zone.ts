@@ -98,6 +98,13 @@ export class Zone {
     return before.offset >= after.offset ? before : after;
   }
 
+  /** A period of under a year that is ahead of a neighbour and behind neither. So the last before a zone keeps it for good is one. */
+  isSummerTime(period: number): boolean {
+    if (this.starts[period + 1] - this.starts[period] >= LONGEST_SUMMER) return false;
+    const [before, own, after] = this.states.slice(period - 1, period + 2).map(({ offset }) => offset);
+    return own >= Math.max(before, after) && own > Math.min(before, after);
+  }
+
   /** Whether the two clocks always show the same time, whatever their names. */
   keepsTimeWith(other: Zone): boolean {
     const agreesAt = (start: number): boolean => this.stateAt(start).offset === other.stateAt(start).offset;

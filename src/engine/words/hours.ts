@@ -1,19 +1,36 @@
 import { capitalise, groupDigits, plural } from '../support/text';
-import { parseTimeOfDay } from '../time/dateTimeText';
-import { parseMonthDay } from '../time/season';
-import { MONTH_NAMES, timeInWords, weekdaysInWords, type Wording } from './time';
+import { parseDate, parseTimeOfDay } from '../time/dateTimeText';
+import { parseSeason, type WrittenSeason } from '../time/season';
+import { daysInWords } from './daysInWords';
+import { seasonLabel } from './season';
+import { dayInWords, timeInWords, weekdaysInWords, type Wording } from './time';
 import { quantityInWords } from './value';
 
-/** A valid period, as it is written. */
-interface Period {
-  days: readonly (number | 'workday' | 'holiday')[];
+interface Times {
   from: string;
   to: string;
-  value: number;
-  season?: { from: string; until: string };
 }
 
-interface Hours {
+/** A valid period, as it is written. */
+interface Period extends Times {
+  days: readonly (number | 'workday' | 'holiday')[];
+  value: number;
+  season?: WrittenSeason;
+}
+
+interface SpecialDay extends Partial<Pick<Period, 'days' | 'season'>> {
+  name?: string;
+  dates?: readonly (string | { date: string; until?: string })[];
+  periods: readonly Times[];
+}
+
+interface DateBounds {
+  firstDate?: string;
+  lastDate?: string;
+}
+
+interface Hours extends DateBounds {
+  specialDays?: readonly SpecialDay[];
   periods: readonly Period[];
   otherwise: number;
   unit?: string;
@@ -21,9 +38,10 @@ interface Hours {
 }
 
 const MOST_TOLD = 2;
+const MOST_NAMED = 3;
 
 /** "08:00 to 18:00", "all day". */
-export function timesInWords({ from, to }: { from: string; to: string }, wording: Wording = {}): string {
+export function timesInWords({ from, to }: Times, wording: Wording = {}): string {
   const [start, end] = [from, to].map(parseTimeOfDay);
   if (start === 0 && end === 0) return 'all day';
   return `${timeInWords(start, wording)} to ${end === 0 && !wording.hour12 ? '24:00' : timeInWords(end, wording)}`;
@@ -38,19 +56,14 @@ export function periodDaysInWords(days: Period['days']): string {
   );
 }
 
-function monthDayInWords(written: string): string {
-  const { month, day } = parseMonthDay(written);
-  return `${day} ${MONTH_NAMES[month - 1].slice(0, 3)}`;
-}
-
 /** "Mon–Fri 08:00 to 18:00, 1 Nov to 31 Mar". */
 export function periodInWords(period: Period, wording: Wording = {}): string {
   const { days, season } = period;
-  const dates = season ? `, ${monthDayInWords(season.from)} to ${monthDayInWords(season.until)}` : '';
+  const dates = season ? `, ${seasonLabel(parseSeason(season))}` : '';
   return `${periodDaysInWords(days)} ${timesInWords(period, wording)}${dates}`;
 }
 
-export function hoursInWords({ periods, otherwise, unit, skipHolidays }: Hours, wording: Wording = {}): string {
+function weekInWords({ periods, otherwise, unit, skipHolidays }: Hours, wording: Wording): string {
   if (periods.length === 0) return 'No periods yet';
   const holidays = skipHolidays && !periods.some(({ days }) => days.includes('holiday')) ? ', not on holidays' : '';
   if (otherwise === 0 && periods.every(({ value }) => value === 1)) {
@@ -70,4 +83,47 @@ export function hoursInWords({ periods, otherwise, unit, skipHolidays }: Hours, 
   const values = [otherwise, ...periods.map(({ value }) => value)];
   const range = `${quantityInWords(Math.min(...values))} to ${quantityInWords(Math.max(...values), unit)}`;
   return `${plural(periods.length, 'period')}, ${range}${holidays}`;
+}
+
+/** "Wed 10 Mar 2027", "Mon–Sat, 1 Jul to 31 Aug", "3 dates". */
+export function specialDatesInWords({ dates, season, days }: Omit<SpecialDay, 'periods'>): string {
+  const spans = dates?.map((entry) => (typeof entry === 'string' ? { date: entry } : entry));
+  const onDates =
+    spans?.length === 1
+      ? daysInWords(parseDate(spans[0].date), parseDate(spans[0].until ?? spans[0].date))
+      : spans && plural(spans.length, 'date');
+  return [days && periodDaysInWords(days), season && seasonLabel(parseSeason(season)), onDates]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** "10:00 to 14:00 and 17:00 to 20:00", "closed". */
+export function specialHoursInWords(periods: readonly Times[], wording: Wording = {}): string {
+  if (periods.length > MOST_TOLD) return plural(periods.length, 'period');
+  return periods.map((period) => timesInWords(period, wording)).join(' and ') || 'closed';
+}
+
+function specialDaysInWords(specialDays: readonly SpecialDay[], wording: Wording): string {
+  if (specialDays.length > MOST_NAMED) return plural(specialDays.length, 'special day');
+  const labels = specialDays.map((each) => each.name?.trim() || specialDatesInWords(each));
+  if (labels.length === 1) return `${labels[0]}: ${specialHoursInWords(specialDays[0].periods, wording)}`;
+  const areClosed = specialDays.every(({ periods }) => periods.length === 0);
+  return `${areClosed ? 'closed' : 'other hours'}: ${labels.join(' · ')}`;
+}
+
+/** "from Tue 1 Jun 2027", "until Wed 30 Jun 2027", or both dates. Empty for neither. */
+export function dateBoundsInWords({ firstDate, lastDate }: DateBounds): string {
+  if (firstDate && lastDate) return daysInWords(parseDate(firstDate), parseDate(lastDate));
+  const only = firstDate ?? lastDate;
+  return only ? `${firstDate ? 'from' : 'until'} ${dayInWords(parseDate(only))}` : '';
+}
+
+export function hoursInWords(hours: Hours, wording: Wording = {}): string {
+  const { periods, specialDays = [] } = hours;
+  const parts = [
+    (periods.length > 0 || specialDays.length === 0) && weekInWords(hours, wording),
+    specialDays.length > 0 && specialDaysInWords(specialDays, wording),
+    dateBoundsInWords(hours),
+  ];
+  return capitalise(parts.filter(Boolean).join('; '));
 }

@@ -5,7 +5,8 @@ import { toDate, weekdayOf } from '../time/calendar';
 import { dayOf, SECOND, toMicros, type Wall } from '../time/units';
 import { cronInWords } from './cron';
 import { nthInWords, rruleInWords } from './rrule';
-import { offDayInWords, offsetDaysInWords, repeatInWords, ROLL_WORDS, seasonInWords } from './steps';
+import { seasonInWords } from './season';
+import { offDayInWords, offsetDaysInWords, repeatInWords, ROLL_WORDS } from './steps';
 import { dayInWords, durationInWords, MONTH_NAMES, ordinal, timeInWords, WEEKDAY_NAMES, type Wording } from './time';
 
 /** The days or the interval, and whether the time of day is where it fires ("at") or where it counts from. */
@@ -110,5 +111,5 @@ function allYearInWords(schedule: Schedule, repetition: Repetition, wording?: Wo
 /** "Workdays at 08:00 for 4 h", "Daily, 22:00 to 06:00, from 15 Oct to 15 Apr". */
 export function scheduleInWords(schedule: Schedule, repetition: Repetition, wording?: Wording): string {
   const { season } = schedule.steps;
-  return allYearInWords(schedule, repetition, wording) + (season ? `, ${seasonInWords(season)}` : '');
+  return allYearInWords(schedule, repetition, wording) + (season ? `, ${seasonInWords(season.rule)}` : '');
 }

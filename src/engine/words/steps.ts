@@ -1,8 +1,7 @@
 import type { Roll } from '../repeat/move';
 import type { RepeatInDay } from '../repeat/repeatInDay';
 import { plural } from '../support/text';
-import type { MonthDay, Season } from '../time/season';
-import { durationInWords, MONTH_NAMES, timeInWords, type Wording } from './time';
+import { durationInWords, timeInWords, type Wording } from './time';
 
 /** Each follows "or". */
 export const ROLL_WORDS: Record<Roll, string> = {
@@ -25,10 +24,4 @@ export function offDayInWords(offAfterDays: number): string {
 /** "every 15 min until 17:30". */
 export function repeatInWords({ every, until }: RepeatInDay, wording?: Wording): string {
   return `every ${durationInWords(every)} until ${timeInWords(until, wording)}`;
-}
-
-/** "from 15 Oct to 15 Apr". */
-export function seasonInWords({ from, until }: Season): string {
-  const [first, last] = [from, until].map(({ month, day }: MonthDay) => `${day} ${MONTH_NAMES[month - 1].slice(0, 3)}`);
-  return first === last ? `only on ${first}` : `from ${first} to ${last}`;
 }

@@ -1,4 +1,6 @@
 // Weekly hours as one line of text: `Mon–Fri 8-12, 13-18; Sat 9-13 Nov–Mar = 21 "Winter"`.
+import { parseSeason } from '../../engine/time/season';
+import { seasonLabel } from '../../engine/words/season';
 import { inWeekOrder, WEEKDAYS, writtenTimes, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
 import type { Times } from '../../engine/edit/stored/keys';
 import { InputError } from '../../engine/support/errors';
@@ -6,7 +8,6 @@ import { quote } from '../../engine/support/text';
 import { DAY, HOUR } from '../../engine/time/units';
 import { periodDaysInWords } from '../../engine/words/hours';
 import { tokensOf, type Token } from './hoursTokens';
-import { monthDayInWords } from '../text/monthDayText';
 
 export interface TypedHours {
   periods: Period[];
@@ -104,7 +105,7 @@ export function timesText(times: Times): string {
 
 function detailText({ season, value, name }: Period): string {
   return [
-    season && ` ${monthDayInWords(season.from)}–${monthDayInWords(season.until)}`,
+    season && ` ${seasonLabel(parseSeason(season), '–')}`,
     value !== 1 && ` = ${value}`,
     name && ` "${name.replaceAll('"', '""')}"`,
   ]

@@ -2,11 +2,12 @@ import { useCallback, useId, useMemo, useState, type CSSProperties, type ReactEl
 import { barsOf, type Bar } from '../../../engine/edit/hours/bars';
 import { PERIOD_DAYS, type PeriodDay } from '../../../engine/edit/hours/periods';
 import type { Times } from '../../../engine/edit/stored/keys';
+import { parseSeason } from '../../../engine/time/season';
 import { DAY, HOUR } from '../../../engine/time/units';
+import { seasonLabel } from '../../../engine/words/season';
 import { timeInWords } from '../../../engine/words/time';
 import { valueInWords } from '../../../engine/words/value';
 import { timesText } from '../../../formats/hours/hoursText';
-import { monthDayInWords } from '../../../formats/text/monthDayText';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { percent } from '../../ui/percent';
@@ -31,7 +32,7 @@ function labelOf({ period, uncovered }: Bar, hasValues: boolean, dayWidth: numbe
   const main = hasValues ? valueInWords(period.value) : timesText(period);
   const labels = period.name ? [`${period.name} ${main}`, hasValues ? main : period.name, main] : [main];
   const { season } = period;
-  if (season) labels.unshift(`${labels[0]} · ${monthDayInWords(season.from)}–${monthDayInWords(season.until)}`);
+  if (season) labels.unshift(`${labels[0]} · ${seasonLabel(parseSeason(season), '–')}`);
   return labels.find((label) => label.length * CHARACTER_WIDTH <= ((uncovered.to - uncovered.from) / DAY) * dayWidth);
 }
 

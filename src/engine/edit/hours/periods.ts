@@ -2,7 +2,7 @@
 import { isRecord, keywordIn, numberIn } from '../../design/readKeys';
 import { attempt } from '../../support/attempt';
 import { formatTimeOfDay } from '../../time/dateTimeText';
-import { formatMonthDay, parseMonthDay } from '../../time/season';
+import { CLOCK_SEASONS, formatSeasonEnd, parseSeasonEnd, type WrittenSeason } from '../../time/season';
 import { DAY, mod, type Micros } from '../../time/units';
 import { timesIn, withKeys, type Times } from '../stored/keys';
 
@@ -16,7 +16,7 @@ export interface Period extends Times {
   days: readonly PeriodDay[];
   value: number;
   name?: string;
-  season?: { from: string; until: string };
+  season?: WrittenSeason;
 }
 
 export function inWeekOrder(days: readonly unknown[]): PeriodDay[] {
@@ -32,12 +32,12 @@ export function daysIn(stored: unknown): PeriodDay[] {
   );
 }
 
-function seasonIn(stored: unknown): Period['season'] {
-  if (!isRecord(stored)) return undefined;
-  const [from, until] = [stored.from, stored.until].map((edge) =>
-    attempt(() => formatMonthDay(parseMonthDay(String(edge)))),
-  );
-  return from && until ? { from, until } : undefined;
+/** In its canonical spelling. Undefined for none, and for one with a fault. */
+export function seasonIn(stored: unknown): WrittenSeason | undefined {
+  if (!isRecord(stored)) return keywordIn(stored, CLOCK_SEASONS);
+  const canonical = (end: unknown): string => formatSeasonEnd(parseSeasonEnd(String(end)));
+  const { from, until = null } = stored;
+  return attempt(() => ({ from: canonical(from), ...(until !== null && { until: canonical(until) }) }));
 }
 
 /** Undefined for one with a fault. */

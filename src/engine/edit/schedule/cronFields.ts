@@ -110,11 +110,16 @@ function shifted(days: CronDays, offset: number): CronDays {
   return { ...days, monthDays: sortedSet(places.map((place) => place + offset + Number(place + offset >= 0))) };
 }
 
-/** The months in which a season has any day. */
-function inSeason(days: CronDays, { steps: { season } }: Schedule): CronDays {
+const YEARS_TO_A_LEAP_DAY = 7;
+
+/** The months in which a season has any day, in the first years. */
+function inSeason(days: CronDays, { steps: { season }, trigger }: Schedule): CronDays {
   if (!season) return days;
+  const first = toDate(dayOf(trigger.wall)).year;
   const isIn = (month: number): boolean =>
-    stepped(toDay(2000, month, 1), toDay(2000, month + 1, 1) - 1).some((day) => season.has(day));
+    stepped(first, first + YEARS_TO_A_LEAP_DAY).some((year) =>
+      stepped(toDay(year, month, 1), toDay(year, month + 1, 1) - 1).some((day) => season.has(day)),
+    );
   return { ...days, months: (days.months ?? stepped(1, 12)).filter(isIn) };
 }
 
