@@ -10,6 +10,7 @@ import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/type
 import type { Clock } from '../time/clock';
 import type { Range } from '../time/units';
 import type { Wording } from '../words/time';
+import type { CrewPlan } from './rotaOverrides';
 
 export interface InputPort {
   /** A `reset` takes on/off outputs and events. A `number` takes on/off outputs too, as 0 or 1. */
@@ -48,8 +49,8 @@ export interface Built {
   dayPlans?: ReadonlyMap<string, DayPlan>;
   /** Set if there is something to tell the spans apart by: their keys, grouped by kind, from the top of a lane down. */
   spanKinds?: readonly (readonly string[])[];
-  /** The shifts that overrides have turned into days off, by port. */
-  cancelledPlans?: ReadonlyMap<string, DayPlan>;
+  /** What a rota's `dayPlans` are made of, by port. */
+  crewPlans?: ReadonlyMap<string, CrewPlan>;
   /** The ports that tell nothing that the others do not. A view of all blocks leaves them out. */
   redundantPorts?: readonly string[];
   /** What the block does wrong, or unexpectedly, in a range. */

@@ -6,20 +6,17 @@ import { readDays } from '../design/readDays';
 import { isRecord } from '../design/readKeys';
 import { COMMON_KEYS, ID_PATTERN } from '../design/schema';
 import { countOn } from '../signals/countOn';
-import { insideSpans, type DayPlan, type WallSpan } from '../signals/dayPlan';
+import { insideSpans, type DayPlan } from '../signals/dayPlan';
 import { anyOf } from '../signals/onOff';
 import { LIMITS } from '../support/limits';
-import { lowerBound, sortedSet } from '../support/sorted';
-import { listWords, quote } from '../support/text';
+import { quote } from '../support/text';
 import { parseDate } from '../time/dateTimeText';
 import type { DaySet } from '../time/daySet';
-import { mod, type Day } from '../time/units';
 import { defineBlock, ownClock, type Ports } from './define';
-import { isWithin, nextEdgeOf, readSpan, SPAN_KEYS, WALL_CLOCK_KEYS } from './wallClock';
+import { override, readOverrides, withOverrides } from './rotaOverrides';
+import { cyclePlan, lettersOf, NO_WORK, readCycle, readShifts, type Shifts } from './rotaShifts';
+import { DATE_BOUND_KEYS, isWithin, nextEdgeOf, readDaysOutside, SPAN_KEYS, WALL_CLOCK_KEYS } from './wallClock';
 
-export const DAY_OFF = '-';
-
-const SHIFT_LETTER = /^[\p{L}\p{N}]$/u;
 const OWN_OUTPUTS = new Map([
   ['y', 'Anyone at work'],
   ['count', 'Crews at work'],
@@ -31,14 +28,6 @@ const crew = expecting(
   z.object({ id: COMMON_KEYS.id, name: z.optional(text), offset: z._default(offset, 0) }),
   'a crew, {"id": …, "name": …, "offset": …}',
 );
-const override = expecting(
-  z.object({
-    crew: expecting(z.string(), "a crew's id"),
-    date,
-    shift: expecting(z.string(), 'a shift\'s letter, or "-" for a day off'),
-  }),
-  '{"crew": …, "date": …, "shift": …}',
-);
 
 const keys = {
   startDate: date,
@@ -49,43 +38,29 @@ const keys = {
   ),
   crews: expecting(z.array(crew).check(z.minLength(1)), 'a list of one or more crews'),
   overrides: z._default(expecting(z.array(override), 'a list of overrides'), []),
+  ...DATE_BOUND_KEYS,
   ...WALL_CLOCK_KEYS,
 };
 
 type Rota = Settings<typeof keys>;
-/** What is worked on a day: one shift or none. */
-type Work = readonly WallSpan[];
-type Shifts = ReadonlyMap<string, Work>;
 
-const NO_WORK: Work = [];
-
-function readShifts({ shifts }: Rota, place: Place): Shifts {
-  const read = new Map([[DAY_OFF, NO_WORK]]);
-  for (const [key, shift] of Object.entries(shifts)) {
-    if (!SHIFT_LETTER.test(key))
-      place.refuse(`shifts.${key}`, `A shift goes by one letter or digit, not ${quote(key)}.`);
-    const span = readSpan(shift, `shifts.${key}`, place);
-    read.set(key, span ? [{ ...span, key }] : NO_WORK);
-  }
-  return read;
+/** What `shifts`, `pattern` and `startDate` say. */
+interface Usual {
+  shifts: Shifts;
+  /** For the crew that starts so many days later. Missing if there is a fault. */
+  planFor?(offset: number): DayPlan;
 }
 
-function shiftsToWrite(shifts: Shifts): string {
-  const letters = [...shifts.keys()].filter((key) => key !== DAY_OFF).map(quote);
-  return `Write ${listWords([...letters, `${quote(DAY_OFF)} for a day off`], 'or')}.`;
-}
-
-/** The letter of each day of the cycle. */
-export function lettersOf(pattern: string): string[] {
-  return [...pattern.trim()];
-}
-
-function readCycle(letters: readonly string[], shifts: Shifts, place: Place): Work[] | undefined {
-  if (letters.length === 0) return place.refuse('pattern', `It needs at least one day. ${shiftsToWrite(shifts)}`);
-  const unknown = letters.findIndex((letter) => !shifts.has(letter));
-  if (unknown < 0) return letters.map((letter) => shifts.get(letter)!);
-  const cause = `Day ${unknown + 1} is ${quote(letters[unknown])}, which is not one of the shifts.`;
-  return place.refuse('pattern', `${cause} ${shiftsToWrite(shifts)}`);
+function readUsual(settings: Pick<Rota, 'shifts' | 'pattern' | 'startDate'>, place: Place): Usual | undefined {
+  const letters = lettersOf(settings.pattern);
+  const fits =
+    isWithin(LIMITS.shifts, Object.keys(settings.shifts).length, 'shifts', 'shifts', place) &&
+    isWithin(LIMITS.patternDays, letters.length, 'days in the pattern', 'pattern', place);
+  if (!fits) return undefined;
+  const start = place.attempt('startDate', () => parseDate(settings.startDate));
+  const shifts = readShifts(settings.shifts, place);
+  const cycle = readCycle(letters, shifts, place);
+  return start === undefined || !cycle ? { shifts } : { shifts, planFor: (later) => cyclePlan(cycle, start + later) };
 }
 
 function checkCrews({ crews }: Rota, place: Place): void {
@@ -96,45 +71,12 @@ function checkCrews({ crews }: Rota, place: Place): void {
   });
 }
 
-/** By crew and date. Of two for the same, the later holds. */
-function readOverrides({ crews, overrides }: Rota, shifts: Shifts, place: Place): Map<string, Map<Day, Work>> {
-  const byCrew = new Map(crews.map(({ id }) => [id, new Map<Day, Work>()]));
-  for (const [index, written] of overrides.entries()) {
-    const key = `overrides[${index}]`;
-    const [days, work] = [byCrew.get(written.crew.trim()), shifts.get(written.shift.trim())];
-    const day = place.attempt(`${key}.date`, () => parseDate(written.date));
-    if (!days) {
-      const ids = listWords([...byCrew.keys()].map(quote), 'or');
-      place.refuse(`${key}.crew`, `There is no crew ${quote(written.crew)}. Write ${ids}.`);
-    }
-    if (!work) place.refuse(`${key}.shift`, `There is no shift ${quote(written.shift)}. ${shiftsToWrite(shifts)}`);
-    if (!days || !work || day === undefined) break;
-    days.set(
-      day,
-      work.map((span) => ({ ...span, isOverride: true })),
-    );
-  }
-  return byCrew;
-}
-
-function crewPlan(cycle: readonly Work[], first: Day, skipped: readonly DaySet[], overrides: Map<Day, Work>): DayPlan {
-  const overridden = sortedSet([...overrides.keys()]);
-  const usualOn = (day: Day): Work => cycle[mod(day - first, cycle.length)];
-  const spansOn = (day: Day): Work =>
-    overrides.get(day) ?? (skipped.some((days) => days.has(day)) ? NO_WORK : usualOn(day));
+function withDaysSkipped(plan: DayPlan, skipped: readonly DaySet[]): DayPlan {
+  if (skipped.length === 0) return plan;
   return {
-    spansOn: overrides.size + skipped.length === 0 ? usualOn : spansOn,
-    mostPerDay: 1,
-    cycle: cycle.length,
-    regularUntil: (day) => Math.min(nextEdgeOf(skipped, day), overridden[lowerBound(overridden, day)] ?? Infinity),
-  };
-}
-
-function cancelledPlan(usual: DayPlan, overrides: Map<Day, Work>): DayPlan {
-  return {
-    ...usual,
-    spansOn: (day) => (overrides.get(day)?.length === 0 ? usual.spansOn(day) : NO_WORK),
-    regularUntil: (day) => day,
+    ...plan,
+    spansOn: (day) => (skipped.some((days) => days.has(day)) ? NO_WORK : plan.spansOn(day)),
+    regularUntil: (day) => Math.min(nextEdgeOf(skipped, day), plan.regularUntil(day)),
   };
 }
 
@@ -162,43 +104,40 @@ export const rota = defineBlock({
   build(settings, context) {
     const { system, place } = context;
     const { crews, skipHolidays } = settings;
-    const letters = lettersOf(settings.pattern);
     const fits =
-      isWithin(LIMITS.shifts, Object.keys(settings.shifts).length, 'shifts', 'shifts', place) &&
       isWithin(LIMITS.crews, crews.length, 'crews', 'crews', place) &&
-      isWithin(LIMITS.patternDays, letters.length, 'days in the pattern', 'pattern', place) &&
       isWithin(LIMITS.overrides, settings.overrides.length, 'overrides', 'overrides', place);
     if (!fits) return undefined;
     const clock = ownClock(settings.timezone, 'timezone', context);
-    const start = place.attempt('startDate', () => parseDate(settings.startDate));
-    const shifts = readShifts(settings, place);
-    const cycle = readCycle(letters, shifts, place);
+    const usual = readUsual(settings, place);
+    if (!usual) return undefined;
+    const { shifts, planFor } = usual;
     checkCrews(settings, place);
-    const overrides = readOverrides(settings, shifts, place);
-    const exceptions = readDays(settings.exceptDates, 'exceptDates', place);
-    if (!clock || start === undefined || !cycle) return undefined;
+    const ids = crews.map(({ id }) => id);
+    const overrides = readOverrides(settings.overrides, ids, [{ from: -Infinity, shifts }], place);
+    const skipped = [
+      readDays(settings.exceptDates, 'exceptDates', place),
+      readDaysOutside(settings, place),
+      ...(skipHolidays ? [system.holidays] : []),
+    ].filter((days) => !days.isEmpty);
+    if (!clock || !planFor) return undefined;
 
-    const skipped = [exceptions, ...(skipHolidays ? [system.holidays] : [])].filter((days) => !days.isEmpty);
-    const plans = crews.map((one) => crewPlan(cycle, start + one.offset, skipped, overrides.get(one.id)!));
-    const cancelled = crews
-      .filter(({ id }) => overrides.get(id)!.size > 0)
-      .map(
-        (one) =>
-          [
-            one.id,
-            cancelledPlan(crewPlan(cycle, start + one.offset, skipped, new Map()), overrides.get(one.id)!),
-          ] as const,
-      );
+    const crewPlans = crews.map((one) => ({
+      usual: withDaysSkipped(planFor(one.offset), skipped),
+      overridden: overrides.get(one.id)!,
+      shiftsOn: () => shifts,
+    }));
+    const plans = crewPlans.map(withOverrides);
     const byStart = [...shifts.values()].flat().sort((a, b) => a.from - b.from);
     const atWork = plans.map((plan) => insideSpans(clock, plan));
-    const ofCrews = Object.fromEntries(crews.map(({ id }, index) => [id, atWork[index]]));
+    const ofCrews = Object.fromEntries(ids.map((id, index) => [id, atWork[index]]));
     return {
       outputs: { ...ofCrews, y: anyOf(atWork), count: countOn(atWork) },
       clock,
       usesHolidays: skipHolidays,
-      dayPlans: new Map(crews.map(({ id }, index) => [id, plans[index]])),
+      dayPlans: new Map(ids.map((id, index) => [id, plans[index]])),
       spanKinds: byStart.map(({ key }) => [key]),
-      cancelledPlans: new Map(cancelled),
+      crewPlans: new Map(ids.map((id, index) => [id, crewPlans[index]])),
       redundantPorts: crews.length > 1 ? ['y'] : ['y', 'count'],
       findings: (range, wording) => wallSpanFindings({ clock, plans, noun: 'shift' }, range, wording),
     };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seeded, version2 } from '../../testing/designs';
+import { seeded, version2, version3 } from '../../testing/designs';
 import { renameZone } from '../edit/zoneEdits';
 import { compile, compileStrictly } from '../model/compile';
 import { labelWithUnit } from '../model/outputLabel';
@@ -59,7 +59,7 @@ function expectPlainReading(
   );
   const block = { ...blockFrom(first), skipHolidays, exceptDates };
   const model = compileStrictly(
-    version2([block], { timezone, startDateTime, withLeapSeconds, holidays, extraWorkdays }),
+    version3([block], { timezone, startDateTime, withLeapSeconds, holidays, extraWorkdays }),
   );
   const {
     clock,
@@ -132,16 +132,25 @@ test('weekly hours give what the wall clock shows', () => {
 
 test('a rota gives what the wall clock shows', () => {
   const letter = fc.constantFrom('D', 'N', '-');
+  const someDay = fc.oneof(fc.nat(4), fc.nat(200));
   const rota = fc.record({
     shifts: fc.record({ D: fc.record(span), N: fc.record(span) }),
     letters: fc.array(letter, { minLength: 1, maxLength: 9 }),
     offset: fc.integer({ min: -20, max: 20 }),
-    swaps: fc.array(fc.tuple(fc.constantFrom('a', 'constructor'), fc.oneof(fc.nat(4), fc.nat(200)), letter), {
-      maxLength: 3,
-    }),
+    swaps: fc.array(
+      fc.tuple(
+        fc.constantFrom('a', 'constructor'),
+        someDay,
+        fc.oneof(letter, fc.record(span)),
+        fc.oneof(fc.constant(0), fc.nat(3), fc.nat(100)),
+      ),
+      { maxLength: 5 },
+    ),
+    begins: fc.option(fc.nat(3)),
+    lasts: fc.option(someDay),
   });
   fc.assert(
-    fc.property(scene, rota, (where, { shifts, letters, offset, swaps }) => {
+    fc.property(scene, rota, (where, { shifts, letters, offset, swaps, begins, lasts }) => {
       const crews = [
         { id: 'a', offset: 0 },
         { id: 'constructor', offset },
@@ -152,18 +161,32 @@ test('a rota gives what the wall clock shows', () => {
         pattern: letters.join(''),
         shifts,
         crews,
-        overrides: swaps.map(([crew, days, shift]) => ({ crew, date: dateOf(first + days), shift })),
+        overrides: swaps.map(([crew, days, shift, more]) => ({
+          crew,
+          date: dateOf(first + days),
+          until: more > 0 ? dateOf(first + days + more) : undefined,
+          shift,
+        })),
+        firstDate: begins === null ? undefined : dateOf(first + begins),
+        lastDate: lasts === null ? undefined : dateOf(first + begins + lasts),
       });
       expectPlainReading(where, blockFrom, (wall, { first, holidays, exceptDates, skipHolidays }) => {
         function shiftOf(crew, day) {
-          const swap = swaps.findLast(([id, days]) => id === crew.id && first + days === day);
+          const swap = swaps.findLast(
+            ([id, days, , more]) => id === crew.id && first + days <= day && day <= first + days + more,
+          );
           if (swap) return swap[2];
+          if ((begins !== null && day < first + begins) || (lasts !== null && day > first + begins + lasts)) return '-';
           if ([...exceptDates, ...(skipHolidays ? holidays : [])].includes(dateOf(day))) return '-';
           return letters.at((day - 10957 - crew.offset) % letters.length);
         }
         const today = Math.floor(wall / DAY);
         const [a, other] = crews.map((crew) =>
-          [today - 1, today].some((day) => shiftOf(crew, day) !== '-' && covers(shifts[shiftOf(crew, day)], day, wall)),
+          [today - 1, today].some(
+            (day) =>
+              shiftOf(crew, day) !== '-' &&
+              covers(shiftOf(crew, day).from ? shiftOf(crew, day) : shifts[shiftOf(crew, day)], day, wall),
+          ),
         );
         return { a, constructor: other, y: a || other, count: a + other };
       });

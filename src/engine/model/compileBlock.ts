@@ -106,7 +106,7 @@ export function compileBlock(
     usesHolidays: running?.usesHolidays,
     dayPlans: running?.dayPlans,
     spanKinds: running?.spanKinds,
-    cancelledPlans: running?.cancelledPlans,
+    crewPlans: running?.crewPlans,
     redundantPorts: built?.redundantPorts,
     findings: running?.findings && ((range, wording) => withAccepted(running.findings!(range, wording), accepted)),
   } as ModelBlock;

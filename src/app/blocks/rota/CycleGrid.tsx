@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { DAY_OFF } from '../../../engine/blocks/rota';
+import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import { letterTyped, painted } from '../../../engine/edit/rota/cycle';
 import { crewName, crewOffset, crewsOf, cycleOf, textIn } from '../../../engine/edit/rota/stored';
 import { attempt } from '../../../engine/support/attempt';

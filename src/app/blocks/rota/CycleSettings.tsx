@@ -25,7 +25,7 @@ export function PatternAndStart(): ReactElement {
           onChange={(key) => form.set(withKnownPattern(form.raw, KNOWN_PATTERNS[key as keyof typeof KNOWN_PATTERNS]))}
         />
       </Field>
-      <Setting label="Starts on" keys={['startDate']}>
+      <Setting label="Day 1 falls on" keys={['startDate']}>
         <DateTimeInput {...bind(form, 'startDate')} isDateOnly clock={form.clock} />
       </Setting>
     </div>

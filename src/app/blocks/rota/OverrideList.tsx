@@ -1,104 +1,105 @@
 import { Plus, X } from 'lucide-react';
-import { useRef, useState, type ReactElement } from 'react';
-import { DAY_OFF } from '../../../engine/blocks/rota';
-import { crewId, crewName, crewsOf, overridesOf, textIn } from '../../../engine/edit/rota/stored';
-import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
-import { attempt } from '../../../engine/support/attempt';
-import { formatDate, parseDate } from '../../../engine/time/dateTimeText';
-import { dayInWords } from '../../../engine/words/time';
-import { DateTimeInput } from '../../parts/fields/DateTimeInput';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
+import { isRecord } from '../../../engine/design/readKeys';
+import { LEAVE } from '../../../engine/edit/rota/overrides';
+import { crewId, crewName, crewsOf, dayIn, overridesOf, textIn } from '../../../engine/edit/rota/stored';
+import { keysIn, timesIn, withKeys } from '../../../engine/edit/stored/keys';
+import { formatDate } from '../../../engine/time/dateTimeText';
+import { daysInWords } from '../../../engine/words/daysInWords';
+import { timeInWords, type Wording } from '../../../engine/words/time';
 import { textOf } from '../../parts/fields/TypedInput';
 import { orNothing, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
-import { Button, IconButton, Select } from '../../ui';
+import { useWording } from '../../state/stores/useWording';
+import { Button, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import type { Brushes } from './brushes';
+import { openOverride, useOpenOverride, type OpenOverride } from './openOverride';
+import { OverrideFields, type Names } from './OverrideFields';
 import styles from './rota.module.css';
 
-/** A crew's shifts on single dates. A row opens for editing. */
-export function OverrideList({ brushes }: { brushes: Brushes }): ReactElement {
-  const form = useForm();
+type Stored = Record<string, unknown>;
+
+function datesInWords({ date, until = date }: Stored): string {
+  const [first, last] = [dayIn(date), dayIn(until)];
+  if (Number.isNaN(first)) return textOf(date) || 'No date';
+  return daysInWords(first, last >= first ? last : first);
+}
+
+/** "Leave", "Night", "Training, 09:00–13:00". */
+function workInWords({ shift, name }: Stored, names: Names, wording: Wording): string {
+  const times = timesIn(shift);
+  const work = times
+    ? `${timeInWords(times.from, wording)}–${timeInWords(times.to, wording)}`
+    : isRecord(shift)
+      ? 'Its own times'
+      : (names.shift.get(textIn(shift)) ?? textOf(shift));
+  return !textIn(name) ? work : textIn(shift) === DAY_OFF ? textIn(name) : `${textIn(name)}, ${work}`;
+}
+
+/** What crews work on certain dates, in place of the cycle. A row opens for editing. */
+export function OverrideList({ blockId, brushes }: { blockId: string; brushes: Brushes }): ReactElement {
+  const [form, wording] = [useForm(), useWording()];
   const addButton = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState<number>();
   const overrides = overridesOf(form.raw);
-  if (open !== undefined && open >= overrides.length) setOpen(undefined);
+  const open = useOpenOverride((state) => (state.open?.block === blockId ? state.open : undefined));
   const { shown, first, pager, turnTo } = usePages(overrides, 'overrides');
-  const names = {
+  const names: Names = {
     crew: new Map(crewsOf(form.raw).map((crew) => [crewId(crew), crewName(crew)])),
     shift: new Map([...brushes].map(([letter, { name }]) => [letter, name])),
   };
+  // oxlint-disable-next-line exhaustive-deps -- only a row that is newly opened turns the page
+  useEffect(() => open && turnTo(open.index), [open]);
 
-  function add(): void {
+  function add(what: object, field: OpenOverride['field']): void {
     const [crew = ''] = names.crew.keys();
-    const taken = new Set(overrides.map(keysIn).flatMap((each) => (each.crew === crew ? [each.date] : [])));
+    const taken = overrides
+      .map(keysIn)
+      .flatMap((each) => (each.crew === crew ? [[dayIn(each.date), dayIn(each.until ?? each.date)]] : []));
     let day = dayInView(form.clock);
-    while (taken.has(formatDate(day))) day++;
-    form.set({ overrides: [...overrides, { crew, date: formatDate(supportedDay(day)), shift: DAY_OFF }] });
-    setOpen(overrides.length);
-    turnTo(overrides.length);
+    for (const [from, last] of taken.sort(([a], [b]) => a - b)) if (from <= day && day <= last) day = last + 1;
+    form.set({ overrides: [...overrides, { crew, date: formatDate(supportedDay(day)), ...what }] });
+    openOverride({ block: blockId, index: overrides.length, field });
   }
 
   function remove(index: number): void {
     form.set({ overrides: orNothing(overrides.toSpliced(index, 1)) });
-    setOpen(undefined);
+    openOverride(undefined);
     addButton.current?.focus({ preventScroll: true });
   }
 
-  function row(override: unknown, index: number): ReactElement {
-    const keys = keysIn(override);
-    const set = (patch: Record<string, unknown>): void =>
-      form.set({ overrides: overrides.with(index, withKeys(keys, patch)) });
-    const date = attempt(() => dayInWords(parseDate(textIn(keys.date)))) ?? (textOf(keys.date) || 'No date');
-    const told = (key: keyof typeof names): string => names[key].get(textIn(keys[key])) ?? textOf(keys[key]);
-    function choice(key: keyof typeof names, label: string): ReactElement {
-      const value = textIn(keys[key]);
-      const options = [...names[key]].map(([each, name]) => ({ value: each, label: name }));
-      const isKnown = names[key].has(value);
-      return (
-        <Select
-          aria-label={label}
-          aria-invalid={!isKnown}
-          value={value}
-          options={isKnown ? options : [{ value, label: told(key), disabled: true }, ...options]}
-          onChange={(picked) => set({ [key]: picked })}
-        />
-      );
-    }
+  function row(override: Stored, index: number): ReactElement {
+    const isOpen = index === open?.index;
+    const [dates, crew] = [datesInWords(override), names.crew.get(textIn(override.crew)) ?? textOf(override.crew)];
     return (
-      <li key={index} data-open={index === open || undefined}>
+      <li key={index} data-open={isOpen || undefined}>
         <button
           type="button"
-          className="row-button"
-          aria-expanded={index === open}
-          onClick={() => setOpen(index === open ? undefined : index)}
+          className={`row-button ${styles.overrideWords}`}
+          aria-expanded={isOpen}
+          onClick={() => openOverride(isOpen ? undefined : { block: blockId, index, field: 'date' })}
         >
-          <span className="unbroken">{date}</span>{' '}
+          <span className="unbroken">{dates}</span>{' '}
           <span className="muted truncate">
-            {told('crew')}: {told('shift')}
+            {crew}: {workInWords(override, names, wording)}
           </span>
         </button>
         <IconButton
           icon={X}
           size="small"
-          label={`Remove the override of ${told('crew')} on ${date}`}
+          label={`Remove the override of ${crew} on ${dates}`}
           onClick={() => remove(index)}
         />
-        {index === open && (
-          <div className={styles.override}>
-            <div className="field-controls">
-              <DateTimeInput
-                aria-label="Override date"
-                autoFocus
-                isDateOnly
-                clock={form.clock}
-                value={keys.date}
-                onChange={(typed) => set({ date: typed })}
-              />
-            </div>
-            {choice('crew', 'Override crew')}
-            {choice('shift', 'Override shift')}
-          </div>
+        {isOpen && (
+          <OverrideFields
+            key={open.field}
+            override={override}
+            names={names}
+            startIn={open.field}
+            set={(patch) => form.set({ overrides: overrides.with(index, withKeys(override, patch)) })}
+          />
         )}
       </li>
     );
@@ -106,18 +107,18 @@ export function OverrideList({ brushes }: { brushes: Brushes }): ReactElement {
 
   return (
     <div className="field">
-      {shown.length > 0 ? (
-        <ul className="rows">{shown.map((override, at) => row(override, first + at))}</ul>
-      ) : (
-        <p className="field-hint">Another shift, or a day off, for one crew on one date.</p>
-      )}
+      {shown.length > 0 && <ul className="rows">{shown.map((each, at) => row(keysIn(each), first + at))}</ul>}
       <ProblemsOf name="overrides" />
       <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} onClick={add}>
+        <Button size="small" icon={Plus} onClick={() => add(LEAVE, 'crew')}>
+          Add leave
+        </Button>
+        <Button ref={addButton} size="small" icon={Plus} onClick={() => add({ shift: DAY_OFF }, 'date')}>
           Add override
         </Button>
         {pager}
       </div>
+      <p className="field-hint">Or drag across days on a crew’s lane, for leave or another shift.</p>
     </div>
   );
 }

@@ -1,11 +1,12 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { DAY_OFF } from '../../../engine/blocks/rota';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import { coverOf } from '../../../engine/edit/rota/cover';
 import { crewsOf, overridesOf } from '../../../engine/edit/rota/stored';
 import type { BlockOfType } from '../../../engine/model/model';
 import { groupDigits, plural } from '../../../engine/support/text';
 import { coverInWords } from '../../../engine/words/rota';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
+import { FirstAndLastDate } from '../../parts/settings/FirstAndLastDate';
 import { problemsAt, useForm } from '../../parts/settings/form';
 import { SwitchSetting } from '../../parts/settings/Setting';
 import { UnitSetting } from '../../parts/settings/UnitSetting';
@@ -15,6 +16,7 @@ import { brushesOf } from './brushes';
 import { CrewList } from './CrewList';
 import { CycleGrid } from './CycleGrid';
 import { LettersAndLength, PatternAndStart } from './CycleSettings';
+import { openOverride, useOpenOverride } from './openOverride';
 import { OverrideList } from './OverrideList';
 import { ShiftList } from './ShiftList';
 import styles from './rota.module.css';
@@ -32,6 +34,10 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
     [isSound, pattern, shifts, crews],
   );
   const overrides = overridesOf(form.raw).length;
+  const isBounded = (form.raw.firstDate ?? form.raw.lastDate) !== undefined;
+  const unfoldings = useOpenOverride((state) => state.unfoldings);
+  // Else the row would take the focus when the rota is next selected.
+  useEffect(() => () => openOverride(undefined), []);
   const shiftNames = [...brushes].flatMap(([letter, { name }]) => (letter === DAY_OFF ? [] : name));
 
   return (
@@ -66,11 +72,21 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
         <CrewList blockId={block.id} />
       </Disclosure>
       <Disclosure
-        title="Overrides"
+        // A row that the timeline opens must unfold the list again.
+        key={unfoldings}
+        title="Overrides and leave"
         summary={overrides > 0 && groupDigits(overrides)}
         defaultOpen={overrides > 0 || isFaulty('overrides')}
       >
-        <OverrideList brushes={brushes} />
+        <OverrideList blockId={block.id} brushes={brushes} />
+      </Disclosure>
+      <Disclosure
+        title="First and last date"
+        summary={isBounded ? undefined : 'None'}
+        defaultOpen={isBounded || isFaulty('firstDate', 'lastDate')}
+      >
+        <FirstAndLastDate />
+        <p className="field-hint">Without them, the cycle also runs before its day 1, and never ends.</p>
       </Disclosure>
       <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={block.settings.skipHolidays} />
       <BlockFindings id={block.id} />

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { unusedLetter, withoutShift, withShiftLetter } from '../../../engine/edit/rota/cycle';
+import { OWN_TIMES } from '../../../engine/edit/rota/overrides';
 import { shiftsOf } from '../../../engine/edit/rota/stored';
 import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
 import { TimeOfDayInput } from '../../parts/fields/inputs';
@@ -21,7 +22,7 @@ export function ShiftList({ onAdded }: { onAdded: (letter: string) => void }): R
     form.set({ shifts: withKeys(form.raw.shifts, { [letter]: shift }) });
 
   function add(letter: string): void {
-    store(letter, { from: '09:00', to: '17:00' });
+    store(letter, OWN_TIMES);
     turnTo(shifts.length);
     onAdded(letter);
   }

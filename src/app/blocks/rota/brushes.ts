@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import { DAY_OFF } from '../../../engine/blocks/rota';
+import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import { shiftsOf, textIn, type StoredRota } from '../../../engine/edit/rota/stored';
 import { keysIn } from '../../../engine/edit/stored/keys';
 import { LIMITS } from '../../../engine/support/limits';

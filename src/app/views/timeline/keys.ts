@@ -13,6 +13,7 @@ import { asOneStep, select, setCursor, usePreferences, useView } from '../../sta
 import { announce, keyOf, messageOf, toast } from '../../ui';
 import { hideLane, moveLane, stepHeight, toggleCompact } from './arranging/arrange';
 import { applyPatch, gripInstant, patchFor, type Grip } from './editing/applyEdit';
+import { moveLeave } from './editing/dragDays';
 import { summaryOfSchedule } from './editing/dragWindow';
 import { factsInWords, factsOf } from './lanes/facts';
 import * as view from './plot/commands';
@@ -110,8 +111,16 @@ function stepCursor(direction: number): void {
   announce(instantInWords(clock, at, usePreferences.getState()));
 }
 
+function nudgeLeave(context: KeyContext, target: Target, grip: Grip, direction: number): void {
+  const { item, words } = moveLeave(target, grip, direction);
+  choose(context, { row: { ...target.row, block: getModel().blockById.get(target.row.block.id)! }, item });
+  announce(words);
+}
+
 function nudge(context: KeyContext, grip: Grip, direction: number): void {
   const { row, item } = chosenTarget(context) ?? {};
+  if (row && item?.ghost?.leave !== undefined && !row.whatIf)
+    return nudgeLeave(context, { row, item }, grip, direction);
   if (!row || !item || !isSchedule(row.block) || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
   const [before, step, origin] = [row.block, snapStep(microsPerPixel()), gripInstant(item, grip)];
   const to = snap(before.schedule.clock, origin + direction * step, step, origin);

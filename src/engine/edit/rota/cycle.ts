@@ -1,5 +1,5 @@
 // The cycle and its shifts. Edits give patches for `updateBlock`.
-import { DAY_OFF } from '../../blocks/rota';
+import { DAY_OFF } from '../../blocks/rotaShifts';
 import { InputError } from '../../support/errors';
 import { quote } from '../../support/text';
 import { keysIn, timesIn, withKeys } from '../stored/keys';

@@ -1,42 +1,75 @@
-// A crew's shift on one date. These take a rota without problems, and give patches for `updateBlock`.
-import { DAY_OFF, lettersOf } from '../../blocks/rota';
-import { readDays } from '../../design/readDays';
-import { Place } from '../../design/place';
-import type { System } from '../../design/system';
+// What a crew works on certain dates. These take a rota that runs, and give patches for `updateBlock`.
+import type { Override, OverriddenDays } from '../../blocks/rotaOverrides';
+import { DAY_OFF } from '../../blocks/rotaShifts';
 import type { BlockOfType } from '../../model/model';
-import { formatDate, parseDate } from '../../time/dateTimeText';
-import { mod, type Day } from '../../time/units';
+import { formatDate, formatTimeOfDay, parseDate } from '../../time/dateTimeText';
+import type { DaySpan } from '../../time/daySet';
+import { DAY, type Day } from '../../time/units';
+import { withKeys } from '../stored/keys';
+import { overridesOf } from './stored';
 
 type Rota = BlockOfType<'rota'>;
-type Override = Rota['settings']['overrides'][number];
+type OverridesPatch = { overrides: unknown[] | undefined };
 
-function isFor(override: Override, crew: string, day: Day): boolean {
-  return override.crew.trim() === crew && parseDate(override.date) === day;
+export const LEAVE = { shift: DAY_OFF, name: 'Leave' };
+/** What a new shift starts with. */
+export const OWN_TIMES = { from: '09:00', to: '17:00' };
+
+export interface CrewDays extends DaySpan {
+  crew: string;
 }
+
+export function daysOfOverride({ crew, date, until = date }: Override): CrewDays {
+  return { crew: crew.trim(), first: parseDate(date), last: parseDate(until) };
+}
+
+export function datesOf({ first, last }: DaySpan): { date: string; until: string | undefined } {
+  return { date: formatDate(first), until: last > first ? formatDate(last) : undefined };
+}
+
+const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: overrides.length > 0 ? overrides : undefined });
 
 /** The letter that the crew would work without an override, or `DAY_OFF`. */
-export function usualShift({ settings }: Rota, { holidays }: System, crew: string, day: Day): string {
-  const { pattern, startDate, crews, skipHolidays, exceptDates } = settings;
-  if ((skipHolidays && holidays.has(day)) || readDays(exceptDates, '', new Place('')).has(day)) return DAY_OFF;
-  const letters = lettersOf(pattern);
-  const { offset } = crews.find(({ id }) => id === crew)!;
-  return letters[mod(day - parseDate(startDate) - offset, letters.length)];
+export function usualShift({ crewPlans }: Rota, crew: string, day: Day): string {
+  return crewPlans!.get(crew)!.usual.spansOn(day)[0]?.key ?? DAY_OFF;
 }
 
-/** The letter that an override gives the crew, if there is one. */
-export function overriddenShift({ settings }: Rota, crew: string, day: Day): string | undefined {
-  return settings.overrides.findLast((override) => isFor(override, crew, day))?.shift.trim();
+/** The times to start a shift of its own from: those that the crew works on that day, if it does. */
+export function ownTimesFor({ dayPlans }: Rota, crew: string, day: Day): typeof OWN_TIMES {
+  const [span] = dayPlans!.get(crew)!.spansOn(day);
+  return span ? { from: formatTimeOfDay(span.from % DAY), to: formatTimeOfDay(span.to % DAY) } : OWN_TIMES;
 }
 
-/** The crew works `shift` on that date. Its usual shift, or undefined, takes the override away. */
-export function withOverride(
-  rota: Rota,
-  system: System,
-  { crew, day, shift }: { crew: string; day: Day; shift: string | undefined },
-): { overrides: unknown[] | undefined } {
-  const written = (rota.raw.overrides ?? []) as unknown[];
-  const overrides = written.filter((_, index) => !isFor(rota.settings.overrides[index], crew, day));
-  if (shift !== undefined && shift !== usualShift(rota, system, crew, day))
-    overrides.push({ crew, date: formatDate(day), shift });
-  return { overrides: overrides.length > 0 ? overrides : undefined };
+/** The overrides that hold on some of the days. */
+export function overriddenIn({ crewPlans }: Rota, { crew, first, last }: CrewDays): OverriddenDays[] {
+  return crewPlans!.get(crew)!.overridden.filter((days) => days.first <= last && days.last >= first);
+}
+
+/** The days are worked by the pattern again. An override that reaches past them keeps the rest. */
+export function withoutOverridesOn({ raw, settings }: Rota, { crew, first, last }: CrewDays): OverridesPatch {
+  return patchOf(
+    overridesOf(raw).flatMap((stored, index) => {
+      const own = daysOfOverride(settings.overrides[index]);
+      if (own.crew !== crew || own.last < first || own.first > last) return [stored];
+      const rests = [
+        { first: own.first, last: first - 1 },
+        { first: last + 1, last: own.last },
+      ];
+      return rests.filter((rest) => rest.first <= rest.last).map((rest) => withKeys(stored, datesOf(rest)));
+    }),
+  );
+}
+
+/** The crew works `shift` on those days, whatever was there. One day's usual shift needs no override. */
+export function withOverride(rota: Rota, days: CrewDays, what: Pick<Override, 'shift' | 'name'>): OverridesPatch {
+  const { crew, first, last } = days;
+  const { overrides = [] } = withoutOverridesOn(rota, days);
+  const isUsual = first === last && !what.name && what.shift === usualShift(rota, crew, first);
+  return patchOf(isUsual ? overrides : [...overrides, withKeys({ crew }, { ...datesOf(days), ...what })]);
+}
+
+/** Gives one override other days. */
+export function withOverrideOn({ raw }: Rota, index: number, days: DaySpan): OverridesPatch {
+  const all = overridesOf(raw);
+  return patchOf(all.with(index, withKeys(all[index], datesOf(days))));
 }

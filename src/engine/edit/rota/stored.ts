@@ -1,6 +1,9 @@
 // A rota's keys as they are stored, so that one with faults can still be shown and edited.
-import { lettersOf } from '../../blocks/rota';
+import { lettersOf } from '../../blocks/rotaShifts';
 import { numberIn } from '../../design/readKeys';
+import { attempt } from '../../support/attempt';
+import { parseDate } from '../../time/dateTimeText';
+import type { Day } from '../../time/units';
 import { keysIn } from '../stored/keys';
 
 export type StoredRota = Record<string, unknown>;
@@ -8,6 +11,8 @@ export type StoredRota = Record<string, unknown>;
 const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
 
 export const textIn = (stored: unknown): string => (typeof stored === 'string' ? stored.trim() : '');
+/** NaN, which is neither before nor after anything, for what is not a date. */
+export const dayIn = (stored: unknown): Day => attempt(() => parseDate(textIn(stored))) ?? NaN;
 export const cycleOf = ({ pattern }: StoredRota): string[] => lettersOf(textIn(pattern));
 export const shiftsOf = ({ shifts }: StoredRota): [string, unknown][] => Object.entries(keysIn(shifts));
 export const crewsOf = ({ crews }: StoredRota): unknown[] => listIn(crews);

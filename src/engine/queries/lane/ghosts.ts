@@ -29,6 +29,8 @@ export interface Ghost {
   fired: readonly Instant[];
   /** For a holiday, an exception or an override, the date that dropped it. */
   day?: Day;
+  /** For leave, its override's place in the list. */
+  leave?: number;
 }
 
 function clockReason({ clock }: Schedule, { wall, fired, resolution }: ClockIncident, wording?: Wording): string {

@@ -1,47 +1,86 @@
-import { Undo2 } from 'lucide-react';
+import { Clock, Pencil, TreePalm, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DAY_OFF } from '../../../../engine/blocks/rota';
-import { overriddenShift, usualShift, withOverride } from '../../../../engine/edit/rota/overrides';
+import { OWN_SHIFT } from '../../../../engine/blocks/rotaOverrides';
+import { DAY_OFF } from '../../../../engine/blocks/rotaShifts';
+import {
+  LEAVE,
+  overriddenIn,
+  ownTimesFor,
+  usualShift,
+  withoutOverridesOn,
+  withOverride,
+} from '../../../../engine/edit/rota/overrides';
 import type { BlockOfType } from '../../../../engine/model/model';
-import { portTitle } from '../../../../engine/model/outputLabel';
-import { dayInWords } from '../../../../engine/words/time';
+import { revealOverride, type OpenOverride } from '../../../blocks/rota/openOverride';
 import { edit, updateBlock } from '../../../state/stores';
 import { announce, MenuItem, MenuLabel, MenuSeparator } from '../../../ui';
 import type { Target } from '../plot/focus';
 import { isCrew } from '../plot/spans';
+import { crewDaysInWords, daysOfItem } from './dragDays';
 
-/** What a crew works on the date that was pointed at. */
+/** What a crew works on the date that was pointed at, or on the days that were marked. */
 export function OverrideItems({ row, item }: Target): ReactNode {
-  const day = item.day ?? item.ghost?.day;
-  if (row.whatIf || !isCrew(row) || day === undefined) return null;
-  const { port: crew, system } = row;
+  const days = row.whatIf || !isCrew(row) ? undefined : daysOfItem({ row, item });
+  if (!days) return null;
   const rota = row.block as BlockOfType<'rota'>;
-  const [usual, overridden] = [usualShift(rota, system, crew, day), overriddenShift(rota, crew, day)];
-  const shifts = Object.entries(rota.settings.shifts).map(
-    ([key, { name }]) => [key, name?.trim() || `Shift ${key}`] as const,
-  );
-  const names = new Map([...shifts, [DAY_OFF, 'Day off']]);
-  const subject = `${portTitle(rota.ports, 'outputs', crew)} on ${dayInWords(day, { withoutYear: true })}`;
-  function work(shift: string): void {
-    if (shift === usual ? overridden !== undefined : shift !== overridden)
-      edit((design) => updateBlock(design, rota.id, withOverride(rota, system, { crew, day: day!, shift })));
-    announce(`${subject}: ${names.get(shift)}`);
+  const { crew, first, last } = days;
+  const isOneDay = first === last;
+  const usual = isOneDay ? usualShift(rota, crew, first) : undefined;
+  const overridden = overriddenIn(rota, days);
+  const throughout = overridden.find((one) => one.first <= first && one.last >= last);
+  const worked = throughout ? (throughout.work[0]?.key ?? DAY_OFF) : usual;
+  const isLeave = worked === DAY_OFF && throughout?.name !== undefined;
+  const names = new Map([
+    ...[...rota.crewPlans!.get(crew)!.shiftsOn(first).values()]
+      .flat()
+      .map(({ key, name }) => [key, name ?? `Shift ${key}`] as const),
+    [DAY_OFF, isOneDay ? 'Day off' : 'Days off'],
+  ]);
+  const subject = crewDaysInWords(row, days);
+
+  const type = (index: number, field: OpenOverride['field']): void => revealOverride({ block: rota.id, index, field });
+
+  /** `field` is where the inspector asks for the rest. */
+  function apply(patch: { overrides?: unknown[] }, outcome: string, field?: OpenOverride['field']): void {
+    edit((design) => updateBlock(design, rota.id, patch));
+    announce(`${subject}: ${outcome}`);
+    if (field) type(patch.overrides!.length - 1, field);
   }
+
+  const takeLeave = (): void => apply(withOverride(rota, days, LEAVE), LEAVE.name, isOneDay ? 'until' : undefined);
+  const giveOwnTimes = (): void =>
+    apply(withOverride(rota, days, { shift: ownTimesFor(rota, crew, first) }), 'its own times', 'from');
+
   return (
     <>
       <MenuLabel>{subject}</MenuLabel>
-      {Array.from(names, ([key, name]) => (
+      {!isLeave && (
+        <MenuItem icon={TreePalm} onSelect={takeLeave}>
+          {isOneDay ? 'Leave from this day…' : 'Leave'}
+        </MenuItem>
+      )}
+      {Array.from(names, ([shift, name]) => (
         <MenuItem
-          key={key}
-          checked={key === (overridden ?? usual)}
-          hint={key === usual ? 'pattern' : undefined}
-          onSelect={() => work(key)}
+          key={shift}
+          checked={shift === worked && !isLeave}
+          hint={shift === usual ? 'pattern' : undefined}
+          onSelect={() => (shift !== worked || isLeave) && apply(withOverride(rota, days, { shift }), name)}
         >
           {name}
         </MenuItem>
       ))}
-      {overridden !== undefined && (
-        <MenuItem icon={Undo2} onSelect={() => work(usual)}>
+      {worked !== OWN_SHIFT && (
+        <MenuItem icon={Clock} onSelect={giveOwnTimes}>
+          Its own times…
+        </MenuItem>
+      )}
+      {throughout && (
+        <MenuItem icon={Pencil} onSelect={() => type(throughout.index, worked === OWN_SHIFT ? 'from' : 'date')}>
+          Edit {isLeave ? 'the leave' : 'the override'}…
+        </MenuItem>
+      )}
+      {overridden.length > 0 && (
+        <MenuItem icon={Undo2} onSelect={() => apply(withoutOverridesOn(rota, days), 'back to the pattern')}>
           Back to the pattern
         </MenuItem>
       )}

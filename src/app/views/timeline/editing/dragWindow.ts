@@ -18,7 +18,8 @@ const EDGE_PIXELS = 5;
 
 /** What a drag from here would change, if anything. A window that fills the view is for panning. */
 export function gripAt({ row, item }: Target, clientX: number, reach = EDGE_PIXELS): Grip | undefined {
-  if (row.whatIf || item.ghost || !isSchedule(row.block) || !Number.isFinite(lengthOf(item))) return undefined;
+  const isMovable = item.ghost ? item.ghost.leave !== undefined : isSchedule(row.block);
+  if (row.whatIf || !isMovable || !Number.isFinite(lengthOf(item))) return undefined;
   if (!holds(getRange(), item.from) && !holds(getRange(), item.to)) return undefined;
   if (item.to === item.from) return 'body';
   const left = clientXOf(item.from);

@@ -41,8 +41,10 @@ function Ghosts({
 }): ReactElement {
   const path = (isClock: boolean): string =>
     boxesPath(outlinesOf(ghosts.filter((ghost) => isTroubleGhost(ghost, row.block) === isClock)), scale, least, -0.5);
+  const leave = outlinesOf(ghosts.filter((ghost) => ghost.leave !== undefined));
   return (
     <>
+      {leave.length > 0 && <path className={styles.leave} d={boxesPath(leave, scale, least)} />}
       <path className={styles.ghosts} d={path(false)} />
       <path className={classes(styles.ghosts, styles.ghostsClock)} d={path(true)} />
     </>

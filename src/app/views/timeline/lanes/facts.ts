@@ -29,7 +29,8 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   const { ghost } = item;
   const { schedule } = block;
   if (isAlarm(block)) return { text: 'The check fails', isTrouble: true };
-  if (ghost?.kind === 'override') return { text: 'Override: a day off', isTrouble: false };
+  if (ghost?.kind === 'override')
+    return { text: `Override: ${ghost.leave === undefined ? 'a day off' : ghost.reason}`, isTrouble: false };
   if (ghost) {
     const name =
       ghost.day === undefined

@@ -8,10 +8,11 @@ import type { LaneResult } from '../../../state/results';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { usePreferences } from '../../../state/stores';
 import type { Grip } from '../editing/applyEdit';
+import { canMarkDays, dragLeave, markDays } from '../editing/dragDays';
 import { dragWindow, gripAt } from '../editing/dragWindow';
 import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { getRange } from '../plot/commands';
-import { trackDrag } from '../plot/drag';
+import { trackDrag, type DragHandlers } from '../plot/drag';
 import { hideTip, openMenu, useFocus, type Point, type Target } from '../plot/focus';
 import { itemAt, itemsIn } from '../plot/items';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
@@ -46,6 +47,7 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
   }
 
   function gripOf(target: Target | undefined, clientX: number, reach: number): Grip | undefined {
+    if (target?.item.ghost && canMarkDays(row)) return gripAt(target, clientX, reach);
     if (!target || itemsIn(lane!, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width) return undefined;
     return gripAt(target, clientX, reach);
   }
@@ -59,7 +61,7 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
     onPointerMove(event) {
       if (event.buttons !== 0 || useFocus.getState().menu) return;
       const target = targetAt(event.clientX, REACH.mouse);
-      event.currentTarget.dataset.grip = gripOf(target, event.clientX, REACH.mouse) ?? '';
+      event.currentTarget.dataset.grip = gripOf(target, event.clientX, REACH.mouse) ?? (canMarkDays(row) ? 'days' : '');
       const point = pointOf(event);
       const lines = lane && !target && hoverLines(row, lane, event.clientX);
       if (target) useFocus.setState({ tip: { target, ...point } });
@@ -81,8 +83,12 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
       const mayEdit = isMouse || (chosen && sameRow(chosen.row, row) && chosen.item.from === target?.item.from);
       const grip = mayEdit ? gripOf(target, point.x, reach) : undefined;
       const held = menuTarget(target, point.x);
+      function dragOf(): DragHandlers {
+        if (!grip) return mayEdit && canMarkDays(row) ? markDays(row, point) : dragView(event);
+        return target!.item.ghost ? dragLeave(target!, grip, point) : dragWindow(target!, grip, point.x, point.y);
+      }
       trackDrag(event, {
-        ...(grip ? dragWindow(target!, grip, point.x, point.y) : dragView(event)),
+        ...dragOf(),
         onClick() {
           selectLane(row, event);
           cursorToPointer(point.x);
