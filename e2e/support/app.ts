@@ -101,15 +101,19 @@ export async function exportedDesign(page: Page): Promise<Design> {
   return JSON.parse(await downloadedText(page.getByRole('button', { name: 'Export JSON' })));
 }
 
+const AXE_SCRIPT = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+/** The themes differ in their colours alone, so the second needs only the rules that look at those. */
+const AXE_RULES = { dark: ['color-contrast', 'link-in-text-block'], light: undefined };
+
 /** Runs axe on the page as it is now, in the light and the dark theme. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${await readFile(AXE_SCRIPT, 'utf8')};0`);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await page.evaluate<AxeResults>('axe.run({ preload: false })');
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-    );
+    const found = await page.evaluate(async (runOnly) => {
+      const { violations }: AxeResults = await axe.run({ preload: false, resultTypes: ['violations'], runOnly });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+    }, AXE_RULES[colorScheme]);
     expect(found, `axe, ${colorScheme} theme`).toEqual([]);
   }
 }
