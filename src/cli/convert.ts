@@ -1,6 +1,6 @@
 import { keywordIn } from '../engine/design/readKeys';
 import type { Model } from '../engine/model/model';
-import { PERIOD_NAMES } from '../engine/queries/totals/periods';
+import { PERIOD_NAMES } from '../engine/time/periods';
 import { refuse } from '../engine/support/errors';
 import { listWords, nearest, quote } from '../engine/support/text';
 import { toMicros, type Micros, type Range } from '../engine/time/units';

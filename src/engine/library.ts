@@ -5,7 +5,7 @@ import { findingsOf } from './model/findings';
 import type { Model, Output } from './model/model';
 import { DEFAULT_OUTPUT, outputKey } from './model/wires';
 import type { Finding, OpenDesign } from './publicTypes';
-import { PERIOD_NAMES, periodsOf } from './queries/totals/periods';
+import { PERIOD_NAMES, periodsOf } from './time/periods';
 import { figuresOf } from './queries/totals/totals';
 import { listEvents } from './signals/events';
 import { listWindows } from './signals/onOff';

@@ -1,5 +1,5 @@
 import type { ModelBlock, Output } from '../../engine/model/model';
-import type { PeriodName } from '../../engine/queries/totals/periods';
+import type { PeriodName } from '../../engine/time/periods';
 import { HOUR, MINUTE, type Micros, type Range } from '../../engine/time/units';
 
 export interface ExportRequest {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_PERIOD, PERIOD_NAMES, type PeriodName } from '../../../engine/queries/totals/periods';
+import { DEFAULT_PERIOD, PERIOD_NAMES, type PeriodName } from '../../../engine/time/periods';
 import { capitalise } from '../../../engine/support/text';
 import { setTotalsBy, useView } from '../../state/stores';
 import { Segmented } from '../../ui';

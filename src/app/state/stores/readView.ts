@@ -1,4 +1,4 @@
-import { PERIOD_NAMES } from '../../../engine/queries/totals/periods';
+import { PERIOD_NAMES } from '../../../engine/time/periods';
 import { clamp } from '../../../engine/time/range';
 import { ALL_TIME, type Instant } from '../../../engine/time/units';
 import { PREVIEW_TABS, type LaneLayout, type View, type WhatIf } from './viewStore';

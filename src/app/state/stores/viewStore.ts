@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { blocksOf, idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
 import type { WhatIf } from '../../../engine/edit/whatIf';
-import type { PeriodName } from '../../../engine/queries/totals/periods';
+import type { PeriodName } from '../../../engine/time/periods';
 import { sameJson } from '../../../engine/support/sameJson';
 import { DAY, WEEK, type Instant, type Range } from '../../../engine/time/units';
 import { getDesign, useDesignStore } from './designStore';

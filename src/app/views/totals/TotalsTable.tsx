@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
-import type { Period, PeriodName } from '../../../engine/queries/totals/periods';
+import type { Period, PeriodName } from '../../../engine/time/periods';
 import type { Totals } from '../../../engine/queries/totals/totals';
 import { gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
 import { capitalise, groupDigits } from '../../../engine/support/text';

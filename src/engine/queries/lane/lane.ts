@@ -7,7 +7,7 @@ import type { Events, Numbers, OnOff, Signal } from '../../signals/types';
 import { inShares } from '../../signals/work';
 import { justBefore, type Instant, type Micros, type Range } from '../../time/units';
 import { columnEdges, eventsPerColumn, extremesPerColumn, timeOnPerColumn } from './columns';
-import { windowAround } from './windowAround';
+import { windowAround } from '../../signals/windowAround';
 
 interface Drawing extends Range {
   /** Estimated from samples, because the exact drawing takes long. */

@@ -15,7 +15,7 @@ import { justBefore, type Instant, type Range } from '../../time/units';
 import type { Wording } from '../../words/time';
 import { ghostsOf } from '../lane/ghosts';
 import { drawnSignal } from '../lane/lane';
-import { windowAround } from '../lane/windowAround';
+import { windowAround } from '../../signals/windowAround';
 import { spanNotes } from './spanNotes';
 
 interface TableRequest extends Range, Wording {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../../testing/designs';
-import { periodsOf } from './periods';
+import { periodsOf } from '../../time/periods';
 import { overall } from './totals';
 import { figureInWords, gainInWords, integralUnit, periodName, shortPeriodName } from './totalWords';
 

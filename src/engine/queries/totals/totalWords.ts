@@ -2,7 +2,7 @@ import { groupDigits } from '../../support/text';
 import { toDate } from '../../time/calendar';
 import { dayInWords, durationInWords, MONTH_NAMES } from '../../words/time';
 import { valueInWords } from '../../words/value';
-import type { Period, PeriodName } from './periods';
+import type { Period, PeriodName } from '../../time/periods';
 
 const NAMES: Record<PeriodName, (period: Period) => string> = {
   day: ({ firstDay }) => dayInWords(firstDay),

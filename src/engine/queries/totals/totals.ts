@@ -7,7 +7,7 @@ import { inShares, spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
 import { HOUR, SECOND, type Range } from '../../time/units';
-import { periodsOf, type Period, type PeriodName } from './periods';
+import { periodsOf, type Period, type PeriodName } from '../../time/periods';
 
 export interface TotalsRequest extends Range {
   by: PeriodName;

@@ -12,7 +12,7 @@ import { DAY, type Instant, type Range } from '../../time/units';
 import { clockTimeInWords, dayInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
 import { quantityInWords } from '../../words/value';
 import { drawnSignal } from '../lane/lane';
-import { windowAround } from '../lane/windowAround';
+import { windowAround } from '../../signals/windowAround';
 import { CELL, CELLS_PER_DAY, slicesIn, type YearGrid } from './yearGrid';
 import type { YearPicture } from './yearPicture';
 

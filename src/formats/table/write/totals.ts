@@ -1,6 +1,6 @@
 import type { Model, Output } from '../../../engine/model/model';
 import { outputLabel, outputUnit } from '../../../engine/model/outputLabel';
-import { DEFAULT_PERIOD, periodsOf, type Period } from '../../../engine/queries/totals/periods';
+import { DEFAULT_PERIOD, periodsOf, type Period } from '../../../engine/time/periods';
 import { figuresOf, type Figures } from '../../../engine/queries/totals/totals';
 import { refuseTooManyInAll } from '../../../engine/support/limits';
 import type { Export, ExportScope } from '../../export/exportFormats';

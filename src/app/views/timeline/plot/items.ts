@@ -2,7 +2,7 @@
 import { isTrouble } from '../../../../engine/model/isTrouble';
 import { daysOffOf } from '../../../../engine/queries/lane/daysOff';
 import { ghostsOf, type Ghost } from '../../../../engine/queries/lane/ghosts';
-import { windowAround } from '../../../../engine/queries/lane/windowAround';
+import { windowAround } from '../../../../engine/signals/windowAround';
 import { firstEvent, lastEvent } from '../../../../engine/signals/events';
 import { risesOf } from '../../../../engine/signals/onOff';
 import type { Events } from '../../../../engine/signals/types';

@@ -1,9 +1,9 @@
-import { firstEvent, lastEvent } from '../../signals/events';
-import { isOn, negation, risesOf } from '../../signals/onOff';
-import type { OnOff } from '../../signals/types';
-import { withinBudget } from '../../signals/work';
-import { BUDGET } from '../../support/budgets';
-import { ALL_TIME, justAfter, type Instant, type Range } from '../../time/units';
+import { firstEvent, lastEvent } from './events';
+import { isOn, negation, risesOf } from './onOff';
+import type { OnOff } from './types';
+import { withinBudget } from './work';
+import { BUDGET } from '../support/budgets';
+import { ALL_TIME, justAfter, type Instant, type Range } from '../time/units';
 
 /** The whole window that is open at an instant. An end that is nowhere near is infinite. */
 export function windowAround(signal: OnOff, at: Instant): Range | undefined {

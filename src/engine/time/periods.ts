@@ -1,8 +1,8 @@
-import { pad } from '../../support/text';
-import { firstDayOfMonth, monthIndexOf, toDate, toDay, weekdayOf } from '../../time/calendar';
-import type { Clock } from '../../time/clock';
-import { formatDate } from '../../time/dateTimeText';
-import { DAY, mod, type Day, type Micros, type Range } from '../../time/units';
+import { pad } from '../support/text';
+import { firstDayOfMonth, monthIndexOf, toDate, toDay, weekdayOf } from './calendar';
+import type { Clock } from './clock';
+import { formatDate } from './dateTimeText';
+import { DAY, mod, type Day, type Micros, type Range } from './units';
 
 export const PERIOD_NAMES = ['day', 'week', 'month', 'year'] as const;
 export type PeriodName = (typeof PERIOD_NAMES)[number];
