@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { dateList, expecting, flag, since, text, unit, zone, type Settings } from '../design/fields';
 import type { Place } from '../design/place';
 import { groupDigits } from '../support/text';
-import { parseDate, parseTimeOfDay } from '../time/dateTimeText';
+import { parseDate, parseTimeOfDay, readTimeOfDay } from '../time/dateTimeText';
 import { DaySet, type DaySpan } from '../time/daySet';
 import { DAY, type Day, type Micros } from '../time/units';
 
@@ -36,15 +36,10 @@ export function readDaysOutside(bounds: Settings<typeof DATE_BOUND_KEYS>, place:
   return new DaySet(outside);
 }
 
-/** As `parseTimeOfDay`, but 24:00 is the end of the day. */
-function timeSinceMidnight(written: string): Micros {
-  return parseTimeOfDay(written) || (written.trim().startsWith('24') ? DAY : 0);
-}
-
 /** A span's times since the midnight that starts its date. Throws an `InputError` for a bad one. */
 export function spanTimes(span: { from: string; to: string }): { from: Micros; to: Micros } {
-  const from = timeSinceMidnight(span.from);
-  let to = timeSinceMidnight(span.to);
+  const from = readTimeOfDay(span.from).time;
+  let to = readTimeOfDay(span.to).time;
   while (to <= from) to += DAY;
   return { from, to };
 }

@@ -3,8 +3,9 @@ import { Clock } from '../time/clock';
 import { parseDateTime } from '../time/dateTimeText';
 import type { DaySet } from '../time/daySet';
 import { findZone } from '../time/findZone';
+import type { DaysInSpan } from '../time/settleDate';
 import { LEAP_SCALE, UNIX_SCALE } from '../time/timeScale';
-import { DAY, dayOf, END_DAY, SECOND, toMicros, type Instant, type Range } from '../time/units';
+import { DAY, dayOf, END_DAY, justBefore, SECOND, toMicros, type Instant, type Range } from '../time/units';
 import { WorkCalendar } from '../time/workdays';
 import type { Settings } from './fields';
 import type { Finding } from './finding';
@@ -32,6 +33,10 @@ export interface System {
   clockFor(zone: string): Clock;
   toSeconds(at: Instant): number;
   toInstant(seconds: number): Instant;
+}
+
+export function daysInSpan({ clock, span }: System): DaysInSpan {
+  return [clock.dayAt(span.from), clock.dayAt(justBefore(span.to))];
 }
 
 function yearAfter(start: Instant, clock: Clock): Instant {

@@ -1,3 +1,4 @@
+import { pad } from '../support/text';
 import { mod, type Day } from './units';
 
 export interface CivilDate {
@@ -39,6 +40,11 @@ export function toDate(day: Day): CivilDate {
   let month = (dayOfYear >> 5) + 1;
   if (daysBeforeMonth(year, month + 1) <= dayOfYear) month++;
   return { year, month, day: dayOfYear - daysBeforeMonth(year, month) + 1 };
+}
+
+export function formatDate(day: Day): string {
+  const date = toDate(day);
+  return `${date.year}-${pad(date.month)}-${pad(date.day)}`;
 }
 
 /** 0 is Sunday. */

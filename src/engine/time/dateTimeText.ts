@@ -1,8 +1,12 @@
 import { InputError } from '../support/errors';
 import { pad, quote } from '../support/text';
-import { daysInMonth, toDate, toDay } from './calendar';
-import { splitBrackets, to24Hours, toExtendedForm } from './dateTimeSpellings';
-import { DAY, FIRST_YEAR, HOUR, LAST_YEAR, MINUTE, SECOND, type Day, type Micros, type Wall } from './units';
+import { formatDate } from './calendar';
+import { settleDate, type DaysInSpan } from './settleDate';
+import { DAY, HOUR, MINUTE, SECOND, type Day, type Micros, type Wall } from './units';
+import { leadingDate, plainText } from './writtenDate';
+import { impossible, offsetAt, timeAt, type WrittenTime } from './writtenTime';
+
+export { formatDate };
 
 /** Date-time text, read without a zone. */
 export interface DateTimeText {
@@ -14,107 +18,84 @@ export interface DateTimeText {
   abbreviation?: string;
   /** The zone in brackets. */
   zone?: string;
+  /** The same in the extended form of ISO 8601, which every release reads. */
+  iso: string;
 }
 
-const DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?!\d)/;
-const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?(?:[.,](\d+))?/;
-/** The form that the page writes. */
-const PLAIN = /^\d{4}-\d\d-\d\dT\d\d:\d\d$/;
-const OFFSET = /^([+\u2212-])(\d\d)(?::?(\d\d)(?::?(\d\d))?)?$/;
-const ABBREVIATION = /^[A-Za-z][A-Za-z0-9+-]*$/;
+const BASIC_DATE = /^(\d{4})(\d\d)(\d\d)(?!\d)/;
+const BASIC_TIME = /(?<=\dT)\d{4}(\d\d)?(?![\d:])/i;
+const BEFORE_TIME = /^(?:T|_|,? +(?:at |um )?)/i;
+const ABBREVIATION = /(?<![a-z])(?!(?<!\s)w\d\d)[a-z][a-z\d+-]*$/i;
+const TAG = /^(!?)([a-z_][\w-]*)=(.+)$/;
 
-function impossible(text: string, cause: string, suggestions: string[] = []): never {
-  const offer = suggestions.length > 0 ? ` The nearest real ones are ${suggestions.join(' and ')}.` : '';
-  throw new InputError(`${quote(text)} does not exist: ${cause}.${offer}`, suggestions);
-}
-
-function readDate(text: string, match: RegExpExecArray): Day {
-  const [year, month, day] = [Number(match[1]), Number(match[2]), Number(match[3])];
-  if (year < FIRST_YEAR || year > LAST_YEAR) {
-    throw new InputError(`${quote(text)} is outside the supported years, ${FIRST_YEAR} to ${LAST_YEAR}.`);
+/** Takes off the brackets of RFC 9557: a zone, then tags, which may be passed over unless marked with "!". */
+function splitBrackets(text: string): { plain: string; zone?: string } {
+  const start = text.indexOf('[');
+  if (start < 0 || !text.endsWith(']')) return { plain: text };
+  const parts = text.slice(start + 1, -1).split('][');
+  const zone = TAG.test(parts[0]) ? undefined : parts.shift()!.replace(/^!/, '');
+  for (const part of parts) {
+    const tag = TAG.exec(part);
+    if (!tag || (tag[1] && !/^!u-ca=(iso8601|gregory)$/.test(part)))
+      throw new InputError(`${quote(text)} has ${quote(`[${part}]`)}, which is not supported.`);
   }
-  if (month < 1 || month > 12) impossible(text, `there is no month ${month}`);
-  const length = daysInMonth(year, month);
-  if (day >= 1 && day <= length) return toDay(year, month, day);
-  const before = toDay(year, month, day < 1 ? 0 : length);
-  const suggestions = [before, before + 1].map((near) => formatDate(near) + match.input.slice(match[0].length));
-  return impossible(text, `that month has days 1 to ${length}`, suggestions);
-}
-
-function readTime(text: string, match: RegExpExecArray): Micros {
-  const [hours, minutes, seconds] = [Number(match[1]), Number(match[2]), Number(match[3] ?? 0)];
-  const unit = match[3] === undefined ? MINUTE : SECOND;
-  const fraction = match[4] === undefined ? 0 : Math.round(Number(`0.${match[4]}`) * unit);
-  const time = hours * HOUR + minutes * MINUTE + Math.min(seconds, 59) * SECOND + fraction;
-  if (minutes > 59) impossible(text, `there is no minute ${minutes}`);
-  if (seconds > 60) impossible(text, `there is no second ${seconds}`);
-  if (time > DAY) impossible(text, 'a day ends at 24:00');
-  return time;
-}
-
-function readOffset(text: string, [, sign, hours, minutes = '0', seconds = '0']: RegExpExecArray): Micros {
-  if (Number(hours) > 25 || Number(minutes) > 59 || Number(seconds) > 59) impossible(text, 'no zone has that offset');
-  const size = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
-  return sign === '+' ? size : 0 - size;
+  return { plain: text.slice(0, start).trimEnd(), zone };
 }
 
 /** `abbreviations` are the zone's. A rule may name its own time UTC or PM, and then the word means that. */
-export function parseDateTime(written: string, abbreviations: readonly string[] = []): DateTimeText {
-  if (PLAIN.test(written)) {
-    const wall = readDate(written, DATE.exec(written)!) * DAY + readTime(written, TIME.exec(written.slice(11))!);
-    return { wall, isLeapSecond: false, isDateOnly: false };
-  }
-  const text = written.trim();
+export function parseDateTime(written: string, abbreviations: readonly string[] = [], span?: DaysInSpan): DateTimeText {
+  const text = plainText(written.trim());
   const { plain, zone } = splitBrackets(text);
-  const endsIn = (word: string): boolean => plain.slice(-word.length).toUpperCase() === word;
-  const isOwn = (word: string): boolean => endsIn(word) && abbreviations.some((own) => own.toUpperCase() === word);
-  const extended = DATE.test(plain) && plain[13] === ':' ? plain : toExtendedForm(plain);
-  const iso = !/m/i.test(plain) || isOwn('AM') || isOwn('PM') ? extended : to24Hours(extended);
   const unreadable = (): never => {
     throw new InputError(`${quote(text)} is not a date and time. Write it like 2026-03-29T08:00.`);
   };
-  const date = DATE.exec(iso) ?? unreadable();
-  const afterDate = iso.slice(date[0].length);
-  const timeText = afterDate.replace(/^(T|\s+)/i, '');
-  const time = timeText === afterDate ? null : TIME.exec(timeText);
-  const result: DateTimeText = {
-    wall: readDate(text, date) * DAY + (time ? readTime(text, time) : 0),
-    isLeapSecond: time?.[3] === '60',
-    isDateOnly: !time,
-  };
-  if (zone !== undefined) result.zone = zone;
-  const suffix = (time ? timeText.slice(time[0].length) : afterDate).trim();
-  if (suffix === '') return result;
-  if (!time && /^T/i.test(afterDate)) unreadable();
-  const offset = OFFSET.exec(suffix);
-  if (offset) result.offset = readOffset(text, offset);
-  else if (suffix.toUpperCase() === 'Z' || (suffix.toUpperCase() === 'UTC' && !isOwn('UTC'))) result.offset = 0;
-  else if (ABBREVIATION.test(suffix)) result.abbreviation = suffix;
-  else unreadable();
-  return result;
-}
-
-export function parseDate(written: string): Day {
-  const text = written.trim();
-  const date = DATE.exec(text);
-  if (date?.[0] !== text) throw new InputError(`${quote(text)} is not a date. Write it like 2026-12-25.`);
-  return readDate(text, date);
-}
-
-/** "06:00" or "6:00 AM" as the time since midnight. */
-export function parseTimeOfDay(written: string): Micros {
-  const text = written.trim();
-  const plain = to24Hours(text);
-  const time = TIME.exec(plain);
-  if (time?.[0] !== plain || time[3] === '60') {
-    throw new InputError(`${quote(text)} is not a time of day. Write it like 06:00.`);
+  const extended = plain.replace(BASIC_DATE, '$1-$2-$3').replace(BASIC_TIME, (time) => time.match(/../g)!.join(':'));
+  const last = ABBREVIATION.exec(extended)?.[0].toUpperCase();
+  const isOwn = abbreviations.some((own) => own.toUpperCase() === last);
+  const body = isOwn ? extended.slice(0, -last!.length) : extended;
+  const date = leadingDate(body) ?? unreadable();
+  const day = settleDate({ ...date, text }, extended.slice(date.end), span);
+  const joint = BEFORE_TIME.exec(body.slice(date.end))?.[0] ?? '';
+  const time = joint ? timeAt(body, date.end + joint.length) : undefined;
+  if (time ? time.form === 'number' : /^T/i.test(joint)) unreadable();
+  if (time?.form === 'word' && time.time === 0) {
+    const spellings = ['00:00', '24:00'].map((edge) => `${formatDate(day)} ${edge}${extended.slice(time.end)}`);
+    throw new InputError(`${quote(text)} may start or end that day. Write ${spellings.join(' or ')}.`, spellings);
   }
-  return readTime(text, time) % DAY;
+  const rest = extended.slice(time?.end ?? date.end);
+  const result: DateTimeText = {
+    wall: day * DAY + (time?.time ?? 0),
+    isLeapSecond: time?.isLeapSecond ?? false,
+    isDateOnly: !time,
+    ...(zone !== undefined && { zone }),
+    iso: formatDate(day) + (time ? (/^T/i.test(joint) ? joint : ' ') + time.iso : '') + rest + text.slice(plain.length),
+  };
+  const suffix = rest.trim();
+  if (suffix === '') return result;
+  const offset = isOwn ? undefined : offsetAt(suffix, 0);
+  if (offset && Math.abs(offset.offset) >= 26 * HOUR) impossible(text, 'no zone has that offset');
+  if (offset?.end === suffix.length) return { ...result, offset: offset.offset };
+  return suffix.toUpperCase() === last ? { ...result, abbreviation: suffix } : unreadable();
 }
 
-export function formatDate(day: Day): string {
-  const date = toDate(day);
-  return `${date.year}-${pad(date.month)}-${pad(date.day)}`;
+export function parseDate(written: string, span?: DaysInSpan): Day {
+  const text = plainText(written.trim());
+  const date = leadingDate(text);
+  if (date?.end !== text.length) throw new InputError(`${quote(text)} is not a date. Write it like 2026-12-25.`);
+  return settleDate({ ...date, text }, '', span);
+}
+
+/** Text that is a time of day and nothing else. */
+export function readTimeOfDay(written: string): WrittenTime {
+  const text = plainText(written.trim());
+  const time = timeAt(text, 0);
+  if (time?.end === text.length && !time.isLeapSecond) return time;
+  throw new InputError(`${quote(text)} is not a time of day. Write it like 06:00.`);
+}
+
+/** The time since midnight. */
+export function parseTimeOfDay(written: string): Micros {
+  return readTimeOfDay(written).time % DAY;
 }
 
 interface TimeOptions {

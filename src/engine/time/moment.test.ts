@@ -75,7 +75,9 @@ test.each([
   ['2026-01-01T25:00', 'a day ends at 24:00'],
   ['1969-12-31', '1970 to 4000'],
   ['2026-01-01T', 'is not a date and time'],
-  ['01/02/2026', 'Write it like 2026-03-29T08:00'],
+  ['01/02/2026', 'Write 2026-02-01 or 2026-01-02'],
+  ['01.02.2026', 'Write 2026-02-01 or 2026-01-02'],
+  ['soon', 'Write it like 2026-03-29T08:00'],
 ])('%s is refused with a way forward', (text, words) => expect(() => readInstant(text, berlin)).toThrow(words));
 
 test('where both readings share an abbreviation, offsets tell them apart', () => {

@@ -2,19 +2,17 @@
 import { InputError } from '../support/errors';
 import { quote } from '../support/text';
 import { formatOffset } from './dateTimeText';
-import { HOUR, MINUTE, SECOND, type Micros } from './units';
+import { HOUR, type Micros } from './units';
+import { offsetAt } from './writtenTime';
 import { Zone } from './zone';
 
-const OFFSET = /^([+\u2212-])(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 const AFTER_UTC = /^(?:UTC|GMT)\s*([+\u2212-])\s*(\d.*)$/i;
 const FURTHEST = 24 * HOUR;
 
 /** Of "+02:00", "-0330" or "+2". East is positive. */
 function offsetOf(text: string): Micros | undefined {
-  const match = OFFSET.exec(text);
-  if (!match) return undefined;
-  const size = Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE + Number(match[4] ?? 0) * SECOND;
-  return match[1] === '+' ? size : 0 - size;
+  const found = /^[a-z]/i.test(text) ? undefined : offsetAt(text, 0);
+  return found?.end === text.length ? found.offset : undefined;
 }
 
 export function offsetZone(text: string): Zone | undefined {

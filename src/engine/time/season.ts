@@ -1,7 +1,10 @@
 import { InputError } from '../support/errors';
-import { capitalise, pad, quote } from '../support/text';
+import { pad, quote } from '../support/text';
 import { daysInMonth, toDate, toDay, weekdayOf, type CivilDate } from './calendar';
+import { MONTH_NAMES, monthNamed, WEEKDAY_NAMES, weekdayNamed } from './dateWords';
 import { DAY, dayOf, mod, type Day } from './units';
+import { leadingDate, plainText } from './writtenDate';
+import { impossible } from './writtenTime';
 import type { Zone } from './zone';
 
 export type MonthDay = Pick<CivilDate, 'month' | 'day'>;
@@ -31,22 +34,21 @@ export type WrittenSeason = { from: string; until?: string } | ClockSeason;
 
 const LEAP_YEAR = 2000;
 const NOON = DAY / 2;
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 const NTHS = ['1st', '2nd', '3rd', '4th'];
 const NTHS_IN_FULL = ['first', 'second', 'third', 'fourth'];
 const WEEKDAY_OF_MONTH = /^(?:the\s+)?(\w+)\s+([a-z]+)\s+(?:of|in)\s+([a-z]+)$/i;
 
-export function parseMonthDay(written: string): MonthDay {
-  const text = written.trim();
-  const match = /^(?:--)?(\d\d?)-(\d\d?)$/.exec(text);
-  if (!match) throw new InputError(`${quote(text)} is not a month and a day. Write it like 10-15, for 15 October.`);
-  const [month, day] = [Number(match[1]), Number(match[2])];
-  if (month < 1 || month > 12)
-    throw new InputError(`${quote(text)} does not exist: there is no month ${month}. The month comes first.`);
+/** Reads "10-15" and "15 Oct". A month alone is its first or last day, as `edge` says. */
+export function parseMonthDay(written: string, edge?: keyof SeasonEnds): MonthDay {
+  const text = plainText(written.trim());
+  const [numbers, date, whole] = [/^(?:--)?(\d\d?)-(\d\d?)$/.exec(text), leadingDate(text), edge && monthNamed(text)];
+  if (whole) return { month: whole, day: edge === 'from' ? 1 : daysInMonth(LEAP_YEAR, whole) };
+  if (!numbers && (date?.text !== text || date.year !== undefined || date.separator))
+    throw new InputError(`${quote(text)} is not a day and a month. Write it like 15 Oct.`);
+  const [month, day] = numbers ? [Number(numbers[1]), Number(numbers[2])] : [date!.month!, date!.day];
+  if (month < 1 || month > 12) impossible(text, `there is no month ${month}. The month comes first`);
   const length = daysInMonth(LEAP_YEAR, month);
-  if (day < 1 || day > length)
-    throw new InputError(`${quote(text)} does not exist: that month has days 1 to ${length}.`);
+  if (day < 1 || day > length) impossible(text, `${MONTH_NAMES[month - 1]} has days 1 to ${length}`);
   return { month, day };
 }
 
@@ -59,25 +61,27 @@ export function namesWeekday(written: string): boolean {
   return WEEKDAY_OF_MONTH.test(written.trim());
 }
 
-function placeOfName(word: string, names: readonly string[], what: string): number {
-  const place = names.findIndex((name) => word.length >= 3 && name.startsWith(word.toLowerCase()));
-  if (place < 0) throw new InputError(`${quote(word)} is not a ${what}. Write it like "last Sun of Mar".`);
-  return place;
+function notA(what: string, word: string): never {
+  throw new InputError(`${quote(word)} is not a ${what}. Write it like "last Sun of Mar".`);
 }
 
 /** Reads "10-15", "last Sun of Mar" and "4th Thu of Nov". */
-export function parseSeasonEnd(written: string): SeasonEnd {
+export function parseSeasonEnd(written: string, edge?: keyof SeasonEnds): SeasonEnd {
   const [, which, weekday, month] = WEEKDAY_OF_MONTH.exec(written.trim()) ?? [];
-  if (!which) return parseMonthDay(written);
+  if (!which) return parseMonthDay(written, edge);
   const word = which.toLowerCase();
   const nth = word === 'last' ? -1 : Math.max(NTHS.indexOf(word), NTHS_IN_FULL.indexOf(word)) + 1;
   if (nth === 0) throw new InputError(`${quote(which)} is not in every month. Write 1st, 2nd, 3rd, 4th or last.`);
-  return { nth, weekday: placeOfName(weekday, WEEKDAYS, 'weekday'), month: placeOfName(month, MONTHS, 'month') + 1 };
+  return {
+    nth,
+    weekday: weekdayNamed(weekday) ?? notA('weekday', weekday),
+    month: monthNamed(month) ?? notA('month', month),
+  };
 }
 
 export function formatSeasonEnd(end: SeasonEnd): string {
   if ('day' in end) return formatMonthDay(end);
-  const [weekday, month] = [WEEKDAYS[end.weekday], MONTHS[end.month - 1]].map((name) => capitalise(name.slice(0, 3)));
+  const [weekday, month] = [WEEKDAY_NAMES[end.weekday], MONTH_NAMES[end.month - 1]].map((name) => name.slice(0, 3));
   return `${NTHS[end.nth - 1] ?? 'last'} ${weekday} of ${month}`;
 }
 

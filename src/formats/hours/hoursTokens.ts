@@ -5,10 +5,9 @@ import type { Times } from '../../engine/edit/stored/keys';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
 import { DAY, HOUR } from '../../engine/time/units';
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../../engine/words/time';
-import { toMonthDay } from '../text/monthDayText';
+import { MONTH_NAMES, WEEKDAY_NAMES, weekdayNamed } from '../../engine/time/dateWords';
+import { formatMonthDay, parseMonthDay } from '../../engine/time/season';
 import { parseNumber } from '../text/numberText';
-import { toDesignTime } from '../text/typedTime';
 
 export interface Token {
   text: string;
@@ -31,7 +30,7 @@ const TO = String.raw`\s*(?:[-–—−]|to\b|until\b|till\b|through\b|thru\b)\s
 const WEEKDAY = String.raw`(${anyOf(WEEKDAY_NAMES, 2)})s?(?![a-z])\.?`;
 const MONTH = String.raw`${anyOf(MONTH_NAMES, 3)}(?![a-z])\.?`;
 const NTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
-const TIME = String.raw`(noon|midnight|(?:\d{4}|\d\d?(?:[:.]\d\d(?::\d\d(?:\.\d+)?)?)?)(?!\d)(?:\s?[ap]\.?m\b\.?)?)`;
+const TIME = String.raw`(noon|midday|midnight|\d[\d:.h]*(?:\s?(?:[ap]\.?m\b\.?|uhr|h\b))?)`;
 const HALF = /[ap]\.?m/i;
 
 const NOON = 12 * HOUR;
@@ -39,24 +38,13 @@ const NOON = 12 * HOUR;
 /** A leading zero means the morning. */
 const mayBeAfternoon = (time: string): boolean => /^(?:[1-9]|1[01])(?!\d)/.test(time) && !HALF.test(time);
 
-const weekdayNamed = (name: string): number =>
-  WEEKDAY_NAMES.findIndex((each) => each.toLowerCase().startsWith(name.toLowerCase()));
-
 function daysBetween(first: string, last = first): number[] {
-  const start = weekdayNamed(first);
-  return Array.from({ length: ((weekdayNamed(last) - start + 7) % 7) + 1 }, (_, later) => (start + later) % 7);
+  const start = weekdayNamed(first)!;
+  return Array.from({ length: ((weekdayNamed(last)! - start + 7) % 7) + 1 }, (_, later) => (start + later) % 7);
 }
 
 function readTimes(text: string, start: string, end: string): Times {
-  const [from, to] = [start, end].map((time) =>
-    toDesignTime(
-      time
-        .replace(/noon/i, '12:00')
-        .replace(/midnight/i, '00:00')
-        .replace(/^(\d\d?)\.?(\d\d)(?!\d)/, '$1:$2'),
-    ),
-  );
-  const times = spanTimes({ from, to });
+  const times = spanTimes({ from: start, to: end });
   const startsByNoon = times.from < NOON + HOUR;
   // In "1-5pm" the half of the day goes for both.
   if (HALF.test(end) && mayBeAfternoon(start) && times.from + NOON < times.to && times.to < DAY)
@@ -67,7 +55,12 @@ function readTimes(text: string, start: string, end: string): Times {
 }
 
 const season = ([, from, until]: string[]): Omit<Token, 'text'> => ({
-  detail: { season: { from: toMonthDay(from, 'from'), until: toMonthDay(until ?? from, 'until') } },
+  detail: {
+    season: {
+      from: formatMonthDay(parseMonthDay(from, 'from')),
+      until: formatMonthDay(parseMonthDay(until ?? from, 'until')),
+    },
+  },
 });
 
 const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
@@ -86,7 +79,7 @@ const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
   [String.raw`(${MONTH} ?${NTH})${TO}(${MONTH} ?${NTH})\b`, season],
   [`(${MONTH})${TO}(${MONTH})`, season],
   [`(${MONTH})`, (match) => ({ ...season(match), isOneMonth: true })],
-  [`${TIME}${TO}${TIME}(?: ?h\\b)?`, ([text, from, to]) => ({ times: readTimes(text, from, to) })],
+  [`${TIME}${TO}${TIME}`, ([text, from, to]) => ({ times: readTimes(text, from, to) })],
   [
     String.raw`=\s*([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)`,
     ([, value]) => ({ detail: { value: parseNumber(value, value.includes(',') ? undefined : '.') } }),

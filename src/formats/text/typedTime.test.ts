@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { toDesignText, toDesignTime, toFieldText } from './typedTime';
 
+const span = [0, 364] as const;
+
 test.each([
   ['2026-03-29T02:30', '2026-03-29T02:30'],
   ['2025-12-07 02:33,9512 cet', '2025-12-07 02:33,9512 cet'],
@@ -10,11 +12,10 @@ test.each([
   ['2026-03-29 08:00 AMT', '2026-03-29 08:00 AMT'],
   ['Sun 28 Mar 2027, 03:30 CEST', '2027-03-28 03:30 CEST'],
   ['December 25, 2026', '2026-12-25'],
-  ['31 april 2026', '2026-04-31'],
   ['25.12.2026 8:00', '2026-12-25 8:00'],
-  ['1/2/2026', '1/2/2026'],
+  ['1.2.2026', '2026-02-01'],
 ])('%s is stored as %s', (typed, stored) => {
-  expect(toDesignText(typed)).toBe(stored);
+  expect(toDesignText(typed, { span })).toBe(stored);
 });
 
 test('times of day', () => {
@@ -36,5 +37,5 @@ test.each([
   ['2026-01-01', '2026-01-01'],
 ])('%s is shown with 12 hours as %s, and read back', (stored, shown) => {
   expect(toFieldText(stored, { hour12: true })).toBe(shown);
-  expect(toDesignText(shown)).toBe(stored.replace(/T(?=\d)/, ' '));
+  expect(toDesignText(shown, { span })).toBe(stored.replace(/T(?=\d)/, ' '));
 });

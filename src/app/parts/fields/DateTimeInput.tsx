@@ -1,13 +1,16 @@
 import { CalendarDays } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
+import { daysInSpan } from '../../../engine/design/system';
 import { attempt } from '../../../engine/support/attempt';
 import { InputError } from '../../../engine/support/errors';
 import type { Clock } from '../../../engine/time/clock';
-import { parseDate } from '../../../engine/time/dateTimeText';
+import { formatDate, parseDate } from '../../../engine/time/dateTimeText';
 import { readInstant, readMoment, spellingsOf } from '../../../engine/time/moment';
+import type { DaysInSpan } from '../../../engine/time/settleDate';
 import { dayOf } from '../../../engine/time/units';
 import { dayInWords, timeInWords } from '../../../engine/words/time';
 import { toDesignText, toFieldText } from '../../../formats/text/typedTime';
+import { getModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { classes, IconButton, Popover } from '../../ui';
 import { Calendar } from './Calendar';
@@ -59,18 +62,22 @@ export function DateTimeInput({
 }: DateTimeInputProps): ReactElement {
   const wording = useWording();
   const [isOpen, setOpen] = useState(false);
+  /** Typing a start moves the span at every key. */
+  const spanAtFocus = useRef<DaysInSpan>(undefined);
   const text = textOf(props.value);
   const shown = toFieldText(text, wording);
   const pickLabel = isDateOnly ? 'Pick a date' : 'Pick a date and time';
 
   function parse(typed: string): string {
-    const written = toDesignText(typed, isDateOnly ? undefined : text);
-    if (written === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
-    if (isDateOnly) parseDate(written);
-    else (mustBeOneInstant ? readInstant : readMoment)(written, clock);
-    // On the way to typing "2026-04-31", the design must not be left at 3 April.
-    const padded = written.replace(/^(\d{4}-\d\d-)([1-3])$/, (_, month: string, day: string) => `${month}0${day}`);
-    if (padded !== written) throw new InputError('Write the day with two digits.', [padded]);
+    if (typed.trim() === '') throw new InputError(`A date is needed, such as 2026-03-29${isDateOnly ? '' : ' 08:00'}.`);
+    const span = spanAtFocus.current ?? daysInSpan(getModel().system);
+    const written = isDateOnly
+      ? formatDate(parseDate(typed, span))
+      : toDesignText(typed, { span, abbreviations: clock.zone.abbreviations(), current: text });
+    if (!isDateOnly) (mustBeOneInstant ? readInstant : readMoment)(written, clock);
+    // On the way to typing "2026-04-31" or "8.30", the design must not be left at 3 April or 8 March.
+    if (/^(\d{4}-\d\d-[1-3]|\d\d?\.\d)$/.test(typed.trim()))
+      throw new InputError('Write it with two digits.', [written]);
     return written;
   }
 
@@ -86,6 +93,10 @@ export function DateTimeInput({
       )}
       shown={shown}
       parse={parse}
+      onFocus={(event) => {
+        spanAtFocus.current = daysInSpan(getModel().system);
+        props.onFocus?.(event);
+      }}
       trailing={(pick) => (
         <Popover
           label={pickLabel}

@@ -3,7 +3,8 @@ import { useRef, useState, type ComponentProps, type ReactElement } from 'react'
 import { isRecord } from '../../../engine/design/readKeys';
 import { attempt } from '../../../engine/support/attempt';
 import { toDate } from '../../../engine/time/calendar';
-import { monthDayInWords, toMonthDay } from '../../../formats/text/monthDayText';
+import { formatSeasonEnd, parseSeasonEnd } from '../../../engine/time/season';
+import { seasonEndLabel } from '../../../engine/words/season';
 import { useSystem } from '../../state/results';
 import { dayInView } from '../../state/stores/dayInView';
 import { Field, IconButton, Popover } from '../../ui';
@@ -22,8 +23,8 @@ function EdgeInput({ edge, ...props }: InputProps<string> & { edge: Edge }): Rea
   return (
     <TypedInput
       {...props}
-      shown={attempt(() => monthDayInWords(text))}
-      parse={(typed) => toMonthDay(typed, edge)}
+      shown={attempt(() => seasonEndLabel(parseSeasonEnd(text)))}
+      parse={(typed) => formatSeasonEnd(parseSeasonEnd(typed, edge))}
       trailing={(pick) => (
         <Popover
           label={label}
@@ -36,7 +37,7 @@ function EdgeInput({ edge, ...props }: InputProps<string> & { edge: Edge }): Rea
             text={`${toDate(dayInView(clock)).year}-${text}`}
             clock={clock}
             withTime={false}
-            onPick={(date) => pick(monthDayInWords(date.slice('2026-'.length)))}
+            onPick={(date) => pick(seasonEndLabel(parseSeasonEnd(date.slice('2026-'.length))))}
             onDone={() => setOpen(false)}
           />
         </Popover>

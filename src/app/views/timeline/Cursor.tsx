@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { daysInSpan } from '../../../engine/design/system';
 import { readInstant } from '../../../engine/time/moment';
 import type { Instant } from '../../../engine/time/units';
 import { toDesignText, toFieldText } from '../../../formats/text/typedTime';
@@ -49,7 +50,11 @@ export function CursorField(): ReactElement {
   function parse(typed: string): Instant | undefined {
     const text = typed.trim().replace('−', '-');
     if (text === '') return undefined;
-    return SECONDS.test(text) ? system.toInstant(parseFloat(text)) : readInstant(toDesignText(text), clock);
+    if (SECONDS.test(text)) return system.toInstant(parseFloat(text));
+    return readInstant(
+      toDesignText(text, { span: daysInSpan(system), abbreviations: clock.zone.abbreviations() }),
+      clock,
+    );
   }
 
   const written = (at: Instant): string =>

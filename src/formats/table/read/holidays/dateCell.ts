@@ -1,5 +1,6 @@
 // Takes a cell or a line apart into dates, what joins them, and the words that are left.
-import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
+import { monthNamed } from '../../../../engine/time/dateWords';
+import { withWeekdayAfter, withWeekdayBefore } from '../../../../engine/time/writtenDate';
 import { anyWord } from '../sheet/dateWords';
 import { findDates, plainText, type WrittenDate } from '../sheet/writtenDates';
 
@@ -22,11 +23,6 @@ const DAY_AFTER = new RegExp(`^ *(?:${TO}|${AND}|[,/]) *(?:\\p{L}{3,9},? )?(?=\\
 const BARE_DAY = /^(\d\d?)(?:st|nd|rd|th|[日일号])?(?:,? (\d{4}))?(?![\d:a-z]|\.\d)/i;
 /** What these count is no day of the month: "Week 3 - 14 August". */
 const COUNTED = /(day|week|line|shift|phase|part|plant|no\.?|nr\.?|tag|woche|kw|#) ?$/i;
-/** These make a name of the weekday after them. */
-const FEAST = /(good|easter|whit|holy|maundy|ash|palm|black|shrove|pentecost|clean|green|cyber|\bof|working) $/i;
-const WEEKDAY_BEFORE = /(?<!\p{L})(\p{L}{2,12}(?:-feira)?\.?),? +(?:the |den |le )?$/u;
-const WEEKDAY_AFTER =
-  /^,? ?(?:\((\p{L}{1,12}\.?)\)|(\p{L}{2,12}(?:-feira)?\.?)(?= *($|[,:;(-])| {2})|([a-z]{3,6}day)(?!\p{L}))/iu;
 const NUMBERING = /^\d+[.)]$/;
 const DATE_TAIL = /^(まで|까지|\.(?= |$)| ?[-–] ?\d\d?:\d\d( ?[ap]m)?| +#)/i;
 const BEFORE_DAY = /(^| )(on|le|am)$/i;
@@ -36,20 +32,6 @@ const MARKS = /^[\s,;:|–—•*·-]+|(?<![\s,;:|–—•*·-])[\s,;:|–—�
 const DAY_NUMBER = /(?<![a-z\d]|\d[:.,/])(\d\d?)(st|nd|rd|th|er|e|\.|º|°|日)?(?![\d:%]|[.,]\d|[a-z]| ?[ap]m)/giu;
 const OPEN_ENDED = anyWord('to until till through thru bis au hasta');
 const NEAR = 30;
-
-function withWeekdayBefore(date: WrittenDate, text: string, floor: number): WrittenDate {
-  const before = text.slice(Math.max(floor, date.start - NEAR), date.start);
-  const match = WEEKDAY_BEFORE.exec(before);
-  const weekday = match ? weekdayNamed(match[1]) : undefined;
-  if (weekday === undefined || match![1] === 'do' || FEAST.test(before.slice(0, match!.index))) return date;
-  return { ...date, weekday, start: date.start - match![0].length };
-}
-
-function withWeekdayAfter(date: WrittenDate, text: string): WrittenDate {
-  const match = date.weekday === undefined ? WEEKDAY_AFTER.exec(text.slice(date.end, date.end + NEAR)) : null;
-  const weekday = match ? weekdayNamed(match[1] ?? match[2] ?? match[4]) : undefined;
-  return weekday === undefined ? date : { ...date, weekday, end: date.end + match![0].length };
-}
 
 /** The day that shares its month with the date after it: the 3 of "3 to 14 August". */
 function dayBefore(next: WrittenDate, text: string, floor: number): WrittenDate | undefined {

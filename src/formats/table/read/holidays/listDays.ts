@@ -2,10 +2,9 @@
 import type { System } from '../../../../engine/design/system';
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
-import { weekdayOf } from '../../../../engine/time/calendar';
+import { fullYear } from '../../../../engine/time/settleDate';
 import { DAY, dayOf, FIRST_YEAR, LAST_YEAR, mod, type Day, type Micros } from '../../../../engine/time/units';
-import { dayInWords, WEEKDAY_NAMES } from '../../../../engine/words/time';
-import { dayIn, fullYear } from '../sheet/dateOrder';
+import { dayIn } from '../sheet/dateOrder';
 import { Unanswered } from '../sheet/reading';
 import type { WrittenDate } from '../sheet/writtenDates';
 import { yearsOf } from './spans';
@@ -35,14 +34,6 @@ function askForYear({ text }: WrittenDate, system: System): never {
   const years = Array.from({ length: Math.min(3, to - from + 1) }, (_, index) => from + index);
   const answers = years.map((year) => ({ label: `${year}`, choices: { year } }));
   throw new Unanswered({ topic: 'year', text: `${quote(text)} has no year.`, answers });
-}
-
-/** The cause, if a date is not on the weekday written with it. */
-export function weekdayClash(date: WrittenDate): string | undefined {
-  if (date.weekday === undefined || date.year === undefined) return undefined;
-  const day = dayIn(date.year, date);
-  if (weekdayOf(day) === date.weekday) return undefined;
-  return `says ${WEEKDAY_NAMES[date.weekday]}, but the date is ${dayInWords(day)}.`;
 }
 
 /** A date with an offset is an instant. Unless it is midnight as written, the system's clock says which day that is. */

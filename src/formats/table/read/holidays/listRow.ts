@@ -2,7 +2,7 @@
 import type { System } from '../../../../engine/design/system';
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
-
+import { weekdayClash } from '../../../../engine/time/settleDate';
 import { END_DAY } from '../../../../engine/time/units';
 import { roleAnswer } from '../sheet/columns';
 import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
@@ -10,7 +10,7 @@ import { Doubtful, quoteRow } from '../sheet/reading';
 import { timeOfDayIn, type WrittenDate } from '../sheet/writtenDates';
 import { continuesDate, leftoverIn } from './dateCell';
 import { isOnlyDates, yearIn, type ListRow } from './listBody';
-import { completed, momentOf, weekdayClash, type WrittenRange } from './listDays';
+import { completed, momentOf, type WrittenRange } from './listDays';
 import type { FoundDays, HolidayRole } from './reading';
 
 export interface List {

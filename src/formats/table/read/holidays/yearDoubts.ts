@@ -1,8 +1,8 @@
 // Years that can be read, but may well mean another.
 import { InputError } from '../../../../engine/support/errors';
 import { toDate } from '../../../../engine/time/calendar';
+import { PIVOT_YEAR } from '../../../../engine/time/settleDate';
 import type { Day } from '../../../../engine/time/units';
-import { PIVOT_YEAR } from '../sheet/dateOrder';
 import { quoteRow } from '../sheet/reading';
 import type { WrittenDate } from '../sheet/writtenDates';
 import type { ListRow } from './listBody';

@@ -1,9 +1,10 @@
 // The cells of a point as numbers and moments.
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
+import { fullYear, weekdayClash } from '../../../../engine/time/settleDate';
 import { DAY, SECOND, toMicros } from '../../../../engine/time/units';
 import { wordsOf } from '../sheet/columns';
-import { dayIn, fullYear } from '../sheet/dateOrder';
+import { dayIn } from '../sheet/dateOrder';
 import { Unanswered } from '../sheet/reading';
 import type { WrittenDate } from '../sheet/writtenDates';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '../../../text/numberText';
@@ -88,7 +89,10 @@ export function momentReader(column: TimeColumn): (time: WrittenTime | undefined
       };
     }
     const date = settle(time.date);
-    const at = dayIn(fullYear(date)!, date) * DAY + (date.time ?? 0);
+    const year = fullYear(date)!;
+    const clash = weekdayClash({ ...date, year });
+    if (clash) throw new InputError(`${quote(cell)} ${clash}`);
+    const at = dayIn(year, date) * DAY + (date.time ?? 0);
     return date.offset === undefined ? { kind: 'wall', at } : { kind: 'unix', at: at - date.offset };
   };
 }

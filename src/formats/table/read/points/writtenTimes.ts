@@ -1,7 +1,7 @@
 // What a cell of a time column can hold.
 import { attempt } from '../../../../engine/support/attempt';
 import { SECOND } from '../../../../engine/time/units';
-import { weekdayNamed } from '../../../../engine/time/dateWords';
+import { withWeekdayAfter, withWeekdayBefore } from '../../../../engine/time/writtenDate';
 import { anyWord } from '../sheet/dateWords';
 import { findDates, plainText, timeOfDayIn, type WrittenDate } from '../sheet/writtenDates';
 import { durationUnit, parseDuration } from '../../../text/durationText';
@@ -49,21 +49,22 @@ function clockIn(text: string): number | undefined {
 }
 
 function dateIn(text: string): WrittenTime | undefined {
-  const [date, second] = findDates(text);
-  if (date?.year === undefined) return undefined;
-  const before = text.slice(0, date.start).replace(/[, ]+$/, '');
+  const [found, second] = findDates(text);
+  if (found?.year === undefined) return undefined;
+  const date = withWeekdayAfter(withWeekdayBefore(found, text, 0), text);
   const after = text.slice((second ?? date).end).replace(/^ ?- ?/, '');
-  const isWhole = (!before || weekdayNamed(before) !== undefined) && (!after || clockIn(after) !== undefined);
+  const isWhole = date.start === 0 && (!after || clockIn(after) !== undefined);
   return isWhole ? { kind: 'date', date, isInterval: Boolean(second ?? after) } : undefined;
 }
 
 /** Of an interval, its start. */
 export function writtenTime(cell: string): WrittenTime | undefined {
-  if (!/\d/.test(cell) || cell.length > LONGEST_TIME) return undefined;
+  if (cell.length > LONGEST_TIME) return undefined;
   if (BARE_NUMBER.test(cell) && !DOTTED_DATE.test(cell)) return { kind: 'number' };
   const text = plainText(cell);
   const clock = clockIn(text);
   if (clock !== undefined) return { kind: 'clock', seconds: clock };
+  if (!/\d/.test(cell)) return undefined;
   const date = dateIn(text);
   if (date) return date;
   const [start, end] = INTERVAL.exec(text)?.slice(1).map(clockIn) ?? [];

@@ -1,50 +1,31 @@
 // Which of two numbers is the day: told by the file, or asked, never guessed.
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
-import { daysInMonth, toDay, weekdayOf } from '../../../../engine/time/calendar';
+import { toDay, weekdayOf } from '../../../../engine/time/calendar';
+import {
+  evidentOrder,
+  exists,
+  fullYear,
+  inOrder,
+  isAmbiguous,
+  type DateOrder,
+} from '../../../../engine/time/settleDate';
 import type { Day } from '../../../../engine/time/units';
 import { dayInWords, MONTH_NAMES } from '../../../../engine/words/time';
-import { Unanswered, type DateOrder } from './reading';
+import { Unanswered } from './reading';
 import type { WrittenDate } from './writtenDates';
 
 const ORDERS: DateOrder[] = ['dmy', 'mdy'];
 const LABELS = { dmy: 'day first', mdy: 'month first' };
-/** Two digits from this on are a year before 2000. */
-export const PIVOT_YEAR = 70;
-
-function inOrder(date: WrittenDate, order: DateOrder | undefined): WrittenDate {
-  return { ...date, separator: undefined, ...(order === 'mdy' && { day: date.month!, month: date.day }) };
-}
-
-export function exists(year: number, month: number, day: number): boolean {
-  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-}
-
-/** Of two digits, the century that fits the weekday, if that tells. */
-export function fullYear({ year, month, day, weekday }: WrittenDate): number | undefined {
-  if (year === undefined || year >= 100) return year;
-  const years = year < PIVOT_YEAR ? [2000 + year, 1900 + year] : [1900 + year, 2000 + year];
-  return years.find((full) => weekdayOf(toDay(full, month!, day)) === weekday) ?? years[0];
-}
 
 export function dayIn(year: number, { month, day, text }: WrittenDate): Day {
   if (!exists(year, month!, day)) throw new InputError(`${quote(text)} does not exist in the calendar.`);
   return toDay(year, month!, day);
 }
 
-function isAmbiguous({ separator, day, month }: WrittenDate): boolean {
-  return separator !== undefined && day !== month && [day, month!].every((part) => part >= 1 && part <= 12);
-}
-
 function inWords(date: WrittenDate): string {
   const year = fullYear(date);
   return year ? dayInWords(dayIn(year, date)) : `${date.day} ${MONTH_NAMES[date.month! - 1]}`;
-}
-
-/** The only order in which a date's numbers can be read, if there is just one. */
-function evidentOrder({ separator, day, month }: WrittenDate): DateOrder | undefined {
-  if (!separator || day > 12 === month! > 12) return undefined;
-  return day > 12 ? 'dmy' : 'mdy';
 }
 
 function orderByWeekday(date: WrittenDate): DateOrder | undefined {

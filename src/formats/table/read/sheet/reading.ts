@@ -1,10 +1,9 @@
 // What every reader of a table gives: each row read whole, left out with a reason, waiting for an answer, or at fault.
 import { InputError } from '../../../../engine/support/errors';
+import type { DateOrder } from '../../../../engine/time/settleDate';
 import { quote } from '../../../../engine/support/text';
 import type { DecodedFile } from '../../../text/decodeFile';
 import type { DecimalMark } from '../../../text/numberText';
-
-export type DateOrder = 'dmy' | 'mdy';
 
 /** What the user has settled. Columns go by their number, from 1, or by their title. */
 export interface Choices {

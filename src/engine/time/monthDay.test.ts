@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { monthDayInWords, toMonthDay } from './monthDayText';
+import { formatMonthDay, parseMonthDay } from './season';
+
+const toMonthDay = (text, edge) => formatMonthDay(parseMonthDay(text, edge));
 
 test.each(['15 Oct', 'oct 15', 'October 15th', '15th of October', '15. oct', '15-Oct', ' 10-15 '])('%s', (text) => {
-  expect(monthDayInWords(toMonthDay(text, 'from'))).toBe('15 Oct');
+  expect(toMonthDay(text, 'from')).toBe('10-15');
 });
 
 test('a month alone is taken whole', () => {
