@@ -35,6 +35,8 @@ export interface Inputs {
 export interface BuildContext {
   system: System;
   inputs: Inputs;
+  /** The block as it is stored, for a fix that rewrites a list. */
+  raw: Record<string, unknown>;
   /** Faults are reported here; a block with any is off. */
   place: Place;
 }
@@ -51,6 +53,8 @@ export interface Built {
   spanKinds?: readonly (readonly string[])[];
   /** What a rota's `dayPlans` are made of, by port. */
   crewPlans?: ReadonlyMap<string, CrewPlan>;
+  /** The weekly periods that special days replace, each named by its reason. */
+  replacedPlan?: DayPlan;
   /** The ports that tell nothing that the others do not. A view of all blocks leaves them out. */
   redundantPorts?: readonly string[];
   /** What the block does wrong, or unexpectedly, in a range. */

@@ -9,7 +9,8 @@ import { topmostSpans } from '../signals/topmostSpans';
 import { LIMITS } from '../support/limits';
 import type { Zone } from '../time/zone';
 import { defineBlock, ownClock } from './define';
-import { weekPlan, withoutDays, withSpecialDays, type Period, type SpecialDay } from './hoursPlan';
+import { idleHours, type ListedPeriod } from './hoursFindings';
+import { replacedPlan, weekPlan, withoutDays, withSpecialDays, type Period, type SpecialDay } from './hoursPlan';
 import { DATE_BOUND_KEYS, isWithin, readDaysOutside, readSpan, SPAN_KEYS, WALL_CLOCK_KEYS } from './wallClock';
 
 const EVERY_WEEKDAY = [0, 1, 2, 3, 4, 5, 6];
@@ -36,60 +37,64 @@ const specialDay = expecting(
   'a special day, {"dates": […], "periods": […]}',
 );
 
-export type WrittenSpecialDay = z.output<typeof specialDay>;
-
 interface Reader {
   zone: Zone;
   place: Place;
-  /** Every span that was read. Its key is its place here, so one that is read later lies on top. */
-  spans: WallSpan[];
+  /** Every period that was read. Its span's key is its place here, so one that is read later lies on top. */
+  listed: ListedPeriod[];
 }
 
-function readValuedSpan(written: z.output<typeof specialPeriod>, key: string, { place, spans }: Reader): WallSpan[] {
-  const times = readSpan(written, key, place);
+/** None for a faulty one. */
+function readListed(entry: ListedPeriod, { place, listed }: Reader): WallSpan[] {
+  const times = readSpan(entry.written, entry.path, place);
   if (!times) return [];
-  spans.push({ ...times, key: String(spans.length), value: written.value });
-  return spans.slice(-1);
+  listed.push(entry);
+  return [{ ...times, key: String(listed.length - 1), value: entry.written.value }];
 }
 
-function readPeriods(written: readonly z.output<typeof period>[], key: string, reader: Reader): Period[] {
-  if (!isWithin(LIMITS.periods, written.length, 'periods', key, reader.place)) return [];
-  return written.flatMap((each, index) => {
-    const spans = readValuedSpan(each, `${key}[${index}]`, reader);
-    const inSeason = readSeason(each.season, reader.zone, `${key}[${index}].season`, reader.place);
-    return spans.map((span) => ({ span, days: new Set(each.days), season: inSeason }));
+function readPeriods(periods: readonly z.output<typeof period>[], key: string, reader: Reader): Period[] {
+  if (!isWithin(LIMITS.periods, periods.length, 'periods', key, reader.place)) return [];
+  return periods.flatMap((written, index) => {
+    const path = `${key}[${index}]`;
+    const spans = readListed({ path, written }, reader);
+    const inSeason = readSeason(written.season, reader.zone, `${path}.season`, reader.place);
+    return spans.map((span) => ({ span, days: new Set(written.days), season: inSeason }));
   });
 }
 
-function readSpecialDay(written: WrittenSpecialDay, key: string, reader: Reader): SpecialDay {
+function readSpecialDay(written: z.output<typeof specialDay>, owner: number, reader: Reader): SpecialDay {
   const { zone, place } = reader;
+  const key = `specialDays[${owner}]`;
   if (!written.dates && !written.season && !written.days)
     place.refuse(key, 'It names no day. Give it "dates", a "season" or "days".');
   const isFew = isWithin(LIMITS.specialPeriods, written.periods.length, 'periods', `${key}.periods`, place);
   // Only dates that are named one by one hold on a skipped holiday.
   const days = written.days ?? (written.dates ? undefined : EVERY_WEEKDAY);
+  const name = written.name?.trim() || undefined;
   return {
-    name: written.name?.trim() || undefined,
+    name,
     dates: written.dates && readDays(written.dates, `${key}.dates`, place),
     season: readSeason(written.season, zone, `${key}.season`, place),
     days: days && new Set(days),
     spans: (isFew ? written.periods : [])
-      .flatMap((each, index) => readValuedSpan(each, `${key}.periods[${index}]`, reader))
+      .flatMap((each, index) => readListed({ path: `${key}.periods[${index}]`, written: each, owner }, reader))
+      .map((span) => ({ ...span, name: span.name ?? name }))
       .sort((a, b) => a.from - b.from),
   };
 }
 
-function readSpecialDays(written: readonly WrittenSpecialDay[], reader: Reader): SpecialDay[] {
+function readSpecialDays(written: readonly z.output<typeof specialDay>[], reader: Reader): SpecialDay[] {
   if (!isWithin(LIMITS.specialDays, written.length, 'special days', 'specialDays', reader.place)) return [];
-  return written.map((each, index) => readSpecialDay(each, `specialDays[${index}]`, reader));
+  return written.map((each, index) => readSpecialDay(each, index, reader));
 }
 
-/** Periods of the same value and name are of one kind. The highest value comes first. */
-function kindsOf(spans: readonly WallSpan[]): string[][] {
+/** The keys of the spans. Periods of the same value and name are of one kind, and the highest value comes first. */
+function kindsOf(listed: readonly ListedPeriod[]): string[][] {
   const kinds = new Map<string, string[]>();
-  for (const { key, name, value } of spans.toSorted((a, b) => b.value! - a.value!)) {
-    const kind = `${value} ${name ?? ''}`;
-    if (!kinds.get(kind)?.push(key)) kinds.set(kind, [key]);
+  for (const [id, { written }] of [...listed.entries()].sort(([, a], [, b]) => b.written.value - a.written.value)) {
+    const kind = `${written.value} ${written.name?.trim() ?? ''}`;
+    if (!kinds.has(kind)) kinds.set(kind, []);
+    kinds.get(kind)!.push(String(id));
   }
   return [...kinds.values()];
 }
@@ -112,27 +117,41 @@ export const hours = defineBlock({
     const { system, place } = context;
     const { otherwise, skipHolidays } = settings;
     const clock = ownClock(settings.timezone, 'timezone', context);
-    const reader: Reader = { zone: (clock ?? system.clock).zone, place, spans: [] };
+    const reader: Reader = { zone: (clock ?? system.clock).zone, place, listed: [] };
     const closed = [readDays(settings.exceptDates, 'exceptDates', place), readDaysOutside(settings, place)];
     const periods = readPeriods(settings.periods, 'periods', reader);
     const specialDays = readSpecialDays(settings.specialDays, reader);
     if (!clock) return undefined;
 
-    const { spans } = reader;
-    const kinds = { calendar: system.calendar, skipHolidays };
+    const { listed } = reader;
+    const { calendar } = system;
+    const kinds = { calendar, skipHolidays };
     const weekly = weekPlan(periods, kinds);
     const plan = withoutDays(withSpecialDays(weekly, specialDays, kinds), closed);
     const inForce = topmostSpans(plan);
-    const hasValues = otherwise !== 0 || spans.some(({ value }) => value !== 1);
+    const hasValues = otherwise !== 0 || listed.some(({ written }) => written.value !== 1);
+    const hasNames = [...listed.map(({ written }) => written), ...specialDays].some(({ name }) => name?.trim());
+    const dated = [
+      calendar.holidays,
+      calendar.extraWorkdays,
+      ...closed,
+      ...specialDays.flatMap(({ dates }) => dates ?? []),
+    ];
+    const planned = { weekly, plan, specialDays, kinds, closed, dated, start: clock.dayAt(system.span.from) };
+    const idle = idleHours({ ...planned, listed, writtenSpecialDays: settings.specialDays }, context);
     return {
       outputs: { y: insideSpans(clock, plan), value: valueOfSpans(clock, inForce, otherwise) },
       clock,
       usesHolidays:
         skipHolidays || [...periods, ...specialDays].some(({ days }) => days?.has('workday') || days?.has('holiday')),
       dayPlans: new Map([['y', inForce]]),
-      spanKinds: hasValues || spans.some(({ name }) => name) ? kindsOf(spans) : undefined,
+      spanKinds: hasValues || hasNames ? kindsOf(listed) : undefined,
+      replacedPlan: specialDays.length > 0 ? withoutDays(replacedPlan(weekly, specialDays, kinds), closed) : undefined,
       redundantPorts: hasValues ? [] : ['value'],
-      findings: (range, wording) => wallSpanFindings({ clock, plans: [plan], noun: 'period' }, range, wording),
+      findings: (range, wording) => [
+        ...wallSpanFindings({ clock, plans: [plan], noun: 'period' }, range, wording),
+        ...idle(wording),
+      ],
     };
   },
 });

@@ -84,3 +84,17 @@ export function withoutDays(plan: DayPlan, closed: readonly DaySet[]): DayPlan {
     regularUntil: (date) => Math.min(plan.regularUntil(date), nextEdgeOf(closed, date)),
   };
 }
+
+/** The weekly periods that special days replace. Each has the name of its reason. */
+export function replacedPlan(weekly: DayPlan, specialDays: readonly SpecialDay[], kinds: DayKinds): DayPlan {
+  return {
+    ...withSpecialDays(weekly, specialDays, kinds),
+    mostPerDay: weekly.mostPerDay,
+    spansOn(date) {
+      const special = specialDaysOn(specialDays, kinds, date).at(-1);
+      if (!special) return NO_SPANS;
+      const name = special.name ?? special.dates?.nameOf(date) ?? 'special day';
+      return weekly.spansOn(date).map((span) => ({ ...span, name }));
+    },
+  };
+}

@@ -8,6 +8,7 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'never-on': 2,
   'coarse-time': 2,
   'no-effect': 3,
+  'season-swaps': 3,
 };
 
 /** Whether a warning fails `--strict` in a design of this version. */

@@ -6,7 +6,7 @@ import { attempt } from '../support/attempt';
 import { InputError } from '../support/errors';
 import { formatDate, formatWall, parseDateTime } from '../time/dateTimeText';
 import { dayOf } from '../time/units';
-import { stepsOf, withValueAt } from './keyPaths';
+import { stepsOf, withValueAt } from '../design/keyPaths';
 
 export interface Mend {
   /** Such as "the start" or "the first trigger of Backup". */

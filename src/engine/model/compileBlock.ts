@@ -79,7 +79,7 @@ export function compileBlock(
   const { disabled: isDisabled, accept: accepted } = settings;
   const built =
     problems.length === 0
-      ? definition?.build(settings, { system, place, inputs: inputsFrom(sources, system) })
+      ? definition?.build(settings, { system, place, raw, inputs: inputsFrom(sources, system) })
       : undefined;
   const running = problems.length === 0 && !isDisabled ? built : undefined;
   const outputs: Record<string, Signal> = {};
@@ -107,6 +107,7 @@ export function compileBlock(
     dayPlans: running?.dayPlans,
     spanKinds: running?.spanKinds,
     crewPlans: running?.crewPlans,
+    replacedPlan: running?.replacedPlan,
     redundantPorts: built?.redundantPorts,
     findings: running?.findings && ((range, wording) => withAccepted(running.findings!(range, wording), accepted)),
   } as ModelBlock;

@@ -38,6 +38,7 @@ export const COST = {
   clockShift: 200,
   crossing: 100,
   spansAtChange: 20,
+  sampledDay: 20,
   changeEffect: 300,
   spanEffect: 100,
   cronOutline: 10,

@@ -153,7 +153,8 @@ class SeasonOfDates extends Season {
     const { from, until } = this.rule;
     const lastDay = Math.min(dayOfMonth(until, year), daysInMonth(year, until.month));
     const edges = [toDay(year, from.month, dayOfMonth(from, year)), toDay(year, until.month, lastDay) + 1];
-    const hasSwapped = passesNewYear(this.rule, year) !== passesNewYear(this.rule, year - 1);
+    const hasSwapped =
+      from.month === until.month && passesNewYear(this.rule, year) !== passesNewYear(this.rule, year - 1);
     return hasSwapped ? [...edges, toDay(year, 1, 1)] : edges;
   }
 }

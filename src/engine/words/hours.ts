@@ -12,13 +12,13 @@ interface Times {
 }
 
 /** A valid period, as it is written. */
-interface Period extends Times {
+export interface WrittenPeriod extends Times {
   days: readonly (number | 'workday' | 'holiday')[];
   value: number;
   season?: WrittenSeason;
 }
 
-interface SpecialDay extends Partial<Pick<Period, 'days' | 'season'>> {
+export interface WrittenSpecialDay extends Partial<Pick<WrittenPeriod, 'days' | 'season'>> {
   name?: string;
   dates?: readonly (string | { date: string; until?: string })[];
   periods: readonly Times[];
@@ -30,8 +30,8 @@ interface DateBounds {
 }
 
 interface Hours extends DateBounds {
-  specialDays?: readonly SpecialDay[];
-  periods: readonly Period[];
+  specialDays?: readonly WrittenSpecialDay[];
+  periods: readonly WrittenPeriod[];
   otherwise: number;
   unit?: string;
   skipHolidays: boolean;
@@ -48,7 +48,7 @@ export function timesInWords({ from, to }: Times, wording: Wording = {}): string
 }
 
 /** "Mon–Fri", "Sun and holidays", "Workdays". */
-export function periodDaysInWords(days: Period['days']): string {
+export function periodDaysInWords(days: WrittenPeriod['days']): string {
   const weekdays = days.filter((day) => typeof day === 'number');
   const kinds = (['workday', 'holiday'] as const).filter((kind) => days.includes(kind)).map((kind) => `${kind}s`);
   return capitalise(
@@ -57,7 +57,7 @@ export function periodDaysInWords(days: Period['days']): string {
 }
 
 /** "Mon–Fri 08:00 to 18:00, 1 Nov to 31 Mar". */
-export function periodInWords(period: Period, wording: Wording = {}): string {
+export function periodInWords(period: WrittenPeriod, wording: Wording = {}): string {
   const { days, season } = period;
   const dates = season ? `, ${seasonLabel(parseSeason(season))}` : '';
   return `${periodDaysInWords(days)} ${timesInWords(period, wording)}${dates}`;
@@ -86,7 +86,7 @@ function weekInWords({ periods, otherwise, unit, skipHolidays }: Hours, wording:
 }
 
 /** "Wed 10 Mar 2027", "Mon–Sat, 1 Jul to 31 Aug", "3 dates". */
-export function specialDatesInWords({ dates, season, days }: Omit<SpecialDay, 'periods'>): string {
+export function specialDatesInWords({ dates, season, days }: Omit<WrittenSpecialDay, 'periods'>): string {
   const spans = dates?.map((entry) => (typeof entry === 'string' ? { date: entry } : entry));
   const onDates =
     spans?.length === 1
@@ -103,7 +103,7 @@ export function specialHoursInWords(periods: readonly Times[], wording: Wording 
   return periods.map((period) => timesInWords(period, wording)).join(' and ') || 'closed';
 }
 
-function specialDaysInWords(specialDays: readonly SpecialDay[], wording: Wording): string {
+function specialDaysInWords(specialDays: readonly WrittenSpecialDay[], wording: Wording): string {
   if (specialDays.length > MOST_NAMED) return plural(specialDays.length, 'special day');
   const labels = specialDays.map((each) => each.name?.trim() || specialDatesInWords(each));
   if (labels.length === 1) return `${labels[0]}: ${specialHoursInWords(specialDays[0].periods, wording)}`;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { DesignProblem } from '../../../engine/design/place';
-import { stepsOf, withValueAt } from '../../../engine/edit/keyPaths';
+import { stepsOf, withValueAt } from '../../../engine/design/keyPaths';
 import { groupDigits } from '../../../engine/support/text';
 import { Button } from '../../ui';
 import { Cause } from '../fields/Cause';

@@ -77,6 +77,6 @@ export function spanEffects({ id, dayPlans, ports, clock, findings }: ModelBlock
     ),
   });
   const found = findings?.({ from: change.at, to: justAfter(change.at) }, {}) ?? [];
-  const isTrouble = found.some(({ severity }) => severity !== 'info');
+  const isTrouble = found.some(({ severity, at }) => severity !== 'info' && at !== undefined);
   return [{ block: id, isTrouble, changing: runOf('changing', 0), ordinary: runOf('ordinary', 1), choices: [] }];
 }

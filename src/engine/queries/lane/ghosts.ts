@@ -20,7 +20,7 @@ const SOURCES = [clockIncidents, shortMonthIncidents, droppedIncidents, skippedI
 
 /** An occurrence that was skipped, moved or doubled. */
 export interface Ghost {
-  kind: Incident['kind'] | 'override';
+  kind: Incident['kind'] | 'override' | 'special';
   /** "02:30 twice, fired at the first". */
   reason: string;
   /** Where it would have been. Empty if it fired at both readings. */

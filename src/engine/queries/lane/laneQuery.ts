@@ -1,9 +1,10 @@
 import type { Model } from '../../model/model';
 import type { NamedSpan } from '../../signals/dayPlan';
-import type { Range } from '../../time/units';
+import { DAY, type Range } from '../../time/units';
 import { daysOffOf } from './daysOff';
 import { ghostsOf, type Ghost } from './ghosts';
 import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
+import { replacedHoursOf } from './replacedHours';
 import { swingsOf, type Swing } from './swings';
 
 export interface LaneRequest extends Range {
@@ -30,11 +31,15 @@ function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): L
   const output = model.outputs.get(request.output);
   if (!output) return null;
   const block = model.blockById.get(output.block)!;
+  const tellsDaysApart = request.to - request.from <= request.width * DAY;
   const ghosts = !request.withGhosts
     ? []
     : block.schedule
       ? ghostsOf(block.schedule, request, request.width / PIXELS_PER_GHOST, request)
-      : daysOffOf(block, output.port, request);
+      : [
+          ...daysOffOf(block, output.port, request),
+          ...(tellsDaysApart ? replacedHoursOf(block, output.port, request) : []),
+        ];
   const mostEdges = (request.to - request.from) * output.signal.density;
   const spans = mostEdges <= 2 * request.width ? output.spans?.(request) : undefined;
   const signal = drawnSignal(model, output);

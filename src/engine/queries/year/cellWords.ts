@@ -12,6 +12,7 @@ import { DAY, type Instant, type Range } from '../../time/units';
 import { clockTimeInWords, dayInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
 import { quantityInWords } from '../../words/value';
 import { drawnSignal } from '../lane/lane';
+import { replacedHoursOf } from '../lane/replacedHours';
 import { windowAround } from '../../signals/windowAround';
 import { CELL, CELLS_PER_DAY, slicesIn, type YearGrid } from './yearGrid';
 import type { YearPicture } from './yearPicture';
@@ -64,8 +65,12 @@ export function cellWords(
     const output = model.outputs.get(key);
     const found = slices.map((slice) => {
       if (picture.scale) return `peak ${quantityInWords(picture.values[slice], output && outputUnit(model, output))}`;
-      if (!output || picture.values[slice] === 0) return undefined;
+      if (!output) return undefined;
       const range = { from: edges[slice], to: edges[slice + 1] };
+      if (picture.values[slice] === 0) {
+        const [replaced] = replacedHoursOf(model.blockById.get(output.block)!, output.port, range);
+        return replaced && `off: ${replaced.reason}`;
+      }
       const [span] = output.spans?.(range) ?? [];
       if (span) return `${span.name ? `${span.name}, ` : ''}${windowInWords(span, clock, wording)}`;
       const words = withinBudget(BUDGET.yearCell, () =>

@@ -31,6 +31,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   if (isAlarm(block)) return { text: 'The check fails', isTrouble: true };
   if (ghost?.kind === 'override')
     return { text: `Override: ${ghost.leave === undefined ? 'a day off' : ghost.reason}`, isTrouble: false };
+  if (ghost?.kind === 'special') return { text: `Usual hours, replaced: ${ghost.reason}`, isTrouble: false };
   if (ghost) {
     const name =
       ghost.day === undefined

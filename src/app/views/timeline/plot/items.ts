@@ -2,6 +2,7 @@
 import { isTrouble } from '../../../../engine/model/isTrouble';
 import { daysOffOf } from '../../../../engine/queries/lane/daysOff';
 import { ghostsOf, type Ghost } from '../../../../engine/queries/lane/ghosts';
+import { replacedHoursOf } from '../../../../engine/queries/lane/replacedHours';
 import { windowAround } from '../../../../engine/signals/windowAround';
 import { firstEvent, lastEvent } from '../../../../engine/signals/events';
 import { risesOf } from '../../../../engine/signals/onOff';
@@ -80,7 +81,7 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
   const near = { from: at - GHOST_REACH, to: at + GHOST_REACH };
   const ghosts =
     (schedule && withinBudget(BUDGET.lookup, () => ghostsOf(schedule, near, 100, wording))) ??
-    daysOffOf(row.block, row.port, near);
+    [daysOffOf, replacedHoursOf].flatMap((source) => source(row.block, row.port, near));
   // Shifts and periods that follow each other without a break are one window.
   const around = [at, ...(start === undefined ? [] : [start])].flatMap((one) =>
     spansIn(row, { from: one - GHOST_REACH, to: one + GHOST_REACH }),

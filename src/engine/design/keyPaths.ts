@@ -1,4 +1,4 @@
-import { isRecord } from '../design/readKeys';
+import { isRecord } from './readKeys';
 
 /** "points[2][0]" as its steps. */
 export function stepsOf(key: string): (string | number)[] {
