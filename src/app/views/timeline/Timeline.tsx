@@ -11,8 +11,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { System } from '../../../engine/design/system';
-import type { Clock } from '../../../engine/time/clock';
 import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
 import { setWhatIf, useDesignStore, useView } from '../../state/stores';
@@ -20,7 +18,7 @@ import { useLaneLayout } from '../../state/stores/laneLayout';
 import { Button, classes } from '../../ui';
 import { LaneList } from './arranging/LaneList';
 import { LaneMenu } from './arranging/LaneMenu';
-import { Backdrop } from './axis/Backdrop';
+import type { TimeAxesProps } from './axis/TimeAxes';
 import { TimeChart } from './axis/TimeChart';
 import { CursorField, CursorLine } from './Cursor';
 import { ItemMenu } from './editing/ItemMenu';
@@ -111,20 +109,13 @@ function onPointerDown(press: PointerEvent): void {
   trackDrag(press, { ...dragView(press), onClick: () => cursorToPointer(press.clientX) });
 }
 
-interface ChartProps {
-  system: System;
-  clocks: readonly Clock[];
-  sheet: HTMLElement;
-  left: number;
-  width: number;
-  height: number;
-}
+type ChartProps = TimeAxesProps & { sheet: HTMLElement; left: number };
 
-const Chart = memo(function Chart({ system, clocks, sheet, left, width, height }: ChartProps): ReactElement {
+const Chart = memo(function Chart({ sheet, height, ...chart }: ChartProps): ReactElement {
   return (
-    <TimeChart system={system} left={left} width={width} height={HEAD_HEIGHT + height} hasCursor>
-      <Backdrop system={system} clocks={clocks} />
+    <TimeChart {...chart} height={HEAD_HEIGHT + height} hasCursor>
       <Lanes sheet={sheet} height={height} />
+      <ItemTooltip />
     </TimeChart>
   );
 });
@@ -133,7 +124,6 @@ const Chart = memo(function Chart({ system, clocks, sheet, left, width, height }
 const banner = <WhatIfBanner />;
 const cursorField = <CursorField />;
 const newLane = <NewScheduleLane />;
-const tooltip = <ItemTooltip />;
 
 const countOwn = (rows: readonly Row[]): number => rows.filter((row) => !row.whatIf).length;
 
@@ -197,7 +187,6 @@ export function Timeline(): ReactElement {
         </div>
       </div>
       {width > namesWidth && <Overview clocks={clocks} width={width - namesWidth - 12} />}
-      {tooltip}
       <LaneMenu onClosed={() => scroller?.focus()} />
       {menu && <ItemMenu menu={menu} onClosed={() => scroller?.focus()} />}
     </div>

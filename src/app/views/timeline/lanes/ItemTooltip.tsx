@@ -1,11 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
-import { clamp } from '../../../../engine/time/range';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { Tooltip } from 'recharts';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
 import { blockColor, classes, Swatch } from '../../../ui';
-import { useFocus, type Target } from '../plot/focus';
+import { useFocus, type Target, type Tip } from '../plot/focus';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { factsOf } from './facts';
 import styles from './itemTooltip.module.css';
@@ -40,22 +39,11 @@ function ItemFacts({ target }: { target: Target }): ReactElement {
   );
 }
 
-const MARGIN = 6;
-
-/** Sits below its lane, where it hides neither the axis nor the pointer, or above it where there is no room. */
-export function ItemTooltip(): ReactNode {
-  const tip = useFocus((focus) => focus.tip);
-  const card = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (!tip || !card.current) return;
-    const { offsetWidth: width, offsetHeight: height, style } = card.current;
-    const below = tip.y + (tip.laneHeight ?? LANE_HEIGHT);
-    const left = clamp(tip.x - width / 2, MARGIN, innerWidth - width - MARGIN);
-    style.translate = `${Math.round(left)}px ${Math.round(below + height > innerHeight ? tip.y - height : below)}px`;
-  }, [tip]);
-  if (!tip) return null;
-  return createPortal(
-    <div ref={card} className={classes('floating', styles.tip)} role="tooltip">
+function Card({ tip }: { tip: Tip }): ReactElement {
+  const { x, y, laneHeight = LANE_HEIGHT } = tip;
+  const place = { '--x': `${x}px`, '--top': `${y}px`, '--bottom': `${y + laneHeight}px` } as CSSProperties;
+  return (
+    <div className={classes('floating', styles.tip)} style={place} role="tooltip">
       {'target' in tip ? (
         <ItemFacts target={tip.target} />
       ) : (
@@ -63,7 +51,13 @@ export function ItemTooltip(): ReactNode {
           index === 0 ? <strong key={index}>{line}</strong> : <div key={index}>{line}</div>,
         )
       )}
-    </div>,
-    document.getElementById('overlays')!,
+    </div>
   );
+}
+
+/** The lanes decide when it shows, as the chart has no data points to go by. */
+export function ItemTooltip(): ReactNode {
+  const tip = useFocus((focus) => focus.tip);
+  const always = { active: true, cursor: false, wrapperStyle: { visibility: 'visible' } } as const;
+  return tip && <Tooltip {...always} portal={document.getElementById('overlays')} content={<Card tip={tip} />} />;
 }

@@ -6,7 +6,6 @@ import type { LaneResult } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
 import { blockColor } from '../../../ui';
-import { Backdrop } from '../axis/Backdrop';
 import { TimeChart } from '../axis/TimeChart';
 import { LaneLabels, LaneShapes } from '../lanes/LaneDrawing';
 import { termsOf, totalsInWords } from '../lanes/totals';
@@ -113,6 +112,7 @@ export function ChartPicture(props: ChartPictureProps): ReactElement {
   return (
     <TimeChart
       system={system}
+      clocks={clocks}
       left={namesWidthFor(
         width,
         lanes.some(({ row }) => isNumberRow(row)),
@@ -120,7 +120,6 @@ export function ChartPicture(props: ChartPictureProps): ReactElement {
       width={width}
       height={height}
     >
-      <Backdrop system={system} clocks={clocks} />
       <PictureLanes {...props} />
     </TimeChart>
   );

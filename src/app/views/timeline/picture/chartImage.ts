@@ -27,9 +27,10 @@ const PAINT = {
   'stroke-dasharray': 'none',
   'stroke-linejoin': 'miter',
   'paint-order': 'normal',
+  'shape-rendering': 'auto',
 };
 const TEXT = { 'font-size': '', 'font-weight': '400' };
-const GEOMETRY = new Set(['x', 'y', 'width', 'height', 'rx', 'd', 'transform', 'text-anchor']);
+const GEOMETRY = new Set('x y x1 y1 x2 y2 width height rx d transform text-anchor'.split(' '));
 // oxlint-disable-next-line no-control-regex -- XML cannot hold these, not even escaped.
 const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
 
@@ -41,7 +42,7 @@ function standalone(element: Element): Element[] {
   for (const { name: key, value } of element.attributes) if (GEOMETRY.has(key)) copy.setAttribute(key, value);
   if (name === 'text' || name === 'title') copy.textContent = element.textContent.replace(NOT_IN_XML, '\ufffd');
   else copy.append(...[...element.children].flatMap(standalone));
-  if (name !== 'text' && name !== 'path' && name !== 'rect') return copy.hasChildNodes() ? [copy] : [];
+  if (!['text', 'path', 'rect', 'line'].includes(name)) return copy.hasChildNodes() ? [copy] : [];
   const style = getComputedStyle(element);
   for (const [key, usual] of Object.entries(name === 'text' ? { ...PAINT, ...TEXT } : PAINT)) {
     const value = style.getPropertyValue(key).replaceAll('px', '');

@@ -15,13 +15,15 @@ export interface Point {
   y: number;
 }
 
+/** What the tooltip tells: the facts of an item, or the result of a drag. */
+export type Tip = Point & { laneHeight?: number } & ({ target: Target } | { lines: string[] });
+
 interface Focus {
   /** The lane that the keys act on. */
   lane?: Row;
   /** Tapped or reached by keys. It is outlined, and the keys edit it. */
   chosen?: Target;
-  /** What the tooltip tells: the facts of an item, or the result of a drag. */
-  tip?: Point & { laneHeight?: number } & ({ target: Target } | { lines: string[] });
+  tip?: Tip;
   menu?: Point & Target;
   laneMenu?: Point & { row: Row };
   /** Where a lane that is being dragged would go, from the top of the first. */
