@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from './support/app';
 import { card } from './support/canvas';
 import { BACKUP, exportedBlock, field, inspect, retype } from './support/inspector';
+import { stallDatabase, storedRecords } from './support/storage';
 import { lane } from './support/timeline';
 
 test('a typed setting shows in its lane and on its card before any frame', async ({ page }) => {
@@ -17,6 +18,24 @@ test('a typed setting shows in its lane and on its card before any frame', async
     expect.stringContaining('5 windows · 10 h'),
     expect.stringContaining('for 2 h'),
   ]);
+});
+
+test('while text is invalid, storage holds the value from before the typing began', async ({ page }) => {
+  const periods = [{ days: [1, 2, 3, 4, 5], from: '08:00', to: '18:00' }];
+  const hours = field(await inspect(page, [{ id: 'shop', type: 'hours', periods }], { version: 2 }), 'Or type the hours');
+  const week = await hours.inputValue();
+  const stored = async () => JSON.parse((await storedRecords(page))[0][1]).design.blocks[0].periods;
+  await retype(hours, 'Mon 8-9');
+  await expect.poll(stored).toMatchObject([{ to: '09:00' }]);
+  await hours.pressSequentially('; Tue 10-');
+  await expect.poll(stored).toEqual(periods);
+  await hours.pressSequentially('12');
+  await expect.poll(stored).toHaveLength(2);
+  // From here on only the journal can bring the week back.
+  await stallDatabase(page);
+  await hours.pressSequentially('; W');
+  await page.reload();
+  await expect(hours).toHaveValue(week);
 });
 
 test('on a page that gets no frame between two acts, the second builds on the first', async ({ page }) => {

@@ -4,16 +4,14 @@ import { EDITED } from './open.mjs';
 const TWO_FRAMES = 2000 / 60;
 const PAUSE = 120;
 
-/** Runs in the page: follows the next input until the lane's totals have changed on screen, and then the card's words. */
+/** Runs in the page: follows the next input until the lane's totals have changed on screen. */
 function watchEdit(id) {
-  const [lane, card] = [`[data-lane="${id}"]`, `.react-flow__node[data-id="${id}"]`].map((selector) => {
-    const before = document.querySelector(selector).textContent;
-    return () => document.querySelector(selector).textContent !== before;
-  });
+  const text = () => document.querySelector(`[data-lane="${id}"]`).textContent;
+  const before = text();
   window.edit = new Promise((resolve) => addEventListener('beforeinput', resolve, { once: true, capture: true })).then(
     async ({ timeStamp }) => {
-      const [{ at, framesMissed }, onCard] = await Promise.all([window.painted(lane), window.painted(card)]);
-      return { time: at - timeStamp, isInFrame: framesMissed === 0, cardTime: onCard.at - timeStamp };
+      const { at, framesMissed } = await window.painted(() => text() !== before);
+      return { time: at - timeStamp, isInFrame: framesMissed === 0 };
     },
   );
 }
@@ -29,13 +27,12 @@ export async function timeEdits(page, count = repeats(200, 4)) {
     await page.keyboard.insertText(`${301 + edits.length} min`);
     edits.push(await page.evaluate(() => window.edit));
   }
-  const spread = (times) => ({ middle: median(times), slow: percentile(times, 0.95) });
+  const times = edits.map(({ time }) => time);
   const share = edits.filter(({ isInFrame }) => isInFrame).length / count;
-  const card = spread(edits.map(({ cardTime }) => cardTime));
-  return { share, percent: `${Math.floor(100 * share)}%`, ...spread(edits.map(({ time }) => time)), card };
+  return { share, percent: `${Math.floor(100 * share)}%`, middle: median(times), slow: percentile(times, 0.95) };
 }
 
-export function editVerdicts(size, { share, percent, middle, slow, card }) {
+export function editVerdicts(size, { share, percent, middle, slow }) {
   return [
     verdict(`Edits that show in the frame of the typed text, ${size}`, percent, '90%', share >= 0.9),
     verdict(
@@ -43,10 +40,6 @@ export function editVerdicts(size, { share, percent, middle, slow, card }) {
       `${figure(slow)} ms (median ${figure(middle)} ms)`,
       `${figure(TWO_FRAMES)} ms, two frames`,
       slow <= TWO_FRAMES,
-    ),
-    verdict(
-      `Edit until its card has followed, 95th percentile, ${size}`,
-      `${figure(card.slow)} ms (median ${figure(card.middle)} ms)`,
     ),
   ];
 }

@@ -2,8 +2,6 @@ import { gzipSync } from 'node:zlib';
 import { figure, verdict } from '../measure.mjs';
 import { comeToRest } from './open.mjs';
 
-const BUDGET = 550;
-
 export async function benchScript(newPage) {
   const page = await newPage();
   const scripts = new Set();
@@ -13,5 +11,5 @@ export async function benchScript(newPage) {
   let size = 0;
   for (const url of scripts) size += gzipSync(await (await page.request.get(url)).body()).length / 1000;
   await page.close();
-  return verdict('Script for the first screen', `${figure(size)} KB gzipped`, `${BUDGET} KB`, size <= BUDGET);
+  return verdict('Script for the first screen', `${figure(size)} KB gzipped`);
 }

@@ -21,16 +21,6 @@ export interface Shortcut {
   whileTyping?: true | 'unlessLoose';
 }
 
-/** Leaving a field drops what was valid only on the way to its invalid text, which must not get into the file. */
-function saveWhatIsMeant(): void {
-  const field = document.activeElement as HTMLElement;
-  if (field.dataset.draft === 'invalid') {
-    field.blur();
-    field.focus();
-  }
-  saveJson();
-}
-
 /** The help sheet, by section. A view that handles a key calls `preventDefault`, which keeps it from running here. */
 export const SHORTCUTS: Record<string, Shortcut[]> = {
   Editing: [
@@ -46,7 +36,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
   General: [
     { keys: ['Mod+O'], does: 'Open a file', run: pickDesignFile, whileTyping: true },
-    { keys: ['Mod+S'], does: 'Save to a file', run: saveWhatIsMeant, whileTyping: true },
+    { keys: ['Mod+S'], does: 'Save to a file', run: saveJson, whileTyping: true },
     { keys: ['M'], does: 'Fill the window with this pane, or show all', run: fillWithCurrentPane },
     { keys: ['F4'], does: 'The same, also in a field', run: fillWithCurrentPane, whileTyping: true },
     { keys: ['?'], does: 'Show these shortcuts', run: () => openDialog('shortcuts') },

@@ -104,9 +104,9 @@ export function TypedInput<T>({
         data-draft={error ? 'invalid' : 'none'}
         trailing={trailing?.(pick)}
         onChange={({ target, nativeEvent }) => {
-          const { isComposing } = nativeEvent as InputEvent;
+          const { isComposing, data } = nativeEvent as InputEvent;
           setComposing(isComposing ? target.value : undefined);
-          if (!isComposing) typing.type(target.value);
+          if (!isComposing) typing.type(target.value, data);
         }}
         onCompositionEnd={({ currentTarget }) => {
           setComposing(undefined);

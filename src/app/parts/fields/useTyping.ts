@@ -1,82 +1,93 @@
-import { useId, useState } from 'react';
+import { useEffect, useEffectEvent, useId, useState } from 'react';
+import type { Design } from '../../../engine/design/types';
 import { attempt } from '../../../engine/support/attempt';
-import { asOneStep, takeBackStep } from '../../state/stores/designStore';
+import { asOneStep, getDesign, takeBackStep } from '../../state/stores/designStore';
+import { keepInstead } from '../../state/stores/halfTyped';
+
+/** What there was before the typing began. */
+interface Start {
+  text: string;
+  design: Design;
+}
 
 interface Draft {
   text: string;
   error?: unknown;
   /** The stored value that this text led to; unknown until the field is given the new design. */
   stored?: string;
-}
-
-/** The last valid text of a visit that was not just on the way to other text, and whether the value has left it. */
-interface Meant {
-  text: string;
-  isFromBefore: boolean;
-  isLeft: boolean;
+  /** Set once some of the typing has been taken, with the design that this left. */
+  taken?: { start: Start; left: Design };
 }
 
 interface Typing {
   text: string;
   /** What `take` threw for the text, if anything. */
   error: unknown;
-  type(text: string): void;
+  /** `inserted` is what the key or the paste put in. */
+  type(text: string, inserted?: string | null): void;
   /** Shows `text` and takes `picked`, in an undo step of its own. */
   pick(text: string, picked: string): void;
   finish(): void;
   cancel(): void;
 }
 
-function differsByOneKey(a: string, b: string): boolean {
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  let same = 0;
-  while (same < short.length && short[same] === long[same]) same++;
-  return long.length === short.length + 1 && short.slice(same) === long.slice(same + 1);
+/** Whether all the text was replaced or deleted at once, and not carried on. */
+function startsOver(old: string, text: string, inserted: string): boolean {
+  return text === inserted && (text === '' ? old.length > 1 : !text.startsWith(old));
 }
 
 /**
  * Follows typing: `take` gets each text, or throws its cause. The edits of one visit make one undo step.
- * Leaving invalid text drops what was valid only on the way there: "4x" must not leave 4 seconds behind.
+ * What was valid only on the way to invalid text is not stored, and goes when the field is left: "4x" is not 4 seconds.
  */
 export function useTyping(value: string, take: (text: string, picked?: string) => void): Typing {
   const id = useId();
   const [visit, setVisit] = useState(0);
   const [draft, setDraft] = useState<Draft>();
-  const [meant, setMeant] = useState<Meant>();
   const [shown, isInvalid, step] = [draft?.text ?? value, draft?.error !== undefined, `${id}-${visit}`];
 
   // A change from elsewhere (undo, a drag on the timeline) wins over what was typed.
   if (draft && draft.stored !== value) setDraft(draft.stored === undefined ? { ...draft, stored: value } : undefined);
 
-  function enter(text: string, picked?: string): void {
-    const carriesOn = differsByOneKey(shown, text);
-    let before = meant ?? { text: value, isFromBefore: true, isLeft: false };
-    if (!carriesOn && !isInvalid && before.isLeft) before = { text: shown, isFromBefore: false, isLeft: false };
+  function enter(text: string, inserted: string, picked?: string): void {
+    const isWhole = !isInvalid && startsOver(shown, text, inserted);
+    const earlier = isWhole || draft?.taken?.left !== getDesign() ? undefined : draft.taken;
+    const start = earlier?.start ?? { text: isInvalid ? value : shown, design: getDesign() };
     try {
       asOneStep(picked === undefined ? step : Symbol('pick'), () => take(text, picked));
-      const isKeystroke = carriesOn || text.length <= 1;
-      setDraft({ text });
-      setMeant(isKeystroke ? { ...before, isLeft: true } : { text, isFromBefore: false, isLeft: false });
+      keepInstead();
+      setDraft({ text, taken: picked === undefined ? { start, left: getDesign() } : undefined });
     } catch (error) {
-      setDraft({ text, error });
-      setMeant(before);
+      keepInstead(earlier?.start.design);
+      setDraft({ text, error, taken: earlier });
     }
   }
 
   function finish(): void {
     setVisit(visit + 1);
-    setMeant(undefined);
-    if (!isInvalid) return setDraft(undefined);
-    if (!meant?.isLeft) return;
-    setDraft({ text: shown, error: draft?.error });
-    if (!(meant.isFromBefore && takeBackStep(step))) attempt(() => asOneStep(step, () => take(meant.text)));
+    setDraft(isInvalid ? { text: shown, error: draft?.error } : undefined);
+    const start = isInvalid && draft?.taken?.start;
+    if (!start) return;
+    if (!takeBackStep(step, start.design)) attempt(() => asOneStep(step, () => take(start.text)));
+    keepInstead();
   }
 
   function cancel(): void {
     takeBackStep(step);
-    setMeant(undefined);
+    keepInstead();
     setDraft(undefined);
   }
 
-  return { text: shown, error: draft?.error, type: enter, pick: enter, finish, cancel };
+  // A field in a popover can go without losing the focus first.
+  const onGone = useEffectEvent(() => draft?.taken?.left === getDesign() && finish());
+  useEffect(() => () => void onGone(), []);
+
+  return {
+    text: shown,
+    error: draft?.error,
+    type: (text, inserted) => enter(text, inserted ?? ''),
+    pick: (text, picked) => enter(text, text, picked),
+    finish,
+    cancel,
+  };
 }

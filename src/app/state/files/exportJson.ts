@@ -3,7 +3,7 @@ import { isTooLargeToOpen, TOO_LARGE_TO_OPEN, writeDesignFile } from '../../../f
 import { fileNameFor } from '../../../formats/text/fileName';
 import { copyText, download, toast } from '../../ui';
 import { useKeeping } from '../keeping/autosave';
-import { getDesign } from '../stores';
+import { designToKeep } from '../stores/halfTyped';
 import { saveToFile } from './saveToFile';
 
 /** A file that would not open again is still the user's work, so it is theirs on request. */
@@ -18,16 +18,16 @@ export function downloadDesign(design: Design): void {
 }
 
 export function exportJson(): void {
-  downloadDesign(getDesign());
+  downloadDesign(designToKeep());
 }
 
 /** To the design's own file where the browser can write one, else as a download. */
 export function saveJson(): void {
   if (!('showSaveFilePicker' in window)) return exportJson();
-  const [design, { id }] = [getDesign(), useKeeping.getState()];
+  const [design, { id }] = [designToKeep(), useKeeping.getState()];
   handOver(design, 'Save', (text) => saveToFile(id, fileNameFor(design.name, 'json'), text));
 }
 
 export function copyJson(): void {
-  handOver(getDesign(), 'Copy', (text) => void copyText(text, 'JSON'));
+  handOver(designToKeep(), 'Copy', (text) => void copyText(text, 'JSON'));
 }

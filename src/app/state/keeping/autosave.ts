@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import type { Design } from '../../../engine/design/types';
 import { nameOf } from '../../../engine/edit/edits';
 import { dismissBanner, showBanner } from '../stores/banners';
-import { getDesign, useDesignStore } from '../stores/designStore';
+import { useDesignStore } from '../stores/designStore';
+import { designToKeep, useHalfTyped } from '../stores/halfTyped';
 import { hasDatabase } from './database';
 import { addToJournal, removeFromJournal } from './journal';
 import { rememberOpen } from './places';
@@ -80,7 +81,7 @@ export function noteRead({ id, revisions }: Summary, length = 0): void {
 
 /** Makes the design now in the editor the one that is saved under `id`. */
 export function track(id: string): void {
-  handedOver = getDesign();
+  handedOver = designToKeep();
   useKeeping.setState({ id, deletedElsewhere: false });
   rememberOpen(id);
 }
@@ -91,7 +92,7 @@ export function saveAsCopy(id: string): void {
   const last = known.get(id)!;
   // The id that another tab would give it, on finding this save in the journal.
   const copyId = `${id}-${runOf(last.revisions)}`;
-  const copy = asSecondVersion(id === openId ? getDesign() : waiting.get(id)!.design);
+  const copy = asSecondVersion(id === openId ? designToKeep() : waiting.get(id)!.design);
   known.set(copyId, last).delete(id);
   dropWaiting(id);
   if (id === openId) {
@@ -142,7 +143,7 @@ export function save(id: string, design: Design, untouched?: boolean): void {
 }
 
 export function saveOpenDesign(): void {
-  handedOver = getDesign();
+  handedOver = designToKeep();
   useKeeping.setState({ deletedElsewhere: false });
   dismissBanner('deleted');
   save(useKeeping.getState().id, handedOver);
@@ -152,7 +153,7 @@ export function saveOpenDesign(): void {
 export function flush(): void {
   clearTimeout(timer);
   timer = undefined;
-  if (handedOver && handedOver !== getDesign()) saveOpenDesign();
+  if (handedOver && handedOver !== designToKeep()) saveOpenDesign();
 }
 
 export function retryUnsaved(): void {
@@ -161,9 +162,9 @@ export function retryUnsaved(): void {
 }
 
 export function startAutosave(): void {
-  useDesignStore.subscribe(() => {
-    timer ??= setTimeout(flush, pause());
-  });
+  const flushSoon = (): void => void (timer ??= setTimeout(flush, pause()));
+  useDesignStore.subscribe(flushSoon);
+  useHalfTyped.subscribe(flushSoon);
   addEventListener('pagehide', flush);
   document.addEventListener('visibilitychange', retryUnsaved);
   addEventListener('beforeunload', (event) => {

@@ -85,9 +85,9 @@ export function cancelGesture(): void {
   if (before) useDesignStore.setState(before);
 }
 
-/** Takes back the newest step without a trace, if it was made with this key. Tells whether it was. */
-export function takeBackStep(mergeKey: string): boolean {
-  if (openStep?.key !== mergeKey) return false;
+/** Takes back the newest step without a trace, if it was made with this key and, if given, from this design. */
+export function takeBackStep(mergeKey: string, from?: Design): boolean {
+  if (openStep?.key !== mergeKey || (from && from !== openStep.before.design)) return false;
   replaceHistory(openStep.before);
   return true;
 }

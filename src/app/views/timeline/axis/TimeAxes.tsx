@@ -3,6 +3,7 @@ import { CartesianGrid, ReferenceArea, ReferenceLine, XAxis } from 'recharts';
 import type { System } from '../../../../engine/design/system';
 import type { Clock } from '../../../../engine/time/clock';
 import { holds } from '../../../../engine/time/range';
+import type { Instant } from '../../../../engine/time/units';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
 import { useWording } from '../../../state/stores/useWording';
@@ -11,7 +12,7 @@ import { HEAD_HEIGHT, PERIODS_HEIGHT, STEPS_HEIGHT } from '../plot/sizes';
 import { textWidth } from '../plot/textWidth';
 import { useCursorFlag } from './cursorFlag';
 import { changesIn, repeatedBy } from './marks';
-import { LABEL_INSET, secondsTicks, wallClockTicks } from './ticks';
+import { LABEL_INSET, secondsTicks, wallClockTicks, type Tick } from './ticks';
 import styles from './axis.module.css';
 
 export interface TimeAxesProps {
@@ -23,7 +24,9 @@ export interface TimeAxesProps {
   hasCursor?: boolean;
 }
 
-type TickProps = { x: number | string; index: number };
+type TickProps = { x: number | string; payload: { value: Instant } };
+
+const labelAt = (ticks: readonly Tick[], at: Instant): string => ticks.find((tick) => tick.at === at)?.label ?? '';
 
 const PERIODS = 1;
 // Without a key, even one that no data has, an axis would count rows.
@@ -46,14 +49,14 @@ export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesP
     .map(repeatedBy)
     .filter(({ from, to }) => (to - from) * scale.zoom >= 2);
 
-  const periodLabel = ({ x, index }: TickProps): ReactNode => (
+  const periodLabel = ({ x, payload: { value: at } }: TickProps): ReactNode => (
     <text className={styles.period} x={Number(x) + LABEL_INSET} y={PERIODS_HEIGHT - 5}>
-      {periods[index].label}
+      {labelAt(periods, at)}
     </text>
   );
 
-  function stepLabel({ x, index }: TickProps): ReactNode {
-    const { at, label } = steps[index];
+  function stepLabel({ x, payload: { value: at } }: TickProps): ReactNode {
+    const label = labelAt(steps, at);
     const inset = areInstants ? 0 : LABEL_INSET;
     const start = scale.x(at) + (areInstants ? -textWidth(label) / 2 : inset);
     if (label === '' || (hasCursor && flag && start < flag.right && start + textWidth(label) > flag.left)) return null;
@@ -68,7 +71,7 @@ export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesP
   return (
     <>
       <XAxis {...axis} xAxisId={PERIODS} height={PERIODS_HEIGHT} ticks={periods.map(({ at }) => at)} tick={periodLabel} />
-      <XAxis {...axis} height={STEPS_HEIGHT} ticks={steps.map(({ at }) => at)} tick={steps.length > 0 && stepLabel} />
+      <XAxis {...axis} height={STEPS_HEIGHT} ticks={steps.map(({ at }) => at)} tick={stepLabel} />
       {repeats.map(({ from, to }) => (
         <ReferenceArea
           key={from}
