@@ -22,7 +22,10 @@ test('a typed setting shows in its lane and on its card before any frame', async
 
 test('while text is invalid, storage holds the value from before the typing began', async ({ page }) => {
   const periods = [{ days: [1, 2, 3, 4, 5], from: '08:00', to: '18:00' }];
-  const hours = field(await inspect(page, [{ id: 'shop', type: 'hours', periods }], { version: 2 }), 'Or type the hours');
+  const hours = field(
+    await inspect(page, [{ id: 'shop', type: 'hours', periods }], { version: 2 }),
+    'Or type the hours',
+  );
   const week = await hours.inputValue();
   const stored = async () => JSON.parse((await storedRecords(page))[0][1]).design.blocks[0].periods;
   await retype(hours, 'Mon 8-9');

@@ -76,18 +76,18 @@ describe.each([
 
   describe('saving', () => {
     test('a half-typed design is taken out of storage again, until the next edit', async () => {
-    const id = await open('Mill');
-    const before = getDesign();
-    await rename('K');
-    keepInstead(before);
-    vi.advanceTimersByTime(1000);
-    await settle();
-    expect([getDesign().name, (await recordOf(id)).design.name]).toEqual(['K', 'Mill']);
-    await rename('Kiln');
-    expect((await recordOf(id)).design.name).toBe('Kiln');
-  });
+      const id = await open('Mill');
+      const before = getDesign();
+      await rename('K');
+      keepInstead(before);
+      vi.advanceTimersByTime(1000);
+      await settle();
+      expect([getDesign().name, (await recordOf(id)).design.name]).toEqual(['K', 'Mill']);
+      await rename('Kiln');
+      expect((await recordOf(id)).design.name).toBe('Kiln');
+    });
 
-  test('each edit is saved in a moment, and at once when the page goes', async () => {
+    test('each edit is saved in a moment, and at once when the page goes', async () => {
       const id = await open('A');
       for (const name of ['B', 'C']) {
         await rename(name);

@@ -70,7 +70,13 @@ export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesP
 
   return (
     <>
-      <XAxis {...axis} xAxisId={PERIODS} height={PERIODS_HEIGHT} ticks={periods.map(({ at }) => at)} tick={periodLabel} />
+      <XAxis
+        {...axis}
+        xAxisId={PERIODS}
+        height={PERIODS_HEIGHT}
+        ticks={periods.map(({ at }) => at)}
+        tick={periodLabel}
+      />
       <XAxis {...axis} height={STEPS_HEIGHT} ticks={steps.map(({ at }) => at)} tick={stepLabel} />
       {repeats.map(({ from, to }) => (
         <ReferenceArea
