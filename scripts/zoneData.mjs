@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 const packed = require('moment-timezone/data/packed/latest.json');
+const meta = require('moment-timezone/data/meta/latest.json');
 const { unpack } = require('moment-timezone').tz;
 
 const DAY = 86_400;
@@ -90,6 +91,23 @@ function recordOf(zone) {
   return [states, labels.map((label) => states.indexOf(label).toString(36)).join(''), steps, text].join('|');
 }
 
+/** The place, by its index in `[latitude, longitude]`, that lies under a degree south or west, where a zero lost the sign. */
+const JUST_BELOW_ZERO = {
+  'Pacific/Galapagos': 0,
+  'Asia/Pontianak': 0,
+  'Pacific/Nauru': 0,
+  'Europe/London': 1,
+  'Africa/Accra': 1,
+};
+
+/** moment-timezone adds the minutes to negative degrees too, which puts Sydney, at -33°52′, at -32.13. */
+function coordinatesOf({ name, lat, long }) {
+  return [lat, long].map((angle, index) => {
+    const isNegative = angle < 0 || JUST_BELOW_ZERO[name] === index;
+    return Number((isNegative ? 2 * Math.floor(angle) - angle : angle).toFixed(2));
+  });
+}
+
 const zones = Object.fromEntries(packed.zones.map(unpack).map((zone) => [zone.name, recordOf(zone)]));
 const write = (path, data) => writeFileSync(new URL(path, import.meta.url), `${JSON.stringify(data, null, 2)}\n`);
 write('../src/engine/time/zoneData.json', {
@@ -98,3 +116,4 @@ write('../src/engine/time/zoneData.json', {
   links: Object.fromEntries(packed.links.map((link) => link.split('|').reverse())),
 });
 write('../src/engine/time/zoneCountries.json', Object.fromEntries(packed.countries.map((line) => line.split('|'))));
+write('../src/engine/time/zoneCities.json', Object.fromEntries(Object.values(meta.zones).map((zone) => [zone.name, coordinatesOf(zone).join(' ')])));

@@ -76,7 +76,7 @@ export const COMMANDS = {
   },
   next: {
     usage: 'next FILE --at T [--since T]',
-    about: "Print each schedule's next trigger, and those missed since a time, as JSON.",
+    about: "Print each schedule's next and missed triggers, and what is on until when, as JSON.",
     options: ['at', 'since', ...ON_ANY_DESIGN],
   },
   check: {

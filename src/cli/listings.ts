@@ -3,13 +3,16 @@ import type { System } from '../engine/design/system';
 import type { Model, Output } from '../engine/model/model';
 import type { Finding } from '../engine/publicTypes';
 import { countEvents, listEvents } from '../engine/signals/events';
-import { countWindows, listWindows } from '../engine/signals/onOff';
+import { searchChange } from '../engine/signals/nextChange';
+import { countWindows, isOn, listWindows } from '../engine/signals/onOff';
 import { triggerAfter } from '../engine/signals/seek';
+import type { OnOff } from '../engine/signals/types';
 import { valueAt } from '../engine/signals/value';
 import { refuse } from '../engine/support/errors';
 import { refuseTooManyInAll } from '../engine/support/limits';
 import { justAfter, type Instant, type Range } from '../engine/time/units';
 import type { Arguments } from './arguments';
+import { printError } from './output';
 import { readTime } from './times';
 
 type Text = Iterable<string>;
@@ -101,10 +104,18 @@ export function nextListing(model: Model, options: Arguments['options']): Text {
   const schedules = model.blocks.filter(({ triggers }) => triggers).map(({ id }) => model.outputs.get(id)!);
   refuseTooManyTriggers(schedules, missed);
 
+  const timeOrNull = (time: Instant | undefined): string => (time === undefined ? 'null' : `{ ${timeOf(time, system)} }`);
+
+  function stateOf(key: string, signal: OnOff): Text {
+    const { change, searchedUntil } = searchChange(signal, at);
+    if (searchedUntil !== undefined)
+      printError(`${key}: no change before ${system.clock.iso(searchedUntil)}, where the search was given up.`);
+    return [`{ "on": ${isOn(signal, at)}, "until": ${timeOrNull(change)} }`];
+  }
+
   function answerFor(indent: string, { triggers }: Output): Text {
-    const next = triggerAfter(triggers!, at);
     return object(indent, [
-      ['next', () => [next === undefined ? 'null' : `{ ${timeOf(next, system)} }`]],
+      ['next', () => [timeOrNull(triggerAfter(triggers!, at))]],
       ['missed', (inner) => triggerList(inner, listEvents(triggers!, missed.from, missed.to), system)],
     ]);
   }
@@ -116,6 +127,16 @@ export function nextListing(model: Model, options: Arguments['options']): Text {
         object(
           indent,
           schedules.map((output) => [output.key, (inner) => answerFor(inner, output)]),
+        ),
+    ],
+    [
+      'states',
+      (indent) =>
+        object(
+          indent,
+          [...model.outputs.values()].flatMap(({ key, signal }) =>
+            signal.kind === 'onOff' ? [[key, () => stateOf(key, signal)]] : [],
+          ),
         ),
     ],
   ]);

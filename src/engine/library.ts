@@ -8,14 +8,17 @@ import type { Finding, OpenDesign } from './publicTypes';
 import { PERIOD_NAMES, periodsOf } from './time/periods';
 import { figuresOf } from './queries/totals/totals';
 import { listEvents } from './signals/events';
+import { NEAR_YEARS, searchChange } from './signals/nextChange';
 import { listWindows } from './signals/onOff';
 import { triggerAfter, triggerBefore } from './signals/seek';
-import type { Events } from './signals/types';
+import type { Events, OnOff } from './signals/types';
 import { valueAt } from './signals/value';
 import { DesignError, InputError, refuse } from './support/errors';
 import { listWords, nearest, quote } from './support/text';
 import { readInstant } from './time/moment';
-import { ALL_TIME, SECOND, type Instant, type Range } from './time/units';
+import { ALL_TIME, MILLISECOND, SECOND, type Instant, type Range } from './time/units';
+
+const OUTSIDE_YEARS = 'is outside the supported years, 1970 to 4000.';
 
 /** A finding as programs and the command line get it. */
 export function publicFinding(finding: EngineFinding, { clock, toSeconds }: System): Finding {
@@ -60,7 +63,7 @@ export function libraryOver(model: Model): OpenDesign {
 
   function instant(t: number): Instant {
     const at = clamped('t', t);
-    return at === system.toInstant(t) ? at : refuse('t', `${t} is outside the supported years, 1970 to 4000.`);
+    return at === system.toInstant(t) ? at : refuse('t', `${t} ${OUTSIDE_YEARS}`);
   }
 
   function range(from?: number, to?: number): Range {
@@ -74,11 +77,29 @@ export function libraryOver(model: Model): OpenDesign {
     return findOutput(model, id).triggers ?? refuse('id', `${quote(id)} has no triggers; only schedules and edges do.`);
   }
 
+  function onOffOf(id: string, lack: string): OnOff {
+    const { signal } = findOutput(model, id);
+    return signal.kind === 'onOff' ? signal : refuse('id', `${quote(id)} has no ${lack}; only on/off outputs do.`);
+  }
+
+  function changeAfter(signal: OnOff, at: Instant): Instant | undefined {
+    const { change, searchedUntil, isCutShort } = searchChange(signal, at);
+    if (!isCutShort) return change;
+    const reach = system.clock.iso(searchedUntil!);
+    return refuse('id', `It does not change before ${reach}, and is too busy to search for ${NEAR_YEARS} years.`);
+  }
+
+  function timeOfDate(date: Date): number {
+    if (Number.isNaN(date.getTime())) refuse('date', 'It is an invalid Date.');
+    const at = system.clock.scale.fromUnix(date.getTime() * MILLISECOND);
+    if (at < ALL_TIME.from || at > ALL_TIME.to) refuse('date', `${date.toISOString()} ${OUTSIDE_YEARS}`);
+    return system.toSeconds(at);
+  }
+
   /** Far out, seconds cannot tell neighbouring microseconds apart; a loop over `next` must still move on. */
-  function step(id: string, t: number, find: typeof triggerAfter): number | null {
-    const events = eventsOf(id);
-    let at = find(events, clamped('t', t));
-    while (at !== undefined && system.toSeconds(at) === t) at = find(events, at);
+  function step<S>(signal: S, t: number, find: (signal: S, at: Instant) => Instant | undefined): number | null {
+    let at = find(signal, clamped('t', t));
+    while (at !== undefined && system.toSeconds(at) === t) at = find(signal, at);
     return at === undefined ? null : system.toSeconds(at);
   }
 
@@ -88,8 +109,7 @@ export function libraryOver(model: Model): OpenDesign {
       return secondsSince(system.span.from, listEvents(eventsOf(id), from, to));
     },
     windows(id, fromSeconds, toSeconds) {
-      const { signal } = findOutput(model, id);
-      if (signal.kind !== 'onOff') refuse('id', `${quote(id)} has no windows; only on/off outputs do.`);
+      const signal = onOffOf(id, 'windows');
       const { from, to } = range(fromSeconds, toSeconds);
       const ends = listWindows(signal, from, to);
       return Array.from({ length: ends.length / 2 }, (_, i) => ({
@@ -97,8 +117,9 @@ export function libraryOver(model: Model): OpenDesign {
         t1: system.toSeconds(ends[2 * i + 1]),
       }));
     },
-    next: (id, t) => step(id, t, triggerAfter),
-    previous: (id, t) => step(id, t, triggerBefore),
+    next: (id, t) => step(eventsOf(id), t, triggerAfter),
+    previous: (id, t) => step(eventsOf(id), t, triggerBefore),
+    nextChange: (id, t) => step(onOffOf(id, 'changes between on and off'), t, changeAfter),
     valueAt: (id, t) => valueAt(findOutput(model, id).signal, instant(t)),
     totals(id, by, from, to) {
       const { signal } = findOutput(model, id);
@@ -113,6 +134,7 @@ export function libraryOver(model: Model): OpenDesign {
     },
     findings: (from, to) => findingsOf(model, range(from, to)).map((finding) => publicFinding(finding, system)),
     toTime(text) {
+      if (text instanceof Date) return timeOfDate(text);
       try {
         return system.toSeconds(readInstant(String(text), system.clock));
       } catch (error) {
@@ -120,6 +142,7 @@ export function libraryOver(model: Model): OpenDesign {
         throw new DesignError([{ path: 'text', message: error.message, suggestions: error.suggestions }]);
       }
     },
+    toDate: (t) => new Date(Math.floor(system.clock.scale.toUnix(instant(t)) / MILLISECOND)),
     toDateTime: (t) => system.clock.iso(instant(t)),
   };
 }

@@ -57,6 +57,8 @@ export interface Built {
   replacedPlan?: DayPlan;
   /** The ports that tell nothing that the others do not. A view of all blocks leaves them out. */
   redundantPorts?: readonly string[];
+  /** The inputs that these settings can do without, though others need them. */
+  optionalInputs?: readonly string[];
   /** What the block does wrong, or unexpectedly, in a range. */
   findings?(range: Range, wording: Wording): Omit<Finding, 'block'>[];
 }

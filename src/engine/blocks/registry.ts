@@ -2,6 +2,7 @@ import type { Settings } from '../design/fields';
 import { FIRST_VERSION, VERSIONS } from '../design/schema';
 import { and } from './and';
 import { constant } from './constant';
+import { daylight } from './daylight';
 import type { Ports } from './define';
 import { edge } from './edge';
 import { expect } from './expect';
@@ -26,6 +27,7 @@ export const BLOCKS = {
   schedule,
   hours,
   rota,
+  daylight,
   timer,
   simDateTime,
   simWeekday,

@@ -6,6 +6,7 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'lost-to-holiday': 2,
   'counts-holidays': 2,
   'never-on': 2,
+  'plays-once': 3,
   'coarse-time': 2,
   'no-effect': 3,
   'season-swaps': 3,

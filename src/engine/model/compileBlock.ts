@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { BlockDefinition, Inputs, Ports } from '../blocks/define';
+import type { BlockDefinition, Built, Inputs, Ports } from '../blocks/define';
 import { BLOCK_TYPES, BLOCKS, blockTypesOf, portsOfBlock, type BlockType } from '../blocks/registry';
 import { expecting, since, type Keys } from '../design/fields';
 import { withAccepted } from '../design/finding';
@@ -56,9 +56,9 @@ function inputsFrom(sources: readonly Source[], system: System): Inputs {
   };
 }
 
-function warnOfUnwired({ inputs }: Ports, sources: readonly Source[], place: Place): void {
+function warnOfUnwired({ inputs }: Ports, { optionalInputs }: Built, sources: readonly Source[], place: Place): void {
   for (const [port, input] of Object.entries(inputs)) {
-    if (input.isOptional || sources.some((source) => source.port === port)) continue;
+    if (input.isOptional || optionalInputs?.includes(port) || sources.some((source) => source.port === port)) continue;
     const detail = `It counts as ${input.kind === 'number' ? '0' : 'off'}.`;
     place.warn('unconnected', port, () => ({ title: `Nothing is wired into ${inputInWords(input)}`, detail }));
   }
@@ -85,7 +85,7 @@ export function compileBlock(
   const outputs: Record<string, Signal> = {};
   for (const port in ports.outputs)
     outputs[port] = running ? shared(running.outputs[port]) : SILENT[ports.outputs[port]];
-  if (running) warnOfUnwired(ports, sources, place);
+  if (running) warnOfUnwired(ports, running, sources, place);
   return {
     id,
     index,

@@ -28,13 +28,14 @@ function field(clock: Clock, step: Micros, curveFrom: (wall: Wall, at: Instant) 
     },
     rhythm(at, longest) {
       if (cycle > longest) return { until: endOfStep(clock, at, step), period: 0, drifts: cycle === step };
-      return { until: Math.min(endOfRun(clock, at), clock.scale.nextLeapEdge(at)), period: cycle };
+      return { until: nextJump(clock, at), period: cycle };
     },
   };
 }
 
-function endOfRun(clock: Clock, at: Instant): Instant {
-  return clock.stretchAround(at, -Infinity, Infinity)[1];
+/** Until when the wall clock keeps pace with elapsed time. */
+export function nextJump(clock: Clock, at: Instant): Instant {
+  return Math.min(clock.stretchAround(at, -Infinity, Infinity)[1], clock.scale.nextLeapEdge(at));
 }
 
 function dayField(clock: Clock, valueOn: (day: Day) => number): Numbers {

@@ -21,7 +21,16 @@ export interface Problem {
 
 const MOST_LISTED = 50;
 
-/** A design that cannot be run, or a request past one of the limits. */
+/**
+ * A design that cannot be run, or a request past one of the limits.
+ * @example
+ * try {
+ *   design.next('shfit', 0);
+ * } catch (error) {
+ *   if (!(error instanceof DesignError)) throw error;
+ *   error.problems; // [{ path: 'id', message: 'There is no block "shfit". Did you mean "shift"?' }]
+ * }
+ */
 export class DesignError extends Error {
   override readonly name = 'DesignError';
   readonly problems: readonly Problem[];

@@ -2,7 +2,7 @@ import type { BlockType } from '../../engine/blocks/registry';
 import type { ModelBlock } from '../../engine/model/model';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND } from '../../engine/time/units';
-import { expect, product, switchBlock, wallClockTables } from './compositeBlocks';
+import { expect, outputTables, product, switchBlock, wallClockTables } from './compositeBlocks';
 import { output, type Connector, type Diagram } from './diagram';
 import { CLOCK_PORTS } from './library/conventions';
 import { libraryName, librarySchedule } from './library/librarySchedule';
@@ -83,6 +83,7 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
   simDateTime,
   hours: wallClockTables,
   rota: wallClockTables,
+  daylight: (block, slot) => outputTables(block, slot, 'the library has no block for the sun'),
   product,
   switch: switchBlock,
   expect,
@@ -114,7 +115,9 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
     // An input that is on at the start has not risen.
     return declare(slot, `${BLOCKS}.Logical.Edge`, 'Boolean', ['pre_u_start = true']);
   },
-  profile({ settings: { points, gain } }, slot) {
+  profile(block, slot) {
+    const { points, gain, repeats } = block.settings;
+    if (repeats) return asTable(block, slot, 'the library has no curve that follows the wall clock');
     feedOne(slot, 'trigger', 'Boolean');
     return declare(slot, 'Profile', 'Real', [['points = ', ...matrix(points)], ...reals({ gain })]);
   },

@@ -1,5 +1,6 @@
 // The blocks that take several components.
-import type { BlockOfType } from '../../engine/model/model';
+import type { BlockOfType, ModelBlock } from '../../engine/model/model';
+import { portUnit } from '../../engine/model/outputLabel';
 import { input, type Connector } from './diagram';
 import { BLOCKS, declare, feed, feedMany, reals, type Slot, type Writer } from './slot';
 import { SOURCES, tableSource } from './tables';
@@ -64,12 +65,15 @@ export const expect: Writer<'expect'> = ({ settings: { atLeast, atMost } }, slot
 };
 
 export function wallClockTables(block: BlockOfType<'hours' | 'rota'>, slot: Slot): Record<string, Connector> {
-  const unit = block.settings.unit?.trim();
-  slot.note('Written as a table for each output, because the library has no block that follows the wall clock.');
+  return outputTables(block, slot, 'the library has no block that follows the wall clock');
+}
+
+export function outputTables(block: ModelBlock, slot: Slot, cause: string): Record<string, Connector> {
+  slot.note(`Written as a table for each output, because ${cause}.`);
   const others = Object.keys(block.outputs).filter((port) => port !== 'y');
   const tables = others.map((port, row) => {
-    const signal = block.outputs[port];
-    const description = `${block.label}: ${block.ports.outputLabels!.get(port)}${unit && signal.kind === 'number' ? ` [${unit}]` : ''}`;
+    const [signal, unit] = [block.outputs[port], portUnit(block, port)];
+    const description = `${block.label}: ${block.ports.outputLabels!.get(port)}${unit ? ` [${unit}]` : ''}`;
     return [port, tableSource(slot.diagram, partOf(slot, port, 0, row + 1).component, signal, description)];
   });
   return {

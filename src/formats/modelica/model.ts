@@ -1,4 +1,3 @@
-import type { BlockType } from '../../engine/blocks/registry';
 import type { Model, ModelBlock } from '../../engine/model/model';
 import { outputUnit } from '../../engine/model/outputLabel';
 import { groupByTarget } from '../../engine/model/wires';
@@ -19,7 +18,6 @@ import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';
 import { constantSource } from './tables';
 import { libraryDateTime } from './library/zoneRecord';
 
-const WITH_MEMORY: (BlockType | undefined)[] = ['edge', 'profile', 'integrator'];
 /** The library takes single dates, so a range of holidays that runs for centuries is cut this long after the stop. */
 const HOLIDAYS_AHEAD_DAYS = 3660;
 
@@ -121,9 +119,13 @@ function declareBlocks(diagram: Diagram, model: Model, blocks: readonly ModelBlo
   }
 }
 
+const isTriggeredProfile = (block: ModelBlock): boolean => block.type === 'profile' && !block.settings.repeats;
+const hasMemory = (block: ModelBlock): boolean =>
+  block.type === 'edge' || block.type === 'integrator' || isTriggeredProfile(block);
+
 /** Blocks with memory start at t = 0, so a simulation that has any must too. */
 function simulatedRange({ system: { span } }: Model, blocks: readonly ModelBlock[], range: Range): Range {
-  if (range.from === span.from || !blocks.some(({ type }) => WITH_MEMORY.includes(type))) return range;
+  if (range.from === span.from || !blocks.some(hasMemory)) return range;
   if (range.to <= span.from)
     refuse('', 'Edges, profiles and integrators start at t = 0, so the range must end after that.');
   return { from: span.from, to: range.to };
@@ -146,7 +148,7 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
     yield `model ${className}${name ? ` ${stringLiteral(String(name))}` : ''}\n`;
     for (const { block, message } of diagram.notes)
       yield `  // ${`${block ?? 'System'}: ${message}`.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}\n`;
-    if (blocks.some(({ type }) => type === 'profile')) yield PROFILE_CLASS;
+    if (blocks.some(isTriggeredProfile)) yield PROFILE_CLASS;
     for (const declaration of diagram.declarations) yield* declaration();
     if (diagram.connections.length > 0) yield 'equation\n';
     yield* diagram.connections;
