@@ -4,6 +4,7 @@ import type { Wording } from '../../engine/words/time';
 import type { BlockKind } from '../parts/settings/blockKind';
 import { and } from './and/index';
 import { constant } from './constant/index';
+import { daylight } from './daylight/index';
 import { edge } from './edge/index';
 import { expect } from './expect/index';
 import { hours } from './hours/index';
@@ -26,6 +27,7 @@ export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   schedule,
   hours,
   rota,
+  daylight,
   timer,
   simDateTime,
   simWeekday,

@@ -5,6 +5,7 @@ import { firstEvent } from '../signals/events';
 import { isOn, negation, risesOf } from '../signals/onOff';
 import type { OnOff } from '../signals/types';
 import { withinBudget } from '../signals/work';
+import { BUDGET } from '../support/budgets';
 import { plural } from '../support/text';
 import { CYCLE_LENGTHS, CYCLES, type Cycle } from '../time/cycle';
 import { justBefore, toMicros, type Instant, type Micros, type Range } from '../time/units';
@@ -21,7 +22,6 @@ export interface Table {
 
 type Found = Omit<Finding, 'block'>[];
 
-const STEPS_TO_SEARCH = 30_000;
 /** A table that fills this much of a day or a week is taken to be the shape of one. */
 const SHARE_OF_CYCLE = 0.7;
 
@@ -57,7 +57,7 @@ export function playsOnce(table: Table, trigger: OnOff, { span, clock }: System,
   const isOnAtStart = isOn(trigger, span.from);
   const long =
     (isShape || isOnAtStart) &&
-    withinBudget(STEPS_TO_SEARCH, () => firstLongWindow(trigger, span, isShape ? 1.5 * period : Infinity));
+    withinBudget(BUDGET.longTriggerWindow, () => firstLongWindow(trigger, span, isShape ? 1.5 * period : Infinity));
   if (long && long.from + length < long.to) {
     const isAlways = long.from === span.from && long.to === span.to;
     const howLong = isAlways ? 'is always on' : `stays on for ${durationInWords(long.to - long.from)}`;

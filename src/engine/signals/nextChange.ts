@@ -1,3 +1,4 @@
+import { BUDGET } from '../support/budgets';
 import { DAY, END_DAY, HOUR, type Instant } from '../time/units';
 import { firstEvent } from './events';
 import { isOn, negation, risesOf } from './onOff';
@@ -8,8 +9,6 @@ import { withinBudget } from './work';
 const END_OF_SEARCH = END_DAY * DAY - 14 * HOUR;
 export const NEAR_YEARS = 10;
 const NEAR = NEAR_YEARS * 366 * DAY;
-const STEPS_WHEN_NEAR = 10_000_000;
-const STEPS_BEYOND = 1_000_000;
 
 export interface ChangeSearch {
   change?: Instant;
@@ -35,8 +34,8 @@ export function searchChange(signal: OnOff, at: Instant): ChangeSearch {
     return {};
   }
 
-  const near = withinBudget(STEPS_WHEN_NEAR, () => searchTo(Math.min(END_OF_SEARCH, at + NEAR)));
+  const near = withinBudget(BUDGET.nextChange.near, () => searchTo(Math.min(END_OF_SEARCH, at + NEAR)));
   if (!near) return { searchedUntil: reached, isCutShort: true };
   if (near.change !== undefined) return near;
-  return withinBudget(STEPS_BEYOND, () => searchTo(END_OF_SEARCH)) ?? { searchedUntil: reached };
+  return withinBudget(BUDGET.nextChange.beyond, () => searchTo(END_OF_SEARCH)) ?? { searchedUntil: reached };
 }

@@ -1,3 +1,4 @@
+import { COST } from '../support/budgets';
 import { halfDayAt, halfDayNear, type Coordinates, type HalfDay, type SunLevel } from '../time/sun';
 import type { TimeScale } from '../time/timeScale';
 import { DAY, type Instant, type Micros } from '../time/units';
@@ -6,7 +7,6 @@ import { steadyUntil } from './rhythm';
 import type { OnOff } from './types';
 import { spend } from './work';
 
-const STEPS_PER_HALF_DAY = 40;
 const MOST_REMEMBERED = 10_000;
 
 /** No two days are alike, so all that can be promised is that nothing happens before the next edge. */
@@ -25,7 +25,7 @@ export function sunUp(place: Coordinates, level: SunLevel, scale: TimeScale): On
 
   function halfDay(index: number): HalfDay {
     if (!known.has(index)) {
-      spend(STEPS_PER_HALF_DAY);
+      spend(COST.halfDayOfSun);
       if (known.size >= MOST_REMEMBERED) known.clear();
       known.set(index, halfDayAt(place, level, index));
     }

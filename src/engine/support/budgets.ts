@@ -19,6 +19,9 @@ export const BUDGET = {
   countingFailures: 10_000_000,
   /** Billions of triggers with no common rhythm cannot all be looked at; this covers some millions. */
   selfOverlap: 5_000_000,
+  /** For an output's next change: in the first ten years, and after those. */
+  nextChange: { near: 10_000_000, beyond: 1_000_000 },
+  longTriggerWindow: 30_000,
   /** Here a step is a place that the search for a way visits. A drop makes up for what the frames of its drag left. */
   wires: { dragging: 8000, resting: 400_000, oneDetour: 20_000 },
   /** Far more than a large model takes. Classes that each use the next twice would otherwise never end. */
@@ -32,6 +35,7 @@ export const COST = {
   pieceInColumns: 4,
   curvePart: 3,
   movedDate: 30,
+  halfDayOfSun: 40,
   incident: 10,
   droppedIncident: 20,
   blockFindings: 200,

@@ -1,6 +1,7 @@
 import { CYCLE_LENGTHS, type Cycle } from '../time/cycle';
+import { WEEKDAY_NAMES } from '../time/dateWords';
 import { DAY, type Micros } from '../time/units';
-import { durationInWords, timeInWords, WEEKDAY_NAMES, type Wording } from './time';
+import { durationInWords, timeInWords, type Wording } from './time';
 
 export const CYCLE_NOUNS: Record<Cycle, string> = { daily: 'day', weekly: 'week' };
 

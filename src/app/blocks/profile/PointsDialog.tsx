@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
+import type { Cycle } from '../../../engine/time/cycle';
 import { pointsOf, TIME_UNITS, type Point, type PointRole } from '../../../formats/table/read/points/reading';
 import { secondsInWords } from '../../../formats/text/durationText';
 import type { RoleWords } from '../../parts/sheet/ColumnHead';
@@ -7,6 +8,7 @@ import { SheetDialog } from '../../parts/sheet/SheetDialog';
 import { Choice } from '../../parts/sheet/SourceBar';
 import { importWorker, useImport } from '../../parts/sheet/useImport';
 import { Button } from '../../ui';
+import { usePointTime } from './pointTime';
 import styles from './profile.module.css';
 
 const PASTE = {
@@ -24,20 +26,14 @@ const UNITS = TIME_UNITS.map(({ label, seconds }) => ({ value: `${seconds}`, lab
 interface PointsDialogProps {
   /** What was pasted onto the table, if anything. */
   text: string;
+  cycle: Cycle | undefined;
   onTake: (points: Point[]) => void;
   onClose: () => void;
 }
 
-function showPoint([seconds, value]: Point): ReactElement {
-  return (
-    <div className={styles.point}>
-      <span className="muted">{secondsInWords(seconds)}</span> <span>{value}</span>
-    </div>
-  );
-}
-
-export default function PointsDialog({ text, onTake, onClose }: PointsDialogProps): ReactElement {
-  const state = useImport(text, (...given) => importWorker.ask((api) => api.points(...given)));
+export default function PointsDialog({ text, cycle, onTake, onClose }: PointsDialogProps): ReactElement {
+  const state = useImport(text, (...given) => importWorker.ask((api) => api.points(...given, cycle)));
+  const timeInWords = usePointTime(cycle);
   const { reading } = state;
   const points = useMemo(() => (reading ? pointsOf(reading) : []), [reading]);
   const length = points.length > 1 ? ` over ${secondsInWords(points.at(-1)![0] - points[0][0])}` : '';
@@ -59,7 +55,11 @@ export default function PointsDialog({ text, onTake, onClose }: PointsDialogProp
         )
       }
       summary={<strong role="status">{plural(points.length, 'point') + length}</strong>}
-      show={showPoint}
+      show={([seconds, value]: Point) => (
+        <div className={styles.point}>
+          <span className="muted">{timeInWords(seconds)}</span> <span>{value}</span>
+        </div>
+      )}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>

@@ -1,13 +1,17 @@
 import type { ReactElement } from 'react';
 import { Area, ComposedChart, XAxis, YAxis } from 'recharts';
 import { plural } from '../../../engine/support/text';
+import { CYCLE_LENGTHS, type Cycle } from '../../../engine/time/cycle';
+import { SECOND } from '../../../engine/time/units';
 import { valueInWords } from '../../../engine/words/value';
 import type { Point } from '../../../formats/table/read/points/reading';
 import { secondsInWords } from '../../../formats/text/durationText';
+import { usePointTime } from './pointTime';
 import styles from './profile.module.css';
 
 const MOST_DRAWN = 300;
 const MOST_DOTTED = 40;
+const TICK_PARTS = { daily: 4, weekly: 7 };
 const TICK = { fontSize: 11, fill: 'var(--text-muted)' };
 
 /** The lowest and highest point of each stretch, so that a long table keeps its peaks. */
@@ -28,15 +32,24 @@ export function ProfilePlot({
   points,
   gain,
   color,
+  cycle,
 }: {
   points: readonly Point[];
   gain: number;
   color: string;
+  cycle: Cycle | undefined;
 }): ReactElement {
+  const timeInWords = usePointTime(cycle);
+  const period = cycle ? CYCLE_LENGTHS[cycle] / SECOND : 0;
   const data = thinned(points).map(([time, value]) => ({ time, value: gain * value }));
   const values = data.map(({ value }) => value);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const [from, to] = [Math.min(0, data[0].time), Math.max(0, data.at(-1)!.time)];
+  const [from, to] = [Math.min(0, data[0].time), Math.max(period, data.at(-1)!.time)];
+  // A curve that repeats is drawn over its whole cycle, with its end values held.
+  const held = cycle ? [{ ...data[0], time: from }, ...data, { ...data.at(-1)!, time: to }] : data;
+  const parts = cycle && to - from === period ? TICK_PARTS[cycle] : 2;
+  const isWeek = parts === TICK_PARTS.weekly;
+  const ticks = Array.from({ length: isWeek ? parts : parts + 1 }, (_, i) => from + (i * (to - from)) / parts);
   const label = `${plural(points.length, 'point')} over ${secondsInWords(to - from)}, from ${valueInWords(Math.min(...values))} to ${valueInWords(Math.max(...values))}`;
   const axis = { type: 'number', tick: TICK, stroke: 'var(--border-strong)', interval: 'preserveStartEnd' } as const;
   return (
@@ -45,7 +58,7 @@ export function ProfilePlot({
         responsive
         width="100%"
         height={110}
-        data={data}
+        data={held}
         accessibilityLayer={false}
         margin={{ top: 8, right: 6 }}
       >
@@ -54,8 +67,8 @@ export function ProfilePlot({
           dataKey="time"
           height={22}
           domain={[from, to]}
-          ticks={[...new Set([from, (from + to) / 2, to])]}
-          tickFormatter={secondsInWords}
+          ticks={[...new Set(ticks)]}
+          tickFormatter={(time: number) => (isWeek ? timeInWords(time).split(' ')[0] : timeInWords(time))}
         />
         <YAxis
           {...axis}

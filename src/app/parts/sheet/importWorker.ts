@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { readSystem } from '../../../engine/design/system';
 import type { SystemSettings } from '../../../engine/design/types';
+import type { Cycle } from '../../../engine/time/cycle';
 import { readHolidayFile } from '../../../formats/table/read/holidays';
 import type { HolidayReading } from '../../../formats/table/read/holidays/reading';
 import { readPointFile } from '../../../formats/table/read/points';
@@ -21,8 +22,8 @@ const api = {
   async holidays(source: Source, system: SystemSettings, choices: Choices): Promise<HolidayReading> {
     return readHolidayFile(await contentOf(source), readSystem(system), choices);
   },
-  async points(source: Source, system: SystemSettings, choices: Choices): Promise<PointReading> {
-    return readPointFile(await contentOf(source), readSystem(system).clock, choices);
+  async points(source: Source, system: SystemSettings, choices: Choices, cycle?: Cycle): Promise<PointReading> {
+    return readPointFile(await contentOf(source), readSystem(system).clock, choices, cycle);
   },
 };
 

@@ -13,7 +13,16 @@ import { usePaletteDrag } from './usePaletteDrag';
 import styles from './palette.module.css';
 
 /** Seldom needed, so they wait behind "More blocks". */
-const RARE: readonly BlockType[] = ['timer', 'simDateTime', 'simWeekday', 'simPosixTime', 'edge', 'constant', 'sine'];
+const RARE: readonly BlockType[] = [
+  'daylight',
+  'timer',
+  'simDateTime',
+  'simWeekday',
+  'simPosixTime',
+  'edge',
+  'constant',
+  'sine',
+];
 const COMMON = BLOCK_TYPES.filter((type) => !RARE.includes(type));
 const GROUPS = [...new Set(COMMON.map((type) => BLOCK_KINDS[type].group))];
 

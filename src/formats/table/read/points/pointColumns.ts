@@ -1,4 +1,5 @@
 // Which rows of a table are points, and which of its columns are their times and values.
+import { weekTimeIn } from '../../../text/cycleTimeText';
 import { columnInWords, filterQuestion, roleAnswer, titlesOf, valuesIn, wordsOf } from '../sheet/columns';
 import { isComment } from '../sheet/delimited';
 import type { Question, Row, Sheet } from '../sheet/reading';
@@ -19,7 +20,7 @@ const SPACED = /^[^\t;|"]*[^\s,;] +[+−-]?[\d.][\d.,]*(e[+-]?\d+)?$/i;
 const CELL_SPACE = /(?<![-–]) +(?![ ([]|[-–] |(?:[ap]m|h|min|s)\b)/i;
 
 function isFigure(cell: string): boolean {
-  return writtenTime(cell) !== undefined;
+  return (writtenTime(cell) ?? weekTimeIn(cell)) !== undefined;
 }
 
 function isPoint({ cells }: Row): boolean {

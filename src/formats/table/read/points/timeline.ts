@@ -1,11 +1,12 @@
 // From the times in the rows to seconds since the profile's start.
 import type { Clock } from '../../../../engine/time/clock';
-import { DAY, END_DAY, HOUR, SECOND, type Micros, type Wall } from '../../../../engine/time/units';
+import { timeInCycle, type Cycle } from '../../../../engine/time/cycle';
+import { DAY, END_DAY, HOUR, SECOND, WEEK, type Micros, type Wall } from '../../../../engine/time/units';
 import { dayInWords, timeInWords } from '../../../../engine/words/time';
 
-/** A length of time, a time of day, a date and time on some wall clock, or one in UTC. */
+/** A length of time, a time of day or of the week, a date and time on some wall clock, or one in UTC. */
 export interface Moment {
-  kind: 'elapsed' | 'clock' | 'wall' | 'unix';
+  kind: 'elapsed' | 'clock' | 'week' | 'wall' | 'unix';
   at: Micros;
 }
 
@@ -19,10 +20,10 @@ function isFalling(times: readonly Micros[]): boolean {
   return 2 * times.filter((time, index) => time < times[index - 1]).length > times.length - 1 && times.length > 2;
 }
 
-/** A time of day that falls by half a day or more is on the next day. */
-function overMidnight(times: readonly Micros[]): Micros[] {
-  let days = 0;
-  return times.map((time, index) => time + DAY * (days += Number(times[index - 1] - time >= DAY / 2)));
+/** A time that falls by half a day, or half a week, is in the next one. */
+function overMidnight(times: readonly Micros[], period: Micros): Micros[] {
+  let turns = 0;
+  return times.map((time, index) => time + period * (turns += Number(times[index - 1] - time >= period / 2)));
 }
 
 /** Undefined if the readings do not change with this clock: some fall in its gap, or its repeated hour comes once. */
@@ -62,15 +63,31 @@ function fromDates(moments: readonly Moment[], clock: Clock): Timeline {
   return { seconds: times.map((time) => (time - times[0]) / SECOND), notes };
 }
 
+/** For a curve that repeats, dates only tell where in the day or the week a point lies. */
+function onWallClock(moments: readonly Moment[], clock: Clock, cycle: Cycle): Timeline {
+  const walls = moments.map(({ kind, at }) => (kind === 'unix' ? at + clock.zone.stateAt(at).offset : at));
+  const start = walls[0] - timeInCycle(walls[0], cycle);
+  const notes = [`Times count on the design's wall clock, from the start of ${dayInWords(start / DAY)}.`];
+  return { seconds: walls.map((wall) => (wall - start) / SECOND), notes };
+}
+
 /** `moments` are of one family: dates, or not. If the newest comes first, so do the `seconds`. */
-export function timelineOf(moments: readonly Moment[], clock: Clock): Timeline & { isReversed?: boolean } {
+export function timelineOf(
+  moments: readonly Moment[],
+  clock: Clock,
+  cycle?: Cycle,
+): Timeline & { isReversed?: boolean } {
   const times = moments.map(({ at }) => at);
   if (moments[0]?.kind === 'wall' || moments[0]?.kind === 'unix') {
-    if (!isFalling(times)) return fromDates(moments, clock);
-    const { seconds, notes } = fromDates(moments.toReversed(), clock);
+    const count = (rising: readonly Moment[]): Timeline =>
+      cycle ? onWallClock(rising, clock, cycle) : fromDates(rising, clock);
+    if (!isFalling(times)) return count(moments);
+    const { seconds, notes } = count(moments.toReversed());
     return { seconds: seconds.reverse(), notes, isReversed: true };
   }
-  const later = moments.every(({ kind }) => kind === 'clock') ? overMidnight(times) : times;
+  if (moments.every(({ kind }) => kind === 'week'))
+    return { seconds: overMidnight(times, WEEK).map((time) => time / SECOND), notes: [] };
+  const later = moments.every(({ kind }) => kind === 'clock') ? overMidnight(times, DAY) : times;
   const notes = later.at(-1) === times.at(-1) ? [] : ['Times after midnight are taken to be on the next day.'];
   return { seconds: later.map((time) => time / SECOND), notes };
 }
