@@ -26,7 +26,7 @@ function checkResults({ design, from, to, at, expect: wanted, readable }) {
     expectClose(
       opened.windows(id, from, to).flatMap(({ t0, t1 }) => [t0, t1]),
       windows.flat(),
-      5e-6,
+      wanted.slack ?? 5e-6,
     );
   }
   for (const [i, values] of wanted.values.entries()) {

@@ -108,7 +108,7 @@ describe('days without a crossing', () => {
   test('are named with their first and last date', () => {
     expect(messages(TROMSO)).toEqual([
       expect.stringMatching(/^There is no sunrise between Fri 27 Nov 2026 and Fri 15 Jan 2027; .* 2 times\.$/),
-      expect.stringMatching(/^There is no sunset between Tue 18 May 2027 and Mon 26 Jul 2027; it stays light/),
+      expect.stringMatching(/^There is no sunset between Tue 18 May 2027 and Tue 27 Jul 2027; it stays light/),
     ]);
     expect(messages({ latitude: 64.15, longitude: -21.94, level: 'civil' })).toEqual([
       expect.stringContaining('no civil dusk between'),

@@ -1,5 +1,5 @@
 // The blocks that take several components.
-import type { BlockOfType, ModelBlock } from '../../engine/model/model';
+import type { ModelBlock } from '../../engine/model/model';
 import { portUnit } from '../../engine/model/outputLabel';
 import { input, type Connector } from './diagram';
 import { BLOCKS, declare, feed, feedMany, reals, type Slot, type Writer } from './slot';
@@ -64,7 +64,7 @@ export const expect: Writer<'expect'> = ({ settings: { atLeast, atMost } }, slot
   return { y: wired(slot, 'Logical.And', 'Boolean', { u1: outside, u2: during }) };
 };
 
-export function wallClockTables(block: BlockOfType<'hours' | 'rota'>, slot: Slot): Record<string, Connector> {
+export function wallClockTables(block: ModelBlock, slot: Slot): Record<string, Connector> {
   return outputTables(block, slot, 'the library has no block that follows the wall clock');
 }
 
