@@ -19,43 +19,50 @@ const periods = [
   { days: ['workday'], from: '14:00', to: '20:00', value: 0.58, season: { from: '05-01', until: '09-30' } },
 ];
 
-function version2(blocks, wires = []) {
+function designWith(blocks, wires = []) {
   const connections = wires.map(([from, to]) => ({ from, to }));
-  return { ...designOf(blocks, { startDateTime: '1970-01-01' }, connections), version: 2 };
+  return { ...designOf(blocks, { startDateTime: '1970-01-01' }, connections), version: 3 };
 }
 
-function benchSeeking() {
-  const json = version2(
-    [
-      rota,
-      { id: 'price', type: 'hours', periods },
-      { id: 'load', type: 'switch', onValue: 800 },
-      { id: 'cost', type: 'product' },
-      { id: 'cap', type: 'expect', atMost: 400 },
-    ],
-    [
-      ['rota.a', 'load.when'],
-      ['load', 'cost.u'],
-      ['price.value', 'cost.u'],
-      ['cost', 'cap.u'],
-    ],
-  );
+/** The worst ratio among some outputs of a design. */
+function seeking(what, json, ids) {
   const starts = ['1970-06-01', '3999-06-01'].map((date) => openDesign(json).toTime(date));
-  const ratios = ['rota.a', 'rota.count', 'price', 'price.value', 'load', 'cost', 'cap'].map((id) => {
+  const ratios = ids.map((id) => {
     const [near, far] = medianTimes(starts.map((from) => () => openDesign(json).totals(id, 'day', from, from + WEEK)));
     return far / near;
   });
   const worst = Math.max(...ratios);
-  return verdict(
-    'A week in 3999 against one in 1970, worst of the other blocks',
-    `${figure(worst)} ×`,
-    '2 × at most',
-    worst <= 2,
-  );
+  return verdict(`A week in 3999 against one in 1970, ${what}`, `${figure(worst)} ×`, '2 × at most', worst <= 2);
 }
 
+const others = designWith(
+  [
+    rota,
+    { id: 'price', type: 'hours', periods },
+    { id: 'load', type: 'switch', onValue: 800 },
+    { id: 'cost', type: 'product' },
+    { id: 'cap', type: 'expect', atMost: 400 },
+  ],
+  [
+    ['rota.a', 'load.when'],
+    ['load', 'cost.u'],
+    ['price.value', 'cost.u'],
+    ['cost', 'cap.u'],
+  ],
+);
+const points = Array.from({ length: 25 }, (_, hour) => [3600 * hour, hour % 7]);
+const sunAndCurves = designWith(
+  [
+    { id: 'oslo', type: 'daylight', latitude: 59.91, longitude: 10.75, level: 'civil', eveningOffset: -1800 },
+    { id: 'polar', type: 'daylight', latitude: 78.22, longitude: 15.65 },
+    { id: 'daily', type: 'profile', points, repeats: 'daily' },
+    { id: 'weekly', type: 'profile', points, repeats: 'weekly' },
+  ],
+  [['oslo.dark', 'weekly.trigger']],
+);
+
 function benchRota() {
-  const daily = version2([{ id: 'daily', type: 'schedule', triggerDateTime: '1970-01-01T08:00' }]);
+  const daily = designWith([{ id: 'daily', type: 'schedule', triggerDateTime: '1970-01-01T08:00' }]);
   const listing = (json, ids) => () => {
     const design = openDesign(json);
     return ids.map((id) => design.windows(id, 5 * TEN_YEARS, 6 * TEN_YEARS));
@@ -63,7 +70,7 @@ function benchRota() {
   const [plain, crews] = medianTimes([
     listing(daily, ['daily']),
     listing(
-      version2([rota]),
+      designWith([rota]),
       CREWS.map((id) => `rota.${id}`),
     ),
   ]);
@@ -72,5 +79,18 @@ function benchRota() {
 }
 
 export function benchBlockSeeking() {
-  return [benchSeeking(), benchRota()];
+  return [
+    seeking('worst of the other blocks', others, [
+      'rota.a',
+      'rota.count',
+      'price',
+      'price.value',
+      'load',
+      'cost',
+      'cap',
+    ]),
+    seeking('daylight', sunAndCurves, ['oslo', 'oslo.dark', 'polar']),
+    seeking('curves that repeat', sunAndCurves, ['daily', 'weekly']),
+    benchRota(),
+  ];
 }

@@ -116,4 +116,7 @@ write('../src/engine/time/zoneData.json', {
   links: Object.fromEntries(packed.links.map((link) => link.split('|').reverse())),
 });
 write('../src/engine/time/zoneCountries.json', Object.fromEntries(packed.countries.map((line) => line.split('|'))));
-write('../src/engine/time/zoneCities.json', Object.fromEntries(Object.values(meta.zones).map((zone) => [zone.name, coordinatesOf(zone).join(' ')])));
+write(
+  '../src/engine/time/zoneCities.json',
+  Object.fromEntries(Object.values(meta.zones).map((zone) => [zone.name, coordinatesOf(zone).join(' ')])),
+);

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { designOf } from '../src/testing/designs';
+import { designOf, version2 } from '../src/testing/designs';
 
 // These run what `npm run build` made.
 const CLI = 'dist/cli.js';
@@ -23,6 +23,20 @@ test('run prints triggers, windows, samples and findings', () => {
     blocks: { shift: { triggers: [{ t: 28800, at: start }], windows: [{ t0: 28800, t1: 43200, start, end }] } },
     samples: [{ t: 30600, at: '2026-03-26T08:30:00+01:00', values: { shift: true, mill: 500000 } }],
     findings: [],
+  });
+});
+
+test('next tells of each on/off output whether it is on, and until when', () => {
+  const blocks = [
+    { id: 'shop', type: 'hours', periods: [{ from: '09:00', to: '17:00' }] },
+    { id: 'closed', type: 'not' },
+    { id: 'never', type: 'and' },
+  ];
+  const design = version2(blocks, {}, ['shop > closed.u', 'shop > never.u', 'closed > never.u']);
+  const until = { t: 61200, at: '2026-01-01T17:00:00+01:00' };
+  expect(JSON.parse(run('next - --at 2026-01-01T09:00', design).stdout)).toEqual({
+    blocks: {},
+    states: { shop: { on: true, until }, closed: { on: false, until }, never: { on: false, until: null } },
   });
 });
 

@@ -104,7 +104,8 @@ export function nextListing(model: Model, options: Arguments['options']): Text {
   const schedules = model.blocks.filter(({ triggers }) => triggers).map(({ id }) => model.outputs.get(id)!);
   refuseTooManyTriggers(schedules, missed);
 
-  const timeOrNull = (time: Instant | undefined): string => (time === undefined ? 'null' : `{ ${timeOf(time, system)} }`);
+  const timeOrNull = (time: Instant | undefined): string =>
+    time === undefined ? 'null' : `{ ${timeOf(time, system)} }`;
 
   function stateOf(key: string, signal: OnOff): Text {
     const { change, searchedUntil } = searchChange(signal, at);

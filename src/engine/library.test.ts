@@ -9,12 +9,14 @@ const DAY = 86_400;
 describe('the examples in the published types', () => {
   /** Each example as a program, in which `value; // result` has become an expectation. */
   const examples = ['index.ts', 'publicTypes.ts', 'support/errors.ts'].flatMap((file) =>
-    [...readFileSync(new URL(file, import.meta.url), 'utf8').matchAll(/@example\n([^]*?)\*\/\s*(?:export \w+ )?(\w+)/g)].map(
-      ([, text, name]) => ({
-        name,
-        code: text.replace(/^ *\*/gm, '').replace(/^ *(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);'),
-      }),
-    ),
+    [
+      ...readFileSync(new URL(file, import.meta.url), 'utf8').matchAll(
+        /@example\n([^]*?)\*\/\s*(?:export \w+ )?(\w+)/g,
+      ),
+    ].map(([, text, name]) => ({
+      name,
+      code: text.replace(/^ *\*/gm, '').replace(/^ *(.*); \/\/ (.*)$/gm, 'expect($1).toEqual($2);'),
+    })),
   );
   const run = (code, design?) =>
     new Function('expect', 'openDesign', 'DesignError', 'design', `{${code}}`)(expect, openDesign, DesignError, design);
@@ -56,7 +58,9 @@ describe('nextChange', () => {
 
   test('finds a change that is centuries away', () => {
     const late = { id: 'late', triggerDateTime: '3900-06-01T00:00', repetition: '', onTime: DAY };
-    const design = openDesign(version3([SOURCES.sun, late, { id: 'both', type: 'and' }], {}, ['s > both.u', 'late > both.u']));
+    const design = openDesign(
+      version3([SOURCES.sun, late, { id: 'both', type: 'and' }], {}, ['s > both.u', 'late > both.u']),
+    );
     expect(design.nextChange('both', 0)).toBe(design.toTime('3900-06-01'));
   });
 
@@ -67,7 +71,11 @@ describe('nextChange', () => {
 
   test.each([[[]], [[{ from: '00:00', to: '24:00' }]]])('is null for the hours %j', (periods) => {
     const design = openDesign(version3([{ type: 'hours', periods }]));
-    expect([0, design.toTime('4000-06-01'), Infinity].map((t) => design.nextChange('s', t))).toEqual([null, null, null]);
+    expect([0, design.toTime('4000-06-01'), Infinity].map((t) => design.nextChange('s', t))).toEqual([
+      null,
+      null,
+      null,
+    ]);
   });
 
   test('refuses a number, and a time that is none', () => {

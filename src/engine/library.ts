@@ -1,3 +1,4 @@
+// oxlint-disable no-restricted-globals -- Dates are only converted here; the host's clock and zone are never read.
 import { findingMessage, type Finding as EngineFinding } from './design/finding';
 import { keywordIn } from './design/readKeys';
 import type { System } from './design/system';

@@ -6,7 +6,14 @@ import { openDesign } from '../index';
 
 const DAY = 86_400;
 const HEIGHTS = { sun: -0.833, civil: -6, nautical: -12, astronomical: -18 };
-const ZONES = ['UTC', 'Pacific/Kiritimati', 'Pacific/Apia', 'Australia/Lord_Howe', 'America/St_Johns', 'Antarctica/Troll'];
+const ZONES = [
+  'UTC',
+  'Pacific/Kiritimati',
+  'Pacific/Apia',
+  'Australia/Lord_Howe',
+  'America/St_Johns',
+  'Antarctica/Troll',
+];
 const TROMSO = { latitude: 69.65, longitude: 18.96 };
 
 const sunAt = (keys, system = {}) =>
@@ -56,10 +63,13 @@ describe('against astronomy-engine', () => {
     ['nautical', 59.91, 10.75],
     ['astronomical', 52.5, 13.37],
     ['astronomical', -54.8, -68.3],
-  ])('%s twilight at %d° is right all year, also on the last and the first dark night', (level, latitude, longitude) => {
-    const place = { level, latitude, longitude };
-    expectLikeOracle(sunAt(place), place, 0, 365 * DAY);
-  });
+  ])(
+    '%s twilight at %d° is right all year, also on the last and the first dark night',
+    (level, latitude, longitude) => {
+      const place = { level, latitude, longitude };
+      expectLikeOracle(sunAt(place), place, 0, 365 * DAY);
+    },
+  );
 
   test('up to the poles, it is light just when the sun is above the level', () => {
     const place = fc.record({ latitude: polar, longitude, level });
@@ -79,21 +89,28 @@ describe('against astronomy-engine', () => {
 test('offsets move each rising and setting, however the range is cut, and dark is the rest', () => {
   const offset = fc.oneof(fc.integer({ min: -21_600, max: 21_600 }), fc.constantFrom(-21_600, 21_600));
   const place = fc.record({ latitude: polar, longitude, level });
-  const property = fc.property(place, offset, offset, system, dayUpTo(4000), (keys, morning, evening, settings, from) => {
-    const to = from + 5 * DAY;
-    const moved = sunAt(keys, settings)
-      .windows('sun', from - 3 * DAY, to + 3 * DAY)
-      .map(({ t0, t1 }) => [t0 + morning, t1 + evening]);
-    const design = sunAt({ ...keys, morningOffset: morning, eveningOffset: evening }, settings);
-    const edges = edgesOf(design, 'sun', from, to);
-    expect(edges.every(Number.isInteger)).toBe(true);
-    for (const t of [from, ...[...edges, ...moved.flat()].flatMap((edge) => [edge - 1, edge])]) {
-      if (t < from || t >= to) continue;
-      const isLight = moved.some(([t0, t1]) => t >= t0 && t < t1);
-      expect([design.valueAt('sun', t), design.valueAt('sun.dark', t)]).toEqual([isLight, !isLight]);
-      expect(edges.findLastIndex((edge) => edge <= t) % 2 === 0).toBe(isLight);
-    }
-  });
+  const property = fc.property(
+    place,
+    offset,
+    offset,
+    system,
+    dayUpTo(4000),
+    (keys, morning, evening, settings, from) => {
+      const to = from + 5 * DAY;
+      const moved = sunAt(keys, settings)
+        .windows('sun', from - 3 * DAY, to + 3 * DAY)
+        .map(({ t0, t1 }) => [t0 + morning, t1 + evening]);
+      const design = sunAt({ ...keys, morningOffset: morning, eveningOffset: evening }, settings);
+      const edges = edgesOf(design, 'sun', from, to);
+      expect(edges.every(Number.isInteger)).toBe(true);
+      for (const t of [from, ...[...edges, ...moved.flat()].flatMap((edge) => [edge - 1, edge])]) {
+        if (t < from || t >= to) continue;
+        const isLight = moved.some(([t0, t1]) => t >= t0 && t < t1);
+        expect([design.valueAt('sun', t), design.valueAt('sun.dark', t)]).toEqual([isLight, !isLight]);
+        expect(edges.findLastIndex((edge) => edge <= t) % 2 === 0).toBe(isLight);
+      }
+    },
+  );
   fc.assert(property, seeded(100));
 });
 
@@ -103,7 +120,10 @@ test('a pole has one day a year', () => {
 });
 
 describe('days without a crossing', () => {
-  const messages = (keys, ...range) => sunAt(keys).findings(...range).map(({ message }) => message);
+  const messages = (keys, ...range) =>
+    sunAt(keys)
+      .findings(...range)
+      .map(({ message }) => message);
 
   test('are named with their first and last date', () => {
     expect(messages(TROMSO)).toEqual([

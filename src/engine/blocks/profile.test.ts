@@ -92,7 +92,10 @@ describe('a curve that repeats', () => {
   });
 
   test('needs no trigger, but version 2 does not read the key', () => {
-    const codes = (version) => openDesign(version([profile({ repeats: 'daily' })])).findings().map(({ code }) => code);
+    const codes = (version) =>
+      openDesign(version([profile({ repeats: 'daily' })]))
+        .findings()
+        .map(({ code }) => code);
     expect(codes(version3)).toEqual([]);
     expect(codes(version2)).toEqual(['unknown-key', 'unconnected']);
     expect(() => openDesign(version3([profile({ repeats: 'monthly' })]))).toThrow(/repeats: .*daily.*weekly/);
@@ -101,7 +104,11 @@ describe('a curve that repeats', () => {
   test('warns of points that it never reaches', () => {
     const points = [...PEAK_AT_NOON, [30 * HOUR, 5]];
     expect(findingsOf(compileStrictly(version3([profile({ repeats: 'daily', points })])))).toMatchObject([
-      { code: 'points-outside', title: expect.stringContaining('1 point outside the day'), fixes: [{ set: { repeats: 'weekly' } }] },
+      {
+        code: 'points-outside',
+        title: expect.stringContaining('1 point outside the day'),
+        fixes: [{ set: { repeats: 'weekly' } }],
+      },
     ]);
   });
 });

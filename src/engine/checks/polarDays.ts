@@ -42,7 +42,9 @@ export function polarDays(
       count: spells.length,
       isUndercounted: to < range.to,
       title: `There is no ${crossingNames(level)[isUp]} between ${first} and ${last}`,
-      detail: isUp ? 'It stays light, so “Dark” is off for whole nights.' : 'It stays dark, so “Light” is off for whole days.',
+      detail: isUp
+        ? 'It stays light, so “Dark” is off for whole nights.'
+        : 'It stays dark, so “Light” is off for whole days.',
       fixes: [],
     };
   });

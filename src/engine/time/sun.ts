@@ -48,6 +48,7 @@ export function halfDayNear({ longitude }: Coordinates, unix: number): number {
 
 export function halfDayAt({ latitude, longitude }: Coordinates, level: SunLevel, index: number): HalfDay {
   function sight(time: number): Sighting {
+    // oxlint-disable-next-line no-restricted-globals -- suncalc takes a Date, and reads only its milliseconds.
     const { altitude } = getPosition(new Date((time * SECOND) / MILLISECOND), latitude, longitude);
     return { time, height: altitude - REPORTED_EXCESS - SUN_LEVELS[level] };
   }

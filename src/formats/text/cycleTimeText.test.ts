@@ -15,7 +15,10 @@ test.each([
   expect(parseCycleTime(text, cycle, 50 * HOUR)).toBe(hours * HOUR);
 });
 
-test.each([['daily', 24], ['weekly', 168]])('every time of a %s curve reads back from its words', (cycle, hours) => {
+test.each([
+  ['daily', 24],
+  ['weekly', 168],
+])('every time of a %s curve reads back from its words', (cycle, hours) => {
   for (let seconds = 0; seconds <= hours * HOUR; seconds += 1800)
     for (const hour12 of [false, true])
       expect(parseCycleTime(cycleTimeInWords(seconds * 1e6, cycle, { hour12 }), cycle)).toBe(seconds);

@@ -20,7 +20,11 @@ test.each([
   ['weekly', 'Day,Hour,kW\nMon,0,1\nMon,12,2\nTue,0,3\nTue,12,4', '0=1 12=2 24=3 36=4'],
 ])('for a %s curve, %j has the hours and values %s', async (cycle, text, points, note = '') => {
   const reading = await readPointFile(text, clock, {}, cycle);
-  expect(pointsOf(reading).map(([time, value]) => `${time / 3600}=${value}`).join(' ')).toBe(points);
+  expect(
+    pointsOf(reading)
+      .map(([time, value]) => `${time / 3600}=${value}`)
+      .join(' '),
+  ).toBe(points);
   expect(reading.notes.join(' ')).toContain(note);
   expect([...reading.questions, ...reading.rows.filter(({ status }) => status === 'fault')]).toEqual([]);
 });
