@@ -24,7 +24,7 @@ const ORDER = {
   ],
   'src/engine/repeat': ['wall', 'rrule', 'cron'],
   'src/engine/edit': ['stored'],
-  'src/engine/queries': ['lane'],
+  'src/engine/queries': ['lane', 'changes'],
   'src/formats': ['text', 'reading', 'design', 'export', 'icalendar', 'table'],
   'src/formats/icalendar': ['syntax'],
   'src/formats/table/read': ['sheet'],

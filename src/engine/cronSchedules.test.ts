@@ -52,7 +52,7 @@ describe('clock changes', () => {
   });
 
   test('a window that is moved out of a gap ends at its off time that night', () => {
-    const { triggers, end, clock } = blockOf(
+    const { triggers, endAfter, clock } = blockOf(
       job('15 2 * * *', 'cron', {
         triggerDateTime: '2026-01-01T12:00',
         onTime: undefined,
@@ -61,7 +61,7 @@ describe('clock changes', () => {
       }),
     ).schedule;
     const night = Date.parse('2026-03-29') * 1000;
-    expect([triggers.next(night), end.after(triggers.next(night))].map((at) => clock.text(at))).toEqual([
+    expect([triggers.next(night), endAfter(triggers.next(night))].map((at) => clock.text(at))).toEqual([
       '2026-03-29T03:15',
       '2026-03-29T03:45',
     ]);

@@ -18,11 +18,11 @@ function roundTrip(design) {
     }
   }
   const { blocks, system } = compileStrictly(design);
-  const { triggers, end } = blocks[0].schedule;
+  const { triggers, endAfter } = blocks[0].schedule;
   const { from, to } = system.span;
-  const open = [triggers.previous(from)].filter((at) => at > -Infinity && end.after(at) > from);
+  const open = [triggers.previous(from)].filter((at) => at > -Infinity && endAfter(at) > from);
   expect(read.sort((a, b) => a[0] - b[0])).toEqual(
-    [...open, ...triggers.list(from, to)].map((at) => [at, end.after(at)]),
+    [...open, ...triggers.list(from, to)].map((at) => [at, endAfter(at)]),
   );
   return text;
 }

@@ -4,14 +4,14 @@ import { readDays } from '../design/readDays';
 import { readSteps } from '../design/readSteps';
 import { SCHEDULE_KEYS, type ScheduleSettings } from '../design/scheduleKeys';
 import { zoneOfCron } from '../repeat/cron/parse';
-import { cronIn, ELAPSED_UNITS, patternOf, usualTime, type Pattern } from '../repeat/repetition';
-import { buildSchedule } from '../repeat/schedule';
+import { cronIn, ELAPSED_UNITS, patternOf } from '../repeat/repetition';
+import { buildSchedule, type SchedulePlan } from '../repeat/schedule';
 import { chooseOne, readStrategy, type Strategy } from '../repeat/strategy';
-import { afterOnTime, atOffTime, daysLater, type WindowEnd } from '../repeat/windowEnd';
+import type { WindowEnd } from '../repeat/windowEnd';
 import type { Clock } from '../time/clock';
 import { parseTimeOfDay } from '../time/dateTimeText';
 import type { Moment } from '../time/moment';
-import { dayOf, justAfter, toMicros, type Instant } from '../time/units';
+import { DAY, dayOf, justAfter, toMicros } from '../time/units';
 import { defineBlock, ownClock, type BuildContext } from './define';
 
 export const DEFAULT_ON_TIME = 1800;
@@ -20,40 +20,38 @@ interface Basis {
   settings: ScheduleSettings;
   clock: Clock;
   trigger: Moment;
-  /** Undefined if the repetition is faulty. */
-  pattern?: Pattern;
   strategy: Strategy;
   place: Place;
 }
 
-function readWindowEnd({
-  settings: { onTime, offTime, offAfterDays },
-  clock,
-  trigger,
-  pattern = { intervals: [] },
-  strategy,
-  place,
-}: Basis): WindowEnd | undefined {
+function readWindowEnd({ settings: { onTime, offTime, offAfterDays }, place }: Basis): WindowEnd | undefined {
   if (offTime === undefined && offAfterDays !== undefined)
     return place.refuse('offAfterDays', 'It counts the days until offTime. Add an offTime, or remove it.');
-  if (offTime === undefined) return afterOnTime(toMicros(onTime ?? DEFAULT_ON_TIME));
+  if (offTime === undefined) return { onTime: toMicros(onTime ?? DEFAULT_ON_TIME) };
   if (onTime !== undefined)
     return place.refuse('offTime', 'A window ends after onTime or at offTime. Remove one of the two.');
   const time = place.attempt('offTime', () => parseTimeOfDay(offTime));
   if (time === undefined) return undefined;
-  if (offAfterDays === undefined) return atOffTime(time, usualTime(pattern, trigger.wall), clock, strategy);
+  if (offAfterDays === undefined) return { offTime: time };
   // 24:00 is the end of that date, which is the midnight of the next.
-  return daysLater(time, offAfterDays + Number(offTime.trim().startsWith('24')), clock, strategy);
+  return { offTime: time, offAfterDays: offAfterDays + Number(offTime.trim().startsWith('24')) };
 }
 
-function readEnd({ settings, clock, trigger, strategy, place }: Basis): Instant | undefined {
-  if (settings.endDateTime === undefined) return Infinity;
+function readEnd({
+  settings,
+  clock,
+  trigger,
+  strategy,
+  place,
+}: Basis): Pick<SchedulePlan, 'endsBefore' | 'endWall'> | undefined {
+  if (settings.endDateTime === undefined) return { endsBefore: Infinity };
   const end = place.moment('endDateTime', settings.endDateTime, clock);
   if (!end) return undefined;
   const endsBefore = end.isDateOnly
     ? clock.startOfDay(dayOf(end.wall) + 1)
     : justAfter(chooseOne(end.resolution, strategy));
-  if (endsBefore > chooseOne(trigger.resolution, strategy)) return endsBefore;
+  if (endsBefore > chooseOne(trigger.resolution, strategy))
+    return { endsBefore, endWall: end.isDateOnly ? end.wall + DAY : justAfter(end.wall) };
   return place.refuse(
     'endDateTime',
     `${settings.endDateTime} is before the first trigger, ${settings.triggerDateTime}.`,
@@ -106,19 +104,18 @@ export const schedule = defineBlock({
       settings,
       clock,
       trigger,
-      pattern,
       strategy: readStrategy(settings.strategy, pattern?.cron),
       place,
     };
     const end = readWindowEnd(basis);
-    const endsBefore = readEnd(basis);
+    const last = readEnd(basis);
     const exceptions =
       settings.exceptDates.length > 0 ? readDays(settings.exceptDates, 'exceptDates', place) : undefined;
     const extras = settings.extraTriggers.flatMap(
       (text, index) => place.moment(`extraTriggers[${index}]`, text, clock) ?? [],
     );
     const steps = pattern && readSteps(settings, { pattern, clock, calendar: system.calendar, place });
-    if (!pattern || !steps || !end || endsBefore === undefined) return undefined;
+    if (!pattern || !steps || !end || !last) return undefined;
 
     const dropsHolidays = settings.skipHolidays || pattern.isOnWorkdays === true;
     const built = buildSchedule({
@@ -128,7 +125,8 @@ export const schedule = defineBlock({
       strategy: basis.strategy,
       autocorrect: settings.autocorrect,
       end,
-      endsBefore,
+      endsBefore: last.endsBefore,
+      endWall: last.endWall,
       holidays: dropsHolidays ? system.holidays : undefined,
       exceptions,
       extras,

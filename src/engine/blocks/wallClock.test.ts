@@ -222,6 +222,7 @@ describe('findings', () => {
     expect(findingsOf([hoursOf()])).toEqual([
       'warning gap: 02:30 does not exist on Sun 29 Mar 2026; a period that starts or ends then does so at the change, at 03:00 CEST.',
       'warning overlap: 02:30 happens twice on Sun 25 Oct 2026; a period that starts or ends then does so both times, at 02:30 CEST and 02:30 CET.',
+      'info window-crosses-change: The clocks go forward during a period on Sun 29 Mar 2026; the period from 22:00 to 02:30 lasts 4 h instead of 4 h 30 min. This happens 2 times.',
     ]);
   });
 

@@ -1,99 +1,87 @@
 import { MOST_DAYS } from '../design/scheduleKeys';
-import { clockIncidents } from '../repeat/incidents';
+import { openingsMeeting } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
+import { isAltered, type Opening } from '../repeat/windowEnd';
 import { spend } from '../signals/work';
 import { COST } from '../support/budgets';
 import type { ClockChange } from '../time/clock';
+import type { SettingFix } from '../design/finding';
 import { formatTimeOfDay } from '../time/dateTimeText';
-import { DAY, dayOf, justAfter, mod, SECOND, type Instant, type Micros, type Wall } from '../time/units';
+import { DAY, dayOf, mod, SECOND, type Instant } from '../time/units';
 import { offDayInWords } from '../words/steps';
-import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, instantInWords, timeInWords } from '../words/time';
+import {
+  clockTimeInWords,
+  dayInWords,
+  dayOfChange,
+  durationInWords,
+  instantInWords,
+  timeInWords,
+  type Wording,
+} from '../words/time';
 import { settling, type ScheduleCheck } from './subject';
 
-interface Crossing {
-  change: ClockChange;
-  start: Instant;
-  end: Instant;
+/** Between a fixed length and a fixed end on the wall clock. */
+function swapFixes({ pattern, keptRule, end }: Schedule, opening: Opening, wording: Wording): SettingFix[] {
+  const { wall, usualLength } = opening;
+  const days = usualLength > DAY ? dayOf(mod(wall, DAY) + usualLength) : 0;
+  const hasOneTime = pattern.intervals.length === 0 && keptRule?.perDay === 1;
+  if (!hasOneTime || opening.isExtra || days > MOST_DAYS) return [];
+  if (end.onTime === undefined) {
+    const set = {
+      offTime: undefined,
+      ...(end.offAfterDays && { offAfterDays: undefined }),
+      onTime: usualLength / SECOND,
+    };
+    return [settling(`Always last ${durationInWords(usualLength)}`, set, 'length')];
+  }
+  const time = mod(wall + usualLength, DAY);
+  const words = timeInWords(time, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');
+  const set = { onTime: undefined, offTime: formatTimeOfDay(time), ...(days > 0 && { offAfterDays: days }) };
+  return [settling(`End at ${words} by the wall clock`, set, 'end')];
 }
 
-/** The clock changes in the range that lie strictly inside one of the schedule's windows. */
-function crossingsOf({ clock, triggers, end }: Schedule, from: Instant, to: Instant): Crossing[] {
-  return clock.changes(from, to).flatMap((change) => {
-    spend(COST.crossing);
-    const start = triggers.previous(change.at);
-    return start > -Infinity && end.after(start) > change.at ? { change, start, end: end.after(start) } : [];
-  });
+function detailOf({ clock }: Schedule, opening: Opening, wording: Wording): string {
+  const { wall, usualLength, at, end } = opening;
+  const [length, usual] = [end - at, usualLength].map((each) => durationInWords(each));
+  const usualEnd = timeInWords(wall + usualLength, wording);
+  // A time of day alone does not place either end of a longer window.
+  const when = (one: Instant): string => (end - at > DAY ? instantInWords : clockTimeInWords)(clock, one, wording);
+  if (end === at)
+    return `The window from ${timeInWords(wall, wording)} to ${usualEnd} lasts ${length} instead of ${usual}. Its trigger still comes, at ${when(at)}.`;
+  const window = `The window from ${when(at)}`;
+  if (isAltered(opening)) return `${window} lasts ${length} instead of ${usual}.`;
+  if (!opening.hasFixedLength) return `${window} still lasts ${length}.`;
+  const ends = `ends ${end - at > DAY ? 'on' : 'at'} ${when(end)}`;
+  const late = clock.wallAt(end) - wall - usualLength;
+  if (late === 0) return `${window} still ${ends}, as usual.`;
+  return `${window} ${ends}${late % DAY === 0 ? `, a day ${late > 0 ? 'late' : 'early'}` : ` instead of ${usualEnd}`}.`;
 }
 
-/** The window as it was asked for, though a gap may have moved its start or its off time. */
-function usualWindow(schedule: Schedule, { start, end }: Crossing): { usualStart: Wall; usualLength: Micros } {
-  const { clock } = schedule;
-  const { onTime, offTime = 0 } = schedule.end;
-  const incident = [...clockIncidents(schedule, start, justAfter(start))].find(({ fired }) => fired.includes(start));
-  const usualStart = incident?.wall ?? clock.wallAt(start);
-  const endMovedBy = mod(clock.wallAt(end) - offTime + DAY / 2, DAY) - DAY / 2;
-  return { usualStart, usualLength: onTime ?? clock.wallAt(end) - endMovedBy - usualStart };
+function titleOf(change: ClockChange, { at, end, usualLength }: Opening, wording: Wording): string {
+  const [way, day] = [change.shift > 0 ? 'forward' : 'back', dayInWords(dayOfChange(change), wording)];
+  if (at < change.at && end > change.at) return `The clocks go ${way} during a window on ${day}`;
+  const result = end === at ? 'empty' : end - at < usualLength ? 'shorter' : 'longer';
+  return `A window is ${result} on ${day}, as the clocks go ${way}`;
 }
 
 export const windowsAcrossChanges: ScheduleCheck = ({ schedule, from, to, wording }) => {
-  const crossings = crossingsOf(schedule, from, to);
-  if (crossings.length === 0) return [];
-  const [{ change, start, end }] = crossings;
-  const { clock, pattern, keptRule } = schedule;
-  const { onTime, offAfterDays } = schedule.end;
-  const { usualStart, usualLength } = usualWindow(schedule, crossings[0]);
-  const usualEnd = mod(usualStart + usualLength, DAY);
-  const hasOneTime = pattern.intervals.length === 0 && keptRule?.perDay === 1;
-  const days = usualLength > DAY ? dayOf(mod(usualStart, DAY) + usualLength) : 0;
-  const canSwap = hasOneTime && usualLength > 0 && days <= MOST_DAYS;
-  const endInWords = timeInWords(usualEnd, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');
-  const fix =
-    onTime === undefined
-      ? settling(
-          `Always last ${durationInWords(usualLength)}`,
-          {
-            offTime: undefined,
-            ...(offAfterDays && { offAfterDays: undefined }),
-            onTime: usualLength / SECOND,
-          },
-          'length',
-        )
-      : settling(
-          `End at ${endInWords} by the wall clock`,
-          {
-            onTime: undefined,
-            offTime: formatTimeOfDay(usualEnd),
-            ...(days > 0 && { offAfterDays: days }),
-          },
-          'end',
-        );
-  // A time of day alone does not place either end of a longer window.
-  const when = (at: Instant): string => (end - start > DAY ? instantInWords : clockTimeInWords)(clock, at, wording);
-
-  function outcome(): string {
-    if (onTime === undefined) {
-      const lasts = `lasts ${durationInWords(end - start)}`;
-      if (end - start === usualLength) return `still ${lasts}`;
-      return usualLength > 0 ? `${lasts} instead of ${durationInWords(usualLength)}` : lasts;
-    }
-    const ends = `ends ${end - start > DAY ? 'on' : 'at'} ${when(end)}`;
-    const late = clock.wallAt(end) - usualStart - usualLength;
-    if (late === 0) return `still ${ends}, as usual`;
-    return late % DAY === 0
-      ? `${ends}, a day ${late > 0 ? 'late' : 'early'}`
-      : `${ends} instead of ${timeInWords(usualEnd, wording)}`;
-  }
-
+  const met = schedule.clock.changes(from, to).flatMap((change) => {
+    spend(COST.crossing);
+    const [opening] = openingsMeeting(schedule, change);
+    return opening ? { change, opening } : [];
+  });
+  if (met.length === 0) return [];
+  const [{ change, opening }] = met;
   return [
     {
       code: 'window-crosses-change',
       severity: 'warning',
       at: change.at,
-      count: crossings.length,
-      title: `The clocks go ${change.shift > 0 ? 'forward' : 'back'} during a window on ${dayInWords(dayOfChange(change), wording)}`,
-      detail: `The window from ${when(start)} ${outcome()}.`,
-      fixes: canSwap ? [fix] : [],
-      spareFixes: [settling('Keep this', {}, onTime === undefined ? 'end' : 'length')],
+      count: met.length,
+      title: titleOf(change, opening, wording),
+      detail: detailOf(schedule, opening, wording),
+      fixes: swapFixes(schedule, opening, wording),
+      spareFixes: [settling('Keep this', {}, opening.hasFixedLength ? 'length' : 'end')],
     },
   ];
 };

@@ -25,7 +25,11 @@ function firedInWords(clock: Clock, { wall }: ClockIncident, at: Instant, wordin
 
 function outcome({ schedule, wording }: Subject, incident: ClockIncident): string {
   const { clock, autocorrect } = schedule;
-  const { fired, resolution } = incident;
+  const { fired, resolution, lost } = incident;
+  if (lost && fired.length === 0) {
+    const where = lost.isEarly ? 'before the first trigger' : 'after the end';
+    return `It is lost, as ${firedInWords(clock, incident, lost.at, wording)} is ${where}.`;
+  }
   if (fired.length === 0)
     return autocorrect ? 'It is skipped that day.' : 'It does not fire, because autocorrect is off.';
   const [one, other] = fired.map((at) => firedInWords(clock, incident, at, wording));
@@ -73,7 +77,7 @@ function moveFix({ schedule, repetition, wording }: Subject, incident: ClockInci
 }
 
 function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fixes' | 'spareFixes'> {
-  const { strategy, autocorrect, clock } = subject.schedule;
+  const { strategy, autocorrect, clock, life } = subject.schedule;
   const [fixes, spareFixes]: Fix[][] = [[], []];
   function add(isNew: boolean, label: string, change: Partial<Strategy>): void {
     const set = {
@@ -89,6 +93,8 @@ function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fix
     const seen = new Set(autocorrect ? [incident.fired[0]] : []);
     for (const gap of GAP_CHOICES) {
       const [at] = choose(incident.resolution, withChoice(strategy, { gap }));
+      // An extra trigger is never skipped, and only the others are bound by the first trigger and the end.
+      if (incident.isExtra ? at === undefined : at < life.from || at >= life.to) continue;
       add(
         !seen.has(at),
         at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, subject.wording)}`,

@@ -1,3 +1,4 @@
+import type { Runs } from '../repeat/runs';
 import type { Schedule } from '../repeat/schedule';
 import { countEvents, firstEvent } from '../signals/events';
 import { steadyUntil } from '../signals/rhythm';
@@ -5,20 +6,25 @@ import { lengthHolding } from '../signals/stretches';
 import type { Events } from '../signals/types';
 import { withinBudget } from '../signals/work';
 import { BUDGET } from '../support/budgets';
-import { DAY, SECOND, type Instant } from '../time/units';
+import { DAY, justBefore, SECOND } from '../time/units';
 import { durationInWords, instantInWords } from '../words/time';
 import { setting, type ScheduleCheck } from './subject';
 
 const ENOUGH_TO_SAY = 1000;
 
 /** The triggers that come while the window before is open, or just as it ends. */
-function swallowedTriggers({ triggers, end }: Schedule): Events {
-  const reaches = (earlier: Instant, at: Instant): boolean => earlier > -Infinity && end.after(earlier) >= at;
+function swallowedTriggers({ triggers, endAfter, openUntil }: Runs): Events {
   return {
     kind: 'event',
     density: triggers.density,
-    list: (from, to) =>
-      triggers.list(from, to).filter((at, i, all) => reaches(i > 0 ? all[i - 1] : triggers.previous(at), at)),
+    list(from, to) {
+      let reach = openUntil(justBefore(from));
+      return triggers.list(from, to).filter((at) => {
+        const isSwallowed = reach >= at;
+        reach = Math.max(reach, endAfter(at));
+        return isSwallowed;
+      });
+    },
     rhythm(at, longest) {
       const before = triggers.previous(at);
       const regular = before > -Infinity ? triggers.rhythm(before, longest) : undefined;
@@ -37,7 +43,7 @@ function cannotTouch({ pattern, keptRule, extras, end, strategy, clock }: Schedu
 
 export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
   const { end, triggers, clock } = schedule;
-  if (end.onTime === 0 || cannotTouch(schedule)) return [];
+  if (schedule.isBare || cannotTouch(schedule)) return [];
   const swallowed = swallowedTriggers(schedule);
   const at = withinBudget(BUDGET.selfOverlap, () => firstEvent(swallowed, from, to));
   if (at === undefined) return [];

@@ -3,7 +3,7 @@ import type { DayPlan } from '../signals/dayPlan';
 import { spend } from '../signals/work';
 import { COST } from '../support/budgets';
 import type { Clock, ClockChange } from '../time/clock';
-import { DAY, dayOf, type Day, type Range, type Wall } from '../time/units';
+import { DAY, dayOf, type Day, type Micros, type Range, type Wall } from '../time/units';
 import { clockTimeInWords, dayInWords, dayOfChange, durationInWords, timeInWords, type Wording } from '../words/time';
 
 interface Subject {
@@ -37,21 +37,29 @@ function boundaryFinding({ clock, noun }: Subject, change: ClockChange, wall: Wa
   const found = clock.resolve(wall);
   const time = (at: number): string => clockTimeInWords(clock, at, wording);
   const isTwice = found.kind === 'overlap';
+  let when = `at the change, at ${time(change.at)}`;
+  // The clock never goes back to before the first of the times that it shows twice.
+  if (isTwice && wall === change.wallAfter) when = `the first time, at ${time(found.first)}`;
+  else if (isTwice) when = `both times, at ${time(found.first)} and ${time(found.second)}`;
   return {
     code: isTwice ? 'overlap' : 'gap',
     severity: 'warning',
     at: isTwice ? found.first : change.at,
     count: 1,
     title: `${timeInWords(wall, wording)} ${isTwice ? 'happens twice' : 'does not exist'} on ${dayInWords(dayOf(wall), wording)}`,
-    detail: isTwice
-      ? `A ${noun} that starts or ends then does so both times, at ${time(found.first)} and ${time(found.second)}.`
-      : `A ${noun} that starts or ends then does so at the change, at ${time(change.at)}.`,
+    detail: `A ${noun} that starts or ends then does so ${when}.`,
     fixes: [],
   };
 }
 
-function crossingFinding({ noun }: Subject, { change, from, to }: Crossing, wording: Wording): Found {
-  const lengths = `${durationInWords(to - from - change.shift)} instead of ${durationInWords(to - from)}`;
+/** How much of a span lies in the wall times that its change skips or repeats. */
+function touchedBy({ change: { wallBefore, wallAfter }, from, to }: Crossing): Micros {
+  return Math.min(to, Math.max(wallBefore, wallAfter)) - Math.max(from, Math.min(wallBefore, wallAfter));
+}
+
+function crossingFinding({ noun }: Subject, crossing: Crossing, wording: Wording): Found {
+  const { change, from, to } = crossing;
+  const lengths = `${durationInWords(to - from - Math.sign(change.shift) * touchedBy(crossing))} instead of ${durationInWords(to - from)}`;
   return {
     code: 'window-crosses-change',
     severity: 'info',
@@ -76,7 +84,7 @@ export function wallSpanFindings(subject: Subject, { from, to }: Range, wording:
     const near = spansNear(subject.plans, change);
     const boundaries = near.flatMap((span) => [span.from, span.to]).filter((wall) => wall >= low && wall < high);
     for (const wall of new Set(boundaries.sort((a, b) => a - b))) add(boundaryFinding(subject, change, wall, wording));
-    const crossing = near.find((span) => span.from < low && span.to >= high);
+    const crossing = near.find((span) => touchedBy(span) > 0);
     if (crossing) add(crossingFinding(subject, crossing, wording));
   }
   return [...byCode.values()];

@@ -7,7 +7,7 @@ import type { Model, ModelBlock } from './model';
 
 /** A schedule without a duration is a list of triggers, which is fine until its output is wired to something. */
 export function isWiredButNeverOn({ wires }: Model, block: ModelBlock | undefined): boolean {
-  return block?.schedule?.end.onTime === 0 && wires.some(({ from }) => from.block === block.id);
+  return block?.schedule?.isBare === true && wires.some(({ from }) => from.block === block.id);
 }
 
 /** For a block that `isWiredButNeverOn`. */

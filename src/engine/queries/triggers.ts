@@ -1,9 +1,9 @@
 import { isTrouble } from '../model/isTrouble';
 import type { Model, ModelBlock } from '../model/model';
-import { clockIncidents } from '../repeat/incidents';
+import { clockIncidents, openingsMeeting } from '../repeat/incidents';
 import type { Schedule } from '../repeat/schedule';
 import { triggerAfter, triggerBefore } from '../signals/seek';
-import { justAfter, justBefore, type Instant } from '../time/units';
+import { DAY, justAfter, justBefore, type Instant } from '../time/units';
 
 export interface ListedTrigger {
   at: Instant;
@@ -13,7 +13,12 @@ export interface ListedTrigger {
 function troubleAt(block: ModelBlock, schedule: Schedule, at: Instant): ListedTrigger['trouble'] {
   for (const { kind, fired } of clockIncidents(schedule, at, justAfter(at)))
     if (fired.includes(at) && isTrouble(block, kind)) return kind;
-  const crosses = (schedule.clock.nextChange(at)?.at ?? Infinity) < schedule.end.after(at);
+  const end = schedule.endAfter(at);
+  const crosses = schedule.clock
+    .changes(at - DAY, end + DAY)
+    .some(
+      (change) => (change.at > at && change.at < end) || openingsMeeting(schedule, change).some((one) => one.at === at),
+    );
   return crosses && isTrouble(block, 'window-crosses-change') ? 'crossing' : undefined;
 }
 

@@ -15,11 +15,11 @@ function incidents(source, block, from, to, system = {}) {
   return [...source(schedule, readInstant(from, schedule.clock), readInstant(to, schedule.clock))];
 }
 
-test('a window from the first 02:30 until 02:30 ends at the second', () => {
+test('a window from the first 02:30 until 02:30 lasts 25 hours', () => {
   const block = { triggerDateTime: '2026-10-25T02:30', offTime: '02:30' };
   expect(windowsOf(block, '2026-10-24', '2026-10-28')).toEqual([
     '2026-10-25T02:30:00+02:00',
-    '2026-10-25T02:30:00+01:00',
+    '2026-10-26T02:30:00+01:00',
   ]);
 });
 

@@ -1,6 +1,9 @@
-import { DAY, dayOf, END_DAY, type Day, type Instant, type Micros, type Wall } from '../time/units';
+import { sortedSet } from '../support/sorted';
+import type { ClockChange } from '../time/clock';
+import { DAY, dayOf, END_DAY, justBefore, type Day, type Instant, type Micros, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers } from './elapsedTriggers';
+import { nightOf, openingsNear } from './ends';
 import { firstLandingFrom, landingOf } from './move';
 import { repeatCount } from './repeatInDay';
 import { usualTime } from './repetition';
@@ -8,6 +11,7 @@ import type { Schedule } from './schedule';
 import { hasWall, isDateDropped, skippedBy } from './skipped';
 import { chooseOne } from './strategy';
 import { wallsBetween, type ShortMonth } from './wall/wallRule';
+import { isAltered, type Opening } from './windowEnd';
 
 export interface Occurrence {
   /** The wall time that was asked for. */
@@ -20,6 +24,9 @@ export interface Occurrence {
 export interface ClockIncident extends Occurrence {
   kind: 'gap' | 'overlap';
   resolution: Exclude<Resolution, { kind: 'one' }>;
+  /** Set if the strategy put a trigger before the schedule's first or after its end, where it is lost. */
+  lost?: { at: Instant; isEarly: boolean };
+  isExtra?: boolean;
 }
 
 export interface DroppedIncident extends Occurrence {
@@ -46,17 +53,44 @@ export function endsOfDate({ stages, steps: { repeat } }: Schedule, date: Day): 
   return last > times[0] ? [times[0], last] : [last];
 }
 
-function clockIncident(wall: Wall, resolution: Resolution, fired: Instant[]): ClockIncident[] {
+function clockIncident(wall: Wall, resolution: Resolution, fired: readonly Instant[]): ClockIncident[] {
   if (resolution.kind === 'one') return [];
   const at = fired[0] ?? (resolution.kind === 'gap' ? resolution.transition : resolution.first);
   return [{ kind: resolution.kind, wall, resolution, fired, at }];
+}
+
+/** Whether a wall time at a change would fire before the schedule's end if the clock ran on. */
+function isBeforeEnd({ clock, life, endsBefore, endWall }: Schedule, wall: Wall, change: Instant): boolean {
+  if (life.to === endsBefore && endWall !== undefined) return wall < endWall;
+  return wall - clock.stateAt(justBefore(change)).offset < clock.scale.toUnix(life.to);
+}
+
+/** The windows that hold a change or whose length it alters, the most altered first. */
+export function openingsMeeting({ sources, extraOpenings }: Schedule, change: ClockChange): Opening[] {
+  const night = nightOf(change);
+  const harm = (one: Opening): number => (isAltered(one) ? 2 - Number(one.end > one.at) : 0);
+  return [...openingsNear(sources, change), ...extraOpenings]
+    .filter(({ at, end }) => at < night.to && end >= night.from)
+    .filter((one) => isAltered(one) || (one.at < change.at && one.end > change.at))
+    .sort((a, b) => harm(b) - harm(a) || b.at - a.at);
+}
+
+/** The triggers in a range whose windows end as they open, because the clock jumps over them. */
+export function emptyWindows(schedule: Schedule, from: Instant, to: Instant): Instant[] {
+  if (schedule.end.offTime === undefined && schedule.extras.length === 0) return [];
+  const gaps = schedule.clock.changes(from - MARGIN, to + MARGIN).filter(({ shift }) => shift > 0);
+  const starts = gaps.flatMap((gap) => openingsMeeting(schedule, gap).map(({ at }) => at));
+  return sortedSet(starts.filter((at) => at >= from && at < to && schedule.openUntil(at) <= at));
 }
 
 /** The occurrences that fall into a gap or an overlap, in order. An overlap counts if either reading is in the range. */
 export function* clockIncidents(schedule: Schedule, from: Instant, to: Instant): Generator<ClockIncident> {
   const { clock, keptRule, trigger, life, anchor } = schedule;
   const singles = schedule.extras.flatMap(({ wall, resolution }) =>
-    clockIncident(wall, resolution, schedule.fireExtra(resolution)),
+    clockIncident(wall, resolution, schedule.fireExtra(resolution)).map((one): ClockIncident => ({
+      ...one,
+      isExtra: true,
+    })),
   );
   const isFirstSkipped = (): boolean =>
     schedule.steps.exceptTriggers.some(
@@ -75,8 +109,12 @@ export function* clockIncidents(schedule: Schedule, from: Instant, to: Instant):
       : [];
     for (const wall of walls) {
       const resolution = schedule.resolve(wall);
-      if (chooseOne(resolution, schedule.strategy) >= life.to) continue;
-      yield* clockIncident(wall, resolution, schedule.fire(resolution)).filter(isShown);
+      const fired = schedule.sources.fire(wall);
+      const isEnded = chooseOne(resolution, schedule.strategy) >= life.to && !isBeforeEnd(schedule, wall, at);
+      if (isEnded) continue;
+      const lost = schedule.fire(resolution).find((one) => !fired.includes(one));
+      for (const incident of clockIncident(wall, resolution, fired).filter(isShown))
+        yield lost === undefined ? incident : { ...incident, lost: { at: lost, isEarly: lost < life.from } };
     }
     yield* singles.filter((single) => single.resolution.transition === at && isShown(single));
   }

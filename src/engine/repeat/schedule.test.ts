@@ -107,9 +107,9 @@ describe('offTime', () => {
     expect(on29March('01:00', '01:00')).toEqual(['03-29T01:00+01 03-30T01:00+02']);
   });
 
-  test('in an overlap takes the second reading if the first has passed', () => {
+  test('in an overlap is on the next day if it is before the start on the clock', () => {
     const block = { triggerDateTime: '2026-10-25T02:40', repetition: '', offTime: '02:10' };
-    expect(windows(block, '2026-10-24', '2026-10-28')).toEqual(['10-25T02:40+02 10-25T02:10+01']);
+    expect(windows(block, '2026-10-24', '2026-10-28')).toEqual(['10-25T02:40+02 10-26T02:10+01']);
   });
 });
 

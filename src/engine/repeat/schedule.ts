@@ -1,5 +1,5 @@
-import { fixedTriggers, unionOf } from '../signals/events';
-import type { OnOff, Triggers } from '../signals/types';
+import { unionOf } from '../signals/events';
+import type { Triggers } from '../signals/types';
 import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
@@ -7,13 +7,17 @@ import type { Season } from '../time/season';
 import { ALL_TIME, END_DAY, justAfter, type Instant, type Micros, type Range, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
+import { endsOf, type Sources } from './ends';
 import type { Pattern } from './repetition';
-import { scheduleWindows } from './scheduleWindows';
+import { allRuns, listedRuns, runsOf, type Runs } from './runs';
 import { choose, chooseOne, type Strategy } from './strategy';
 import type { WallRule } from './wall/wallRule';
 import { endingNear, wallStages, type Steps, type WallStages } from './wallSteps';
 import { wallTriggers } from './wallTriggers';
-import type { WindowEnd } from './windowEnd';
+import { endAmong, openingOf, type Opening, type WindowEnd } from './windowEnd';
+
+/** An extra trigger, which may have an end of its own. */
+export type Extra = Moment & { until?: Moment };
 
 /** A schedule block's settings, read and checked. */
 export interface SchedulePlan {
@@ -25,14 +29,16 @@ export interface SchedulePlan {
   end: WindowEnd;
   /** No repeated trigger is at or after this. */
   endsBefore: Instant;
+  /** The same as a wall time, as it was asked for. */
+  endWall?: Wall;
   /** Set if the system's holidays drop this schedule's triggers. */
   holidays?: DaySet;
   exceptions?: DaySet;
-  extras: readonly Moment[];
+  extras: readonly Extra[];
   steps: Steps;
 }
 
-export interface Schedule extends SchedulePlan {
+export interface Schedule extends SchedulePlan, Runs {
   /** Where elapsed series count from. */
   anchor: Instant;
   /** The instants at which the repetition may fire. */
@@ -47,8 +53,8 @@ export interface Schedule extends SchedulePlan {
   fire(resolution: Resolution): Instant[];
   /** The triggers that an extra date-time gives: it fires whatever the other settings say. */
   fireExtra(resolution: Resolution): Instant[];
-  triggers: Triggers;
-  output: OnOff;
+  sources: Sources;
+  extraOpenings: readonly Opening[];
 }
 
 function outOf(season: Season): DroppedDays {
@@ -76,6 +82,12 @@ function elapsedParts(plan: SchedulePlan, anchor: Instant, life: Range, dropped:
   return pattern.intervals.map((interval) => elapsedTriggers({ anchor, interval, life, clock, droppedDays, skipped }));
 }
 
+function extraOpening(plan: SchedulePlan, { wall, until }: Extra, at: Instant): Opening {
+  if (!until) return openingOf(plan, wall, at);
+  const end = endAmong(until.resolution, at, plan.strategy);
+  return { wall, usualLength: until.wall - wall, at, end, hasFixedLength: false, isExtra: true };
+}
+
 export function buildSchedule(plan: SchedulePlan): Schedule {
   const { clock, trigger, pattern, strategy, autocorrect, steps } = plan;
   const anchor = chooseOne(trigger.resolution, strategy);
@@ -96,6 +108,7 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
 
   const elapsedLife = { from: autocorrect || isSettled ? anchor : justAfter(anchor), to: life.to };
   const parts = elapsedParts(plan, anchor, elapsedLife, droppedDays);
+  const elapsed = unionOf([...parts]);
   const given =
     pattern.wall && endsRuleFirst
       ? endingNear(pattern.wall, clock.dayAt(until), (wall) => chooseOne(resolve(wall), strategy) < until)
@@ -107,11 +120,15 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
       wallTriggers({ rule: keptRule, clock, life, ownWall: trigger.wall, fire: (wall) => fire(resolve(wall)) }),
     );
   }
-  if (plan.extras.length > 0) parts.push(fixedTriggers(plan.extras.flatMap((extra) => fireExtra(extra.resolution))));
-
-  const triggers = unionOf(parts);
+  const fireInLife = (wall: Wall): Instant[] => fire(resolve(wall)).filter((at) => at >= life.from && at < life.to);
+  const sources = { plan, anchor, elapsed, triggers: unionOf(parts), rule: keptRule, fire: fireInLife };
+  const repeated = runsOf(sources.triggers, endsOf(sources), plan.end.onTime);
+  const extraOpenings = plan.extras.flatMap((extra) =>
+    fireExtra(extra.resolution).map((at) => extraOpening(plan, extra, at)),
+  );
+  const runs = extraOpenings.length > 0 ? allRuns([repeated, listedRuns(extraOpenings)]) : repeated;
   // Key by key: a spread would be a tenth of the cost of opening a design.
-  const { end, endsBefore, holidays, exceptions, extras } = plan;
+  const { end, endsBefore, endWall, holidays, exceptions, extras } = plan;
   return {
     clock,
     trigger,
@@ -120,6 +137,7 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
     autocorrect,
     end,
     endsBefore,
+    endWall,
     holidays,
     exceptions,
     extras,
@@ -131,7 +149,12 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
     resolve,
     fire,
     fireExtra,
-    triggers,
-    output: scheduleWindows(triggers, plan.end),
+    sources,
+    extraOpenings,
+    triggers: runs.triggers,
+    output: runs.output,
+    isBare: runs.isBare,
+    endAfter: runs.endAfter,
+    openUntil: runs.openUntil,
   };
 }

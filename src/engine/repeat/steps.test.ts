@@ -107,14 +107,20 @@ function plainListing({ middle, system, block }, clock, picks) {
     .filter((wall) => Number.isFinite(wall) && wall < (middle + 60) * DAY_MS)
     .flatMap(repeats);
   const skipped = pickFrom(walls);
-  const fired = walls.filter((wall) => !skipped.includes(wall)).flatMap((wall) => choose(resolve(wall), strategy));
-  return { exceptTriggers: skipped.map(wallText), triggers: sorted(fired).filter((at) => at < endsBefore) };
+  const kept = sorted(walls.filter((wall) => !skipped.includes(wall)));
+  const asked = new Map(kept.flatMap((wall) => choose(resolve(wall), strategy).map((at) => [at, wall])));
+  return {
+    exceptTriggers: skipped.map(wallText),
+    triggers: sorted([...asked.keys()]).filter((at) => at < endsBefore),
+    asked,
+  };
 }
 
-function plainWindows(triggers, { onTime, offTime, offAfterDays, strategy }, clock, { from, to }) {
+function plainWindows(triggers, { onTime, offTime, offAfterDays, strategy }, clock, { from, to }, asked) {
   const windows = [];
   for (const start of triggers) {
-    const found = offTime && clock.resolve(((clock.dayAt(start) + offAfterDays) * DAY_MS + msOf(offTime)) * 1000);
+    const day = asked ? Math.floor(asked.get(start) / DAY_MS) : clock.dayAt(start);
+    const found = offTime && clock.resolve(((day + offAfterDays) * DAY_MS + msOf(offTime)) * 1000);
     const chosen = found ? chooseOne(found, strategy) : start + onTime * 1e6;
     const [open, close] = [
       Math.max(from, start),
@@ -136,19 +142,19 @@ test('every step, alone and with others, agrees with a plain listing', () => {
   fc.assert(
     fc.property(steppedScenes, picks, hours, (scene, skips, probes) => {
       const { clock, span } = compileStrictly(steppedDesign(scene.block, scene.system)).system;
-      const { exceptTriggers, triggers: all } = plainListing(scene, clock, skips);
+      const { exceptTriggers, triggers: all, asked } = plainListing(scene, clock, skips);
       const model = compileStrictly(steppedDesign({ ...scene.block, exceptTriggers }, scene.system));
       const { triggers, output } = model.blocks[0].schedule;
       const wanted = all.filter((at) => at >= span.from && at < span.to);
       expect(triggers.list(span.from, span.to)).toEqual(wanted);
       expect(countEvents(triggers, span.from, span.to)).toBe(wanted.length);
-      expect(listWindows(output, span.from, span.to)).toEqual(plainWindows(all, scene.block, clock, span));
+      expect(listWindows(output, span.from, span.to)).toEqual(plainWindows(all, scene.block, clock, span, asked));
       for (const at of probes.map((hour) => (scene.middle * 24 + hour) * 3600e6)) {
         expect([...triggers.list(span.from, at), ...triggers.list(at, span.to)]).toEqual(wanted);
         expect(Math.min(triggers.next(at), span.to)).toBe(wanted.find((one) => one >= at) ?? span.to);
         expect(triggers.previous(at)).toBe(all.findLast((one) => one < at) ?? -Infinity);
         const rest = { from: at, to: span.to };
-        expect(listWindows(output, at, span.to)).toEqual(plainWindows(all, scene.block, clock, rest));
+        expect(listWindows(output, at, span.to)).toEqual(plainWindows(all, scene.block, clock, rest, asked));
       }
     }),
     seeded(120),
@@ -194,9 +200,10 @@ describe('at the edges', () => {
 
   test('a trigger may come before triggerDateTime, and 24:00 ends a date', () => {
     const block = { triggerDateTime: '2026-08-01T18:00', repetition: '', roll: 'previous', offTime: '24:00' };
-    const { triggers, end, clock } = compileStrictly(steppedDesign({ ...block, offAfterDays: 2 })).blocks[0].schedule;
+    const { triggers, endAfter, clock } = compileStrictly(steppedDesign({ ...block, offAfterDays: 2 })).blocks[0]
+      .schedule;
     const at = triggers.next(0);
-    expect([at, end.after(at)].map((one) => clock.text(one))).toEqual(['2026-07-31T18:00', '2026-08-03T00:00']);
+    expect([at, endAfter(at)].map((one) => clock.text(one))).toEqual(['2026-07-31T18:00', '2026-08-03T00:00']);
   });
 
   test('a window stays open when the clock goes back over midnight and fires on the date before', () => {

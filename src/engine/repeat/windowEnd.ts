@@ -1,68 +1,59 @@
+// Where one occurrence's window ends: see "Windows" in docs/clock-changes.md.
 import type { Clock } from '../time/clock';
-import { DAY, dayOf, type Instant, type Micros } from '../time/units';
+import { DAY, dayOf, mod, SECOND, type Instant, type Micros, type Wall } from '../time/units';
+import type { Resolution } from '../time/zone';
 import { chooseOne, type Strategy } from './strategy';
 
-/** When windows end. A later trigger never ends earlier, so the last trigger before an instant decides its state. */
 export interface WindowEnd {
-  after(trigger: Instant): Instant;
   /** Set if every window is this long. */
   onTime?: Micros;
   /** Set if windows end by the wall clock: the time since midnight. */
   offTime?: Micros;
-  /** Set if they end at `offTime` this many dates after the trigger's. */
+  /** Set if they end at `offTime` this many dates after the one that was asked for. */
   offAfterDays?: number;
-  /** The one exception to the order: where the clock has gone back over midnight, gives the instant at which it did. */
-  wentBackAt?(trigger: Instant): Instant | undefined;
 }
 
-export function afterOnTime(onTime: Micros): WindowEnd {
-  return { onTime, after: (trigger) => trigger + onTime };
+export interface EndRule {
+  end: WindowEnd;
+  clock: Clock;
+  strategy: Strategy;
 }
 
-/** Windows end when the wall clock next shows `offTime`. `startTime` is the time of day at which they usually open. */
-export function atOffTime(offTime: Micros, startTime: Micros, clock: Clock, strategy: Strategy): WindowEnd {
-  function endOn(midnight: number, trigger: Instant): Instant {
-    const found = clock.resolve(midnight + offTime);
-    const end = chooseOne(found, strategy);
-    if (found.kind === 'overlap' && end <= trigger) return found.second;
-    // Once the clock has jumped over the off time, it ends only a window that was itself moved out of the gap.
-    if (found.kind === 'gap' && trigger >= found.transition) {
-      const wasMoved = startTime < offTime && clock.resolve(midnight + startTime).kind === 'gap';
-      if (!wasMoved) return -Infinity;
-    }
-    return end;
-  }
-
-  let known = { from: Infinity, end: -Infinity };
-  return {
-    offTime,
-    after(trigger) {
-      if (trigger >= known.from && trigger < known.end) return known.end;
-      for (let day = dayOf(clock.wallAt(trigger)) - 1; ; day++) {
-        const end = endOn(day * DAY, trigger);
-        if (end <= trigger) continue;
-        // Near a gap the answer can differ between triggers, so it is remembered only away from clock changes.
-        if (clock.stateAt(trigger).offset === clock.stateAt(end).offset) known = { from: trigger, end };
-        return end;
-      }
-    },
-  };
+/** One occurrence's window. It is empty if it ends where it starts. */
+export interface Opening {
+  /** The wall time that was asked for, before any strategy moved it. */
+  wall: Wall;
+  /** Its length where no clock changes. */
+  usualLength: Micros;
+  at: Instant;
+  end: Instant;
+  /** Whether it lasts an elapsed time, and does not end by the wall clock. */
+  hasFixedLength: boolean;
+  /** Set for an extra trigger with an end of its own. */
+  isExtra?: boolean;
 }
 
-/** Windows end at `offTime`, `offAfterDays` dates after the one that the clock shows at their trigger. */
-export function daysLater(offTime: Micros, offAfterDays: number, clock: Clock, strategy: Strategy): WindowEnd {
-  return {
-    offTime,
-    offAfterDays,
-    after(trigger) {
-      const found = clock.resolve((clock.dayAt(trigger) + offAfterDays) * DAY + offTime);
-      const end = chooseOne(found, strategy);
-      if (end > trigger || found.kind === 'one') return end;
-      return found.kind === 'gap' ? found.later : found.second;
-    },
-    wentBackAt(trigger) {
-      const nextDate = clock.resolve((clock.dayAt(trigger) + 1) * DAY);
-      return nextDate.kind === 'overlap' && nextDate.first < trigger ? nextDate.transition : undefined;
-    },
-  };
+export function isAltered({ at, end, usualLength, hasFixedLength }: Opening): boolean {
+  // A leap second is no clock change.
+  return !hasFixedLength && Math.abs(end - at - usualLength) > SECOND;
+}
+
+/** With an `offTime`: the wall time at which a window is meant to end, if it is meant to start at `wall`. */
+export function askedEnd({ offTime = 0, offAfterDays }: WindowEnd, wall: Wall): Wall {
+  return offAfterDays ? (dayOf(wall) + offAfterDays) * DAY + offTime : wall + (mod(offTime - wall, DAY) || DAY);
+}
+
+/** The reading that the strategy gives, else the later one, else the trigger itself. */
+export function endAmong(readings: Resolution, trigger: Instant, strategy: Strategy): Instant {
+  const chosen = chooseOne(readings, strategy);
+  return chosen > trigger ? chosen : Math.max(trigger, chooseOne(readings, { gap: 'later', overlap: 'second' }));
+}
+
+/** The window of an occurrence that asked for `wall` and fires `at`. */
+export function openingOf({ end, clock, strategy }: EndRule, wall: Wall, at: Instant): Opening {
+  const { onTime } = end;
+  if (onTime !== undefined) return { wall, usualLength: onTime, at, end: at + onTime, hasFixedLength: true };
+  const asked = askedEnd(end, wall);
+  const until = endAmong(clock.resolve(asked), at, strategy);
+  return { wall, usualLength: asked - wall, at, end: until, hasFixedLength: false };
 }

@@ -2,7 +2,7 @@ import { pad } from '../support/text';
 import { firstDayOfMonth, monthIndexOf, toDate, toDay, weekdayOf } from './calendar';
 import type { Clock } from './clock';
 import { formatDate } from './dateTimeText';
-import { DAY, mod, type Day, type Micros, type Range } from './units';
+import { DAY, mod, type Day, type Instant, type Micros, type Range } from './units';
 
 export const PERIOD_NAMES = ['day', 'week', 'month', 'year'] as const;
 export type PeriodName = (typeof PERIOD_NAMES)[number];
@@ -14,6 +14,8 @@ export interface Period extends Range {
   firstDay: Day;
   /** How much longer clock changes made it; negative if shorter. */
   gained: Micros;
+  /** Its instants. There are several parts only where the clock goes back over its first or last midnight. */
+  parts: Range[];
   /** Whether the range holds only a part of it. */
   isCut: boolean;
 }
@@ -37,19 +39,39 @@ const AROUND: Record<PeriodName, (day: Day) => [first: Day, next: Day, label: st
   },
 };
 
+/** The time that is lived again on the date before, if the clock goes back over the midnight that starts `day`. */
+function relivedBefore(clock: Clock, day: Day): Instant[] {
+  const midnight = clock.resolve(day * DAY);
+  return midnight.kind === 'overlap' && midnight.transition < midnight.second
+    ? [midnight.transition, midnight.second]
+    : [];
+}
+
+/** The instants of a range at which the clock shows the days `[first, next)`. */
+function partsOf(clock: Clock, first: Day, next: Day, range: Range): Range[] {
+  const edges = [first, next]
+    .flatMap((day) => [clock.startOfDay(day), ...relivedBefore(clock, day)])
+    .sort((a, b) => a - b);
+  return edges.flatMap((edge, index) => {
+    const [from, to] = [Math.max(edge, range.from), Math.min(edges[index + 1], range.to)];
+    return index % 2 === 0 && from < to ? { from, to } : [];
+  });
+}
+
 /** The periods of a clock that a range touches, cut to it. A day that the zone skips is not among them. */
 export function* periodsOf(clock: Clock, by: PeriodName, range: Range): Generator<Period> {
   const { scale } = clock;
-  for (let from = range.from, day = clock.dayAt(from); from < range.to;) {
+  for (let day = clock.dayAt(range.from) - 1; clock.startOfDay(day) < range.to;) {
     const [firstDay, nextDay, label] = AROUND[by](day);
     const [start, end] = [clock.startOfDay(firstDay), clock.startOfDay(nextDay)];
-    const to = Math.min(end, range.to);
+    const parts = partsOf(clock, firstDay, nextDay, range);
     day = nextDay;
-    if (to <= from) continue;
+    if (parts.length === 0) continue;
+    const from = parts[0].from;
+    const to = from < end ? Math.min(end, range.to) : parts[0].to;
     const onTheWall =
-      (to < end ? clock.wallAt(to) : nextDay * DAY) - (from > start ? clock.wallAt(from) : firstDay * DAY);
-    const gained = scale.toUnix(to) - scale.toUnix(from) - onTheWall;
-    yield { label, from, to, firstDay, gained, isCut: from > start || to < end };
-    from = to;
+      (to === end ? nextDay * DAY : clock.wallAt(to)) - (from === start ? firstDay * DAY : clock.wallAt(from));
+    const gained = parts.reduce((sum, part) => sum + scale.toUnix(part.to) - scale.toUnix(part.from), -onTheWall);
+    yield { label, from, to, parts, firstDay, gained: from < end ? gained : 0, isCut: from > start || to < end };
   }
 }

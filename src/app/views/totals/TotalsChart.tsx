@@ -29,7 +29,7 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
     amount: column.values[first + index],
     fillOpacity: isCut ? 0.5 : 1,
   }));
-  const changed = bars.filter(({ row }) => periods[row].gained !== 0);
+  const changed = bars.filter(({ row }) => column.changedRows.includes(row));
   const withYear = shown[0].label.slice(0, 4) !== shown.at(-1)!.label.slice(0, 4) || periods.length > MOST_BARS;
   const isSpaced = bars.length <= MOST_SPACED;
   const monthStarts = bars.map(({ row }) => row).filter((row) => periods[row].label.endsWith('-01'));
@@ -41,7 +41,7 @@ export function TotalsChart({ totals: { by, periods }, column }: { totals: Total
       <div className={classes('floating', styles.tip)}>
         <span>{periodName(by, period)}</span>
         <strong>{withUnit(column.values[row])}</strong>
-        {period.gained !== 0 && <span data-trouble>{gainSentence(by, period)}</span>}
+        {column.changedRows.includes(row) && <span data-trouble>{gainSentence(by, period)}</span>}
         {period.isCut && <span className="muted">Only the part within the span</span>}
       </div>
     );

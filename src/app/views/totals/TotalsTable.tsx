@@ -24,8 +24,16 @@ interface TotalsTableProps {
   onChart: (key: string) => void;
 }
 
-function PeriodHeading({ by, period }: { by: PeriodName; period: Period }): ReactElement {
-  const { from, to, gained, isCut } = period;
+function PeriodHeading({
+  by,
+  period,
+  isChanged,
+}: {
+  by: PeriodName;
+  period: Period;
+  isChanged: boolean;
+}): ReactElement {
+  const { from, to, isCut } = period;
   return (
     <th scope="row">
       <button
@@ -36,7 +44,7 @@ function PeriodHeading({ by, period }: { by: PeriodName; period: Period }): Reac
       >
         {periodName(by, period)}
       </button>
-      {gained !== 0 && (
+      {isChanged && (
         <Badge tone="trouble" role="img" aria-label={gainSentence(by, period)} title={gainSentence(by, period)}>
           {gainInWords(period)}
         </Badge>
@@ -58,6 +66,7 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
   const firstColumn = Math.floor(columns.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS;
   const shown = useMemo(() => columns.slice(firstColumn, firstColumn + MOST_COLUMNS), [columns, firstColumn]);
   const writers = useMemo(() => shown.map(({ values, overSpan }) => alignedFigures([...values, overSpan])), [shown]);
+  const changed = useMemo(() => new Set(shown.flatMap(({ changedRows }) => changedRows)), [shown]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const chartedKey = charted.output.key;
@@ -123,8 +132,12 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
           <tbody>
             <Spacer rows={first} />
             {rows.map((period, index) => (
-              <tr key={period.label} aria-rowindex={first + index + 2} data-trouble={period.gained !== 0 || undefined}>
-                <PeriodHeading by={by} period={period} />
+              <tr
+                key={period.label}
+                aria-rowindex={first + index + 2}
+                data-trouble={changed.has(first + index) || undefined}
+              >
+                <PeriodHeading by={by} period={period} isChanged={changed.has(first + index)} />
                 {cells(({ values }) => values[first + index])}
               </tr>
             ))}

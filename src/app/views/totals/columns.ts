@@ -5,17 +5,18 @@ import { shownOutputs } from '../../../engine/model/shownOutputs';
 import { isLevel } from '../../../engine/queries/totals/evidentUnits';
 import { overall, type Figures, type Totals } from '../../../engine/queries/totals/totals';
 import { integralUnit } from '../../../engine/queries/totals/totalWords';
-import { HOUR, type Range } from '../../../engine/time/units';
+import { lengthOf } from '../../../engine/time/range';
+import { HOUR, type Micros, type Range } from '../../../engine/time/units';
 import { crewsOf } from '../../../formats/export/crews';
 import { blockColor } from '../../ui';
 
 /** What is shown of a number. An on/off output always shows its hours. */
 export const MEASURES = {
   total: { label: 'Total', of: ({ integral }) => integral! },
-  mean: { label: 'Mean', of: ({ integral }, { from, to }) => integral! / ((to - from) / HOUR) },
+  mean: { label: 'Mean', of: ({ integral }, length) => integral! / (length / HOUR) },
   min: { label: 'Lowest', of: ({ min }) => min! },
   max: { label: 'Highest', of: ({ max }) => max! },
-} satisfies Record<string, { label: string; of: (figures: Figures, range: Range) => number }>;
+} satisfies Record<string, { label: string; of: (figures: Figures, length: Micros) => number }>;
 
 export type Measure = keyof typeof MEASURES;
 
@@ -31,6 +32,8 @@ export interface Column {
   heading: string;
   values: number[];
   overSpan: number;
+  /** The rows whose figure a clock change alters. */
+  changedRows: readonly number[];
 }
 
 export function measureFor(model: Model, output: Output): Measure {
@@ -54,11 +57,16 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, chosen?: M
   const span = { from: periods[0].from, to: periods.at(-1)!.to };
   const rotas = new Set(crewsOf(model).map(({ block }) => block));
   const shown = new Map(shownOutputs(model).map((output) => [output.key, output]));
-  return outputs.flatMap(({ output: key, figures }) => {
+  return outputs.flatMap(({ output: key, figures, changedRows }) => {
     const output = shown.get(key);
     if (!output) return [];
     const measure = chosen ?? measureFor(model, output);
-    const valueOf = (each: Figures, range: Range): number => each.hours ?? MEASURES[measure].of(each, range);
+    const valueOf = (each: Figures, parts: readonly Range[]): number =>
+      each.hours ??
+      MEASURES[measure].of(
+        each,
+        parts.reduce((sum, part) => sum + lengthOf(part), 0),
+      );
     const label = outputTitle(model, output);
     const { ports, raw } = model.blockById.get(output.block)!;
     return {
@@ -67,8 +75,9 @@ export function columnsOf(model: Model, { periods, outputs }: Totals, chosen?: M
       shortLabel: (rotas.size === 1 && rotas.has(output.block) && portTitle(ports, 'outputs', output.port)) || label,
       color: blockColor(raw),
       ...wordsFor(model, output, measure),
-      values: figures.map((each, row) => valueOf(each, periods[row])),
-      overSpan: valueOf(overall(figures), span),
+      values: figures.map((each, row) => valueOf(each, periods[row].parts)),
+      overSpan: valueOf(overall(figures), [span]),
+      changedRows,
     };
   });
 }

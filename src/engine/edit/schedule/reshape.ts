@@ -1,5 +1,6 @@
 // What dragging one window means for the whole schedule. Each function gives the keys to change.
 import { MOST_DAYS } from '../../design/scheduleKeys';
+import { askedEnd } from '../../repeat/windowEnd';
 import { InputError } from '../../support/errors';
 import { formatTimeOfDay } from '../../time/dateTimeText';
 import { DAY, dayOf, mod, SECOND, type Instant, type Range, type Wall } from '../../time/units';
@@ -39,9 +40,7 @@ function endByClock({ schedule: { end }, settings }: ScheduleBlock, from: Wall, 
 
 /** The wall time at which a window is meant to end, whatever a gap makes of it. */
 function nominalEnd({ schedule }: ScheduleBlock, trigger: Instant): Wall {
-  const { offTime = 0, offAfterDays } = schedule.end;
-  const start = nominalWall(schedule, trigger);
-  return offAfterDays ? (dayOf(start) + offAfterDays) * DAY + offTime : start + (mod(offTime - start, DAY) || DAY);
+  return askedEnd(schedule.end, nominalWall(schedule, trigger));
 }
 
 /** Moves a window and keeps its length, which for an `offTime` is its length on the wall clock. */
@@ -58,7 +57,7 @@ export function moveWindow(block: ScheduleBlock, trigger: Instant, to: Instant):
 export function moveStart(block: ScheduleBlock, trigger: Instant, to: Instant): Patch {
   if (to === trigger) return {};
   const { end, clock } = block.schedule;
-  const length = end.after(trigger) - to;
+  const length = block.schedule.endAfter(trigger) - to;
   if (length <= 0) throw new InputError('A window must start before it ends.');
   const patch = moveTrigger(block, trigger, to);
   if (end.offTime === undefined) return { ...patch, onTime: length / SECOND };
@@ -68,8 +67,8 @@ export function moveStart(block: ScheduleBlock, trigger: Instant, to: Instant): 
 /** Makes the window that opens at `trigger` end at `to`. */
 export function moveEnd(block: ScheduleBlock, trigger: Instant, to: Instant): Patch {
   const { end, clock } = block.schedule;
-  if (to === end.after(trigger)) return {};
+  if (to === block.schedule.endAfter(trigger)) return {};
   if (to <= trigger) throw new InputError('A window must end after it starts.');
   if (end.offTime === undefined) return { onTime: (to - trigger) / SECOND };
-  return endByClock(block, clock.wallAt(trigger), clock.wallAt(to));
+  return endByClock(block, nominalWall(block.schedule, trigger), clock.wallAt(to));
 }

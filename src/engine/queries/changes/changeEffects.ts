@@ -3,15 +3,16 @@ import { isSchedule, type ScheduleBlock } from '../../edit/schedule/occurrence';
 import { clocksOf } from '../../model/clocks';
 import { isTrouble } from '../../model/isTrouble';
 import type { Model } from '../../model/model';
-import { clockIncidents, type ClockIncident } from '../../repeat/incidents';
+import { clockIncidents, openingsMeeting, type ClockIncident } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
 import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../repeat/strategy';
+import { openingOf, type Opening } from '../../repeat/windowEnd';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { groupDigits, plural } from '../../support/text';
 import type { ClockChange } from '../../time/clock';
-import { dayOf, justAfter, type Instant } from '../../time/units';
+import { dayOf, justAfter, type Instant, type Wall } from '../../time/units';
 import {
   clockTimeInWords,
   dayInWords,
@@ -28,9 +29,9 @@ import { clockWithout, variantOf, withoutChange } from './variants';
 
 const MOST_BARS = 60;
 
-export function barsOf({ output, triggers, end }: Schedule, change: ClockChange, day: DayKind): Bar[] {
+export function barsOf({ output, triggers, isBare }: Schedule, change: ClockChange, day: DayKind): Bar[] {
   return sidesOf(change, day).flatMap(({ from, to, place }): Bar[] => {
-    const lane = exactLane(end.onTime === 0 ? triggers : output, { from, to }, MOST_BARS);
+    const lane = exactLane(isBare ? triggers : output, { from, to }, MOST_BARS);
     if (lane.kind === 'events') return lane.events.map((at) => ({ from: place(at), to: place(at) }));
     if (lane.kind !== 'windows') return [{ from: place(from), to: place(to), isDense: true }];
     const edges = lane.windows.map((at) => place(Math.max(from, Math.min(at, to))));
@@ -39,11 +40,14 @@ export function barsOf({ output, triggers, end }: Schedule, change: ClockChange,
 }
 
 /** "22:00 CET – 06:00 CEST (7 h)". The start's abbreviation is left out where it is the end's. */
-function windowInWords({ clock, end }: Schedule, start: Instant, { wording, steady }: Scene): string {
-  const stop = end.after(start);
+function windowInWords(
+  { clock }: Schedule,
+  { at: start, end: stop, usualLength }: Opening,
+  { wording, steady }: Scene,
+): string {
   const bare = (at: Instant): string => timeInWords(clock.wallAt(at), wording);
   const full = (at: Instant): string => (clock === steady ? bare(at) : clockTimeInWords(clock, at, wording));
-  if (stop === start) return full(start);
+  if (stop === start) return full(start) + (usualLength > 0 ? ' (empty window)' : '');
   const isOneOffset = clock.stateAt(start).offset === clock.stateAt(stop).offset;
   return `${(isOneOffset ? bare : full)(start)} – ${full(stop)} (${durationInWords(stop - start)})`;
 }
@@ -54,16 +58,33 @@ export function incidentsAt(schedule: Schedule, { at, shift }: ClockChange): Clo
   return near.filter(({ resolution }) => resolution.transition === at);
 }
 
-/** What becomes of the first occurrence that falls into the change, or else of the last window before it. */
+/** The windows of an occurrence at a change. An extra trigger may have an end of its own. */
+function openingsOf(schedule: Schedule, wall: Wall, fired: readonly Instant[]): Opening[] {
+  return fired.map(
+    (at) =>
+      schedule.extraOpenings.find((extra) => extra.wall === wall && extra.at === at) ?? openingOf(schedule, wall, at),
+  );
+}
+
+/** The last window that opens before a change, unless the change alters another. */
+function openingAt(schedule: Schedule, change: ClockChange): Opening | undefined {
+  const last = schedule.triggers.previous(change.at);
+  const [met] = openingsMeeting(schedule, change);
+  return met ?? (last > -Infinity ? openingsOf(schedule, schedule.clock.wallAt(last), [last])[0] : undefined);
+}
+
+/** What becomes of the first occurrence that falls into the change, or else of the window that meets it. */
 function outcomeInWords(schedule: Schedule, scene: Scene): string {
   const [incident, ...others] = incidentsAt(schedule, scene.change);
-  const starts = incident?.fired ?? [schedule.triggers.previous(scene.change.at)].filter(Number.isFinite);
-  const dateOf = (start: Instant): string => {
-    const day = schedule.clock.dayAt(start);
+  const openings = incident
+    ? openingsOf(schedule, incident.wall, incident.fired)
+    : [openingAt(schedule, scene.change) ?? []].flat();
+  const dateOf = ({ at }: Opening): string => {
+    const day = schedule.clock.dayAt(at);
     return incident && day !== dayOf(incident.wall) ? `${dayInWords(day, { withoutYear: true })}, ` : '';
   };
   const words =
-    starts.map((start) => dateOf(start) + windowInWords(schedule, start, scene)).join(' and ') || 'Does not fire';
+    openings.map((one) => dateOf(one) + windowInWords(schedule, one, scene)).join(' and ') || 'Does not fire';
   return others.length > 0 ? `${words}, and ${groupDigits(others.length)} more alike` : words;
 }
 
@@ -81,23 +102,20 @@ function choicesFor(schedule: Schedule, scene: Scene): Choice[] {
   return choices.some(({ words }) => words !== choices[0].words) ? choices : [];
 }
 
-/** Where the occurrence that meets the change starts on an ordinary day, if one does meet it. */
-function troubledStart(schedule: Schedule, ordinary: Schedule, { change, steady }: Scene): Instant | undefined {
+/** The window that meets the change, if one does, as it is on an ordinary day. */
+function troubledOpening(schedule: Schedule, ordinary: Schedule, { change, steady }: Scene): Opening | undefined {
   const [incident] = incidentsAt(schedule, change);
-  if (incident) return steady.reaches(incident.wall);
-  const start = schedule.triggers.previous(change.at);
-  if (start === -Infinity) return undefined;
-  const end = ordinary.end.after(start);
-  const meets = schedule.end.offTime === undefined ? end > change.at : end >= change.at + Math.min(0, change.shift);
-  return meets ? start : undefined;
+  const wall = (incident ?? openingAt(schedule, change))?.wall;
+  if (wall === undefined) return undefined;
+  const [usual] = openingsOf(ordinary, wall, [steady.reaches(wall)]);
+  const meets = usual.hasFixedLength ? usual.end > change.at : usual.end >= change.at + Math.min(0, change.shift);
+  return incident || meets ? usual : undefined;
 }
 
 /** For a schedule that meets the change: whether any of the ways in which it does is not accepted. */
 function isOpenTrouble(block: ScheduleBlock, change: ClockChange): boolean {
-  const { triggers, end } = block.schedule;
   const [incident] = incidentsAt(block.schedule, change);
-  const start = triggers.previous(change.at);
-  const crosses = !incident || (start > -Infinity && end.after(start) > change.at);
+  const crosses = !incident || openingsMeeting(block.schedule, change).length > 0;
   return (incident && isTrouble(block, incident.kind)) || (crosses && isTrouble(block, 'window-crosses-change'));
 }
 
@@ -122,8 +140,8 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
     },
   ];
 
-  const start = isInZone ? troubledStart(schedule, ordinary, scene) : undefined;
-  if (start !== undefined) return effect(outcomeInWords(schedule, scene), windowInWords(ordinary, start, scene), true);
+  const usual = isInZone ? troubledOpening(schedule, ordinary, scene) : undefined;
+  if (usual) return effect(outcomeInWords(schedule, scene), windowInWords(ordinary, usual, scene), true);
   const [count, usualCount] = [schedule, ordinary].map((each) => triggersThatDay(each, change));
   const [shift] = clockShifts({
     repetition: block.settings.repetition,

@@ -1,23 +1,11 @@
-import { usualTime } from '../../repeat/repetition';
 import { buildSchedule, type Schedule, type SchedulePlan } from '../../repeat/schedule';
-import { atOffTime, daysLater } from '../../repeat/windowEnd';
 import { Clock, type ClockChange } from '../../time/clock';
 import type { Moment } from '../../time/moment';
 import { Zone } from '../../time/zone';
 
-/** The schedule with some settings replaced. A window's end depends on the clock and the strategy, so it is made anew. */
+/** The schedule with some settings replaced. */
 export function variantOf(schedule: Schedule, changes: Partial<SchedulePlan>): Schedule {
-  // The settings alone: anything else that a plan holds would be carried over into the new schedule.
-  const { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras } = schedule;
-  const settings = { clock, trigger, pattern, strategy, autocorrect, end, endsBefore, holidays, exceptions, extras };
-  const plan = { ...settings, steps: schedule.steps, ...changes };
-  const { offTime, offAfterDays } = plan.end;
-  if (offTime !== undefined) {
-    plan.end = offAfterDays
-      ? daysLater(offTime, offAfterDays, plan.clock, plan.strategy)
-      : atOffTime(offTime, usualTime(plan.pattern, plan.trigger.wall), plan.clock, plan.strategy);
-  }
-  return buildSchedule(plan);
+  return buildSchedule({ ...schedule, ...changes });
 }
 
 /** The clock as it would run on without this change. */
@@ -33,7 +21,7 @@ export function withoutChange(schedule: Schedule, change: ClockChange, clock: Cl
   return variantOf(schedule, {
     clock,
     trigger: reread(schedule.trigger),
-    extras: schedule.extras.map(reread),
+    extras: schedule.extras.map((extra) => ({ ...reread(extra), until: extra.until && reread(extra.until) })),
     steps: { ...schedule.steps, exceptTriggers: schedule.steps.exceptTriggers.map(reread) },
     endsBefore: schedule.endsBefore + (schedule.endsBefore > change.at ? change.shift : 0),
   });

@@ -8,6 +8,7 @@ import {
 } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
 import { movedIncidents, skippedIncidents, type MovedIncident, type SkippedIncident } from '../../repeat/stepIncidents';
+import { openingOf } from '../../repeat/windowEnd';
 import { toDate, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, type Day, type Instant, type Range } from '../../time/units';
 import { offsetDaysInWords } from '../../words/steps';
@@ -31,6 +32,8 @@ export interface Ghost {
   day?: Day;
   /** For leave, its override's place in the list. */
   leave?: number;
+  /** Set if its trigger comes, but its window ends as it opens. */
+  isEmpty?: boolean;
 }
 
 function clockReason({ clock }: Schedule, { wall, fired, resolution }: ClockIncident, wording?: Wording): string {
@@ -50,7 +53,28 @@ function moveReason({ steps }: Schedule, { kind, wall, landing, fired }: MovedIn
   return `${kind === 'roll' ? free : offsetDaysInWords(offsetDays)}, ${outcome}${fired.length > 0 ? '' : ' and skipped'}`;
 }
 
-function shortMonthGhost({ end, steps }: Schedule, incident: ShortMonthIncident): Ghost {
+/** The window that a trigger at `from` would have had, and with it those up to one at `last`. */
+function outlineOf(schedule: Schedule, from: Instant, last = from): Range {
+  return { from, to: openingOf(schedule, schedule.clock.wallAt(last), last).end };
+}
+
+function clockGhost(schedule: Schedule, incident: ClockIncident, wording?: Wording): Ghost {
+  const { kind, wall, fired, resolution } = incident;
+  const meant =
+    resolution.kind === 'gap'
+      ? [resolution.transition]
+      : [resolution.first, resolution.second].filter((one) => !fired.includes(one));
+  const outlines = meant.map((from) => {
+    const { end, usualLength } = openingOf(schedule, wall, from);
+    return { from, to: end > from ? end : from + usualLength };
+  });
+  const reason = clockReason(schedule, incident, wording);
+  const isEmpty = fired.length > 0 && !schedule.isBare && schedule.endAfter(fired[0]) === fired[0];
+  return { kind, fired, outlines, ...(isEmpty ? { reason: `empty window, ${reason}`, isEmpty } : { reason }) };
+}
+
+function shortMonthGhost(schedule: Schedule, incident: ShortMonthIncident): Ghost {
+  const { steps } = schedule;
   const { kind, at, wall, fired, wanted, instead, lastDay, landing } = incident;
   const outcome =
     landing === undefined
@@ -59,28 +83,15 @@ function shortMonthGhost({ end, steps }: Schedule, incident: ShortMonthIncident)
   // The missing day would lie at the month's end: after the last day if that fired, else on it.
   const day = lastDay + Number(instead === lastDay) + (steps.move?.offsetDays ?? 0);
   const from = at + (day - dayOf(wall)) * DAY;
-  return { kind, fired, reason: `no ${ordinal(wanted)}, ${outcome}`, outlines: [{ from, to: end.after(from) }] };
+  return { kind, fired, reason: `no ${ordinal(wanted)}, ${outcome}`, outlines: [outlineOf(schedule, from)] };
 }
 
 function ghostOf(schedule: Schedule, incident: Incident, wording?: Wording): Ghost {
   const { kind, at, fired } = incident;
-  const outline = (from: Instant, last = from): Range => ({ from, to: schedule.end.after(last) });
-  if ('resolution' in incident) {
-    const { resolution } = incident;
-    const meant =
-      resolution.kind === 'gap'
-        ? [resolution.transition]
-        : [resolution.first, resolution.second].filter((one) => !fired.includes(one));
-    return {
-      kind,
-      fired,
-      reason: clockReason(schedule, incident, wording),
-      outlines: meant.map((one) => outline(one)),
-    };
-  }
+  if ('resolution' in incident) return clockGhost(schedule, incident, wording);
   if (incident.kind === 'month-end') return shortMonthGhost(schedule, incident);
-  if (incident.kind === 'skipped') return { kind, fired, reason: kind, outlines: [outline(at)] };
-  const outlines = [outline(at, incident.last)];
+  if (incident.kind === 'skipped') return { kind, fired, reason: kind, outlines: [outlineOf(schedule, at)] };
+  const outlines = [outlineOf(schedule, at, incident.last)];
   if ('day' in incident) return { kind, fired, reason: kind, outlines, day: incident.day };
   return { kind, fired, reason: moveReason(schedule, incident), outlines };
 }

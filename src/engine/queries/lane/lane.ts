@@ -106,7 +106,7 @@ function lineLane({ from, to }: Range, low: Float64Array, high: Float64Array): L
 
 /** What stands for an output in its lane: a schedule with no on-time shows its triggers. */
 export function drawnSignal(model: Model, { block, signal, triggers }: Output): Signal {
-  return triggers && model.blockById.get(block)?.schedule?.end.onTime === 0 ? triggers : signal;
+  return triggers && model.blockById.get(block)?.schedule?.isBare ? triggers : signal;
 }
 
 /** A signal over a range, at no more detail than `pixels` can show. */

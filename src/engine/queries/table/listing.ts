@@ -1,7 +1,8 @@
 import { isTrouble } from '../../model/isTrouble';
 import type { Model, Output } from '../../model/model';
 import { shownOutputs } from '../../model/shownOutputs';
-import { countEvents, listEvents } from '../../signals/events';
+import { emptyWindows } from '../../repeat/incidents';
+import { countEvents, fixedTriggers, listEvents } from '../../signals/events';
 import { extremesOf } from '../../signals/extremes';
 import { numberAt } from '../../signals/numbers';
 import { countWindows, isOn, listWindows } from '../../signals/onOff';
@@ -10,6 +11,7 @@ import { inShares, spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
 import { lastAtOrBefore } from '../../support/sorted';
+import { capitalise } from '../../support/text';
 import { hasNoEnd } from '../../time/noEnd';
 import { justBefore, type Instant, type Range } from '../../time/units';
 import type { Wording } from '../../words/time';
@@ -23,7 +25,7 @@ interface TableRequest extends Range, Wording {
   output?: string;
 }
 
-/** One entry per row. A bare trigger ends where it starts. */
+/** One entry per row. A bare trigger and an empty window end where they start. */
 interface Columns {
   starts: Float64Array;
   ends: Float64Array;
@@ -94,12 +96,12 @@ function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, r
   const owner = model.blockById.get(block)!;
   const { schedule } = owner;
   const notes = spanNotes(model.outputs.get(key)!, rows.starts, request);
-  for (const { kind, reason, fired } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
+  for (const { kind, reason, fired, isEmpty } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
     // A shift moves every row, so it tells nothing about one.
     if (kind === 'offset') continue;
     const verdict = kind !== 'overlap' ? 'Moved' : fired.length > 1 ? 'Doubled' : 'Doubled time';
     const note = {
-      words: `${verdict}: ${reason}`,
+      words: isEmpty ? capitalise(reason) : `${verdict}: ${reason}`,
       isClockTrouble: (kind === 'gap' || kind === 'overlap') && isTrouble(owner, kind),
     };
     for (const at of fired) {
@@ -149,7 +151,9 @@ export function listing(model: Model, request: TableRequest): Listing {
   inShares(signals.length, (index) => {
     const signal = signals[index];
     if (signal.kind === 'number') return void result.numbers.push(summaryOf(outputs[index].key, signal, request));
-    const rows = columnsOf(signal, request, parts.length);
+    const { schedule } = model.blockById.get(outputs[index].block)!;
+    const empty = fixedTriggers(schedule ? emptyWindows(schedule, from, to) : []);
+    const rows = merged([signal, empty].map((each) => columnsOf(each, request, parts.length)));
     parts.push(rows);
     result.sources.push(sourceOf(model, outputs[index], rows, request));
   });

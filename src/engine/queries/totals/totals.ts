@@ -1,4 +1,4 @@
-import type { Model } from '../../model/model';
+import type { Model, Output } from '../../model/model';
 import { extremesOf } from '../../signals/extremes';
 import { integralOf } from '../../signals/numbers';
 import { timeOn } from '../../signals/onOff';
@@ -6,7 +6,8 @@ import type { Signal } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
-import { HOUR, SECOND, type Range } from '../../time/units';
+import { HOUR, justAfter, SECOND, type Range } from '../../time/units';
+import { feelsChange } from './feelsChange';
 import { periodsOf, type Period, type PeriodName } from '../../time/periods';
 
 export interface TotalsRequest extends Range {
@@ -26,8 +27,8 @@ export interface Figures {
 export interface Totals {
   by: PeriodName;
   periods: Period[];
-  /** For each output, the figures of each period. */
-  outputs: { output: string; figures: Figures[] }[];
+  /** For each output, the figures of each period, and the periods in which a clock change alters them. */
+  outputs: { output: string; figures: Figures[]; changedRows: number[] }[];
   /** Set, with nothing listed, if there would be more rows than the page can hold. */
   isPastLimit: boolean;
 }
@@ -36,7 +37,7 @@ export interface Totals {
 const ROUNDING = 1e-13;
 
 /** Events have no length, so they are on for no time. */
-export function figuresOf(signal: Signal, { from, to }: Range): Figures {
+function figuresIn(signal: Signal, { from, to }: Range): Figures {
   if (signal.kind !== 'number') return { hours: signal.kind === 'onOff' ? timeOn(signal, from, to) / HOUR : 0 };
   const { low, high } = extremesOf(signal, from, to);
   const noise = ROUNDING * Math.max(Math.abs(low), Math.abs(high));
@@ -58,6 +59,18 @@ export function overall(figures: readonly Figures[]): Figures {
   );
 }
 
+export function figuresOf(signal: Signal, { parts }: Pick<Period, 'parts'>): Figures {
+  return overall(parts.map((part) => figuresIn(signal, part)));
+}
+
+/** The rows that a clock change makes shorter or longer in a way that the output feels. */
+function changedRows(model: Model, output: Output, periods: readonly Period[]): number[] {
+  return periods.flatMap(({ gained, from, parts }, row) => {
+    const changes = gained === 0 ? [] : model.system.clock.changes(from, justAfter(parts.at(-1)!.to));
+    return changes.some((change) => feelsChange(model, output, change)) ? row : [];
+  });
+}
+
 /** Each output summed up over the days, weeks, months or years of the system's wall clock. */
 export function totals(model: Model, request: TotalsRequest): Totals {
   const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
@@ -67,7 +80,11 @@ export function totals(model: Model, request: TotalsRequest): Totals {
     if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
       return { by: request.by, periods: [], outputs: [], isPastLimit: true };
   }
-  const outputs = chosen.map(({ key }) => ({ output: key, figures: [] as Figures[] }));
+  const outputs = chosen.map((output) => ({
+    output: output.key,
+    figures: [] as Figures[],
+    changedRows: changedRows(model, output, periods),
+  }));
   inShares(chosen.length, (index) =>
     inShares(periods.length, (row) => {
       spend(COST.totalledPeriod);

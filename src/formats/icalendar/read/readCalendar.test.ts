@@ -24,7 +24,7 @@ const B = ';TZID=Europe/Berlin:';
 function occurrences({ blocks }, from = -Infinity, to = Infinity) {
   const [first, last] = [Math.max(from, 0), Math.min(to, Date.UTC(2040, 0) * 1000)];
   return blocks
-    .flatMap(({ schedule }) => [...schedule.triggers.list(first, last)].map((at) => [at, schedule.end.after(at)]))
+    .flatMap(({ schedule }) => [...schedule.triggers.list(first, last)].map((at) => [at, schedule.endAfter(at)]))
     .sort((a, b) => a[0] - b[0]);
 }
 

@@ -32,8 +32,8 @@ function expectSameInstants(design, range = {}) {
   const read = expand(result.text);
   for (const rule of rulesIn(result.text)) expect(rule).toMatch(PLAIN_RULE);
   for (const { id, schedule } of blocks.filter((block) => block.schedule)) {
-    const open = [schedule.triggers.previous(from)].filter((at) => at > -Infinity && schedule.end.after(at) > from);
-    const wanted = [...open, ...schedule.triggers.list(from, to)].map((at) => [unix(at), unix(schedule.end.after(at))]);
+    const open = [schedule.triggers.previous(from)].filter((at) => at > -Infinity && schedule.endAfter(at) > from);
+    const wanted = [...open, ...schedule.triggers.list(from, to)].map((at) => [unix(at), unix(schedule.endAfter(at))]);
     expect(read[id] ?? []).toEqual([...new Map(wanted)]);
   }
   return result;

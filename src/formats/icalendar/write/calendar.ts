@@ -5,6 +5,7 @@ import { refuseTooManyInAll } from '../../../engine/support/limits';
 import { HOUR, MINUTE, SECOND, type Micros, type Range, type Wall } from '../../../engine/time/units';
 import type { Zone } from '../../../engine/time/zone';
 import type { Export, ExportNote, ExportScope } from '../../export/exportFormats';
+import { emptyWindowNotes } from '../../export/emptyWindows';
 import { isLargerThan, notesOnReopening } from '../../export/size';
 import { fileNameFor } from '../../text/fileName';
 import { countOccurrences, planEvents, type EventPlan } from './events';
@@ -91,7 +92,7 @@ function* eventLines(
   }
 }
 
-export function exportCalendar(model: Model, { outputs: chosen, range }: ExportScope): Export {
+export function exportCalendar(model: Model, { blocks, outputs: chosen, range }: ExportScope): Export {
   const outputs = calendarOutputs(chosen);
   const crew = chosen.length === 1 ? crewName(model, chosen[0]) : undefined;
   const name = crew ?? model.design.name;
@@ -110,6 +111,7 @@ export function exportCalendar(model: Model, { outputs: chosen, range }: ExportS
   const notes: ExportNote[] = plans.flatMap(({ output, notes }) =>
     notes.map((message) => ({ block: output.block, message })),
   );
+  notes.push(...emptyWindowNotes(blocks, range, 'is an event without a length'));
   if (plans.every(({ occurrences }) => occurrences.starts.length === 0))
     notes.push({ message: 'Nothing happens in this range, so the calendar is empty.' });
   if (isLargerThan(lines(), LARGEST_IMPORT))

@@ -1,5 +1,6 @@
 import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import type { Model, Output } from '../../../engine/model/model';
+import { openAt } from '../../../engine/repeat/runs';
 import type { Schedule } from '../../../engine/repeat/schedule';
 import type { NamedSpan } from '../../../engine/signals/dayPlan';
 import { countEvents, listEvents } from '../../../engine/signals/events';
@@ -65,12 +66,11 @@ function listOccurrences(
     const ends = signal.kind === 'onOff' ? listWindows(signal, range.from, range.to) : [];
     return toOccurrences(ends.length / 2, (index) => [ends[2 * index], ends[2 * index + 1]], scale, notes);
   }
-  const before = schedule?.triggers.previous(range.from) ?? -Infinity;
-  const open = before > -Infinity && schedule!.end.after(before) > range.from ? [before] : [];
+  const open = [(schedule && openAt(schedule, range.from)) ?? []].flat();
   const starts = listEvents(triggers, range.from, range.to);
   const endsOf = (index: number): [Instant, Instant] => {
     const start = open[index] ?? starts[index - open.length];
-    return [start, schedule?.end.after(start) ?? start];
+    return [start, schedule?.endAfter(start) ?? start];
   };
   return toOccurrences(open.length + starts.length, endsOf, scale, notes);
 }

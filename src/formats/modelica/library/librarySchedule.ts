@@ -78,7 +78,7 @@ function tryWall(name: string, trial: Trial): string | undefined {
   if (/^workdays|InMonth/.test(name) && NEXT_DAY[name](firstDay - 1, trial.system) !== firstDay) return NO_SUCH_RULE;
   // The library works out the next trigger as soon as a window ends.
   for (let at = first; at < to;) {
-    if (schedule.end.after(at) !== at + onTime) return 'its windows end by the wall clock, so they differ in length';
+    if (schedule.endAfter(at) !== at + onTime) return 'its windows end by the wall clock, so they differ in length';
     const day = NEXT_DAY[name](clock.dayAt(at), trial.system);
     const found = clock.resolve(day * DAY + time);
     if (found.kind !== 'one') {
@@ -125,11 +125,11 @@ export function librarySchedule(
   context: Range & { system: System; clock: Clock },
 ): LibrarySchedule | { cause: string } {
   const before = schedule.triggers.previous(justAfter(context.from));
-  const isOpen = before > -Infinity && schedule.end.after(before) > context.from;
+  const isOpen = before > -Infinity && schedule.endAfter(before) > context.from;
   const first = isOpen ? before : schedule.triggers.next(context.from);
   if (first === Infinity) return { cause: 'it has no trigger in or after the range' };
-  const onTime = schedule.end.after(first) - first;
-  if (onTime === 0) return { cause: 'it has triggers but no windows' };
+  const onTime = schedule.endAfter(first) - first;
+  if (onTime === 0) return { cause: schedule.isBare ? 'it has triggers but no windows' : 'its first window is empty' };
 
   const trial = { ...context, schedule, first, onTime };
   const attempt = (name: string): string | undefined => {
@@ -154,7 +154,7 @@ export function libraryDifferences(
   }
   const name = libraryName(repetition, schedule);
   const first = triggers.next(anchor);
-  const onTime = schedule.end.after(anchor) - anchor;
+  const onTime = schedule.endAfter(anchor) - anchor;
   const causes: (string | undefined)[] = [];
   if (first !== anchor && anchor + onTime > context.from && anchor < context.to)
     causes.push(`it also fires on ${dayInWords(clock.dayAt(anchor))}, a first date that the repetition does not give`);

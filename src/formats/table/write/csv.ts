@@ -7,6 +7,7 @@ import { refuse } from '../../../engine/support/errors';
 import { LIMITS, refuseTooManyInAll } from '../../../engine/support/limits';
 import { SECOND, type Instant } from '../../../engine/time/units';
 import { DEFAULT_SERIES_STEP, type Export, type ExportNote, type ExportScope } from '../../export/exportFormats';
+import { emptyWindowNotes } from '../../export/emptyWindows';
 import { mergeInTime } from '../../export/streams';
 import { textCell } from '../../text/spreadsheetText';
 import { utcText } from '../../text/utcText';
@@ -40,11 +41,11 @@ export function exportWindows(model: Model, { blocks, outputs: chosen, range: { 
   }
 
   const notes = blocks.flatMap(({ id, outputs: { y }, schedule }): ExportNote[] =>
-    y?.kind === 'event' || schedule?.end.onTime === 0
+    y?.kind === 'event' || schedule?.isBare
       ? [{ block: id, message: 'It has triggers but no windows, so it has no rows.' }]
       : [],
   );
-  return { text: rows(), notes };
+  return { text: rows(), notes: [...notes, ...emptyWindowNotes(blocks, { from, to }, 'has no row')] };
 }
 
 /** A block whose id is also a time column's name goes by its port's full name, as in a wire. */

@@ -59,7 +59,7 @@ const GHOST_REACH = 40 * DAY;
 
 function startsOf({ block, port }: Row): Events | undefined {
   const signal = block.outputs[port];
-  if (block.schedule?.end.onTime === 0) return block.schedule.triggers;
+  if (block.schedule?.isBare) return block.schedule.triggers;
   if (signal?.kind === 'onOff') return risesOf(signal, ALL_TIME.from);
   return signal?.kind === 'event' ? signal : undefined;
 }

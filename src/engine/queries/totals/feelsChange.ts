@@ -1,0 +1,34 @@
+// A period is shorter or longer at every clock change, but a shop that is closed at night does not notice.
+import type { Model, Output } from '../../model/model';
+import { insideSpans } from '../../signals/dayPlan';
+import { extremesOf } from '../../signals/extremes';
+import { timeOn } from '../../signals/onOff';
+import type { OnOff } from '../../signals/types';
+import type { ClockChange } from '../../time/clock';
+import { DAY } from '../../time/units';
+import { clockWithout, withoutChange } from '../changes/variants';
+
+/** The output as it would be without the change, for the blocks that can tell. */
+function ordinaryOf({ blockById, system }: Model, { block, port }: Output, change: ClockChange): OnOff | undefined {
+  const { clock, schedule, dayPlans } = blockById.get(block)!;
+  if (clock?.zone !== system.clock.zone) return undefined;
+  const [steady, plan] = [clockWithout(clock, change), dayPlans?.get(port)];
+  return schedule ? withoutChange(schedule, change, steady).output : plan && insideSpans(steady, plan);
+}
+
+/** Whether a change of the system's clock alters the output's total. Others than those above do if they are on then. */
+export function feelsChange(model: Model, output: Output, change: ClockChange): boolean {
+  const { signal } = output;
+  const { at, shift } = change;
+  if (signal.kind === 'event') return false;
+  const [from, to] = [at - Math.abs(shift), at + Math.abs(shift)];
+  if (signal.kind === 'number') {
+    const { low, high } = extremesOf(signal, from, to);
+    return low !== 0 || high !== 0;
+  }
+  const ordinary = ordinaryOf(model, output, change);
+  if (!ordinary) return timeOn(signal, from, to) > 0;
+  // Both are read up to the same wall time.
+  const end = to + 2 * DAY;
+  return timeOn(signal, from - DAY, end) !== timeOn(ordinary, from - DAY, end + shift);
+}
