@@ -1,11 +1,17 @@
-import { attempt } from '../../../engine/support/attempt';
+function quietly<T>(action: () => T): T | null {
+  try {
+    return action();
+  } catch {
+    return null;
+  }
+}
 
 function quiet(storage: () => Storage): Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> & { keys: () => string[] } {
   return {
-    getItem: (key) => attempt(() => storage().getItem(key)) ?? null,
-    setItem: (key, value) => attempt(() => storage().setItem(key, value)),
-    removeItem: (key) => attempt(() => storage().removeItem(key)),
-    keys: () => attempt(() => Object.keys(storage())) ?? [],
+    getItem: (key) => quietly(() => storage().getItem(key)),
+    setItem: (key, value) => quietly(() => storage().setItem(key, value)),
+    removeItem: (key) => quietly(() => storage().removeItem(key)),
+    keys: () => quietly(() => Object.keys(storage())) ?? [],
   };
 }
 
