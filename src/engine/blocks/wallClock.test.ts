@@ -130,6 +130,17 @@ test('weekly hours give what the wall clock shows', () => {
   );
 });
 
+test("a long range's total counts a make-up day and a holiday in the midst of regular weeks", () => {
+  const hoursIn2026 = (calendar) => {
+    const office = { type: 'hours', periods: [{ days: ['workday'], from: '09:00', to: '17:00' }] };
+    const { outputs, system } = compileStrictly(version2([office], { timezone: 'Asia/Shanghai', ...calendar }));
+    return timeOn(outputs.get('s').signal, system.span.from, system.span.to) / HOUR;
+  };
+  expect(hoursIn2026({})).toBe(261 * 8);
+  expect(hoursIn2026({ extraWorkdays: ['2026-05-09'] })).toBe(262 * 8);
+  expect(hoursIn2026({ holidays: ['2026-05-05'] })).toBe(260 * 8);
+});
+
 test('a rota gives what the wall clock shows', () => {
   const letter = fc.constantFrom('D', 'N', '-');
   const someDay = fc.oneof(fc.nat(4), fc.nat(200));

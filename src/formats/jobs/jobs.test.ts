@@ -192,6 +192,13 @@ describe('systemd', () => {
     );
   });
 
+  test('each empty OnCalendar clears all that came before it', () => {
+    const text = '[Timer]\nOnCalendar=daily\nOnCalendar=\nOnCalendar=weekly\nOnCalendar=\nOnCalendar=monthly';
+    const reading = readSystemdTimer(text, OPTIONS);
+    expect(jobsOf(reading)).toEqual(['Timer: monthly']);
+    expect(notesOf(reading)).toEqual(having(/^2 .*line 5 clears/, /^4 .*line 5 clears/));
+  });
+
   test('a timer with no calendar time says why', () => {
     expect(() => readSystemdTimer('[Timer]\nOnUnitActiveSec=1h', OPTIONS)).toThrow(/^line 2: .*no calendar time/);
     expect(() => readSystemdTimer('[Unit]\nOnCalendar=daily', OPTIONS)).toThrow('only under [Timer]');

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   keyOf,
   named,
@@ -159,6 +159,14 @@ describe.each([
       expect(names().sort()).toEqual(['Ours (second version)', 'Theirs']);
     });
 
+    test('does not take an edit whose save is not yet due', async () => {
+      const id = await open('A');
+      await saveElsewhere(id, 'Theirs');
+      edit(() => named('Ours'));
+      await hearOf(id);
+      expect(names().sort()).toEqual(['Ours (second version)', 'Theirs']);
+    });
+
     test('does not take work that storage refused', async () => {
       const id = await open('A');
       refuse('QuotaExceededError');
@@ -251,4 +259,22 @@ describe.each([
       expect([getDesign().name, useView.getState().tab]).toEqual(['A', 'year']);
     });
   });
+});
+
+test.each([
+  ['succeeds', undefined],
+  ['is refused', 'QuotaExceededError'],
+])('an edit made during a write that %s is stored after it', async (_, error) => {
+  browser = await startKeeping();
+  onTestFinished(stopKeeping);
+  const id = await open('A');
+  const write = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(function (...parts) {
+    write.mockRestore();
+    edit(() => named('C'));
+    vi.advanceTimersByTime(1000);
+    if (error) throw new DOMException('Refused', error);
+    return this.put(...parts);
+  });
+  await rename('B');
+  expect([(await recordOf(id)).design.name, useKeeping.getState().waiting.size]).toEqual(['C', 0]);
 });

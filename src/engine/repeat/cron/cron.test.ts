@@ -48,6 +48,21 @@ describe('reading', () => {
   });
 
   test.each([
+    ['1W 8', '2026-08-03'],
+    ['15W 2', '2026-02-16'],
+    ['15W 8', '2026-08-14'],
+    ['31W 5', '2026-05-29'],
+  ])('%s is found by a look at %s alone, though its date lies outside', (fields, date) => {
+    const day = Date.parse(date) / 864e5;
+    expect(expandCron(parseCron(`0 0 0 ${fields} ?`, 'quartz'), START).days(day, day + 1)).toEqual([day]);
+  });
+
+  test("systemd's years of two digits are 1970 to 2069", () => {
+    expect(parseCron('00,69,70,99-01-01', 'systemd').years).toEqual([1970, 1999, 2000, 2069]);
+    expect(() => parseCron('100-01-01', 'systemd')).toThrow('The year must be 1970 to 2199');
+  });
+
+  test.each([
     ['cron', '', 'such as 30 2 * * *'],
     ['cron', '0 30 2 * * *', 'but this has 6 fields'],
     ['cron', '60 2 * * *', 'The minute must be 0 to 59, not "60"'],

@@ -71,6 +71,16 @@ describe('events', () => {
       ['01-05T08:00 0', '01-06T08:00 0'],
     ],
     [
+      'UNTIL as a date keeps all of that day',
+      [`DTSTART${B}20260105T235959`, 'RRULE:FREQ=DAILY;UNTIL=20260106'],
+      ['01-05T22:59 0', '01-06T22:59 0'],
+    ],
+    [
+      'UNTIL as a date keeps none of the next',
+      [`DTSTART${B}20260105T000000`, 'RRULE:FREQ=DAILY;UNTIL=20260106'],
+      ['01-04T23:00 0', '01-05T23:00 0'],
+    ],
+    [
       'UNTIL in UTC on whole days',
       ['DTSTART:20260716', 'RRULE:FREQ=DAILY;UNTIL=20260716T220000Z'],
       ['07-15T22:00 24', '07-16T22:00 24'],
