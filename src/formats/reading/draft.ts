@@ -20,7 +20,7 @@ function idLike(name: string): string {
 export class Draft {
   readonly blocks: Block[] = [];
   readonly connections: Connection[] = [];
-  private readonly notes: ReadNote[] = [];
+  readonly notes: ReadNote[] = [];
   private readonly sources = new Map<string, Lines>();
   private readonly ids = new Set<string>();
 

@@ -2,72 +2,14 @@ import { compile } from '../../../engine/model/compile';
 import type { Model } from '../../../engine/model/model';
 import { DesignError, refuse } from '../../../engine/support/errors';
 import { toDate, toDay } from '../../../engine/time/calendar';
-import type { Clock } from '../../../engine/time/clock';
 import { Draft } from '../../reading/draft';
 import type { Reading, ReadOptions } from '../../reading/reading';
-import { parseComponents, textOf, type Component } from '../syntax/components';
+import { parseComponents, textOf } from '../syntax/components';
+import { readAllSeries } from './allSeries';
 import { addBlocks } from './blocks';
-import { instantOf, LineError, readEvent, titleOf, type CalendarEvent } from './event';
+import { titleOf } from './event';
 import { noteLeftOut } from './leftOut';
-import { readSeries } from './series';
 import { CalendarZones } from './zones';
-
-/** What `read` gives, or nothing after a note on the event's fault. */
-function orLeftOut<T>(name: string | undefined, draft: Draft, read: () => T): T[] {
-  try {
-    return [read()];
-  } catch (error) {
-    if (!(error instanceof LineError)) throw error;
-    draft.note('left out', error.line, `${titleOf(name)} cannot be read. ${error.message}`);
-    return [];
-  }
-}
-
-function readEvents(calendars: readonly Component[], zones: CalendarZones, draft: Draft): CalendarEvent[] {
-  return calendars.flatMap((calendar) => {
-    const cancelsAll = textOf(calendar, 'METHOD')?.toUpperCase() === 'CANCEL';
-    return calendar.children
-      .filter(({ name }) => name === 'VEVENT')
-      .flatMap((part) => orLeftOut(textOf(part, 'SUMMARY'), draft, () => readEvent(part, zones)))
-      .map((event) => (cancelsAll ? { ...event, isCancelled: true } : event));
-  });
-}
-
-/** Without the earlier revisions. Some producers give every event the same UID, so equals all stay. */
-function latestOf(events: readonly CalendarEvent[], draft: Draft): CalendarEvent[] {
-  const keyOf = ({ uid, replaces, lines }: CalendarEvent): string =>
-    JSON.stringify([uid ?? lines.first, replaces && instantOf(replaces)]);
-  const latest = new Map(events.toSorted((a, b) => a.sequence - b.sequence).map((event) => [keyOf(event), event]));
-  return events.filter((event) => {
-    const { sequence, lines } = latest.get(keyOf(event))!;
-    if (event.sequence === sequence) return true;
-    draft.note('left out', event.lines.first, `${titleOf(event.name)} has a later revision at line ${lines.first}.`);
-    return false;
-  });
-}
-
-function addEvents(events: readonly CalendarEvent[], zones: CalendarZones, draft: Draft): Clock {
-  const changes = new Map<string | undefined, CalendarEvent[]>();
-  for (const { uid, replaces } of events) if (uid && !replaces) changes.set(uid, []);
-  // A change whose series is not in the file is an event like any other.
-  const own = events.filter((event) => !(event.replaces && changes.get(event.uid)?.push(event)));
-  const series = own.flatMap((event) => {
-    if (!event.isCancelled) {
-      const alone = event.replaces ? { ...event, rules: [], extras: [], exceptions: [] } : event;
-      return orLeftOut(event.name, draft, () => readSeries(alone, changes.get(event.uid) ?? [], zones.utc, draft));
-    }
-    draft.note('left out', event.lines.first, `${titleOf(event.name)} is cancelled.`);
-    return [];
-  });
-  const home = zones.homeClock();
-  addBlocks(
-    series.flatMap(({ runs }) => runs),
-    series.flatMap(({ singles }) => singles),
-    home,
-    draft,
-  );
-  return home;
-}
 
 /** The nearest year with an event, if the given one has none: the next, or else the last. */
 function busierYear({ blocks, system: { clock } }: Model, year: number): number | undefined {
@@ -87,7 +29,11 @@ export function readCalendar(text: string, options: ReadOptions): Reading {
   if (calendars.length === 0) refuse('line 1', 'This is not a calendar: it has no line BEGIN:VCALENDAR.');
   noteLeftOut(parsed, draft);
   const zones = new CalendarZones(calendars, options.timezone, draft);
-  const home = addEvents(latestOf(readEvents(calendars, zones, draft), draft), zones, draft);
+  const { runs, singles } = readAllSeries(calendars, zones, draft, ({ line, message }, title) =>
+    draft.note('left out', line, `${titleOf(title)} cannot be read. ${message}`),
+  );
+  const home = zones.homeClock();
+  addBlocks(runs, singles, home, draft);
 
   const name =
     textOf(calendars[0], 'X-WR-CALNAME') ?? textOf(calendars[0], 'NAME') ?? options.fileName?.replace(/\.\w+$/, '');

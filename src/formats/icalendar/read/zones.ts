@@ -44,11 +44,11 @@ export class CalendarZones {
   private readonly byName = new Map<string, Clock>();
   private readonly named: string[];
   private readonly stated: { id: string; line: number } | undefined;
-  private readonly given: string | undefined;
+  private readonly given: string | Zone | undefined;
   private readonly draft: Draft;
   private local: Clock | undefined;
 
-  constructor(calendars: readonly Component[], given: string | undefined, draft: Draft) {
+  constructor(calendars: readonly Component[], given: string | Zone | undefined, draft: Draft) {
     const parts = calendars.flatMap(({ children }) => children);
     for (const part of parts) if (part.name === 'VTIMEZONE') this.definitions.set(textOf(part, 'TZID') ?? '', part);
     const stated = firstOf(calendars[0], 'X-WR-TIMEZONE');
@@ -100,7 +100,8 @@ export class CalendarZones {
 
   private givenClock(): Clock | undefined {
     try {
-      return this.given === undefined ? undefined : this.clockOf(findZone(this.given));
+      const zone = typeof this.given === 'string' ? findZone(this.given) : this.given;
+      return zone && this.clockOf(zone);
     } catch (error) {
       if (error instanceof InputError) refuse('timezone', error.message);
       throw error;

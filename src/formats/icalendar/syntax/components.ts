@@ -69,6 +69,11 @@ export function parseComponents(text: string): Parsed {
     const name = property?.value.toUpperCase() ?? '';
     for (const component of open) component.lines.last = line;
     const depth = open.findLastIndex((component) => component.name === name);
+    // Events are also pasted without their calendar, or added after its end.
+    if (property?.name === 'BEGIN' && name === 'VEVENT' && open.length === 0) {
+      open.push({ name: 'VCALENDAR', properties: [], children: [], lines: { first: line, last: line }, isClosed: true });
+      parsed.calendars.push(open[0]);
+    }
     if (property?.name === 'BEGIN' && (open.length > 0 || name === 'VCALENDAR')) {
       // Nothing holds its own kind, so the last one has lost its END.
       if (depth >= 0) open.length = depth;
@@ -94,9 +99,13 @@ export function firstOf({ properties }: Component, name: string): Property | und
   return properties.find((property) => property.name === name && property.value !== '');
 }
 
-/** A text property without its escapes, on one line. */
+/** Some programs escape more than they should. */
+export function unescaped(value: string): string {
+  return value.replace(/\\([\\;,:"'nN])/g, (_, letter: string) => (/n/i.test(letter) ? '\n' : letter)).trim();
+}
+
+/** A text property on one line. */
 export function textOf(component: Component, name: string): string | undefined {
-  return firstOf(component, name)
-    ?.value.replace(/\\([\\;,:"nN])/g, (_, letter: string) => (/n/i.test(letter) ? ' ' : letter))
-    .trim();
+  const property = firstOf(component, name);
+  return property && unescaped(property.value).replaceAll('\n', ' ');
 }

@@ -1,40 +1,32 @@
-// The events of a calendar as holidays.
+// The occurrences in a calendar as holidays, with a row for each event.
 import type { System } from '../../../../engine/design/system';
-import { expandRRule } from '../../../../engine/repeat/rrule/expand';
-import { parseRRule, type RRule } from '../../../../engine/repeat/rrule/parse';
 import { InputError } from '../../../../engine/support/errors';
+import { lastAtOrBefore } from '../../../../engine/support/sorted';
 import { quote } from '../../../../engine/support/text';
 import { toDay } from '../../../../engine/time/calendar';
-import { parseDateTime } from '../../../../engine/time/dateTimeText';
 import type { DaySpan } from '../../../../engine/time/daySet';
-import {
-  DAY,
-  dayOf,
-  END_DAY,
-  FIRST_YEAR,
-  HOUR,
-  justBefore,
-  MINUTE,
-  mod,
-  SECOND,
-  WEEK,
-  type Day,
-  type Micros,
-  type Wall,
-} from '../../../../engine/time/units';
+import { DAY, dayOf, END_DAY, justBefore, mod, type Instant, type Wall } from '../../../../engine/time/units';
+import { readAllSeries } from '../../../icalendar/read/allSeries';
+import { instantOf } from '../../../icalendar/read/event';
+import type { Run } from '../../../icalendar/read/series';
+import { CalendarZones } from '../../../icalendar/read/zones';
+import { allOf, parseComponents, unescaped, type Component } from '../../../icalendar/syntax/components';
+import { Draft } from '../../../reading/draft';
 import { chosenRoles, layoutOf } from '../sheet/columns';
 import { leftOut, readRow, type Choices, type Outcome, type Row } from '../sheet/reading';
-import { readEvents, textOf, type CalendarEvent } from './calendarEvents';
 import { columnQuestion } from './columnDoubts';
 import { refuseManyHolidays, type FoundDays, type HolidayReading, type HolidayRole } from './reading';
 import { yearsOf } from './spans';
 import { saysWorked } from './words';
 import { asWorked } from './workedDays';
 
-const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d)(?::?(\d\d))?(Z)?)?$/i;
-const DURATION = /^\+?P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/i;
-/** The calendar repeats after this many years, weekdays and all. */
-const CYCLE_YEARS = 400;
+/** What came of one event. `spans` is asked only if the filters keep it. */
+interface Found {
+  sources: { name?: string; spans(): DaySpan[] }[];
+  fault?: string;
+  note?: string;
+}
+
 /** The columns in which events are shown, where some event has them. */
 const PROPERTIES: [name: string, title: string, role: HolidayRole][] = [
   ['DTSTART', 'Start', 'start'],
@@ -49,134 +41,89 @@ const PROPERTIES: [name: string, title: string, role: HolidayRole][] = [
 const CALENDAR_ROLES = ['name', 'filter', 'ignore'] as const;
 
 /** A time in UTC is read in the system's zone, unless it is midnight, which is how some programs write a date. */
-function readWall(text: string, { clock }: System): Wall {
-  const match = STAMP.exec(text.trim());
-  if (!match) throw new InputError(`${quote(text)} is not a date. iCalendar writes it like 20261225.`);
-  const [, year, month, day, hours = '00', minutes = '00', seconds = '00', utc] = match;
-  const { wall } = parseDateTime(`${year}-${month}-${day}${match[4] ? `T${hours}:${minutes}:${seconds}` : ''}`);
-  return utc && mod(wall, DAY) !== 0 ? clock.wallAt(clock.scale.fromUnix(wall)) : wall;
+function daysTouched(wall: Wall, { clock, length }: Pick<Run, 'clock' | 'length'>, system: System): DaySpan {
+  const { zone } = clock.zone.name === 'UTC' && mod(wall, DAY) !== 0 ? system.clock : clock;
+  const dayAt = (at: Instant): number => dayOf(at + zone.stateAt(at).offset);
+  const start = instantOf({ wall, clock });
+  const end = instantOf({ wall: Math.min(wall + length.days * DAY, END_DAY * DAY), clock }) + length.time;
+  return { first: dayAt(start), last: dayAt(Math.max(start, justBefore(end))) };
 }
 
-function readDuration(text: string): Micros {
-  const match = DURATION.exec(text);
-  if (!match) throw new InputError(`${quote(text)} is not a duration. iCalendar writes it like P2D.`);
-  return [WEEK, DAY, HOUR, MINUTE, SECOND].reduce((sum, unit, index) => sum + unit * Number(match[index + 1] ?? 0), 0);
-}
-
-function isTooEarly(stamp: string): boolean {
-  return Number(/^\d{4}/.exec(stamp.trim())?.[0]) < FIRST_YEAR;
-}
-
-/** Yearly events often start in 1900 or 1601. They are expanded whole cycles later, within the supported years. */
-function yearsToShift(start: string): number {
-  return Math.max(0, Math.ceil((FIRST_YEAR - Number(start.slice(0, 4))) / CYCLE_YEARS) * CYCLE_YEARS) || 0;
-}
-
-/** An UNTIL in UTC is an instant, and the rule runs on the wall clock. */
-function ruleOf(text: string, { clock }: System, laterYears: number): RRule {
-  const rule = parseRRule(text.replace(/(?<=UNTIL=)\d{4}/i, (year) => `${Number(year) + laterYears}`));
-  if (!rule.until?.isUtc) return rule;
-  const { wall } = rule.until;
-  // The first or last second of a day in UTC is how some programs write that date.
-  const isDate = mod(wall + SECOND, DAY) <= SECOND;
-  return { ...rule, until: { wall: isDate ? wall : clock.wallAt(clock.scale.fromUnix(wall)), isUtc: false } };
-}
-
-function holidaysOf({ values, isClosed }: CalendarEvent, moved: readonly string[], system: System): DaySpan[] {
-  const one = (name: string): string | undefined => values.get(name)?.[0];
-  const listed = (name: string): string[] => values.get(name)?.flatMap((value) => value.split(',')) ?? [];
-  const dayIn = (text: string): Day => dayOf(readWall(text.split('/')[0], system));
-  const daysListed = (texts: string[]): Day[] => texts.filter((text) => !isTooEarly(text)).map(dayIn);
-  if (!isClosed) throw new InputError('It has no END:VEVENT; the file may have been cut off.');
-  const [written, end, duration, rule] = ['DTSTART', 'DTEND', 'DURATION', 'RRULE'].map(one);
-  if (!written) throw new InputError('It has no DTSTART.');
-
-  const years = yearsToShift(written);
-  const shifted = (text: string): Wall =>
-    readWall(years ? Number(text.slice(0, 4)) + years + text.slice(4) : text, system);
-  const start = shifted(written);
-  const stop = end ? shifted(end) : start + (duration ? readDuration(duration) : 0);
-  if (stop < start) throw new InputError('It ends before it starts.');
-  const extraDays = stop > start ? dayOf(justBefore(stop)) - dayOf(start) : 0;
-
-  let days = years ? [] : [dayOf(start)];
-  if (rule) {
-    const { from, to } = yearsOf(system);
-    const shift = toDay(from + years, 1, 1) - toDay(from, 1, 1);
-    const [first, last] = [toDay(from, 1, 1) + shift, Math.min(END_DAY, toDay(to + 1, 1, 1) + shift)];
-    const own = [dayOf(start)].filter((day) => day >= first && day < last);
-    days = [...own, ...expandRRule(ruleOf(rule, system, years), start).days(first, last)].map((day) => day - shift);
-  }
-  const dropped = new Set(daysListed([...listed('EXDATE'), ...moved]));
-  return [...new Set([...days, ...daysListed(listed('RDATE'))])]
-    .filter((day) => !dropped.has(day))
-    .map((first) => ({ first, last: Math.min(first + extraDays, END_DAY - 1) }));
-}
-
-/** An event with a RECURRENCE-ID takes the place of one occurrence of the event with its UID. */
-function movedOccurrences(events: readonly CalendarEvent[]): string[][] {
-  const byUid = new Map<string | undefined, string[]>();
-  for (const { values } of events) {
-    const [uid, moved] = [values.get('UID')?.[0], values.get('RECURRENCE-ID')?.[0]];
-    if (moved) (byUid.get(uid) ?? byUid.set(uid, []).get(uid)!).push(moved);
-  }
-  return events.map(({ values }) => {
-    if (!values.has('RRULE') || values.has('RECURRENCE-ID')) return [];
-    const uid = values.get('UID')?.[0];
-    const moved = byUid.get(uid) ?? [];
-    byUid.delete(uid);
-    return moved;
+/** In the years of the design. Each has as many days as the first, whatever the clocks do. */
+function spansOfRun(run: Run, system: System): DaySpan[] {
+  const { rule, offsetDays, exceptDays, exceptWalls } = run;
+  const { from, to } = yearsOf(system);
+  const { first, last } = daysTouched(rule.from, run, system);
+  const skipped = new Set(exceptDays);
+  return rule.walls.days(toDay(from, 1, 1) - offsetDays, toDay(to + 1, 1, 1) - offsetDays).flatMap((day) => {
+    const time = rule.walls.timesOn(day).find((one) => !exceptWalls.includes(day * DAY + one));
+    if (skipped.has(day) || time === undefined) return [];
+    const start = daysTouched((day + offsetDays) * DAY + time, run, system).first;
+    return { first: start, last: start + last - first };
   });
 }
 
-function readEvent(event: CalendarEvent, name: string, moved: readonly string[], system: System): Outcome<FoundDays> {
-  if (event.isClosed && textOf(event, 'STATUS').toUpperCase() === 'CANCELLED') return leftOut('Cancelled.');
-  try {
-    const results = holidaysOf(event, moved, system).map((span) => ({ ...span, ...(name && { name }) }));
-    const whyNone = event.values.has('RRULE')
-      ? "Does not fall in the design's years."
-      : `Days before ${FIRST_YEAR} are left out.`;
-    if (results.length === 0) return leftOut(whyNone);
-    return saysWorked(name) || saysWorked(textOf(event, 'CATEGORIES'))
-      ? asWorked(results, system)
-      : { status: 'read', results };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`The event ${name ? `${quote(name)} ` : ''}cannot be read. ${error.message}`);
-  }
+function foundIn(calendars: readonly Component[], events: readonly Component[], system: System): Found[] {
+  const firstLines = events.map(({ lines }) => lines.first);
+  const found = events.map((): Found => ({ sources: [] }));
+  const at = (line: number): Found => found[lastAtOrBefore(firstLines, line)];
+  const draft = new Draft();
+  // What there is to say about zones does not bear on whole days.
+  const zones = new CalendarZones(calendars, system.clock.zone, new Draft());
+  const { runs, singles } = readAllSeries(calendars, zones, draft, ({ line, message }, name) => {
+    at(line).fault = `The event ${name ? `${quote(name)} ` : ''}cannot be read. ${message}`;
+  });
+  for (const run of runs) at(run.lines.first).sources.push({ name: run.name, spans: () => spansOfRun(run, system) });
+  for (const { name, lines, start, length } of singles)
+    at(lines.first).sources.push({ name, spans: () => [daysTouched(start.wall, { ...start, length }, system)] });
+  for (const { line, message } of draft.notes) at(line!).note = message;
+  return found;
+}
+
+function cellOf(event: Component, name: string): string {
+  const text = unescaped(allOf(event, name).map(({ value }) => value).join(', '));
+  return name === 'DESCRIPTION' ? text.split('\n')[0].trim() : text.replaceAll('\n', ' ');
 }
 
 export function isCalendar(text: string): boolean {
   return /^[ \t]*BEGIN:[ \t]*V(CALENDAR|EVENT)/im.test(text);
 }
 
-/** Lines end in \n. Each event is a row. */
-export function readCalendarHolidays(text: string, system: System, choices: Choices = {}): HolidayReading {
-  const events = readEvents(text);
-  const shown = PROPERTIES.filter(([name]) => events.some(({ values }) => values.has(name)));
+export function readCalendarHolidays(text: string, system: System, choices: Choices): HolidayReading {
+  const { calendars } = parseComponents(text);
+  const events = calendars.flatMap(({ children }) => children).filter(({ name }) => name === 'VEVENT');
+  const found = events.length > 0 ? foundIn(calendars, events, system) : [];
+  const shown = PROPERTIES.filter(([name]) => events.some((event) => allOf(event, name).length > 0));
   const titles = shown.map(([, title]) => title);
-  const cellOf = (event: CalendarEvent, name: string): string =>
-    name === 'DESCRIPTION' ? textOf(event, name).split('\n')[0] : textOf(event, name).replaceAll('\n', ' ');
-  const all = events.map((event): Row => ({ line: event.line, cells: shown.map(([name]) => cellOf(event, name)) }));
+  const all = events.map((event): Row => ({ line: event.lines.first, cells: shown.map(([name]) => cellOf(event, name)) }));
   const chosen = chosenRoles(choices, titles, CALENDAR_ROLES);
   const isFixed = shown.map(([name]) => /^(DT|RRULE)/.test(name));
   const roles = shown.map(([, , role], index) => (isFixed[index] ? role : (chosen[index] ?? role)));
   const { columns, whyFiltered } = layoutOf(titles, roles, all, choices);
   const open = [...roles.keys()].filter((index) => roles[index] === 'ignore' && !chosen[index] && !isFixed[index]);
-  const questions = [
-    columnQuestion({ titles, roles, rows: all.filter((row) => !whyFiltered(row)) }, open) ?? [],
-  ].flat();
-  const moved = movedOccurrences(events);
+  const kept = all.filter((row, index) => found[index].sources.length > 0 && !whyFiltered(row));
+  const questions = [columnQuestion({ titles, roles, rows: kept }, open) ?? []].flat();
   let count = 0;
-  const rows = all.map((row, index) => {
-    const name = row.cells.filter((cell, column) => cell && roles[column] === 'name').join(', ');
+
+  function read(row: Row, { sources, fault, note }: Found, event: Component): Outcome<FoundDays> {
     const filtered = whyFiltered(row);
-    const read = readRow(row, questions, () =>
-      filtered ? leftOut(filtered) : readEvent(events[index], name, moved[index], system),
-    );
-    refuseManyHolidays((count += read.results.length));
-    return read;
-  });
+    if (filtered) return leftOut(filtered);
+    if (fault) throw new InputError(fault);
+    if (/^cancelled$/i.test(cellOf(event, 'STATUS'))) return leftOut('Cancelled.');
+    // A moved occurrence may leave its name to its series.
+    const cells = row.cells.map((cell, index) => cell || (titles[index] === 'Summary' && sources[0]?.name));
+    const name = cells.filter((cell, index) => cell && roles[index] === 'name').join(', ');
+    const results = sources
+      .flatMap((source) => source.spans())
+      .filter(({ first, last }) => last >= 0 && first < END_DAY)
+      .map(({ first, last }) => ({ first: Math.max(0, first), last: Math.min(last, END_DAY - 1), ...(name && { name }) }));
+    refuseManyHolidays((count += results.length));
+    if (results.length === 0) return leftOut(note ?? "Does not fall in the design's years.");
+    const isWorked = saysWorked(name) || saysWorked(cellOf(event, 'CATEGORIES'));
+    return isWorked ? asWorked(results, system) : { status: 'read', results, message: note };
+  }
+
+  const rows = all.map((row, index) => readRow(row, questions, () => read(row, found[index], events[index])));
   const offered = columns.map((column, index) => ({ ...column, offered: isFixed[index] ? [] : CALENDAR_ROLES }));
   return { columns: offered, rows, questions, notes: [] };
 }

@@ -7,7 +7,6 @@ import { isCalendar, readCalendarHolidays } from './calendarFile';
 import { readListedHolidays } from './listFile';
 import type { HolidayReading } from './reading';
 
-export { isCalendar, readCalendarHolidays };
 export { withFoundDays } from './spans';
 
 /**
