@@ -71,7 +71,13 @@ export function parseComponents(text: string): Parsed {
     const depth = open.findLastIndex((component) => component.name === name);
     // Events are also pasted without their calendar, or added after its end.
     if (property?.name === 'BEGIN' && name === 'VEVENT' && open.length === 0) {
-      open.push({ name: 'VCALENDAR', properties: [], children: [], lines: { first: line, last: line }, isClosed: true });
+      open.push({
+        name: 'VCALENDAR',
+        properties: [],
+        children: [],
+        lines: { first: line, last: line },
+        isClosed: true,
+      });
       parsed.calendars.push(open[0]);
     }
     if (property?.name === 'BEGIN' && (open.length > 0 || name === 'VCALENDAR')) {

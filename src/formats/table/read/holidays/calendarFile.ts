@@ -81,7 +81,11 @@ function foundIn(calendars: readonly Component[], events: readonly Component[], 
 }
 
 function cellOf(event: Component, name: string): string {
-  const text = unescaped(allOf(event, name).map(({ value }) => value).join(', '));
+  const text = unescaped(
+    allOf(event, name)
+      .map(({ value }) => value)
+      .join(', '),
+  );
   return name === 'DESCRIPTION' ? text.split('\n')[0].trim() : text.replaceAll('\n', ' ');
 }
 
@@ -95,7 +99,10 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
   const found = events.length > 0 ? foundIn(calendars, events, system) : [];
   const shown = PROPERTIES.filter(([name]) => events.some((event) => allOf(event, name).length > 0));
   const titles = shown.map(([, title]) => title);
-  const all = events.map((event): Row => ({ line: event.lines.first, cells: shown.map(([name]) => cellOf(event, name)) }));
+  const all = events.map((event): Row => ({
+    line: event.lines.first,
+    cells: shown.map(([name]) => cellOf(event, name)),
+  }));
   const chosen = chosenRoles(choices, titles, CALENDAR_ROLES);
   const isFixed = shown.map(([name]) => /^(DT|RRULE)/.test(name));
   const roles = shown.map(([, , role], index) => (isFixed[index] ? role : (chosen[index] ?? role)));
@@ -116,7 +123,11 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
     const results = sources
       .flatMap((source) => source.spans())
       .filter(({ first, last }) => last >= 0 && first < END_DAY)
-      .map(({ first, last }) => ({ first: Math.max(0, first), last: Math.min(last, END_DAY - 1), ...(name && { name }) }));
+      .map(({ first, last }) => ({
+        first: Math.max(0, first),
+        last: Math.min(last, END_DAY - 1),
+        ...(name && { name }),
+      }));
     refuseManyHolidays((count += results.length));
     if (results.length === 0) return leftOut(note ?? "Does not fall in the design's years.");
     const isWorked = saysWorked(name) || saysWorked(cellOf(event, 'CATEGORIES'));

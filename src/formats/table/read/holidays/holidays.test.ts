@@ -301,7 +301,9 @@ describe('calendars', () => {
   });
 
   test('a cut-off file is named', async () => {
-    expect(await read('BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20261225')).toEqual([expect.stringContaining('cut short')]);
+    expect(await read('BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20261225')).toEqual([
+      expect.stringContaining('cut short'),
+    ]);
   });
 });
 

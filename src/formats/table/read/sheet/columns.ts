@@ -3,7 +3,8 @@ import { capitalise, listWords, quote } from '../../../../engine/support/text';
 import { anyWord } from './dateWords';
 import type { Answer, Choices, Column, Question, Row } from './reading';
 
-const MOST_COLUMNS = 200;
+/** Enough for a value at each minute of a day. */
+export const MOST_COLUMNS = 1500;
 const MOST_VALUES = 500;
 const MOST_QUOTED = 4;
 const EVERYWHERE = /^(|\*|-|all|alle|any|national|nationwide|bundesweit|null|n\/?a)$/i;

@@ -2,6 +2,7 @@
 import { parseTree, type Node } from 'jsonc-parser';
 import { lastAtOrBefore } from '../../../../engine/support/sorted';
 import { parseJson } from '../../../text/jsonText';
+import { MOST_COLUMNS } from './columns';
 import { refuseManyRows } from './delimited';
 import type { Row, Sheet } from './reading';
 
@@ -11,7 +12,6 @@ type Cells = [title: string, text: string][];
 export const GROUP_TITLE = 'group';
 const DATE = /^(\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d\d|(19|20)\d\d[01]\d[0-3]\d$|\d\d-\d\d$)/;
 const OWN_DATE = /date|datum|fecha|^(start|end|from|to|day|month)$/i;
-const MOST_COLUMNS = 200;
 
 function entriesOf({ children = [] }: Node): [string, Node][] {
   return children.map(({ children: pair }) => [pair![0].value, pair![1]]);

@@ -25,12 +25,8 @@ function sheetOf(text: string): Sheet {
   return /^\s*(\{|\[\s*([[{"\]]|\d+\s*,))/.test(unfenced) ? readJsonRows(unfenced) : readDelimited(text);
 }
 
-async function fromWorkbook<Read extends Reading>(
-  bytes: Uint8Array,
-  chosen: string | undefined,
-  reader: Reader<Read>,
-): Promise<Read> {
-  const all = await readSheets(bytes);
+function fromWorkbook<Read extends Reading>(bytes: Uint8Array, chosen: string | undefined, reader: Reader<Read>): Read {
+  const all = readSheets(bytes);
   const sheets = [...all.keys()];
   if (sheets.length === 0) refuse('', 'The workbook is empty.');
   const sheet =
