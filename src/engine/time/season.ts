@@ -98,6 +98,17 @@ function dayOfMonth(end: SeasonEnd, year: number): number {
   return earliest + mod(end.weekday - weekdayOf(toDay(year, end.month, earliest)), 7);
 }
 
+export function dayOfEnd(end: SeasonEnd, year: number): Day {
+  return toDay(year, end.month, dayOfMonth(end, year));
+}
+
+/** The weekdays of a month that fall on a day: a 4th Thursday may be the last one too. */
+export function weekdayEndsOn(day: Day): MonthWeekday[] {
+  const { year, month } = toDate(day);
+  const ends = [1, 2, 3, 4, -1].map((nth) => ({ nth, weekday: weekdayOf(day), month }));
+  return ends.filter((end) => dayOfEnd(end, year) === day);
+}
+
 function rankOf(end: SeasonEnd, year: number): number {
   return end.month * 32 + dayOfMonth(end, year);
 }
@@ -152,7 +163,7 @@ class SeasonOfDates extends Season {
   private edgesIn(year: number): Day[] {
     const { from, until } = this.rule;
     const lastDay = Math.min(dayOfMonth(until, year), daysInMonth(year, until.month));
-    const edges = [toDay(year, from.month, dayOfMonth(from, year)), toDay(year, until.month, lastDay) + 1];
+    const edges = [dayOfEnd(from, year), toDay(year, until.month, lastDay) + 1];
     const hasSwapped =
       from.month === until.month && passesNewYear(this.rule, year) !== passesNewYear(this.rule, year - 1);
     return hasSwapped ? [...edges, toDay(year, 1, 1)] : edges;

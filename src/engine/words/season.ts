@@ -1,7 +1,12 @@
-import { formatSeasonEnd, type SeasonEnd, type SeasonRule } from '../time/season';
+import { CLOCK_SEASONS, formatSeasonEnd, type ClockSeason, type SeasonEnd, type SeasonRule } from '../time/season';
 import { MONTH_NAMES } from './time';
 
 export const CLOCK_SEASON_WORDS = { summerTime: 'summer time', standardTime: 'standard time' };
+
+/** For "Summer time" or "summerTime". */
+export function clockSeasonNamed(text: string): ClockSeason | undefined {
+  return CLOCK_SEASONS.find((season) => season.toLowerCase() === text.replace(/\s/g, '').toLowerCase());
+}
 
 /** "15 Oct", "last Sun of Mar". */
 export function seasonEndLabel(end: SeasonEnd): string {

@@ -3,18 +3,21 @@ import type { BlockOfType } from '../../../engine/model/model';
 import { quantityInWords } from '../../../engine/words/value';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
+import { FirstAndLastDate } from '../../parts/settings/FirstAndLastDate';
 import { bind, problemsAt, useForm } from '../../parts/settings/form';
 import { Problems } from '../../parts/settings/Problems';
 import { NumberSetting, Setting, SwitchSetting } from '../../parts/settings/Setting';
 import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
-import { blockColor, FieldError } from '../../ui';
+import { blockColor, classes, FieldError } from '../../ui';
 import { HolidayNote } from './HolidayNote';
 import { PeriodCard } from './PeriodCard';
 import { PeriodList } from './PeriodList';
 import { SharedValue } from './SharedValue';
+import { SpecialDays } from './SpecialDays';
 import { TypedHours } from './TypedHours';
 import { useWeek } from './useWeek';
 import { WeekGrid } from './WeekGrid';
+import styles from './hours.module.css';
 
 export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactElement {
   const form = useForm();
@@ -29,7 +32,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
   const focus = (selector: string): void => editor.current?.querySelector<HTMLElement>(selector)?.focus();
 
   return (
-    <div ref={editor} className="stack">
+    <div ref={editor} className={classes('stack', styles.editor)}>
       <WeekGrid week={week} skipsHolidays={skipHolidays} otherwise={atOtherTimes} />
       {chosen && <PeriodCard {...chosen} week={week} onClose={() => focus('[role=application]')} />}
       {outsideCard.length > 0 && (
@@ -37,6 +40,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
           <Problems problems={outsideCard} />
         </FieldError>
       )}
+      <SpecialDays week={week} otherwise={atOtherTimes} />
       {skipHolidays && <HolidayNote week={week} otherwise={atOtherTimes} />}
       <TypedHours week={week} unit={unit} />
       <SwitchSetting
@@ -62,6 +66,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
         onOpen={() => requestAnimationFrame(() => focus('[aria-label=Period] input'))}
       />
       <BlockFindings id={block.id} />
+      <FirstAndLastDate hint="No period starts before the first date or after the last." />
       <ZoneAndExceptions noun="period" />
     </div>
   );

@@ -1,7 +1,7 @@
 import { BringToFront, SendToBack, Trash2, X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { withDayApart } from '../../../engine/edit/hours/painting';
-import { daysIn, PERIOD_DAYS, writtenDays, type PeriodDay } from '../../../engine/edit/hours/periods';
+import { daysIn } from '../../../engine/edit/hours/periods';
 import { tidied } from '../../../engine/edit/hours/tidy';
 import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
 import { DAY } from '../../../engine/time/units';
@@ -11,7 +11,8 @@ import { useForm } from '../../parts/settings/form';
 import { Problems } from '../../parts/settings/Problems';
 import { SeasonFields } from '../../parts/settings/SeasonFields';
 import { Button, classes, Field, FieldError, IconButton } from '../../ui';
-import { dayName, shortDayName, type Choice, type Week } from './useWeek';
+import { DayToggles } from './DayToggles';
+import { shortDayName, type Choice, type Week } from './useWeek';
 import styles from './hours.module.css';
 
 interface PeriodCardProps extends Choice {
@@ -41,8 +42,6 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
     onChange: (value) => set({ [key]: value }),
     ...(problems.some((problem) => problem.key === `${path}.${key}`) && { 'aria-invalid': true }),
   });
-  const toggle = (each: PeriodDay): void =>
-    set({ days: writtenDays(days.includes(each) ? days.filter((other) => other !== each) : [...days, each]) });
   const moveTo = (place: number): void =>
     week.apply({ periods: stored.toSpliced(index, 1).toSpliced(place, 0, stored[index]), index: place }, day);
 
@@ -70,7 +69,7 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
     >
       <div className={styles.tools}>
         <strong className="truncate">Period {index + 1}</strong>
-        {day !== undefined && days.length > 1 && days.includes(day) && (
+        {!week.isOneDay && day !== undefined && days.length > 1 && days.includes(day) && (
           <Button
             size="small"
             onClick={() => {
@@ -120,20 +119,12 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
           <Problems problems={problems} />
         </FieldError>
       )}
-      <div className={styles.dayToggles} role="group" aria-label="Days">
-        {PERIOD_DAYS.map((each) => (
-          <Button
-            key={each}
-            size="small"
-            title={dayName(each)}
-            aria-pressed={days.includes(each)}
-            onClick={() => toggle(each)}
-          >
-            {typeof each === 'number' ? dayName(each).slice(0, 2) : dayName(each)}
-          </Button>
-        ))}
-      </div>
-      <SeasonFields value={keys.season} onChange={(season) => set({ season })} />
+      {!week.isOneDay && (
+        <>
+          <DayToggles value={keys.days} onChange={(chosen) => set({ days: chosen })} />
+          <SeasonFields value={keys.season} onChange={(season) => set({ season })} />
+        </>
+      )}
     </div>
   );
 }

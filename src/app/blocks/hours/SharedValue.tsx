@@ -1,20 +1,27 @@
 import type { ReactElement } from 'react';
-import { withKeys } from '../../../engine/edit/stored/keys';
+import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
 import { NumberInput } from '../../parts/fields/inputs';
-import { setOrRefuse, useForm } from '../../parts/settings/form';
+import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Field } from '../../ui';
 import type { Week } from './useWeek';
 
 /** One field for the value of all periods, for as long as they have the same. */
-export function SharedValue({ week: { stored, periods } }: { week: Week }): ReactElement | null {
+export function SharedValue({ week: { stored, periods, sharedValue } }: { week: Week }): ReactElement | null {
   const form = useForm();
-  const shared = periods[0]?.value;
-  if (shared === undefined || periods.some((period) => period?.value !== shared)) return null;
-  const set = (value: unknown): void =>
-    setOrRefuse(form, { periods: stored.map((each) => withKeys(each, { value: value === 1 ? undefined : value })) });
+  if (sharedValue === undefined || periods.includes(undefined)) return null;
+
+  function set(value: unknown): void {
+    const valued = (list: unknown): unknown[] =>
+      listAt(list).map((each) => withKeys(each, { value: value === 1 ? undefined : value }));
+    const specialDays = listAt(form.raw.specialDays).map((each) =>
+      withKeys(each, { periods: valued(keysIn(each).periods) }),
+    );
+    setOrRefuse(form, { periods: valued(stored), ...(specialDays.length > 0 && { specialDays }) });
+  }
+
   return (
     <Field label="Value in all periods" parameter="periods[].value">
-      <NumberInput value={shared} onChange={set} />
+      <NumberInput value={sharedValue} onChange={set} />
     </Field>
   );
 }

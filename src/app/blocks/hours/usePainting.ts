@@ -1,14 +1,13 @@
-import { useState, type KeyboardEvent, type PointerEvent } from 'react';
+import { useState, type DOMAttributes, type KeyboardEvent, type PointerEvent } from 'react';
 import { barAt, type Bar } from '../../../engine/edit/hours/bars';
 import { dragged, STEP, withoutDay, withPeriod, withTimes, type Grip } from '../../../engine/edit/hours/painting';
-import { PERIOD_DAYS, writtenTimes } from '../../../engine/edit/hours/periods';
+import { PERIOD_DAYS, WEEKDAYS } from '../../../engine/edit/hours/periods';
 import type { Times } from '../../../engine/edit/stored/keys';
 import { DAY, HOUR, type Micros } from '../../../engine/time/units';
-import { periodDaysInWords, timesInWords } from '../../../engine/words/hours';
 import { timeInWords } from '../../../engine/words/time';
 import { useStroke } from '../../parts/settings/useStroke';
 import { useWording } from '../../state/stores/useWording';
-import { dayName, describe, type Week } from './useWeek';
+import { dayName, describeIn, type Week } from './useWeek';
 
 interface Spot {
   row: number;
@@ -21,14 +20,12 @@ export interface Area extends Times {
   last: number;
 }
 
-interface Painting {
-  /** What the keys have marked. */
-  marked: Area;
+export interface Painting {
+  /** What the keys have marked, while they are in use. */
+  marked?: Area;
   /** What is under the keys' cursor or the drag, in words. */
-  status: string;
-  isDragging: boolean;
-  onPointerDown(event: PointerEvent<HTMLElement>): void;
-  onKeyDown(event: KeyboardEvent): void;
+  status?: string;
+  handlers: DOMAttributes<HTMLElement>;
 }
 
 /** Pixels that a click may slip by. */
@@ -44,43 +41,55 @@ const ARROWS: Record<string, [rows: number, time: Micros]> = {
   End: [0, DAY],
 };
 
-const within = ({ row, time }: Spot, latest: Micros): Spot => ({
-  row: Math.min(PERIOD_DAYS.length - 1, Math.max(0, row)),
-  time: Math.min(latest, Math.max(0, Math.round(time / STEP) * STEP)),
-});
-
 function areaBetween(a: Spot, b: Spot): Area {
   const from = Math.min(a.time, b.time, DAY - STEP);
   const to = Math.max(a.time, b.time, from + STEP);
   return { first: Math.min(a.row, b.row), last: Math.max(a.row, b.row), from, to };
 }
 
-/** The pointer and the keys on the week grid. */
+/** The pointer and the keys on the week grid, or on a special day's one row. */
 export function usePainting(week: Week, rows: readonly Bar[][]): Painting {
   const wording = useWording();
   const startStroke = useStroke();
   const [cursor, setCursor] = useState<Spot>({ row: 0, time: 8 * HOUR });
   const [anchor, setAnchor] = useState<Spot>();
   const [dragStatus, setDragStatus] = useState<string>();
+  const [usesKeys, setUsesKeys] = useState(false);
+  const { isOneDay } = week;
   const marked = areaBetween(anchor ?? cursor, cursor);
   const underCursor = barAt(rows[cursor.row], cursor.time, STEP);
 
-  const daysOf = ({ first, last }: Area): typeof PERIOD_DAYS => PERIOD_DAYS.slice(first, last + 1);
+  const within = ({ row, time }: Spot, latest: Micros): Spot => ({
+    row: Math.min(rows.length - 1, Math.max(0, row)),
+    time: Math.min(latest, Math.max(0, Math.round(time / STEP) * STEP)),
+  });
+  // A special day's periods have no days, which is how the whole week is stored.
+  const daysOf = ({ first, last }: Area): typeof PERIOD_DAYS =>
+    isOneDay ? WEEKDAYS : PERIOD_DAYS.slice(first, last + 1);
   const inWords = (days: typeof PERIOD_DAYS, times: Times): string =>
-    `${periodDaysInWords(days)} ${timesInWords(writtenTimes(times), wording)}`;
+    describeIn(week, { days, ...times, value: 1 }, wording);
 
   /** A new period is like the chosen one. */
   function paint(area: Area): void {
     const like = week.chosen && week.periods[week.chosen.index];
     const days = daysOf(area);
-    week.apply(withPeriod(week.stored, { value: 1, ...like, days, from: area.from, to: area.to }), days[0]);
+    week.apply(
+      withPeriod(week.stored, {
+        value: (isOneDay ? week.sharedValue : undefined) ?? 1,
+        ...like,
+        days,
+        from: area.from,
+        to: area.to,
+      }),
+      days[0],
+    );
   }
 
   function onPointerDown(down: PointerEvent<HTMLElement>): void {
     if (down.button !== 0 || !down.isPrimary) return;
     const box = down.currentTarget.getBoundingClientRect();
     const spotOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Spot => ({
-      row: Math.floor(((clientY - box.top) / box.height) * PERIOD_DAYS.length),
+      row: Math.floor(((clientY - box.top) / box.height) * rows.length),
       time: ((clientX - box.left) / box.width) * DAY,
     });
     const start = within(spotOf(down), DAY);
@@ -89,6 +98,7 @@ export function usePainting(week: Week, rows: readonly Bar[][]): Painting {
     const bar = down.altKey ? undefined : rows[row]?.[place];
     const grip = (target.dataset.grip ?? 'both') as Grip;
     let hasMoved = false;
+    setUsesKeys(false);
     setAnchor(undefined);
     setCursor(within(start, DAY - STEP));
     startStroke(down, {
@@ -103,7 +113,7 @@ export function usePainting(week: Week, rows: readonly Bar[][]): Painting {
         const by = spotOf(event).time - spotOf(down).time;
         const times = dragged(bar.period, grip, by, bar.period.to > DAY ? Infinity : DAY);
         setDragStatus(inWords(event.shiftKey ? bar.period.days : [bar.day], times));
-        week.apply(withTimes(week.stored, bar.index, times, event.shiftKey ? undefined : bar.day), bar.day);
+        week.apply(withTimes(week.stored, bar.index, times, event.shiftKey || isOneDay ? undefined : bar.day), bar.day);
       },
       end(isCancelled) {
         setDragStatus(undefined);
@@ -116,10 +126,14 @@ export function usePainting(week: Week, rows: readonly Bar[][]): Painting {
   /** The cursor goes along, so that the next key finds the same period. */
   function nudge({ index, period, day, isAfterMidnight }: Bar, grip: Grip, by: Micros): void {
     const times = dragged(period, grip, by);
-    week.apply(withTimes(week.stored, index, times, day), day);
+    week.apply(withTimes(week.stored, index, times, isOneDay ? undefined : day), day);
     const row = isAfterMidnight ? (cursor.row + 6) % 7 : cursor.row;
     const time = isAfterMidnight ? DAY : cursor.time + times.from - period.from;
     setCursor(within({ row, time: Math.min(time, times.to - STEP) }, DAY - STEP));
+  }
+
+  function remove({ index, day }: Bar): void {
+    week.apply(isOneDay ? { periods: week.stored.toSpliced(index, 1) } : withoutDay(week.stored, day, index));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -135,17 +149,27 @@ export function usePainting(week: Week, rows: readonly Bar[][]): Painting {
       else paint(marked);
       setCursor({ row: cursor.row, time: marked.to - STEP });
     } else if (key === 'Delete' || key === 'Backspace') {
-      if (underCursor) week.apply(withoutDay(week.stored, underCursor.day, underCursor.index));
+      if (underCursor) remove(underCursor);
     } else if (key === 'Escape' && (anchor || week.chosen)) {
       if (!anchor) week.choose(undefined);
     } else return;
     event.preventDefault();
+    setUsesKeys(true);
     setAnchor(arrow && shiftKey && !altKey ? (anchor ?? cursor) : undefined);
   }
 
-  const place = `${dayName(PERIOD_DAYS[cursor.row])} ${timeInWords(cursor.time, wording)}`;
+  const place = `${isOneDay ? '' : `${dayName(PERIOD_DAYS[cursor.row])} `}${timeInWords(cursor.time, wording)}`;
   const keyStatus = anchor
     ? `Enter paints ${inWords(daysOf(marked), marked)}`
-    : `${place} · ${underCursor ? describe(underCursor.period, wording) : 'Shift and arrows mark a period'}`;
-  return { marked, status: dragStatus ?? keyStatus, isDragging: dragStatus !== undefined, onPointerDown, onKeyDown };
+    : `${place} · ${underCursor ? describeIn(week, underCursor.period, wording) : 'Shift and arrows mark a period'}`;
+  return {
+    marked: usesKeys ? marked : undefined,
+    status: dragStatus ?? (usesKeys ? keyStatus : undefined),
+    handlers: {
+      onPointerDown,
+      onKeyDown,
+      onFocus: ({ target }) => setUsesKeys(target.matches(':focus-visible')),
+      onBlur: () => setUsesKeys(false),
+    },
+  };
 }

@@ -34,7 +34,6 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
     [isSound, pattern, shifts, crews],
   );
   const overrides = overridesOf(form.raw).length;
-  const isBounded = (form.raw.firstDate ?? form.raw.lastDate) !== undefined;
   const unfoldings = useOpenOverride((state) => state.unfoldings);
   // Else the row would take the focus when the rota is next selected.
   useEffect(() => () => openOverride(undefined), []);
@@ -80,14 +79,7 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
       >
         <OverrideList blockId={block.id} brushes={brushes} />
       </Disclosure>
-      <Disclosure
-        title="First and last date"
-        summary={isBounded ? undefined : 'None'}
-        defaultOpen={isBounded || isFaulty('firstDate', 'lastDate')}
-      >
-        <FirstAndLastDate />
-        <p className="field-hint">Without them, the cycle also runs before its day 1, and never ends.</p>
-      </Disclosure>
+      <FirstAndLastDate hint="Without them, the cycle also runs before its day 1, and never ends." />
       <SwitchSetting label="Skip the system’s holidays" name="skipHolidays" isOn={block.settings.skipHolidays} />
       <BlockFindings id={block.id} />
       <ZoneAndExceptions noun="shift">

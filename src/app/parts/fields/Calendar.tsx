@@ -23,7 +23,7 @@ interface CalendarProps {
   clock: Clock;
   withTime: boolean;
   onPick: (text: string) => void;
-  onDone: () => void;
+  onDone?: () => void;
 }
 
 const STEPS: Record<string, DurationLike> = {
@@ -89,7 +89,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
           data-change={change && true}
           onClick={() => {
             pick(day, time);
-            onDone();
+            onDone?.();
           }}
         >
           {own.day}
@@ -131,7 +131,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
               if (event.key !== 'Enter') return;
               // Or the key would go on to press the button that the focus returns to.
               event.preventDefault();
-              onDone();
+              onDone?.();
             }}
           />
         </Field>

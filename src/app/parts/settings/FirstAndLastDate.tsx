@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { Disclosure } from '../../ui';
 import { DateTimeInput } from '../fields/DateTimeInput';
 import { bind, useForm } from './form';
 import { Setting } from './Setting';
 
-/** The dates between which a block's periods or shifts start. */
-export function FirstAndLastDate(): ReactElement {
+/** The folded dates between which a block's periods or shifts start. */
+export function FirstAndLastDate({ hint }: { hint: string }): ReactElement {
   const form = useForm();
   const field = (key: string, label: string): ReactElement => (
     <Setting label={label} keys={[key]}>
@@ -17,10 +18,14 @@ export function FirstAndLastDate(): ReactElement {
       />
     </Setting>
   );
+  const isBounded = (form.raw.firstDate ?? form.raw.lastDate) !== undefined;
   return (
-    <div className="pair">
-      {field('firstDate', 'First date')}
-      {field('lastDate', 'Last date')}
-    </div>
+    <Disclosure title="First and last date" summary={isBounded ? undefined : 'None'} defaultOpen={isBounded}>
+      <div className="pair">
+        {field('firstDate', 'First date')}
+        {field('lastDate', 'Last date')}
+      </div>
+      <p className="field-hint">{hint}</p>
+    </Disclosure>
   );
 }

@@ -69,6 +69,14 @@ export function barsOf(periods: readonly (Period | undefined)[], workdays: reado
   return rows.map(laidOut);
 }
 
+/** The bars of periods without days. What runs past midnight is another day's, and is left out. */
+export function barsOfOneDay(periods: readonly (Period | undefined)[]): Bar[] {
+  return barsOf(
+    periods.map((period) => period && { ...period, days: PERIOD_DAYS.slice(0, 1) }),
+    [],
+  )[0];
+}
+
 /** The topmost bar that reaches into a stretch of time. */
 export function barAt(bars: readonly Bar[], from: Micros, length: Micros): Bar | undefined {
   return bars.findLast((bar) => overlap(bar, { from, to: from + length }));
