@@ -22,6 +22,7 @@ export const OPTIONS = {
   by: { value: 'PERIOD', about: 'the period of totals: day, week, month (the default) or year' },
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
+  all: { about: 'list every gap, collision and breach under its finding' },
   strict: { about: 'exit with 1 on a warning too' },
   input: { value: 'KIND', about: `what FILE is, if its name and content do not tell: ${INPUT_KINDS.join(', ')}` },
   timezone: { value: 'ZONE', about: 'the time zone of a file that names none, such as America/New_York' },
@@ -80,9 +81,9 @@ export const COMMANDS = {
     options: ['at', 'since', ...ON_ANY_DESIGN],
   },
   check: {
-    usage: 'check FILE [--strict]',
+    usage: 'check FILE [--strict] [--all]',
     about: 'Print the findings, as text.',
-    options: ['from', 'to', ...ON_ANY_DESIGN],
+    options: ['all', 'from', 'to', ...ON_ANY_DESIGN],
   },
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,

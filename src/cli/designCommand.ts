@@ -1,8 +1,12 @@
+import { breachesOf } from '../engine/checks/rules';
+import type { Finding as EngineFinding } from '../engine/design/finding';
 import { failsStrict } from '../engine/design/strict';
 import { publicFinding } from '../engine/library';
 import { findingsOf } from '../engine/model/findings';
 import type { Finding } from '../engine/publicTypes';
+import { refuseTooManyInAll } from '../engine/support/limits';
 import { plural } from '../engine/support/text';
+import type { Range } from '../engine/time/units';
 import type { Arguments } from './arguments';
 import type { CommandName } from './commands';
 import { readInput, type Input } from './input';
@@ -24,11 +28,24 @@ function findingLine({ severity, accepted, code, block, message }: Finding, inpu
   return printable(line).replaceAll('\n', ' ');
 }
 
-function checkReport(findings: readonly Finding[], input: Input): string[] {
+function* breachLines({ block, rule }: EngineFinding, { model }: Input, range: Range): Generator<string> {
+  if (rule === undefined) return;
+  const { clock } = model.system;
+  for (const { from, to, words } of breachesOf(model.blockById.get(block!)!.rules![rule], range, {}))
+    yield `  ${clock.iso(from)} to ${clock.iso(to)}: ${printable(words).replaceAll('\n', ' ')}\n`;
+}
+
+/** With `listed`, each breach in that range follows its finding. */
+function* checkReport(findings: readonly EngineFinding[], input: Input, listed?: Range): Generator<string> {
+  if (listed)
+    refuseTooManyInAll(findings, (one) => (one.rule === undefined ? 0 : one.isUndercounted ? Infinity : one.count));
+  for (const finding of findings) {
+    yield `${findingLine(publicFinding(finding, input.model.system), input)}\n`;
+    if (listed) yield* breachLines(finding, input, listed);
+  }
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   const total = `${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')}, ${count('info')} info`;
-  const lines = findings.map((finding) => findingLine(finding, input));
-  return [...lines, findings.length > 0 ? total : 'No findings.'].map((line) => `${line}\n`);
+  yield `${findings.length > 0 ? total : 'No findings.'}\n`;
 }
 
 /** Runs a command that reads a design, and gives its exit status. Whatever is refused is refused before any output. */
@@ -44,7 +61,7 @@ export async function designCommand(command: Exclude<CommandName, 'serve'>, call
 
   if (command === 'run') await print(runListing(model, range, options, findings));
   else if (command === 'next') await print(nextListing(model, options));
-  else if (command === 'check') await print(checkReport(findings(), input));
+  else if (command === 'check') await print(checkReport(findingsOf(model, range), input, options.all && range));
   else await print(await (await import('./convert')).convert(model, range, options));
 
   const failing = findings().filter(

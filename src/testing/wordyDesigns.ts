@@ -1,6 +1,6 @@
 // Random designs that reach as many kinds of sentence as they can.
 import fc from 'fast-check';
-import { version2 } from './designs';
+import { version3 } from './designs';
 
 const one = fc.constantFrom;
 const maybe = (value) => fc.option(value, { nil: undefined, freq: 2 });
@@ -95,6 +95,12 @@ const KEYS = {
   switch: { onValue: number, offValue: number, unit },
   constant: { value: number, unit },
   sine: { amplitude: number, f: one(0, 1 / 86_400, 50), offset: number, unit },
+  duty: {
+    shortestOff: maybe(one(0, 39_600)),
+    longestOn: maybe(one(1, 46_800)),
+    mostOn: one(0, 216_000),
+    per: one('week', 604_800),
+  },
   expect: { atLeast: maybe(number), atMost: maybe(number) },
   ...Object.fromEntries(
     ['and', 'or', 'not', 'edge', 'simDateTime', 'simWeekday', 'simPosixTime'].map((type) => [type, {}]),
@@ -111,6 +117,6 @@ const HOLIDAYS = ['2026-01-01', '2026-05-01', { date: '2026-12-25', until: '2026
 export const wordyDesign = fc
   .tuple(schedule, other, one(...WORDY_ZONES), fc.boolean())
   .map(([first, second, timezone, isWired]) =>
-    version2([first, second], { timezone, holidays: HOLIDAYS }, isWired ? ['s > x.u'] : []),
+    version3([first, second], { timezone, holidays: HOLIDAYS }, isWired ? ['s > x.u'] : []),
   )
   .map((design) => JSON.parse(JSON.stringify(design)));

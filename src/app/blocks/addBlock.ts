@@ -10,7 +10,7 @@ export function addBlockOfType(type: BlockType, wishes: Wishes = {}): string | u
   const block = newBlockOfType(type, wishes);
   const ports = portsOfBlock(type, block);
   const position = wishes.position && clearOfCards(wishes.position, ports);
-  const check = BLOCKS[type].isAlarm && likelyRule();
+  const check = BLOCKS[type].isAlarm && likelyRule(type);
   if (check) return addCheck(check.rule, check.ids, position);
   const sources = position ? [] : likelySources(ports);
   const id = insertBlock(position ? { ...block, position } : block);

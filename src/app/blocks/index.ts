@@ -1,4 +1,4 @@
 export { addBlockOfType } from './addBlock';
 export { BLOCK_KINDS, summaryOf } from './kinds';
-export { useCheckOffers, useFirstCheckOffers } from './checkSelection';
+export { useCheckOffers, useFirstCheckOffers, useMissingRotaChecks } from './checkSelection';
 export { faultInWords } from './faultWords';

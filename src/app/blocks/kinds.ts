@@ -5,6 +5,7 @@ import type { BlockKind } from '../parts/settings/blockKind';
 import { and } from './and/index';
 import { constant } from './constant/index';
 import { daylight } from './daylight/index';
+import { duty } from './duty/index';
 import { edge } from './edge/index';
 import { expect } from './expect/index';
 import { hours } from './hours/index';
@@ -37,6 +38,7 @@ export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   not,
   edge,
   expect,
+  duty,
   profile,
   integrator,
   sum,

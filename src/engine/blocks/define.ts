@@ -1,4 +1,5 @@
 import type { NamedInput } from '../checks/expectation';
+import type { Rule } from '../checks/rules';
 import type { Keys, Settings } from '../design/fields';
 import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
@@ -59,6 +60,8 @@ export interface Built {
   redundantPorts?: readonly string[];
   /** The inputs that these settings can do without, though others need them. */
   optionalInputs?: readonly string[];
+  /** What a check holds its inputs to. Its output is on where any is broken. */
+  rules?: readonly Rule[];
   /** What the block does wrong, or unexpectedly, in a range. */
   findings?(range: Range, wording: Wording): Omit<Finding, 'block'>[];
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { failedExpectation } from '../checks/expectation';
+import { expectationRule } from '../checks/expectation';
+import { brokenRules } from '../checks/rules';
 import { number } from '../design/fields';
 import { sumOf } from '../signals/numbers';
 import { allOf } from '../signals/onOff';
@@ -22,9 +23,11 @@ export const expect = defineBlock({
       return place.refuse('atMost', `${atMost} is below atLeast, ${atLeast}, so nothing could pass.`);
     const [parts, named] = [inputs.numbers('u'), inputs.named('u')];
     const failing = allOf([outOfBounds(sumOf(parts, 1), allowed), ...inputs.onOff('during')]);
+    const rules = [expectationRule({ failing, parts, named, allowed })];
     return {
       outputs: { y: failing },
-      findings: (range, wording) => failedExpectation({ failing, parts, named, allowed, clock }, range, wording),
+      rules,
+      findings: (range, wording) => brokenRules(rules, clock, range, wording),
     };
   },
 });

@@ -4,6 +4,7 @@ import { and } from './and';
 import { constant } from './constant';
 import { daylight } from './daylight';
 import type { Ports } from './define';
+import { duty } from './duty';
 import { edge } from './edge';
 import { expect } from './expect';
 import { hours } from './hours';
@@ -37,6 +38,7 @@ export const BLOCKS = {
   not,
   edge,
   expect,
+  duty,
   profile,
   integrator,
   sum,

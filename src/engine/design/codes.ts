@@ -20,6 +20,8 @@ export const FINDING_CODES = [
   'first-trigger-moved',
   'suffix-mismatch',
   'expectation-failed',
+  'shifts-touch',
+  'unchecked-crew',
   'rule-varies',
   'zone-sign',
   'coarse-time',

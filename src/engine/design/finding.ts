@@ -1,6 +1,7 @@
 import { groupDigits } from '../support/text';
 import type { Instant } from '../time/units';
 import type { FindingCode, Severity } from './codes';
+import type { Connection } from './types';
 
 /** Sets keys of the finding's block; `undefined` removes one. */
 export interface SettingFix {
@@ -14,7 +15,10 @@ export interface SettingFix {
 }
 
 /** A choice that a button can make. */
-export type Fix = SettingFix | { kind: 'extend-holidays'; label: string; fromYear: number; toYear: number };
+export type Fix =
+  | SettingFix
+  | { kind: 'wire'; label: string; wires: Connection[] }
+  | { kind: 'extend-holidays'; label: string; fromYear: number; toYear: number };
 
 export interface Finding {
   code: FindingCode;
@@ -24,6 +28,8 @@ export interface Finding {
   block?: string;
   /** For a finding about one key: its place, such as `blocks[2].onTime`. */
   path?: string;
+  /** For a check that fails: the rule's place in its block's `rules`. */
+  rule?: number;
   /** The first time that it happens in the range. */
   at?: Instant;
   /** How often it happens in the range. The words tell of the first time. */

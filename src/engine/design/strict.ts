@@ -10,6 +10,8 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'coarse-time': 2,
   'no-effect': 3,
   'season-swaps': 3,
+  'shifts-touch': 3,
+  'unchecked-crew': 3,
 };
 
 /** Whether a warning fails `--strict` in a design of this version. */

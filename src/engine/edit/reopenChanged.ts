@@ -23,7 +23,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'self-overlap': [...STARTS, ...ENDS, ZONE],
   'never-fires': [...DATES, 'endDateTime', 'season'],
   'never-on': ENDS,
-  'no-effect': ['periods', 'specialDays'],
+  'no-effect': ['periods', 'specialDays', 'mostOn', 'per'],
   'season-swaps': ['season', 'periods', 'specialDays'],
   'no-sunrise-or-sunset': ['latitude', 'level'],
   'plays-once': ['repeats'],
@@ -34,6 +34,8 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'suffix-mismatch': [...SPAN, 'triggerDateTime', 'endDateTime', 'extraTriggers', 'exceptTriggers', ZONE],
   'zone-sign': [ZONE],
   'coarse-time': [...DATES, ...ENDS],
+  'shifts-touch': [],
+  'unchecked-crew': [],
   unconnected: [],
   'unknown-key': [],
   // These are never warnings.

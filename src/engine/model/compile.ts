@@ -85,6 +85,11 @@ function isWiredAlike(block: ModelBlock, outline: BlockOutline, sources: readonl
   );
 }
 
+function spansOf({ dayPlans, clock }: ModelBlock, port: string): Output['spans'] {
+  const plan = dayPlans?.get(port);
+  return plan && ((range) => namedSpans(clock!, plan, range));
+}
+
 /** `others` has the same keys, with the outputs of the blocks that are not given. */
 function outputsOf(blocks: readonly ModelBlock[], others?: Model['outputs']): Map<string, Output> {
   const outputs = new Map(others);
@@ -93,9 +98,7 @@ function outputsOf(blocks: readonly ModelBlock[], others?: Model['outputs']): Ma
       const signal = block.outputs[port];
       const key = outputKey({ block: block.id, port });
       const triggers = signal.kind === 'event' ? signal : block.triggers;
-      const plan = block.dayPlans?.get(port);
-      const spans: Output['spans'] = plan && ((range) => namedSpans(block.clock!, plan, range));
-      outputs.set(key, { key, block: block.id, port, signal, triggers, spans });
+      outputs.set(key, { key, block: block.id, port, signal, triggers, spans: spansOf(block, port) });
     }
   }
   return outputs;
@@ -136,6 +139,10 @@ export function compile(json: unknown, earlier?: Model): Model {
       signal: blockById.get(from.block)!.outputs[from.port],
       label: namesInputs ? outputLabel({ blockById }, from) : undefined,
       unit: namesInputs ? outputUnit({ blockById }, from) : undefined,
+      shifts:
+        namesInputs && blockById.get(from.block)!.crewPlans
+          ? spansOf(blockById.get(from.block)!, from.port)
+          : undefined,
     }));
     const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);
     blockById.set(id, isKept ? withRecord(before, outline.raw) : compileBlock(outline, sources, system));

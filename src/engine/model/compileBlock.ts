@@ -106,6 +106,7 @@ export function compileBlock(
     usesHolidays: running?.usesHolidays,
     dayPlans: running?.dayPlans,
     spanKinds: running?.spanKinds,
+    rules: running?.rules,
     crewPlans: running?.crewPlans,
     replacedPlan: running?.replacedPlan,
     redundantPorts: built?.redundantPorts,

@@ -6,6 +6,7 @@ import type { Wording } from '../words/time';
 import { holidaysEnd } from './holidaysEnd';
 import type { Model, ModelBlock } from './model';
 import { isWiredButNeverOn, neverOn } from './neverOn';
+import { uncheckedCrews } from './uncheckedCrews';
 
 const RANK = { error: 0, warning: 1, info: 2 };
 
@@ -26,7 +27,7 @@ export function blockFindings(block: ModelBlock, range: Range, wording: Wording 
 
 /** Every finding, the most severe first and otherwise in the blocks' order. */
 export function findingsOf(model: Model, range: Range = model.system.span, wording?: Wording): Finding[] {
-  const findings = [...model.notes, ...holidaysEnd(model)];
+  const findings = [...model.notes, ...holidaysEnd(model), ...uncheckedCrews(model)];
   for (const block of model.blocks) if (isWiredButNeverOn(model, block)) findings.push(...neverOn(block));
   inShares(model.blocks.length, (index) => findings.push(...blockFindings(model.blocks[index], range, wording)));
   const position = ({ block }: Finding): number => (block === undefined ? -1 : model.blockById.get(block)!.index);

@@ -15,6 +15,7 @@ export interface Source {
   /** Set only where the block's words name them. */
   label?: string;
   unit?: string;
+  shifts?: Output['spans'];
 }
 
 interface BlockBasics extends Built {

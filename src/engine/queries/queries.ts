@@ -1,3 +1,4 @@
+import { firstBreaches, type Breach } from '../checks/rules';
 import type { Finding } from '../design/finding';
 import { blockFindings, findingsOf } from '../model/findings';
 import type { Model } from '../model/model';
@@ -36,6 +37,11 @@ export const QUERIES = {
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): readonly Finding[] {
     const block = blockById.get(input.block);
     return block ? blockFindings(block, input.range ?? system.span, input) : [];
+  },
+  /** The first so many times in the span that one rule of a check is broken. */
+  breaches({ blockById, system }: Model, input: Wording & { block: string; rule: number; most: number }): Breach[] {
+    const rule = blockById.get(input.block)?.rules?.[input.rule];
+    return rule ? firstBreaches([rule], system.span, input, input.most) : [];
   },
   /** A block's outputs by port. */
   values(model: Model, { block, at }: { block: string; at: Instant }): Record<string, number | boolean> {

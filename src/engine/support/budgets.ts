@@ -39,6 +39,7 @@ export const COST = {
   incident: 10,
   droppedIncident: 20,
   blockFindings: 200,
+  breach: 20,
   clockShift: 200,
   crossing: 100,
   spansAtChange: 20,

@@ -18,6 +18,8 @@ export const LIMITS = {
   crews: 200,
   patternDays: 3660,
   overrides: 50_000,
+  /** Of any length in a check of rest and hours, which looks this far past a range. */
+  dutyDays: 3660,
   /** Of one product: the highest power of time, and the number of frequencies. */
   degree: 16,
   frequencies: 200,

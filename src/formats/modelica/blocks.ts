@@ -87,6 +87,7 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
   product,
   switch: switchBlock,
   expect,
+  duty: (block, slot) => asTable(block, slot, 'the libraries have no block that looks ahead or sums over a calendar'),
   timer(block, slot) {
     const { triggerDateTime, countdownTime } = block.settings;
     const first = readInstant(triggerDateTime, block.clock!);

@@ -5,6 +5,7 @@ import { useEngine, useSystem } from '../../state/results';
 import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
+import { BreachList } from './BreachList';
 import { countInWords } from './countInWords';
 import { FixButtons, hasButtons } from './FixButtons';
 import { showFinding } from './showFinding';
@@ -52,6 +53,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
     <Callout role="listitem" tone={toneOf(finding)} data-folded={isFolded || undefined} title={title} actions={actions}>
       {!isFolded && finding.detail}
       {!isFolded && finding.count > 1 && <span className="muted"> {countInWords(finding)}</span>}
+      <BreachList finding={finding} />
     </Callout>
   );
 }

@@ -6,7 +6,7 @@ import { newerInDesign, unreadIn } from '../../../engine/model/version';
 import { listWords, plural, quote } from '../../../engine/support/text';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import { getModel } from '../../state/results';
-import { edit, usePreferences } from '../../state/stores';
+import { connect, edit, usePreferences } from '../../state/stores';
 import { extendHolidays } from '../../state/stores/extendHolidays';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import { strategyChangeInWords } from './strategyWords';
@@ -31,6 +31,7 @@ function teller(): (message: string) => void {
 export function applyFix(cause: Cause, fix: Fix): void {
   const { block: id, code } = cause;
   if (fix.kind === 'extend-holidays') return extendHolidays(fix.fromYear, fix.toYear);
+  if (fix.kind === 'wire') return edit((design) => fix.wires.reduce(connect, design));
   if (id === undefined) return;
   const before = getModel().blockById.get(id);
   const tell = teller();

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import type { DesignProblem } from '../../../engine/design/place';
 import type { Connection } from '../../../engine/design/types';
+import { BreachList } from '../../parts/findings/BreachList';
 import { countInWords } from '../../parts/findings/countInWords';
 import { FixButtons } from '../../parts/findings/FixButtons';
 import { showFinding } from '../../parts/findings/showFinding';
@@ -28,9 +29,10 @@ interface RowProps {
   detail: ReactNode;
   onShow: () => void;
   children?: ReactNode;
+  below?: ReactNode;
 }
 
-function Row({ tone, owner, title, detail, onShow, children }: RowProps): ReactElement {
+function Row({ tone, owner, title, detail, onShow, children, below }: RowProps): ReactElement {
   const { Icon, name } = SIGNS[tone];
   return (
     <li className={styles.row} data-tone={tone}>
@@ -42,6 +44,7 @@ function Row({ tone, owner, title, detail, onShow, children }: RowProps): ReactE
         </span>
       </button>
       <div className="callout-actions">{children}</div>
+      <div className={styles.below}>{below}</div>
     </li>
   );
 }
@@ -55,6 +58,7 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
       title={`${finding.accepted ? 'Kept: ' : ''}${title}.`}
       detail={count > 1 ? `${detail} ${countInWords(finding)}` : detail}
       onShow={() => showFinding(finding)}
+      below={<BreachList finding={finding} />}
     >
       <FixButtons finding={finding} />
     </Row>

@@ -17,6 +17,7 @@ import { BadWires } from './repair/BadWires';
 import { NewerKeys } from './repair/NewerVersion';
 import { TypeSetting } from './repair/TypeSetting';
 import { UnknownKeys } from './repair/UnknownKeys';
+import { RotaChecks } from './RotaChecks';
 
 export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   const system = useSystem();
@@ -43,9 +44,12 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
       <BadWires id={id} />
       {kind && !kind.hasOwnLayout && <p className="muted">{kind.hint}.</p>}
 
-      <InputList block={block} />
+      {type === 'rota' && <RotaChecks id={id} />}
+      {type !== 'duty' && <InputList block={block} />}
       {Editor && <Editor block={block} />}
       {!kind?.hasOwnLayout && <BlockFindings id={id} />}
+      {/* Many crews would push its numbers and findings out of sight. */}
+      {type === 'duty' && <InputList block={block} />}
       <Disclosure title="Id" summary={id} defaultOpen={problemsAt(form, ['id']).length > 0}>
         <IdSetting block={block} />
       </Disclosure>

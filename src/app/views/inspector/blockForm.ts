@@ -1,6 +1,7 @@
 import { zoneKeyOf } from '../../../engine/blocks/registry';
 import type { DesignProblem } from '../../../engine/design/place';
 import type { System } from '../../../engine/design/system';
+import { withNewCrewsChecked } from '../../../engine/edit/checkNewCrews';
 import { compileBlock, outlineOf } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
 import { attempt } from '../../../engine/support/attempt';
@@ -40,7 +41,7 @@ export function blockForm({ id, index, type, raw, problems }: ModelBlock, system
     problems: problems.length > 0 ? allProblems({}, system) : problems,
     clock: (zone && attempt(() => system.clockFor(zone))) || system.clock,
     ...formEdits(
-      (design, patch) => updateBlock(design, id, patch),
+      (design, patch) => withNewCrewsChecked(design, updateBlock(design, id, patch), id),
       // One fault can hide another, so a block under repair is judged key by key.
       (design, patch) =>
         problems.length > 0

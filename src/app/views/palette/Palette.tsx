@@ -15,6 +15,7 @@ import styles from './palette.module.css';
 /** Seldom needed, so they wait behind "More blocks". */
 const RARE: readonly BlockType[] = [
   'daylight',
+  'duty',
   'timer',
   'simDateTime',
   'simWeekday',

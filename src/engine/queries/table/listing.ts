@@ -95,7 +95,7 @@ function merged(parts: readonly Columns[]): Columns {
 function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, request: TableRequest): Source {
   const owner = model.blockById.get(block)!;
   const { schedule } = owner;
-  const notes = spanNotes(model.outputs.get(key)!, rows.starts, request);
+  const notes = spanNotes(model.outputs.get(key)!, rows.starts, request, owner.rules);
   for (const { kind, reason, fired, isEmpty } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
     // A shift moves every row, so it tells nothing about one.
     if (kind === 'offset') continue;

@@ -1,4 +1,5 @@
 import { isAlarm } from '../../../../engine/blocks/registry';
+import { firstBreaches } from '../../../../engine/checks/rules';
 import { ghostsOf } from '../../../../engine/queries/lane/ghosts';
 import { withinBudget } from '../../../../engine/signals/work';
 import { BUDGET } from '../../../../engine/support/budgets';
@@ -7,13 +8,15 @@ import { Clock } from '../../../../engine/time/clock';
 import { findZone } from '../../../../engine/time/findZone';
 import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
 import { lengthOf } from '../../../../engine/time/range';
-import { DAY, justAfter, type Instant } from '../../../../engine/time/units';
+import { ALL_TIME, DAY, justAfter, type Instant } from '../../../../engine/time/units';
 import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
 import { secondsInWords } from '../axis/ticks';
 import type { Target } from '../plot/focus';
 import { clockOfWindows, isTroubledBy, isTroubleGhost } from '../plot/items';
 import { isTouchedBy, spanNames } from '../plot/spans';
+
+const MOST_BREACHES_TOLD = 3;
 
 /** All that is told about a window, a trigger or a ghost. */
 export interface Facts {
@@ -24,11 +27,17 @@ export interface Facts {
   note?: { text: string; isTrouble: boolean };
 }
 
+function failureInWords({ row: { block }, item }: Target, wording: Wording): string {
+  const range = { from: Math.max(item.from, ALL_TIME.from), to: Math.min(item.to, ALL_TIME.to) };
+  const breaches = withinBudget(BUDGET.lookup, () => firstBreaches(block.rules ?? [], range, wording, 1)) ?? [];
+  return ['The check fails', ...breaches.slice(0, MOST_BREACHES_TOLD).map(({ words }) => words)].join('. ');
+}
+
 function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   const { block, system } = row;
   const { ghost } = item;
   const { schedule } = block;
-  if (isAlarm(block)) return { text: 'The check fails', isTrouble: true };
+  if (isAlarm(block)) return { text: failureInWords({ row, item }, wording), isTrouble: true };
   if (ghost?.kind === 'override')
     return { text: `Override: ${ghost.leave === undefined ? 'a day off' : ghost.reason}`, isTrouble: false };
   if (ghost?.kind === 'special') return { text: `Usual hours, replaced: ${ghost.reason}`, isTrouble: false };

@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from 'react';
+import type { Finding } from '../../../engine/design/finding';
+import { groupDigits } from '../../../engine/support/text';
+import { windowInWords } from '../../../engine/words/window';
+import { useEngine, useSystem } from '../../state/results';
+import { useWording } from '../../state/stores/useWording';
+import { Button } from '../../ui';
+import { showFinding } from './showFinding';
+import styles from './breachList.module.css';
+
+const FIRST_SHOWN = 4;
+const MOST_ADDED = 200;
+
+function Breaches({ finding, block, rule }: { finding: Finding; block: string; rule: number }): ReactNode {
+  const [{ clock }, wording] = [useSystem(), useWording()];
+  const [most, setMost] = useState(FIRST_SHOWN);
+  const { data: breaches = [] } = useEngine('breaches', { block, rule, most, ...wording });
+  const left = finding.isUndercounted ? Infinity : finding.count - most;
+  return (
+    <div className={styles.breaches}>
+      <ol aria-label="Each time it fails">
+        {breaches.map((breach) => (
+          <li key={breach.from}>
+            <button
+              type="button"
+              title="Show on the timeline"
+              onClick={() => showFinding({ ...finding, at: breach.from })}
+            >
+              <span>{windowInWords(clock, breach, wording)}</span> <span className="muted">{breach.words}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      {left > 0 && (
+        <Button size="small" variant="ghost" onClick={() => setMost(most + MOST_ADDED)}>
+          Show {Math.min(left, MOST_ADDED)} more{left > MOST_ADDED && left < Infinity && ` of ${groupDigits(left)}`}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** Each time that a check fails in the way that a finding tells of, as a way to it. */
+export function BreachList({ finding }: { finding: Finding }): ReactNode {
+  const { block, rule, count, isUndercounted } = finding;
+  if (block === undefined || rule === undefined || (count === 1 && !isUndercounted)) return null;
+  return <Breaches key={`${block} ${rule}`} finding={finding} block={block} rule={rule} />;
+}

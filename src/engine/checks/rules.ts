@@ -1,0 +1,82 @@
+// What every check is made of: rules, each of which is broken in windows that can be counted, listed and told.
+import type { Finding } from '../design/finding';
+import { firstEvent } from '../signals/events';
+import { countWindows, isOn, negation, risesOf, timeOn } from '../signals/onOff';
+import type { OnOff } from '../signals/types';
+import { spend, withinBudget } from '../signals/work';
+import { BUDGET, COST } from '../support/budgets';
+import type { Clock } from '../time/clock';
+import type { Instant, Micros, Range } from '../time/units';
+import { instantInWords, type Wording } from '../words/time';
+
+export interface Rule {
+  broken: OnOff;
+  /** What is the matter in the breach that is open at an instant. */
+  tell(at: Instant, wording: Wording): Told;
+}
+
+export interface Told {
+  /** "There is a gap". A date can follow it. */
+  what: string;
+  /** The same for a list, if there is more to say there. */
+  listed?: string;
+  /** The finding's detail, given how long the rule is broken in all, if that could be counted. */
+  detail(total: Micros | undefined): string;
+}
+
+export interface Breach extends Range {
+  words: string;
+}
+
+function firstOn(signal: OnOff, from: Instant, to: Instant): Instant | undefined {
+  return from < to && isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
+}
+
+/** A finding for each rule that is broken in the range. It tells of the first breach, and counts them all. */
+export function brokenRules(
+  rules: readonly Rule[],
+  clock: Clock,
+  { from, to }: Range,
+  wording: Wording,
+): Omit<Finding, 'block'>[] {
+  const findings = rules.flatMap(({ broken, tell }, rule) => {
+    const at = firstOn(broken, from, to);
+    if (at === undefined) return [];
+    const counted = withinBudget(BUDGET.countingFailures, () => [countWindows(broken, at, to), timeOn(broken, at, to)]);
+    const { what, detail } = tell(at, wording);
+    return {
+      code: 'expectation-failed' as const,
+      severity: 'error' as const,
+      rule,
+      at,
+      count: counted?.[0] ?? 1,
+      ...(!counted && { isUndercounted: true }),
+      title: `${what} on ${instantInWords(clock, at, wording)}`,
+      detail: detail(counted?.[1]),
+      fixes: [],
+    };
+  });
+  return findings.sort((a, b) => a.at - b.at);
+}
+
+/** Each breach in the range, in order and cut to it. */
+export function* breachesOf({ broken, tell }: Rule, range: Range, wording: Wording): Generator<Breach> {
+  const kept = negation(broken);
+  for (let from = firstOn(broken, range.from, range.to); from !== undefined;) {
+    spend(COST.breach);
+    const to = firstOn(kept, from, range.to) ?? range.to;
+    const { what, listed = what } = tell(from, wording);
+    yield { from, to, words: listed };
+    from = firstOn(broken, to, range.to);
+  }
+}
+
+/** The first breaches of each of the rules, so at most `most` of each. */
+export function firstBreaches(rules: readonly Rule[], range: Range, wording: Wording, most: number): Breach[] {
+  const found: Breach[] = [];
+  for (const rule of rules) {
+    const enough = found.length + most;
+    for (const breach of breachesOf(rule, range, wording)) if (found.push(breach) >= enough) break;
+  }
+  return found;
+}
