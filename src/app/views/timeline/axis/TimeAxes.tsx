@@ -1,8 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { CartesianGrid, ReferenceArea, ReferenceLine, XAxis } from 'recharts';
+import { CartesianGrid, ReferenceArea, XAxis } from 'recharts';
 import type { System } from '../../../../engine/design/system';
 import type { Clock } from '../../../../engine/time/clock';
-import { holds } from '../../../../engine/time/range';
 import type { Instant } from '../../../../engine/time/units';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
@@ -32,11 +31,10 @@ const PERIODS = 1;
 // Without a key, even one that no data has, an axis would count rows.
 const AXIS = { type: 'number', dataKey: 'at', orientation: 'top', interval: 0, niceTicks: 'none' } as const;
 const BARE = { allowDataOverflow: true, axisLine: false, tickLine: false };
-/** These are painted in the order in which they stand. */
-const GRID = { horizontal: false, syncWithTicks: true, zIndex: 0 };
-const MARK = { ifOverflow: 'hidden', zIndex: 0 } as const;
+/** Without points, it would work out the levels that it does not draw. A `zIndex` of 0 paints it where it stands. */
+const GRID = { horizontal: false, horizontalPoints: [0], syncWithTicks: true, zIndex: 0 };
 
-/** The two rows of the time axis with their grids, repeated hours, and the span's ends. `width` is the plot's. */
+/** The two rows of the time axis with their grids, and repeated hours. `width` is the plot's. */
 export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesProps): ReactElement {
   const [range, isInSeconds] = [useView((view) => view.range), useView((view) => view.axis === 'seconds')];
   const [clock, wording, flag] = [useAxisClock(), useWording(), useCursorFlag(width)];
@@ -81,7 +79,8 @@ export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesP
       {repeats.map(({ from, to }) => (
         <ReferenceArea
           key={from}
-          {...MARK}
+          ifOverflow="hidden"
+          zIndex={0}
           className={styles.repeat}
           x1={Math.max(from, range.from)}
           x2={Math.min(to, range.to)}
@@ -89,9 +88,6 @@ export function TimeAxes({ system, clocks, width, height, hasCursor }: TimeAxesP
       ))}
       <CartesianGrid {...GRID} className={styles.grid} y={HEAD_HEIGHT} height={height - HEAD_HEIGHT} />
       <CartesianGrid {...GRID} xAxisId={PERIODS} className={styles.periodLines} y={0} height={height} />
-      {[system.span.from, system.span.to].map(
-        (at, index) => holds(range, at) && <ReferenceLine key={index} {...MARK} className={styles.spanLine} x={at} />,
-      )}
     </>
   );
 }

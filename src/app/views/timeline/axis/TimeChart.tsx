@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { AreaChart, YAxis } from 'recharts';
+import { AreaChart, ReferenceLine, YAxis } from 'recharts';
 import { ClockNotes, DaysOff } from './Backdrop';
 import { TimeAxes, type TimeAxesProps } from './TimeAxes';
+import styles from './axis.module.css';
 
 interface TimeChartProps extends TimeAxesProps {
   /** Where the plot begins. */
@@ -19,6 +20,8 @@ export function TimeChart({ left, children, ...chart }: TimeChartProps): ReactEl
       <YAxis hide type="number" domain={UNIT} allowDataOverflow niceTicks="none" />
       <DaysOff system={system} />
       <TimeAxes {...chart} width={width - left} />
+      <ReferenceLine x={system.span.from} className={styles.spanLine} zIndex={0} />
+      <ReferenceLine x={system.span.to} className={styles.spanLine} zIndex={0} />
       <ClockNotes system={system} clocks={clocks} />
       {children}
     </AreaChart>
