@@ -41,6 +41,7 @@ for (const [name, hand] of Object.entries(HANDS)) {
   test(`daylight is placed and moved by ${name}`, async ({ page }) => {
     const sun = { id: 'sun', type: 'daylight', name: 'Sun', latitude: 52.5, longitude: 13.37 };
     const panel = await inspect(page, [sun], { version: 3 });
+    await expect(panel).toContainText(/25 Oct 2026: light from 06:50 to 16:5\d/);
     await hand.type(field(panel, 'Place'), 'longyear');
     await (name === 'mouse'
       ? page.getByRole('option', { name: 'Longyearbyen' }).click()

@@ -1,4 +1,3 @@
-// oxlint-disable no-restricted-globals -- Dates are only converted here; the host's clock and zone are never read.
 import { findingMessage, type Finding as EngineFinding } from './design/finding';
 import { keywordIn } from './design/readKeys';
 import type { System } from './design/system';
@@ -135,6 +134,7 @@ export function libraryOver(model: Model): OpenDesign {
     },
     findings: (from, to) => findingsOf(model, range(from, to)).map((finding) => publicFinding(finding, system)),
     toTime(text) {
+      // oxlint-disable-next-line no-restricted-globals -- only the caller's milliseconds are read
       if (text instanceof Date) return timeOfDate(text);
       try {
         return system.toSeconds(readInstant(String(text), system.clock));
@@ -143,6 +143,7 @@ export function libraryOver(model: Model): OpenDesign {
         throw new DesignError([{ path: 'text', message: error.message, suggestions: error.suggestions }]);
       }
     },
+    // oxlint-disable-next-line no-restricted-globals -- it is given its milliseconds
     toDate: (t) => new Date(Math.floor(system.clock.scale.toUnix(instant(t)) / MILLISECOND)),
     toDateTime: (t) => system.clock.iso(instant(t)),
   };

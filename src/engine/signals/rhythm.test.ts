@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelOf, seeded } from '../../testing/designs';
+import { seeded, version3 } from '../../testing/designs';
+import { compileStrictly } from '../model/compile';
 import { DAY, SECOND } from '../time/units';
 import { areaUnder, curveAt } from './curve';
 import { countEvents, firstEvent, lastEvent } from './events';
@@ -86,6 +87,9 @@ const models = fc.constantFrom(...PLACES).chain(([timezone, start]) => {
         ],
       },
       { id: 'twice', type: 'integrator' },
+      { id: 'sun', type: 'daylight', latitude: 64, longitude: 179, morningOffset: 7200 },
+      { id: 'lit', type: 'and' },
+      { id: 'curve', type: 'profile', repeats: 'daily', points: [[3600, 1], [9000, 4], [80_000, -2]] }, // prettier-ignore
     ],
     { timezone, startDateTime: `${start}T12:00`, holidays: [holiday], withLeapSeconds },
     [
@@ -96,6 +100,9 @@ const models = fc.constantFrom(...PLACES).chain(([timezone, start]) => {
       'c > or.u',
       'or > profile.trigger',
       'c > edge.u',
+      'sun.dark > lit.u',
+      'a > lit.u',
+      'b > curve.trigger',
       'profile > sum.u',
     ].concat(['a > sum.u', 'sum > integrator.u', 'edge > integrator.reset', 'integrator > twice.u']),
   ]);
@@ -154,7 +161,7 @@ function checkNumbers(signal, fresh, from, to) {
 test('seeking and summing by rhythm give what plain listing gives', () => {
   fc.assert(
     fc.property(models, offsets, (parts, [offset, length]) => {
-      const [model, fresh] = [modelOf(...parts), modelOf(...parts)];
+      const [model, fresh] = [compileStrictly(version3(...parts)), compileStrictly(version3(...parts))];
       const from = model.system.span.from + offset * SECOND;
       const to = from + length * SECOND;
       const wider = [model.system.span.from - 7 * DAY, to + DAY];

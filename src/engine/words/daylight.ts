@@ -1,6 +1,9 @@
+import type { OnOff } from '../signals/types';
+import { listWords } from '../support/text';
+import type { Clock } from '../time/clock';
 import type { Coordinates, SunLevel } from '../time/sun';
-import type { Micros } from '../time/units';
-import { durationInWords } from './time';
+import { MINUTE, type Day, type Micros } from '../time/units';
+import { dayInWords, durationInWords, timeInWords, type Wording } from './time';
 
 /** What the morning's and the evening's crossing are called. */
 export function crossingNames(level: SunLevel): [morning: string, evening: string] {
@@ -17,4 +20,14 @@ export function coordinatesInWords({ latitude, longitude }: Coordinates): string
   const angle = (degrees: number, [positive, negative]: string): string =>
     `${Number(Math.abs(degrees).toFixed(2))}° ${degrees < 0 ? negative : positive}`;
   return `${angle(latitude, 'NS')}, ${angle(longitude, 'EW')}`;
+}
+
+/** "Fri 23 Oct 2026: light from 08:22 to 17:40." */
+export function lightOnDayInWords(light: OnOff, clock: Clock, day: Day, wording: Wording): string {
+  const [from, to] = [day, day + 1].map((each) => clock.startOfDay(each));
+  const ends = light.windows(from, to);
+  const times = ends.map((at) => timeInWords(Math.round(clock.wallAt(at) / MINUTE) * MINUTE, wording));
+  const parts = times.flatMap((start, i) => (i % 2 === 0 ? `from ${start} to ${times[i + 1]}` : []));
+  const isAllDay = ends[0] === from && ends[1] === to;
+  return `${dayInWords(day, wording)}: ${ends.length === 0 ? 'dark all day' : `light ${isAllDay ? 'all day' : listWords(parts)}`}.`;
 }

@@ -2,12 +2,17 @@ import { useState, type ReactElement } from 'react';
 import { LONGEST_OFFSET } from '../../../engine/blocks/daylight';
 import { numberIn } from '../../../engine/design/readKeys';
 import type { BlockOfType } from '../../../engine/model/model';
+import type { OnOff } from '../../../engine/signals/types';
 import { InputError } from '../../../engine/support/errors';
 import type { SunLevel } from '../../../engine/time/sun';
-import { crossingNames } from '../../../engine/words/daylight';
+import { crossingNames, lightOnDayInWords } from '../../../engine/words/daylight';
 import { DurationInput } from '../../parts/fields/inputs';
 import { bind, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
+import { useSystem } from '../../state/results';
+import { useView } from '../../state/stores';
+import { dayInView } from '../../state/stores/dayInView';
+import { useWording } from '../../state/stores/useWording';
 import { Select } from '../../ui';
 import { PlaceSetting } from './PlaceSetting';
 
@@ -56,8 +61,17 @@ function OffsetSetting({ label, name, crossing }: { label: string; name: string;
   );
 }
 
-export function DaylightEditor({ block: { settings, problems } }: { block: BlockOfType<'daylight'> }): ReactElement {
+/** Shows at once what a place, or a wrong sign in it, comes to. */
+function DayInView({ light }: { light: OnOff }): ReactElement {
+  const { clock } = useSystem();
+  const wording = useWording();
+  const day = useView(() => dayInView(clock));
+  return <p className="muted">{lightOnDayInWords(light, clock, day, wording)}</p>;
+}
+
+export function DaylightEditor({ block }: { block: BlockOfType<'daylight'> }): ReactElement {
   const form = useForm();
+  const { settings, problems } = block;
   const { level } = settings;
   const [morning, evening] = crossingNames(level).map((name) => name.split(' ').at(-1)!);
   return (
@@ -72,6 +86,7 @@ export function DaylightEditor({ block: { settings, problems } }: { block: Block
       </Setting>
       <OffsetSetting label="Light begins" name="morningOffset" crossing={morning} />
       <OffsetSetting label="Light ends" name="eveningOffset" crossing={evening} />
+      {problems.length === 0 && !block.isDisabled && <DayInView light={block.outputs.y as OnOff} />}
     </>
   );
 }

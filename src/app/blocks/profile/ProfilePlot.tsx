@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Area, ComposedChart, XAxis, YAxis } from 'recharts';
+import { Area, ComposedChart, ReferenceDot, XAxis, YAxis } from 'recharts';
 import { plural } from '../../../engine/support/text';
 import { CYCLE_LENGTHS, type Cycle } from '../../../engine/time/cycle';
 import { SECOND } from '../../../engine/time/units';
@@ -84,10 +84,11 @@ export function ProfilePlot({
           strokeWidth={1.5}
           fill={color}
           fillOpacity={0.18}
-          dot={data.length <= MOST_DOTTED && { r: 2, fillOpacity: 1 }}
           activeDot={false}
           isAnimationActive={false}
         />
+        {data.length <= MOST_DOTTED &&
+          data.map(({ time, value }) => <ReferenceDot key={time} x={time} y={value} r={2.5} fill={color} stroke="none" />)}
       </ComposedChart>
     </div>
   );

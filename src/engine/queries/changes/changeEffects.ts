@@ -25,6 +25,7 @@ import { exactLane } from '../lane/lane';
 import type { Bar, Choice, Effect, Scene } from './effect';
 import { sidesOf, type DayKind } from './magnifier';
 import { spanEffects } from './spanEffects';
+import { sunAndCurveEffects } from './sunAndCurveEffects';
 import { clockWithout, variantOf, withoutChange } from './variants';
 
 const MOST_BARS = 60;
@@ -163,5 +164,6 @@ export function changeEffects(model: Model, input: Wording & { zone: string; at:
   const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
   return model.blocks
     .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : spanEffects(block, scene)))
+    .concat(clock.zone === model.system.clock.zone ? model.blocks.flatMap((block) => sunAndCurveEffects(block, scene)) : [])
     .sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
 }
