@@ -39,11 +39,12 @@ const oneDay = { stopDateTime: '2026-01-02' };
 describe.each(validCases().filter(({ from, to }) => from < to))('$name', ({ design, from, to, expect: wanted }) => {
   test('csv has the windows of the reference', () => {
     const rows = readCsv(exported('csv', design, { from, to }).text);
-    const rounded = (times) => times.map((t) => Number(t).toFixed(4));
-    for (const [id, windows] of Object.entries(wanted.windows))
-      expect(rounded(rows.filter(({ block }) => block === id).flatMap(({ t0, t1 }) => [t0, t1]))).toEqual(
-        rounded(windows.flat()),
-      );
+    const slack = wanted.slack ?? 5e-5;
+    for (const [id, windows] of Object.entries(wanted.windows)) {
+      const ends = windows.flat();
+      const got = rows.filter(({ block }) => block === id).flatMap(({ t0, t1 }) => [Number(t0), Number(t1)]);
+      expect(got.map((t, i) => (Math.abs(t - ends[i]) <= slack ? ends[i] : t))).toEqual(ends);
+    }
     expect(rows.filter((row, i) => Number(row.t0) < Number(rows[i - 1]?.t0))).toEqual([]);
   });
 

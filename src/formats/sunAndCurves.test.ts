@@ -28,7 +28,12 @@ test('a calendar has an event for each night', () => {
 
 test('EnergyPlus gets them in standard time, in which the curve moves and the sun does not', () => {
   const rows = exported('energyplus', design, { blocks: ['sun.y', 'load'], step: 3600 }).text.split('\n');
-  const row = (time) => rows.find((line) => line.startsWith(time)).split(',').slice(1).map(Number);
+  const row = (time) =>
+    rows
+      .find((line) => line.startsWith(time))
+      .split(',')
+      .slice(1)
+      .map(Number);
   expect(row('2027-10-30T07:00')).toEqual([expect.closeTo(0.5, 0), 8.5]);
   expect(row('2027-10-31T07:00')).toEqual([expect.closeTo(0.5, 0), 7.5]);
   expect(row('2027-10-30T07:00')[0] - row('2027-10-31T07:00')[0]).toBeCloseTo(2.5 / 60, 2);

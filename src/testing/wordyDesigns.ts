@@ -89,7 +89,12 @@ const KEYS = {
   },
   timer: { triggerDateTime: dateTime, countdownTime: one(0, 90, 86_400) },
   profile: { points: one([[0, 1]], [[0, 0], [3600, 5]]), gain: number, repeats: maybe(one('daily', 'weekly')) }, // prettier-ignore
-  daylight: { latitude: one(0, -78), longitude: one(13.37, -180), level: one('sun', 'civil'), eveningOffset: one(0, -1800) },
+  daylight: {
+    latitude: one(0, -78),
+    longitude: one(13.37, -180),
+    level: one('sun', 'civil'),
+    eveningOffset: one(0, -1800),
+  },
   integrator: { k: number, unit },
   sum: { gain: number },
   product: { gain: number },

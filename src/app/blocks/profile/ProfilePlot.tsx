@@ -88,7 +88,9 @@ export function ProfilePlot({
           isAnimationActive={false}
         />
         {data.length <= MOST_DOTTED &&
-          data.map(({ time, value }) => <ReferenceDot key={time} x={time} y={value} r={2.5} fill={color} stroke="none" />)}
+          data.map(({ time, value }) => (
+            <ReferenceDot key={time} x={time} y={value} r={2.5} fill={color} stroke="none" />
+          ))}
       </ComposedChart>
     </div>
   );

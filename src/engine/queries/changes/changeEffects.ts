@@ -164,6 +164,8 @@ export function changeEffects(model: Model, input: Wording & { zone: string; at:
   const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
   return model.blocks
     .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : spanEffects(block, scene)))
-    .concat(clock.zone === model.system.clock.zone ? model.blocks.flatMap((block) => sunAndCurveEffects(block, scene)) : [])
+    .concat(
+      clock.zone === model.system.clock.zone ? model.blocks.flatMap((block) => sunAndCurveEffects(block, scene)) : [],
+    )
     .sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
 }

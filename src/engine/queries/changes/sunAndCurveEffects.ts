@@ -7,10 +7,15 @@ import { DAY, MINUTE } from '../../time/units';
 import { clockTimeInWords, timeInWords } from '../../words/time';
 import type { Effect, Scene } from './effect';
 
-function wordsFor(block: ModelBlock, { clock, change, steady, wording }: Scene): [changing: string, ordinary: string] | [] {
+function wordsFor(
+  block: ModelBlock,
+  { clock, change, steady, wording }: Scene,
+): [changing: string, ordinary: string] | [] {
   if (block.isDisabled || block.problems.length > 0) return [];
   if (block.type === 'profile' && block.settings.repeats) {
-    const [from, to] = [change.wallBefore, change.wallAfter].sort((a, b) => a - b).map((wall) => timeInWords(wall, wording));
+    const [from, to] = [change.wallBefore, change.wallAfter]
+      .sort((a, b) => a - b)
+      .map((wall) => timeInWords(wall, wording));
     return [`The curve from ${from} to ${to} ${change.shift > 0 ? 'is left out' : 'plays twice'}.`, ''];
   }
   if (block.type !== 'daylight') return [];
