@@ -61,6 +61,33 @@ const sunAndCurves = designWith(
   [['oslo.dark', 'weekly.trigger']],
 );
 
+const SHORT_DAY = [{ from: '10:00', to: '14:00' }];
+const special = designWith([
+  {
+    id: 'shop',
+    type: 'hours',
+    periods,
+    specialDays: [
+      { season: { from: '06-03', until: '08-31' }, days: [1, 2, 3, 4, 5], periods: SHORT_DAY },
+      { dates: ['1970-06-02', '3999-06-02'], periods: [] },
+    ],
+  },
+  { id: 'bounded', type: 'hours', periods, firstDate: '1970-06-03', lastDate: '3999-06-05' },
+]);
+// Berlin had no summer time in 1970, so a zone that had is the fair comparison.
+const seasons = designWith(
+  ['summerTime', { from: 'last Sun of Mar', until: '1st Thu of Jun' }].flatMap((season, nth) => [
+    { id: `hours${nth}`, type: 'hours', timezone: 'America/New_York', periods: [{ ...SHORT_DAY[0], season }] },
+    {
+      id: `schedule${nth}`,
+      type: 'schedule',
+      triggerDateTime: '1970-01-01T08:00',
+      triggerTimezone: 'America/New_York',
+      season,
+    },
+  ]),
+);
+
 function benchRota() {
   const daily = designWith([{ id: 'daily', type: 'schedule', triggerDateTime: '1970-01-01T08:00' }]);
   const listing = (json, ids) => () => {
@@ -89,6 +116,8 @@ export function benchBlockSeeking() {
       'cost',
       'cap',
     ]),
+    seeking('special days, first and last date', special, ['shop', 'shop.value', 'bounded']),
+    seeking('seasons that move', seasons, ['hours0', 'hours1', 'schedule0', 'schedule1']),
     seeking('daylight', sunAndCurves, ['oslo', 'oslo.dark', 'polar']),
     seeking('curves that repeat', sunAndCurves, ['daily', 'weekly']),
     benchRota(),

@@ -22,7 +22,7 @@ async function drag(along: Locator, from: number, to: number): Promise<void> {
 test('summer hours and two short days are made with the mouse', async ({ page }) => {
   const panel = await open(page);
   await button(panel, 'Add special days').click();
-  await page.keyboard.type('Jul-Aug, 24 and 31 Dec\n');
+  await page.keyboard.type('24 and 31 Dec, Jul-Aug\n');
   await drag(track(panel, '1 Jul to 31 Aug'), 9, 15);
   await drag(track(panel, '24 Dec'), 10, 14);
   await drag(track(panel, '31 Dec'), 10, 14);

@@ -105,7 +105,7 @@ export function reachesOf(
   special.raise(USUAL, 'effective');
   for (const day of sampleDays(hours)) {
     if (periods.effective === periodCount && special.effective > specialDays.length) break;
-    spend(COST.sampledDay + periodCount + specialDays.length);
+    spend(COST.sampledDay + periodCount);
     const usual = weekly.spansOn(day);
     for (const { key } of usual) periods.raise(Number(key), 'displaced');
     const fitting = specialDaysOn(specialDays, kinds, day).map((each) => layerOf.get(each)!);

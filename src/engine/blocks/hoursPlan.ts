@@ -1,5 +1,6 @@
 // Which periods of Weekly hours start on a date.
 import type { DayPlan, WallSpan } from '../signals/dayPlan';
+import { spend } from '../signals/work';
 import { weekdayOf } from '../time/calendar';
 import type { DaySet } from '../time/daySet';
 import type { Season } from '../time/season';
@@ -57,6 +58,7 @@ export function weekPlan(periods: readonly Period[], kinds: DayKinds): DayPlan {
 
 /** Those that fit a date. The last of them holds. */
 export function specialDaysOn(specialDays: readonly SpecialDay[], kinds: DayKinds, date: Day): SpecialDay[] {
+  spend(specialDays.length);
   const isAmong = testFor(kinds, date);
   return specialDays.filter(
     ({ dates, season, days }) => (dates?.has(date) ?? true) && (!days || isAmong(days)) && (season?.has(date) ?? true),

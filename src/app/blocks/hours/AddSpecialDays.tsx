@@ -1,4 +1,4 @@
-import { CalendarDays, Plus } from 'lucide-react';
+import { CalendarDays, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { InputError } from '../../../engine/support/errors';
 import { Calendar } from '../../parts/fields/Calendar';
@@ -57,9 +57,8 @@ export function AddSpecialDays({ onAdd, onCancel }: AddSpecialDaysProps): ReactE
           </Popover>
         }
       />
-      <Button icon={Plus} onClick={() => add(text)}>
-        Add
-      </Button>
+      <Button onClick={() => add(text)}>Add</Button>
+      <IconButton icon={X} label="Add none" onClick={onCancel} />
     </Field>
   );
 }

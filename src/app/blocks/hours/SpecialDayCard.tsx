@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, Repeat } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { yearlyFrom } from '../../../engine/edit/hours/yearly';
+import { yearlyFrom } from '../../../engine/edit/hours/specialDays';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { DateList } from '../../parts/settings/DateList';
 import { bind, problemsAt, useForm } from '../../parts/settings/form';

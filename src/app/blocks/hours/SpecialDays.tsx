@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { inWeekOrder } from '../../../engine/edit/hours/periods';
+import { withSpecialDay } from '../../../engine/edit/hours/specialDays';
 import { FormContext, listAt, orNothing, problemsAt, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Problems } from '../../parts/settings/Problems';
 import { Button, FieldError } from '../../ui';
@@ -32,12 +33,15 @@ export function SpecialDays({ week, otherwise }: { week: Week; otherwise?: strin
 
   function add(text: string): void {
     const openDays = inWeekOrder(week.periods.flatMap((period) => period?.days ?? []));
-    const specialDays = [...entries, ...specialDaysFrom(text, openDays)];
+    const added = specialDaysFrom(text, openDays);
+    const specialDays = added.reduce(withSpecialDay, entries);
+    const index = specialDays.indexOf(added[0]);
     if (problems.length > 0) form.set({ specialDays });
     else setOrRefuse(form, { specialDays });
     setAdding(false);
-    turnTo(entries.length);
-    focusSoon(`[data-special-day="${entries.length}"] [role=application]`);
+    setOpen(undefined);
+    turnTo(index);
+    focusSoon(`[data-special-day="${index}"] [role=application]`);
   }
 
   function remove(index: number): void {

@@ -91,9 +91,10 @@ export function labelsFor(lane: LaneResult, row: Row, scale: LaneScale, clock: C
     const left = Math.min(...extents.map(([x]) => x));
     const right = Math.max(...extents.map(([x, width]) => x + width));
     const kind = isTroubleGhost(ghost, row.block) ? 'trouble' : 'ghost';
+    const isOneBox = ghost.fired.length === 0 && (ghost.kind !== 'special' || extents.length === 1);
     for (const text of [ghost.reason, ghost.reason.split(',')[0]]) {
       const size = textWidth(text);
-      if (ghost.fired.length === 0 && right - left > size + MARGIN) {
+      if (isOneBox && right - left > size + MARGIN) {
         labels.push({ kind, x: (left + right) / 2, text });
         break;
       }

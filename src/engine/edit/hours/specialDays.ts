@@ -1,3 +1,5 @@
+// Special days are edited as they are stored.
+import { isRecord } from '../../design/readKeys';
 import { attempt } from '../../support/attempt';
 import { toDate } from '../../time/calendar';
 import { parseDate } from '../../time/dateTimeText';
@@ -12,4 +14,14 @@ export function yearlyFrom(dates: unknown): WrittenSeason | undefined {
   if (first === undefined || last === undefined || last < first || last - first >= 365) return undefined;
   const [from, end] = [first, last].map((day) => formatMonthDay(toDate(day)));
   return first === last ? { from } : { from, until: end };
+}
+
+function isWholeSeason(stored: unknown): boolean {
+  const { dates, season } = keysIn(stored);
+  return !dates && (!isRecord(season) || Boolean(season.until));
+}
+
+/** The last that fits a date holds. So a whole season goes before the single days and the dates, which it would hide. */
+export function withSpecialDay(entries: readonly unknown[], added: unknown): unknown[] {
+  return entries.toSpliced(isWholeSeason(added) ? entries.findLastIndex(isWholeSeason) + 1 : entries.length, 0, added);
 }
