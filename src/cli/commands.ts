@@ -37,6 +37,7 @@ export const OPTIONS = {
   },
   where: { value: 'COL=VALUE', isRepeatable: true, about: 'only the rows of a holiday file with this value' },
   year: { value: 'N', about: 'the year of the dates in a holiday file that have none' },
+  'make-up': { value: 'yes|no', about: 'whether weekend days that a holiday file names after another date are worked' },
   sheet: { value: 'NAME', about: 'the sheet to read, in a workbook with several' },
   encoding: { value: 'NAME', about: 'the encoding of text files, such as windows-1251 or shift_jis' },
 } satisfies Record<string, Option>;
@@ -60,6 +61,7 @@ const ON_ANY_DESIGN: OptionName[] = [
   'column',
   'where',
   'year',
+  'make-up',
   'sheet',
   'encoding',
 ];

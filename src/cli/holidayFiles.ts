@@ -1,10 +1,12 @@
 // The options for holiday files as choices, and what a reader has to say as messages that name those options.
+import type { System } from '../engine/design/system';
 import { DesignError, refuse, type Problem } from '../engine/support/errors';
 import { listWords, plural, quote } from '../engine/support/text';
 import { FIRST_YEAR, LAST_YEAR } from '../engine/time/units';
+import { readHolidayFile } from '../formats/table/read/holidays';
 import { HOLIDAY_ROLES, type HolidayReading } from '../formats/table/read/holidays/reading';
 import { columnNamed, quoteSome } from '../formats/table/read/sheet/columns';
-import type { Answer, Choices, Column } from '../formats/table/read/sheet/reading';
+import { withChoices, type Answer, type Choices, type Column } from '../formats/table/read/sheet/reading';
 import type { Arguments } from './arguments';
 import { encodingNote } from './encodingNote';
 
@@ -18,6 +20,8 @@ function pairIn(text: string, option: string, example: string): [string, string]
 
 export function choicesIn(options: Arguments['options']): Choices {
   const { 'date-order': [order] = [], year: [year] = [], column = [], where = [] } = options;
+  const makeUp = options['make-up']?.[0].toLowerCase();
+  if (makeUp !== undefined && makeUp !== 'yes' && makeUp !== 'no') refuse('--make-up', `Must be yes or no, not ${quote(makeUp)}.`);
   const dateOrder = order?.toLowerCase();
   if (dateOrder !== undefined && dateOrder !== 'dmy' && dateOrder !== 'mdy')
     refuse('--date-order', `Must be dmy (day first) or mdy (month first), not ${quote(order)}.`);
@@ -39,6 +43,7 @@ export function choicesIn(options: Arguments['options']): Choices {
     roles: Object.fromEntries(roles),
     kept: Object.fromEntries(kept),
     dateOrder,
+    makeUp,
     year: year === undefined ? undefined : Number(year),
   };
 }
@@ -47,15 +52,8 @@ export function choicesIn(options: Arguments['options']): Choices {
 export function refuseUnusedChoices({ roles = {}, kept = {} }: Choices, readings: readonly HolidayReading[]): void {
   const tables = readings.map(({ columns }) => columns);
   function columnsOf(option: string, key: string): Column[] {
-    const found = tables.flatMap(
-      (columns) =>
-        columns[
-          columnNamed(
-            key,
-            columns.map(({ title }) => title),
-          )
-        ] ?? [],
-    );
+    const titlesOf = (columns: Column[]): string[] => columns.map(({ title }) => title);
+    const found = tables.flatMap((columns) => columns[columnNamed(key, titlesOf(columns))] ?? []);
     const names = tables.flatMap((columns) =>
       columns.map(({ title }, index) => (title ? quote(title) : `${index + 1}`)),
     );
@@ -71,7 +69,7 @@ export function refuseUnusedChoices({ roles = {}, kept = {} }: Choices, readings
       .flatMap((column) => column.values ?? [])
       .map(({ value }) => value);
     const isIn = (value: string): boolean => values.some((other) => other.toLowerCase() === value.toLowerCase());
-    const missing = wanted.find((value) => !/^all$/i.test(value) && !value.split(/ *[|,;] */).every(isIn));
+    const missing = wanted.find((value) => !/^all$/i.test(value) && !isIn(value) && !value.split(/ *[|,;] */).every(isIn));
     if (missing !== undefined)
       refuse('--where', `No row has ${quote(missing)} in ${quote(key)}, only ${quoteSome(values)}.`);
   }
@@ -87,25 +85,44 @@ function optionsFor({ choices }: Answer, columns: readonly Column[]): string {
     const title = titles[Number(key) - 1];
     return title && !title.includes('=') && columnNamed(title, titles) === Number(key) - 1 ? title : key;
   };
-  const { roles = {}, kept = {}, dateOrder, year, sheet } = choices;
+  const { roles = {}, kept = {}, dateOrder, year, makeUp, sheet } = choices;
   const options = [
     ...Object.entries(roles).flatMap(([key, role]) =>
       role === 'filter' ? [] : [['column', `${nameOf(key)}=${role}`]],
     ),
     ...Object.entries(kept).flatMap(([key, values]) => values.map((value) => ['where', `${nameOf(key)}=${value}`])),
-    ...Object.entries({ 'date-order': dateOrder, year, sheet }).filter(([, value]) => value !== undefined),
+    ...Object.entries({ 'date-order': dateOrder, year, 'make-up': makeUp, sheet }).filter(([, value]) => value !== undefined),
   ];
   return options.map(([name, value]) => `--${name} ${forShell(String(value))}`).join(' ');
 }
 
 function advice(answers: readonly Answer[], columns: readonly Column[]): string {
-  const shown = answers.length > MOST_ANSWERS ? [...answers.slice(0, MOST_ANSWERS - 2), ...answers.slice(-2)] : answers;
-  const ways = shown.map((answer) => {
+  const ways = answers.map((answer) => {
     const [options, label] = [optionsFor(answer, columns), answer.label];
     const meaning = answer.choices.dateOrder ? label : label[0].toLowerCase() + label.slice(1);
     return options.includes(label) ? options : `${options} for ${meaning}`;
   });
   return `Add ${ways.join(', or ')}.`;
+}
+
+/** Reads a file, and tries the answers to its questions, so that no option is suggested that leads nowhere. */
+export async function readWithAdvice(bytes: Uint8Array, system: System, choices: Choices): Promise<HolidayReading> {
+  const reading = await readHolidayFile(bytes, system, choices);
+  const faultsOf = ({ rows }: HolidayReading): number => rows.filter(({ status }) => status === 'fault').length;
+  for (const question of reading.questions) {
+    const all = question.answers;
+    const shown = all.length > MOST_ANSWERS ? [...all.slice(0, MOST_ANSWERS - 2), ...all.slice(-2)] : all;
+    const sound: Answer[] = [];
+    for (const answer of shown) {
+      const next = await readHolidayFile(bytes, system, withChoices(choices, answer.choices)).catch(() => undefined);
+      if (!next || next.questions.some(({ topic }) => topic === question.topic)) continue;
+      const leadsOn = next.questions.length > 0 || next.rows.some(({ results }) => results.length > 0);
+      if (leadsOn && (question.topic === 'sheet' || faultsOf(next) <= faultsOf(reading))) sound.push(answer);
+    }
+    // If none will do, the file is at fault, and any answer brings that out.
+    question.answers = sound.length > 0 ? sound : shown;
+  }
+  return reading;
 }
 
 /** Questions come first, as an answer may mend the rows at fault. */

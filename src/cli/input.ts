@@ -72,14 +72,16 @@ function encodingIn({ encoding: [label] = [] }: Arguments['options']): string | 
 
 async function withHolidayFiles(model: Model, options: Arguments['options']): Promise<Model> {
   const { holidays: files = [] } = options;
-  const { choicesIn, notesOn, refuseUnread, refuseUnusedChoices } = await import('./holidayFiles');
-  const { readHolidayFile, withFoundDays } = await import('../formats/table/read/holidays');
+  const { choicesIn, notesOn, readWithAdvice, refuseUnread, refuseUnusedChoices } = await import('./holidayFiles');
+  const { withFoundDays } = await import('../formats/table/read/holidays');
   const choices = choicesIn(options);
   if (files.length === 0) return model;
   const system = { ...model.system, span: reachOf(options, model.system) };
   const readings: HolidayReading[] = [];
-  for (const file of files)
-    readings.push(await fromFile(file, async () => readHolidayFile(await readBytes(file), system, choices)));
+  for (const file of files) {
+    const bytes = await fromFile(file, () => readBytes(file));
+    readings.push(await fromFile(file, () => readWithAdvice(bytes, system, choices)));
+  }
   refuseUnusedChoices(choices, readings);
   for (const [index, reading] of readings.entries())
     model = await fromFile(files[index], () => {
@@ -153,7 +155,7 @@ export async function readInput(call: Arguments): Promise<Input> {
   if ([file, ...holidays].filter((name) => name === STANDARD_INPUT).length > 1)
     refuse('--holidays', 'Only one file can come from standard input.');
   const input = await readMainFile(call);
-  const idle = (['column', 'where', 'year', 'sheet'] as const).find((name) => options[name]);
+  const idle = (['column', 'where', 'year', 'make-up', 'sheet'] as const).find((name) => options[name]);
   if (idle && holidays.length === 0) refuse(`--${idle}`, 'Says how to read a holiday file, so it needs --holidays.');
   const isAboutHolidays = holidays.length > 0 || options['date-order'];
   return isAboutHolidays ? { ...input, model: await withHolidayFiles(input.model, options) } : input;

@@ -15,10 +15,10 @@ import { Draft } from '../../../reading/draft';
 import { chosenRoles, layoutOf } from '../sheet/columns';
 import { leftOut, readRow, type Choices, type Outcome, type Row } from '../sheet/reading';
 import { columnQuestion } from './columnDoubts';
+import { columnsIn } from './descriptions';
 import { refuseManyHolidays, type FoundDays, type HolidayReading, type HolidayRole } from './reading';
 import { yearsOf } from './spans';
-import { saysWorked } from './words';
-import { asWorked } from './workedDays';
+import { asWorked, isMakeUp } from './workedDays';
 
 /** What came of one event. `spans` is asked only if the filters keep it. */
 interface Found {
@@ -80,13 +80,8 @@ function foundIn(calendars: readonly Component[], events: readonly Component[], 
   return found;
 }
 
-function cellOf(event: Component, name: string): string {
-  const text = unescaped(
-    allOf(event, name)
-      .map(({ value }) => value)
-      .join(', '),
-  );
-  return name === 'DESCRIPTION' ? text.split('\n')[0].trim() : text.replaceAll('\n', ' ');
+function textIn(event: Component, name: string): string {
+  return allOf(event, name).map(({ value }) => unescaped(value)).join(', ');
 }
 
 export function isCalendar(text: string): boolean {
@@ -98,25 +93,30 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
   const events = calendars.flatMap(({ children }) => children).filter(({ name }) => name === 'VEVENT');
   const found = events.length > 0 ? foundIn(calendars, events, system) : [];
   const shown = PROPERTIES.filter(([name]) => events.some((event) => allOf(event, name).length > 0));
-  const titles = shown.map(([, title]) => title);
-  const all = events.map((event): Row => ({
-    line: event.lines.first,
-    cells: shown.map(([name]) => cellOf(event, name)),
-  }));
+  const derived = columnsIn(events.map((event) => textIn(event, 'DESCRIPTION')));
+  const titles = [...shown.map(([, title]) => title), ...derived.map(([title]) => title)];
+  const all = events.map((event, index): Row => {
+    const own = shown.map(([name]) => textIn(event, name).replace(name === 'DESCRIPTION' ? /\s*\n.*/s : /\n/g, ' ').trim());
+    return { line: event.lines.first, cells: [...own, ...derived.map(([, cells]) => cells[index])] };
+  });
   const chosen = chosenRoles(choices, titles, CALENDAR_ROLES);
   const isFixed = shown.map(([name]) => /^(DT|RRULE)/.test(name));
-  const roles = shown.map(([, , role], index) => (isFixed[index] ? role : (chosen[index] ?? role)));
+  const roles = titles.map((_, index) => (!isFixed[index] && chosen[index]) || (shown[index]?.[2] ?? 'ignore'));
   const { columns, whyFiltered } = layoutOf(titles, roles, all, choices);
-  const open = [...roles.keys()].filter((index) => roles[index] === 'ignore' && !chosen[index] && !isFixed[index]);
+  // The description is asked about by its parts, and what is chosen for the whole holds for them.
+  const described = titles.indexOf('Description');
+  const isAsked = (index: number): boolean =>
+    index > described && described >= 0 ? !chosen[described] : index !== described || derived[0]?.[0] !== 'Description kind';
+  const open = [...roles.keys()].filter((index) => roles[index] === 'ignore' && !chosen[index] && !isFixed[index] && isAsked(index));
   const kept = all.filter((row, index) => found[index].sources.length > 0 && !whyFiltered(row));
-  const questions = [columnQuestion({ titles, roles, rows: kept }, open) ?? []].flat();
+  const questions = [columnQuestion({ titles, roles, rows: kept, isCalendar: true }, open) ?? []].flat();
   let count = 0;
 
   function read(row: Row, { sources, fault, note }: Found, event: Component): Outcome<FoundDays> {
     const filtered = whyFiltered(row);
     if (filtered) return leftOut(filtered);
     if (fault) throw new InputError(fault);
-    if (/^cancelled$/i.test(cellOf(event, 'STATUS'))) return leftOut('Cancelled.');
+    if (/^cancelled$/i.test(textIn(event, 'STATUS'))) return leftOut('Cancelled.');
     // A moved occurrence may leave its name to its series.
     const cells = row.cells.map((cell, index) => cell || (titles[index] === 'Summary' && sources[0]?.name));
     const name = cells.filter((cell, index) => cell && roles[index] === 'name').join(', ');
@@ -130,7 +130,7 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
       }));
     refuseManyHolidays((count += results.length));
     if (results.length === 0) return leftOut(note ?? "Does not fall in the design's years.");
-    const isWorked = saysWorked(name) || saysWorked(cellOf(event, 'CATEGORIES'));
+    const isWorked = isMakeUp(results[0], row.cells.filter((_, index) => /^(Categories|Description kind)$/.test(titles[index])), system, choices);
     return isWorked ? asWorked(results, system) : { status: 'read', results, message: note };
   }
 

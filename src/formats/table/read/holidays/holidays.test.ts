@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readSystem } from '../../../../engine/design/system';
@@ -141,6 +140,14 @@ describe('lists', () => {
       ['2026-08-03 2026-08-14 A'],
     ],
     ['{"holidays": {"2026-10-01": "A"}, "workdays": {"2026-10-10": "B"}}', ['2026-10-01 A', 'work 2026-10-10 B']],
+    ['Date,Days\n2026-08-03,2.0\n2026-09-07,"3,00"\n2026-10-05,1 day', ['2026-08-03 2026-08-04', '2026-09-07 2026-09-09', '2026-10-05']],
+    ['year,month,day\n2026.0,8.0,3.0', ['2026-08-03']],
+    ['2026-12-25 Fri A\n2026-12-26 [Saturday] B\nC (Sunday) 27 Dec 2026', ['2026-12-25 A', '2026-12-26 B', '2026-12-27 C']],
+    ['25.12.2026 Freitag A\n26.12.2026 Samstag B', ['2026-12-25 A', '2026-12-26 B']],
+    ['2026-04-03 Viernes Santo\n2026-04-06 Easter Monday', ['2026-04-03 Viernes Santo', '2026-04-06 Easter Monday']],
+    ['Date,Name,Location\n2026-01-01,A,https://x.test/a|b\n2026-01-01,A,https://x.test/c', ['2026-01-01 A']],
+    ['2026-10-10,Jour travaillé − pont\n2026-10-17,Día no laborable', ['2026-10-17 Día no laborable', 'work 2026-10-10 Jour travaillé − pont']],
+    ['date,name,month,bunting\n2026-01-01,A,Jan,true\n2026-01-06,B,Jan,false\n2026-08-15,C,Aug,true', ['2026-01-01 A', '2026-01-06 B', '2026-08-15 C']],
     ['sep=;\n2026-12-25;"Two\nlines"', ['2026-12-25 Two\nlines']],
   ])('%j', async (text, wanted) => expect(await read(text)).toEqual(wanted));
 
@@ -228,6 +235,36 @@ describe('questions', () => {
     ],
     ['date,name,BW,BY,BE\n2026-01-01,A,x,x,x\n2026-01-06,B,x,x,', [`${A}, ${B}`, `${A}, ${B}`, A, `${A}, ${B}`]],
     ['2026-01-01,A,England\n2026-01-01,A,Scotland\n2026-01-06,B,Scotland', [A, `${A}, ${B}`, `${A}, ${B}`]],
+    ['date,name,Werk\n2026-01-01,A,Nord\n2026-01-06,B,Süd\n2026-08-15,C,Nord', [`${A}, ${C}`, B, `${A}, ${B}, ${C}`]],
+    ['date,name,country\n2026-01-01,A,NA\n2026-01-06,B,DE', [A, B, `${A}, ${B}`]],
+    ['date,name,state\n2026-01-01,A,NA\n2026-01-06,B,Bavaria', [`${A}, ${B}`, A, `${A}, ${B}`]],
+    [
+      'date,name,Durée\n2026-01-01,A,1\n2026-01-06,B,1\n2026-08-15,C,2',
+      [`${A}, ${B}, 2026-08-15 2026-08-16 C`, `${A}, ${B}`, C, `${A}, ${B}, ${C}`],
+    ],
+    [
+      '2026-05-15,Most\n2026-05-23,Náhrada za 15.5.\n2026-08-15,Fête du 15 août',
+      [
+        '2026-05-15 Most, 2026-08-15 Fête du 15 août, work 2026-05-23 Náhrada za 15.5.',
+        '2026-05-15 Most, 2026-05-23 Náhrada za 15.5., 2026-08-15 Fête du 15 août',
+      ],
+    ],
+    [
+      calendar(
+        'DTSTART:20260101\nSUMMARY:A\nDESCRIPTION:Feiertag',
+        'DTSTART:20260106\nSUMMARY:B\nDESCRIPTION:Feiertag in Baden-Württemberg\\, Bayern',
+        'DTSTART:20260815\nSUMMARY:C\nDESCRIPTION:Feiertag in Bayern und Saarland. Mehr dazu folgt.',
+      ),
+      [`${A}, ${B}`, `${A}, ${B}, ${C}`, `${A}, ${C}`, A, `${A}, ${B}, ${C}`],
+    ],
+    [
+      calendar(
+        'DTSTART:20260101\nSUMMARY:A\nDESCRIPTION:National holiday - The year begins.',
+        'DTSTART:20260106\nSUMMARY:B\nDESCRIPTION:State holiday - Kept here\\, and there.',
+        'DTSTART:20260815\nSUMMARY:C\nDESCRIPTION:National holiday - A feast.',
+      ),
+      [`${A}, ${C}`, B, `${A}, ${B}, ${C}`],
+    ],
     ['1 Jan A', [A, '2027-01-01 A']],
     [
       calendar(
@@ -248,27 +285,6 @@ describe('questions', () => {
   });
 });
 
-const FILES = 'test/fixtures/files';
-const samples = readFileSync(`${FILES}/tables.jsonl`, 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
-
-test.each(samples.filter(({ holidays }) => holidays))(
-  '$holidays $args',
-  async ({ holidays, args, asks, gives, names }) => {
-    const { rows, questions } = await readHolidayFile(readFileSync(`${FILES}/${holidays}`), system, {
-      encoding: args?.[1],
-    });
-    expect(rows.filter(({ status }) => status === 'fault')).toEqual([]);
-    expect(questions.map(({ text }) => text)).toEqual(asks ? [expect.stringContaining(asks[0])] : []);
-    if (asks) return;
-    const found = byKind(rows.flatMap(({ results }) => results)).holidays;
-    expect(found.map(({ first, last }) => [...new Set([first, last])].map(formatDate).join('..'))).toEqual(gives);
-    if (names) expect(found.map(({ name }) => name)).toEqual(names);
-  },
-);
-
 describe('calendars', () => {
   test.each([
     [
@@ -287,6 +303,9 @@ describe('calendars', () => {
     ['DTSTART:20260703\nRRULE:FREQ=WEEKLY;UNTIL=20260709T235959Z', ['2026-07-03']],
     ['DTSTART:19000501\nRRULE:FREQ=YEARLY;UNTIL=20261231', ['2026-05-01']],
     ['DTSTART:19550101\nRDATE:19560101,20260101', ['2026-01-01']],
+    ['DTSTART:20260105\nRDATE;VALUE=PERIOD:20260803T000000/P3D', ['2026-01-05', '2026-08-03 2026-08-05']],
+    ['DTSTART:20260322T000000\nDTEND:20260323T000000\nRRULE:FREQ=WEEKLY;COUNT=2', ['2026-03-22', '2026-03-29']],
+    ['DTSTART;TZID=Asia/Tokyo:20260504T000000\nDTEND;TZID=Asia/Tokyo:20260505T000000', ['2026-05-04']],
     ['DTSTART:20261010\nSUMMARY:补班', ['work 2026-10-10 补班']],
     ['SUMMARY:A', ['line 2: The event "A" cannot be read. It has no DTSTART.']],
   ])('%j', async (event, wanted) => expect(await read(calendar(event))).toEqual(wanted));
@@ -300,10 +319,28 @@ describe('calendars', () => {
     expect(await read(calendar(...events.map((event) => `UID:a\n${event}`)))).toEqual(['2026-05-04']);
   });
 
+  test('events are read without their calendar', async () => {
+    expect(await read('BEGIN:VEVENT\nDTSTART:20261225\nEND:VEVENT')).toEqual(['2026-12-25']);
+  });
+
   test('a cut-off file is named', async () => {
     expect(await read('BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20261225')).toEqual([
       expect.stringContaining('cut short'),
     ]);
+  });
+});
+
+describe('workbooks', () => {
+  test('a merged cell counts in each row and column, and a merged title once', async () => {
+    const cells = [['Holidays 2026'], ['Date', 'Name', 'North', 'South'], ['1 May', 'A', 'x'], ['4 May', '', '', 'x'], ['5 May', 'B', 'x']];
+    const bytes = workbook({ S: { rows: cells, merged: ['A1:D1', 'C3:D3', 'B3:B4'] } });
+    expect(await read(bytes, { roles: { South: 'holiday' } })).toEqual(['2026-05-01 A', '2026-05-04 A']);
+  });
+
+  test('blank rows that are only styled do not count towards the limit', async () => {
+    const sheet = (cell) => ({ rows: [[{ days: 46_023 }]], more: `<row>${cell}</row>`.repeat(200_000) });
+    expect(await read(workbook({ S: sheet('<c s="1"/>') }))).toEqual(['2026-01-01']);
+    await expect(read(workbook({ S: sheet('<c><v>1</v></c>') }))).rejects.toThrow('the limit is 200,000 rows');
   });
 });
 

@@ -24,8 +24,10 @@ const LONGEST_TITLE = 40;
 const YEARS = /(?<![\d./-])(?:19|2\d)\d\d(?: ?[-–/] ?\d{2,4})?(?!\d)/g;
 
 function listRow(row: Row, known: Map<string, DateCell>): ListRow {
-  const parts = row.cells.map((cell) => known.get(cell) ?? known.set(cell, readDateCell(cell)).get(cell)!);
-  return { ...row, parts };
+  // Programs that hold all numbers as fractions write 2026.0.
+  const cells = row.cells.map((cell) => cell.replace(/^(\d+)[.,]0$/, '$1'));
+  const parts = cells.map((cell) => known.get(cell) ?? known.set(cell, readDateCell(cell)).get(cell)!);
+  return { ...row, cells, parts };
 }
 
 export function isOnlyDates(part: DateCell | undefined): boolean {
@@ -52,7 +54,7 @@ export function yearIn(text: string): number | undefined {
 /** "Printed on 2026-01-05" or "Updated:; 2026-01-05". */
 function isBookkeeping(row: ListRow): boolean {
   const first = row.parts.find((_, index) => row.cells[index])!;
-  return widthOf(row) <= 2 && BOOKKEEPING.test(first.rest) && !/^\d/.test(row.cells.join(''));
+  return new Set(row.cells.filter(Boolean)).size <= 2 && BOOKKEEPING.test(first.rest) && !/^\d/.test(row.cells.join(''));
 }
 
 function namesColumns(row: ListRow): boolean {

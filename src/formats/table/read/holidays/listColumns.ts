@@ -65,7 +65,7 @@ function guessName(table: Table): number | undefined {
   const isTitled = (index: number, ...patterns: RegExp[]): boolean =>
     patterns.some((pattern) => pattern.test(wordsOf(table.titles[index])));
   const texts = openColumns(table).filter(
-    (index) => varietyOf(index) > 0 && !isTitled(index, REGION_TITLE, /^(group|list )/),
+    (index) => varietyOf(index) > 0 && !words.areLinks(filledCells(table, index)) && !isTitled(index, REGION_TITLE, /^(group|list )/),
   );
   const isShort = (index: number): boolean => mostly(filledCells(table, index), (cell) => cell.length <= LONGEST_NAME);
   const likely = texts.filter((index) => !isTitled(index, words.OTHER_THING, words.KIND_TITLE, words.AREA_TITLE));
@@ -97,7 +97,7 @@ export function guessRoles(titles: readonly string[], rows: readonly ListRow[], 
   if (oddEnd !== undefined && !roles.some((role) => role === 'end' || role === 'day-after')) roles[oddEnd] = 'end';
   const length = titled(table, words.LENGTH_TITLE, openColumns(table));
   const hasEnd = roles.includes('end') || roles.includes('day-after');
-  const isCounted = length !== undefined && mostly(filledCells(table, length), (cell) => /^\d+$/.test(cell));
+  const isCounted = length !== undefined && mostly(filledCells(table, length), (cell) => /^\d/.test(cell));
   if (isCounted && !hasEnd && !rows.some(({ parts }) => parts.some(({ ranges }) => ranges.some(([a, b]) => a !== b))))
     roles[length] = 'days';
   const name = roles.includes('name') ? undefined : guessName(table);

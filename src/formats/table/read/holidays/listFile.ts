@@ -12,10 +12,10 @@ import type { WrittenDate } from '../sheet/writtenDates';
 import { columnQuestion } from './columnDoubts';
 import { findBody, type ListRow } from './listBody';
 import { guessRoles } from './listColumns';
-import { entriesOf, spansOf, type Entry, type List } from './listRow';
+import { entriesOf, namesWeekdays, spansOf, type Entry, type List } from './listRow';
 import { HOLIDAY_ROLES, refuseManyHolidays, type FoundDays, type HolidayReading } from './reading';
-import { asWorked, touchesWeekend } from './workedDays';
-import { DAY_OFF_FLAG, flagIn, KIND_TITLE, saysWorked } from './words';
+import { asWorked, isMakeUp, touchesWeekend } from './workedDays';
+import { DAY_OFF_FLAG, flagIn, KIND_TITLE } from './words';
 import { yearChecker } from './yearDoubts';
 
 const NO_HOLIDAY = 'Marked as no holiday.';
@@ -30,12 +30,10 @@ function plainEndsOf(entries: readonly Entry[]): Set<number> {
 }
 
 /** What the row's flag, kind or name says. "No holiday" is less than "worked": it is also true of a free Sunday. */
-function verdictOf(
-  row: ListRow,
-  name: string | undefined,
-  { roles, titles, flags, kinds }: List,
-): 'free' | 'worked' | 'noHoliday' {
-  const isWorked = saysWorked(name ?? '') || kinds.some((index) => saysWorked(row.cells[index] ?? ''));
+function verdictOf(row: ListRow, span: FoundDays, list: List): 'free' | 'worked' | 'noHoliday' {
+  const { roles, titles, flags, system, choices } = list;
+  const kinds = list.kinds.map((index) => row.cells[index] ?? '');
+  const isWorked = isMakeUp(span, kinds, system, flags.length > 0 || span.isWorked ? { makeUp: 'no' } : choices);
   if (flags.length === 0) return isWorked ? 'worked' : 'free';
   const isFree = (index: number): boolean => {
     const flag = flagIn(row.cells[index] ?? '');
@@ -90,7 +88,11 @@ export function readListedHolidays(sheet: Sheet, system: System, choices: Choice
   const { columns, whyFiltered } = layoutOf(titles, roles, body, choices);
   const isFlag = (index: number): boolean =>
     /^(holiday|workday)$/.test(roles[index]) && !body.some(({ parts }) => parts[index]?.ranges.length);
-  const isKind = (index: number): boolean => KIND_TITLE.test(wordsOf(titles[index])) || titles[index] === GROUP_TITLE;
+  // Whatever its title, a column of a few values may call a day a working day.
+  const isKind = (index: number): boolean =>
+    KIND_TITLE.test(wordsOf(titles[index])) ||
+    titles[index] === GROUP_TITLE ||
+    (roles[index] === 'ignore' && !chosen[index] && new Set(body.map(({ cells }) => cells[index] ?? '')).size <= 3);
   const [flags, kinds] = [isFlag, isKind].map((test) => [...roles.keys()].filter(test));
   const list: List = {
     titles,
@@ -99,7 +101,8 @@ export function readListedHolidays(sheet: Sheet, system: System, choices: Choice
     kinds,
     isChosen: chosen.map(Boolean),
     plainEnds: new Set(),
-    year: choices.year,
+    namesWeekdays: namesWeekdays(body),
+    choices,
     system,
   };
   const entries = new Map(body.map((row) => [row, entriesOf(row, list)]));
@@ -125,7 +128,7 @@ export function readListedHolidays(sheet: Sheet, system: System, choices: Choice
     const results = found.filter(({ last }) => last >= 0).map((span) => ({ ...span, first: Math.max(0, span.first) }));
     const early = found.some(({ first }) => first < 0) ? `Days before ${FIRST_YEAR} are left out.` : undefined;
     if (results.length === 0) return leftOut(early!);
-    const verdict = verdictOf(row, results[0].name, list);
+    const verdict = verdictOf(row, results[0], list);
     if (verdict === 'worked') return asWorked(results, system);
     if (verdict === 'noHoliday') return { status: 'read', results, message: NO_HOLIDAY };
     refuseManyHolidays((count += results.length));

@@ -3,15 +3,17 @@ import type { System } from '../../../../engine/design/system';
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
 import { weekdayClash } from '../../../../engine/time/settleDate';
+import { toDay, weekdayOf } from '../../../../engine/time/calendar';
 import { END_DAY } from '../../../../engine/time/units';
 import { roleAnswer } from '../sheet/columns';
 import { monthNamed, weekdayNamed } from '../../../../engine/time/dateWords';
-import { Doubtful, quoteRow } from '../sheet/reading';
+import { Doubtful, quoteRow, type Choices } from '../sheet/reading';
 import { timeOfDayIn, type WrittenDate } from '../sheet/writtenDates';
 import { continuesDate, leftoverIn } from './dateCell';
 import { isOnlyDates, yearIn, type ListRow } from './listBody';
 import { completed, momentOf, type WrittenRange } from './listDays';
 import type { FoundDays, HolidayRole } from './reading';
+import { daysIn } from './words';
 
 export interface List {
   titles: readonly string[];
@@ -24,7 +26,9 @@ export interface List {
   isChosen: readonly boolean[];
   /** The end columns whose midnights are mere dates, because no end has another time. */
   plainEnds: ReadonlySet<number>;
-  year?: number;
+  /** Whether every name starts with a weekday, which is then no part of it. */
+  namesWeekdays: boolean;
+  choices: Choices;
   system: System;
 }
 
@@ -37,7 +41,9 @@ export interface Entry {
 
 /** A longer cell is a description, and the dates in it are history. */
 const LONGEST_END = 40;
-const NOTHING = /^([^\p{L}\d]*|n\/?a|nan|null|none)$/iu;
+const FIRST_WORD = /^[[(（]?(\p{L}+(?:-feira)?)(?:[\])）.,:]+ *|(?= ))[ ,:|–—-]*/u;
+const LAST_WORD = /(?:[,:]| [|–—-])? [[(]?(\p{L}+(?:-feira)?)[\]).]*$/u;
+const NOTHING = /^([^\p{L}\d]*|#?n\/?a|nan|null|none)$/iu;
 
 function fail(row: ListRow, cause: string): never {
   throw new InputError(`${quoteRow(row)} ${cause}`);
@@ -118,7 +124,11 @@ function refuseUnread(row: ListRow, entries: readonly Entry[], { roles, titles, 
     if (role === 'start' && isLoose)
       fail(row, 'may be two days or a range. Put each on its own line, or write "to" between them.');
     if (isEnd(role) && ranges.length !== 1) fail(row, 'has an end that is not a date.');
-    if (role === 'days' && !/^[1-9]\d*$/.test(cells[index])) fail(row, 'has a length that is not a number of days.');
+    if (role === 'days' && !daysIn(cells[index]))
+      throw new Doubtful(
+        `${quoteRow(row)} has a length that is not a number of days.`,
+        roleAnswer('Pass over the lengths', { [index]: 'ignore' }),
+      );
     if (role === 'name' ? isChosen[index] : !isUntitled || cells[index].length > LONGEST_END) return;
     if (continuesDate(cells[index]) || (role === 'name' && isOnlyDates(parts[index]) && ranges[0][0].year))
       throw new Doubtful(
@@ -136,12 +146,31 @@ function refuseClash(row: ListRow, date: WrittenDate, list: List, column: number
   throw new Doubtful(`${quoteRow(row)} ${clash}`, roleAnswer('Trust the dates', { [index]: 'ignore' }));
 }
 
+/** A name may start with a weekday of its own, as "Viernes Santo" and "Lundi de Pâques" do, but not every name. */
+export function namesWeekdays(rows: readonly ListRow[]): boolean {
+  const rests = rows.flatMap(({ parts }) => parts.flatMap(({ ranges, rest }) => (ranges.length > 0 && rest) || []));
+  return rests.every((rest) => weekdayNamed(FIRST_WORD.exec(rest)?.[1] ?? '') !== undefined && !/^\S+ (\p{Ll}|Sai?nt)/u.test(rest));
+}
+
+/** Without the date's own weekday, where that stands beside it and is short or set apart. */
+function withoutWeekday(rest: string, date: WrittenDate, list: List): string {
+  const weekday = date.year && date.month && weekdayOf(toDay(date.year, date.month, date.day));
+  const own = [FIRST_WORD.exec(rest), date.start > 0 ? LAST_WORD.exec(rest) : null].find(
+    (match) =>
+      match &&
+      weekdayNamed(match[1]) === weekday &&
+      (list.namesWeekdays || match[1].length <= 3 || match[0].trim() !== match[1]),
+  );
+  return own ? rest.slice(0, own.index) + rest.slice(own.index + own[0].length) : rest;
+}
+
 function nameOf(
   row: ListRow,
   { column, end }: Entry,
   ranges: readonly WrittenRange[],
-  { roles }: List,
+  list: List,
 ): string | undefined {
+  const { roles } = list;
   const rests = [column, end].flatMap((index) => (roles[column] === 'start' && row.parts[index ?? -1]?.rest) || []);
   const stray = rests.map((rest) => leftoverIn(rest, ranges.flat())).find(Boolean);
   if (stray) {
@@ -150,7 +179,7 @@ function nameOf(
   }
   const named = row.cells.filter((cell, index) => roles[index] === 'name' && !NOTHING.test(cell));
   const name = (named.length > 0 ? named : rests.filter((rest) => /\p{L}/u.test(rest))).join(', ');
-  return name || undefined;
+  return (named.length > 0 ? name : withoutWeekday(name, ranges[0][0], list)) || undefined;
 }
 
 /** Throws an `InputError` unless the whole row is understood. */
@@ -160,10 +189,10 @@ export function spansOf(row: ListRow, entries: readonly Entry[], list: List): Fo
   return entries.flatMap((entry) => {
     const { column, end } = entry;
     const ownYear = yearIn(row.cells[roles.indexOf('year')] ?? '') ?? yearIn(titles[column]);
-    const ranges = completed(entry.ranges, ownYear ?? row.year ?? list.year);
+    const ranges = completed(entry.ranges, ownYear ?? row.year ?? list.choices.year);
     const name = nameOf(row, entry, ranges, list);
     const isWorked = roles[column] === 'workday';
-    const length = (!isWorked && Number(row.cells[companion(list, column, (role) => role === 'days') ?? -1])) || 1;
+    const length = (!isWorked && daysIn(row.cells[companion(list, column, (role) => role === 'days') ?? -1] ?? '')) || 1;
     return ranges.map(([firstDate, lastDate]) => {
       const [start, stop] = [firstDate, lastDate].map((date) => momentOf(date, system));
       refuseClash(row, firstDate, list, column);

@@ -39,8 +39,19 @@ export const HOLIDAY_FLAG = anyWord(
 );
 /** Flags that do not bear on whether a day is free. */
 export const IDLE_FLAG = anyWord(
-  'bunting fixed reminder private all_day allday recurring annual repeats? lunar substitute',
+  'bunting fixed reminder recurring annual repeats? lunar substitute',
 );
+
+/** "2", "2.0" or "2 days". */
+export function daysIn(cell: string): number | undefined {
+  const [, count, unit] = /^([1-9]\d*)(?:[.,]0+)? ?(\p{L}*)$/u.exec(cell.toLowerCase()) ?? [];
+  return count && (!unit || LENGTH_TITLE.test(unit) || PART_TITLES.day.test(unit)) ? Number(count) : undefined;
+}
+
+export function areLinks(cells: readonly string[]): boolean {
+  const links = cells.filter((cell) => /^(\w+:\/\/|www\.|\/)\S+$/i.test(cell));
+  return 2 * links.length > cells.filter(Boolean).length;
+}
 
 const YES = /^(true|t|yes|y|1(\.0)?|x|ja|wahr|oui|vrai|s[ií]|sim|да|是|✓|✔)$/i;
 const NO = /^(|false|f|no|n|0(\.0)?|nein|falsch|non|faux|não|нет|否)$/i;
@@ -58,12 +69,18 @@ export const WORKED_KIND =
   anyWord(`observances? optional restricted season half early partial working workday work school
   regional local state authorities facultativo gedenktag`);
 
-const WORKED =
-  /(^|[(:–-] ?)(make-?up work(ing)? ?day|(extra |special |compensatory )?work(ing)? ?(days?|saturday|sunday)|рабочий день|(áthelyezett )?munkanap)\s*($|[(),:–-]|for |in lieu)|[补補]班|(?<![不止])上班|[(（]班[)）]|^班$/i;
+const WORKING_DAY = `make-?up_work(ing)?_day (extra_|special_|compensatory_)?work(ing)?_(days?|saturday|sunday)
+  arbeits(sams)?tag (jour|samedi)_(ouvré|travaillé) (d[ií]a|sábado)_(laborable|hábil|útil) (giorno|sabato)_lavorativo werkdag
+  (рабоч|робоч|працоўн)..?_(день|дзень|субб?ота|воскресенье) (áthelyezett_)?munkanap dzień_roboczy pracovn._(den|sobota)
+  zi_lucrătoare iş_günü (ngày_)?(đi_)?làm_bù 出勤日 근무일`;
+const WORKED = new RegExp(
+  `(^|[(:/\\p{Pd}−] ?)(${WORKING_DAY.replace(/\s+/g, '|').replaceAll('_', ' ?')})\\s*($|[(),:/\\p{Pd}−]|for |in lieu)|[补補]班|(?<![不止])上班|[(（]班[)）]|^班$`,
+  'iu',
+);
 
 /** Whether a name or a kind says that the day is worked. */
 export function saysWorked(text: string): boolean {
-  return WORKED.test(text) && !/放假|non-work/i.test(text);
+  return WORKED.test(text) && !/放假|non.work/i.test(text);
 }
 
 /** Footnotes, which may mention dates. */

@@ -7,6 +7,8 @@ import type { Answer, Choices, Column, Question, Row } from './reading';
 export const MOST_COLUMNS = 1500;
 const MOST_VALUES = 500;
 const MOST_QUOTED = 4;
+/** With a longer one, a cell is prose and no list. */
+const LONGEST_PART = 60;
 const EVERYWHERE = /^(|\*|-|all|alle|any|national|nationwide|bundesweit|null|n\/?a)$/i;
 
 /** What to call a column in a message. */
@@ -64,21 +66,34 @@ export function roleAnswer(label: string, roles: Record<number, string>): Answer
   return { label, choices: { roles: Object.fromEntries(entries) } };
 }
 
+export function filterAnswer(label: string, index: number, values: string[]): Answer {
+  return { label, choices: { roles: { [index + 1]: 'filter' }, kept: { [index + 1]: values } } };
+}
+
 export const REGION_TITLE = anyWord(`regions? région región states? jurisdictions? country countries county counties
   divisions? subdivisions? cantons? kanton provinces? provincia territory territories bundesland bundesländer land pays país
   pais estado uf comunidad municipio locale location city exchange market nation zone 地区 地區 지역 регион страна`);
 
-/** A cell may list several values. A region that is left empty, or called "all", is every region. */
-function partsOf(cell: string, title: string): string[] | undefined {
-  if (EVERYWHERE.test(cell) && REGION_TITLE.test(wordsOf(title))) return undefined;
-  return cell.split(/[|,;]/).map((part) => part.trim().replace(/^\[?['"]?|['"]?\]?$/g, ''));
+/**
+ * Gives what takes a column's cells apart, as a cell may list several values. A region that is left empty, or called
+ * "all", is every region. So is "NA", unless it stands among other codes: it is Namibia, or North America.
+ */
+export function partsReader(rows: readonly Row[], index: number, title: string): (cell: string) => string[] | undefined {
+  const isRegion = REGION_TITLE.test(wordsOf(title));
+  const hasCodes = isRegion && rows.every(({ cells }) => /^[A-Z]{0,5}$/.test(cells[index] ?? '') || EVERYWHERE.test(cells[index]));
+  return (cell) => {
+    if (isRegion && EVERYWHERE.test(cell) && !(hasCodes && cell === 'NA')) return undefined;
+    const parts = cell.split(/[|,;]/).map((part) => part.trim().replace(/^\[?['"]?|['"]?\]?$/g, ''));
+    return parts.some((part) => part.length > LONGEST_PART) ? [cell] : parts;
+  };
 }
 
 /** How many rows have each value. */
 export function valuesIn(rows: readonly Row[], index: number, title: string): Map<string, number> {
   const counts = new Map<string, number>();
+  const partsOf = partsReader(rows, index, title);
   for (const { cells } of rows)
-    for (const part of new Set(partsOf(cells[index] ?? '', title))) counts.set(part, (counts.get(part) ?? 0) + 1);
+    for (const part of new Set(partsOf(cells[index] ?? ''))) counts.set(part, (counts.get(part) ?? 0) + 1);
   return counts;
 }
 
@@ -107,23 +122,22 @@ export function layoutOf<Role extends string>(
       values: values.map(([value, count]) => ({ value, count, isKept: isKept(index, value) })),
     };
   });
+  const filters = kept.flatMap((values, index) => (values ? { index, partsOf: partsReader(rows, index, titles[index]) } : []));
   function whyFiltered({ cells }: Row): string | undefined {
-    const fails = (title: string, index: number): boolean => {
+    const failed = filters.find(({ index, partsOf }) => {
       const cell = cells[index] ?? '';
-      return !isKept(index, cell) && partsOf(cell, title)?.some((part) => isKept(index, part)) === false;
-    };
-    const index = titles.findIndex(fails);
-    return index < 0 ? undefined : `Left out by the filter on ${columnInWords(titles, index)}.`;
+      return !isKept(index, cell) && partsOf(cell)?.some((part) => isKept(index, part)) === false;
+    });
+    if (!failed) return undefined;
+    const doubt = cells[failed.index] === 'NA' ? ' "NA" is read as a code; if it means everywhere, keep it too.' : '';
+    return `Left out by the filter on ${columnInWords(titles, failed.index)}.${doubt}`;
   }
   return { columns, whyFiltered };
 }
 
 /** Asks which of a column's values count. `what` is what they seem to be: "regions". */
 export function filterQuestion(titles: readonly string[], index: number, values: string[], what: string): Question {
-  const answers = values.slice(0, MOST_VALUES).map((value) => ({
-    label: value || '(empty)',
-    choices: { roles: { [index + 1]: 'filter' }, kept: { [index + 1]: [value] } },
-  }));
+  const answers = values.slice(0, MOST_VALUES).map((value) => filterAnswer(value || '(empty)', index, [value]));
   return {
     topic: `column ${index + 1}`,
     column: index,

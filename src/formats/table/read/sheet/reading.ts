@@ -16,6 +16,8 @@ export interface Choices {
   dateOrder?: DateOrder;
   /** Of dates that have none. */
   year?: number;
+  /** Whether the weekend days that are named after another date are worked. */
+  makeUp?: 'yes' | 'no';
   decimalMark?: DecimalMark;
   /** The seconds that a time of 1 stands for. */
   unit?: number;
