@@ -39,7 +39,9 @@ async function waysThrough(bytes, args = []) {
   expect(ways, `${args.join(' ')}: ${refusal}`).not.toEqual([]);
   let count = 0;
   for (const way of ways) {
-    const words = way.match(/'([^']|'\\'')*'(?!\\)|\S+/g).map((word) => word.replace(/^'|'$/g, '').replaceAll("'\\''", "'"));
+    const words = way
+      .match(/'([^']|'\\'')*'(?!\\)|\S+/g)
+      .map((word) => word.replace(/^'|'$/g, '').replaceAll("'\\''", "'"));
     count += await waysThrough(bytes, [...args, ...words]);
   }
   return count;
@@ -61,7 +63,11 @@ const event = (day, more) => `BEGIN:VEVENT\nDTSTART:202601${day}\n${more}\nEND:V
 test.each([
   ['a flag in a calendar', event('01', 'LOCATION:yes') + event('06', 'LOCATION:no'), 3],
   ['values with quotes and signs', `date,name,a=b\n2026-01-01,A,"l'est, = 1"\n2026-01-06,B,\n2026-01-07,C,`, 4],
-  ['prose', event('01', '') + event('02', '') + event('06', `DESCRIPTION:${'kept by some, '.repeat(2)}${'x'.repeat(70)}`), 3],
+  [
+    'prose',
+    event('01', '') + event('02', '') + event('06', `DESCRIPTION:${'kept by some, '.repeat(2)}${'x'.repeat(70)}`),
+    3,
+  ],
   ['a region whose days are all worked', 'date,name,state\n2026-01-01,A,north\n2026-01-06,Working day,south', 2],
   ['a region, then a kind', 'date,state,type,name\n2026-01-01,,Public,A\n2026-01-06,north,Observance,B', 7],
   ['a column of dates with a hole', 'Date,Observed\n2026-07-04,2026-07-06\n2026-12-25,', 3],

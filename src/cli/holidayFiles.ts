@@ -21,7 +21,8 @@ function pairIn(text: string, option: string, example: string): [string, string]
 export function choicesIn(options: Arguments['options']): Choices {
   const { 'date-order': [order] = [], year: [year] = [], column = [], where = [] } = options;
   const makeUp = options['make-up']?.[0].toLowerCase();
-  if (makeUp !== undefined && makeUp !== 'yes' && makeUp !== 'no') refuse('--make-up', `Must be yes or no, not ${quote(makeUp)}.`);
+  if (makeUp !== undefined && makeUp !== 'yes' && makeUp !== 'no')
+    refuse('--make-up', `Must be yes or no, not ${quote(makeUp)}.`);
   const dateOrder = order?.toLowerCase();
   if (dateOrder !== undefined && dateOrder !== 'dmy' && dateOrder !== 'mdy')
     refuse('--date-order', `Must be dmy (day first) or mdy (month first), not ${quote(order)}.`);
@@ -69,7 +70,9 @@ export function refuseUnusedChoices({ roles = {}, kept = {} }: Choices, readings
       .flatMap((column) => column.values ?? [])
       .map(({ value }) => value);
     const isIn = (value: string): boolean => values.some((other) => other.toLowerCase() === value.toLowerCase());
-    const missing = wanted.find((value) => !/^all$/i.test(value) && !isIn(value) && !value.split(/ *[|,;] */).every(isIn));
+    const missing = wanted.find(
+      (value) => !/^all$/i.test(value) && !isIn(value) && !value.split(/ *[|,;] */).every(isIn),
+    );
     if (missing !== undefined)
       refuse('--where', `No row has ${quote(missing)} in ${quote(key)}, only ${quoteSome(values)}.`);
   }
@@ -91,7 +94,9 @@ function optionsFor({ choices }: Answer, columns: readonly Column[]): string {
       role === 'filter' ? [] : [['column', `${nameOf(key)}=${role}`]],
     ),
     ...Object.entries(kept).flatMap(([key, values]) => values.map((value) => ['where', `${nameOf(key)}=${value}`])),
-    ...Object.entries({ 'date-order': dateOrder, year, 'make-up': makeUp, sheet }).filter(([, value]) => value !== undefined),
+    ...Object.entries({ 'date-order': dateOrder, year, 'make-up': makeUp, sheet }).filter(
+      ([, value]) => value !== undefined,
+    ),
   ];
   return options.map(([name, value]) => `--${name} ${forShell(String(value))}`).join(' ');
 }

@@ -25,7 +25,12 @@ export function workbook(sheets) {
     'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${names.map((name, id) => `<sheet name="${name}" sheetId="${id + 1}" r:id="r${id}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${RELATIONS}/styles" Target="styles.xml"/>${names.map((_, id) => `<Relationship Id="r${id}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${id}.xml"/>`).join('')}</Relationships>`,
     'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
-    ...Object.fromEntries(names.map((name, id) => [`xl/worksheets/sheet${id}.xml`, sheetOf(sheets[name].rows ? sheets[name] : { rows: sheets[name] })])),
+    ...Object.fromEntries(
+      names.map((name, id) => [
+        `xl/worksheets/sheet${id}.xml`,
+        sheetOf(sheets[name].rows ? sheets[name] : { rows: sheets[name] }),
+      ]),
+    ),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, text]) => [path, strToU8(text)])));
 }

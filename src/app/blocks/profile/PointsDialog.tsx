@@ -60,6 +60,7 @@ export default function PointsDialog({ text, cycle, onTake, onClose }: PointsDia
           <span className="muted">{timeInWords(seconds)}</span> <span>{value}</span>
         </div>
       )}
+      most={2}
       footer={
         <>
           <Button onClick={onClose}>Cancel</Button>

@@ -16,6 +16,8 @@ export interface TableProps<Role extends string, Result> {
   roles: RoleWords<Role>;
   /** What stands in a row's last cell, for each of its results. */
   show: (result: Result) => ReactNode;
+  /** How many of a row's results are shown. */
+  most?: number;
   /** Above the table: what all the results come to. */
   summary: ReactNode;
 }
@@ -23,10 +25,12 @@ export interface TableProps<Role extends string, Result> {
 function Outcome<Result>({
   row,
   show,
+  most,
   state,
 }: {
   row: ReadRow<Result>;
   show: (result: Result) => ReactNode;
+  most: number;
   state: Import;
 }): ReactElement {
   const { status, message, remedy, results } = row;
@@ -46,10 +50,10 @@ function Outcome<Result>({
     );
   return (
     <>
-      {results.slice(0, PAGE).map((result, index) => (
+      {results.slice(0, most).map((result, index) => (
         <div key={index}>{show(result)}</div>
       ))}
-      {results.length > PAGE && <div className="muted">…and {groupDigits(results.length - PAGE)} more</div>}
+      {results.length > most && <div className="muted">…and {groupDigits(results.length - most)} more</div>}
       <span className="muted">{status === 'waiting' ? 'Waits for your answer' : message}</span>
     </>
   );
@@ -60,6 +64,7 @@ export function SheetTable<Role extends string, Result>({
   state,
   roles,
   show,
+  most = PAGE,
   summary,
 }: TableProps<Role, Result>): ReactElement {
   const { columns, rows } = state.reading!;
@@ -130,7 +135,7 @@ export function SheetTable<Role extends string, Result>({
                   );
                 })}
                 <td className={styles.result}>
-                  <Outcome row={row} show={show} state={state} />
+                  <Outcome row={row} show={show} most={most} state={state} />
                 </td>
               </tr>
             ))}

@@ -6,7 +6,12 @@ import styles from './sheet.module.css';
 import type { Import } from './useImport';
 
 /** Answers that the table itself does not show. */
-const ANSWER_LABELS: Record<string, string> = { dateOrder: 'Date order', year: 'Year', makeUp: 'Weekends', decimalMark: 'Read as' };
+const ANSWER_LABELS: Record<string, string> = {
+  dateOrder: 'Date order',
+  year: 'Year',
+  makeUp: 'Weekends',
+  decimalMark: 'Read as',
+};
 
 interface ChoiceProps {
   label: string;

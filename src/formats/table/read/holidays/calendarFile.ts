@@ -81,7 +81,9 @@ function foundIn(calendars: readonly Component[], events: readonly Component[], 
 }
 
 function textIn(event: Component, name: string): string {
-  return allOf(event, name).map(({ value }) => unescaped(value)).join(', ');
+  return allOf(event, name)
+    .map(({ value }) => unescaped(value))
+    .join(', ');
 }
 
 export function isCalendar(text: string): boolean {
@@ -96,7 +98,11 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
   const derived = columnsIn(events.map((event) => textIn(event, 'DESCRIPTION')));
   const titles = [...shown.map(([, title]) => title), ...derived.map(([title]) => title)];
   const all = events.map((event, index): Row => {
-    const own = shown.map(([name]) => textIn(event, name).replace(name === 'DESCRIPTION' ? /\s*\n.*/s : /\n/g, ' ').trim());
+    const own = shown.map(([name]) =>
+      textIn(event, name)
+        .replace(name === 'DESCRIPTION' ? /\s*\n.*/s : /\n/g, ' ')
+        .trim(),
+    );
     return { line: event.lines.first, cells: [...own, ...derived.map(([, cells]) => cells[index])] };
   });
   const chosen = chosenRoles(choices, titles, CALENDAR_ROLES);
@@ -106,8 +112,12 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
   // The description is asked about by its parts, and what is chosen for the whole holds for them.
   const described = titles.indexOf('Description');
   const isAsked = (index: number): boolean =>
-    index > described && described >= 0 ? !chosen[described] : index !== described || derived[0]?.[0] !== 'Description kind';
-  const open = [...roles.keys()].filter((index) => roles[index] === 'ignore' && !chosen[index] && !isFixed[index] && isAsked(index));
+    index > described && described >= 0
+      ? !chosen[described]
+      : index !== described || derived[0]?.[0] !== 'Description kind';
+  const open = [...roles.keys()].filter(
+    (index) => roles[index] === 'ignore' && !chosen[index] && !isFixed[index] && isAsked(index),
+  );
   const kept = all.filter((row, index) => found[index].sources.length > 0 && !whyFiltered(row));
   const questions = [columnQuestion({ titles, roles, rows: kept, isCalendar: true }, open) ?? []].flat();
   let count = 0;
@@ -130,7 +140,12 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
       }));
     refuseManyHolidays((count += results.length));
     if (results.length === 0) return leftOut(note ?? "Does not fall in the design's years.");
-    const isWorked = isMakeUp(results[0], row.cells.filter((_, index) => /^(Categories|Description kind)$/.test(titles[index])), system, choices);
+    const isWorked = isMakeUp(
+      results[0],
+      row.cells.filter((_, index) => /^(Categories|Description kind)$/.test(titles[index])),
+      system,
+      choices,
+    );
     return isWorked ? asWorked(results, system) : { status: 'read', results, message: note };
   }
 

@@ -67,7 +67,9 @@ function regionQuestion(column: Doubted): Question | undefined {
     title.startsWith(GROUP_TITLE) && !values.every((value) => /^\d+$|holiday/i.test(value) || words.saysWorked(value));
   const isCodes = values.length < rows.length && values.every((value) => /^([A-Z]{2,3}(-\w{1,3})?)?$/.test(value));
   const isAreas =
-    (words.AREA_TITLE.test(title) || listsNames(column)) && values.length > 1 && ![...counts.values()].some(isEverywhere);
+    (words.AREA_TITLE.test(title) || listsNames(column)) &&
+    values.length > 1 &&
+    ![...counts.values()].some(isEverywhere);
   if (!REGION_TITLE.test(title) && !isAreas && !isGroup && !isCodes && !splitsRows(column)) return undefined;
   const question = filterQuestion(titles, index, values, 'regions');
   if (column.cells.every(partsReader(rows, index, titles[index]))) return question;
@@ -145,7 +147,9 @@ function hasFewValues(column: Doubted): boolean {
     cells.filter((cell) => !words.saysWorked(cell)).length > 1 &&
     !cells.every(isOfDate) &&
     !isFlag(column) &&
-    ![words.LENGTH_TITLE, ...Object.values(words.PART_TITLES)].some((part) => part.test(title) && /^\d+$/.test(cells.join('')))
+    ![words.LENGTH_TITLE, ...Object.values(words.PART_TITLES)].some(
+      (part) => part.test(title) && /^\d+$/.test(cells.join('')),
+    )
   );
 }
 

@@ -140,14 +140,26 @@ describe('lists', () => {
       ['2026-08-03 2026-08-14 A'],
     ],
     ['{"holidays": {"2026-10-01": "A"}, "workdays": {"2026-10-10": "B"}}', ['2026-10-01 A', 'work 2026-10-10 B']],
-    ['Date,Days\n2026-08-03,2.0\n2026-09-07,"3,00"\n2026-10-05,1 day', ['2026-08-03 2026-08-04', '2026-09-07 2026-09-09', '2026-10-05']],
+    [
+      'Date,Days\n2026-08-03,2.0\n2026-09-07,"3,00"\n2026-10-05,1 day',
+      ['2026-08-03 2026-08-04', '2026-09-07 2026-09-09', '2026-10-05'],
+    ],
     ['year,month,day\n2026.0,8.0,3.0', ['2026-08-03']],
-    ['2026-12-25 Fri A\n2026-12-26 [Saturday] B\nC (Sunday) 27 Dec 2026', ['2026-12-25 A', '2026-12-26 B', '2026-12-27 C']],
+    [
+      '2026-12-25 Fri A\n2026-12-26 [Saturday] B\nC (Sunday) 27 Dec 2026',
+      ['2026-12-25 A', '2026-12-26 B', '2026-12-27 C'],
+    ],
     ['25.12.2026 Freitag A\n26.12.2026 Samstag B', ['2026-12-25 A', '2026-12-26 B']],
     ['2026-04-03 Viernes Santo\n2026-04-06 Easter Monday', ['2026-04-03 Viernes Santo', '2026-04-06 Easter Monday']],
     ['Date,Name,Location\n2026-01-01,A,https://x.test/a|b\n2026-01-01,A,https://x.test/c', ['2026-01-01 A']],
-    ['2026-10-10,Jour travaillé − pont\n2026-10-17,Día no laborable', ['2026-10-17 Día no laborable', 'work 2026-10-10 Jour travaillé − pont']],
-    ['date,name,month,bunting\n2026-01-01,A,Jan,true\n2026-01-06,B,Jan,false\n2026-08-15,C,Aug,true', ['2026-01-01 A', '2026-01-06 B', '2026-08-15 C']],
+    [
+      '2026-10-10,Jour travaillé − pont\n2026-10-17,Día no laborable',
+      ['2026-10-17 Día no laborable', 'work 2026-10-10 Jour travaillé − pont'],
+    ],
+    [
+      'date,name,month,bunting\n2026-01-01,A,Jan,true\n2026-01-06,B,Jan,false\n2026-08-15,C,Aug,true',
+      ['2026-01-01 A', '2026-01-06 B', '2026-08-15 C'],
+    ],
     ['sep=;\n2026-12-25;"Two\nlines"', ['2026-12-25 Two\nlines']],
   ])('%j', async (text, wanted) => expect(await read(text)).toEqual(wanted));
 
@@ -332,7 +344,13 @@ describe('calendars', () => {
 
 describe('workbooks', () => {
   test('a merged cell counts in each row and column, and a merged title once', async () => {
-    const cells = [['Holidays 2026'], ['Date', 'Name', 'North', 'South'], ['1 May', 'A', 'x'], ['4 May', '', '', 'x'], ['5 May', 'B', 'x']];
+    const cells = [
+      ['Holidays 2026'],
+      ['Date', 'Name', 'North', 'South'],
+      ['1 May', 'A', 'x'],
+      ['4 May', '', '', 'x'],
+      ['5 May', 'B', 'x'],
+    ];
     const bytes = workbook({ S: { rows: cells, merged: ['A1:D1', 'C3:D3', 'B3:B4'] } });
     expect(await read(bytes, { roles: { South: 'holiday' } })).toEqual(['2026-05-01 A', '2026-05-04 A']);
   });

@@ -54,7 +54,9 @@ export function yearIn(text: string): number | undefined {
 /** "Printed on 2026-01-05" or "Updated:; 2026-01-05". */
 function isBookkeeping(row: ListRow): boolean {
   const first = row.parts.find((_, index) => row.cells[index])!;
-  return new Set(row.cells.filter(Boolean)).size <= 2 && BOOKKEEPING.test(first.rest) && !/^\d/.test(row.cells.join(''));
+  return (
+    new Set(row.cells.filter(Boolean)).size <= 2 && BOOKKEEPING.test(first.rest) && !/^\d/.test(row.cells.join(''))
+  );
 }
 
 function namesColumns(row: ListRow): boolean {

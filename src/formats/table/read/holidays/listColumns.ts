@@ -65,7 +65,10 @@ function guessName(table: Table): number | undefined {
   const isTitled = (index: number, ...patterns: RegExp[]): boolean =>
     patterns.some((pattern) => pattern.test(wordsOf(table.titles[index])));
   const texts = openColumns(table).filter(
-    (index) => varietyOf(index) > 0 && !words.areLinks(filledCells(table, index)) && !isTitled(index, REGION_TITLE, /^(group|list )/),
+    (index) =>
+      varietyOf(index) > 0 &&
+      !words.areLinks(filledCells(table, index)) &&
+      !isTitled(index, REGION_TITLE, /^(group|list )/),
   );
   const isShort = (index: number): boolean => mostly(filledCells(table, index), (cell) => cell.length <= LONGEST_NAME);
   const likely = texts.filter((index) => !isTitled(index, words.OTHER_THING, words.KIND_TITLE, words.AREA_TITLE));

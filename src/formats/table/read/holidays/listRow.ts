@@ -149,7 +149,9 @@ function refuseClash(row: ListRow, date: WrittenDate, list: List, column: number
 /** A name may start with a weekday of its own, as "Viernes Santo" and "Lundi de Pâques" do, but not every name. */
 export function namesWeekdays(rows: readonly ListRow[]): boolean {
   const rests = rows.flatMap(({ parts }) => parts.flatMap(({ ranges, rest }) => (ranges.length > 0 && rest) || []));
-  return rests.every((rest) => weekdayNamed(FIRST_WORD.exec(rest)?.[1] ?? '') !== undefined && !/^\S+ (\p{Ll}|Sai?nt)/u.test(rest));
+  return rests.every(
+    (rest) => weekdayNamed(FIRST_WORD.exec(rest)?.[1] ?? '') !== undefined && !/^\S+ (\p{Ll}|Sai?nt)/u.test(rest),
+  );
 }
 
 /** Without the date's own weekday, where that stands beside it and is short or set apart. */
@@ -164,12 +166,7 @@ function withoutWeekday(rest: string, date: WrittenDate, list: List): string {
   return own ? rest.slice(0, own.index) + rest.slice(own.index + own[0].length) : rest;
 }
 
-function nameOf(
-  row: ListRow,
-  { column, end }: Entry,
-  ranges: readonly WrittenRange[],
-  list: List,
-): string | undefined {
+function nameOf(row: ListRow, { column, end }: Entry, ranges: readonly WrittenRange[], list: List): string | undefined {
   const { roles } = list;
   const rests = [column, end].flatMap((index) => (roles[column] === 'start' && row.parts[index ?? -1]?.rest) || []);
   const stray = rests.map((rest) => leftoverIn(rest, ranges.flat())).find(Boolean);
@@ -192,7 +189,8 @@ export function spansOf(row: ListRow, entries: readonly Entry[], list: List): Fo
     const ranges = completed(entry.ranges, ownYear ?? row.year ?? list.choices.year);
     const name = nameOf(row, entry, ranges, list);
     const isWorked = roles[column] === 'workday';
-    const length = (!isWorked && daysIn(row.cells[companion(list, column, (role) => role === 'days') ?? -1] ?? '')) || 1;
+    const length =
+      (!isWorked && daysIn(row.cells[companion(list, column, (role) => role === 'days') ?? -1] ?? '')) || 1;
     return ranges.map(([firstDate, lastDate]) => {
       const [start, stop] = [firstDate, lastDate].map((date) => momentOf(date, system));
       refuseClash(row, firstDate, list, column);

@@ -38,9 +38,7 @@ export const HOLIDAY_FLAG = anyWord(
   'holiday isholiday feiertag férié ferie feriado festivo libur праздник 祝日 假日 휴일',
 );
 /** Flags that do not bear on whether a day is free. */
-export const IDLE_FLAG = anyWord(
-  'bunting fixed reminder recurring annual repeats? lunar substitute',
-);
+export const IDLE_FLAG = anyWord('bunting fixed reminder recurring annual repeats? lunar substitute');
 
 /** "2", "2.0" or "2 days". */
 export function daysIn(cell: string): number | undefined {

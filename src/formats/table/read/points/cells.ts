@@ -5,7 +5,7 @@ import { fullYear, weekdayClash } from '../../../../engine/time/settleDate';
 import { DAY, SECOND, toMicros } from '../../../../engine/time/units';
 import { wordsOf } from '../sheet/columns';
 import { dayIn } from '../sheet/dateOrder';
-import { Unanswered } from '../sheet/reading';
+import { Unanswered, type Row, type Sheet } from '../sheet/reading';
 import type { WrittenDate } from '../sheet/writtenDates';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '../../../text/numberText';
 import type { Body } from './pointColumns';
@@ -29,6 +29,12 @@ const DAY_NUMBER = /^[345]\d{4}([.,]\d+)?$/;
 const DAY_NUMBER_OF_1970 = 25_569;
 /** Seconds since 1970 are past this, and a profile's own times are not. */
 const FIRST_UNIX_TIME = toMicros(9e8);
+
+/** Where commas part the cells and none is quoted, no number holds one. */
+export function decimalMarkIn(sheet: Sheet, rows: readonly Row[]): DecimalMark | undefined {
+  const isCommaFree = rows.every(({ text, cells }) => text?.includes(',') && !cells.some((cell) => cell.includes(',')));
+  return sheet.decimalMark ?? (isCommaFree ? '.' : undefined);
+}
 
 /** Gives what reads the numbers of some cells, with the decimal mark that they show. */
 export function numberReader(cells: readonly string[], known: DecimalMark | undefined): (cell: string) => number {
@@ -66,7 +72,7 @@ export function momentReader(column: TimeColumn): (time: WrittenTime | undefined
   const isDayNumbers =
     mayBeDates &&
     cells.every((cell) => DAY_NUMBER.test(cell)) &&
-    (/dat[eu]|stamp/i.test(title) || cells.some((cell) => /[.,]/.test(cell)));
+    (/dat[eu]|stamp/i.test(title) || cells.some((cell) => /[.,]\d*[1-9]/.test(cell)));
   const isMinutesAndSeconds = /(?<!h:)\b(mm?|min):(ss?|sec)/i.test(title);
 
   return (time, cell = '') => {

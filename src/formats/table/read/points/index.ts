@@ -11,8 +11,9 @@ import { readTable } from '../sheet/readTable';
 import { weekdayStart, weekTimeIn } from '../../../text/cycleTimeText';
 import { secondsInWords } from '../../../text/durationText';
 import type { FileContent } from '../../../text/fileText';
-import { momentReader, numberReader, unitOf } from './cells';
+import { decimalMarkIn, momentReader, numberReader, unitOf } from './cells';
 import { folded } from './folding';
+import { readDayRows } from './dayRows';
 import { findBody, guessRoles } from './pointColumns';
 import { POINT_ROLES, type Point, type PointReading, type PointRole } from './reading';
 import { timelineOf, type Moment } from './timeline';
@@ -70,11 +71,9 @@ function readPoints(sheet: Sheet, clock: Clock, choices: Choices, cycle?: Cycle)
     titles,
     choices.dateOrder,
   );
-  // Where commas part the cells and none is quoted, no number holds one.
-  const isCommaFree = kept.every(({ text, cells }) => text?.includes(',') && !cells.some((cell) => cell.includes(',')));
   const numberIn = numberReader(
     kept.flatMap(({ cells }) => [...timeColumns, valueColumn].map((index) => cells[index] ?? '')),
-    choices.decimalMark ?? sheet.decimalMark ?? (isCommaFree ? '.' : undefined),
+    choices.decimalMark ?? decimalMarkIn(sheet, kept),
   );
   const title = titles[timeColumns.at(-1)!] ?? '';
   const unit = choices.unit ?? unitOf(title, body);
@@ -140,7 +139,9 @@ export async function readPointFile(
   choices: Choices = {},
   cycle?: Cycle,
 ): Promise<PointReading> {
-  const reading = await readTable(content, choices, { readSheet: (sheet) => readPoints(sheet, clock, choices, cycle) });
+  const reading = await readTable(content, choices, {
+    readSheet: (sheet) => readDayRows(sheet, clock, choices, cycle) ?? readPoints(sheet, clock, choices, cycle),
+  });
   if (reading.questions.length === 0 && reading.rows.every(({ message }) => message === NO_POINT))
     refuse('', 'Two columns are needed: a time and a value in each row.');
   return reading;

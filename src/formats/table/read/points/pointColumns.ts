@@ -73,8 +73,8 @@ export function findBody(sheet: Sheet): Body {
 }
 
 /** Several series in one table, each with the same times. */
-function seriesQuestion(
-  { titles }: Body,
+export function seriesQuestion(
+  titles: readonly string[],
   rows: readonly Row[],
   roles: PointRole[],
   open: number[],
@@ -87,6 +87,12 @@ function seriesQuestion(
       return filterQuestion(titles, index, values, 'several series');
   }
   return undefined;
+}
+
+export function valueQuestion(titles: readonly string[], numbers: readonly number[]): Question {
+  const answers = numbers.map((index) => roleAnswer(titles[index] || `Column ${index + 1}`, { [index]: 'value' }));
+  const text = `There are numbers in ${columnInWords(titles, numbers[0])} and in ${numbers.length > 2 ? 'other columns' : columnInWords(titles, numbers[1])}. Which are the values?`;
+  return { topic: 'value', text, answers };
 }
 
 /** `rows` are those that the filters keep. The roles that were `chosen` stay. */
@@ -122,8 +128,6 @@ export function guessRoles(
   const others = open().filter((index) => index !== value || numbers.length > 1);
   if (value !== undefined && !roles.includes('value')) roles[value] = 'value';
   const settled = roles.map((role) => role ?? 'ignore');
-  if (numbers.length < 2) return { roles: settled, question: seriesQuestion(body, rows, settled, others) };
-  const answers = numbers.map((index) => roleAnswer(titles[index] || `Column ${index + 1}`, { [index]: 'value' }));
-  const text = `There are numbers in ${columnInWords(titles, numbers[0])} and in ${numbers.length > 2 ? 'other columns' : columnInWords(titles, numbers[1])}. Which are the values?`;
-  return { roles: settled, question: { topic: 'value', text, answers } };
+  if (numbers.length < 2) return { roles: settled, question: seriesQuestion(titles, rows, settled, others) };
+  return { roles: settled, question: valueQuestion(titles, numbers) };
 }

@@ -21,7 +21,7 @@ function isFalling(times: readonly Micros[]): boolean {
 }
 
 /** A time that falls by half a day, or half a week, is in the next one. */
-function overMidnight(times: readonly Micros[], period: Micros): Micros[] {
+export function overMidnight(times: readonly Micros[], period: Micros): Micros[] {
   let turns = 0;
   return times.map((time, index) => time + period * (turns += Number(times[index - 1] - time >= period / 2)));
 }
@@ -49,17 +49,26 @@ function onClock(walls: readonly Wall[], clock: Clock): Micros[] | undefined {
   return instants;
 }
 
+/** `follows` says whether the times follow the design's clock changes, if they meet one. */
+export function notesOnDates(first: Wall, zone: string, follows: boolean | undefined): string[] {
+  const start = `Times count from the earliest, ${dayInWords(Math.floor(first / DAY))}, ${timeInWords(first)}${zone}.`;
+  const way = follows
+    ? "The times follow the clock changes of the design's zone, and are counted as time that has passed."
+    : "The times do not follow the clock changes of the design's zone, and are taken as they stand.";
+  return follows === undefined ? [start] : [start, way];
+}
+
 function fromDates(moments: readonly Moment[], clock: Clock): Timeline {
   const written = moments.map(({ at }) => at);
   const isUnix = moments[0].kind === 'unix';
   const instants = isUnix ? undefined : onClock(written, clock);
   const times = instants ?? written;
-  const start = `${dayInWords(Math.floor(written[0] / DAY))}, ${timeInWords(written[0])}${isUnix ? ' UTC' : ''}`;
-  const notes = [`Times count from the earliest, ${start}.`];
-  if (instants?.some((at, index) => at - instants[0] !== written[index] - written[0]))
-    notes.push("The times follow the clock changes of the design's zone, and are counted as time that has passed.");
-  else if (!isUnix && !instants)
-    notes.push("The times do not follow the clock changes of the design's zone, and are taken as they stand.");
+  const hasChange = instants?.some((at, index) => at - instants[0] !== written[index] - written[0]);
+  const notes = notesOnDates(
+    written[0],
+    isUnix ? ' UTC' : '',
+    isUnix || hasChange === false ? undefined : Boolean(hasChange),
+  );
   return { seconds: times.map((time) => (time - times[0]) / SECOND), notes };
 }
 

@@ -78,9 +78,14 @@ export const REGION_TITLE = anyWord(`regions? région región states? jurisdicti
  * Gives what takes a column's cells apart, as a cell may list several values. A region that is left empty, or called
  * "all", is every region. So is "NA", unless it stands among other codes: it is Namibia, or North America.
  */
-export function partsReader(rows: readonly Row[], index: number, title: string): (cell: string) => string[] | undefined {
+export function partsReader(
+  rows: readonly Row[],
+  index: number,
+  title: string,
+): (cell: string) => string[] | undefined {
   const isRegion = REGION_TITLE.test(wordsOf(title));
-  const hasCodes = isRegion && rows.every(({ cells }) => /^[A-Z]{0,5}$/.test(cells[index] ?? '') || EVERYWHERE.test(cells[index]));
+  const hasCodes =
+    isRegion && rows.every(({ cells }) => /^[A-Z]{0,5}$/.test(cells[index] ?? '') || EVERYWHERE.test(cells[index]));
   return (cell) => {
     if (isRegion && EVERYWHERE.test(cell) && !(hasCodes && cell === 'NA')) return undefined;
     const parts = cell.split(/[|,;]/).map((part) => part.trim().replace(/^\[?['"]?|['"]?\]?$/g, ''));
@@ -122,7 +127,9 @@ export function layoutOf<Role extends string>(
       values: values.map(([value, count]) => ({ value, count, isKept: isKept(index, value) })),
     };
   });
-  const filters = kept.flatMap((values, index) => (values ? { index, partsOf: partsReader(rows, index, titles[index]) } : []));
+  const filters = kept.flatMap((values, index) =>
+    values ? { index, partsOf: partsReader(rows, index, titles[index]) } : [],
+  );
   function whyFiltered({ cells }: Row): string | undefined {
     const failed = filters.find(({ index, partsOf }) => {
       const cell = cells[index] ?? '';
