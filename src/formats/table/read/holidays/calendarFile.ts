@@ -42,11 +42,13 @@ const CALENDAR_ROLES = ['name', 'filter', 'ignore'] as const;
 
 /** A time in UTC is read in the system's zone, unless it is midnight, which is how some programs write a date. */
 function daysTouched(wall: Wall, { clock, length }: Pick<Run, 'clock' | 'length'>, system: System): DaySpan {
-  const { zone } = clock.zone.name === 'UTC' && mod(wall, DAY) !== 0 ? system.clock : clock;
-  const dayAt = (at: Instant): number => dayOf(at + zone.stateAt(at).offset);
   const start = instantOf({ wall, clock });
   const end = instantOf({ wall: Math.min(wall + length.days * DAY, END_DAY * DAY), clock }) + length.time;
-  return { first: dayAt(start), last: dayAt(Math.max(start, justBefore(end))) };
+  const wallAt = (at: Instant): Wall => {
+    const isAsWritten = clock.zone.name !== 'UTC' || mod(start, DAY) === 0 || mod(at, DAY) === 0;
+    return at + (isAsWritten ? clock : system.clock).zone.stateAt(at).offset;
+  };
+  return { first: dayOf(wallAt(start)), last: dayOf(Math.max(wallAt(start), justBefore(wallAt(end)))) };
 }
 
 /** In the years of the design. Each has as many days as the first, whatever the clocks do. */

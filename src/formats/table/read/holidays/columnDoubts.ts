@@ -3,6 +3,7 @@ import { capitalise } from '../../../../engine/support/text';
 import { monthNamed } from '../../../../engine/time/dateWords';
 import {
   columnInWords,
+  EVERYWHERE,
   filterAnswer,
   filterQuestion,
   partsReader,
@@ -55,8 +56,10 @@ function splitsRows({ roles, rows, index, values }: Doubted): boolean {
 
 /** Cells such as "Bavaria, Saxony" and "Saxony, Hesse". */
 function listsNames({ cells }: Doubted): boolean {
-  const items = cells.flatMap((cell) => cell.split(/ *[,;] */)).filter((item) => /^\p{Lu}\S*( \S+){0,2}$/u.test(item));
-  return cells.some((cell) => cell.includes('|')) || items.length - new Set(items).size > cells.length / 4;
+  const items = cells.flatMap((cell) => (cell ? cell.split(/ *[,;] */) : []));
+  const names = items.filter((item) => /^\p{Lu}\S*( \S+){0,2}$/u.test(item));
+  const recur = 3 * names.length > 2 * items.length && names.length - new Set(names).size > cells.length / 4;
+  return recur || cells.some((cell) => cell.includes('|'));
 }
 
 function regionQuestion(column: Doubted): Question | undefined {
@@ -71,9 +74,12 @@ function regionQuestion(column: Doubted): Question | undefined {
     values.length > 1 &&
     ![...counts.values()].some(isEverywhere);
   if (!REGION_TITLE.test(title) && !isAreas && !isGroup && !isCodes && !splitsRows(column)) return undefined;
-  const question = filterQuestion(titles, index, values, 'regions');
-  if (column.cells.every(partsReader(rows, index, titles[index]))) return question;
-  const common = filterAnswer('Only what holds everywhere', index, ['all']);
+  // A row without a region holds everywhere, also under a title that does not say so.
+  const blank = values.filter((value) => value !== 'NA' && EVERYWHERE.test(value));
+  const regions = values.filter((value) => !blank.includes(value));
+  const question = filterQuestion(titles, index, regions, 'regions', blank);
+  if (blank.length === 0 && column.cells.every(partsReader(rows, index, titles[index]))) return question;
+  const common = filterAnswer('Only what holds everywhere', index, blank.length > 0 ? blank : ['all']);
   return { ...question, answers: question.answers.toSpliced(-1, 0, common) };
 }
 
@@ -83,7 +89,8 @@ function kindQuestion({ titles, index, title, values }: Doubted): Question | und
   const isDoubtful = (value: string): boolean =>
     words.KIND_TITLE.test(title)
       ? words.WORKED_KIND.test(value) || (value !== '' && !words.FREE_KIND.test(value))
-      : value.length <= LONGEST_VALUE && /^(observance|optional|restricted|half.day|early clos|gedenktag)/i.test(value);
+      : value.length <= LONGEST_VALUE &&
+        /^(observance|optional|restricted|half.day|early clos|gedenktag|nur )|\bonly\b/i.test(value);
   return open.some(isDoubtful) ? filterQuestion(titles, index, values, 'kinds of day') : undefined;
 }
 
@@ -138,7 +145,7 @@ function mayBeLength({ roles, rows, index, cells, isCalendar }: Doubted): boolea
 
 /** Whatever its title. What only repeats the date, or says that a day is worked, has been read already. */
 function hasFewValues(column: Doubted): boolean {
-  const { rows, cells, title } = column;
+  const { rows, cells } = column;
   const isOfDate = (cell: string): boolean =>
     /^(19|20)\d\d$|^$/.test(cell) || Boolean(monthNamed(cell) ?? timeOfDayIn(cell)) || isOnlyDates(readDateCell(cell));
   return (
@@ -146,17 +153,15 @@ function hasFewValues(column: Doubted): boolean {
     cells.length < rows.length &&
     cells.filter((cell) => !words.saysWorked(cell)).length > 1 &&
     !cells.every(isOfDate) &&
-    !isFlag(column) &&
-    ![words.LENGTH_TITLE, ...Object.values(words.PART_TITLES)].some(
-      (part) => part.test(title) && /^\d+$/.test(cells.join('')),
-    )
+    !isFlag(column)
   );
 }
 
 function shapeQuestion(column: Doubted, open: readonly Doubted[]): Question | undefined {
   const { titles, index, values } = column;
   const isOdd = (one: Doubted): boolean => mayBeLength(one) || hasFewValues(one);
-  if (!isOdd(column)) return undefined;
+  const isKnown = [words.LENGTH_TITLE, ...Object.values(words.PART_TITLES)].some((part) => part.test(column.title));
+  if (!isOdd(column) || (isKnown && /^\d+$/.test(values.join('')))) return undefined;
   const question = filterQuestion(titles, index, values, 'a few values that come again');
   const length = mayBeLength(column) ? [roleAnswer('All rows, with that many days', { [index]: 'days' })] : [];
   const others = open.filter((one) => one === column || (isOdd(one) && !mayBeLength(one)));

@@ -4,7 +4,7 @@ import { monthNamed } from '../../../../engine/time/dateWords';
 const KIND = /^[^,]{3,40}?(?= [-–—] |[:.;](?: |$)| \(| (?:in|en|em|à|в) \p{Lu}|$)/mu;
 const PLACE = "\\p{Lu}[\\p{L}\\d'’-]*(?: (?:\\p{Ll}{2,3} )?\\p{Lu}[\\p{L}'’-]*)*";
 const REGIONS = new RegExp(
-  `(?:(?:^[^.\\n]{0,40} |[Oo]nly |[Nn]ur |^)(?:[Ii]n|en|em|à|в):?|(?:[Rr]egion|[Ss]tate|[Aa]pplies to|[Ll]änder)\\p{L}*:) (${PLACE}(?:, ?${PLACE})*)(?: only)?(?=[.;]| \\(|$)`,
+  `(?:(?:^[^.\\n]{0,40} |(?:[Oo]nly|[Nn]ur|holiday|Feiertag|observed) |^)(?:[Ii]n|en|em|à|в):?|(?:[Rr]egion|[Ss]tate|[Aa]pplies to|[Ll]änder)\\p{L}*:) (?:the )?(${PLACE}(?:, ?${PLACE})*)(?: only)?(?=[.;]| \\(|$)`,
   'mu',
 );
 
@@ -17,11 +17,12 @@ function regionsIn(description: string): string {
 export function columnsIn(descriptions: readonly string[]): [title: string, cells: string[]][] {
   const firstLines = descriptions.map((text) => text.split('\n')[0].trim());
   const [kinds, regions] = [firstLines.map((line) => KIND.exec(line)?.[0] ?? ''), descriptions.map(regionsIn)];
-  const named = kinds.filter(Boolean);
-  // Kinds come again, or end in the same word. The first words of mere prose do neither.
+  const lines = [...new Set(firstLines)].filter(Boolean);
+  const named = lines.flatMap((line) => KIND.exec(line) ?? []);
+  // Kinds are shared by descriptions, or end in the same word. The first words of mere prose do neither.
   const hasKinds =
-    kinds.some((kind, index) => kind && kind !== firstLines[index]) &&
-    2 * named.length > firstLines.filter(Boolean).length &&
+    named.some((kind) => !lines.includes(kind) || named.indexOf(kind) < named.lastIndexOf(kind)) &&
+    2 * named.length > lines.length &&
     (new Set(named).size <= Math.max(named.length / 2, Math.min(3, named.length - 1)) ||
       new Set(named.map((kind) => kind.toLowerCase().split(' ').at(-1))).size === 1);
   const columns: [string, string[]][] = [

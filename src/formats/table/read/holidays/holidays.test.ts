@@ -160,6 +160,12 @@ describe('lists', () => {
       'date,name,month,bunting\n2026-01-01,A,Jan,true\n2026-01-06,B,Jan,false\n2026-08-15,C,Aug,true',
       ['2026-01-01 A', '2026-01-06 B', '2026-08-15 C'],
     ],
+    [
+      'date,name,x\n2026-10-01,A,休\n2026-10-02,A,休\n2026-10-10,A,班',
+      ['2026-10-01 A', '2026-10-02 A', 'work 2026-10-10 A'],
+    ],
+    ['date,name,memo\n2026-10-03,A,10月1日至7日休息。9月20日（周日）、10月10日（周六）上班。', ['2026-10-03 A']],
+    ['{"title": "补班日历", "days": [{"date": "2026-10-03", "name": "A"}]}', ['2026-10-03 A']],
     ['sep=;\n2026-12-25;"Two\nlines"', ['2026-12-25 Two\nlines']],
   ])('%j', async (text, wanted) => expect(await read(text)).toEqual(wanted));
 
@@ -277,6 +283,10 @@ describe('questions', () => {
       ),
       [`${A}, ${C}`, B, `${A}, ${B}, ${C}`],
     ],
+    [
+      'date,name,Details\n2026-01-01,A,\n2026-01-06,B,"Bayern, Sachsen"\n2026-08-15,C,Bayern',
+      [`${A}, ${B}, ${C}`, `${A}, ${B}`, A, `${A}, ${B}, ${C}`],
+    ],
     ['1 Jan A', [A, '2027-01-01 A']],
     [
       calendar(
@@ -318,6 +328,7 @@ describe('calendars', () => {
     ['DTSTART:20260105\nRDATE;VALUE=PERIOD:20260803T000000/P3D', ['2026-01-05', '2026-08-03 2026-08-05']],
     ['DTSTART:20260322T000000\nDTEND:20260323T000000\nRRULE:FREQ=WEEKLY;COUNT=2', ['2026-03-22', '2026-03-29']],
     ['DTSTART;TZID=Asia/Tokyo:20260504T000000\nDTEND;TZID=Asia/Tokyo:20260505T000000', ['2026-05-04']],
+    ['DTSTART:20260720T140000Z\nDTEND:20260901', ['2026-07-20 2026-08-31']],
     ['DTSTART:20261010\nSUMMARY:补班', ['work 2026-10-10 补班']],
     ['SUMMARY:A', ['line 2: The event "A" cannot be read. It has no DTSTART.']],
   ])('%j', async (event, wanted) => expect(await read(calendar(event))).toEqual(wanted));

@@ -88,11 +88,13 @@ export function readListedHolidays(sheet: Sheet, system: System, choices: Choice
   const { columns, whyFiltered } = layoutOf(titles, roles, body, choices);
   const isFlag = (index: number): boolean =>
     /^(holiday|workday)$/.test(roles[index]) && !body.some(({ parts }) => parts[index]?.ranges.length);
-  // Whatever its title, a column of a few values may call a day a working day.
+  // Whatever its title, a column of a few short values may call a day a working day.
+  const isShort = (cells: string[]): boolean =>
+    [2, 3].includes(new Set(cells).size) && cells.every((cell) => cell.length <= 20);
   const isKind = (index: number): boolean =>
     KIND_TITLE.test(wordsOf(titles[index])) ||
     titles[index] === GROUP_TITLE ||
-    (roles[index] === 'ignore' && !chosen[index] && new Set(body.map(({ cells }) => cells[index] ?? '')).size <= 3);
+    (roles[index] === 'ignore' && !chosen[index] && isShort(body.map(({ cells }) => cells[index] ?? '')));
   const [flags, kinds] = [isFlag, isKind].map((test) => [...roles.keys()].filter(test));
   const list: List = {
     titles,

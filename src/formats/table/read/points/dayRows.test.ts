@@ -33,6 +33,7 @@ test.each([
         .replace(':', '')
         .padStart(4, '0'),
   ],
+  ['digits without their zeros', 48, (index) => Number(clockText(30 * (index + 1)).replace(':', ''))],
   ['numbers from 1', 48, (index) => `kWh_${index + 1}`],
   ['numbers from 0', 24, (index) => `${index}`],
   ['five minutes', 288, (index) => clockText(5 * index)],

@@ -58,6 +58,9 @@ function intervalsOf(labels: readonly Label[], titles: readonly string[]): Inter
   // The last may be 23:59.
   const isEven = values.every((value, index) => Math.abs(value - values[0] - index * gap) < gap / 4);
   if (!perDay || !Number.isInteger(perDay) || !isEven || own.length < (isTime ? 3 : perDay)) return [];
+  // Part of a day, beside titles that were not understood, may well be the rest of it.
+  const beside = [titles[own[0].column - 1], titles[own.at(-1)!.column + 1]].join('');
+  if (own.length < perDay && /\d/.test(beside)) return [];
   const [regular, later] = [own.slice(0, perDay), own.slice(perDay)];
   const lastRepeated = regular.findLastIndex(({ value }) => repeats.some((other) => other.value === value));
   const isNamedByEnd = values[0] === gap && regular.length === perDay;
@@ -74,7 +77,10 @@ function intervalsOf(labels: readonly Label[], titles: readonly string[]): Inter
 
 /** One for each quantity that the titles have, such as kWh and kVArh. */
 export function intervalsIn(titles: readonly string[]): Intervals[] {
-  const labels = titles.flatMap(labelOf);
+  // Beside 2300, the title 30 is half past midnight.
+  const labels = titles
+    .map((title) => (titles.includes('2300') ? title.replace(/^\d+$/, (digits) => digits.padStart(4, '0')) : title))
+    .flatMap(labelOf);
   const isCommon = ({ before, after }: Label): boolean =>
     labels.filter((other) => other.before === before && other.after === after).length > MOST_SPARE;
   const common = labels.filter(isCommon);

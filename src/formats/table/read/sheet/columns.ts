@@ -9,7 +9,8 @@ const MOST_VALUES = 500;
 const MOST_QUOTED = 4;
 /** With a longer one, a cell is prose and no list. */
 const LONGEST_PART = 60;
-const EVERYWHERE = /^(|\*|-|all|alle|any|national|nationwide|bundesweit|null|n\/?a)$/i;
+export const EVERYWHERE =
+  /^(|\*|-|alle?( (regions|states|sites|\S*länder|kantone))?|any|national|nationwide|bundesweit|null|n\/?a)$/i;
 
 /** What to call a column in a message. */
 export function columnInWords(titles: readonly string[], index: number): string {
@@ -142,9 +143,17 @@ export function layoutOf<Role extends string>(
   return { columns, whyFiltered };
 }
 
-/** Asks which of a column's values count. `what` is what they seem to be: "regions". */
-export function filterQuestion(titles: readonly string[], index: number, values: string[], what: string): Question {
-  const answers = values.slice(0, MOST_VALUES).map((value) => filterAnswer(value || '(empty)', index, [value]));
+/** Asks which of a column's values count. `what` is what they seem to be: "regions". Each answer also keeps `always`. */
+export function filterQuestion(
+  titles: readonly string[],
+  index: number,
+  values: string[],
+  what: string,
+  always: string[] = [],
+): Question {
+  const answers = values
+    .slice(0, MOST_VALUES)
+    .map((value) => filterAnswer(value || '(empty)', index, [value, ...always]));
   return {
     topic: `column ${index + 1}`,
     column: index,
