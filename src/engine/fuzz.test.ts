@@ -30,7 +30,7 @@ function expectResultOrRefusal(json) {
   for (const { schedule, settings } of model.blocks.filter((block) => block.schedule)) {
     words.push(
       scheduleInWords(schedule, settings.repetition),
-      ...ghostsOf(schedule, range, 10).map((ghost) => ghost.reason),
+      ...ghostsOf({ schedules: [schedule] }, range, 10).map((ghost) => ghost.reason),
     );
   }
   expect(words.join().replace(/".*"/g, '')).not.toMatch(/NaN|undefined|Infinity/);

@@ -23,6 +23,9 @@ import { sine } from './sine/index';
 import { sum } from './sum/index';
 import { switchKind } from './switch/index';
 import { timer } from './timer/index';
+import { erasOf } from '../../engine/model/eras';
+import { plural } from '../../engine/support/text';
+import { eraInWords } from '../../engine/words/eras';
 
 export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
   schedule,
@@ -52,5 +55,8 @@ export const BLOCK_KINDS: { [T in BlockType]: BlockKind<T> } = {
 export function summaryOf(block: ModelBlock, wording: Wording): string {
   if (!block.type || block.problems.length > 0) return block.problems[0]?.message ?? '';
   // The compiler cannot see that a block and the kind looked up by its type go together.
-  return BLOCK_KINDS[block.type].summary(block as never, wording);
+  const inWords = (era: ModelBlock): string => BLOCK_KINDS[block.type].summary(era as never, wording);
+  const [first, second, ...later] = erasOf(block);
+  const change = second && `${eraInWords(second.era!)}: ${inWords(second)}`;
+  return [inWords(first), change, later.length > 0 && plural(later.length, 'later change')].filter(Boolean).join('. ');
 }

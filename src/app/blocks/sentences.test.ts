@@ -50,7 +50,7 @@ function sentencesOf(design) {
       `${title}. ${detail}`,
       ...fixes.map(({ label }) => label),
     ]),
-    ghost: schedule ? lightly(() => ghostsOf(schedule, span, 3)).map(({ reason }) => reason) : [],
+    ghost: schedule ? lightly(() => ghostsOf({ schedules: [schedule] }, span, 3)).map(({ reason }) => reason) : [],
     change: changes.flatMap((change) => [
       stretchInWords(change, {}),
       ...lightly(() => changeEffects(model, { zone: clock.zone.name, at: change.at })).flatMap(

@@ -5,7 +5,7 @@ import type { Finding } from '../design/finding';
 import type { Place } from '../design/place';
 import type { System } from '../design/system';
 import { checkZoneSign } from '../design/zoneSign';
-import type { Schedule } from '../repeat/schedule';
+import type { Schedule, Timetable } from '../repeat/schedule';
 import type { DayPlan } from '../signals/dayPlan';
 import type { Events, Numbers, OnOff, Signal, SignalKind } from '../signals/types';
 import type { Clock } from '../time/clock';
@@ -46,7 +46,9 @@ export interface Built {
   outputs: Record<string, Signal>;
   /** The zone of the block's own dates and times, if it has any. */
   clock?: Clock;
-  schedule?: Schedule;
+  schedule?: Timetable;
+  /** What `schedule` is made of: one for each era. */
+  schedules?: readonly Schedule[];
   usesHolidays?: boolean;
   /** For the outputs that are made of named spans on the wall clock, by port. */
   dayPlans?: ReadonlyMap<string, DayPlan>;
@@ -81,6 +83,8 @@ export interface BlockDefinition<K extends Keys> extends Ports {
   /** The version of the format that added the type, if not the first. */
   since?: number;
   keys: K;
+  /** For a type that takes `changes`: the keys that may change. */
+  changing?: Keys;
   /** For ports that depend on the settings. It gets them unchecked, so that a faulty block keeps its wires. */
   portsFor?(raw: Record<string, unknown>): Ports;
   /** Other names under which a wire may take an output. */

@@ -1,12 +1,17 @@
 import * as z from 'zod/mini';
 import { wallSpanFindings } from '../checks/wallSpans';
+import { changesOf, readEras, type EraDates } from '../design/changes';
 import { dateList, expecting, number, since, text } from '../design/fields';
 import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
 import { readSeason, season } from '../design/season';
-import { insideSpans, valueOfSpans, type WallSpan } from '../signals/dayPlan';
+import { insideSpans, planByDate, valueOfSpans, type DayPlan, type WallSpan } from '../signals/dayPlan';
 import { topmostSpans } from '../signals/topmostSpans';
+import type { Numbers } from '../signals/types';
 import { LIMITS } from '../support/limits';
+import type { Clock } from '../time/clock';
+import { DaySet } from '../time/daySet';
+import { DAY, type Day } from '../time/units';
 import type { Zone } from '../time/zone';
 import { defineBlock, ownClock } from './define';
 import { idleHours, type ListedPeriod } from './hoursFindings';
@@ -48,7 +53,7 @@ interface Reader {
 function readListed(entry: ListedPeriod, { place, listed }: Reader): WallSpan[] {
   const times = readSpan(entry.written, entry.path, place);
   if (!times) return [];
-  listed.push(entry);
+  listed.push({ ...entry, path: place.keyOf(entry.path) });
   return [{ ...times, key: String(listed.length - 1), value: entry.written.value }];
 }
 
@@ -99,48 +104,71 @@ function kindsOf(listed: readonly ListedPeriod[]): string[][] {
   return [...kinds.values()];
 }
 
+/** `otherwise` goes by the date that the clock shows, so where it changes it is a period of each date under all others. */
+function valuesOf(clock: Clock, plan: DayPlan, eras: readonly (EraDates & { otherwise: number })[]): Numbers {
+  const [{ otherwise }] = eras;
+  if (eras.every((era) => era.otherwise === otherwise)) return valueOfSpans(clock, topmostSpans(plan), otherwise);
+  const underlaid = eras.map((era, index) => {
+    const ground = { from: 0, to: DAY, key: String(-1 - index), value: era.otherwise };
+    return { ...era, plan: { ...plan, mostPerDay: 2 * plan.mostPerDay + 1, spansOn: (date: Day) => [ground, ...plan.spansOn(date)] } };
+  });
+  return valueOfSpans(clock, topmostSpans(planByDate(underlaid)), otherwise);
+}
+
+const changing = {
+  otherwise: z._default(number, 0),
+  periods: expecting(z.array(period), 'a list of periods'),
+};
+
 export const hours = defineBlock({
   title: 'Weekly hours',
   since: 2,
   keys: {
-    otherwise: z._default(number, 0),
-    periods: expecting(z.array(period), 'a list of periods'),
+    ...changing,
     specialDays: since(3, z._default(expecting(z.array(specialDay), 'a list of special days'), [])),
     ...DATE_BOUND_KEYS,
     ...WALL_CLOCK_KEYS,
+    changes: changesOf(changing),
   },
+  changing,
   inputs: {},
   outputs: { y: 'onOff', value: 'number' },
   outputLabels: new Map([['value', 'Value']]),
   zoneKey: 'timezone',
   build(settings, context) {
     const { system, place } = context;
-    const { otherwise, skipHolidays } = settings;
+    const { skipHolidays } = settings;
     const clock = ownClock(settings.timezone, 'timezone', context);
     const reader: Reader = { zone: (clock ?? system.clock).zone, place, listed: [] };
     const closed = [readDays(settings.exceptDates, 'exceptDates', place), readDaysOutside(settings, place)];
-    const periods = readPeriods(settings.periods, 'periods', reader);
+    const weeks = new Map<unknown, Period[]>();
+    const eras = readEras({ changing, settings, place }, ({ settings: { periods, otherwise }, place: own }) => {
+      if (!weeks.has(periods)) weeks.set(periods, readPeriods(periods, 'periods', { ...reader, place: own }));
+      return { periods: weeks.get(periods)!, otherwise };
+    });
     const specialDays = readSpecialDays(settings.specialDays, reader);
-    if (!clock) return undefined;
+    if (!clock || !eras) return undefined;
 
     const { listed } = reader;
     const { calendar } = system;
     const kinds = { calendar, skipHolidays };
-    const weekly = weekPlan(periods, kinds);
+    const periods = [...weeks.values()].flat();
+    const weekly = planByDate(eras.map((era) => ({ ...era, plan: weekPlan(era.periods, kinds) })));
     const plan = withoutDays(withSpecialDays(weekly, specialDays, kinds), closed);
     const inForce = topmostSpans(plan);
-    const hasValues = otherwise !== 0 || listed.some(({ written }) => written.value !== 1);
+    const hasValues = eras.some(({ otherwise }) => otherwise !== 0) || listed.some(({ written }) => written.value !== 1);
     const hasNames = [...listed.map(({ written }) => written), ...specialDays].some(({ name }) => name?.trim());
     const dated = [
       calendar.holidays,
       calendar.extraWorkdays,
       ...closed,
+      ...eras.slice(1).map(({ from }) => new DaySet([{ first: from, last: Infinity }])),
       ...specialDays.flatMap(({ dates }) => dates ?? []),
     ];
     const planned = { weekly, plan, specialDays, kinds, closed, dated, start: clock.dayAt(system.span.from) };
     const idle = idleHours({ ...planned, listed, writtenSpecialDays: settings.specialDays }, context);
     return {
-      outputs: { y: insideSpans(clock, plan), value: valueOfSpans(clock, inForce, otherwise) },
+      outputs: { y: insideSpans(clock, plan), value: valuesOf(clock, plan, eras) },
       clock,
       usesHolidays:
         skipHolidays || [...periods, ...specialDays].some(({ days }) => days?.has('workday') || days?.has('holiday')),

@@ -65,7 +65,8 @@ function replacement({ path, written }: ListedPeriod, { listed }: Subject, raw: 
   const isMoved = weekly.map(({ written: { days, season } }) =>
     sameJson([days, season], [written.days, written.season]),
   );
-  if (!path.startsWith('periods[') || !isMoved.includes(false)) return [];
+  // A special day would hold in every era.
+  if (raw.changes || !path.startsWith('periods[') || !isMoved.includes(false)) return [];
   const stored = raw.periods as Record<string, unknown>[];
   const moved = stored.filter((_, index) => isMoved[index]);
   const { days, season } = moved[0];

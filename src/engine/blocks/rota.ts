@@ -1,17 +1,19 @@
 import * as z from 'zod/mini';
 import { wallSpanFindings } from '../checks/wallSpans';
 import { expecting, text, type Settings } from '../design/fields';
+import { changesOf, readEras } from '../design/changes';
 import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
 import { isRecord } from '../design/readKeys';
 import { COMMON_KEYS, ID_PATTERN } from '../design/schema';
 import { countOn } from '../signals/countOn';
-import { insideSpans, type DayPlan } from '../signals/dayPlan';
+import { insideSpans, planByDate, type DayPlan } from '../signals/dayPlan';
 import { anyOf } from '../signals/onOff';
 import { LIMITS } from '../support/limits';
 import { quote } from '../support/text';
 import { parseDate } from '../time/dateTimeText';
 import type { DaySet } from '../time/daySet';
+import type { Day } from '../time/units';
 import { defineBlock, ownClock, type Ports } from './define';
 import { override, readOverrides, withOverrides } from './rotaOverrides';
 import { cyclePlan, lettersOf, NO_WORK, readCycle, readShifts, type Shifts } from './rotaShifts';
@@ -29,17 +31,22 @@ const crew = expecting(
   'a crew, {"id": …, "name": …, "offset": …}',
 );
 
-const keys = {
+const changing = {
   startDate: date,
   pattern: expecting(z.string(), 'a letter for each day\'s shift and - for a day off, such as "DDNN----"'),
   shifts: expecting(
     z.record(z.string(), expecting(z.object(SPAN_KEYS), 'a shift, {"from": …, "to": …}')),
     'an object of shifts by letter',
   ),
+};
+
+const keys = {
+  ...changing,
   crews: expecting(z.array(crew).check(z.minLength(1)), 'a list of one or more crews'),
   overrides: z._default(expecting(z.array(override), 'a list of overrides'), []),
   ...DATE_BOUND_KEYS,
   ...WALL_CLOCK_KEYS,
+  changes: changesOf(changing),
 };
 
 type Rota = Settings<typeof keys>;
@@ -47,8 +54,8 @@ type Rota = Settings<typeof keys>;
 /** What `shifts`, `pattern` and `startDate` say. */
 interface Usual {
   shifts: Shifts;
-  /** For the crew that starts so many days later. Missing if there is a fault. */
-  planFor?(offset: number): DayPlan;
+  /** For the crew that starts so many days later. */
+  planFor(offset: number): DayPlan;
 }
 
 function readUsual(settings: Pick<Rota, 'shifts' | 'pattern' | 'startDate'>, place: Place): Usual | undefined {
@@ -60,7 +67,7 @@ function readUsual(settings: Pick<Rota, 'shifts' | 'pattern' | 'startDate'>, pla
   const start = place.attempt('startDate', () => parseDate(settings.startDate));
   const shifts = readShifts(settings.shifts, place);
   const cycle = readCycle(letters, shifts, place);
-  return start === undefined || !cycle ? { shifts } : { shifts, planFor: (later) => cyclePlan(cycle, start + later) };
+  return start === undefined || !cycle ? undefined : { shifts, planFor: (later) => cyclePlan(cycle, start + later) };
 }
 
 function checkCrews({ crews }: Rota, place: Place): void {
@@ -98,6 +105,7 @@ export const rota = defineBlock({
   title: 'Rota',
   since: 2,
   keys,
+  changing,
   ...portsFor({}),
   portsFor,
   zoneKey: 'timezone',
@@ -109,26 +117,26 @@ export const rota = defineBlock({
       isWithin(LIMITS.overrides, settings.overrides.length, 'overrides', 'overrides', place);
     if (!fits) return undefined;
     const clock = ownClock(settings.timezone, 'timezone', context);
-    const usual = readUsual(settings, place);
-    if (!usual) return undefined;
-    const { shifts, planFor } = usual;
+    const eras = readEras({ changing, settings, place }, (era) => readUsual(era.settings, era.place));
     checkCrews(settings, place);
     const ids = crews.map(({ id }) => id);
-    const overrides = readOverrides(settings.overrides, ids, [{ from: -Infinity, shifts }], place);
+    const overrides = eras && readOverrides(settings.overrides, ids, eras, place);
     const skipped = [
       readDays(settings.exceptDates, 'exceptDates', place),
       readDaysOutside(settings, place),
       ...(skipHolidays ? [system.holidays] : []),
     ].filter((days) => !days.isEmpty);
-    if (!clock || !planFor) return undefined;
+    if (!clock || !eras || !overrides) return undefined;
 
     const crewPlans = crews.map((one) => ({
-      usual: withDaysSkipped(planFor(one.offset), skipped),
+      usual: withDaysSkipped(planByDate(eras.map((era) => ({ ...era, plan: era.planFor(one.offset) }))), skipped),
       overridden: overrides.get(one.id)!,
-      shiftsOn: () => shifts,
+      shiftsOn: (day: Day) => eras.findLast(({ from }) => from <= day)!.shifts,
     }));
     const plans = crewPlans.map(withOverrides);
-    const byStart = [...shifts.values()].flat().sort((a, b) => a.from - b.from);
+    // A letter keeps its place in the lane when its times change.
+    const firsts = new Map(eras.toReversed().flatMap(({ shifts }) => [...shifts.values()].flat().map((span) => [span.key, span])));
+    const byStart = [...firsts.values()].sort((a, b) => a.from - b.from);
     const atWork = plans.map((plan) => insideSpans(clock, plan));
     const ofCrews = Object.fromEntries(ids.map((id, index) => [id, atWork[index]]));
     return {

@@ -1,15 +1,19 @@
 import { scheduleFindings } from '../checks/scheduleFindings';
+import { readEras, type Era } from '../design/changes';
 import type { Place } from '../design/place';
 import { readDays } from '../design/readDays';
 import { readSteps } from '../design/readSteps';
-import { SCHEDULE_KEYS, type ScheduleSettings } from '../design/scheduleKeys';
+import { CHANGING_SCHEDULE_KEYS, SCHEDULE_KEYS, type ScheduleSettings } from '../design/scheduleKeys';
+import type { System } from '../design/system';
 import { zoneOfCron } from '../repeat/cron/parse';
 import { cronIn, ELAPSED_UNITS, patternOf } from '../repeat/repetition';
-import { buildSchedule, type SchedulePlan } from '../repeat/schedule';
+import { allRuns } from '../repeat/runs';
+import { buildSchedule, type Extra, type Schedule, type SchedulePlan, type Timetable } from '../repeat/schedule';
 import { chooseOne, readStrategy, type Strategy } from '../repeat/strategy';
 import type { WindowEnd } from '../repeat/windowEnd';
 import type { Clock } from '../time/clock';
 import { parseTimeOfDay } from '../time/dateTimeText';
+import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
 import { DAY, dayOf, justAfter, toMicros } from '../time/units';
 import { defineBlock, ownClock, type BuildContext } from './define';
@@ -24,12 +28,12 @@ interface Basis {
   place: Place;
 }
 
-function readWindowEnd({ settings: { onTime, offTime, offAfterDays }, place }: Basis): WindowEnd | undefined {
+function readWindowEnd({ settings: { onTime, offTime, offAfterDays, changes }, place }: Basis): WindowEnd | undefined {
   if (offTime === undefined && offAfterDays !== undefined)
     return place.refuse('offAfterDays', 'It counts the days until offTime. Add an offTime, or remove it.');
   if (offTime === undefined) return { onTime: toMicros(onTime ?? DEFAULT_ON_TIME) };
   if (onTime !== undefined)
-    return place.refuse('offTime', 'A window ends after onTime or at offTime. Remove one of the two.');
+    return place.refuse('offTime', `A window ends after onTime or at offTime. Remove one of the two${changes.length > 0 ? '; in a change, null does that' : ''}.`);
   const time = place.attempt('offTime', () => parseTimeOfDay(offTime));
   if (time === undefined) return undefined;
   if (offAfterDays === undefined) return { offTime: time };
@@ -84,61 +88,100 @@ function readClock({ repetition, triggerTimezone }: ScheduleSettings, context: B
   );
 }
 
+function checkSameZone({ settings, place }: Era<ScheduleSettings>, { zone }: Clock, system: System): void {
+  const written = cronIn(settings.repetition);
+  const named = written && zoneOfCron(written.cron, written.dialect);
+  const clock = named && place.attempt('repetition.cron', () => system.clockFor(named));
+  if (clock && clock.zone !== zone)
+    place.refuse('repetition.cron', `It is in ${named}, but the schedule is in ${zone.name}. A change keeps the zone.`);
+}
+
+function readExtras({ extraTriggers }: ScheduleSettings, clock: Clock, place: Place): Extra[] {
+  return extraTriggers.flatMap((written, index): Extra | never[] => {
+    const key = `extraTriggers[${index}]`;
+    const texts = typeof written === 'string' ? { at: written, until: undefined } : written;
+    const at = place.moment(typeof written === 'string' ? key : `${key}.at`, texts.at, clock);
+    const until = texts.until === undefined ? undefined : place.moment(`${key}.until`, texts.until, clock);
+    if (!at || !until) return at ? { ...at, index } : [];
+    const [start, end] = [at.resolution, until.resolution];
+    const isAfter = start.kind === 'one' && end.kind === 'one' ? end.at > start.at : until.wall > at.wall;
+    if (!isAfter) place.refuse(`${key}.until`, `${texts.until} is not after the window's start, ${texts.at}.`);
+    return { ...at, index, until };
+  });
+}
+
+/** What no change can alter. */
+interface Lasting {
+  clock: Clock;
+  system: System;
+  exceptions?: DaySet;
+  extras: readonly Extra[];
+}
+
+function readEra(era: Era<ScheduleSettings>, { clock, system, exceptions, extras }: Lasting): Schedule | undefined {
+  const { settings, place, from, to } = era;
+  const trigger = place.moment('triggerDateTime', settings.triggerDateTime, clock);
+  if (!trigger) return undefined;
+  checkCounts(settings, place);
+  const pattern = place.attempt(cronIn(settings.repetition) ? 'repetition.cron' : 'repetition.rrule', () =>
+    patternOf(settings.repetition, trigger.wall, system.calendar),
+  );
+  const basis = { settings, clock, trigger, strategy: readStrategy(settings.strategy, pattern?.cron), place };
+  const [end, last] = [readWindowEnd(basis), readEnd(basis)];
+  const steps = pattern && readSteps(settings, { pattern, clock, calendar: system.calendar, place });
+  if (!pattern || !steps || !end || !last) return undefined;
+  const isWhole = settings.changes.length === 0;
+  return buildSchedule({
+    clock,
+    trigger,
+    pattern,
+    strategy: basis.strategy,
+    autocorrect: settings.autocorrect,
+    end,
+    endsBefore: last.endsBefore,
+    endWall: last.endWall,
+    holidays: settings.skipHolidays || pattern.isOnWorkdays ? system.holidays : undefined,
+    exceptions,
+    extras: isWhole ? extras : extras.filter(({ wall }) => dayOf(wall) >= from && dayOf(wall) < to),
+    steps: isWhole ? steps : { ...steps, era: { from, to } },
+  });
+}
+
+function usesHolidays({ holidays, pattern, steps }: Schedule): boolean {
+  return holidays !== undefined || pattern.countsWorkdays === true || steps.move?.roll !== undefined;
+}
+
 export const schedule = defineBlock({
   title: 'Schedule',
   keys: SCHEDULE_KEYS,
+  changing: CHANGING_SCHEDULE_KEYS,
   inputs: {},
   outputs: { y: 'onOff' },
   zoneKey: 'triggerTimezone',
   hasTriggers: true,
   build(settings, context) {
-    const { system, place } = context;
+    const { system, place, raw } = context;
+    const { exceptDates, autocorrect } = settings;
     const clock = readClock(settings, context);
-    const trigger = clock && place.moment('triggerDateTime', settings.triggerDateTime, clock);
-    if (!clock || !trigger) return undefined;
-    checkCounts(settings, place);
-    const pattern = place.attempt(cronIn(settings.repetition) ? 'repetition.cron' : 'repetition.rrule', () =>
-      patternOf(settings.repetition, trigger.wall, system.calendar),
-    );
-    const basis = {
-      settings,
-      clock,
-      trigger,
-      strategy: readStrategy(settings.strategy, pattern?.cron),
-      place,
-    };
-    const end = readWindowEnd(basis);
-    const last = readEnd(basis);
-    const exceptions =
-      settings.exceptDates.length > 0 ? readDays(settings.exceptDates, 'exceptDates', place) : undefined;
-    const extras = settings.extraTriggers.flatMap(
-      (text, index) => place.moment(`extraTriggers[${index}]`, text, clock) ?? [],
-    );
-    const steps = pattern && readSteps(settings, { pattern, clock, calendar: system.calendar, place });
-    if (!pattern || !steps || !end || !last) return undefined;
-
-    const dropsHolidays = settings.skipHolidays || pattern.isOnWorkdays === true;
-    const built = buildSchedule({
-      clock,
-      trigger,
-      pattern,
-      strategy: basis.strategy,
-      autocorrect: settings.autocorrect,
-      end,
-      endsBefore: last.endsBefore,
-      endWall: last.endWall,
-      holidays: dropsHolidays ? system.holidays : undefined,
-      exceptions,
-      extras,
-      steps,
+    if (!clock) return undefined;
+    const exceptions = exceptDates.length > 0 ? readDays(exceptDates, 'exceptDates', place) : undefined;
+    const lasting = { clock, system, exceptions, extras: readExtras(settings, clock, place) };
+    const eras = readEras({ changing: CHANGING_SCHEDULE_KEYS, settings, place }, (era) => {
+      if (era.index > 0) checkSameZone(era, clock, system);
+      const built = readEra(era, lasting);
+      return built && { schedule: built, repetition: era.settings.repetition };
     });
+    if (!eras) return undefined;
+
+    const schedules = eras.map((era) => era.schedule);
+    const whole: Timetable = eras.length > 1 ? { ...allRuns(schedules), clock, autocorrect } : schedules[0];
     return {
-      outputs: { y: built.output },
+      outputs: { y: whole.output },
       clock,
-      schedule: built,
-      usesHolidays: dropsHolidays || pattern.countsWorkdays === true || settings.roll !== undefined,
-      findings: ({ from, to }, wording) =>
-        scheduleFindings({ repetition: settings.repetition, schedule: built, system, from, to, wording }),
+      schedule: whole,
+      schedules,
+      usesHolidays: schedules.some(usesHolidays),
+      findings: ({ from, to }, wording) => scheduleFindings({ whole, eras, raw }, { system, from, to, wording }),
     };
   },
 });

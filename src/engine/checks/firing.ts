@@ -1,17 +1,29 @@
+import type { Finding } from '../design/finding';
+import type { Schedule, Timetable } from '../repeat/schedule';
 import { nextWall } from '../repeat/wall/wallRule';
 import { formatWall } from '../time/dateTimeText';
-import { DAY, dayOf, justBefore } from '../time/units';
+import { ALL_TIME, DAY, dayOf, justBefore } from '../time/units';
 import { dayInWords, instantInWords, timeInWords } from '../words/time';
-import { setting, type ScheduleCheck } from './subject';
+import { setting, type Asked, type ScheduleCheck } from './subject';
+
+type Found = Omit<Finding, 'block'>;
+
+/** An era without a single trigger is more likely a slip than a pause, unless the schedule has ended by then. */
+function idleEras(eras: readonly Schedule[], { wording }: Asked): Found[] {
+  return eras.flatMap(({ steps: { era }, triggers, endWall = Infinity }): Found[] => {
+    if (!era || era.from === -Infinity || era.from * DAY >= endWall || triggers.next(ALL_TIME.from) < Infinity) return [];
+    const until = era.to < Infinity ? ` to ${dayInWords(era.to - 1, wording)}` : ' on';
+    const title = `It never fires from ${dayInWords(era.from, wording)}${until}`;
+    return [{ code: 'never-fires', severity: 'warning', count: 1, title, detail: 'None of those dates matches the settings of that change.', fixes: [] }];
+  });
+}
 
 /** Judged over the design's span, whatever range is asked for. */
-export const neverFires: ScheduleCheck = ({
-  schedule: { triggers, clock },
-  system: { span, clock: systemClock },
-  wording,
-}) => {
+export function neverFires({ triggers, clock }: Timetable, eras: readonly Schedule[], asked: Asked): Found[] {
+  const { wording } = asked;
+  const { span, clock: systemClock } = asked.system;
   const next = triggers.next(span.from);
-  if (next < span.to) return [];
+  if (next < span.to) return idleEras(eras, asked);
   const at = next < Infinity ? next : triggers.previous(span.from);
   const [first, last] = [span.from, justBefore(span.to)].map((end) => dayInWords(systemClock.dayAt(end)));
   const title = `It never fires from ${first} to ${last}`;
@@ -24,7 +36,7 @@ export const neverFires: ScheduleCheck = ({
       detail: `Its ${at === next ? 'next trigger is' : 'last trigger was'} on ${instantInWords(clock, at, wording)}.`,
     },
   ];
-};
+}
 
 export const firstTriggerMoved: ScheduleCheck = ({
   repetition,
@@ -35,6 +47,7 @@ export const firstTriggerMoved: ScheduleCheck = ({
   if (pattern.cron) return [];
   // An exception on the first day is the user's own word; a holiday on it is a day that "workdays" does not match.
   const day = dayOf(trigger.wall);
+  if (steps.era && (day < steps.era.from || day >= steps.era.to)) return [];
   const isHoliday = pattern.isOnWorkdays && holidays?.has(day);
   if (!pattern.wall || !stages || (!isHoliday && nextWall(pattern.wall, trigger.wall, day + 1) === trigger.wall))
     return [];

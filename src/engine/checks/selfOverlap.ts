@@ -1,5 +1,6 @@
+import type { Finding } from '../design/finding';
 import type { Runs } from '../repeat/runs';
-import type { Schedule } from '../repeat/schedule';
+import type { Schedule, Timetable } from '../repeat/schedule';
 import { countEvents, firstEvent } from '../signals/events';
 import { steadyUntil } from '../signals/rhythm';
 import { lengthHolding } from '../signals/stretches';
@@ -8,7 +9,7 @@ import { withinBudget } from '../signals/work';
 import { BUDGET } from '../support/budgets';
 import { DAY, justBefore, SECOND } from '../time/units';
 import { durationInWords, instantInWords } from '../words/time';
-import { setting, type ScheduleCheck } from './subject';
+import { setting, type Asked } from './subject';
 
 const ENOUGH_TO_SAY = 1000;
 
@@ -41,16 +42,25 @@ function cannotTouch({ pattern, keptRule, extras, end, strategy, clock }: Schedu
   return isDaily && strategy.overlap !== 'both' && (end.onTime ?? DAY) + clock.zone.spread + SECOND < DAY;
 }
 
-export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
-  const { end, triggers, clock } = schedule;
-  if (schedule.isBare || cannotTouch(schedule)) return [];
-  const swallowed = swallowedTriggers(schedule);
+/** With the era of the window that is still open, which is where a fix is made. */
+export function selfOverlap(
+  whole: Timetable,
+  eras: readonly Schedule[],
+  { from, to, wording }: Asked,
+): { finding: Omit<Finding, 'block'>; era: number }[] {
+  const { triggers, clock } = whole;
+  if (whole.isBare || (eras.length === 1 && cannotTouch(eras[0]))) return [];
+  const swallowed = swallowedTriggers(whole);
   const at = withinBudget(BUDGET.selfOverlap, () => firstEvent(swallowed, from, to));
   if (at === undefined) return [];
   const count = withinBudget(BUDGET.selfOverlap, () => countEvents(swallowed, from, to));
-  const half = Math.floor((at - triggers.previous(at)) / 2);
-  return [
-    {
+  const before = triggers.previous(at);
+  const era = eras.findIndex((each) => each.triggers.next(before) === before);
+  const { end, steps, extraOpenings } = eras[era];
+  const half = Math.floor((at - before) / 2);
+  // Where two eras or an extra trigger meet, all the other windows are as long as was meant.
+  const isUsual = (!steps.era || eras[era].triggers.next(at) === at) && !extraOpenings.some((extra) => extra.isExtra && extra.at === before);
+  const finding: Omit<Finding, 'block'> = {
       code: 'self-overlap',
       severity: 'warning',
       at,
@@ -59,9 +69,9 @@ export const selfOverlap: ScheduleCheck = ({ schedule, from, to, wording }) => {
       title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
       detail: 'The windows merge, so that trigger makes no edge.',
       fixes:
-        end.onTime && half > 0
+        end.onTime && half > 0 && isUsual
           ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND }, 'half')]
           : [],
-    },
-  ];
-};
+    };
+  return [{ finding, era }];
+}

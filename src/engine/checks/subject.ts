@@ -5,13 +5,17 @@ import type { Schedule } from '../repeat/schedule';
 import type { Range } from '../time/units';
 import type { Wording } from '../words/time';
 
-/** A running schedule, and the range that it is checked over. */
-export interface Subject extends Range {
+/** The range that is checked, and how to tell of it. */
+export interface Asked extends Range {
+  system: System;
+  wording: Wording;
+}
+
+/** A running schedule, or one era of it. */
+export interface Subject extends Asked {
   /** As it is written. */
   repetition: Repetition;
   schedule: Schedule;
-  system: System;
-  wording: Wording;
 }
 
 export type ScheduleCheck = (subject: Subject) => Omit<Finding, 'block'>[];

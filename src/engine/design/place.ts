@@ -21,14 +21,15 @@ const MOST_NOTES = 20;
 
 /** The system, a block or a wire, as somewhere to report faults. */
 export class Place {
-  readonly problems: DesignProblem[] = [];
+  problems: DesignProblem[] = [];
   /** The findings that reading gives, whatever the range. */
-  readonly notes: Finding[] = [];
+  notes: Finding[] = [];
   readonly path: string;
   /** Of the format that it is read by. */
   readonly version: number;
   private readonly owner: Pick<DesignProblem, 'block' | 'connection'>;
   private causes: Map<string, Finding> | undefined;
+  private change: { key: string; sets(key: string): boolean } | undefined;
 
   constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}, version = NEWEST_VERSION) {
     this.version = version;
@@ -41,15 +42,27 @@ export class Place {
     return this.owner.block !== undefined;
   }
 
+  /** The same block, read with the change at `key`, which `sets` some keys and takes the others over. */
+  inChange(key: string, sets: (key: string) => boolean): Place {
+    const place = new Place(this.path, this.owner, this.version);
+    return Object.assign(place, { problems: this.problems, notes: this.notes, change: { key, sets } });
+  }
+
+  /** Where a key is written, below the block, wire or system. */
+  keyOf(key: string): string {
+    const { change } = this;
+    return change ? change.key + (change.sets(key) ? `.${key}` : '') : key;
+  }
+
   pathTo(key: string): string {
-    return this.path && key ? `${this.path}.${key}` : this.path + key;
+    return this.path && key ? `${this.path}.${this.keyOf(key)}` : this.path + key;
   }
 
   refuse(key: string, message: string, suggestions: readonly string[] = []): undefined {
     const problem = {
       path: this.pathTo(key),
-      key,
-      message,
+      key: this.keyOf(key),
+      message: this.change?.sets(key) === false ? `With this change, ${key} does not fit. ${message}` : message,
       ...this.owner,
       ...(suggestions.length > 0 && { suggestions }),
     };
@@ -58,6 +71,8 @@ export class Place {
 
   /** Warnings about the same key in different items of a list count as one. `describe` is called for the first alone. */
   warn(code: FindingCode, key: string, describe: () => Pick<Finding, 'title' | 'detail'> & Partial<Finding>): void {
+    // What a change takes over has been told of.
+    if (this.change?.sets(key) === false) return;
     this.causes ??= new Map();
     const cause = this.notes.length < MOST_NOTES ? `${code} ${key.replace(/\[\d+\]/g, '')}` : code;
     const known = this.causes.get(cause);
@@ -90,7 +105,7 @@ export class Place {
     if (moment?.mismatch) {
       const { written, inForce } = moment.mismatch;
       const at = clock.reaches(moment.wall);
-      const isOwnKey = this.isBlock && !key.includes('[');
+      const isOwnKey = this.isBlock && !this.keyOf(key).includes('[');
       this.warn('suffix-mismatch', key, () => ({
         at,
         title: `${this.pathTo(key)} says ${written}, but ${inForce} is in force then`,

@@ -108,8 +108,12 @@ function readValue(schema: Schema, value: unknown, key: string, place: Place): u
   if (value !== undefined && refusesAsNewer(schema, value, key, place)) return undefined;
   const definition = definitionOf(schema);
   switch (definition.type) {
+    case 'nullable':
+      return readValue(definition.innerType, value, key, place);
     case 'optional':
     case 'default': {
+      // Only in a change does null say something.
+      if (value === null && definitionOf(definition.innerType).type === 'nullable') return null;
       const faults = place.problems.length;
       const result =
         value === undefined || value === null ? undefined : readValue(definition.innerType, value, key, place);

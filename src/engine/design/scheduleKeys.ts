@@ -4,6 +4,7 @@ import { ROLLS } from '../repeat/move';
 import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
 import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
 import { WORKDAY_PERIODS } from '../repeat/workdaySeries';
+import { changesOf } from './changes';
 import { dateList, dateTime, duration, expecting, flag, since, withSpellings, zone, type Settings } from './fields';
 import { keywordIn } from './readKeys';
 import { respeltRepetition } from './repetitionSpellings';
@@ -70,7 +71,12 @@ const repeatInDay = expecting(
 const daysFrom = (least: number): z.ZodMiniInt =>
   expecting(z.int().check(z.gte(least), z.lte(MOST_DAYS)), `a whole number of days, from ${least} to ${MOST_DAYS}`);
 
-export const SCHEDULE_KEYS = {
+const extra = expecting(
+  z.union([dateTime, since(3, z.object({ at: dateTime, until: z.optional(dateTime) }))]),
+  'date-time text, or {"at": …, "until": …}',
+);
+
+const keys = {
   triggerDateTime: dateTime,
   repetition: z._default(withSpellings(repetition, respeltRepetition), 'daily'),
   // No default here: it applies only when `offTime` is absent too.
@@ -84,12 +90,27 @@ export const SCHEDULE_KEYS = {
   strategy: z._default(strategy, {}),
   skipHolidays: z._default(flag, false),
   exceptDates: z._default(dateList, []),
-  extraTriggers: z._default(dateTimes, []),
+  extraTriggers: z._default(expecting(z.array(extra), 'a list of date-times'), []),
   season: since(2, z.optional(season)),
   offsetDays: since(2, z._default(daysFrom(-MOST_DAYS), 0)),
   roll: since(2, z.optional(z.enum(ROLLS))),
   repeatInDay: since(2, z.optional(repeatInDay)),
   exceptTriggers: since(2, z._default(dateTimes, [])),
 };
+
+const { triggerDateTime, onTime, offTime, offAfterDays, offsetDays, roll } = keys;
+
+export const CHANGING_SCHEDULE_KEYS = {
+  triggerDateTime,
+  repetition: keys.repetition,
+  onTime,
+  offTime,
+  offAfterDays,
+  offsetDays,
+  roll,
+  repeatInDay: keys.repeatInDay,
+};
+
+export const SCHEDULE_KEYS = { ...keys, changes: changesOf(CHANGING_SCHEDULE_KEYS) };
 
 export type ScheduleSettings = Settings<typeof SCHEDULE_KEYS>;

@@ -51,7 +51,7 @@ function respelt(text: string, { key, suggestions: [first, second] = [] }: Desig
 }
 
 function mendOf(design: Design, problem: DesignProblem): Mend | undefined {
-  const name = NAMES[stepsOf(problem.key)[0]];
+  const name = NAMES[stepsOf(problem.key.replace(/^changes\[\d+\]\./, ''))[0]];
   const steps = stepsTo(problem);
   const from = steps.reduce<unknown>((holder, step) => (holder as Record<string, unknown> | undefined)?.[step], design);
   if (!name || typeof from !== 'string') return undefined;

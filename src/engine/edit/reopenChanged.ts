@@ -11,7 +11,7 @@ type Part = Record<string, unknown>;
 
 /** Stands for the zone that a block or the system is in, wherever that is set. */
 const ZONE = Symbol('zone');
-const DATES = ['triggerDateTime', 'repetition'];
+const DATES = ['triggerDateTime', 'repetition', 'changes'];
 const STARTS = [...DATES, 'extraTriggers', 'offsetDays', 'roll', 'repeatInDay', 'periods', 'specialDays', 'shifts'];
 const ENDS = ['onTime', 'offTime', 'offAfterDays'];
 const SPAN = ['startDateTime', 'stopDateTime'];
@@ -23,7 +23,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'self-overlap': [...STARTS, ...ENDS, ZONE],
   'never-fires': [...DATES, 'endDateTime', 'season'],
   'never-on': ENDS,
-  'no-effect': ['periods', 'specialDays', 'mostOn', 'per'],
+  'no-effect': ['periods', 'specialDays', 'changes', 'mostOn', 'per'],
   'season-swaps': ['season', 'periods', 'specialDays'],
   'no-sunrise-or-sunset': ['latitude', 'level'],
   'plays-once': ['repeats'],
@@ -56,7 +56,7 @@ function zoneOf(part: Part, { system }: Design): unknown {
 
 /** What a period, a shift or a holiday is called, and the value in it, move no time. */
 function timesIn(value: unknown): string | undefined {
-  return JSON.stringify(value, (key, inner) => (key === 'name' || key === 'value' ? undefined : inner));
+  return JSON.stringify(value, (key, inner) => (['name', 'value', 'otherwise'].includes(key) ? undefined : inner));
 }
 
 /** `after`, without the acceptances whose cause the edit changed. One that the edit itself made stays. */

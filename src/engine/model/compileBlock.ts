@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import type { BlockDefinition, Built, Inputs, Ports } from '../blocks/define';
 import { BLOCK_TYPES, BLOCKS, blockTypesOf, portsOfBlock, type BlockType } from '../blocks/registry';
-import { expecting, since, type Keys } from '../design/fields';
+import { changesIn } from '../design/changes';
+import { expecting, since, versionOf, type Keys } from '../design/fields';
 import { withAccepted } from '../design/finding';
 import { Place } from '../design/place';
 import { keywordIn, readKeys } from '../design/readKeys';
@@ -101,7 +102,9 @@ export function compileBlock(
     sources,
     outputs,
     clock: built?.clock,
+    hasChanges: definition?.changing !== undefined && system.version >= versionOf(definition.keys.changes) && changesIn(raw).length > 0,
     schedule: running?.schedule,
+    schedules: running?.schedules,
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
     usesHolidays: running?.usesHolidays,
     dayPlans: running?.dayPlans,

@@ -1,5 +1,6 @@
 import type { Built, Ports } from '../blocks/define';
 import type { BlockType, SettingsOf } from '../blocks/registry';
+import type { EraDates } from '../design/changes';
 import type { FindingCode } from '../design/codes';
 import type { Finding } from '../design/finding';
 import type { DesignProblem } from '../design/place';
@@ -29,6 +30,10 @@ interface BlockBasics extends Built {
   /** Set for the types that have triggers beside their output, even while the block is off. */
   triggers?: Events;
   isDisabled: boolean;
+  /** Whether it has changes from a date on. `raw` and `settings` are then those of its first era: see `erasOf`. */
+  hasChanges: boolean;
+  /** Set if this stands for one era of a block, which is stored as `whole`. */
+  era?: EraDates & { index: number; whole: Block };
   /** The warnings that are intended. `notes` and `findings` have been judged by it. */
   accepted: readonly FindingCode[];
   /** A block with any is off, as a disabled one is: its outputs are off or 0, and it has no `schedule`. */

@@ -73,7 +73,7 @@ test.each([
     ['03-01T09:00 no 31st, fired on Fri 27 Feb', '02-28T09:00 Saturday, fired on Fri 27 Feb'],
   ],
 ])('the ghosts of %j from %s to %s', (keys, from, to, wanted) => {
-  const ghosts = ghostsOf(modelWith(keys).blocks[0].schedule, { from: at(from), to: at(to) }, 100);
+  const ghosts = ghostsOf(modelWith(keys).blocks[0], { from: at(from), to: at(to) }, 100);
   expect(ghosts.map(({ outlines, reason }) => `${clock.text(outlines[0].from).slice(5)} ${reason}`)).toEqual(wanted);
 });
 
@@ -132,7 +132,7 @@ test('what a ghost says has fired has, and every fix leaves a valid design', () 
     fc.property(steppedScenes, ({ block, system }) => {
       const model = compileStrictly(steppedDesign(block, system));
       const { schedule, settings } = model.blocks[0];
-      const ghosts = ghostsOf(schedule, model.system.span, 1000);
+      const ghosts = ghostsOf({ schedules: [schedule] }, model.system.span, 1000);
       expect(ghosts.flatMap(({ fired }) => fired).filter((one) => schedule.triggers.next(one) !== one)).toEqual([]);
       const findings = findingsOf(model);
       const words = [scheduleInWords(schedule, settings.repetition), ...ghosts.map(({ reason }) => reason)];

@@ -1,7 +1,7 @@
+import { scheduleAt } from '../model/eras';
 import { isTrouble } from '../model/isTrouble';
 import type { Model, ModelBlock } from '../model/model';
 import { clockIncidents, openingsMeeting } from '../repeat/incidents';
-import type { Schedule } from '../repeat/schedule';
 import { triggerAfter, triggerBefore } from '../signals/seek';
 import { DAY, justAfter, justBefore, type Instant } from '../time/units';
 
@@ -10,7 +10,8 @@ export interface ListedTrigger {
   trouble?: 'gap' | 'overlap' | 'crossing';
 }
 
-function troubleAt(block: ModelBlock, schedule: Schedule, at: Instant): ListedTrigger['trouble'] {
+function troubleAt(block: ModelBlock, at: Instant): ListedTrigger['trouble'] {
+  const { schedule } = scheduleAt(block, at)!;
   for (const { kind, fired } of clockIncidents(schedule, at, justAfter(at)))
     if (fired.includes(at) && isTrouble(block, kind)) return kind;
   const end = schedule.endAfter(at);
@@ -33,7 +34,7 @@ export function nextTriggers(
   const walk = (step: typeof triggerAfter, start: Instant): ListedTrigger[] => {
     const found: ListedTrigger[] = [];
     for (let at = step(schedule.triggers, start); at !== undefined; at = step(schedule.triggers, at)) {
-      if (found.push({ at, trouble: troubleAt(owner, schedule, at) }) === count) break;
+      if (found.push({ at, trouble: troubleAt(owner, at) }) === count) break;
     }
     return found;
   };

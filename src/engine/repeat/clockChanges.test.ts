@@ -235,7 +235,7 @@ test('an empty window is told of in a finding, on its lane and in the table', ()
   expect(told(model, 'window-crosses-change')).toEqual([
     'A window is empty on Sun 28 Mar 2027, as the clocks go forward; the window from 02:00 to 03:00 lasts 0 s instead of 1 h. Its trigger still comes, at 03:00 CEST.',
   ]);
-  expect(ghostsOf(model.blocks[0].schedule, span, 9).map(({ reason }) => reason)).toEqual([
+  expect(ghostsOf(model.blocks[0], span, 9).map(({ reason }) => reason)).toEqual([
     expect.stringMatching(/^empty window, no 02:00/),
   ]);
   const { starts, ends, sources } = listing(model, span);

@@ -8,7 +8,7 @@ import { firstLandingFrom, landingOf } from './move';
 import { repeatCount } from './repeatInDay';
 import { usualTime } from './repetition';
 import type { Schedule } from './schedule';
-import { hasWall, isDateDropped, skippedBy } from './skipped';
+import { hasWall, isDateDropped, isOtherDate, skippedBy } from './skipped';
 import { chooseOne } from './strategy';
 import { wallsBetween, type ShortMonth } from './wall/wallRule';
 import { isAltered, type Opening } from './windowEnd';
@@ -150,7 +150,7 @@ export function shortMonthIncidents(schedule: Schedule, from: Instant, to: Insta
 /** The first and the last trigger that a date would have had: shifted, but not rolled. */
 function wouldHaveFired(schedule: Schedule, day: Day): Instant[] {
   const { clock, pattern, stages, steps, anchor, life, strategy } = schedule;
-  if (steps.season?.has(day) === false) return [];
+  if (isOtherDate(schedule, day)) return [];
   const midnight = (day + (steps.move?.offsetDays ?? 0)) * DAY;
   const times = stages?.given.days(day, day + 1).length ? endsOfDate(schedule, day) : [];
   const instants = times.map((time) => chooseOne(schedule.resolve(midnight + time), strategy));

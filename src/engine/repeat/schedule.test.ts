@@ -127,7 +127,7 @@ test('ghosts say what became of each occurrence, and where it would have been', 
     endDateTime: '2026-06-01',
   };
   const { blocks, system } = modelOf([block], { holidays: ['2026-03-31', '2026-04-02'] });
-  const ghosts = ghostsOf(blocks[0].schedule, system.span, 100);
+  const ghosts = ghostsOf(blocks[0], system.span, 100);
   expect(
     ghosts.map(({ reason, outlines }) => [reason, ...outlines.map(({ from }) => system.clock.text(from))]),
   ).toEqual([

@@ -4,10 +4,11 @@ import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
 import type { Season } from '../time/season';
-import { ALL_TIME, END_DAY, justAfter, type Instant, type Micros, type Range, type Wall } from '../time/units';
+import { ALL_TIME, DAY, END_DAY, justAfter, type Day, type Instant, type Micros, type Range, type Wall } from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import { endsOf, type Sources } from './ends';
+import { landingOf } from './move';
 import type { Pattern } from './repetition';
 import { allRuns, listedRuns, runsOf, type Runs } from './runs';
 import { choose, chooseOne, type Strategy } from './strategy';
@@ -17,7 +18,11 @@ import { wallTriggers } from './wallTriggers';
 import { endAmong, openingOf, type Opening, type WindowEnd } from './windowEnd';
 
 /** An extra trigger, which may have an end of its own. */
-export type Extra = Moment & { until?: Moment };
+export interface Extra extends Moment {
+  /** Its place in `extraTriggers`. */
+  index: number;
+  until?: Moment;
+}
 
 /** A schedule block's settings, read and checked. */
 export interface SchedulePlan {
@@ -38,7 +43,13 @@ export interface SchedulePlan {
   steps: Steps;
 }
 
-export interface Schedule extends SchedulePlan, Runs {
+/** What a Schedule block gives, with or without changes. */
+export interface Timetable extends Runs {
+  clock: Clock;
+  autocorrect: boolean;
+}
+
+export interface Schedule extends SchedulePlan, Timetable {
   /** Where elapsed series count from. */
   anchor: Instant;
   /** The instants at which the repetition may fire. */
@@ -74,10 +85,27 @@ export function elapsedTriggerAt({ trigger, pattern, strategy }: SchedulePlan, m
   );
 }
 
+function outsideOf({ from, to }: { from: Day; to: Day }): DroppedDays {
+  return {
+    has: (day) => day < from || day >= to,
+    runAround: (day) => (day < from ? [-Infinity, from] : day < to ? [from, to] : [to, Infinity]),
+  };
+}
+
+/** A range that holds all of an era's triggers, so that no seeking goes on beyond it. */
+function reachOf({ era, move }: Steps): Range {
+  if (!era) return ALL_TIME;
+  const landing = (day: Day): Day => (move && Number.isFinite(day) ? landingOf(move, day) : day);
+  // Repeats run on for a day, a gap moves by a day at most, and so does the zone's offset.
+  return { from: Math.max(ALL_TIME.from, (landing(era.from) - 3) * DAY), to: (landing(era.to) + 4) * DAY };
+}
+
 function elapsedParts(plan: SchedulePlan, anchor: Instant, life: Range, dropped: readonly DaySet[]): Triggers[] {
   const { clock, pattern, steps } = plan;
   if (pattern.intervals.length === 0) return [];
-  const droppedDays = steps.season ? [...dropped, outOf(steps.season)] : dropped;
+  const droppedDays: DroppedDays[] = [...dropped];
+  if (steps.season) droppedDays.push(outOf(steps.season));
+  if (steps.era) droppedDays.push(outsideOf(steps.era));
   const skipped = steps.exceptTriggers.flatMap((moment) => elapsedTriggerAt(plan, moment) ?? []).sort((a, b) => a - b);
   return pattern.intervals.map((interval) => elapsedTriggers({ anchor, interval, life, clock, droppedDays, skipped }));
 }
@@ -95,9 +123,10 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const until = pattern.rrule?.until?.isUtc ? justAfter(clock.scale.fromUnix(pattern.rrule.until.wall)) : Infinity;
   // UNTIL ends the rule. What the steps make of its last occurrence may lie later, and of the next one earlier.
   const endsRuleFirst = until < Infinity && (steps.move ?? steps.repeat) !== undefined;
+  const reach = reachOf(steps);
   const life = {
-    from: isSettled && !steps.move ? anchor : ALL_TIME.from,
-    to: Math.min(plan.endsBefore, endsRuleFirst ? Infinity : until, clock.startOfDay(END_DAY)),
+    from: Math.max(reach.from, isSettled && !steps.move ? anchor : ALL_TIME.from),
+    to: Math.min(reach.to, plan.endsBefore, endsRuleFirst ? Infinity : until, clock.startOfDay(END_DAY)),
   };
   const droppedDays = [plan.holidays, plan.exceptions].filter((days): days is DaySet => days?.isEmpty === false);
 
@@ -106,7 +135,7 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const fireExtra = (found: Resolution): Instant[] =>
     found.kind === 'overlap' ? choose(found, strategy) : [chooseOne(found, strategy)];
 
-  const elapsedLife = { from: autocorrect || isSettled ? anchor : justAfter(anchor), to: life.to };
+  const elapsedLife = { from: Math.max(reach.from, autocorrect || isSettled ? anchor : justAfter(anchor)), to: life.to };
   const parts = elapsedParts(plan, anchor, elapsedLife, droppedDays);
   const elapsed = unionOf([...parts]);
   const given =

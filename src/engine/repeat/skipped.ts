@@ -10,8 +10,13 @@ export function hasWall(rule: WallRule | undefined, wall: Wall): boolean {
   return rule !== undefined && wallsBetween(rule, wall, justAfter(wall)).length > 0;
 }
 
-export function isDateDropped({ holidays, exceptions, steps }: SchedulePlan, day: Day): boolean {
-  return holidays?.has(day) === true || exceptions?.has(day) === true || steps.season?.has(day) === false;
+/** Whether the date is out of season, or belongs to other settings. Nothing tells of what is dropped so. */
+export function isOtherDate({ steps: { season, era } }: SchedulePlan, day: Day): boolean {
+  return season?.has(day) === false || (era !== undefined && (day < era.from || day >= era.to));
+}
+
+export function isDateDropped(plan: SchedulePlan, day: Day): boolean {
+  return plan.holidays?.has(day) === true || plan.exceptions?.has(day) === true || isOtherDate(plan, day);
 }
 
 /** Where the occurrence that one of the `exceptTriggers` drops would have fired. Undefined if it drops none. */
@@ -25,9 +30,10 @@ export function skippedBy(schedule: Schedule, moment: Moment): Instant | undefin
 }
 
 /** The setting that keeps the same occurrences skipped when each goes to another wall time. Empty if none is skipped. */
-export function skippedAfterMove({ steps }: Schedule, newWall: (wall: Wall) => Wall): { exceptTriggers?: string[] } {
+export function skippedAfterMove(schedule: Schedule, newWall: (wall: Wall) => Wall): { exceptTriggers?: string[] } {
+  const { steps, stages } = schedule;
   if (steps.exceptTriggers.length === 0) return {};
-  const walls = steps.exceptTriggers.map(({ wall }) => newWall(wall));
+  const walls = steps.exceptTriggers.map(({ wall }) => (!steps.era || hasWall(stages?.placed, wall) ? newWall(wall) : wall));
   return {
     exceptTriggers: walls.filter((wall) => dayOf(wall) >= 0 && wall < END_DAY * DAY).map((wall) => formatWall(wall)),
   };

@@ -9,6 +9,8 @@ import { cachedTimes } from './rrule/timesCache';
 import type { WallRule } from './wall/wallRule';
 
 export interface Steps {
+  /** Set in a schedule with changes: the dates `[from, to)` that are these settings'. */
+  era?: { from: Day; to: Day };
   season?: Season;
   move?: Move;
   repeat?: RepeatInDay;
@@ -47,6 +49,19 @@ export function endingNear(rule: WallRule, lastDay: Day, isInTime: (wall: Wall) 
   return sieved(cut, (day) => day >= lastDay - 1, isInTime);
 }
 
+function within(rule: WallRule, era: { from: Day; to: Day }): WallRule {
+  const cut = <T>(list: ((from: Day, to: Day) => T[]) | undefined, from: Day, to: Day): T[] => {
+    const [first, end] = [Math.max(from, era.from), Math.min(to, era.to)];
+    return list && first < end ? list(first, end) : [];
+  };
+  return {
+    ...rule,
+    firstDay: Math.max(rule.firstDay, era.from),
+    days: (from, to) => cut(rule.days, from, to),
+    shortMonths: (from, to) => cut(rule.shortMonths, from, to),
+  };
+}
+
 function withoutDays(rule: WallRule, dropped: readonly DaySet[], season: Season | undefined): WallRule {
   if (dropped.length === 0 && !season) return rule;
   return {
@@ -69,7 +84,8 @@ function withoutWalls(rule: WallRule, moments: readonly Moment[]): WallRule {
   );
 }
 
-export function wallStages(given: WallRule, dropped: readonly DaySet[], steps: Steps): WallStages {
+export function wallStages(rule: WallRule, dropped: readonly DaySet[], steps: Steps): WallStages {
+  const given = steps.era ? within(rule, steps.era) : rule;
   const dated = withoutDays(given, dropped, steps.season);
   const landed = steps.move ? moved(dated, steps.move) : dated;
   const placed = steps.repeat ? repeated(landed, steps.repeat) : landed;

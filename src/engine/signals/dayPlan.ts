@@ -1,9 +1,10 @@
 // Signals that give, at each instant, what the wall clock then shows. They need no strategy: a zone is read one offset at a time.
+import { lastAtOrBefore } from '../support/sorted';
 import type { Clock } from '../time/clock';
-import { DAY, dayOf, type Day, type Instant, type Micros, type Range } from '../time/units';
+import { DAY, dayOf, END_DAY, type Day, type Instant, type Micros, type Range } from '../time/units';
 import { line } from './curve';
 import { appendWindow } from './onOff';
-import { FEWEST_REPEATS, steadyUntil } from './rhythm';
+import { commonPeriod, FEWEST_REPEATS, steadyUntil } from './rhythm';
 import type { Numbers, OnOff, Paced, Piece } from './types';
 
 /** A shift or a period, in wall time since the midnight that starts its date. It ends within two days of that. */
@@ -26,6 +27,20 @@ export interface DayPlan {
   /** The days from `day` until `regularUntil(day)` repeat after so many. */
   cycle: number;
   regularUntil(day: Day): Day;
+}
+
+/** Each plan for its dates `[from, to)`. They are in order, and together hold all dates. */
+export function planByDate(eras: readonly { from: Day; to: Day; plan: DayPlan }[]): DayPlan {
+  if (eras.length === 1) return eras[0].plan;
+  const starts = eras.map(({ from }) => from);
+  const eraOn = (day: Day): (typeof eras)[number] => eras[lastAtOrBefore(starts, day)];
+  const cycle = eras.reduce((common, { plan }) => commonPeriod(common, plan.cycle), 1);
+  return {
+    spansOn: (day) => eraOn(day).plan.spansOn(day),
+    mostPerDay: Math.max(...eras.map(({ plan }) => plan.mostPerDay)),
+    cycle: Math.min(cycle, END_DAY),
+    regularUntil: (day) => (cycle < END_DAY ? Math.min(eraOn(day).to, eraOn(day).plan.regularUntil(day)) : day),
+  };
 }
 
 /** A whole shift or period, on the time line. */

@@ -12,7 +12,7 @@ export function densityOf(signals: readonly Paced[]): number {
   return signals.reduce((most, signal) => Math.max(most, signal.density), 0);
 }
 
-function commonPeriod(a: Micros, b: Micros): Micros {
+export function commonPeriod(a: Micros, b: Micros): Micros {
   if (a === 0 || b === 0 || a === Infinity) return a + b;
   let [divisor, rest] = [a, b];
   while (rest > 0) [divisor, rest] = [rest, divisor % rest];

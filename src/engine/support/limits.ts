@@ -20,6 +20,8 @@ export const LIMITS = {
   overrides: 50_000,
   /** Of any length in a check of rest and hours, which looks this far past a range. */
   dutyDays: 3660,
+  /** From a date on, in one block. */
+  changes: 500,
   /** Of one product: the highest power of time, and the number of frequencies. */
   degree: 16,
   frequencies: 200,

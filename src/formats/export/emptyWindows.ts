@@ -6,8 +6,8 @@ import type { ExportNote } from './exportFormats';
 
 /** `result` says what the format makes of such a window. */
 export function emptyWindowNotes(blocks: readonly ModelBlock[], { from, to }: Range, result: string): ExportNote[] {
-  return blocks.flatMap(({ id, schedule }) => {
-    const [first, ...others] = schedule ? emptyWindows(schedule, from, to) : [];
+  return blocks.flatMap(({ id, schedule, schedules = [] }) => {
+    const [first, ...others] = schedules.flatMap((era) => emptyWindows(era, from, to));
     if (first === undefined) return [];
     const day = dayInWords(schedule!.clock.dayAt(first));
     const more = others.length > 0 ? ` So it is with ${others.length} more.` : '';

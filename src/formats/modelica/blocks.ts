@@ -10,6 +10,7 @@ import { BLOCKS, declare, feedMany, feedOne, reals, type Slot, type Writer } fro
 import { matrix, realLiteral } from './syntax';
 import { sourceInWords, SOURCES, tableSource } from './tables';
 import { libraryDateTime, zoneRecord } from './library/zoneRecord';
+import { isSchedule } from '../../engine/model/eras';
 
 const ZONE_CAUSE = "the library's one rule for all years cannot describe the zone over this range";
 const EPOCH_CAUSE = 'the library stops on a time before 1970 in UTC';
@@ -34,7 +35,8 @@ function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
 
 const schedule: Writer<'schedule'> = (block, slot) => {
   const { diagram } = slot;
-  const ours = block.schedule!;
+  if (!isSchedule(block)) return asTable(block, slot, "the library's Schedule cannot change from a date on");
+  const ours = block.schedule;
   const zone = ours.clock.zone === diagram.system.clock.zone ? diagram.zone : zoneRecord(ours.clock, diagram.range);
   const ownName = libraryName(block.settings.repetition, ours);
   const found = librarySchedule(ours, ownName, { ...diagram.range, system: diagram.system, clock: zone.clock });

@@ -4,6 +4,7 @@ import { listWords, quote } from '../../engine/support/text';
 import type { Export, ExportScope } from '../export/exportFormats';
 import { encodeSchedule, type CrateSchedule } from './codec';
 import { crateSchedule, Mismatch } from './crateSchedule';
+import { isSchedule } from '../../engine/model/eras';
 
 const MOST_NAMED = 8;
 
@@ -17,10 +18,12 @@ function onlySchedule({ blocks }: ExportScope): BlockOfType<'schedule'> {
   return refuse('', `chrono-light takes one schedule. Choose one block: ${choices}.`);
 }
 
-function forCrate({ schedule, settings, label, isDisabled }: BlockOfType<'schedule'>, model: Model): CrateSchedule {
+function forCrate(block: BlockOfType<'schedule'>, model: Model): CrateSchedule {
+  const { schedule, settings, label, isDisabled } = block;
   try {
     if (!schedule) throw new Mismatch(isDisabled ? 'it is disabled' : 'it needs repair');
-    return crateSchedule(schedule, settings.repetition, model.system.calendar);
+    if (!isSchedule(block)) throw new Mismatch('the crate has no changes from a date on');
+    return crateSchedule(block.schedule, settings.repetition, model.system.calendar);
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     return refuse('', `${quote(label)} cannot be written for chrono-light, because ${error.message}.`);

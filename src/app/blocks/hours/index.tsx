@@ -9,6 +9,7 @@ export const hours: BlockKind<'hours'> = {
   hint: 'Opening hours, setpoints or a tariff, by the day of the week',
   create: ({ system }) => ({ periods: [{ days: [...system.workdays], from: '08:00', to: '18:00' }] }),
   summary: ({ settings }, wording) => hoursInWords(settings, wording),
+  changing: 'The weekly hours and their values',
   Editor: HoursEditor,
   hasOwnLayout: true,
 };

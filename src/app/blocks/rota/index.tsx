@@ -14,6 +14,7 @@ export const rota: BlockKind<'rota'> = {
     ...KNOWN_PATTERNS.twoTwoFour.settings,
   }),
   summary: ({ settings }) => rotaInWords(settings),
+  changing: 'The shifts and their cycle',
   Editor: RotaEditor,
   hasOwnLayout: true,
 };

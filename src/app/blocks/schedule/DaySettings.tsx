@@ -53,14 +53,14 @@ export function DaysAndHolidays({ block: { settings, usesHolidays } }: Props): R
   );
 }
 
-export function ShiftAndRepeat({ block: { settings, schedule } }: Props): ReactNode {
+export function ShiftAndRepeat({ block: { settings, schedules } }: Props): ReactNode {
   const form = useForm();
   const wording = useWording();
   const { repetition, offsetDays } = settings;
   const isFaulty = problemsAt(form, ['offsetDays', 'repeatInDay']).length > 0;
   if (!hasDates(repetition) && !isFaulty) return null;
   const onWorkdays = isOnWorkdays(repetition);
-  const repeat = schedule?.steps.repeat;
+  const repeat = schedules?.[0].steps.repeat;
   const inUse = [
     !onWorkdays && offsetDays !== 0 && offsetDaysInWords(offsetDays),
     repeat && repeatInWords(repeat, wording),

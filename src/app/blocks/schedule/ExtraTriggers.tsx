@@ -1,13 +1,13 @@
-import { Plus, X } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { formatWall } from '../../../engine/time/dateTimeText';
 import { DAY, mod } from '../../../engine/time/units';
-import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { listAt, orNothing, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { dayInView } from '../../state/stores/dayInView';
-import { Button, IconButton } from '../../ui';
+import { Button } from '../../ui';
 import { usePages } from '../../ui/usePages';
+import { ExtraTrigger } from './ExtraTrigger';
 import { triggerWall } from './triggerWall';
 
 export function ExtraTriggers(): ReactElement {
@@ -35,18 +35,7 @@ export function ExtraTriggers(): ReactElement {
         Also fires at
       </span>
       {shown.map((index) => (
-        <div key={index} className="field-controls">
-          <DateTimeInput
-            aria-label={`Extra trigger ${index + 1}`}
-            autoFocus={index === added}
-            clock={form.clock}
-            value={list[index]}
-            onFocus={(event) => index === added && event.target.select()}
-            onBlur={() => setAdded(undefined)}
-            onChange={(text) => form.set({ extraTriggers: list.with(index, text) })}
-          />
-          <IconButton icon={X} label={`Remove extra trigger ${index + 1}`} onClick={() => remove(index)} />
-        </div>
+        <ExtraTrigger key={index} index={index} isNew={index === added} onLeave={() => setAdded(undefined)} onRemove={() => remove(index)} />
       ))}
       <ProblemsOf name="extraTriggers" />
       <div className="list-footer">

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { WALL_CLOCK_KEYS } from '../../../engine/design/readSteps';
 import { respeltRepetition } from '../../../engine/design/repetitionSpellings';
-import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import { isSchedule } from '../../../engine/model/eras';
 import type { BlockOfType } from '../../../engine/model/model';
 import type { Repetition } from '../../../engine/repeat/repetition';
 import { sameJson } from '../../../engine/support/sameJson';

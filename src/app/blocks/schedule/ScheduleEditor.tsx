@@ -45,7 +45,7 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
       <StrategySetting block={block} />
       {schedule && (
         <Disclosure title="Copy as" summary="cron, systemd, …">
-          <SchedulerLines id={id} />
+          <SchedulerLines id={id} era={block.era?.index} />
         </Disclosure>
       )}
     </>

@@ -42,10 +42,10 @@ function Line({ dialect, line, nights, otherDays, bug }: CopiedLine): ReactEleme
 }
 
 /** The schedule's line for each scheduler, and where that would run otherwise. */
-export function SchedulerLines({ id }: { id: string }): ReactElement {
+export function SchedulerLines({ id, era }: { id: string; era?: number }): ReactElement {
   const { clock, span } = useSystem();
   const from = Math.max(span.from, clock.startOfDay(toDay(yearInView(), 1, 1)));
-  const { data, error } = useEngine('cronLines', { block: id, from, ...useWording() });
+  const { data, error } = useEngine('cronLines', { block: id, era, from, ...useWording() });
   if (!data) return <p className="muted">{error?.message ?? 'Comparing…'}</p>;
   return (
     <>

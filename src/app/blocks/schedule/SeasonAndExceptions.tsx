@@ -21,7 +21,7 @@ export function SeasonAndExceptions({ block }: { block: BlockOfType<'schedule'> 
         </span>
         <DateList name="exceptDates" noun="exception" />
       </div>
-      <SkippedTriggers schedule={block.schedule} />
+      <SkippedTriggers schedule={block.schedules?.[0]} />
       <ExtraTriggers />
     </>
   );

@@ -3,6 +3,7 @@ import { firstSchedule } from '../../../engine/edit/schedule/firstWindow';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import type { BlockKind } from '../../parts/settings/blockKind';
 import { ScheduleEditor } from './ScheduleEditor';
+import { isSchedule } from '../../../engine/model/eras';
 
 export const schedule: BlockKind<'schedule'> = {
   icon: CalendarClock,
@@ -10,7 +11,8 @@ export const schedule: BlockKind<'schedule'> = {
   hint: 'Switches on at a time that repeats',
   create: firstSchedule,
   summary: (block, wording) =>
-    block.schedule ? scheduleInWords(block.schedule, block.settings.repetition, wording) : 'Never on',
+    isSchedule(block) ? scheduleInWords(block.schedule, block.settings.repetition, wording) : 'Never on',
   Editor: ScheduleEditor,
+  changing: 'The start, repetition and end',
   hasOwnLayout: true,
 };

@@ -2,7 +2,7 @@
 import type { ComponentType } from 'react';
 import { isRecord, keywordIn, numberIn } from '../../../engine/design/readKeys';
 import { asCron } from '../../../engine/edit/schedule/asCron';
-import type { ScheduleBlock } from '../../../engine/edit/schedule/occurrence';
+import type { ScheduleBlock } from '../../../engine/model/eras';
 import { monthChoiceOf, weeklyDaysOf } from '../../../engine/edit/schedule/plainDays';
 import { asEvery, asNthWorkday, asRRule, asSeconds } from '../../../engine/edit/schedule/restate';
 import { REPETITION_NAMES, type Repetition, type RepetitionName } from '../../../engine/repeat/repetition';

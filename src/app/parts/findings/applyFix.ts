@@ -1,6 +1,6 @@
 import type { Finding, Fix } from '../../../engine/design/finding';
 import { accept, fixLike, reopen, withFix, type Cause } from '../../../engine/edit/accept';
-import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import { isSchedule } from '../../../engine/model/eras';
 import type { ModelBlock } from '../../../engine/model/model';
 import { newerInDesign, unreadIn } from '../../../engine/model/version';
 import { listWords, plural, quote } from '../../../engine/support/text';
@@ -39,8 +39,8 @@ export function applyFix(cause: Cause, fix: Fix): void {
   const after = getModel().blockById.get(id);
   if (!after || after === before) return;
   const sentence = sentenceOf(after);
-  if ('strategy' in fix.set && after.schedule && (code === 'gap' || code === 'overlap'))
-    tell(`${after.label} ${strategyChangeInWords(code, after.schedule.strategy)}.`);
+  if ('strategy' in fix.set && after.schedules && (code === 'gap' || code === 'overlap'))
+    tell(`${after.label} ${strategyChangeInWords(code, after.schedules[0].strategy)}.`);
   else if (sentence && sentence !== sentenceOf(before)) tell(`${after.label} is now “${sentence}”.`);
   else tell(`${after.label}: “${fix.label}” is applied.`);
 }

@@ -9,7 +9,7 @@ import { FormContext, problemsAt, rootOf } from '../../parts/settings/form';
 import { Problems } from '../../parts/settings/Problems';
 import { useSystem } from '../../state/results';
 import { Callout, Disclosure } from '../../ui';
-import { blockForm } from './blockForm';
+import { blockForm, eraForm } from './blockForm';
 import { BlockHeader } from './BlockHeader';
 import { IdSetting } from './IdSetting';
 import { InputList } from './InputList';
@@ -18,10 +18,17 @@ import { NewerKeys } from './repair/NewerVersion';
 import { TypeSetting } from './repair/TypeSetting';
 import { UnknownKeys } from './repair/UnknownKeys';
 import { RotaChecks } from './RotaChecks';
+import { erasOf } from '../../../engine/model/eras';
+import { ProblemsOf } from '../../parts/settings/Setting';
+import { useEditedEra } from '../../state/stores/editedEra';
+import { AddFirstChange, Eras } from './Eras';
 
 export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   const system = useSystem();
   const form = blockForm(block, system);
+  const edited = useEditedEra();
+  const eras = erasOf(block);
+  const index = edited.block === block.id ? Math.min(edited.index, eras.length - 1) : 0;
   const { id, type, raw } = block;
   const { problems } = form;
   const kind = type && BLOCK_KINDS[type];
@@ -46,10 +53,16 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
 
       {type === 'rota' && <RotaChecks id={id} />}
       {type !== 'duty' && <InputList block={block} />}
-      {Editor && <Editor block={block} />}
+      {block.hasChanges && <Eras block={block} index={index} isNew={edited.isNew} />}
+      {Editor && (
+        <FormContext key={index} value={block.hasChanges ? eraForm(form, eras[index]) : form}>
+          <Editor block={eras[index]} />
+        </FormContext>
+      )}
       {!kind?.hasOwnLayout && <BlockFindings id={id} />}
       {/* Many crews would push its numbers and findings out of sight. */}
       {type === 'duty' && <InputList block={block} />}
+      {kind?.changing && !block.hasChanges && (problemsAt(form, ['changes']).length > 0 ? <ProblemsOf name="changes" /> : <AddFirstChange block={block} />)}
       <Disclosure title="Id" summary={id} defaultOpen={problemsAt(form, ['id']).length > 0}>
         <IdSetting block={block} />
       </Disclosure>

@@ -11,6 +11,7 @@ import { rootOf, type Form, type Patch } from '../../parts/settings/form';
 import { formEdits } from '../../parts/settings/formEdits';
 import { modelOf } from '../../state/results';
 import { updateBlock, useView } from '../../state/stores';
+import { patchOfWhole } from '../../../engine/model/eras';
 
 export function blockForm({ id, index, type, raw, problems }: ModelBlock, system: System): Form {
   const freshValue = (key: string): unknown =>
@@ -49,5 +50,17 @@ export function blockForm({ id, index, type, raw, problems }: ModelBlock, system
           : modelOf(design).blockById.get(id)?.problems[0],
     ),
     freshValue,
+  };
+}
+
+/** One era of a block with changes, as the form of a block without. */
+export function eraForm(whole: Form, era: ModelBlock): Form {
+  return {
+    ...whole,
+    raw: era.raw,
+    problems: era.problems,
+    set: (patch) => whole.set(patchOfWhole(era, patch)),
+    setAndMend: (patch) => whole.setAndMend(patchOfWhole(era, patch)),
+    trySet: (patch) => whole.trySet(patchOfWhole(era, patch)),
   };
 }

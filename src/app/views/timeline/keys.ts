@@ -1,7 +1,6 @@
 // The timeline by keyboard. The help sheet's rows for these keys are in shell/shortcuts.ts.
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { isSchedule } from '../../../engine/edit/schedule/occurrence';
 import { snap, snapStep } from '../../../engine/edit/schedule/snap';
 import type { Clock } from '../../../engine/time/clock';
 import { holds, lengthOf } from '../../../engine/time/range';
@@ -12,7 +11,7 @@ import { getAxisClock } from '../../state/results/useAxisClock';
 import { asOneStep, select, setCursor, usePreferences, useView } from '../../state/stores';
 import { announce, keyOf, messageOf, toast } from '../../ui';
 import { hideLane, moveLane, stepHeight, toggleCompact } from './arranging/arrange';
-import { applyPatch, gripInstant, patchFor, type Grip } from './editing/applyEdit';
+import { applyPatch, gripInstant, patchFor, scheduleGripped, type Grip } from './editing/applyEdit';
 import { moveLeave } from './editing/dragDays';
 import { summaryOfSchedule } from './editing/dragWindow';
 import { factsInWords, factsOf } from './lanes/facts';
@@ -121,8 +120,8 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
   const { row, item } = chosenTarget(context) ?? {};
   if (row && item?.ghost?.leave !== undefined && !row.whatIf)
     return nudgeLeave(context, { row, item }, grip, direction);
-  if (!row || !item || !isSchedule(row.block) || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
-  const [before, step, origin] = [row.block, snapStep(microsPerPixel()), gripInstant(item, grip)];
+  if (!row || !item || !row.block.schedule || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
+  const [before, step, origin] = [scheduleGripped(row, item, grip)!, snapStep(microsPerPixel()), gripInstant(item, grip)];
   const to = snap(before.schedule.clock, origin + direction * step, step, origin);
   try {
     const block = applyPatch(before, patchFor(before, item, grip, to));
@@ -132,7 +131,8 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
     const [start] = [triggers.next(wanted), triggers.previous(wanted)].sort(
       (a, b) => Math.abs(a - wanted) - Math.abs(b - wanted),
     );
-    if (Number.isFinite(start)) choose(context, { row: { ...row, block }, item: itemFrom({ ...row, block }, start) });
+    const edited = { ...row, block: getModel().blockById.get(block.id)! };
+    if (Number.isFinite(start)) choose(context, { row: edited, item: itemFrom(edited, start) });
     announce(summaryOfSchedule(block));
   } catch (error) {
     toast(messageOf(error));

@@ -9,7 +9,7 @@ import { attempt } from '../../support/attempt';
 import { InputError } from '../../support/errors';
 import { DAY, MINUTE, mod, type Wall } from '../../time/units';
 import { cronFieldsOf } from './cronFields';
-import type { ScheduleBlock } from './occurrence';
+import type { ScheduleBlock } from '../../model/eras';
 
 /** Throws an `InputError` that says why, if there is none. In its own dialect an expression stays as it is written. */
 export function cronLineOf(

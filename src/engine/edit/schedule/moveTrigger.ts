@@ -19,7 +19,8 @@ import {
   type Micros,
   type Wall,
 } from '../../time/units';
-import { extraIndexOf, nominalWall, originOf, type Patch, type ScheduleBlock } from './occurrence';
+import { extraIndexOf, nominalWall, originOf, type Patch } from './occurrence';
+import type { ScheduleBlock } from '../../model/eras';
 
 /** What the first trigger's date decides: nothing but the beginning, the day of the month, or the rhythm of days. */
 function roleOfDate({

@@ -1,5 +1,4 @@
 import type { Block } from '../../design/types';
-import type { BlockOfType, ModelBlock } from '../../model/model';
 import { clockIncidents } from '../../repeat/incidents';
 import { datesLandingIn } from '../../repeat/move';
 import type { Schedule } from '../../repeat/schedule';
@@ -7,13 +6,6 @@ import { DAY, dayOf, justAfter, mod, type Day, type Instant, type Wall } from '.
 
 /** The keys that an edit changes. */
 export type Patch = Partial<Block>;
-
-export type ScheduleBlock = BlockOfType<'schedule'> & { schedule: Schedule };
-
-/** Whether it is a schedule that runs: neither faulty nor disabled. */
-export function isSchedule(block: ModelBlock | undefined): block is ScheduleBlock {
-  return block?.schedule !== undefined;
-}
 
 /** The wall time that a trigger was meant for. It differs from the clock's where a gap moved it. */
 export function nominalWall(schedule: Schedule, trigger: Instant): Wall {
@@ -44,5 +36,5 @@ export function originOf({ stages, steps: { move, repeat } }: Schedule, wall: Wa
 
 /** Which of the `extraTriggers` gives this trigger, or -1. */
 export function extraIndexOf(schedule: Schedule, trigger: Instant): number {
-  return schedule.extras.findIndex(({ resolution }) => schedule.fireExtra(resolution).includes(trigger));
+  return schedule.extras.find(({ resolution }) => schedule.fireExtra(resolution).includes(trigger))?.index ?? -1;
 }

@@ -5,7 +5,8 @@ import { InputError } from '../../support/errors';
 import { formatTimeOfDay } from '../../time/dateTimeText';
 import { DAY, dayOf, mod, SECOND, type Instant, type Range, type Wall } from '../../time/units';
 import { moveTrigger } from './moveTrigger';
-import { extraIndexOf, nominalWall, originOf, type Patch, type ScheduleBlock } from './occurrence';
+import { extraIndexOf, nominalWall, originOf, type Patch } from './occurrence';
+import type { ScheduleBlock } from '../../model/eras';
 
 export const STOPS_AT_MIDNIGHT = 'It stops at midnight, as “Repeats” sets its days.';
 
@@ -43,10 +44,19 @@ function nominalEnd({ schedule }: ScheduleBlock, trigger: Instant): Wall {
   return askedEnd(schedule.end, nominalWall(schedule, trigger));
 }
 
+/** An extra trigger with a window of its own, which leaves the others as they are. */
+function extraWindow({ schedule, settings }: ScheduleBlock, index: number, from: Instant, to: Instant): Patch {
+  const [at, until] = [from, to].map((end) => schedule.clock.text(end));
+  return { extraTriggers: settings.extraTriggers.with(index, { at, until }) };
+}
+
 /** Moves a window and keeps its length, which for an `offTime` is its length on the wall clock. */
 export function moveWindow(block: ScheduleBlock, trigger: Instant, to: Instant): Patch {
   if (to === trigger) return {};
   const { schedule } = block;
+  const extra = extraIndexOf(schedule, trigger);
+  const hasOwnEnd = schedule.extras.some(({ index, until }) => index === extra && until);
+  if (hasOwnEnd) return extraWindow(block, extra, to, to + schedule.endAfter(trigger) - trigger);
   const patch = moveTrigger(block, trigger, to);
   if (schedule.end.offTime === undefined || patch.extraTriggers) return patch;
   const wall = schedule.clock.wallAt(to);
@@ -59,6 +69,8 @@ export function moveStart(block: ScheduleBlock, trigger: Instant, to: Instant): 
   const { end, clock } = block.schedule;
   const length = block.schedule.endAfter(trigger) - to;
   if (length <= 0) throw new InputError('A window must start before it ends.');
+  const extra = extraIndexOf(block.schedule, trigger);
+  if (extra >= 0) return extraWindow(block, extra, to, to + length);
   const patch = moveTrigger(block, trigger, to);
   if (end.offTime === undefined) return { ...patch, onTime: length / SECOND };
   return { ...patch, ...endByClock(block, clock.wallAt(to), nominalEnd(block, trigger)) };
@@ -69,6 +81,8 @@ export function moveEnd(block: ScheduleBlock, trigger: Instant, to: Instant): Pa
   const { end, clock } = block.schedule;
   if (to === block.schedule.endAfter(trigger)) return {};
   if (to <= trigger) throw new InputError('A window must end after it starts.');
+  const extra = extraIndexOf(block.schedule, trigger);
+  if (extra >= 0) return extraWindow(block, extra, trigger, to);
   if (end.offTime === undefined) return { onTime: (to - trigger) / SECOND };
   return endByClock(block, nominalWall(block.schedule, trigger), clock.wallAt(to));
 }

@@ -84,7 +84,7 @@ test('skipping takes one trigger away, and restoring from its outline brings it 
       const isDoubled = keys.strategy.overlap === 'both' && lost.length === 2;
       if (isDoubled) expect(lost.map((one) => own.wallAt(one))).toEqual(lost.map(() => own.wallAt(trigger)));
       else expect(lost).toEqual([trigger]);
-      const ghosts = ghostsOf(skipped.schedule, read.span, 100).filter(({ kind }) => kind === 'skipped');
+      const ghosts = ghostsOf(skipped, read.span, 100).filter(({ kind }) => kind === 'skipped');
       expect(ghosts.map(({ outlines }) => outlines[0].from)).toEqual([lost[0]]);
       expect(restoreTrigger(skipped, lost[0])).toStrictEqual({ exceptTriggers: undefined });
     }),

@@ -1,8 +1,8 @@
 import { clockShifts } from '../../checks/clockShifts';
-import { isSchedule, type ScheduleBlock } from '../../edit/schedule/occurrence';
+import { schedulesOf, type ScheduleBlock } from '../../model/eras';
 import { clocksOf } from '../../model/clocks';
 import { isTrouble } from '../../model/isTrouble';
-import type { Model } from '../../model/model';
+import type { Model, ModelBlock } from '../../model/model';
 import { clockIncidents, openingsMeeting, type ClockIncident } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
 import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../repeat/strategy';
@@ -156,6 +156,12 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
   return count === usualCount ? [] : effect(`${plural(count, 'trigger')} that day`, plural(usualCount, 'trigger'));
 }
 
+/** Of the eras that a change affects, one that it troubles comes first. */
+function effectOfEras(block: ModelBlock, model: Model, scene: Scene): Effect[] {
+  const effects = schedulesOf(block).flatMap((era) => effectOn(era, model, scene));
+  return effects.sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble)).slice(0, 1);
+}
+
 /** What one zone's clock change does to each schedule that it affects; trouble comes first. */
 export function changeEffects(model: Model, input: Wording & { zone: string; at: Instant }): Effect[] {
   const clock = clocksOf(model).find(({ zone }) => zone.name === input.zone);
@@ -163,7 +169,7 @@ export function changeEffects(model: Model, input: Wording & { zone: string; at:
   if (!clock || !change) return [];
   const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
   return model.blocks
-    .flatMap((block) => (isSchedule(block) ? effectOn(block, model, scene) : spanEffects(block, scene)))
+    .flatMap((block) => (block.schedule ? effectOfEras(block, model, scene) : spanEffects(block, scene)))
     .concat(
       clock.zone === model.system.clock.zone ? model.blocks.flatMap((block) => sunAndCurveEffects(block, scene)) : [],
     )

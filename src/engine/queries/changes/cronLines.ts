@@ -1,5 +1,5 @@
 // "Copy as": a schedule's line in each dialect, and the days on which that would differ from the design.
-import { isSchedule } from '../../edit/schedule/occurrence';
+import { schedulesOf } from '../../model/eras';
 import type { Model } from '../../model/model';
 import type { Dialect } from '../../repeat/cron/cron';
 import { zoneOfCron } from '../../repeat/cron/parse';
@@ -87,14 +87,15 @@ export interface CronLines {
   lines: (CopiedLine | NoLine)[];
 }
 
-/** The schedule's line in each dialect, compared with the design over a year from `from`, or from its own start. */
-export function cronLines({ blockById, system }: Model, input: Wording & { block: string; from: Instant }): CronLines {
-  const block = blockById.get(input.block);
-  if (!isSchedule(block)) return { first: 0, last: 0, zone: '', lines: [] };
+/** The schedule's line in each dialect, compared with the design over a year from `from`, or from its own start, within one era. */
+export function cronLines({ blockById, system }: Model, input: Wording & { block: string; from: Instant; era?: number }): CronLines {
+  const block = schedulesOf(blockById.get(input.block))[input.era ?? 0];
+  if (!block) return { first: 0, last: 0, zone: '', lines: [] };
   const { schedule } = block;
   const { clock } = schedule;
-  const first = clock.dayAt(Math.max(input.from, schedule.anchor));
-  const end = Math.min(END_DAY, addMonths(first, 12));
+  const era = block.era ?? { from: -Infinity, to: Infinity };
+  const first = Math.max(era.from, Math.min(era.to - 1, clock.dayAt(Math.max(input.from, schedule.anchor))));
+  const end = Math.min(END_DAY, era.to, addMonths(first, 12));
   const lines = trials(block, system).map((trial) => {
     if (!('run' in trial)) return trial;
     const { dialect, line } = trial;

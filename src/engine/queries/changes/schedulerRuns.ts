@@ -1,5 +1,5 @@
 // One schedule at one clock change, under each scheduler.
-import { isSchedule } from '../../edit/schedule/occurrence';
+import { scheduleAt } from '../../model/eras';
 import type { Model } from '../../model/model';
 import type { Dialect } from '../../repeat/cron/cron';
 import { knownBugAt } from '../../repeat/cron/knownBugs';
@@ -46,8 +46,8 @@ export function schedulerRuns(
   { blockById, system }: Model,
   input: Wording & { block: string; zone: string; at: Instant },
 ): (SchedulerRun | NoLine)[] {
-  const block = blockById.get(input.block);
-  if (!isSchedule(block) || block.schedule.clock.zone.name !== input.zone) return [];
+  const block = scheduleAt(blockById.get(input.block), input.at);
+  if (!block || block.schedule.clock.zone.name !== input.zone) return [];
   const [change] = block.schedule.clock.changes(input.at, justAfter(input.at));
   if (!change || change.at >= block.schedule.life.to) return [];
   const designed = listed(block.schedule, reachOf(change));

@@ -1,7 +1,7 @@
 // One schedule as a line for each scheduler, and what that line would do.
 import { runsAtJump } from '../../checks/schedulerQuirks';
 import { cronLineOf } from '../../edit/schedule/asCron';
-import type { ScheduleBlock } from '../../edit/schedule/occurrence';
+import type { ScheduleBlock } from '../../model/eras';
 import type { System } from '../../design/system';
 import { DIALECTS, type Dialect } from '../../repeat/cron/cron';
 import { knownBugAt } from '../../repeat/cron/knownBugs';

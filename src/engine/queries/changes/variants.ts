@@ -21,7 +21,7 @@ export function withoutChange(schedule: Schedule, change: ClockChange, clock: Cl
   return variantOf(schedule, {
     clock,
     trigger: reread(schedule.trigger),
-    extras: schedule.extras.map((extra) => ({ ...reread(extra), until: extra.until && reread(extra.until) })),
+    extras: schedule.extras.map((extra) => ({ ...extra, ...reread(extra), until: extra.until && reread(extra.until) })),
     steps: { ...schedule.steps, exceptTriggers: schedule.steps.exceptTriggers.map(reread) },
     endsBefore: schedule.endsBefore + (schedule.endsBefore > change.at ? change.shift : 0),
   });

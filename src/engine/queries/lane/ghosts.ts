@@ -13,6 +13,7 @@ import { toDate, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, type Day, type Instant, type Range } from '../../time/units';
 import { offsetDaysInWords } from '../../words/steps';
 import { clockTimeInWords, dayInWords, ordinal, timeInWords, WEEKDAY_NAMES, type Wording } from '../../words/time';
+import type { ModelBlock } from '../../model/model';
 
 /** An occurrence that did not simply fire at its wall time. */
 type Incident = ClockIncident | DroppedIncident | ShortMonthIncident | MovedIncident | SkippedIncident;
@@ -32,6 +33,8 @@ export interface Ghost {
   day?: Day;
   /** For leave, its override's place in the list. */
   leave?: number;
+  /** For a schedule's, the era that it is of. */
+  era?: number;
   /** Set if its trigger comes, but its window ends as it opens. */
   isEmpty?: boolean;
 }
@@ -96,8 +99,7 @@ function ghostOf(schedule: Schedule, incident: Incident, wording?: Wording): Gho
   return { kind, fired, reason: moveReason(schedule, incident), outlines };
 }
 
-/** The ghosts in and just around a range, in order; at most `most` of each kind. */
-export function ghostsOf(schedule: Schedule, { from, to }: Range, most: number, wording?: Wording): Ghost[] {
+function ghostsOfEra(schedule: Schedule, { from, to }: Range, most: number, wording?: Wording): Ghost[] {
   const incidents: Incident[] = [];
   for (const source of SOURCES) {
     const enough = incidents.length + most;
@@ -106,4 +108,9 @@ export function ghostsOf(schedule: Schedule, { from, to }: Range, most: number, 
   // Of several causes for one trigger, the clock's stays first.
   const placeOf = ({ fired, at }: Incident): Instant => fired[0] ?? at;
   return incidents.sort((a, b) => placeOf(a) - placeOf(b)).map((incident) => ghostOf(schedule, incident, wording));
+}
+
+/** A schedule block's ghosts in and just around a range, in order; at most `most` of each kind in each era. */
+export function ghostsOf({ schedules = [] }: Pick<ModelBlock, 'schedules'>, range: Range, most: number, wording?: Wording): Ghost[] {
+  return schedules.flatMap((schedule, era) => ghostsOfEra(schedule, range, most, wording).map((ghost) => ({ ...ghost, era })));
 }

@@ -35,7 +35,7 @@ function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): L
   const ghosts = !request.withGhosts
     ? []
     : block.schedule
-      ? ghostsOf(block.schedule, request, request.width / PIXELS_PER_GHOST, request)
+      ? ghostsOf(block, request, request.width / PIXELS_PER_GHOST, request)
       : [
           ...daysOffOf(block, output.port, request),
           ...(tellsDaysApart ? replacedHoursOf(block, output.port, request) : []),

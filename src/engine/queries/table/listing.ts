@@ -94,9 +94,8 @@ function merged(parts: readonly Columns[]): Columns {
 
 function sourceOf(model: Model, { key, block, signal }: Output, rows: Columns, request: TableRequest): Source {
   const owner = model.blockById.get(block)!;
-  const { schedule } = owner;
   const notes = spanNotes(model.outputs.get(key)!, rows.starts, request, owner.rules);
-  for (const { kind, reason, fired, isEmpty } of schedule ? ghostsOf(schedule, request, MOST_NOTES, request) : []) {
+  for (const { kind, reason, fired, isEmpty } of ghostsOf(owner, request, MOST_NOTES, request)) {
     // A shift moves every row, so it tells nothing about one.
     if (kind === 'offset') continue;
     const verdict = kind !== 'overlap' ? 'Moved' : fired.length > 1 ? 'Doubled' : 'Doubled time';
@@ -151,8 +150,8 @@ export function listing(model: Model, request: TableRequest): Listing {
   inShares(signals.length, (index) => {
     const signal = signals[index];
     if (signal.kind === 'number') return void result.numbers.push(summaryOf(outputs[index].key, signal, request));
-    const { schedule } = model.blockById.get(outputs[index].block)!;
-    const empty = fixedTriggers(schedule ? emptyWindows(schedule, from, to) : []);
+    const { schedules = [] } = model.blockById.get(outputs[index].block)!;
+    const empty = fixedTriggers(schedules.flatMap((schedule) => emptyWindows(schedule, from, to)));
     const rows = merged([signal, empty].map((each) => columnsOf(each, request, parts.length)));
     parts.push(rows);
     result.sources.push(sourceOf(model, outputs[index], rows, request));

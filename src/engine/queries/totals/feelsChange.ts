@@ -2,7 +2,7 @@
 import type { Model, Output } from '../../model/model';
 import { insideSpans } from '../../signals/dayPlan';
 import { extremesOf } from '../../signals/extremes';
-import { timeOn } from '../../signals/onOff';
+import { anyOf, timeOn } from '../../signals/onOff';
 import type { OnOff } from '../../signals/types';
 import type { ClockChange } from '../../time/clock';
 import { DAY } from '../../time/units';
@@ -10,10 +10,10 @@ import { clockWithout, withoutChange } from '../changes/variants';
 
 /** The output as it would be without the change, for the blocks that can tell. */
 function ordinaryOf({ blockById, system }: Model, { block, port }: Output, change: ClockChange): OnOff | undefined {
-  const { clock, schedule, dayPlans } = blockById.get(block)!;
+  const { clock, schedules, dayPlans } = blockById.get(block)!;
   if (clock?.zone !== system.clock.zone) return undefined;
   const [steady, plan] = [clockWithout(clock, change), dayPlans?.get(port)];
-  return schedule ? withoutChange(schedule, change, steady).output : plan && insideSpans(steady, plan);
+  return schedules ? anyOf(schedules.map((era) => withoutChange(era, change, steady).output)) : plan && insideSpans(steady, plan);
 }
 
 /** Whether a change of the system's clock alters the output's total. Others than those above do if they are on then. */

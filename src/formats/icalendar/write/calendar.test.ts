@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
 import { compileStrictly } from '../../../engine/model/compile';
-import { designOf, seeded } from '../../../testing/designs';
+import { designOf, seeded, version3 } from '../../../testing/designs';
 import { AWKWARD_NAME, exported, validCases } from '../../../testing/exports';
 
 /** Each event's occurrences as ical.js expands them, in Unix seconds, by the output that it stands for. */
@@ -44,6 +44,18 @@ const rulesIn = (text) => [...text.replaceAll('\r\n ', '').matchAll(/^RRULE:(.*)
 const eventsIn = (text) => text.match(/BEGIN:VEVENT/g).length;
 
 describe('ical.js expands the calendar to the same instants', () => {
+  test('with a series for each era, and an extra window of its own length', () => {
+    const changes = [{ from: '2026-06-01', onTime: 7200 }, { from: '2026-09-01', repetition: 'weekly' }];
+    const extraTriggers = [{ at: '2026-02-01T12:00', until: '2026-02-01T17:00' }];
+    const { text } = expectSameInstants(version3([schedule({ changes, extraTriggers })]));
+    expect([rulesIn(text), eventsIn(text)]).toEqual([['FREQ=DAILY', 'FREQ=DAILY', 'FREQ=WEEKLY'], 4]);
+  });
+
+  test('with a window that the short night leaves empty', () => {
+    const { notes } = expectSameInstants(designOf([schedule({ triggerDateTime: '2026-01-04T02:00', offTime: '03:00' })]));
+    expect(notes.map(({ message }) => message)).toContain('The clocks jump over its window of Sun 29 Mar 2026, which is an event without a length.');
+  });
+
   test.each([
     [{}, ['FREQ=DAILY'], 1],
     [{ triggerDateTime: '2026-01-05T02:30' }, ['FREQ=DAILY', 'FREQ=DAILY'], 4],

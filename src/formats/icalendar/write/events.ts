@@ -1,13 +1,14 @@
-import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import { schedulesOf } from '../../../engine/model/eras';
 import type { Model, Output } from '../../../engine/model/model';
 import { openAt } from '../../../engine/repeat/runs';
-import type { Schedule } from '../../../engine/repeat/schedule';
+import type { Timetable } from '../../../engine/repeat/schedule';
 import type { NamedSpan } from '../../../engine/signals/dayPlan';
 import { countEvents, listEvents } from '../../../engine/signals/events';
 import { countWindows, listWindows } from '../../../engine/signals/onOff';
+import { lowerBound } from '../../../engine/support/sorted';
 import { plural } from '../../../engine/support/text';
 import type { TimeScale } from '../../../engine/time/timeScale';
-import { DAY, type Instant, type Range } from '../../../engine/time/units';
+import { ALL_TIME, DAY, SECOND, type Instant, type Range } from '../../../engine/time/units';
 import { wholeSeconds } from './lines';
 import { rulesFor } from './rules';
 import { planSeries, touchesChange, type Occurrences, type Series } from './series';
@@ -57,7 +58,7 @@ function toOccurrences(
 /** A schedule gives each trigger's whole window, also the one that is still open when the range starts. */
 function listOccurrences(
   { triggers, signal }: Output,
-  schedule: Schedule | undefined,
+  schedule: Timetable | undefined,
   range: Range,
   scale: TimeScale,
   notes: string[],
@@ -75,7 +76,14 @@ function listOccurrences(
   return toOccurrences(open.length + starts.length, endsOf, scale, notes);
 }
 
-function singlesInWords({ starts, ends, isInSeries }: Occurrences, { clock }: Schedule): string[] {
+/** Those from an era's first trigger to its last. What is marked in them is marked in the whole. */
+function partOf({ starts, ends, isInSeries }: Occurrences, { triggers, clock }: Timetable): Occurrences {
+  const [first, last] = [triggers.next(ALL_TIME.from), triggers.previous(ALL_TIME.to)];
+  const [from, to] = [first - SECOND, last + SECOND].map((at) => lowerBound(starts, clock.scale.toUnix(at)));
+  return { starts: starts.subarray(from, to), ends: ends.subarray(from, to), isInSeries: isInSeries.subarray(from, to) };
+}
+
+function singlesInWords({ starts, ends, isInSeries }: Occurrences, { clock }: Timetable): string[] {
   let [atChanges, others] = [0, 0];
   isInSeries.forEach((isIn, index) => {
     if (isIn) return;
@@ -115,15 +123,16 @@ export function planEvents({ blockById, system }: Model, output: Output, range: 
     if (count > 1) notes.push(`Written as ${plural(count, 'single event')}: ${cause}.`);
     return { output, occurrences, series: [], notes };
   };
-  if (!schedule || !isSchedule(block)) return explain('only a schedule has a rule');
+  if (!schedule) return explain('only a schedule has a rule');
 
-  const rules = rulesFor(block, schedule, system.workdays);
+  const eras = schedulesOf(block);
+  const rules = eras.flatMap((era) => rulesFor(era, era.schedule, system.workdays).map((rule) => ({ ...rule, era })));
   if (rules.length === 0)
     return explain(
-      schedule.pattern.rrule ? 'calendar programs disagree on rules of this kind' : 'no calendar rule says the same',
+      eras[0].schedule.pattern.rrule ? 'calendar programs disagree on rules of this kind' : 'no calendar rule says the same',
     );
-  const series = rules.flatMap(({ text, origin, isElapsed }) =>
-    planSeries(text, origin, isElapsed ? undefined : schedule.clock.zone, occurrences),
+  const series = rules.flatMap(({ text, origin, isElapsed, era }) =>
+    planSeries(text, origin, isElapsed ? undefined : schedule.clock.zone, era.era ? partOf(occurrences, era.schedule) : occurrences),
   );
   if (series.length === 0) return explain("no two of them are alike under the calendar's rule");
   return { output, occurrences, series, notes: [...notes, ...singlesInWords(occurrences, schedule)] };

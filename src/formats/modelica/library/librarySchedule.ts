@@ -124,6 +124,7 @@ export function librarySchedule(
   ownName: string | undefined,
   context: Range & { system: System; clock: Clock },
 ): LibrarySchedule | { cause: string } {
+  if (schedule.extras.some(({ until }) => until)) return { cause: 'an extra trigger has a length of its own' };
   const before = schedule.triggers.previous(justAfter(context.from));
   const isOpen = before > -Infinity && schedule.endAfter(before) > context.from;
   const first = isOpen ? before : schedule.triggers.next(context.from);

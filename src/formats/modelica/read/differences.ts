@@ -1,5 +1,5 @@
 // Where the library would not give what the design does. See docs/differences.md.
-import { isSchedule } from '../../../engine/edit/schedule/occurrence';
+import { isSchedule } from '../../../engine/model/eras';
 import type { Model } from '../../../engine/model/model';
 import { attempt } from '../../../engine/support/attempt';
 import { toDay } from '../../../engine/time/calendar';
@@ -52,7 +52,7 @@ export function zoneNamedIn(description: string, { system, blocks }: Model, rang
   const named = /^(UTC|\w+\/[\w/+-]+)$/.test(description) && attempt(() => system.clockFor(description));
   if (!named || /^\w+[./]/.test(system.clock.zone.name)) return undefined;
   const triggers = blocks.flatMap((block) =>
-    block.type === 'timer' ? readInstant(block.settings.triggerDateTime, block.clock!) : (block.schedule?.anchor ?? []),
+    block.type === 'timer' ? readInstant(block.settings.triggerDateTime, block.clock!) : (block.schedules?.[0].anchor ?? []),
   );
   const instants = [range.from, range.to, system.span.from, ...triggers];
   // A day more, so that no date-time lies in an overlap that only one of the two has.

@@ -1,6 +1,7 @@
 import { CalendarCheck, CalendarX, Crosshair, ZoomIn } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { extraIndexOf, isSchedule, type Patch, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
+import { extraIndexOf, type Patch } from '../../../../engine/edit/schedule/occurrence';
+import { scheduleAt, schedulesOf, type ScheduleBlock } from '../../../../engine/model/eras';
 import {
   dayOfOccurrence,
   fireAnyway,
@@ -46,13 +47,12 @@ function triggerActions(block: ScheduleBlock, trigger: Instant): Action[] {
 }
 
 function OccurrenceItems({ row, item, x }: Target & { x: number }): ReactNode {
-  const { block } = row;
-  if (row.whatIf || !isSchedule(block)) return null;
   // Windows that have merged hold several occurrences.
   const pointed = instantUnder(x);
-  const actions = item.ghost
-    ? [ghostAction(block, item.ghost, item.from)]
-    : triggerActions(block, holds(item, pointed) ? block.schedule.triggers.previous(justAfter(pointed)) : item.from);
+  const trigger = holds(item, pointed) ? row.block.schedule?.triggers.previous(justAfter(pointed)) : item.from;
+  const block = item.ghost ? schedulesOf(row.block)[item.ghost.era ?? 0] : scheduleAt(row.block, trigger ?? item.from);
+  if (row.whatIf || !block) return null;
+  const actions = item.ghost ? [ghostAction(block, item.ghost, item.from)] : triggerActions(block, trigger!);
 
   const run = ({ patch }: Action): void => {
     try {

@@ -1,4 +1,4 @@
-import { isSchedule, type ScheduleBlock } from '../../../../engine/edit/schedule/occurrence';
+import { type ScheduleBlock } from '../../../../engine/model/eras';
 import { fixedDayOf, STOPS_AT_MIDNIGHT } from '../../../../engine/edit/schedule/reshape';
 import { snap, snapStep } from '../../../../engine/edit/schedule/snap';
 import { InputError } from '../../../../engine/support/errors';
@@ -12,13 +12,13 @@ import { getRange } from '../plot/commands';
 import type { DragHandlers } from '../plot/drag';
 import { hideTip, useFocus, type Target } from '../plot/focus';
 import { clientXOf, instantUnder, microsPerPixel } from '../plot/plot';
-import { applyPatch, gripInstant, patchFor, type Grip } from './applyEdit';
+import { applyPatch, gripInstant, patchFor, scheduleGripped, type Grip } from './applyEdit';
 
 const EDGE_PIXELS = 5;
 
 /** What a drag from here would change, if anything. A window that fills the view is for panning. */
 export function gripAt({ row, item }: Target, clientX: number, reach = EDGE_PIXELS): Grip | undefined {
-  const isMovable = item.ghost ? item.ghost.leave !== undefined : isSchedule(row.block);
+  const isMovable = item.ghost ? item.ghost.leave !== undefined : row.block.schedule !== undefined;
   if (row.whatIf || !isMovable || !Number.isFinite(lengthOf(item))) return undefined;
   if (!holds(getRange(), item.from) && !holds(getRange(), item.to)) return undefined;
   if (item.to === item.from) return 'body';
@@ -36,7 +36,7 @@ export function summaryOfSchedule({ schedule, settings }: ScheduleBlock): string
 
 /** Edits the schedule as the pointer moves, so that all its windows and whatever they feed follow. */
 export function dragWindow({ row, item }: Target, grip: Grip, clientX: number, y: number): DragHandlers {
-  const block = row.block as ScheduleBlock;
+  const block = scheduleGripped(row, item, grip)!;
   const { clock } = block.schedule;
   const origin = gripInstant(item, grip);
   const offset = origin - instantUnder(clientX);

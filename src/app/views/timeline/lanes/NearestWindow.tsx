@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Schedule } from '../../../../engine/repeat/schedule';
+import type { Timetable } from '../../../../engine/repeat/schedule';
 import { withinBudget } from '../../../../engine/signals/work';
 import { BUDGET } from '../../../../engine/support/budgets';
 import type { Instant } from '../../../../engine/time/units';
@@ -13,7 +13,7 @@ import { reveal } from '../plot/commands';
 import styles from './lane.module.css';
 
 /** In a schedule's lane that is empty, the way to its nearest trigger. */
-export function NearestWindow({ schedule: { triggers } }: { schedule: Schedule }): ReactNode {
+export function NearestWindow({ schedule: { triggers } }: { schedule: Timetable }): ReactNode {
   const { from, to } = useSettledRange();
   const at = useMemo(
     () =>

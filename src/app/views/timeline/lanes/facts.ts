@@ -45,7 +45,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
     const name =
       ghost.day === undefined
         ? undefined
-        : (ghost.kind === 'holiday' ? system.holidays : schedule?.exceptions)?.nameOf(ghost.day);
+        : (ghost.kind === 'holiday' ? system.holidays : block.schedules?.[0].exceptions)?.nameOf(ghost.day);
     const text = ghost.day === undefined ? capitalise(ghost.reason) : `Skipped: ${name ?? ghost.reason}`;
     return { text, isTrouble: isTroubleGhost(ghost, block) };
   }
@@ -53,7 +53,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   const cause =
     schedule &&
     withinBudget(BUDGET.lookup, () =>
-      ghostsOf(schedule, { from: item.from, to: justAfter(item.from) }, 100, wording),
+      ghostsOf(block, { from: item.from, to: justAfter(item.from) }, 100, wording),
     )?.find(({ fired }) => fired.includes(item.from));
   if (cause) return { text: capitalise(cause.reason), isTrouble: isTroubleGhost(cause, block) };
   const change = [item.from - DAY, item.from]

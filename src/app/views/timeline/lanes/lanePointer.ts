@@ -19,6 +19,8 @@ import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { sameRow, type Row } from '../plot/rows';
 import { crewItemAt, isCrew } from '../plot/spans';
 import { selectLane } from './LaneName';
+import { eraOn } from '../../../../engine/model/eras';
+import { editEra } from '../../../state/stores/editedEra';
 
 const REACH = { mouse: 5, finger: 14 };
 /** Among closer windows, a drag that was meant to pan would edit. */
@@ -91,6 +93,9 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
         ...dragOf(),
         onClick() {
           selectLane(row, event);
+          const { clock, id } = row.block;
+          const day = target?.item.day ?? clock?.dayAt(target?.item.from ?? instantUnder(point.x));
+          if (day !== undefined) editEra(id, eraOn(row.block, day).era?.index ?? 0);
           cursorToPointer(point.x);
           useFocus.setState({ chosen: target, tip: target && { target, ...point } });
         },

@@ -80,7 +80,7 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
   const { schedule } = row.block;
   const near = { from: at - GHOST_REACH, to: at + GHOST_REACH };
   const ghosts =
-    (schedule && withinBudget(BUDGET.lookup, () => ghostsOf(schedule, near, 100, wording))) ??
+    (schedule && withinBudget(BUDGET.lookup, () => ghostsOf(row.block, near, 100, wording))) ??
     [daysOffOf, replacedHoursOf].flatMap((source) => source(row.block, row.port, near));
   // Shifts and periods that follow each other without a break are one window.
   const around = [at, ...(start === undefined ? [] : [start])].flatMap((one) =>

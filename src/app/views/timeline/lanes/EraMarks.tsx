@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { erasOf } from '../../../../engine/model/eras';
+import { holds } from '../../../../engine/time/range';
+import { eraInWords } from '../../../../engine/words/eras';
+import type { Row } from '../plot/rows';
+import type { LaneScale } from '../plot/scale';
+import { textWidth } from '../plot/textWidth';
+import styles from './eraMarks.module.css';
+
+const FLAG_HEIGHT = 13;
+
+/** A line where each of a block's changes begins, with its date where there is room. */
+export function EraMarks({ row: { block }, scale }: { row: Row; scale: LaneScale }): ReactNode {
+  const { clock } = block;
+  if (!block.hasChanges || !clock) return null;
+  const marks = erasOf(block).flatMap(({ era }) => {
+    const at = era!.index > 0 ? clock.startOfDay(era!.from) : NaN;
+    return holds(scale, at) ? { x: Math.round(scale.x(at)), text: eraInWords(era!).replace(/ \d+$/, '') } : [];
+  });
+  return marks.map(({ x, text }, index) => {
+    const width = textWidth(text) + 2;
+    return (
+      <g key={index} className={styles.mark} transform={`translate(${x})`}>
+        <rect x={-1} width={2} height={scale.height} />
+        {x + width < (marks[index + 1]?.x ?? scale.width) && (
+          <>
+            <rect width={width} height={FLAG_HEIGHT} rx={2} />
+            <text x={4} y={10}>
+              {text}
+            </text>
+          </>
+        )}
+      </g>
+    );
+  });
+}
