@@ -30,7 +30,10 @@ test('weekly hours change from a date on, by keyboard, and the change is removed
   await retype(inspector(page).getByRole('textbox', { name: /hours/i }).first(), 'Mon-Fri 10-16');
   await page.keyboard.press('Tab');
   await expect(lane(page, 'shop')).toContainText('4 windows · 28 h');
-  expect(await exportedBlock(page)).toMatchObject({ ...HOURS, changes: [{ from: '2026-06-02', periods: [{ from: '10:00' }] }] });
+  expect(await exportedBlock(page)).toMatchObject({
+    ...HOURS,
+    changes: [{ from: '2026-06-02', periods: [{ from: '10:00' }] }],
+  });
   await button(page, 'Remove this change').press('Enter');
   await expect(lane(page, 'shop')).toContainText('4 windows · 32 h');
 });

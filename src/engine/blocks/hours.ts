@@ -110,7 +110,10 @@ function valuesOf(clock: Clock, plan: DayPlan, eras: readonly (EraDates & { othe
   if (eras.every((era) => era.otherwise === otherwise)) return valueOfSpans(clock, topmostSpans(plan), otherwise);
   const underlaid = eras.map((era, index) => {
     const ground = { from: 0, to: DAY, key: String(-1 - index), value: era.otherwise };
-    return { ...era, plan: { ...plan, mostPerDay: 2 * plan.mostPerDay + 1, spansOn: (date: Day) => [ground, ...plan.spansOn(date)] } };
+    return {
+      ...era,
+      plan: { ...plan, mostPerDay: 2 * plan.mostPerDay + 1, spansOn: (date: Day) => [ground, ...plan.spansOn(date)] },
+    };
   });
   return valueOfSpans(clock, topmostSpans(planByDate(underlaid)), otherwise);
 }
@@ -156,7 +159,8 @@ export const hours = defineBlock({
     const weekly = planByDate(eras.map((era) => ({ ...era, plan: weekPlan(era.periods, kinds) })));
     const plan = withoutDays(withSpecialDays(weekly, specialDays, kinds), closed);
     const inForce = topmostSpans(plan);
-    const hasValues = eras.some(({ otherwise }) => otherwise !== 0) || listed.some(({ written }) => written.value !== 1);
+    const hasValues =
+      eras.some(({ otherwise }) => otherwise !== 0) || listed.some(({ written }) => written.value !== 1);
     const hasNames = [...listed.map(({ written }) => written), ...specialDays].some(({ name }) => name?.trim());
     const dated = [
       calendar.holidays,

@@ -135,7 +135,9 @@ export const rota = defineBlock({
     }));
     const plans = crewPlans.map(withOverrides);
     // A letter keeps its place in the lane when its times change.
-    const firsts = new Map(eras.toReversed().flatMap(({ shifts }) => [...shifts.values()].flat().map((span) => [span.key, span])));
+    const firsts = new Map(
+      eras.toReversed().flatMap(({ shifts }) => [...shifts.values()].flat().map((span) => [span.key, span])),
+    );
     const byStart = [...firsts.values()].sort((a, b) => a.from - b.from);
     const atWork = plans.map((plan) => insideSpans(clock, plan));
     const ofCrews = Object.fromEntries(ids.map((id, index) => [id, atWork[index]]));

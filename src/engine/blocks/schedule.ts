@@ -33,7 +33,10 @@ function readWindowEnd({ settings: { onTime, offTime, offAfterDays, changes }, p
     return place.refuse('offAfterDays', 'It counts the days until offTime. Add an offTime, or remove it.');
   if (offTime === undefined) return { onTime: toMicros(onTime ?? DEFAULT_ON_TIME) };
   if (onTime !== undefined)
-    return place.refuse('offTime', `A window ends after onTime or at offTime. Remove one of the two${changes.length > 0 ? '; in a change, null does that' : ''}.`);
+    return place.refuse(
+      'offTime',
+      `A window ends after onTime or at offTime. Remove one of the two${changes.length > 0 ? '; in a change, null does that' : ''}.`,
+    );
   const time = place.attempt('offTime', () => parseTimeOfDay(offTime));
   if (time === undefined) return undefined;
   if (offAfterDays === undefined) return { offTime: time };

@@ -11,10 +11,20 @@ type Found = Omit<Finding, 'block'>;
 /** An era without a single trigger is more likely a slip than a pause, unless the schedule has ended by then. */
 function idleEras(eras: readonly Schedule[], { wording }: Asked): Found[] {
   return eras.flatMap(({ steps: { era }, triggers, endWall = Infinity }): Found[] => {
-    if (!era || era.from === -Infinity || era.from * DAY >= endWall || triggers.next(ALL_TIME.from) < Infinity) return [];
+    if (!era || era.from === -Infinity || era.from * DAY >= endWall || triggers.next(ALL_TIME.from) < Infinity)
+      return [];
     const until = era.to < Infinity ? ` to ${dayInWords(era.to - 1, wording)}` : ' on';
     const title = `It never fires from ${dayInWords(era.from, wording)}${until}`;
-    return [{ code: 'never-fires', severity: 'warning', count: 1, title, detail: 'None of those dates matches the settings of that change.', fixes: [] }];
+    return [
+      {
+        code: 'never-fires',
+        severity: 'warning',
+        count: 1,
+        title,
+        detail: 'None of those dates matches the settings of that change.',
+        fixes: [],
+      },
+    ];
   });
 }
 

@@ -18,7 +18,16 @@ type Found = Omit<Finding, 'block'>;
 type CheckedEra = Pick<Subject, 'schedule' | 'repetition'>;
 
 const OF_CLOCK_CHANGES = [gapsAndOverlaps, windowsAcrossChanges];
-const OF_RULE = [holidayTraps, coarseTime, clockShifts, monthEnds, firstTriggerMoved, variedRules, misreadFields, schedulerBugs];
+const OF_RULE = [
+  holidayTraps,
+  coarseTime,
+  clockShifts,
+  monthEnds,
+  firstTriggerMoved,
+  variedRules,
+  misreadFields,
+  schedulerBugs,
+];
 
 /** `raw` is the block as it is stored: a fix is made in the era that needs it. */
 export function scheduleFindings(

@@ -59,19 +59,21 @@ export function selfOverlap(
   const { end, steps, extraOpenings } = eras[era];
   const half = Math.floor((at - before) / 2);
   // Where two eras or an extra trigger meet, all the other windows are as long as was meant.
-  const isUsual = (!steps.era || eras[era].triggers.next(at) === at) && !extraOpenings.some((extra) => extra.isExtra && extra.at === before);
+  const isUsual =
+    (!steps.era || eras[era].triggers.next(at) === at) &&
+    !extraOpenings.some((extra) => extra.isExtra && extra.at === before);
   const finding: Omit<Finding, 'block'> = {
-      code: 'self-overlap',
-      severity: 'warning',
-      at,
-      count: count ?? countEvents(swallowed, at, Math.min(to, at + lengthHolding(swallowed, ENOUGH_TO_SAY))),
-      isUndercounted: count === undefined,
-      title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
-      detail: 'The windows merge, so that trigger makes no edge.',
-      fixes:
-        end.onTime && half > 0 && isUsual
-          ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND }, 'half')]
-          : [],
-    };
+    code: 'self-overlap',
+    severity: 'warning',
+    at,
+    count: count ?? countEvents(swallowed, at, Math.min(to, at + lengthHolding(swallowed, ENOUGH_TO_SAY))),
+    isUndercounted: count === undefined,
+    title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
+    detail: 'The windows merge, so that trigger makes no edge.',
+    fixes:
+      end.onTime && half > 0 && isUsual
+        ? [setting(`Stay on for ${durationInWords(half)}`, { onTime: half / SECOND }, 'half')]
+        : [],
+  };
   return [{ finding, era }];
 }

@@ -34,8 +34,13 @@ export function changesOf(changing: Keys): z.ZodMiniType<Change[]> {
     return [key, z.optional(z.nullable('innerType' in definition ? definition.innerType : schema))];
   });
   const from = expecting(z.string(), 'a date, such as "2027-06-01"');
-  const change = expecting(z.object({ from, ...Object.fromEntries(optional) }), 'a change, {"from": …} with the keys that differ');
-  return since(3, z._default(expecting(z.array(change), 'a list of changes'), [])) as unknown as z.ZodMiniType<Change[]>;
+  const change = expecting(
+    z.object({ from, ...Object.fromEntries(optional) }),
+    'a change, {"from": …} with the keys that differ',
+  );
+  return since(3, z._default(expecting(z.array(change), 'a list of changes'), [])) as unknown as z.ZodMiniType<
+    Change[]
+  >;
 }
 
 function readDates(changes: readonly Change[], place: Place): Day[] | undefined {

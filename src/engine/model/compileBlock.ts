@@ -102,7 +102,10 @@ export function compileBlock(
     sources,
     outputs,
     clock: built?.clock,
-    hasChanges: definition?.changing !== undefined && system.version >= versionOf(definition.keys.changes) && changesIn(raw).length > 0,
+    hasChanges:
+      definition?.changing !== undefined &&
+      system.version >= versionOf(definition.keys.changes) &&
+      changesIn(raw).length > 0,
     schedule: running?.schedule,
     schedules: running?.schedules,
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,

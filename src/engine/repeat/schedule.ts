@@ -4,7 +4,17 @@ import type { Clock } from '../time/clock';
 import type { DaySet } from '../time/daySet';
 import type { Moment } from '../time/moment';
 import type { Season } from '../time/season';
-import { ALL_TIME, DAY, END_DAY, justAfter, type Day, type Instant, type Micros, type Range, type Wall } from '../time/units';
+import {
+  ALL_TIME,
+  DAY,
+  END_DAY,
+  justAfter,
+  type Day,
+  type Instant,
+  type Micros,
+  type Range,
+  type Wall,
+} from '../time/units';
 import type { Resolution } from '../time/zone';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import { endsOf, type Sources } from './ends';
@@ -135,7 +145,10 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const fireExtra = (found: Resolution): Instant[] =>
     found.kind === 'overlap' ? choose(found, strategy) : [chooseOne(found, strategy)];
 
-  const elapsedLife = { from: Math.max(reach.from, autocorrect || isSettled ? anchor : justAfter(anchor)), to: life.to };
+  const elapsedLife = {
+    from: Math.max(reach.from, autocorrect || isSettled ? anchor : justAfter(anchor)),
+    to: life.to,
+  };
   const parts = elapsedParts(plan, anchor, elapsedLife, droppedDays);
   const elapsed = unionOf([...parts]);
   const given =

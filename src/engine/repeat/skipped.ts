@@ -33,7 +33,9 @@ export function skippedBy(schedule: Schedule, moment: Moment): Instant | undefin
 export function skippedAfterMove(schedule: Schedule, newWall: (wall: Wall) => Wall): { exceptTriggers?: string[] } {
   const { steps, stages } = schedule;
   if (steps.exceptTriggers.length === 0) return {};
-  const walls = steps.exceptTriggers.map(({ wall }) => (!steps.era || hasWall(stages?.placed, wall) ? newWall(wall) : wall));
+  const walls = steps.exceptTriggers.map(({ wall }) =>
+    !steps.era || hasWall(stages?.placed, wall) ? newWall(wall) : wall,
+  );
   return {
     exceptTriggers: walls.filter((wall) => dayOf(wall) >= 0 && wall < END_DAY * DAY).map((wall) => formatWall(wall)),
   };

@@ -1,4 +1,3 @@
-
 import { capitalise } from '../support/text';
 import type { Day } from '../time/units';
 import { dayInWords } from './time';

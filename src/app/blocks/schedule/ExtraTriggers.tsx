@@ -35,7 +35,13 @@ export function ExtraTriggers(): ReactElement {
         Also fires at
       </span>
       {shown.map((index) => (
-        <ExtraTrigger key={index} index={index} isNew={index === added} onLeave={() => setAdded(undefined)} onRemove={() => remove(index)} />
+        <ExtraTrigger
+          key={index}
+          index={index}
+          isNew={index === added}
+          onLeave={() => setAdded(undefined)}
+          onRemove={() => remove(index)}
+        />
       ))}
       <ProblemsOf name="extraTriggers" />
       <div className="list-footer">

@@ -62,7 +62,9 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
       {!kind?.hasOwnLayout && <BlockFindings id={id} />}
       {/* Many crews would push its numbers and findings out of sight. */}
       {type === 'duty' && <InputList block={block} />}
-      {kind?.changing && !block.hasChanges && (problemsAt(form, ['changes']).length > 0 ? <ProblemsOf name="changes" /> : <AddFirstChange block={block} />)}
+      {kind?.changing &&
+        !block.hasChanges &&
+        (problemsAt(form, ['changes']).length > 0 ? <ProblemsOf name="changes" /> : <AddFirstChange block={block} />)}
       <Disclosure title="Id" summary={id} defaultOpen={problemsAt(form, ['id']).length > 0}>
         <IdSetting block={block} />
       </Disclosure>

@@ -32,7 +32,14 @@ function useAddEra(block: ModelBlock): () => void {
 
 export function AddFirstChange({ block }: { block: ModelBlock }): ReactElement {
   return (
-    <Button className={styles.first} size="small" variant="ghost" icon={CalendarRange} title="changes" onClick={useAddEra(block)}>
+    <Button
+      className={styles.first}
+      size="small"
+      variant="ghost"
+      icon={CalendarRange}
+      title="changes"
+      onClick={useAddEra(block)}
+    >
       Change from a date on…
     </Button>
   );

@@ -121,7 +121,11 @@ function nudge(context: KeyContext, grip: Grip, direction: number): void {
   if (row && item?.ghost?.leave !== undefined && !row.whatIf)
     return nudgeLeave(context, { row, item }, grip, direction);
   if (!row || !item || !row.block.schedule || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
-  const [before, step, origin] = [scheduleGripped(row, item, grip)!, snapStep(microsPerPixel()), gripInstant(item, grip)];
+  const [before, step, origin] = [
+    scheduleGripped(row, item, grip)!,
+    snapStep(microsPerPixel()),
+    gripInstant(item, grip),
+  ];
   const to = snap(before.schedule.clock, origin + direction * step, step, origin);
   try {
     const block = applyPatch(before, patchFor(before, item, grip, to));

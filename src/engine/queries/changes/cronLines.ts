@@ -88,7 +88,10 @@ export interface CronLines {
 }
 
 /** The schedule's line in each dialect, compared with the design over a year from `from`, or from its own start, within one era. */
-export function cronLines({ blockById, system }: Model, input: Wording & { block: string; from: Instant; era?: number }): CronLines {
+export function cronLines(
+  { blockById, system }: Model,
+  input: Wording & { block: string; from: Instant; era?: number },
+): CronLines {
   const block = schedulesOf(blockById.get(input.block))[input.era ?? 0];
   if (!block) return { first: 0, last: 0, zone: '', lines: [] };
   const { schedule } = block;

@@ -111,6 +111,13 @@ function ghostsOfEra(schedule: Schedule, { from, to }: Range, most: number, word
 }
 
 /** A schedule block's ghosts in and just around a range, in order; at most `most` of each kind in each era. */
-export function ghostsOf({ schedules = [] }: Pick<ModelBlock, 'schedules'>, range: Range, most: number, wording?: Wording): Ghost[] {
-  return schedules.flatMap((schedule, era) => ghostsOfEra(schedule, range, most, wording).map((ghost) => ({ ...ghost, era })));
+export function ghostsOf(
+  { schedules = [] }: Pick<ModelBlock, 'schedules'>,
+  range: Range,
+  most: number,
+  wording?: Wording,
+): Ghost[] {
+  return schedules.flatMap((schedule, era) =>
+    ghostsOfEra(schedule, range, most, wording).map((ghost) => ({ ...ghost, era })),
+  );
 }

@@ -13,7 +13,9 @@ function ordinaryOf({ blockById, system }: Model, { block, port }: Output, chang
   const { clock, schedules, dayPlans } = blockById.get(block)!;
   if (clock?.zone !== system.clock.zone) return undefined;
   const [steady, plan] = [clockWithout(clock, change), dayPlans?.get(port)];
-  return schedules ? anyOf(schedules.map((era) => withoutChange(era, change, steady).output)) : plan && insideSpans(steady, plan);
+  return schedules
+    ? anyOf(schedules.map((era) => withoutChange(era, change, steady).output))
+    : plan && insideSpans(steady, plan);
 }
 
 /** Whether a change of the system's clock alters the output's total. Others than those above do if they are on then. */

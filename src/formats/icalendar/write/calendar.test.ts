@@ -45,15 +45,22 @@ const eventsIn = (text) => text.match(/BEGIN:VEVENT/g).length;
 
 describe('ical.js expands the calendar to the same instants', () => {
   test('with a series for each era, and an extra window of its own length', () => {
-    const changes = [{ from: '2026-06-01', onTime: 7200 }, { from: '2026-09-01', repetition: 'weekly' }];
+    const changes = [
+      { from: '2026-06-01', onTime: 7200 },
+      { from: '2026-09-01', repetition: 'weekly' },
+    ];
     const extraTriggers = [{ at: '2026-02-01T12:00', until: '2026-02-01T17:00' }];
     const { text } = expectSameInstants(version3([schedule({ changes, extraTriggers })]));
     expect([rulesIn(text), eventsIn(text)]).toEqual([['FREQ=DAILY', 'FREQ=DAILY', 'FREQ=WEEKLY'], 4]);
   });
 
   test('with a window that the short night leaves empty', () => {
-    const { notes } = expectSameInstants(designOf([schedule({ triggerDateTime: '2026-01-04T02:00', offTime: '03:00' })]));
-    expect(notes.map(({ message }) => message)).toContain('The clocks jump over its window of Sun 29 Mar 2026, which is an event without a length.');
+    const { notes } = expectSameInstants(
+      designOf([schedule({ triggerDateTime: '2026-01-04T02:00', offTime: '03:00' })]),
+    );
+    expect(notes.join()).toContain(
+      'The clocks jump over its window of Sun 29 Mar 2026, which is an event without a length.',
+    );
   });
 
   test.each([

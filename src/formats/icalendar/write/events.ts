@@ -80,7 +80,11 @@ function listOccurrences(
 function partOf({ starts, ends, isInSeries }: Occurrences, { triggers, clock }: Timetable): Occurrences {
   const [first, last] = [triggers.next(ALL_TIME.from), triggers.previous(ALL_TIME.to)];
   const [from, to] = [first - SECOND, last + SECOND].map((at) => lowerBound(starts, clock.scale.toUnix(at)));
-  return { starts: starts.subarray(from, to), ends: ends.subarray(from, to), isInSeries: isInSeries.subarray(from, to) };
+  return {
+    starts: starts.subarray(from, to),
+    ends: ends.subarray(from, to),
+    isInSeries: isInSeries.subarray(from, to),
+  };
 }
 
 function singlesInWords({ starts, ends, isInSeries }: Occurrences, { clock }: Timetable): string[] {
@@ -129,10 +133,17 @@ export function planEvents({ blockById, system }: Model, output: Output, range: 
   const rules = eras.flatMap((era) => rulesFor(era, era.schedule, system.workdays).map((rule) => ({ ...rule, era })));
   if (rules.length === 0)
     return explain(
-      eras[0].schedule.pattern.rrule ? 'calendar programs disagree on rules of this kind' : 'no calendar rule says the same',
+      eras[0].schedule.pattern.rrule
+        ? 'calendar programs disagree on rules of this kind'
+        : 'no calendar rule says the same',
     );
   const series = rules.flatMap(({ text, origin, isElapsed, era }) =>
-    planSeries(text, origin, isElapsed ? undefined : schedule.clock.zone, era.era ? partOf(occurrences, era.schedule) : occurrences),
+    planSeries(
+      text,
+      origin,
+      isElapsed ? undefined : schedule.clock.zone,
+      era.era ? partOf(occurrences, era.schedule) : occurrences,
+    ),
   );
   if (series.length === 0) return explain("no two of them are alike under the calendar's rule");
   return { output, occurrences, series, notes: [...notes, ...singlesInWords(occurrences, schedule)] };

@@ -52,7 +52,9 @@ export function zoneNamedIn(description: string, { system, blocks }: Model, rang
   const named = /^(UTC|\w+\/[\w/+-]+)$/.test(description) && attempt(() => system.clockFor(description));
   if (!named || /^\w+[./]/.test(system.clock.zone.name)) return undefined;
   const triggers = blocks.flatMap((block) =>
-    block.type === 'timer' ? readInstant(block.settings.triggerDateTime, block.clock!) : (block.schedules?.[0].anchor ?? []),
+    block.type === 'timer'
+      ? readInstant(block.settings.triggerDateTime, block.clock!)
+      : (block.schedules?.[0].anchor ?? []),
   );
   const instants = [range.from, range.to, system.span.from, ...triggers];
   // A day more, so that no date-time lies in an overlap that only one of the two has.
