@@ -4,7 +4,6 @@ import { onlyInstant, readMoment, type Moment } from '../time/moment';
 import type { Instant } from '../time/units';
 import type { FindingCode } from './codes';
 import type { Finding } from './finding';
-import { NEWEST_VERSION } from './schema';
 
 /** A problem, with what the editor needs to show it beside the right field. */
 export interface DesignProblem extends Problem {
@@ -25,13 +24,13 @@ export class Place {
   /** The findings that reading gives, whatever the range. */
   notes: Finding[] = [];
   readonly path: string;
-  /** Of the format that it is read by. */
+  /** Of the format that it is read by. Without one, everything is read. */
   readonly version: number;
   private readonly owner: Pick<DesignProblem, 'block' | 'connection'>;
   private causes: Map<string, Finding> | undefined;
   private change: { key: string; sets(key: string): boolean } | undefined;
 
-  constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}, version = NEWEST_VERSION) {
+  constructor(path: string, owner: Pick<DesignProblem, 'block' | 'connection'> = {}, version = Infinity) {
     this.version = version;
     this.path = path;
     this.owner = owner;
