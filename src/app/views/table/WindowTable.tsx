@@ -58,7 +58,12 @@ function columnWidths({ listing: { starts, ends } }: Table, hour12 = false): CSS
   const hasDigitsBelow = (unit: number): boolean => sample.some((at) => at % unit !== 0);
   const fraction = hasDigitsBelow(SECOND) ? 30 : 0;
   const local = 200 + fraction + (hasDigitsBelow(MINUTE) ? 20 : 0) + (hour12 ? 22 : 0);
-  return { '--local-width': `${local}px`, '--utc-width': `${155 + fraction}px` } as CSSProperties;
+  const length = hasDigitsBelow(MINUTE) ? 130 : 100;
+  return {
+    '--local-width': `${local}px`,
+    '--length-width': `${length}px`,
+    '--utc-width': `${155 + fraction}px`,
+  } as CSSProperties;
 }
 
 /** Only the rows in view exist; the table stays in place while a spacer scrolls behind it. */

@@ -17,6 +17,7 @@ test.each([
   ['weekly', 'When\tkW\nMon 08:00\t1\nTue 08:00\t2\nSun 24:00\t3', '8=1 32=2 168=3'],
   ['weekly', 'Sun 12:00\t2\nMon 12:00\t4\nSat 12:00\t1', '0=3 12=4 132=1 156=2 168=3', 'go to its start'],
   ['weekly', 'Tag;Zeit;kW\nMontag;08:00;1\nMontag;16:00;2\nDienstag;08:00;3\nDienstag;16:00;4', '8=1 16=2 32=3 40=4'],
+  ['weekly', 'Day, Time, kW\nMonday, 08:00, 1\nTuesday, 08:00, 3', '8=1 32=3'],
   ['weekly', 'Day,Hour,kW\nMon,0,1\nMon,12,2\nTue,0,3\nTue,12,4', '0=1 12=2 24=3 36=4'],
 ])('for a %s curve, %j has the hours and values %s', async (cycle, text, points, note = '') => {
   const reading = await readPointFile(text, clock, {}, cycle);
@@ -27,4 +28,9 @@ test.each([
   ).toBe(points);
   expect(reading.notes.join(' ')).toContain(note);
   expect([...reading.questions, ...reading.rows.filter(({ status }) => status === 'fault')]).toEqual([]);
+});
+
+test('a first row with a weekday and no number is a fault, not a heading', async () => {
+  const { rows } = await readPointFile('Day,Time,kW\nMon,08:00,n/a\nTue,08:00,1\nWed,08:00,2', clock, {}, 'weekly');
+  expect(rows.map(({ status }) => status)).toEqual(['heading', 'fault', 'read', 'read']);
 });

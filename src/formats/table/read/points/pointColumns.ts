@@ -1,5 +1,5 @@
 // Which rows of a table are points, and which of its columns are their times and values.
-import { weekTimeIn } from '../../../text/cycleTimeText';
+import { weekdayStart, weekTimeIn } from '../../../text/cycleTimeText';
 import { columnInWords, filterQuestion, roleAnswer, titlesOf, valuesIn, wordsOf } from '../sheet/columns';
 import { isComment } from '../sheet/delimited';
 import type { Question, Row, Sheet } from '../sheet/reading';
@@ -51,7 +51,8 @@ export function findBody(sheet: Sheet): Body {
   const all = withSpacedCells(sheet.rows);
   const open = all.filter((row) => !isComment(row));
   if (sheet.titles) return { titles: titlesOf(sheet.titles, open), all, headers: [], rows: open };
-  const mayBePoint = (row: Row): boolean => isPoint(row) || isFigure(row.cells.find(Boolean)!);
+  const mayBePoint = (row: Row): boolean =>
+    isPoint(row) || isFigure(row.cells.find((cell) => cell && weekdayStart(cell) === undefined) ?? '');
   const firstPoint = open.findIndex(isPoint);
   const isHeader = (row: Row): boolean => row.cells.filter(Boolean).length > 1 && !row.cells.some(isFigure);
   const lastHeader = open.slice(0, Math.max(0, firstPoint)).findLastIndex(isHeader);

@@ -41,7 +41,7 @@ function isOneDate(before: string, after: string): boolean {
     /(\p{L}{3,})\.? \d[\d\p{L} –-]{0,9}$|\d\p{L}{0,2} (\p{L}{3,})$/u.exec(before.slice(-40)) ?? [];
   if (/^ \d{4}(?![-/.]?\d)/.test(after)) return monthNamed(month ?? otherMonth ?? '') !== undefined;
   const [, weekday] = /(?:^|[:(–—-] ?| (?:to|bis|and) )(\p{L}{2,10})\.?$/u.exec(before.slice(-20).trimStart()) ?? [];
-  return weekday !== undefined && /^ (\p{L}{3,9}\.? )?\d/u.test(after) && weekdayNamed(weekday) !== undefined;
+  return weekday !== undefined && /^ (\p{L}{3,9}\.? )?\d(?!\d?:)/u.test(after) && weekdayNamed(weekday) !== undefined;
 }
 
 function withDatesWhole(cells: readonly string[]): string[] {
