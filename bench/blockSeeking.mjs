@@ -88,6 +88,25 @@ const seasons = designWith(
   ]),
 );
 
+const overrides = ['1970', '3999'].flatMap((year) => [
+  { crew: 'a', date: `${year}-05-20`, until: `${year}-06-03`, name: 'Leave', shift: '-' },
+  { crew: 'b', date: `${year}-06-04`, shift: { from: '14:00', to: '18:00' } },
+]);
+const DUTIES = {
+  rest: { shortestOff: 46_800 },
+  short: { shortestOn: 18_000 },
+  long: { longestOn: 36_000 },
+  monthly: { mostOn: 72_000, per: 'month' },
+  rolling: { mostOn: 144_000, per: WEEK },
+};
+const restAndHours = designWith(
+  [
+    { ...rota, overrides, firstDate: '1970-02-01', lastDate: '3999-06-05' },
+    ...Object.entries(DUTIES).map(([id, rule]) => ({ id, type: 'duty', ...rule })),
+  ],
+  Object.keys(DUTIES).flatMap((id) => CREWS.map((crew) => [`rota.${crew}`, `${id}.u`])),
+);
+
 function benchRota() {
   const daily = designWith([{ id: 'daily', type: 'schedule', triggerDateTime: '1970-01-01T08:00' }]);
   const listing = (json, ids) => () => {
@@ -120,6 +139,8 @@ export function benchBlockSeeking() {
     seeking('seasons that move', seasons, ['hours0', 'hours1', 'schedule0', 'schedule1']),
     seeking('daylight', sunAndCurves, ['oslo', 'oslo.dark', 'polar']),
     seeking('curves that repeat', sunAndCurves, ['daily', 'weekly']),
+    seeking('leave and own shifts', restAndHours, ['rota.a', 'rota.b']),
+    seeking('rest and hours', restAndHours, Object.keys(DUTIES)),
     benchRota(),
   ];
 }

@@ -26,6 +26,19 @@ test('run prints triggers, windows, samples and findings', () => {
   });
 });
 
+test('check --all lists every gap under its finding, and changes no other line', () => {
+  const blocks = [
+    { type: 'hours', periods: [{ from: '02:00', to: '24:00' }] },
+    { id: 'cover', type: 'expect', atLeast: 1 },
+  ];
+  const design = version2(blocks, { stopDateTime: '2026-01-03' }, ['s > cover.u']);
+  const [plain, all] = ['check -', 'check - --all'].map((line) => run(line, design));
+  const gaps = ['01', '02'].map(
+    (day) => `  2026-01-${day}T00:00:00+01:00 to 2026-01-${day}T02:00:00+01:00: There is a gap`,
+  );
+  expect([all.status, all.stdout.split('\n')]).toEqual([1, plain.stdout.split('\n').toSpliced(1, 0, ...gaps)]);
+});
+
 test('next tells of each on/off output whether it is on, and until when', () => {
   const blocks = [
     { id: 'shop', type: 'hours', periods: [{ from: '09:00', to: '17:00' }] },

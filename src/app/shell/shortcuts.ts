@@ -70,7 +70,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['P', 'N'], does: 'Previous or next window' },
     { keys: ['Alt+←', 'Alt+→'], does: 'Move the window' },
     { keys: ['Alt+Shift+←', 'Alt+Shift+→'], does: 'Move its end' },
-    { keys: ['Enter'], does: 'Its menu: skip or restore' },
+    { keys: ['Enter'], does: 'Its menu: skip, restore, or a crew’s shift or leave' },
     { keys: ['Escape'], does: 'Cancel a drag, or remove the cursor' },
   ],
 

@@ -22,6 +22,7 @@ import { putCursor, showLength } from '../plot/commands';
 import { useFocus, type Point, type Target } from '../plot/focus';
 import { instantUnder } from '../plot/plot';
 import { applyPatch } from './applyEdit';
+import { isWholeDays } from './dragDays';
 import { OverrideItems } from './OverrideItems';
 import styles from './itemMenu.module.css';
 
@@ -89,7 +90,9 @@ export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: (
       onOpenChange={close}
       trigger={<button className={styles.anchor} aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />}
     >
-      <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
+      {!isWholeDays(item) && (
+        <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
+      )}
       <OverrideItems {...menu} />
       <OccurrenceItems {...menu} />
       <MenuItem

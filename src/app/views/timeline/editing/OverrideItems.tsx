@@ -38,7 +38,9 @@ export function OverrideItems({ row, item }: Target): ReactNode {
   ]);
   const subject = crewDaysInWords(row, days);
 
-  const type = (index: number, field: OpenOverride['field']): void => revealOverride({ block: rota.id, index, field });
+  // The menu gives the focus back to the lanes as it closes.
+  const type = (index: number, field: OpenOverride['field']): void =>
+    void setTimeout(() => revealOverride({ block: rota.id, index, field }));
 
   /** `field` is where the inspector asks for the rest. */
   function apply(patch: { overrides?: unknown[] }, outcome: string, field?: OpenOverride['field']): void {

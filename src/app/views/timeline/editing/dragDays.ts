@@ -29,12 +29,16 @@ export function canMarkDays(row: Row): boolean {
   return isFitting && isCrew(row) && !row.whatIf;
 }
 
+/** Leave, a free day or a marked range. */
+export function isWholeDays({ day, span, ghost }: Item): boolean {
+  return ghost ? ghost.leave !== undefined : day !== undefined && !span;
+}
+
 /** The dates that a shift, a lost shift, leave or a marked range stands for. */
 export function daysOfItem({ row, item }: Target): CrewDays | undefined {
   const first = item.day ?? item.ghost?.day;
   if (first === undefined) return undefined;
-  const isOneShift = item.span !== undefined || (item.ghost !== undefined && item.ghost.leave === undefined);
-  return { crew: row.port, first, last: isOneShift ? first : row.block.clock!.dayAt(justBefore(item.to)) };
+  return { crew: row.port, first, last: isWholeDays(item) ? row.block.clock!.dayAt(justBefore(item.to)) : first };
 }
 
 const rangeInWords = ({ first, last }: DaySpan): string =>
