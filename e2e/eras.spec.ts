@@ -23,7 +23,7 @@ test('a schedule changes from a date on, by mouse', async ({ page }) => {
 });
 
 test('weekly hours change from a date on, by keyboard, and the change is removed again', async ({ page }) => {
-  await openApp(page, designWith({ blocks: [HOURS] }), { range, selection: ['shop'] });
+  await openApp(page, designWith({ version: 2, blocks: [HOURS] }), { range, selection: ['shop'] });
   await button(page, 'Change from a date on…').press('Enter');
   await expect(field(inspector(page), 'Changes on')).toBeFocused();
   await page.keyboard.type('2 June');

@@ -14,8 +14,10 @@ test('sums up every output, marks clock changes and leads to the timeline', asyn
   await expect(march).toContainText(/743.*74,300$/);
   await expect(view.getByRole('columnheader')).toHaveText([/Month/, /A/, /B/, /C/, /D/, /Crews at work/, /Mill/]);
   await expect(march.getByRole('img')).toHaveAccessibleName('A clock change makes this month 1 h shorter');
-  await expect(view.getByRole('img', { name: /Bar chart/ })).toContainText(/−1 h.*\+1 h/);
+  // Crew A works neither night.
+  await expect(view.getByRole('img', { name: /Bar chart/ })).not.toContainText('1 h');
   await view.getByRole('button', { name: 'Mill kWh' }).click();
+  await expect(view.getByRole('img', { name: /Bar chart/ })).toContainText(/−1 h.*\+1 h/);
   await expect(view.getByRole('status')).toHaveText('876,000 kWh over the span');
   await view.getByRole('radio', { name: 'Mean' }).click();
   await expect(view.getByRole('status')).toHaveText('100 kW over the span');

@@ -226,6 +226,12 @@ describe('findings', () => {
     expect(findingsOf(compileStrictly(fixed))).toEqual([]);
   });
 
+  test('of one cause are one, over all eras', () => {
+    expect(told({ ...NIGHT, changes: [LATER] })).toEqual([
+      expect.stringMatching(/^window-crosses-change: .*29 Mar.*2 times/),
+    ]);
+  });
+
   test('tell where the last window of an era runs into the first of the next', () => {
     const early = { from: '2026-06-01', triggerDateTime: '2026-01-01T05:00', offTime: '13:00' };
     expect(told({ ...NIGHT, changes: [early] })).toContainEqual(

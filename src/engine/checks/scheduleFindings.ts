@@ -29,6 +29,18 @@ const OF_RULE = [
   schedulerBugs,
 ];
 
+/** Repeats of one cause are one finding, told of the first era that has it. */
+function mergedByCause(findings: readonly Found[]): Found[] {
+  const byCause = new Map<string, Found>();
+  for (const finding of findings) {
+    const isOfSettings = finding.at === undefined;
+    const cause = isOfSettings ? finding.title : `${finding.code} ${finding.severity}`;
+    const first = byCause.get(cause);
+    byCause.set(cause, first ? { ...first, count: first.count + (isOfSettings ? 0 : finding.count) } : finding);
+  }
+  return [...byCause.values()];
+}
+
 /** `raw` is the block as it is stored: a fix is made in the era that needs it. */
 export function scheduleFindings(
   { whole, eras, raw }: { whole: Timetable; eras: readonly CheckedEra[]; raw: Record<string, unknown> },
@@ -51,6 +63,5 @@ export function scheduleFindings(
     ...neverFires(whole, schedules, asked),
     ...ofEras(OF_RULE),
   ];
-  // What a change takes over is told of once.
-  return eras.length > 1 ? [...new Map(found.toReversed().map((one) => [one.title, one])).values()].reverse() : found;
+  return eras.length > 1 ? mergedByCause(found) : found;
 }

@@ -7,11 +7,13 @@ import type { LaneScale } from '../plot/scale';
 import { textWidth } from '../plot/textWidth';
 import styles from './eraMarks.module.css';
 
-const FLAG_HEIGHT = 13;
+const FLAG_HEIGHT = 12;
 
 /** A line where each of a block's changes begins, with its date where there is room. */
-export function EraMarks({ row: { block }, scale }: { row: Row; scale: LaneScale }): ReactNode {
+export function EraMarks({ row: { block, port }, scale }: { row: Row; scale: LaneScale }): ReactNode {
   const { clock } = block;
+  // A rota's lanes lie together, so the first tells the date for all.
+  const hasFlags = Object.keys(block.outputs)[0] === port;
   if (!block.hasChanges || !clock) return null;
   const marks = erasOf(block).flatMap(({ era }) => {
     const at = era!.index > 0 ? clock.startOfDay(era!.from) : NaN;
@@ -21,10 +23,10 @@ export function EraMarks({ row: { block }, scale }: { row: Row; scale: LaneScale
     const width = textWidth(text) + 2;
     return (
       <g key={index} className={styles.mark} transform={`translate(${x})`}>
-        <rect x={-1} width={2} height={scale.height} />
-        {x + width < (marks[index + 1]?.x ?? scale.width) && (
+        <line y2={scale.height} />
+        {hasFlags && x + width < (marks[index + 1]?.x ?? scale.width) && (
           <>
-            <rect width={width} height={FLAG_HEIGHT} rx={2} />
+            <rect y={0.5} width={width} height={FLAG_HEIGHT} rx={2} />
             <text x={4} y={10}>
               {text}
             </text>
