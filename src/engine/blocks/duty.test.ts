@@ -261,6 +261,14 @@ describe('an input that is dense or never ends costs little', () => {
     expect(withinBudget(3_000_000, () => blockById.get('d').findings(system.span, {})).length > 0).toBe(hours > 0);
   });
 
+  test('a pulse in opening hours is counted to the end', () => {
+    const open = { id: 'h', type: 'hours', periods: [{ days: [1, 2, 3, 4, 5], from: '06:00', to: '22:00' }] };
+    const blocks = [PULSE, open, { id: 'g', type: 'and' }, { id: 'd', type: 'duty', mostOn: 30 * H, per: 7 * 24 * H }];
+    const design = openDesign(version3(blocks, { stopDateTime: '2026-01-29' }, ['s > g.u', 'h > g.u', 'g > d.u']));
+    // Twenty days are on for 8 h each, and all but the first 30 h are too many.
+    expect(design.findings().find(({ block }) => block === 'd').count).toBe(130 * H * 1000);
+  });
+
   test('the pause after the last shift is no rest between two', () => {
     const { outputs, system } = compileStrictly(
       wardWith({ shortestOff: 11 * H }, { firstDate: '2026-01-01', lastDate: '2026-01-01' }),

@@ -36,7 +36,7 @@ function shortest({ who, signal, clock }: Worker, limit: Micros, verb: string, n
       const amount = isWhole(window) ? `only ${workInWords(lengthOf(window))}` : `under ${workInWords(limit)}`;
       return {
         what: `${who} ${verb} ${amount}`,
-        detail: () => `The shortest ${noun} allowed is ${workInWords(limit)}.${changeIn(clock, window)}`,
+        detail: `The shortest ${noun} allowed is ${workInWords(limit)}.${changeIn(clock, window)}`,
       };
     },
   };
@@ -61,7 +61,7 @@ export function longestStretch({ who, signal, clock }: Worker, limit: Micros): R
         : '';
       return {
         what: `${who} is on for ${amount} without a break`,
-        detail: () => `The longest stretch allowed is ${workInWords(limit)}${start}.${changeIn(clock, window)}`,
+        detail: `The longest stretch allowed is ${workInWords(limit)}${start}.${changeIn(clock, window)}`,
       };
     },
   };
@@ -79,8 +79,7 @@ export function mostHours({ who, signal, clock }: Worker, limit: Micros, per: Pe
       const { from, to } = typeof per === 'number' ? { from: end - per, to: end } : periodAround(clock, per, at);
       return {
         what: `${who} is on for ${workInWords(timeOn(signal, from, to))} in ${perInWords(per)}`,
-        detail: () =>
-          `The most allowed is ${workInWords(limit)}; these hours count from ${instantInWords(clock, from, wording)}.`,
+        detail: `The most allowed is ${workInWords(limit)}; these hours count from ${instantInWords(clock, from, wording)}.`,
       };
     },
   };

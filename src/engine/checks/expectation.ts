@@ -4,7 +4,6 @@ import { numberAt } from '../signals/numbers';
 import type { Numbers, OnOff, Signal } from '../signals/types';
 import { groupDigits, listWords } from '../support/text';
 import { MILLISECOND, type Range } from '../time/units';
-import { durationInWords } from '../words/time';
 import { quantityInWords } from '../words/value';
 import type { Rule } from './rules';
 
@@ -61,11 +60,8 @@ export function expectationRule({ failing, parts, named, allowed }: Expectation)
       return {
         what,
         listed: what === GAP ? what : `${what}: ${inputs}`,
-        detail(total) {
-          const inAll =
-            total === undefined ? 'more often than can be counted' : `for a total of ${durationInWords(total)}`;
-          return `At that time ${inputs}. The check fails ${inAll}.`;
-        },
+        detail: `At that time ${inputs}.`,
+        isTotalled: true,
       };
     },
   };

@@ -6,8 +6,8 @@ import type { OnOff } from '../signals/types';
 import { spend, withinBudget } from '../signals/work';
 import { BUDGET, COST } from '../support/budgets';
 import type { Clock } from '../time/clock';
-import type { Instant, Micros, Range } from '../time/units';
-import { instantInWords, type Wording } from '../words/time';
+import type { Instant, Range } from '../time/units';
+import { durationInWords, instantInWords, type Wording } from '../words/time';
 
 export interface Rule {
   broken: OnOff;
@@ -20,8 +20,9 @@ export interface Told {
   what: string;
   /** The same for a list, if there is more to say there. */
   listed?: string;
-  /** The finding's detail, given how long the rule is broken in all, if that could be counted. */
-  detail(total: Micros | undefined): string;
+  detail: string;
+  /** Whether the finding also tells how long the rule is broken in all. */
+  isTotalled?: boolean;
 }
 
 export interface Breach extends Range {
@@ -43,7 +44,10 @@ export function brokenRules(
     const at = firstOn(broken, from, to);
     if (at === undefined) return [];
     const counted = withinBudget(BUDGET.countingFailures, () => [countWindows(broken, at, to), timeOn(broken, at, to)]);
-    const { what, detail } = tell(at, wording);
+    const { what, detail, isTotalled } = tell(at, wording);
+    const inAll = !counted
+      ? 'more often than can be counted'
+      : isTotalled && `for a total of ${durationInWords(counted[1])}`;
     return {
       code: 'expectation-failed' as const,
       severity: 'error' as const,
@@ -52,7 +56,7 @@ export function brokenRules(
       count: counted?.[0] ?? 1,
       ...(!counted && { isUndercounted: true }),
       title: `${what} on ${instantInWords(clock, at, wording)}`,
-      detail: detail(counted?.[1]),
+      detail: inAll ? `${detail} The check fails ${inAll}.` : detail,
       fixes: [],
     };
   });

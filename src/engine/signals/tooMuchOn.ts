@@ -3,7 +3,7 @@ import type { Clock } from '../time/clock';
 import { periodsOf, type Period, type PeriodName } from '../time/periods';
 import { DAY, type Instant, type Micros, type Range } from '../time/units';
 import { allOf, appendWindow, isOn, timeOn } from './onOff';
-import { sharedRhythm, steadyUntil } from './rhythm';
+import { FEWEST_REPEATS, sharedRhythm, steadyUntil } from './rhythm';
 import { stretches } from './stretches';
 import type { OnOff } from './types';
 
@@ -118,7 +118,8 @@ export function tooMuchLately(input: OnOff, most: Micros, length: Micros): OnOff
       // The sum changes no faster than time passes, so it stays on its side of the limit for at least this long.
       const excess = excessAt(at);
       if (excess <= 0) return steadyUntil(at - excess);
-      return own && (own.period === 0 ? own : { ...own, until: Math.min(own.until, at + excess) });
+      const near = input.rhythm(at, Math.min(longest, excess / FEWEST_REPEATS));
+      return near && (near.period === 0 ? near : { ...near, until: Math.min(near.until, at + excess) });
     },
   };
 }

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import { coverOf } from '../../../engine/edit/rota/cover';
+import { daysOfShifts } from '../../../engine/edit/rota/cycle';
 import { crewsOf, overridesOf } from '../../../engine/edit/rota/stored';
 import type { BlockOfType } from '../../../engine/model/model';
 import { groupDigits, plural } from '../../../engine/support/text';
@@ -65,7 +66,7 @@ export function RotaEditor({ block }: { block: BlockOfType<'rota'> }): ReactElem
       </div>
       <LettersAndLength />
       <Disclosure title="Shifts" summary={shiftNames.join(', ')} defaultOpen={isFaulty('shifts')}>
-        <ShiftList onAdded={pick} />
+        <ShiftList days={daysOfShifts(block)} onAdded={pick} />
       </Disclosure>
       <Disclosure title="Crews" summary={groupDigits(crewsOf(form.raw).length)} defaultOpen={isFaulty('crews')}>
         <CrewList blockId={block.id} />

@@ -4,6 +4,7 @@ import { unusedLetter, withoutShift, withShiftLetter } from '../../../engine/edi
 import { OWN_TIMES } from '../../../engine/edit/rota/overrides';
 import { shiftsOf } from '../../../engine/edit/rota/stored';
 import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
+import type { DaySpan } from '../../../engine/time/daySet';
 import { TimeOfDayInput } from '../../parts/fields/inputs';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
@@ -12,7 +13,8 @@ import { Button, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import styles from './rota.module.css';
 
-export function ShiftList({ onAdded }: { onAdded: (letter: string) => void }): ReactElement {
+/** `days` are those for which these shifts hold. */
+export function ShiftList({ days, onAdded }: { days: DaySpan; onAdded: (letter: string) => void }): ReactElement {
   const form = useForm();
   const addButton = useRef<HTMLButtonElement>(null);
   const shifts = shiftsOf(form.raw);
@@ -42,7 +44,7 @@ export function ShiftList({ onAdded }: { onAdded: (letter: string) => void }): R
           aria-label={`Shift ${letter} letter`}
           value={letter}
           parse={(text) => text.trim()}
-          onChange={(typed) => form.set(withShiftLetter(form.raw, letter, typed))}
+          onChange={(typed) => form.set(withShiftLetter(form.raw, letter, typed, days))}
           onFocus={(event) => event.target.select()}
         />
         <TypedInput
@@ -59,7 +61,7 @@ export function ShiftList({ onAdded }: { onAdded: (letter: string) => void }): R
           size="small"
           label={`Remove shift ${letter}`}
           onClick={() => {
-            form.set(withoutShift(form.raw, letter));
+            form.set(withoutShift(form.raw, letter, days));
             addButton.current?.focus();
           }}
         />

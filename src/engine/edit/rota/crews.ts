@@ -35,7 +35,7 @@ function withCrewReplaced(design: Design, blockId: string, index: number, id: st
   const changed = withKeys(rota, {
     crews: id ? crews.with(index, withKeys(crews[index], { id })) : others,
     ...withEachOverride(rota, (override) =>
-      isOwn && textIn(keysIn(override).crew) === old ? id && withKeys(override, { crew: id }) : override,
+      isOwn && textIn(keysIn(override).crew) === old ? (id ? [withKeys(override, { crew: id })] : []) : [override],
     ),
   }) as typeof rota;
   function followed(wire: Connection): Connection[] {

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { openDesign } from '../..';
-import { version2 } from '../../../testing/designs';
+import { version2, version3 } from '../../../testing/designs';
+import { compileStrictly } from '../../model/compile';
+import { erasOf } from '../../model/eras';
 import { HOUR } from '../../time/units';
 import { coverOf } from './cover';
 import { spreadEvenly, withCrewAdded, withCrewId, withoutCrew } from './crews';
-import { knownPatternOf, withKnownPattern, withoutShift, withShiftLetter } from './cycle';
+import { daysOfShifts, knownPatternOf, withKnownPattern, withoutShift, withShiftLetter } from './cycle';
 import { KNOWN_PATTERNS } from './patterns';
 
 const ROTA = {
@@ -44,6 +46,17 @@ test('the cycle and the overrides follow a shift', () => {
   });
   expect(withoutShift(ROTA, 'N')).toMatchObject({ pattern: 'DD------', overrides: [{ shift: 'D' }, { shift: '-' }] });
   expect(() => withShiftLetter(ROTA, 'D', 'N')).toThrow('Another shift goes by "N".');
+});
+
+test('a shift that goes from a date on leaves the overrides of other dates alone', () => {
+  const overrides = [{ crew: 'a', date: '2026-05-30', until: '2026-06-02', shift: 'N' }, ...ROTA.overrides];
+  const changes = [{ from: '2026-06-01' }, { from: '2026-06-02', startDate: '2026-06-02' }];
+  const era = erasOf(compileStrictly(version3([{ ...ROTA, overrides, changes }])).blocks[0])[1];
+  expect(withoutShift(era.raw, 'N', daysOfShifts(era)).overrides).toEqual([
+    { crew: 'a', date: '2026-05-30', until: '2026-05-31', shift: 'N' },
+    { crew: 'a', date: '2026-06-01', until: '2026-06-02', shift: '-' },
+    ...ROTA.overrides,
+  ]);
 });
 
 test.each(Object.entries(KNOWN_PATTERNS))('%s keeps the crews and overrides that were there', (key, known) => {

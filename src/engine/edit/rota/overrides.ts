@@ -27,6 +27,15 @@ export function datesOf({ first, last }: DaySpan): { date: string; until: string
   return { date: formatDate(first), until: last > first ? formatDate(last) : undefined };
 }
 
+/** What is left of `own` before and after some days that it touches. */
+export function daysOutside(own: DaySpan, { first, last }: DaySpan): DaySpan[] {
+  const rests = [
+    { first: own.first, last: first - 1 },
+    { first: last + 1, last: own.last },
+  ];
+  return rests.filter((rest) => rest.first <= rest.last);
+}
+
 const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: overrides.length > 0 ? overrides : undefined });
 
 /** The letter that the crew would work without an override, or `DAY_OFF`. */
@@ -51,11 +60,7 @@ export function withoutOverridesOn({ raw, settings }: Rota, { crew, first, last 
     overridesOf(raw).flatMap((stored, index) => {
       const own = daysOfOverride(settings.overrides[index]);
       if (own.crew !== crew || own.last < first || own.first > last) return [stored];
-      const rests = [
-        { first: own.first, last: first - 1 },
-        { first: last + 1, last: own.last },
-      ];
-      return rests.filter((rest) => rest.first <= rest.last).map((rest) => withKeys(stored, datesOf(rest)));
+      return daysOutside(own, { first, last }).map((rest) => withKeys(stored, datesOf(rest)));
     }),
   );
 }

@@ -25,11 +25,9 @@ export function crewOffset(crew: unknown): number {
   return Number.isInteger(offset) ? (offset as number) : 0;
 }
 
-/** The patch that changes each override, or drops it for `undefined`. */
-export function withEachOverride(rota: StoredRota, change: (override: unknown) => unknown): StoredRota {
+/** The patch that puts none, one or several overrides in the place of each. */
+export function withEachOverride(rota: StoredRota, change: (override: unknown) => unknown[]): StoredRota {
   if (overridesOf(rota).length === 0) return {};
-  const overrides = overridesOf(rota)
-    .map(change)
-    .filter((override) => override !== undefined);
+  const overrides = overridesOf(rota).flatMap(change);
   return { overrides: overrides.length > 0 ? overrides : undefined };
 }
