@@ -4,6 +4,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
 import { start } from './shell/start';
+import { SettlingRange } from './state/stores/settledRange';
 
 // Queries ask a worker or our own files, so being offline is no reason to wait and a failure none to retry.
 const queryClient = new QueryClient({
@@ -21,7 +22,9 @@ void start().finally(() => {
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>
-        <App />
+        <SettlingRange>
+          <App />
+        </SettlingRange>
       </QueryClientProvider>
     </StrictMode>,
   );

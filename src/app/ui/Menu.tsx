@@ -3,7 +3,6 @@ import { DropdownMenu } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 
 interface MenuProps {
-  /** A button. For a context menu, control `open` and give an element placed at the pointer. */
   trigger: ReactElement;
   align?: 'start' | 'center' | 'end';
   open?: boolean;
@@ -33,6 +32,24 @@ export function Menu({ trigger, align = 'start', children, ...state }: MenuProps
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
+  );
+}
+
+interface MenuAtProps {
+  label: string;
+  /** In the window. */
+  at: { x: number; y: number };
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A context menu, open while it is mounted. */
+export function MenuAt({ label, at: { x, y }, onClose, children }: MenuAtProps): ReactElement {
+  const anchor = <span role="button" aria-label={label} style={{ position: 'fixed', left: x, top: y }} />;
+  return (
+    <Menu key={`${x} ${y}`} open onOpenChange={onClose} trigger={anchor}>
+      {children}
+    </Menu>
   );
 }
 

@@ -1,4 +1,4 @@
-// What only the Tidy button needs, so it loads on demand.
+// The Tidy button's layout, which fits the room that the canvas has.
 import type { Model } from '../model/model';
 import { arrange, type Layout } from './arrange';
 import { graphOf, type Graph } from './circuits';

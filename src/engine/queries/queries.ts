@@ -11,8 +11,7 @@ import { schedulerRuns } from './changes/schedulerRuns';
 import { lane, laneEstimate } from './lane/laneQuery';
 import { listing } from './table/listing';
 import { totals } from './totals/totals';
-import { nextTrigger, nextTriggers } from './triggers';
-import { triggersAround } from './triggersAround';
+import { nextTrigger, nextTriggers, triggersAround } from './triggers';
 import { comparison } from './whatIf/comparison';
 import { yearPicture } from './year/yearPicture';
 

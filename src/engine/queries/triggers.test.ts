@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../testing/designs';
 import { DAY } from '../time/units';
-import { nextTriggers } from './triggers';
-import { triggersAround } from './triggersAround';
+import { nextTriggers, triggersAround } from './triggers';
 
 const utc = (text) => Date.parse(`${text}Z`) * 1000;
 /** 08:00 in Berlin on a day of January 2026. */

@@ -16,7 +16,7 @@ import styles from './blockFindings.module.css';
 /** The block's findings in the part of the span that the timeline shows. */
 function useFindingsInView(id: string, enabled: boolean): Finding[] {
   const { span } = useSystem();
-  const range = useSettledRange((settled) => (enabled ? settled : span));
+  const range = useSettledRange();
   const shared = { from: Math.max(span.from, range.from), to: Math.min(span.to, range.to) };
   const isAsked = enabled && shared.from < shared.to;
   const input = { block: id, range: shared, ...useWording() };

@@ -5,7 +5,7 @@ import { FillButton } from '../../parts/FillButton';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { focusCanvas } from '../../state/canvas/viewport';
 import { blocksOf, edit, SYSTEM_ID, updateBlocks, useDesign, useView } from '../../state/stores';
-import { BLOCK_COLORS, blockColor, IconButton, Menu, MenuItem, shortcutText, Swatch, usePhone } from '../../ui';
+import { BLOCK_COLORS, blockColor, IconButton, Menu, MenuAt, MenuItem, shortcutText, Swatch, usePhone } from '../../ui';
 import { selectedBlockIds, useSelectionActions, VIEW_ACTIONS, type Action } from './actions';
 import styles from './canvasTools.module.css';
 
@@ -110,19 +110,13 @@ function ContextItems(): ReactElement[] {
 export function ContextMenu(): ReactNode {
   const at = useCanvas((canvas) => canvas.menuAt);
   if (!at) return null;
+  const close = (): void => {
+    useCanvas.setState({ menuAt: undefined });
+    focusCanvas();
+  };
   return (
-    <Menu
-      key={`${at.x} ${at.y}`}
-      open
-      onOpenChange={() => {
-        useCanvas.setState({ menuAt: undefined });
-        focusCanvas();
-      }}
-      trigger={
-        <span className={styles.menuAnchor} role="button" aria-label="Actions" style={{ left: at.x, top: at.y }} />
-      }
-    >
+    <MenuAt label="Actions" at={at} onClose={close}>
       <ContextItems />
-    </Menu>
+    </MenuAt>
   );
 }

@@ -47,7 +47,7 @@ function ValueAtCursor({ block }: Props): ReactElement {
 function NextTrigger({ block }: Props): ReactNode {
   const system = useSystem();
   const wording = useWording();
-  const start = useSettledRange((range) => range.from);
+  const start = useSettledRange().from;
   const after = useView((view) => view.cursor) ?? justBefore(Math.round(start));
   const { data: next } = useEngine('nextTrigger', { block: block.id, after });
   if (next === undefined) return null;

@@ -1,26 +1,21 @@
 import { ArrowDown, ArrowUp, ArrowUpToLine, ChevronsDownUp, ChevronsUpDown, EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Menu, MenuItem, MenuLabel, MenuSeparator, shortcutText } from '../../../ui';
+import { MenuAt, MenuItem, MenuLabel, MenuSeparator, shortcutText } from '../../../ui';
 import { useFocus } from '../plot/focus';
 import { isNumberRow } from '../plot/rows';
 import { hideLane, moveLane, stepHeight } from './arrange';
-import styles from '../editing/itemMenu.module.css';
 
 /** The menu of a lane's name. */
 export function LaneMenu({ onClosed }: { onClosed: () => void }): ReactNode {
   const menu = useFocus((focus) => focus.laneMenu);
   if (!menu) return null;
-  const { row, x, y } = menu;
+  const { row } = menu;
   const close = (): void => {
     useFocus.setState({ laneMenu: undefined });
     onClosed();
   };
   return (
-    <Menu
-      open
-      onOpenChange={close}
-      trigger={<button className={styles.anchor} aria-label="Lane" tabIndex={-1} style={{ left: x, top: y }} />}
-    >
+    <MenuAt label="Lane" at={menu} onClose={close}>
       <MenuLabel>{row.name}</MenuLabel>
       <MenuItem icon={ArrowUpToLine} onSelect={() => moveLane(row, -Infinity)}>
         Move to the top
@@ -45,6 +40,6 @@ export function LaneMenu({ onClosed }: { onClosed: () => void }): ReactNode {
       <MenuItem icon={EyeOff} hint="H" onSelect={() => hideLane(row)}>
         Hide
       </MenuItem>
-    </Menu>
+    </MenuAt>
   );
 }

@@ -17,14 +17,13 @@ import { justAfter, SECOND, type Instant } from '../../../../engine/time/units';
 import { dayInWords, instantInWords } from '../../../../engine/words/time';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useWording } from '../../../state/stores/useWording';
-import { announce, Menu, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from '../../../ui';
+import { announce, MenuAt, MenuItem, MenuLabel, MenuSeparator, messageOf, toast } from '../../../ui';
 import { putCursor, showLength } from '../plot/commands';
 import { useFocus, type Point, type Target } from '../plot/focus';
 import { instantUnder } from '../plot/plot';
 import { applyPatch } from './applyEdit';
 import { isWholeDays } from './dragDays';
 import { OverrideItems } from './OverrideItems';
-import styles from './itemMenu.module.css';
 
 interface Action {
   label: string;
@@ -79,17 +78,13 @@ function OccurrenceItems({ row, item, x }: Target & { x: number }): ReactNode {
 /** The menu of a window or a ghost. */
 export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: () => void }): ReactElement {
   const [clock, wording] = [useAxisClock(), useWording()];
-  const { item, x, y } = menu;
+  const { item } = menu;
   const close = (): void => {
     useFocus.setState({ menu: undefined });
     onClosed();
   };
   return (
-    <Menu
-      open
-      onOpenChange={close}
-      trigger={<button className={styles.anchor} aria-label="Occurrence" tabIndex={-1} style={{ left: x, top: y }} />}
-    >
+    <MenuAt label="Occurrence" at={menu} onClose={close}>
       {!isWholeDays(item) && (
         <MenuLabel>{Number.isFinite(item.from) ? instantInWords(clock, item.from, wording) : menu.row.name}</MenuLabel>
       )}
@@ -105,6 +100,6 @@ export function ItemMenu({ menu, onClosed }: { menu: Point & Target; onClosed: (
       <MenuItem icon={Crosshair} disabled={!Number.isFinite(item.from)} onSelect={() => putCursor(item.from)}>
         Put the cursor at its start
       </MenuItem>
-    </Menu>
+    </MenuAt>
   );
 }

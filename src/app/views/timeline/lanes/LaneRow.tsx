@@ -46,7 +46,7 @@ function Drawing({
   const scale = { ...use(ScaleContext)!, height };
   const values = useValueScale(lane, scale);
   const chosen = useFocus(({ chosen }) => (chosen && sameRow(chosen.row, row) ? chosen.item : undefined));
-  const isZooming = useSettledRange(lengthOf) !== lengthOf(scale);
+  const isZooming = lengthOf(useSettledRange()) !== lengthOf(scale);
   const steps = Math.round(ZOOM_STEPS * Math.log2(scale.zoom) + phaseOf(row)) - phaseOf(row);
   const zoom = isZooming ? 2 ** (steps / ZOOM_STEPS) : scale.zoom;
   const transform = `translateX(${Math.round(scale.x(frame.from))}px) scaleX(${scale.zoom / zoom})`;
