@@ -122,18 +122,28 @@ export function passesNewYear({ from, until }: SeasonEnds, year: number): boolea
 export abstract class Season {
   abstract readonly rule: SeasonRule;
 
-  abstract has(day: Day): boolean;
+  /** Days are asked for in order, and a block may have a thousand seasons. */
+  private latest: { days: [Day, Day]; isInside: boolean } = { days: [0, 0], isInside: false };
+
+  protected abstract holds(day: Day): boolean;
+
+  protected abstract edgesAround(day: Day): [Day, Day];
+
+  has(day: Day): boolean {
+    this.runAround(day);
+    return this.latest.isInside;
+  }
 
   /** Days `[from, to)` around `day` that are all inside the season or all outside it. */
-  abstract runAround(day: Day): [Day, Day];
+  runAround(day: Day): [Day, Day] {
+    const { days } = this.latest;
+    if (!(day >= days[0] && day < days[1])) this.latest = { days: this.edgesAround(day), isInside: this.holds(day) };
+    return this.latest.days;
+  }
 
   /** The sorted `days` that are in the season. */
   keep(days: readonly Day[]): Day[] {
-    let [runEnd, isInside] = [-Infinity, false];
-    return days.filter((day) => {
-      if (day >= runEnd) [runEnd, isInside] = [this.runAround(day)[1], this.has(day)];
-      return isInside;
-    });
+    return days.filter((day) => this.has(day));
   }
 }
 
@@ -146,14 +156,14 @@ class SeasonOfDates extends Season {
     this.rule = rule;
   }
 
-  has(day: Day): boolean {
+  protected holds(day: Day): boolean {
     const date = toDate(day);
     const { year } = date;
     const [rank, from, until] = [rankOf(date, year), rankOf(this.rule.from, year), rankOf(this.rule.until, year)];
     return from <= until ? rank >= from && rank <= until : rank >= from || rank <= until;
   }
 
-  runAround(day: Day): [Day, Day] {
+  protected edgesAround(day: Day): [Day, Day] {
     const { year } = toDate(day);
     const edges = [year - 1, year, year + 1].flatMap((near) => this.edgesIn(near));
     return [Math.max(...edges.filter((edge) => edge <= day)), Math.min(...edges.filter((edge) => edge > day))];
@@ -181,11 +191,11 @@ class SeasonOfClock extends Season {
     this.zone = zone;
   }
 
-  has(day: Day): boolean {
+  protected holds(day: Day): boolean {
     return this.zone.isSummerTime(this.periodAtNoon(day)) === (this.rule === 'summerTime');
   }
 
-  runAround(day: Day): [Day, Day] {
+  protected edgesAround(day: Day): [Day, Day] {
     const period = this.periodAtNoon(day);
     return [this.firstDayFrom(period), this.firstDayFrom(period + 1)];
   }
