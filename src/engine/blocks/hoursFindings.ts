@@ -113,7 +113,7 @@ export function idleHours(subject: Subject, { place, raw }: BuildContext): (word
     const { path, written, owner } = period;
     const words =
       owner === undefined
-        ? periodInWords({ days: [], ...written }, wording)
+        ? `"${periodInWords({ days: [], ...written }, wording)}"`
         : `${timesInWords(written, wording)} of ${specialDayName(owner)}`;
     const detail = reach === 'unfitting' ? whyNoDateFits(written, subject) : OF_PERIOD[reach];
     return found(path, `The period ${words}`, detail, reach === 'redundant' ? replacement(period, subject, raw) : []);

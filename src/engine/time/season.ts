@@ -141,7 +141,7 @@ export abstract class Season {
     return this.latest.days;
   }
 
-  /** The sorted `days` that are in the season. */
+  /** The `days` that are in the season. */
   keep(days: readonly Day[]): Day[] {
     return days.filter((day) => this.has(day));
   }

@@ -46,6 +46,7 @@ test.each([
   [2027, 2028].forEach((year, index) => {
     const days = Array.from({ length: 365 + index }, (_, nth) => toDay(year, 1, 1) + nth);
     expect(season.keep(days)).toHaveLength(counts[index]);
-    expect(season.keep(days)).toEqual(days.filter((day) => season.has(day)));
+    // Asked in the other order, it cannot lean on the run that it found last.
+    expect(season.keep(days.toReversed()).toReversed()).toEqual(season.keep(days));
   });
 });

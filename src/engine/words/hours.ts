@@ -85,14 +85,14 @@ function weekInWords({ periods, otherwise, unit, skipHolidays }: Hours, wording:
   return `${plural(periods.length, 'period')}, ${range}${holidays}`;
 }
 
-/** "Wed 10 Mar 2027", "Mon–Sat, 1 Jul to 31 Aug", "3 dates". */
+/** "Wed 10 Mar 2027", "1 Jul to 31 Aug, Mon–Sat", "3 dates". */
 export function specialDatesInWords({ dates, season, days }: Omit<WrittenSpecialDay, 'periods'>): string {
   const spans = dates?.map((entry) => (typeof entry === 'string' ? { date: entry } : entry));
   const onDates =
     spans?.length === 1
       ? daysInWords(parseDate(spans[0].date), parseDate(spans[0].until ?? spans[0].date))
       : spans && plural(spans.length, 'date');
-  return [days && periodDaysInWords(days), season && seasonLabel(parseSeason(season)), onDates]
+  return [onDates, season && seasonLabel(parseSeason(season)), days && periodDaysInWords(days)]
     .filter(Boolean)
     .join(', ');
 }
@@ -105,7 +105,10 @@ export function specialHoursInWords(periods: readonly Times[], wording: Wording 
 
 function specialDaysInWords(specialDays: readonly WrittenSpecialDay[], wording: Wording): string {
   if (specialDays.length > MOST_NAMED) return plural(specialDays.length, 'special day');
-  const labels = specialDays.map((each) => each.name?.trim() || specialDatesInWords(each));
+  const labels = specialDays.map(({ name, days, ...when }) => {
+    const tellsDays = specialDays.length === 1 || !(when.dates ?? when.season);
+    return name?.trim() || specialDatesInWords(tellsDays ? { ...when, days } : when);
+  });
   if (labels.length === 1) return `${labels[0]}: ${specialHoursInWords(specialDays[0].periods, wording)}`;
   const areClosed = specialDays.every(({ periods }) => periods.length === 0);
   return `${areClosed ? 'closed' : 'other hours'}: ${labels.join(' · ')}`;

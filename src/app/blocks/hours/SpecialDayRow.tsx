@@ -4,6 +4,7 @@ import { barsOfOneDay } from '../../../engine/edit/hours/bars';
 import { daysIn, seasonIn } from '../../../engine/edit/hours/periods';
 import { attempt } from '../../../engine/support/attempt';
 import { specialDatesInWords, type WrittenSpecialDay } from '../../../engine/words/hours';
+import { timesText } from '../../../formats/hours/hoursText';
 import { textOf } from '../../parts/fields/TypedInput';
 import { problemsAt, useForm, type Form } from '../../parts/settings/form';
 import { IconButton } from '../../ui';
@@ -40,6 +41,7 @@ export function SpecialDayRow(props: SpecialDayRowProps): ReactElement {
   const painting = usePainting(day, rows);
   const [name, dates] = [textOf(form.raw.name).trim(), datesOf(form)];
   const words = dates || `Row ${index + 1} has a fault`;
+  const hours = day.periods.flatMap((period) => (period ? timesText(period) : [])).join(', ');
   const label = name || words;
   return (
     <li ref={row} className={styles.row} data-special-day={index}>
@@ -49,6 +51,7 @@ export function SpecialDayRow(props: SpecialDayRowProps): ReactElement {
           <span className="truncate" data-faulty={!dates || undefined}>
             {name && <strong>{name} </strong>}
             {words}
+            {hours && <span className="muted"> · {hours}</span>}
           </span>
         </button>
         <IconButton icon={X} size="small" label={`Remove ${label}`} onClick={onRemove} />

@@ -30,7 +30,7 @@ test.each([
 ])('"%s" is refused', (text, cause) => expect(() => specialDaysFrom(text, [])).toThrow(cause));
 
 test('they keep to the days on which the week is open, unless the weekday is settled', () => {
-  const daysOf = (open) => specialDaysFrom('Jul, 24 Dec, 1st Sun of Dec, 7 Mar 2027', open).map(({ days }) => days);
+  const daysOf = (open) => specialDaysFrom('Jul, 24 Dec, 1st Sun of Dec, 6-7 Mar 2027', open).map(({ days }) => days);
   expect(daysOf([1, 2])).toEqual([[1, 2], [1, 2], undefined, undefined]);
   expect(daysOf([0, 1, 2, 3, 4, 5, 6]).filter(Boolean)).toEqual([]);
 });

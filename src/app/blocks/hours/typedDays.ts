@@ -52,9 +52,9 @@ function readOne(text: string): When {
   return between(ends[0], ends.at(-1)!);
 }
 
-/** One date, or a weekday of a month, is meant whatever day it is. */
-function fixesItsWeekday({ dates, season }: When): boolean {
-  if (dates) return typeof dates[0] === 'string';
+/** A few dates, or a weekday of a month, are meant whatever days they are. */
+function fixesItsWeekday({ dates: [entry] = [], season }: When): boolean {
+  if (entry) return typeof entry === 'string' || parseDate(entry.until!) - parseDate(entry.date) < 7;
   return typeof season === 'object' && !season.until && namesWeekday(season.from);
 }
 
