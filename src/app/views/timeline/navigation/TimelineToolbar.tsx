@@ -1,11 +1,11 @@
-import { CalendarSearch, ChevronDown, ChevronLeft, ChevronRight, Globe, ZoomIn, ZoomOut } from 'lucide-react';
+import { CalendarSearch, ChevronDown, ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { ALL_TIME, DAY, HOUR, MINUTE, SECOND } from '../../../../engine/time/units';
-import { shortZoneName } from '../../../../engine/words/shortZoneName';
+import { AxisChoice } from '../../../parts/view/AxisChoice';
 import { getModel } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
-import { Button, classes, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
 import { useMarkedClocks } from '../plot/clocks';
 import {
   changeBeside,
@@ -18,7 +18,6 @@ import {
   ZOOM_STEP,
   zoomBy,
 } from '../plot/commands';
-import { AxisChoice } from './AxisChoice';
 import { GoTo } from './GoTo';
 import styles from './toolbar.module.css';
 
@@ -92,9 +91,6 @@ function ZoomControls(): ReactElement {
 /** Moves the range that the timeline and the table show. */
 export function TimelineToolbar(): ReactElement {
   const [isGoingTo, setGoingTo] = useState(false);
-  const [isChoosingAxis, setChoosingAxis] = useState(false);
-  const clock = useAxisClock();
-  const axis = useView((view) => view.axis === 'seconds') ? 'Seconds' : shortZoneName(clock);
   return (
     <div className={styles.toolbar}>
       <ChangeButtons />
@@ -113,21 +109,7 @@ export function TimelineToolbar(): ReactElement {
       >
         <GoTo onDone={() => setGoingTo(false)} />
       </Popover>
-      <Popover
-        label="Axis"
-        align="end"
-        className={styles.popover}
-        open={isChoosingAxis}
-        onOpenChange={setChoosingAxis}
-        trigger={
-          <Button icon={Globe} aria-label={`Axis: ${axis}`} title="What the axis shows">
-            <span className={styles.wide}>Axis:</span>
-            <span className={classes('truncate', styles.axis)}>{axis}</span>
-          </Button>
-        }
-      >
-        <AxisChoice onDone={() => setChoosingAxis(false)} />
-      </Popover>
+      <AxisChoice withSeconds />
     </div>
   );
 }
