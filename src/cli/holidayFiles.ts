@@ -11,6 +11,8 @@ import type { Arguments } from './arguments';
 import { encodingNote } from './encodingNote';
 
 const MOST_ANSWERS = 8;
+/** Past this, trying each answer would take longer than the user does. */
+const MOST_TRIED_ROWS = 10_000;
 const MOST_LINES = 3;
 
 function pairIn(text: string, option: string, example: string): [string, string] {
@@ -118,7 +120,7 @@ export async function readWithAdvice(bytes: Uint8Array, system: System, choices:
     const all = question.answers;
     const shown = all.length > MOST_ANSWERS ? [...all.slice(0, MOST_ANSWERS - 2), ...all.slice(-2)] : all;
     const sound: Answer[] = [];
-    for (const answer of shown) {
+    for (const answer of reading.rows.length > MOST_TRIED_ROWS ? [] : shown) {
       const next = await readHolidayFile(bytes, system, withChoices(choices, answer.choices)).catch(() => undefined);
       if (!next || next.questions.some(({ topic }) => topic === question.topic)) continue;
       const leadsOn = next.questions.length > 0 || next.rows.some(({ results }) => results.length > 0);

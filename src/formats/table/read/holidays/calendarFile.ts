@@ -97,7 +97,10 @@ export function readCalendarHolidays(text: string, system: System, choices: Choi
   const events = calendars.flatMap(({ children }) => children).filter(({ name }) => name === 'VEVENT');
   const found = events.length > 0 ? foundIn(calendars, events, system) : [];
   const shown = PROPERTIES.filter(([name]) => events.some((event) => allOf(event, name).length > 0));
-  const derived = columnsIn(events.map((event) => textIn(event, 'DESCRIPTION')));
+  const derived = columnsIn(
+    events.map((event) => textIn(event, 'DESCRIPTION')),
+    calendars.map((one) => textIn(one, 'X-WR-CALNAME')).join(),
+  );
   const titles = [...shown.map(([, title]) => title), ...derived.map(([title]) => title)];
   const all = events.map((event, index): Row => {
     const own = shown.map(([name]) =>

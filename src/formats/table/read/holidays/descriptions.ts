@@ -8,15 +8,19 @@ const REGIONS = new RegExp(
   'mu',
 );
 
-function regionsIn(description: string): string {
+/** What the whole calendar is named after is no region of it. */
+function regionsIn(description: string, calendarName: string): string {
   const regions = REGIONS.exec(description)?.[1] ?? '';
-  return monthNamed(regions) ? '' : regions.replace(/ (and|und|et|y) /g, ', ');
+  return monthNamed(regions) || calendarName.includes(regions) ? '' : regions.replace(/ (and|und|et|y) /g, ', ');
 }
 
 /** The columns that "Regional holiday - …" and "Public holiday in Bavaria, Saxony" give, if there are any. */
-export function columnsIn(descriptions: readonly string[]): [title: string, cells: string[]][] {
+export function columnsIn(descriptions: readonly string[], calendarName: string): [title: string, cells: string[]][] {
   const firstLines = descriptions.map((text) => text.split('\n')[0].trim());
-  const [kinds, regions] = [firstLines.map((line) => KIND.exec(line)?.[0] ?? ''), descriptions.map(regionsIn)];
+  const [kinds, regions] = [
+    firstLines.map((line) => KIND.exec(line)?.[0] ?? ''),
+    descriptions.map((text) => regionsIn(text, calendarName)),
+  ];
   const lines = [...new Set(firstLines)].filter(Boolean);
   const named = lines.flatMap((line) => KIND.exec(line) ?? []);
   // Kinds are shared by descriptions, or end in the same word. The first words of mere prose do neither.

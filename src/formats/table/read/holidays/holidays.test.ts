@@ -367,7 +367,10 @@ describe('workbooks', () => {
   });
 
   test('blank rows that are only styled do not count towards the limit', async () => {
-    const sheet = (cell) => ({ rows: [[{ days: 46_023 }]], more: `<row>${cell}</row>`.repeat(200_000) });
+    const sheet = (cell) => ({
+      rows: [[{ days: 46_023 }]],
+      more: Array.from({ length: 200_000 }, (_, index) => `<row r="${index + 2}">${cell}</row>`).join(''),
+    });
     expect(await read(workbook({ S: sheet('<c s="1"/>') }))).toEqual(['2026-01-01']);
     await expect(read(workbook({ S: sheet('<c><v>1</v></c>') }))).rejects.toThrow('the limit is 200,000 rows');
   });

@@ -78,7 +78,7 @@ const WORKED = new RegExp(
 
 /** Whether a name or a kind says that the day is worked. */
 export function saysWorked(text: string): boolean {
-  return WORKED.test(text) && !/放假|non.work/i.test(text);
+  return WORKED.test(text.replace(/\s/g, ' ')) && !/放假|non.work/i.test(text);
 }
 
 /** Footnotes, which may mention dates. */

@@ -14,6 +14,9 @@ interface Reader<Read> {
   readText?(text: string): Read | undefined;
 }
 
+/** A file is read again for each answer that is tried. */
+const workbooks = new WeakMap<Uint8Array, Map<string, Sheet>>();
+
 function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
   return start.every((byte, index) => bytes[index] === byte);
 }
@@ -26,7 +29,8 @@ function sheetOf(text: string): Sheet {
 }
 
 function fromWorkbook<Read extends Reading>(bytes: Uint8Array, chosen: string | undefined, reader: Reader<Read>): Read {
-  const all = readSheets(bytes);
+  const all = workbooks.get(bytes) ?? readSheets(bytes);
+  workbooks.set(bytes, all);
   const sheets = [...all.keys()];
   if (sheets.length === 0) refuse('', 'The workbook is empty.');
   const sheet =
@@ -50,7 +54,7 @@ export async function readTable<Read extends Reading>(
 ): Promise<Read> {
   if (typeof content !== 'string') {
     refuseLargeFile(content.byteLength);
-    const bytes = new Uint8Array(content);
+    const bytes = content instanceof Uint8Array ? content : new Uint8Array(content);
     if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return fromWorkbook(bytes, choices.sheet, reader);
     if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
       refuse('', 'This is an old or a locked workbook. Save it as .xlsx without a password, or as CSV.');

@@ -3,7 +3,7 @@ declare module 'saxen' {
   export class Parser {
     on(
       event: 'openTag',
-      handle: (name: string, attributes: () => Record<string, string>, decode: Decode, isEmpty: boolean) => void,
+      handle: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
     ): void;
     on(event: 'closeTag' | 'text', handle: (text: string, decode: Decode) => void): void;
     parse(xml: string): void;

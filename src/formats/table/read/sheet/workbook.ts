@@ -17,18 +17,19 @@ const FIRST_DATE = 367;
 /** The built-in formats of dates and times, the East Asian and Thai ones too. */
 const DATE_FORMAT = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01])$/;
 
+/** A sheet may be styled down to its last row, which makes a million of these. */
+const BLANK_ROW = /<row r=[^<>]*(?:\/>|>(?:<c [^<>]*(?:\/>|><\/c>))*<\/row>)/g;
+
 /** Calls `onEnd` after each element, with the text of its values. Names come without their prefixes. */
 function walk(xml: Uint8Array | undefined, onEnd: (element: Element, text: string, parent?: string) => void): void {
   const parser = new Parser();
   const open: Element[] = [];
   let text = '';
-  parser.on('openTag', (tag, written, decode, isEmpty) => {
+  parser.on('openTag', (tag, written, decode) => {
     const element: Element = { name: tag.slice(tag.indexOf(':') + 1), attributes: {} };
     if (element.name === 'c' || element.name === 'si') text = '';
-    // A sheet may be styled down to its last row, which makes millions of blank cells.
-    if (!isEmpty || (element.name !== 'c' && element.name !== 'row'))
-      for (const [key, value] of Object.entries(written()))
-        element.attributes[key.slice(key.indexOf(':') + 1)] = decode(value);
+    for (const [key, value] of Object.entries(written()))
+      element.attributes[key.slice(key.indexOf(':') + 1)] = decode(value);
     open.push(element);
   });
   parser.on('text', (written, decode) => {
@@ -36,7 +37,7 @@ function walk(xml: Uint8Array | undefined, onEnd: (element: Element, text: strin
     if (/^[tv]$/.test(open.at(-1)!.name) && open.at(-2)?.name !== 'rPh') text += decode(written);
   });
   parser.on('closeTag', () => onEnd(open.pop()!, text, open.at(-1)?.name));
-  if (xml) parser.parse(strFromU8(xml));
+  if (xml) parser.parse(strFromU8(xml).replace(BLANK_ROW, ''));
 }
 
 /** For each style, whether it shows a number as a date or a time. */
