@@ -17,14 +17,23 @@ const savedBlock = async (page: Page, index = 0) => (await exportedDesign(page))
 const pair = ({ x, y }: Point) => [x, y] as const;
 const menuItem = (page: Page, name: string) => page.getByRole('menuitem', { name });
 
+const reach = (page: Page, scope: string) => page.getByRole('menuitem', { name: new RegExp(`^${scope} `) });
+
 // Steps and ticks depend on the timeline's width, which is 1440 px in this window.
 test.use({ viewport: { width: 1789, height: 900 } });
 
 test('dragging a window moves the schedule, in one undo step', async ({ page }) => {
   const at = await open(page, MILL);
   await drag(page, await at('26T10:00+01:00'), await at('26T12:30+01:00'), () =>
-    expect(page.getByRole('tooltip')).toContainText('Daily at 10:30 for 4 h'),
+    expect(page.getByRole('tooltip')).toContainText('Mon 26 Oct, 10:30–14:30 · 4 h'),
   );
+  await expect(page.getByRole('menuitem')).toHaveText([
+    /^This one Only that of Mon 26 Oct/,
+    /^This and following 67 windows/,
+    /^All 365 windows/,
+  ]);
+  await expectAccessible(page);
+  await reach(page, 'All').click();
   expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T10:30', onTime: 14_400 });
   await page.keyboard.press('Control+z');
   expect(await savedBlock(page)).toMatchObject(MILL);
@@ -34,6 +43,7 @@ test('dragging a window moves the schedule, in one undo step', async ({ page }) 
 test('a window dragged over a clock change lands where it is dropped, in its own zone', async ({ page }) => {
   const at = await open(page, { ...MILL, triggerDateTime: '2026-01-01T14:00', triggerTimezone: 'America/New_York' });
   await drag(page, await at('24T22:00+02:00'), await at('25T06:00+01:00'));
+  await reach(page, 'All').click();
   expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T23:00' });
   await expect(lane(page, 'Mill')).toContainText('5 windows · 20 h');
 });
@@ -52,14 +62,17 @@ test('Escape takes a drag back', async ({ page }) => {
 test('dragging the edges changes a duration', async ({ page }) => {
   const at = await open(page, MILL);
   await drag(page, await at('24T12:00+02:00'), await at('24T14:00+02:00'));
+  await reach(page, 'All').click();
   await expect(lane(page, 'Mill')).toContainText('30 h');
   await drag(page, await at('24T08:00+02:00'), await at('24T07:00+02:00'));
+  await reach(page, 'All').click();
   expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T07:00', onTime: 7 * 3600 });
 });
 
 test('dragging the end changes an off time, also on the long night', async ({ page }) => {
   const at = await open(page, NIGHT_SHIFT);
   await drag(page, await at('25T06:00+01:00'), await at('25T07:30+01:00'));
+  await reach(page, 'All').click();
   const block = await savedBlock(page);
   expect(block).toMatchObject({ triggerDateTime: '2026-01-01T22:00', offTime: '07:30' });
   expect(block).not.toHaveProperty('onTime');
@@ -89,7 +102,7 @@ test('an occurrence is skipped and restored from its menu, and a holiday overrul
   ]);
   expect(await savedBlock(page)).toMatchObject({ exceptTriggers: ['2026-10-24T08:00'] });
   await pick('24T10:00+02:00', 'Restore this occurrence');
-  await pick('26T10:00+01:00', 'Fire anyway');
+  await pick('26T10:00+01:00', 'Run anyway');
   await expect(lane(page, 'Mill')).toContainText('5 windows');
   const block = await savedBlock(page);
   expect(block).toMatchObject({ extraTriggers: ['2026-10-26T08:00'] });
@@ -116,7 +129,12 @@ test('the keys reach a window, move it, stretch it, skip it and restore it', asy
   await page.keyboard.press('n');
   await expect(page.getByRole('tooltip')).toContainText('Sat 24 Oct 2026, 08:00 CEST');
   for (const key of ['Alt+ArrowRight', 'Alt+ArrowRight', 'Alt+Shift+ArrowLeft']) await page.keyboard.press(key);
-  await expect(page.getByRole('tooltip')).toContainText(/08:30 CEST\s*→ Sat 24 Oct 2026, 12:15 CEST/);
+  await expect(page.getByRole('tooltip')).toContainText('Sat 24 Oct, 08:30–12:15');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('menu')).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(reach(page, 'All')).toBeFocused();
+  await page.keyboard.press('Enter');
   for (const [name, totals] of [
     ['Skip this occurrence', '4 windows'],
     ['Restore this occurrence', '5 windows'],
@@ -150,6 +168,7 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('tooltip')).toContainText('08:00 CEST');
     await expect(page.getByRole('tooltip')).toBeInViewport({ ratio: 1 });
     await touchDrag(page, middle, await at('16:00'));
+    await reach(page, 'All').tap();
     const session = await page.context().newCDPSession(page);
     await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [await at('16:00')] });
     await expect(page.getByRole('menu')).toContainText('Fri 23 Oct 2026, 14:00 CEST');
@@ -190,15 +209,46 @@ test.describe('on a phone', () => {
   });
 });
 
-test('a window on named days stops at midnight, and says why', async ({ page }) => {
+test('a window on named days that is dragged past midnight keeps to the day after each', async ({ page }) => {
   const at = await open(page, { ...NIGHT_SHIFT, repetition: 'workdays' });
-  await drag(page, await at('24T02:00+02:00'), await at('24T05:00+02:00'), () =>
-    expect(page.getByRole('tooltip')).toContainText('It stops at midnight'),
-  );
-  expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T23:45', offTime: '07:45' });
-  await lanes(page).press('Alt+ArrowRight');
-  await expect(toasts(page)).toContainText('It stops at midnight');
-  expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T23:45' });
+  await drag(page, await at('24T02:00+02:00'), await at('24T05:00+02:00'));
+  await reach(page, 'All').click();
+  expect(await savedBlock(page)).toMatchObject({
+    triggerDateTime: '2026-01-01T01:00',
+    offTime: '09:00',
+    offsetDays: 1,
+  });
+});
+
+test('a schedule, weekly hours and a rota answer the same drag, Escape and Delete', async ({ page }) => {
+  const day = { from: '08:00', to: '12:00' };
+  const rota = {
+    id: 'rota',
+    type: 'rota',
+    startDate: '2026-01-01',
+    pattern: 'D',
+    shifts: { D: day },
+    crews: [{ id: 'a' }],
+  };
+  const blocks = [MILL, { id: 'shop', type: 'hours', periods: [day] }, rota];
+  await openApp(page, designWith({ version: 2, blocks }), { range: AUTUMN });
+  for (const output of ['Mill', 'shop', 'rota.a']) {
+    const at = (time: string) => pointIn(lane(page, output), AUTUMN, `2026-10-${time}:00+01:00`);
+    const stretch = async (date: number) => drag(page, await at(`${date}T12`), await at(`${date}T14`));
+    await stretch(26);
+    await reach(page, 'All').hover();
+    await expect(lane(page, output)).toContainText('30 h');
+    await page.keyboard.press('Escape');
+    await expect(lane(page, output)).toContainText('20 h');
+    await stretch(26);
+    await reach(page, 'This and following').click();
+    await expect(lane(page, output)).toContainText('24 h');
+    await page.mouse.click(...pair(await at('23T09')));
+    await page.keyboard.press('Delete');
+    await expect(toasts(page)).toContainText('is skipped on Fri 23 Oct');
+    await page.keyboard.press('Delete');
+    await expect(lane(page, output)).toContainText(/4 \w+ · 20 h/);
+  }
 });
 
 test('an empty lane leads to its nearest window', async ({ page }) => {

@@ -23,7 +23,7 @@ const ORDER = {
     'queries',
   ],
   'src/engine/repeat': ['wall', 'rrule', 'cron'],
-  'src/engine/edit': ['stored'],
+  'src/engine/edit': ['stored', 'window'],
   'src/engine/queries': ['lane', 'changes'],
   'src/formats': ['text', 'reading', 'design', 'export', 'icalendar', 'table'],
   'src/formats/icalendar': ['syntax'],

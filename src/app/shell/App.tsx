@@ -10,6 +10,7 @@ import { SlowWork } from './SlowWork';
 import { TopBar } from './TopBar';
 import { useShortcuts } from './useShortcuts';
 import styles from './shell.module.css';
+import { ScopeMenu } from '../parts/occurrence/ScopeMenu';
 
 function PageTitle(): null {
   const name = useDesign(nameOf);
@@ -31,6 +32,7 @@ export function App(): ReactElement {
         <Banners />
         {phone ? <PhoneLayout /> : <DesktopLayout />}
         <Dialogs />
+        <ScopeMenu />
         <SlowWork />
         <FileDrop />
       </Contained>

@@ -70,7 +70,8 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['P', 'N'], does: 'Previous or next window' },
     { keys: ['Alt+←', 'Alt+→'], does: 'Move the window' },
     { keys: ['Alt+Shift+←', 'Alt+Shift+→'], does: 'Move its end' },
-    { keys: ['Enter'], does: 'Its menu: skip, restore, or a crew’s shift or leave' },
+    { keys: ['Enter'], does: 'Its menu. After a move: this one, the following or all' },
+    { keys: ['Delete'], does: 'Take that window away' },
     { keys: ['Escape'], does: 'Cancel a drag, or remove the cursor' },
   ],
 

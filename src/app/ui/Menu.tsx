@@ -7,6 +7,7 @@ interface MenuProps {
   align?: 'start' | 'center' | 'end';
   open?: boolean;
   onOpenChange?: (open: boolean) => void;
+  onEscape?: () => void;
   children: ReactNode;
 }
 
@@ -15,7 +16,7 @@ function keepFocusThatMoved(event: Event): void {
   if (document.activeElement !== document.body) event.preventDefault();
 }
 
-export function Menu({ trigger, align = 'start', children, ...state }: MenuProps): ReactElement {
+export function Menu({ trigger, align = 'start', onEscape, children, ...state }: MenuProps): ReactElement {
   return (
     // A modal menu injects a style element, which the Content-Security-Policy refuses.
     <DropdownMenu.Root modal={false} {...state}>
@@ -26,6 +27,7 @@ export function Menu({ trigger, align = 'start', children, ...state }: MenuProps
           align={align}
           sideOffset={6}
           collisionPadding={8}
+          onEscapeKeyDown={onEscape}
           onCloseAutoFocus={keepFocusThatMoved}
         >
           {children}
@@ -40,14 +42,15 @@ interface MenuAtProps {
   /** In the window. */
   at: { x: number; y: number };
   onClose: () => void;
+  onEscape?: () => void;
   children: ReactNode;
 }
 
 /** A context menu, open while it is mounted. */
-export function MenuAt({ label, at: { x, y }, onClose, children }: MenuAtProps): ReactElement {
+export function MenuAt({ label, at: { x, y }, onClose, onEscape, children }: MenuAtProps): ReactElement {
   const anchor = <span role="button" aria-label={label} style={{ position: 'fixed', left: x, top: y }} />;
   return (
-    <Menu key={`${x} ${y}`} open onOpenChange={onClose} trigger={anchor}>
+    <Menu key={`${x} ${y}`} open onOpenChange={onClose} onEscape={onEscape} trigger={anchor}>
       {children}
     </Menu>
   );
@@ -57,6 +60,9 @@ interface MenuItemProps {
   icon?: LucideIcon;
   /** Shown at the right: a shortcut or a detail. */
   hint?: string;
+  /** A second line, which says what the item would do. */
+  detail?: string;
+  onFocus?: () => void;
   /** Makes it an item with a tick. */
   checked?: boolean;
   disabled?: boolean;
@@ -64,13 +70,15 @@ interface MenuItemProps {
   children: ReactNode;
 }
 
-export function MenuItem({ icon, hint, checked, children, ...rest }: MenuItemProps): ReactElement {
+export function MenuItem({ icon, hint, detail, checked, children, ...rest }: MenuItemProps): ReactElement {
   const Icon = checked ? Check : icon;
   const tick = checked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': checked };
   return (
     <DropdownMenu.Item className="menu-item" {...tick} {...rest}>
-      <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>
-      <span className="truncate">{children}</span>
+      {(Icon || !detail) && <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>}
+      <span className="truncate">
+        {children} {detail && <span className="menu-detail">{detail}</span>}
+      </span>
       {hint && (
         <span className="menu-hint" aria-hidden>
           {hint}

@@ -5,7 +5,7 @@ import { openDesign } from '..';
 import { findingMessage } from '../design/finding';
 import { withFix } from '../edit/accept';
 import { withEraFrom, withEraMoved, withoutEra } from '../edit/changes';
-import { moveEnd, moveWindow } from '../edit/schedule/reshape';
+import { moveWindow } from '../edit/schedule/reshape';
 import { compileStrictly } from '../model/compile';
 import { erasOf, patchOfWhole, scheduleAt } from '../model/eras';
 import { findingsOf } from '../model/findings';
@@ -295,14 +295,6 @@ describe('editing', () => {
     expect(() => withEraMoved(block, 1, parseDate('2026-09-01'))).toThrow('before the next change');
     expect(withoutEra(block, 1)).toEqual({
       changes: [{ from: '2026-09-01', triggerDateTime: LATER.triggerDateTime, offTime: '08:00' }],
-    });
-  });
-
-  test('an extra trigger that is stretched gets an end of its own', () => {
-    const [own] = modelWith({ triggerDateTime: '2026-01-01T09:00', extraTriggers: ['2026-01-01T12:00'] }).blocks;
-    const at = own.triggers.next(own.schedule.anchor + 1);
-    expect(moveEnd(own, at, at + 3 * HOUR)).toEqual({
-      extraTriggers: [{ at: '2026-01-01T12:00', until: '2026-01-01T15:00' }],
     });
   });
 });

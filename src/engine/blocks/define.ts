@@ -52,6 +52,8 @@ export interface Built {
   usesHolidays?: boolean;
   /** For the outputs that are made of named spans on the wall clock, by port. */
   dayPlans?: ReadonlyMap<string, DayPlan>;
+  /** Of weekly hours: all that starts on each date, covered or not, and where each span is written, by its key. */
+  periods?: { plan: DayPlan; listed: readonly { path: string; owner?: number; written: { name?: string } }[] };
   /** Set if there is something to tell the spans apart by: their keys, grouped by kind, from the top of a lane down. */
   spanKinds?: readonly (readonly string[])[];
   /** What a rota's `dayPlans` are made of, by port. */

@@ -177,6 +177,7 @@ export const hours = defineBlock({
       usesHolidays:
         skipHolidays || [...periods, ...specialDays].some(({ days }) => days?.has('workday') || days?.has('holiday')),
       dayPlans: new Map([['y', inForce]]),
+      periods: { plan, listed },
       spanKinds: hasValues || hasNames ? kindsOf(listed) : undefined,
       replacedPlan: specialDays.length > 0 ? withoutDays(replacedPlan(weekly, specialDays, kinds), closed) : undefined,
       redundantPorts: hasValues ? [] : ['value'],

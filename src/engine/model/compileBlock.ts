@@ -111,6 +111,7 @@ export function compileBlock(
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
     usesHolidays: running?.usesHolidays,
     dayPlans: running?.dayPlans,
+    periods: running?.periods,
     spanKinds: running?.spanKinds,
     rules: running?.rules,
     crewPlans: running?.crewPlans,

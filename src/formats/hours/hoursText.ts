@@ -1,7 +1,8 @@
 // Weekly hours as one line of text: `Mon–Fri 8-12, 13-18; Sat 9-13 Nov–Mar = 21 "Winter"`.
 import { parseSeason } from '../../engine/time/season';
 import { seasonLabel } from '../../engine/words/season';
-import { inWeekOrder, WEEKDAYS, writtenTimes, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
+import { inWeekOrder, WEEKDAYS, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
+import { writtenTimes } from '../../engine/edit/window/spanTimes';
 import type { Times } from '../../engine/edit/stored/keys';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';

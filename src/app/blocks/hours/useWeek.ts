@@ -1,5 +1,6 @@
 import { useMemo, useState, type CSSProperties } from 'react';
-import { readPeriod, writtenTimes, type Period, type PeriodDay } from '../../../engine/edit/hours/periods';
+import { readPeriod, type Period, type PeriodDay } from '../../../engine/edit/hours/periods';
+import { writtenTimes } from '../../../engine/edit/window/spanTimes';
 import type { Edited } from '../../../engine/edit/hours/tidy';
 import { keysIn } from '../../../engine/edit/stored/keys';
 import { LIMITS } from '../../../engine/support/limits';

@@ -11,7 +11,7 @@ import { textOf, TypedInput } from '../../parts/fields/TypedInput';
 import { useForm, type Patch } from '../../parts/settings/form';
 import { supportedDay } from '../../state/stores/dayInView';
 import { Field, Select } from '../../ui';
-import type { OpenOverride } from './openOverride';
+import type { OpenOverride } from '../../state/stores/openOverride';
 import styles from './rota.module.css';
 
 /** What people call each crew and each shift, by id and by letter. */

@@ -16,7 +16,7 @@ import { useWording } from '../../state/stores/useWording';
 import { Button, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import type { Brushes } from './brushes';
-import { openOverride, useOpenOverride, type OpenOverride } from './openOverride';
+import { openOverride, useOpenOverride, type OpenOverride } from '../../state/stores/openOverride';
 import { OverrideFields, type Names } from './OverrideFields';
 import styles from './rota.module.css';
 

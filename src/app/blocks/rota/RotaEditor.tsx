@@ -17,7 +17,7 @@ import { brushesOf } from './brushes';
 import { CrewList } from './CrewList';
 import { CycleGrid } from './CycleGrid';
 import { LettersAndLength, PatternAndStart } from './CycleSettings';
-import { openOverride, useOpenOverride } from './openOverride';
+import { openOverride, useOpenOverride } from '../../state/stores/openOverride';
 import { OverrideList } from './OverrideList';
 import { ShiftList } from './ShiftList';
 import styles from './rota.module.css';

@@ -3,25 +3,25 @@ import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { snap, snapStep } from '../../../engine/edit/schedule/snap';
 import type { Clock } from '../../../engine/time/clock';
-import { holds, lengthOf } from '../../../engine/time/range';
+import { holds } from '../../../engine/time/range';
 import { justBefore } from '../../../engine/time/units';
 import { instantInWords } from '../../../engine/words/time';
 import { getModel } from '../../state/results';
 import { getAxisClock } from '../../state/results/useAxisClock';
-import { asOneStep, select, setCursor, usePreferences, useView } from '../../state/stores';
-import { announce, keyOf, messageOf, toast } from '../../ui';
+import { select, setCursor, usePreferences, useView } from '../../state/stores';
+import { announce, keyOf, toast } from '../../ui';
 import { hideLane, moveLane, stepHeight, toggleCompact } from './arranging/arrange';
-import { applyPatch, gripInstant, patchFor, scheduleGripped, type Grip } from './editing/applyEdit';
-import { moveLeave } from './editing/dragDays';
-import { summaryOfSchedule } from './editing/dragWindow';
 import { factsInWords, factsOf } from './lanes/facts';
 import * as view from './plot/commands';
-import { hideTip, openMenu, useFocus, type Point, type Target } from './plot/focus';
-import { itemBeside, itemFrom } from './plot/items';
+import { hideTip, openMenu, pointedOf, useFocus, type Target } from './plot/focus';
+import { askForScope, nudge } from '../../parts/occurrence/moving';
+import { isMovable, type Grip, type Point } from '../../parts/occurrence/pointed';
+import { removePointed } from '../../parts/occurrence/removing';
+import { itemBeside } from './plot/items';
 import { getPlaces, scrollToLane, type Place } from './plot/places';
 import { clientXOf, microsPerPixel } from './plot/plot';
 import { sameRow, type Row } from './plot/rows';
-import { crewItemAt, isCrew } from './plot/spans';
+import { crewItemAt, isCrew, spansIn } from './plot/spans';
 
 export interface KeyContext {
   places: readonly Place[];
@@ -110,37 +110,22 @@ function stepCursor(direction: number): void {
   announce(instantInWords(clock, at, usePreferences.getState()));
 }
 
-function nudgeLeave(context: KeyContext, target: Target, grip: Grip, direction: number): void {
-  const { item, words } = moveLeave(target, grip, direction);
-  choose(context, { row: { ...target.row, block: getModel().blockById.get(target.row.block.id)! }, item });
-  announce(words);
+function nudgeChosen(context: KeyContext, grip: Grip, direction: number): void {
+  const target = chosenTarget(context);
+  if (!target || target.row.whatIf || !isMovable(pointedOf(target))) return;
+  const { item, lines } = nudge(pointedOf(target), grip, direction * snapStep(microsPerPixel()));
+  if (!item) return toast(lines.join(' '));
+  const row = { ...target.row, block: getModel().blockById.get(target.row.block.id)! };
+  const moved = { row, item: spansIn(row, item).find(({ from }) => from === item.from) ?? item };
+  choose(context, moved);
+  useFocus.setState({ tip: { lines, ...pointOf(context, moved) } });
+  announce(lines.join('. '));
 }
 
-function nudge(context: KeyContext, grip: Grip, direction: number): void {
-  const { row, item } = chosenTarget(context) ?? {};
-  if (row && item?.ghost?.leave !== undefined && !row.whatIf)
-    return nudgeLeave(context, { row, item }, grip, direction);
-  if (!row || !item || !row.block.schedule || row.whatIf || item.ghost || !Number.isFinite(lengthOf(item))) return;
-  const [before, step, origin] = [
-    scheduleGripped(row, item, grip)!,
-    snapStep(microsPerPixel()),
-    gripInstant(item, grip),
-  ];
-  const to = snap(before.schedule.clock, origin + direction * step, step, origin);
-  try {
-    const block = applyPatch(before, patchFor(before, item, grip, to));
-    const { triggers } = block.schedule;
-    const wanted = grip === 'body' ? to : item.from;
-    // The strategy may put it at the other reading of a repeated time, or the rule on another day.
-    const [start] = [triggers.next(wanted), triggers.previous(wanted)].sort(
-      (a, b) => Math.abs(a - wanted) - Math.abs(b - wanted),
-    );
-    const edited = { ...row, block: getModel().blockById.get(block.id)! };
-    if (Number.isFinite(start)) choose(context, { row: edited, item: itemFrom(edited, start) });
-    announce(summaryOfSchedule(block));
-  } catch (error) {
-    toast(messageOf(error));
-  }
+function removeChosen(): void {
+  const { chosen } = useFocus.getState();
+  const isInSight = chosen && !chosen.row.whatIf && useView.getState().selection.includes(chosen.row.block.id);
+  removePointed(isInSight ? { ...pointedOf(chosen), at: useView.getState().cursor } : undefined);
 }
 
 /** In a crew's lane the cursor reaches the free days too. */
@@ -158,7 +143,8 @@ function showMenu(context: KeyContext): void {
   const chosen = crewTarget(context) ?? chosenTarget(context);
   if (!chosen) return;
   const { x, y, laneHeight } = pointOf(context, chosen);
-  openMenu(chosen, { x: x + 0.5, y: y + laneHeight - 8 });
+  const point = { x: x + 0.5, y: y + laneHeight - 8 };
+  if (!askForScope(point)) openMenu(chosen, point);
 }
 
 function letGo(): void {
@@ -170,7 +156,7 @@ function actionFor({ key, shiftKey, altKey }: KeyboardEvent, context: KeyContext
   const across = { ArrowLeft: -1, ArrowRight: 1 }[key];
   if (across && altKey) {
     const grip = shiftKey ? 'end' : 'body';
-    return () => nudge(context, grip, across);
+    return () => nudgeChosen(context, grip, across);
   }
   if (across) return () => (shiftKey ? stepCursor(across) : view.panStep(across));
   const down = { ArrowUp: -1, ArrowDown: 1 }[key];
@@ -191,12 +177,12 @@ function actionFor({ key, shiftKey, altKey }: KeyboardEvent, context: KeyContext
     Enter: () => showMenu(context),
     ContextMenu: () => showMenu(context),
     ...(shiftKey && { F10: () => showMenu(context) }),
+    Delete: removeChosen,
+    Backspace: removeChosen,
     Escape: letGo,
   };
   return actions[key.length === 1 ? key.toLowerCase() : key];
 }
-
-let presses = 0;
 
 export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
   // AltGr, which some keyboards need for brackets, comes as Ctrl with Alt.
@@ -205,7 +191,5 @@ export function onTimelineKey(event: KeyboardEvent, context: KeyContext): void {
   if (!action) return;
   event.preventDefault();
   hideTip();
-  // A key that is held down makes one undo step.
-  if (!event.repeat) presses++;
-  asOneStep(`timeline key ${presses}`, action);
+  action();
 }

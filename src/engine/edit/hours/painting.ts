@@ -1,7 +1,8 @@
 // What can be done on the week grid.
 import { DAY, MINUTE, type Micros } from '../../time/units';
 import { keysIn, withKeys, type Times } from '../stored/keys';
-import { daysIn, readPeriod, writePeriod, writtenDays, writtenTimes, type Period, type PeriodDay } from './periods';
+import { daysIn, readPeriod, writePeriod, writtenDays, type Period, type PeriodDay } from './periods';
+import { writtenTimes } from '../window/spanTimes';
 import { tidied, type Edited } from './tidy';
 
 type Periods = readonly unknown[];

@@ -1,10 +1,9 @@
 // Periods are edited as they are stored, so that faulty ones and unknown keys are kept.
 import { isRecord, keywordIn, numberIn } from '../../design/readKeys';
 import { attempt } from '../../support/attempt';
-import { formatTimeOfDay } from '../../time/dateTimeText';
 import { CLOCK_SEASONS, formatSeasonEnd, parseSeasonEnd, type WrittenSeason } from '../../time/season';
-import { DAY, mod, type Micros } from '../../time/units';
 import { timesIn, withKeys, type Times } from '../stored/keys';
+import { writtenTimes } from '../window/spanTimes';
 
 export type PeriodDay = number | 'workday' | 'holiday';
 
@@ -49,11 +48,6 @@ export function readPeriod(stored: unknown): Period | undefined {
   if (!Array.isArray(days) || !days.every((day) => PERIOD_DAYS.includes(dayIn(day) as PeriodDay))) return undefined;
   if (!season && stored.season !== undefined && stored.season !== null) return undefined;
   return { days: daysIn(days), ...times, value, name: name.trim() || undefined, season };
-}
-
-export function writtenTimes({ from, to }: Times): { from: string; to: string } {
-  const written = (time: Micros): string => (time === DAY ? '24:00' : formatTimeOfDay(mod(time, DAY)));
-  return { from: written(from), to: written(to) };
 }
 
 /** The whole week is stored as no key. */

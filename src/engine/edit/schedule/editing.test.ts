@@ -50,13 +50,6 @@ describe('moving a window', () => {
       first('2026-01-01T11:00', rule('FREQ=DAILY;BYHOUR=11;BYMINUTE=0')),
     ],
     ['an hourly rule', rule('FREQ=HOURLY;INTERVAL=6'), '07-01T14:00', '07-01T15:00', first('2026-01-01T09:00')],
-    [
-      'an extra trigger, alone',
-      { extraTriggers: ['2026-07-01T12:00'] },
-      '07-01T12:00',
-      '07-01T13:00',
-      { extraTriggers: ['2026-07-01T13:00'] },
-    ],
   ])('%s', (_, keys, from, to, expected) => {
     const block = scheduleWith(keys);
     expect(block.schedule.triggers.next(at(from))).toBe(at(from));

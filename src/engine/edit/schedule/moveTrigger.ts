@@ -19,7 +19,8 @@ import {
   type Micros,
   type Wall,
 } from '../../time/units';
-import { extraIndexOf, nominalWall, originOf, type Patch } from './occurrence';
+import { nominalWall, originOf } from './occurrence';
+import type { Patch } from '../window/held';
 import type { ScheduleBlock } from '../../model/eras';
 
 /** What the first trigger's date decides: nothing but the beginning, the day of the month, or the rhythm of days. */
@@ -103,8 +104,6 @@ function moveElapsed({ schedule, settings }: ScheduleBlock, by: Micros): Patch {
 export function moveTrigger(block: ScheduleBlock, trigger: Instant, to: Instant): Patch {
   const { schedule } = block;
   const { clock } = schedule;
-  const extra = extraIndexOf(schedule, trigger);
-  if (extra >= 0) return { extraTriggers: block.settings.extraTriggers.with(extra, clock.text(to)) };
   const nominal = nominalWall(schedule, trigger);
   // An elapsed series moves by elapsed time, or it would land an hour off on the other side of a clock change.
   const isElapsed = schedule.pattern.intervals.length > 0 && mod(nominal - schedule.trigger.wall, DAY) !== 0;

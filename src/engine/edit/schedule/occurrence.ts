@@ -1,11 +1,9 @@
-import type { Block } from '../../design/types';
 import { clockIncidents } from '../../repeat/incidents';
 import { datesLandingIn } from '../../repeat/move';
 import type { Schedule } from '../../repeat/schedule';
 import { DAY, dayOf, justAfter, mod, type Day, type Instant, type Wall } from '../../time/units';
 
 /** The keys that an edit changes. */
-export type Patch = Partial<Block>;
 
 /** The wall time that a trigger was meant for. It differs from the clock's where a gap moved it. */
 export function nominalWall(schedule: Schedule, trigger: Instant): Wall {

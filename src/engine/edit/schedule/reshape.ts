@@ -5,10 +5,9 @@ import { InputError } from '../../support/errors';
 import { formatTimeOfDay } from '../../time/dateTimeText';
 import { DAY, dayOf, mod, SECOND, type Instant, type Range, type Wall } from '../../time/units';
 import { moveTrigger } from './moveTrigger';
-import { extraIndexOf, nominalWall, originOf, type Patch } from './occurrence';
+import { nominalWall, originOf } from './occurrence';
+import type { Patch } from '../window/held';
 import type { ScheduleBlock } from '../../model/eras';
-
-export const STOPS_AT_MIDNIGHT = 'It stops at midnight, as “Repeats” sets its days.';
 
 /** The day that an occurrence cannot leave, where the repetition names the days: past midnight, all would jump a day back. */
 export function fixedDayOf({ settings: { repetition }, schedule }: ScheduleBlock, trigger: Instant): Range | undefined {
@@ -23,7 +22,7 @@ export function fixedDayOf({ settings: { repetition }, schedule }: ScheduleBlock
       cron?.monthDays ||
       cron?.nearWeekdays ||
       (typeof repetition === 'string' && /^workday|Month$/.test(repetition));
-  if (!namesDays || extraIndexOf(schedule, trigger) >= 0) return undefined;
+  if (!namesDays) return undefined;
   // It is the first of a day's repeats that stops at midnight.
   const wall = schedule.steps.repeat ? nominalWall(schedule, trigger) : clock.wallAt(trigger);
   const from = wall - mod(schedule.steps.repeat ? originOf(schedule, wall).start : wall, DAY);
@@ -44,21 +43,12 @@ function nominalEnd({ schedule }: ScheduleBlock, trigger: Instant): Wall {
   return askedEnd(schedule.end, nominalWall(schedule, trigger));
 }
 
-/** An extra trigger with a window of its own, which leaves the others as they are. */
-function extraWindow({ schedule, settings }: ScheduleBlock, index: number, from: Instant, to: Instant): Patch {
-  const [at, until] = [from, to].map((end) => schedule.clock.text(end));
-  return { extraTriggers: settings.extraTriggers.with(index, { at, until }) };
-}
-
 /** Moves a window and keeps its length, which for an `offTime` is its length on the wall clock. */
 export function moveWindow(block: ScheduleBlock, trigger: Instant, to: Instant): Patch {
   if (to === trigger) return {};
   const { schedule } = block;
-  const extra = extraIndexOf(schedule, trigger);
-  const hasOwnEnd = schedule.extras.some(({ index, until }) => index === extra && until);
-  if (hasOwnEnd) return extraWindow(block, extra, to, to + schedule.endAfter(trigger) - trigger);
   const patch = moveTrigger(block, trigger, to);
-  if (schedule.end.offTime === undefined || patch.extraTriggers) return patch;
+  if (schedule.end.offTime === undefined) return patch;
   const wall = schedule.clock.wallAt(to);
   return { ...patch, ...endByClock(block, wall, wall + nominalEnd(block, trigger) - nominalWall(schedule, trigger)) };
 }
@@ -69,8 +59,6 @@ export function moveStart(block: ScheduleBlock, trigger: Instant, to: Instant): 
   const { end, clock } = block.schedule;
   const length = block.schedule.endAfter(trigger) - to;
   if (length <= 0) throw new InputError('A window must start before it ends.');
-  const extra = extraIndexOf(block.schedule, trigger);
-  if (extra >= 0) return extraWindow(block, extra, to, to + length);
   const patch = moveTrigger(block, trigger, to);
   if (end.offTime === undefined) return { ...patch, onTime: length / SECOND };
   return { ...patch, ...endByClock(block, clock.wallAt(to), nominalEnd(block, trigger)) };
@@ -81,8 +69,6 @@ export function moveEnd(block: ScheduleBlock, trigger: Instant, to: Instant): Pa
   const { end, clock } = block.schedule;
   if (to === block.schedule.endAfter(trigger)) return {};
   if (to <= trigger) throw new InputError('A window must end after it starts.');
-  const extra = extraIndexOf(block.schedule, trigger);
-  if (extra >= 0) return extraWindow(block, extra, trigger, to);
   if (end.offTime === undefined) return { onTime: (to - trigger) / SECOND };
   return endByClock(block, nominalWall(block.schedule, trigger), clock.wallAt(to));
 }

@@ -12,7 +12,7 @@ import { attempt } from '../../support/attempt';
 import { toDate, weekdayOf } from '../../time/calendar';
 import { DAY, dayOf, HOUR, SECOND, toMicros, WEEK, type Wall } from '../../time/units';
 import type { WorkCalendar } from '../../time/workdays';
-import type { Patch } from './occurrence';
+import type { Patch } from '../window/held';
 
 interface Series {
   unit: Unit;

@@ -6,7 +6,8 @@ import { hasWall, skippedBy } from '../../repeat/skipped';
 import { formatDate, formatWall, parseDate } from '../../time/dateTimeText';
 import { readMoment } from '../../time/moment';
 import { justAfter, type Day, type Instant } from '../../time/units';
-import { extraIndexOf, nominalWall, originOf, type Patch } from './occurrence';
+import { extraIndexOf, nominalWall, originOf } from './occurrence';
+import type { Patch } from '../window/held';
 import type { ScheduleBlock } from '../../model/eras';
 
 const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);

@@ -7,14 +7,15 @@ import { instantInWords } from '../../../../engine/words/time';
 import type { LaneResult } from '../../../state/results';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { usePreferences } from '../../../state/stores';
-import type { Grip } from '../editing/applyEdit';
-import { canMarkDays, dragLeave, markDays } from '../editing/dragDays';
+import type { Grip } from '../../../parts/occurrence/pointed';
+import { canMarkDays, markDays } from '../editing/dragDays';
 import { dragWindow, gripAt } from '../editing/dragWindow';
 import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { getRange } from '../plot/commands';
 import { trackDrag, type DragHandlers } from '../plot/drag';
-import { hideTip, openMenu, useFocus, type Point, type Target } from '../plot/focus';
-import { itemAt, itemsIn } from '../plot/items';
+import { hideTip, openMenu, useFocus, type Target } from '../plot/focus';
+import type { Point } from '../../../parts/occurrence/pointed';
+import { itemAt, partsIn } from '../plot/items';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { sameRow, type Row } from '../plot/rows';
 import { crewItemAt, isCrew } from '../plot/spans';
@@ -50,7 +51,8 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
 
   function gripOf(target: Target | undefined, clientX: number, reach: number): Grip | undefined {
     if (target?.item.ghost && canMarkDays(row)) return gripAt(target, clientX, reach);
-    if (!target || itemsIn(lane!, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width) return undefined;
+    if (!target || partsIn(lane!, row, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width)
+      return undefined;
     return gripAt(target, clientX, reach);
   }
 
@@ -87,7 +89,7 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
       const held = menuTarget(target, point.x);
       function dragOf(): DragHandlers {
         if (!grip) return mayEdit && canMarkDays(row) ? markDays(row, point) : dragView(event);
-        return target!.item.ghost ? dragLeave(target!, grip, point) : dragWindow(target!, grip, point.x, point.y);
+        return dragWindow(target!, grip, point);
       }
       trackDrag(event, {
         ...dragOf(),

@@ -3,16 +3,15 @@ import { create } from 'zustand';
 import { select } from '../../../state/stores';
 import type { Item } from './items';
 import type { Row } from './rows';
+import type { Point, Pointed } from '../../../parts/occurrence/pointed';
 
 export interface Target {
   row: Row;
   item: Item;
 }
 
-/** In the window's coordinates. */
-export interface Point {
-  x: number;
-  y: number;
+export function pointedOf({ row: { block, port }, item }: Target): Pointed {
+  return { block, port, item };
 }
 
 /** What the tooltip tells: the facts of an item, or the result of a drag. */

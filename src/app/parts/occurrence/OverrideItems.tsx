@@ -1,7 +1,7 @@
 import { Clock, Pencil, TreePalm, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { OWN_SHIFT } from '../../../../engine/blocks/rotaOverrides';
-import { DAY_OFF } from '../../../../engine/blocks/rotaShifts';
+import { OWN_SHIFT } from '../../../engine/blocks/rotaOverrides';
+import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import {
   LEAVE,
   overriddenIn,
@@ -9,20 +9,18 @@ import {
   usualShift,
   withoutOverridesOn,
   withOverride,
-} from '../../../../engine/edit/rota/overrides';
-import type { BlockOfType } from '../../../../engine/model/model';
-import { revealOverride, type OpenOverride } from '../../../blocks/rota/openOverride';
-import { edit, updateBlock } from '../../../state/stores';
-import { announce, MenuItem, MenuLabel, MenuSeparator } from '../../../ui';
-import type { Target } from '../plot/focus';
-import { isCrew } from '../plot/spans';
-import { crewDaysInWords, daysOfItem } from './dragDays';
+} from '../../../engine/edit/rota/overrides';
+import { revealOverride, type OpenOverride } from '../../state/stores/openOverride';
+import { edit, updateBlock } from '../../state/stores';
+import { announce, MenuItem, MenuLabel, MenuSeparator } from '../../ui';
+import { crewDaysInWords, daysOfItem } from './crewDays';
+import type { Pointed } from './pointed';
 
 /** What a crew works on the date that was pointed at, or on the days that were marked. */
-export function OverrideItems({ row, item }: Target): ReactNode {
-  const days = row.whatIf || !isCrew(row) ? undefined : daysOfItem({ row, item });
-  if (!days) return null;
-  const rota = row.block as BlockOfType<'rota'>;
+export function OverrideItems(pointed: Pointed): ReactNode {
+  const { block: rota, port } = pointed;
+  const days = rota.crewPlans?.has(port) && daysOfItem(pointed);
+  if (!days || rota.type !== 'rota') return null;
   const { crew, first, last } = days;
   const isOneDay = first === last;
   const usual = isOneDay ? usualShift(rota, crew, first) : undefined;
@@ -36,7 +34,7 @@ export function OverrideItems({ row, item }: Target): ReactNode {
       .map(({ key, name }) => [key, name ?? `Shift ${key}`] as const),
     [DAY_OFF, isOneDay ? 'Day off' : 'Days off'],
   ]);
-  const subject = crewDaysInWords(row, days);
+  const subject = crewDaysInWords(pointed, days);
 
   // The menu gives the focus back to the lanes as it closes.
   const type = (index: number, field: OpenOverride['field']): void =>

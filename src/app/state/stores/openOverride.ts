@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { showPane } from '../../state/stores';
+import { showPane } from './viewStore';
 
 /** The override whose fields are unfolded in the inspector, and the field to start in. The timeline opens one too. */
 export interface OpenOverride {
