@@ -14,6 +14,7 @@ import {
 import type { Wording } from '../words/time';
 import type { BuildContext } from './define';
 import { reachesOf, type PlannedHours, type Reach } from './hoursEffects';
+import { spanTimes } from './wallClock';
 
 /** A period as it is listed, in the week or in a special day. */
 export interface ListedPeriod {
@@ -67,6 +68,13 @@ function replacement({ path, written }: ListedPeriod, { listed }: Subject, raw: 
   );
   // A special day would hold in every era.
   if (raw.changes || !path.startsWith('periods[') || !isMoved.includes(false)) return [];
+  const own = spanTimes(written);
+  const overlapping = weekly.filter((each, index) => {
+    const { from, to } = spanTimes(each.written);
+    return isMoved[index] && from < own.to && own.from < to;
+  });
+  // What covers it would come along.
+  if (overlapping.length > 1) return [];
   const stored = raw.periods as Record<string, unknown>[];
   const moved = stored.filter((_, index) => isMoved[index]);
   const { days, season } = moved[0];

@@ -252,6 +252,11 @@ describe('what can never have an effect', () => {
     );
   });
 
+  test('a period inside another of the same days can only be removed', () => {
+    const [{ fixes }] = idle({ periods: [WEEK, { ...WEEK, ...SHORT[0] }, { ...WEEK, days: [6] }] });
+    expect(fixes.map(({ label }) => label)).toEqual(['Remove it']);
+  });
+
   test('a short Friday is made a special day in one step', () => {
     const design = version3([hoursBlock({ periods: [WEEK, { ...SHORT[0], days: [5], note: 'kept' }] })]);
     const [finding] = idleIn(compileStrictly(design));
