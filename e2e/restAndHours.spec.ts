@@ -42,7 +42,7 @@ test('five nurses, one on leave: gaps, rests and hours are checked, and each bre
   await expect(card(page, 'Rota')).toContainText('Crew A: Leave');
   await button(panel, 'Check for gaps').click();
 
-  const gaps = panel.getByRole('list', { name: 'Each time it fails' }).getByRole('button');
+  const gaps = panel.getByRole('group', { name: 'Each time it fails' }).getByRole('button');
   await panel.getByRole('button', { name: 'Show 1 more' }).click();
   await expect(gaps.last()).toContainText('Thu 23 Jul 2026, 18:00 to 06:00 (12 h)');
   await gaps.last().click();

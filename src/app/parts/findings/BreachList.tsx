@@ -18,19 +18,18 @@ function Breaches({ finding, block, rule }: { finding: Finding; block: string; r
   const left = finding.isUndercounted ? Infinity : finding.count - most;
   return (
     <div className={styles.breaches}>
-      <ol aria-label="Each time it fails">
+      <div role="group" aria-label="Each time it fails">
         {breaches.map((breach) => (
-          <li key={breach.from}>
             <button
+ key={breach.from} className={styles.breach}
               type="button"
               title="Show on the timeline"
               onClick={() => showFinding({ ...finding, at: breach.from })}
             >
               <span>{windowInWords(clock, breach, wording)}</span> <span className="muted">{breach.words}</span>
             </button>
-          </li>
         ))}
-      </ol>
+      </div>
       {left > 0 && (
         <Button size="small" variant="ghost" onClick={() => setMost(most + MOST_ADDED)}>
           Show {Math.min(left, MOST_ADDED)} more{left > MOST_ADDED && left < Infinity && ` of ${groupDigits(left)}`}
