@@ -93,12 +93,13 @@ test('leave, a last date and a check of rest are made with the keyboard', async 
   await section(panel, 'First and last date').press('Enter');
   await field(panel, 'Last date').pressSequentially('2026-09-30');
   await button(panel, 'Check rest and hours').press('Enter');
+  await button(panel, 'Unwire Ward · Crew D').press('Enter');
+  await expect(panel).toContainText('Ward · Crew D is not checked');
+  await expect(card(page, 'Rest and hours: Ward')).toContainText('Not all is checked');
+  await button(panel, 'Wire it in').press('Enter');
   await field(panel, 'Shortest rest').selectText();
   await typeInTurn(page, '12.5');
   await expect(panel).toContainText('Ward · Crew D rests for only 12 h');
-  await button(panel, 'Unwire Ward · Crew D').press('Enter');
-  await expect(panel).toContainText('Ward · Crew D is not checked');
-  await button(panel, 'Wire it in').press('Enter');
   const { version, blocks, connections } = await exportedDesign(page);
   expect([version, connections!.length]).toEqual([3, 4]);
   expect(blocks).toMatchObject([

@@ -74,8 +74,8 @@ export function mostHours({ who, signal, clock }: Worker, limit: Micros, per: Pe
     broken,
     tell(at, wording) {
       // While the input is on, what it has worked lately can only grow, so the most is at the breach's end.
-      const breach = windowAround(broken, at)!;
-      const end = Number.isFinite(breach.to) ? breach.to : at + (typeof per === 'number' ? per : 0);
+      const until = windowAround(broken, at)?.to ?? at;
+      const end = Number.isFinite(until) ? until : at + (typeof per === 'number' ? per : 0);
       const { from, to } = typeof per === 'number' ? { from: end - per, to: end } : periodAround(clock, per, at);
       return {
         what: `${who} is on for ${workInWords(timeOn(signal, from, to))} in ${perInWords(per)}`,

@@ -20,14 +20,15 @@ function Breaches({ finding, block, rule }: { finding: Finding; block: string; r
     <div className={styles.breaches}>
       <div role="group" aria-label="Each time it fails">
         {breaches.map((breach) => (
-            <button
- key={breach.from} className={styles.breach}
-              type="button"
-              title="Show on the timeline"
-              onClick={() => showFinding({ ...finding, at: breach.from })}
-            >
-              <span>{windowInWords(clock, breach, wording)}</span> <span className="muted">{breach.words}</span>
-            </button>
+          <button
+            key={breach.from}
+            className={styles.breach}
+            type="button"
+            title="Show on the timeline"
+            onClick={() => showFinding({ ...finding, at: breach.from })}
+          >
+            <span>{windowInWords(clock, breach, wording)}</span> <span className="muted">{breach.words}</span>
+          </button>
         ))}
       </div>
       {left > 0 && (

@@ -2,6 +2,7 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { isAlarm } from '../../../engine/blocks/registry';
+import type { FindingCode } from '../../../engine/design/codes';
 import type { ModelBlock } from '../../../engine/model/model';
 import { portTitle, portUnit } from '../../../engine/model/outputLabel';
 import { readingInWords } from '../../../engine/model/portWords';
@@ -11,6 +12,7 @@ import { plural } from '../../../engine/support/text';
 import { justBefore } from '../../../engine/time/units';
 import { instantInWords } from '../../../engine/words/time';
 import { quantityInWords, valueInWords } from '../../../engine/words/value';
+import { useFindingsOf } from '../../parts/findings/useFindingsOf';
 import { Strip } from '../../parts/strip/Strip';
 import { STRIP } from '../../parts/strip/stripPath';
 import { useEngine, useLane, useModel, useSystem, type LaneResult } from '../../state/results';
@@ -66,13 +68,18 @@ function laneInWords(lane: LaneResult, unit: string | undefined): string {
   );
 }
 
+/** The warnings under which a check that never fails has not passed either. */
+const BLIND_SPOTS: readonly FindingCode[] = ['unchecked-crew', 'shifts-touch', 'no-effect'];
+
 /** How a check does over the whole span, whatever is in view. */
 export function Verdict({ block, isBrief }: Props & { isBrief?: boolean }): ReactNode {
   const { from, to } = useSystem().span;
   const { lane } = useLane({ output: block.id, from, to, width: 16 });
+  const hasBlindSpot = useFindingsOf(block.id).some(({ code, accepted }) => BLIND_SPOTS.includes(code) && !accepted);
   if (block.isDisabled) return 'Does not check';
   if (!block.sources.some(({ port }) => block.ports.inputs[port].isMany)) return 'Nothing to check yet';
   if (!lane || lane.isRough || lane.kind === 'line') return 'Checking…';
+  if (lane.count === 0 && hasBlindSpot) return 'Not all is checked';
   const passes = isBrief ? 'Passes' : 'Passes throughout';
   const Icon = lane.count > 0 ? TriangleAlert : Check;
   return (
