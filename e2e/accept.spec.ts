@@ -39,8 +39,11 @@ test('a choice is made for all blocks with the finding, in one undo step', async
   const design = designIn('Europe/Berlin', BACKUP, schedule('Report', '02:10'), schedule('Sync', '02:00'));
   const view = await openView(page, 'Findings', design);
   const gap = view.getByRole('listitem').filter({ hasText: '02:30 does not exist' });
-  await gap.getByRole('checkbox', { name: 'For all 3 blocks' }).check();
-  await gap.getByRole('button', { name: 'Fire at 03:00 CEST' }).click();
+  await gap.getByRole('button', { name: 'Other choices' }).click();
+  await page
+    .getByRole('group', { name: 'For all 3 blocks' })
+    .getByRole('menuitem', { name: 'Fire at 03:00 CEST' })
+    .click();
   await expect(toasts(page)).toContainText('That choice is made in 3 blocks.');
   const settled = { strategy: { gap: 'transition' }, accept: ['gap'] };
   expect((await exportedDesign(page)).blocks).toMatchObject([settled, settled, settled]);

@@ -20,16 +20,19 @@ test('the inspector unfolds the occurrence in view', async ({ page }) => {
   const findings = page.getByRole('region', { name: 'Inspector' }).getByRole('list', { name: 'Findings' });
   await expect(findings).toContainText('02:30 happens twice on Sun 31 Oct 2027');
   await expect(findings).toContainText('3 times in all');
-  await expect(findings.getByRole('button', { name: 'Skip it' })).toBeHidden();
+  const gap = findings.getByRole('listitem').filter({ hasText: 'does not exist' });
+  await expect(gap.getByRole('button')).toHaveCount(1);
   await expectAccessible(page);
   await findings.getByRole('button', { name: '02:30 does not exist on Sun 29 Mar 2026' }).click();
-  await expect(findings.getByRole('button', { name: 'Skip it' })).toBeVisible();
+  await expect(gap.getByRole('button')).toHaveText([/does not exist/, 'Move to 03:00 for good', 'Keep this', '']);
 });
 
 test('the list makes a choice undoably, and a click goes to the place', async ({ page }) => {
   const view = await openView(page, 'Findings', designIn('Europe/Berlin', BACKUP, NIGHT_SHIFT));
   await expect(page.getByRole('tab', { name: 'Findings (3)' })).toBeVisible();
-  await view.getByRole('button', { name: 'Use the second' }).click();
+  const overlap = view.getByRole('listitem').filter({ hasText: 'happens twice' });
+  await overlap.getByRole('button', { name: 'Other choices' }).click();
+  await page.getByRole('menuitem', { name: 'Use the second' }).click();
   await expect(toasts(page)).toContainText('Backup now fires the second time when the hour repeats.');
   await expect(view).toContainText('It fires at the second, 02:30 CET (01:30 UTC).');
   await expectAccessible(page);

@@ -47,7 +47,7 @@ test.describe('at 1024x768', () => {
   test('the palette and the fix buttons are whole', async ({ page }) => {
     await openApp(page);
     await expect(paletteItem(page, 'More blocks')).toBeVisible();
-    const fixes = region(page, 'Inspector').getByRole('button', { name: /Fire both|for good|Keep this/ });
+    const fixes = region(page, 'Inspector').getByRole('button', { name: /for good|Keep this|Other choices/ });
     await expect(fixes).toHaveCount(3);
     for (const button of await region(page, 'Palette').getByRole('button').or(fixes).all()) {
       await expect(button).toBeInViewport({ ratio: 1 });

@@ -92,6 +92,15 @@ export function MenuLabel({ children }: { children: ReactNode }): ReactElement {
   return <DropdownMenu.Label className="menu-label">{children}</DropdownMenu.Label>;
 }
 
+export function MenuGroup({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <DropdownMenu.Group aria-label={label}>
+      <MenuLabel>{label}</MenuLabel>
+      {children}
+    </DropdownMenu.Group>
+  );
+}
+
 export function MenuSeparator(): ReactElement {
   return <DropdownMenu.Separator className="menu-separator" />;
 }

@@ -9,7 +9,7 @@ export { Field, FieldError, useFieldControl } from './Field';
 export { keyLabels, shortcutText } from './keyLabels';
 export { keyOf, shieldComposition } from './keyOf';
 export { lazily } from './lazily';
-export { Menu, MenuAt, MenuItem, MenuLabel, MenuSeparator } from './Menu';
+export { Menu, MenuAt, MenuGroup, MenuItem, MenuLabel, MenuSeparator } from './Menu';
 export { messageOf } from '../../engine/support/messageOf';
 export { Badge, Callout, EmptyState, Progress, Swatch, type Tone } from './notices';
 export { Popover } from './Popover';

@@ -218,7 +218,7 @@ describe('findings', () => {
     ]);
     const [finding, ...others] = findingsOf(compileStrictly(design));
     expect([finding.code, others]).toEqual(['overlap', []]);
-    const fixed = withFix(design, finding, finding.fixes.at(-1));
+    const fixed = withFix(design, finding, finding.fixes[0]);
     expect(fixed.blocks[0]).toMatchObject({
       triggerDateTime: '2026-01-01T09:00',
       changes: [{ triggerDateTime: '2026-01-01T03:00' }],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../testing/designs';
+import { recommendedFix } from '../design/finding';
 import { findingsOf } from '../model/findings';
 
 const found = (code, block) => findingsOf(modelOf([block])).find((finding) => finding.code === code);
@@ -44,4 +45,26 @@ test('findings follow a switch to the 12-hour clock', () => {
   const model = modelOf([{ triggerDateTime: '2026-01-01T02:30' }]);
   const titles = [false, true].map((hour12) => findingsOf(model, undefined, { hour12 })[0].title);
   expect(titles).toEqual([expect.stringMatching(/^02:30 does not/), expect.stringMatching(/^2:30 AM does not/)]);
+});
+
+const night = { triggerDateTime: '2026-01-01T02:30', repetition: 'daily' };
+const twice = { ...night, repetition: { rrule: 'FREQ=DAILY;BYHOUR=2,14' } };
+const last = (monthEnd) => ({
+  triggerDateTime: '2026-01-31T09:00',
+  repetition: { every: [{ unit: 'month', count: 1 }], monthEnd },
+});
+
+test.each([
+  ['gap', night, 'Move to 03:00 for good'],
+  ['overlap', night, 'Move to 03:00 for good'],
+  ['gap', twice, undefined],
+  ['gap', { ...twice, autocorrect: false }, 'Fire at 03:30 CEST'],
+  ['overlap', twice, undefined],
+  ['overlap', { ...twice, strategy: { overlap: 'both' } }, 'Use the first'],
+  ['overlap', { ...night, repetition: { rrule: 'FREQ=HOURLY' } }, 'Fire both'],
+  ['window-crosses-change', { ...night, triggerDateTime: '2026-01-01T22:00', offTime: '06:00' }, undefined],
+  ['month-end', last('clamp'), undefined],
+  ['month-end', last('skip'), 'Use the last day'],
+])('the recommended fix loses no run and doubles none: %s of %j', (code, block, label) => {
+  expect(recommendedFix(found(code, block))?.label).toBe(label);
 });

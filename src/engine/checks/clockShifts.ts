@@ -37,7 +37,7 @@ function shiftAcross({ schedule, system }: Subject, change: Instant): Shift | un
 
 function fixesFor({ schedule: { pattern, anchor }, system }: Subject, { cause }: Shift): Fix[] {
   const onSystemClock = { triggerTimezone: undefined, triggerDateTime: system.clock.text(anchor) };
-  if (cause === 'zone') return [setting("Follow the system's clock", onSystemClock)];
+  if (cause === 'zone') return [{ ...setting("Follow the system's clock", onSystemClock), isRare: true }];
   const count = pattern.intervals[0] / DAY;
   if (pattern.wall || pattern.intervals.length > 1 || !Number.isInteger(count)) return [];
   const repetition = count === 1 ? 'daily' : count === 7 ? 'weekly' : { every: [{ unit: 'day', count }] };

@@ -32,7 +32,8 @@ function swapFixes({ pattern, keptRule, end }: Schedule, opening: Opening, wordi
       ...(end.offAfterDays && { offAfterDays: undefined }),
       onTime: usualLength / SECOND,
     };
-    return [settling(`Always last ${durationInWords(usualLength)}`, set, 'length')];
+    // An end on the wall clock is usually where the next shift starts.
+    return [{ ...settling(`Always last ${durationInWords(usualLength)}`, set, 'length'), isRare: true }];
   }
   const time = mod(wall + usualLength, DAY);
   const words = timeInWords(time, wording) + (days > 0 ? `, ${offDayInWords(days)},` : '');

@@ -9,7 +9,7 @@ import { attempt } from '../support/attempt';
 import { Clock } from '../time/clock';
 import { formatWall } from '../time/dateTimeText';
 import { findZone } from '../time/findZone';
-import { DAY, dayOf, mod, type Instant, type Micros } from '../time/units';
+import { DAY, dayOf, HOUR, mod, type Instant, type Micros } from '../time/units';
 import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
 import { runsAtJump } from './schedulerQuirks';
 import { setting, settling, type ScheduleCheck, type Subject } from './subject';
@@ -76,6 +76,13 @@ function moveFix({ schedule, repetition, wording }: Subject, incident: ClockInci
   ];
 }
 
+/** To lose no run and double none: one in every hour runs in both of a repeated one. */
+function likeliestChoice({ keptRule }: Schedule, { kind, fired }: ClockIncident): string | undefined {
+  if (kind === 'gap') return fired.length === 0 ? 'later' : undefined;
+  if (keptRule && keptRule.perDay >= DAY / HOUR) return 'both';
+  return fired.length === 1 ? undefined : 'first';
+}
+
 function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fixes' | 'spareFixes'> {
   const { strategy, autocorrect, clock, life } = subject.schedule;
   const [fixes, spareFixes]: Fix[][] = [[], []];
@@ -84,7 +91,9 @@ function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fix
       strategy: writeStrategy({ ...strategy, ...change }),
       ...(!autocorrect && { autocorrect: undefined }),
     };
-    (isNew ? fixes : spareFixes).push(settling(label, set, change[incident.kind]!));
+    const choice = change[incident.kind]!;
+    const isRare = choice !== likeliestChoice(subject.schedule, incident);
+    (isNew ? fixes : spareFixes).push({ ...settling(label, set, choice), isRare });
   }
   if (incident.kind === 'overlap') {
     for (const overlap of OVERLAP_CHOICES)
@@ -103,7 +112,7 @@ function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fix
       seen.add(at);
     }
   }
-  return { fixes: [...fixes, ...moveFix(subject, incident)], spareFixes };
+  return { fixes: [...moveFix(subject, incident), ...fixes], spareFixes };
 }
 
 function isError({ autocorrect }: Schedule, { fired }: ClockIncident): boolean {

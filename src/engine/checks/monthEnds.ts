@@ -18,9 +18,10 @@ function fixesFor(repetition: Repetition, current: MonthEndRule): Fix[] {
     ? [{ unit, count: 1 }]
     : typeof repetition === 'object' && 'every' in repetition && repetition.every;
   if (!every) return [];
-  return MONTH_END_RULES.filter((rule) => rule !== current).map((monthEnd) =>
-    setting(LABELS[monthEnd], { repetition: { every, monthEnd } }),
-  );
+  return MONTH_END_RULES.filter((rule) => rule !== current).map((monthEnd) => ({
+    ...setting(LABELS[monthEnd], { repetition: { every, monthEnd } }),
+    isRare: monthEnd !== 'clamp',
+  }));
 }
 
 export const monthEnds: ScheduleCheck = ({ repetition, schedule, from, to, wording }) => {

@@ -12,6 +12,8 @@ export interface SettingFix {
   choice?: string;
   /** Set if the finding outlives it: whoever chooses has seen the matter and settled it. */
   accepts?: boolean;
+  /** Set if few users want it, so that it is offered but never recommended. */
+  isRare?: boolean;
 }
 
 /** A choice that a button can make. */
@@ -40,9 +42,15 @@ export interface Finding {
   title: string;
   /** What follows from it, as a sentence. */
   detail: string;
+  /** The likeliest wish first. */
   fixes: Fix[];
   /** Choices that would change nothing here, or repeat one of `fixes`. They serve when a choice is made for all blocks. */
   spareFixes?: Fix[];
+}
+
+/** There is none where what the block does now is the likeliest wish. */
+export function recommendedFix({ fixes }: Pick<Finding, 'fixes'>): Fix | undefined {
+  return fixes.find((fix) => fix.kind !== 'set' || !fix.isRare);
 }
 
 /** The findings, with each warning that is intended made quiet. */

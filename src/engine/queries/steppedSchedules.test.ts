@@ -97,7 +97,7 @@ test('findings and their fixes follow the steps', () => {
   });
   const night = { triggerDateTime: '2026-01-01T02:30' };
   expect(found({ ...night, exceptTriggers: ['2026-03-29T02:30'] }, 'gap')).toBeUndefined();
-  expect(found({ ...night, exceptTriggers: ['2026-07-01T02:30'] }, 'gap').fixes.at(-1).set).toEqual({
+  expect(found({ ...night, exceptTriggers: ['2026-07-01T02:30'] }, 'gap').fixes[0].set).toEqual({
     triggerDateTime: '2026-01-01T03:00',
     exceptTriggers: ['2026-07-01T03:00'],
   });

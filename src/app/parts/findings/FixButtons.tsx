@@ -1,8 +1,9 @@
-import { useState, type ReactElement } from 'react';
-import type { Finding } from '../../../engine/design/finding';
+import { Ellipsis } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { recommendedFix, type Finding, type Fix } from '../../../engine/design/finding';
 import { findingsLike } from '../../../engine/edit/accept';
 import { groupDigits } from '../../../engine/support/text';
-import { Button, Checkbox } from '../../ui';
+import { Button, IconButton, Menu, MenuGroup, MenuItem, MenuSeparator } from '../../ui';
 import { applyFixToAll, keepFindings, reopenFinding } from './applyFix';
 import { useAllFindings } from './useAllFindings';
 
@@ -10,42 +11,54 @@ export function hasButtons({ fixes, severity, accepted }: Finding): boolean {
   return fixes.length > 0 || severity === 'warning' || accepted === true;
 }
 
-/** A finding's fixes and "Keep this", for its own block or for all that have it; once it is kept, "Reopen". */
-export function FixButtons({ finding }: { finding: Finding }): ReactElement | null {
-  const all = useAllFindings();
-  // Rows are keyed by place, so a tick must not pass to the finding that takes this one's.
-  const identity = `${finding.block} ${finding.code} ${finding.severity}`;
-  const [ticked, setTicked] = useState<string>();
-  if (!hasButtons(finding)) return null;
-  const alike = finding.accepted ? [] : findingsLike(finding, all);
-  const chosen = ticked === identity ? alike : [finding];
-  const choices = finding.accepted
-    ? [{ label: 'Reopen', run: () => reopenFinding(finding) }]
-    : [
-        ...finding.fixes.map((fix) => ({ label: fix.label, run: () => applyFixToAll(chosen, fix) })),
-        ...(finding.severity === 'warning' ? [{ label: 'Keep this', run: () => keepFindings(chosen) }] : []),
-      ];
+function fixItems(fixes: readonly Fix[], findings: readonly Finding[]): ReactElement[] {
+  return fixes.map((fix) => (
+    <MenuItem key={fix.label} onSelect={() => applyFixToAll(findings, fix)}>
+      {fix.label}
+    </MenuItem>
+  ));
+}
 
-  function choose(run: () => void): void {
-    run();
-    setTicked(undefined);
-  }
+/** The fixes that are not recommended, then every choice again for all blocks that have the finding. */
+function OtherChoices({ finding }: { finding: Finding }): ReactElement | null {
+  const alike = findingsLike(finding, useAllFindings());
+  const others = finding.fixes.filter((fix) => fix !== recommendedFix(finding));
+  const forAll = finding.fixes.filter((fix) => fix.kind === 'set');
+  const canKeep = finding.severity === 'warning';
+  const isShared = alike.length > 1 && (canKeep || forAll.length > 0);
+  if (others.length === 0 && !isShared) return null;
+  return (
+    <Menu align="end" trigger={<IconButton size="small" icon={Ellipsis} label="Other choices" />}>
+      {fixItems(others, [finding])}
+      {isShared && others.length > 0 && <MenuSeparator />}
+      {isShared && (
+        <MenuGroup label={alike.length === 2 ? 'For both blocks' : `For all ${groupDigits(alike.length)} blocks`}>
+          {fixItems(forAll, alike)}
+          {canKeep && <MenuItem onSelect={() => keepFindings(alike)}>Keep this</MenuItem>}
+        </MenuGroup>
+      )}
+    </Menu>
+  );
+}
 
+/** A finding's recommended fix, "Keep this" and a menu for the rest; once it is kept, "Reopen". */
+export function FixButtons({ finding }: { finding: Finding }): ReactElement {
+  const { accepted, severity } = finding;
+  const fix = accepted ? undefined : recommendedFix(finding);
   return (
     <>
-      {choices.map(({ label, run }, index) => (
-        // Keyed by place from the end, so that the focus stays when a choice turns into its opposite.
-        <Button key={choices.length - index} size="small" onClick={() => choose(run)}>
-          {label}
+      {fix && (
+        <Button size="small" onClick={() => applyFixToAll([finding], fix)}>
+          {fix.label}
         </Button>
-      ))}
-      {alike.length > 1 && (
-        <Checkbox
-          label={alike.length === 2 ? 'For both blocks' : `For all ${groupDigits(alike.length)} blocks`}
-          checked={ticked === identity}
-          onChange={(isOn) => setTicked(isOn ? identity : undefined)}
-        />
       )}
+      {/* One button, so that the focus stays when it turns into its opposite. */}
+      {(accepted || severity === 'warning') && (
+        <Button size="small" onClick={() => (accepted ? reopenFinding(finding) : keepFindings([finding]))}>
+          {accepted ? 'Reopen' : 'Keep this'}
+        </Button>
+      )}
+      {!accepted && <OtherChoices finding={finding} />}
     </>
   );
 }

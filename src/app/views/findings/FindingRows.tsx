@@ -43,7 +43,7 @@ function Row({ tone, owner, title, detail, onShow, children, below }: RowProps):
           <strong>{title}</strong> <span className="muted">{detail}</span>
         </span>
       </button>
-      <div className="callout-actions">{children}</div>
+      <div className={styles.actions}>{children}</div>
       <div className={styles.below}>{below}</div>
     </li>
   );
