@@ -4,7 +4,7 @@ import { readTime } from '../src/cli/times';
 import { openDesign } from '../src/engine';
 import { daysInSpan, readSystem } from '../src/engine/design/system';
 import { formatDate, formatTimeOfDay, parseDate } from '../src/engine/time/dateTimeText';
-import { parseHours } from '../src/formats/hours/hoursText';
+import { parseHours } from '../src/formats/hours/parseHours';
 import { readHolidayFile } from '../src/formats/table/read/holidays';
 import { readPointFile } from '../src/formats/table/read/points';
 import { pointsOf } from '../src/formats/table/read/points/reading';

@@ -1,4 +1,5 @@
 // What a file is, told without loading any reader.
+import { looksLikeHours } from './hours/looksLikeHours';
 import { looksLikeCalendar } from './icalendar/read/looksLikeCalendar';
 import { looksLikeCrontab, looksLikeKubernetes, looksLikeSystemdTimer } from './jobs/looksLike';
 import { looksLikeModelica } from './modelica/read/looksLikeModelica';
@@ -44,6 +45,11 @@ export const FILE_KINDS = {
     label: 'SCALE bytes',
     isNamed: (name) => /\.scale$/i.test(name),
     looksLike: (_, content) => looksLikeScale(content),
+  },
+  hours: {
+    label: 'Weekly hours',
+    isNamed: () => false,
+    looksLike: (text) => looksLikeHours(text),
   },
 } satisfies Record<string, FileKind>;
 

@@ -1,4 +1,5 @@
 // The readers of other programs' files. Load this on demand; it imports them outright, as a worker must.
+import { readHours } from './hours/readHours';
 import { readCalendar } from './icalendar/read/readCalendar';
 import type { Content, KindName } from './fileKinds';
 import { readCrontab } from './jobs/crontab';
@@ -18,6 +19,7 @@ export const READERS: Record<KindName, (text: string, options: ReadOptions) => R
   systemd: readSystemdTimer,
   crontab: readCrontab,
   scale: readScale,
+  hours: readHours,
 };
 
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));

@@ -52,13 +52,13 @@ export function Banners(): ReactElement {
   return (
     <section aria-label="Messages">
       <StorageBanner />
-      {banners.map(({ topic, action, ...text }) => (
+      {banners.map(({ topic, actions, ...text }) => (
         <Strip key={topic} {...text}>
-          {action && (
-            <Button size="small" onClick={action.run}>
-              {action.label}
+          {actions?.map(({ label, run }) => (
+            <Button key={label} size="small" onClick={run}>
+              {label}
             </Button>
-          )}
+          ))}
           <IconButton icon={X} size="small" label="Dismiss" onClick={() => dismissBanner(topic)} />
         </Strip>
       ))}

@@ -7,7 +7,7 @@ import { SHORTCUTS } from './shortcuts';
 
 const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
 /** Text that is not in the design, so that undo there is the browser's own. */
-const LOOSE_TEXT = 'textarea, input:not([type=checkbox], [type=radio], [data-draft=none])';
+const LOOSE_TEXT = ':is(textarea, input):not([type=checkbox], [type=radio], [data-draft=none])';
 const OVERLAY = '[role=dialog], [role=menu]';
 
 function nameOf(event: KeyboardEvent): string {

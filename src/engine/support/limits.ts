@@ -14,6 +14,9 @@ export const LIMITS = {
   specialDays: 1000,
   /** Of one special day. */
   specialPeriods: 100,
+  /** Characters in a line of hours. */
+  hoursText: 50_000,
+  typedSpecialDays: 200,
   shifts: 100,
   crews: 200,
   patternDays: 3660,

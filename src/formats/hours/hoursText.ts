@@ -1,126 +1,124 @@
-// Weekly hours as one line of text: `Mon–Fri 8-12, 13-18; Sat 9-13 Nov–Mar = 21 "Winter"`.
-import { parseSeason } from '../../engine/time/season';
-import { seasonLabel } from '../../engine/words/season';
-import { inWeekOrder, WEEKDAYS, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
-import { writtenTimes } from '../../engine/edit/window/spanTimes';
-import type { Times } from '../../engine/edit/stored/keys';
-import { InputError } from '../../engine/support/errors';
-import { quote } from '../../engine/support/text';
-import { DAY, HOUR } from '../../engine/time/units';
+// Weekly hours as one line of text, which reads back as the same hours.
+import { WEEKDAYS, type Period } from '../../engine/edit/hours/periods';
+import { attempt } from '../../engine/support/attempt';
+import { LIMITS } from '../../engine/support/limits';
+import { daysInMonth, toDate } from '../../engine/time/calendar';
+import { MONTH_NAMES } from '../../engine/time/dateWords';
+import { parseSeason, type WrittenSeason } from '../../engine/time/season';
+import type { Day } from '../../engine/time/units';
 import { periodDaysInWords } from '../../engine/words/hours';
-import { tokensOf, type Token } from './hoursTokens';
+import { seasonLabel } from '../../engine/words/season';
+import { hasValues, holdsOnHolidays, isWholeWeek, sharedKinds, type Hours, type Span, type SpecialDay, type When } from './hours';
+import { timesText } from './hoursTimes';
+import { parseHours } from './parseHours';
+import { isAllDates } from './scopes';
 
-export interface TypedHours {
-  periods: Period[];
-  /** The text said "holidays off". */
-  skipsHolidays: boolean;
-  /** What followed the values, or else the block's. */
-  unit?: string;
+/** More are better kept in a list. */
+const MOST_DATES = 12;
+const MOST_SPECIAL_DAYS = 40;
+const LEAP_YEAR = 2000;
+
+const monthText = (month: number): string => MONTH_NAMES[month - 1].slice(0, 3);
+const nameText = (name: string | undefined): string => (name ? ` "${name.replaceAll('"', '""')}"` : '');
+const detailText = ({ value, name }: Span): string => (value === 1 ? '' : ` = ${value}`) + nameText(name);
+const joined = (...clauses: (string | false)[]): string => clauses.filter(Boolean).join('; ');
+
+function dateText(day: Day): string {
+  const date = toDate(day);
+  return `${date.day} ${monthText(date.month)} ${date.year}`;
 }
 
-interface Clause {
-  words: string[];
-  days?: readonly PeriodDay[];
-  /** As in "8-18 Mon–Fri". */
-  areDaysLast?: boolean;
-  times: (Times | 'closed')[];
-  detail: NonNullable<Token['detail']>;
+function seasonText(season: WrittenSeason): string {
+  const rule = parseSeason(season);
+  if (typeof rule === 'string' || !('day' in rule.from && 'day' in rule.until)) return seasonLabel(rule, '–');
+  const { from, until } = rule;
+  // After one month alone, "8–12" could be taken for its days.
+  const isMonths = from.day === 1 && until.day === daysInMonth(LEAP_YEAR, until.month) && from.month !== until.month;
+  return isMonths ? `${monthText(from.month)}–${monthText(until.month)}` : seasonLabel(rule, '–');
 }
 
-/** Beside other times, the numbers in "all day 20-23 Dec" are more likely dates than hours. */
-function refuseDatesAsTimes(tokens: readonly Token[]): void {
-  const belongs = (other: Token | undefined, isApart = false): boolean =>
-    other?.times !== undefined && (!isApart || !/-|–/.test(other.text));
-  for (let index = 0; index < tokens.length - 1; index++) {
-    const [first, second, after] = tokens.slice(index, index + 3);
-    const [month, numbers] = first.isOneMonth ? [first, second] : [second, first];
-    const [, from, to] = /^(\d\d?)\s*[-–]\s*(\d\d?)$/.exec(numbers.text) ?? [];
-    if (!month.isOneMonth || second.isAfterComma || !(Number(from) < Number(to))) continue;
-    if (belongs(tokens[index - 1], first.isAfterComma) || belongs(after, after?.isAfterComma))
-      throw new InputError(
-        `${quote(`${first.text} ${second.text}`)} could be dates or times. Write ${from} ${month.text}–${to} ${month.text}, or ${from}:00-${to}:00.`,
-      );
-  }
+function whenText({ season, dates, days }: When): string {
+  const ranges = dates?.map(({ first, last }) => [...new Set([first, last])].map(dateText).join('–'));
+  const isImplied = season && String(days) === String(WEEKDAYS);
+  return [season && seasonText(season), ranges?.join(', '), days && !isImplied && periodDaysInWords(days)].filter(Boolean).join(' ');
 }
 
-function clausesOf(tokens: readonly Token[]): Clause[] {
-  const fresh = (days?: Clause['days']): Clause => ({ words: [], days, times: [], detail: {} });
-  const clauses = [fresh()];
-  let previous: Token | undefined;
-  refuseDatesAsTimes(tokens);
-  for (const token of tokens) {
-    const last = clauses.at(-1)!;
-    const isWhole = last.times.length > 0;
-    if (token.isEnd || (isWhole && last.days && (last.areDaysLast ? token.times : token.days))) clauses.push(fresh());
-    else if (isWhole && token.times && previous?.detail) clauses.push(fresh(last.days));
-    previous = token;
-    if (token.isEnd) continue;
-    const clause = clauses.at(-1)!;
-    if (Object.keys(token.detail ?? {}).some((key) => key in clause.detail))
-      throw new InputError(`${quote(token.text)} needs times of its own before it.`);
-    if (token.days)
-      Object.assign(clause, { days: [...(clause.days ?? []), ...token.days], areDaysLast: clause.times.length > 0 });
-    if (token.times) clause.times.push(token.times);
-    Object.assign(clause.detail, token.detail);
-    clause.words.push(token.text);
-  }
-  return clauses.filter(({ words }) => words.length > 0);
+function spansText(spans: readonly Span[]): string {
+  const texts = spans.map((span, index) => {
+    const [own, next] = [detailText(span), spans[index + 1] && detailText(spans[index + 1])];
+    // Times without a value or a name would take those of the next.
+    const mark = spans.some(({ value }) => value !== 1) ? ' = 1' : ' ""';
+    return timesText(span, spans[index - 1]) + (own === next ? '' : own || (next ? mark : ''));
+  });
+  return texts.join(', ');
 }
 
-/** Throws the cause for text that cannot be read whole. */
-export function parseHours(typed: string, ownUnit?: string): TypedHours {
-  const known = ownUnit?.trim() || undefined;
-  const tokens = [...tokensOf(typed, known)];
-  const [unit, other] = new Set([known, ...tokens.map((token) => token.unit)].filter((each) => each !== undefined));
-  if (other) throw new InputError(`The values are in ${quote(unit)}, not ${quote(other)}. Nothing is converted.`);
-  let periods: Period[] = [];
-  let skipsHolidays = false;
-  for (const { words, days = WEEKDAYS, times, detail } of clausesOf(tokens.filter((token) => !token.unit))) {
-    const text = quote(words.join(' '));
-    if (times.length === 0) throw new InputError(`${text} needs times, such as 8-18 or “all day”.`);
-    const spans = times.filter((span) => span !== 'closed');
-    if (spans.length === times.length) {
-      periods.push(...spans.map((span) => ({ days: inWeekOrder(days), ...span, value: 1, ...detail })));
-      continue;
-    }
-    if (times.length > 1 || Object.keys(detail).length > 0)
-      throw new InputError(`In ${text}, only whole days can be off. Write the times that are on.`);
-    skipsHolidays ||= days.includes('holiday');
-    periods = periods
-      .map((period) => ({ ...period, days: period.days.filter((day) => !days.includes(day)) }))
-      .filter((period) => period.days.length > 0);
-  }
-  return { periods, skipsHolidays, ...(unit && { unit }) };
-}
-
-/** "8-18", "8:30-12"; in full where the short form could be misread. */
-export function timesText(times: Times): string {
-  if (times.from === 0 && times.to === DAY) return 'all day';
-  const { from, to } = writtenTimes(times);
-  const isPlain = times.to <= DAY || (times.from >= 13 * HOUR && times.from < DAY);
-  if (times.to >= DAY + 10 * HOUR && times.to < DAY + 12 * HOUR) return `${from}–${to} am`;
-  return [from, to]
-    .map((time) => (isPlain ? time.replace(/^(\d\d):00$/, '$1').replace(/^0(?=\d)/, '') : time))
-    .join('–');
-}
-
-function detailText({ season, value, name }: Period): string {
-  return [
-    season && ` ${seasonLabel(parseSeason(season), '–')}`,
-    value !== 1 && ` = ${value}`,
-    name && ` "${name.replaceAll('"', '""')}"`,
-  ]
-    .filter(Boolean)
-    .join('');
-}
-
-/** Text that `parseHours` reads back as the same periods. */
-export function hoursText(periods: readonly Period[]): string {
-  const clauses: { days: string; times: string[]; detail: string }[] = [];
+/** Without values, periods that share a date are joined by a comma, which adds. */
+function periodsText(periods: readonly Period[], isValued: boolean): string {
+  const groups: { when: string; periods: Period[] }[] = [];
   for (const period of periods) {
-    const [days, detail, last] = [periodDaysInWords(period.days), detailText(period), clauses.at(-1)];
-    if (last?.days === days && last.detail === detail) last.times.push(timesText(period));
-    else clauses.push({ days, times: [timesText(period)], detail });
+    const [when, last] = [whenText(period), groups.at(-1)];
+    if (last?.when === when && last.periods.length < LIMITS.specialPeriods && detailText(last.periods[0]) === detailText(period)) last.periods.push(period);
+    else groups.push({ when, periods: [period] });
   }
-  return clauses.map(({ days, times, detail }) => `${days} ${times.join(', ')}${detail}`).join('; ');
+  const texts = groups.map(({ when, periods: own }, index) => {
+    const isAlone = (): boolean =>
+      !holdsOnHolidays(own[0]) && groups.slice(0, index).every((other) => sharedKinds(own[0], other.periods[0], false).length === 0);
+    return `${index === 0 ? '' : isValued || isAlone() ? '; ' : ', '}${when} ${spansText(own)}`;
+  });
+  return texts.join('');
+}
+
+function specialDayText(day: SpecialDay, isValued: boolean, isExplicit: boolean): string {
+  const isOff = day.periods.length === 0;
+  const isInstead = isExplicit || (isOff ? isValued && isAllDates(day) : isValued || (isAllDates(day) && day.name));
+  const isEveryDay = !isValued && !isAllDates(day) && isWholeWeek(day.days);
+  const when = whenText(isEveryDay ? { ...day, days: undefined } : day);
+  return `${when}${nameText(day.name)} ${isOff ? 'off' : spansText(day.periods)}${isInstead ? ' instead' : ''}`;
+}
+
+/** `isExplicit` says "instead" wherever hours are replaced, so that nothing needs asking. */
+function lineOf(hours: Hours, isExplicit: boolean): string {
+  const { periods, specialDays, skipHolidays } = hours;
+  const isValued = hasValues(hours);
+  const onHolidays = periods.filter(holdsOnHolidays);
+  const dayText = (day: SpecialDay): string => specialDayText(day, isValued, isExplicit);
+  if (!skipHolidays || isValued) {
+    const [week, off] = [periodsText(periods, isValued), skipHolidays && 'holidays off'];
+    return joined(...(onHolidays.length > 0 ? [off, week] : [week, off]), ...specialDays.map(dayText));
+  }
+  const week = periods.flatMap((period) => {
+    const days = period.days.filter((day) => day !== 'holiday');
+    return days.length > 0 || period.days.length === 0 ? { ...period, days } : [];
+  });
+  const holidays = periodsText(onHolidays.map((period) => ({ ...period, days: ['holiday'] })), false).replace(/^H/, 'h');
+  const isShort = !isExplicit && onHolidays[0] && !onHolidays[0].season;
+  return joined(
+    periodsText(week, false),
+    ...specialDays.filter((day) => !holdsOnHolidays(day)).map(dayText),
+    isShort ? holidays : `holidays off${holidays && `, ${holidays}`}`,
+    ...specialDays.filter(holdsOnHolidays).map(dayText),
+  );
+}
+
+function canSay(hours: Hours): boolean {
+  const { specialDays, skipHolidays } = hours;
+  if (specialDays.length > MOST_SPECIAL_DAYS) return false;
+  const isReordered = skipHolidays && !hasValues(hours);
+  return specialDays.every((day, index) => {
+    const { dates, season, days } = day;
+    if ((dates && season) || days?.length === 0 || dates?.length === 0 || (dates?.length ?? 0) > MOST_DATES) return false;
+    // The line has to put those that holidays skip before the others.
+    const isPassed = (earlier: When): boolean => holdsOnHolidays(earlier) && sharedKinds(earlier, day, true).length > 0;
+    return !isReordered || holdsOnHolidays(day) || !specialDays.slice(0, index).some(isPassed);
+  });
+}
+
+/** Undefined for hours that no line can say. */
+export function hoursText(hours: Hours): string | undefined {
+  if (!canSay(hours)) return undefined;
+  // A make-up day is a workday on any weekday, so only "instead" is sure to replace its hours.
+  const hasWorkdays = hours.specialDays.length > 0 && [...hours.periods, ...hours.specialDays].some(({ days }) => days?.includes('workday'));
+  const lines = (hasWorkdays ? [true] : [false, true]).map((isExplicit) => lineOf(hours, isExplicit));
+  return lines.find((line) => attempt(() => parseHours(line)));
 }

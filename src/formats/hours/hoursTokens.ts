@@ -1,121 +1,142 @@
-// The words of typed weekly hours.
-import { WEEKDAYS, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
-import { spanTimes } from '../../engine/blocks/wallClock';
-import type { Times } from '../../engine/edit/stored/keys';
+// The words of typed hours.
+import { WEEKDAYS, type PeriodDay } from '../../engine/edit/hours/periods';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
-import { DAY, HOUR } from '../../engine/time/units';
-import { MONTH_NAMES, WEEKDAY_NAMES, weekdayNamed } from '../../engine/time/dateWords';
-import { formatMonthDay, parseMonthDay } from '../../engine/time/season';
+import { weekdayNamed } from '../../engine/time/dateWords';
+import type { ClockSeason, MonthWeekday } from '../../engine/time/season';
+import { plainText } from '../../engine/time/writtenDate';
+import { matchAt } from '../../engine/time/writtenTime';
 import { parseNumber } from '../text/numberText';
+import { datesAt, type WrittenDates } from './hoursDates';
+import { spanAt, TO, type WrittenSpan } from './hoursTimes';
+import type { Place } from './line';
 
-export interface Token {
-  text: string;
-  days?: readonly PeriodDay[];
-  times?: Times | 'closed';
-  detail?: Partial<Pick<Period, 'value' | 'name' | 'season'>>;
-  unit?: string;
-  isEnd?: boolean;
-  isOneMonth?: boolean;
-  isAfterComma?: boolean;
-}
+type Meaning =
+  | { kind: 'days'; days: readonly PeriodDay[]; nths?: Omit<MonthWeekday, 'month'>[] }
+  | { kind: 'dates'; dates: Omit<WrittenDates, 'end'> | ClockSeason }
+  /** Without a span, all day. */
+  | { kind: 'times'; span?: WrittenSpan }
+  | { kind: 'value'; value: number; unit?: string }
+  | { kind: 'name'; name: string }
+  | { kind: 'off' | 'instead' | 'end' };
 
-/** A pattern for the names and their short forms. */
-function anyOf(names: readonly string[], shortest: number): string {
-  const forms = names.flatMap((name) => [...name].map((_, cut) => name.slice(0, name.length - cut)));
-  return `(?:${forms.filter((form) => form.length >= shortest).join('|')})`;
-}
+export type Token = Meaning & Place & { isAfterComma: boolean };
+type Found = Meaning & Pick<Place, 'end'>;
 
-const TO = String.raw`\s*(?:[-–—−]|to\b|until\b|till\b|through\b|thru\b)\s*`;
-const WEEKDAY = String.raw`(${anyOf(WEEKDAY_NAMES, 2)})s?(?![a-z])\.?`;
-const MONTH = String.raw`${anyOf(MONTH_NAMES, 3)}(?![a-z])\.?`;
-const NTH = String.raw`\d\d?(?:st|nd|rd|th)?`;
-const TIME = String.raw`(noon|midday|midnight|\d[\d:.h]*(?:\s?(?:[ap]\.?m\b\.?|uhr|h\b))?)`;
-const HALF = /[ap]\.?m/i;
+const word = (pattern: string): RegExp => new RegExp(`(?:${pattern})(?![\\p{L}\\d])`, 'iuy');
 
-const NOON = 12 * HOUR;
-
-/** A leading zero means the morning. */
-const mayBeAfternoon = (time: string): boolean => /^(?:[1-9]|1[01])(?!\d)/.test(time) && !HALF.test(time);
-
-function daysBetween(first: string, last = first): number[] {
-  const start = weekdayNamed(first)!;
-  return Array.from({ length: ((weekdayNamed(last)! - start + 7) % 7) + 1 }, (_, later) => (start + later) % 7);
-}
-
-function readTimes(text: string, start: string, end: string): Times {
-  const times = spanTimes({ from: start, to: end });
-  const startsByNoon = times.from < NOON + HOUR;
-  // In "1-5pm" the half of the day goes for both.
-  if (HALF.test(end) && mayBeAfternoon(start) && times.from + NOON < times.to && times.to < DAY)
-    return { ...times, from: times.from + NOON };
-  if (startsByNoon && mayBeAfternoon(end) && times.to > DAY && times.to < DAY + NOON)
-    throw new InputError(`${quote(text)} could end in the afternoon or the next morning. Add am or pm to its end.`);
-  return times;
-}
-
-const season = ([, from, until]: string[]): Omit<Token, 'text'> => ({
-  detail: {
-    season: {
-      from: formatMonthDay(parseMonthDay(from, 'from')),
-      until: formatMonthDay(parseMonthDay(until ?? from, 'until')),
-    },
-  },
-});
-
-const RULES: [string, (match: string[]) => Omit<Token, 'text'>][] = [
-  [String.raw`[;\n]`, () => ({ isEnd: true })],
-  [String.raw`24/7|always\b`, () => ({ days: WEEKDAYS, times: { from: 0, to: DAY } })],
-  [String.raw`all day\b|24 ?h(?:ours)?\b`, () => ({ times: { from: 0, to: DAY } })],
-  [String.raw`(?:closed|off)\b`, () => ({ times: 'closed' })],
-  [String.raw`(?:daily|every ?day)\b`, () => ({ days: WEEKDAYS })],
-  [String.raw`no days\b`, () => ({ days: [] })],
-  [String.raw`weekdays?\b`, () => ({ days: [1, 2, 3, 4, 5] })],
-  [String.raw`weekends?\b`, () => ({ days: [6, 0] })],
-  [String.raw`work(?:ing )?days?\b`, () => ({ days: ['workday'] })],
-  [String.raw`(?:(?:public |bank )?holidays?|ph)\b`, () => ({ days: ['holiday'] })],
-  [`${WEEKDAY}(?:${TO}${WEEKDAY})?`, ([, first, last]) => ({ days: daysBetween(first, last) })],
-  [`(${NTH} ?${MONTH})${TO}(${NTH} ?${MONTH})`, season],
-  [String.raw`(${MONTH} ?${NTH})${TO}(${MONTH} ?${NTH})\b`, season],
-  [`(${MONTH})${TO}(${MONTH})`, season],
-  [`(${MONTH})`, (match) => ({ ...season(match), isOneMonth: true })],
-  [`${TIME}${TO}${TIME}`, ([text, from, to]) => ({ times: readTimes(text, from, to) })],
-  [
-    String.raw`=\s*([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)`,
-    ([, value]) => ({ detail: { value: parseNumber(value, value.includes(',') ? undefined : '.') } }),
-  ],
-  [
-    String.raw`"((?:[^"]|"")*)"|“([^”]*)”`,
-    ([, plain, curly]) => ({ detail: { name: (plain?.replaceAll('""', '"') ?? curly).trim() || undefined } }),
-  ],
+const WORDS: [RegExp, Meaning][] = [
+  [/[;\n]/y, { kind: 'end' }],
+  [word('24 ?/ ?7|always|all day|24 ?h(?:ours|rs)?(?! ?-)'), { kind: 'times' }],
+  [word('closed|off'), { kind: 'off' }],
+  [word('instead'), { kind: 'instead' }],
+  [word('daily|every ?day'), { kind: 'days', days: WEEKDAYS }],
+  [word('no days'), { kind: 'days', days: [] }],
+  [word('weekdays?'), { kind: 'days', days: [1, 2, 3, 4, 5] }],
+  [word('weekends?'), { kind: 'days', days: [6, 0] }],
+  [word('work(?:ing )?days?'), { kind: 'days', days: ['workday'] }],
+  [word('(?:public |bank )?holidays?|ph'), { kind: 'days', days: ['holiday'] }],
+  [word('summer ?time'), { kind: 'dates', dates: 'summerTime' }],
+  [word('(?:standard|winter) ?time'), { kind: 'dates', dates: 'standardTime' }],
 ];
-const PATTERNS = RULES.map(([pattern, read]) => ({ pattern: new RegExp(`^(?:${pattern})`, 'i'), read }));
-const FILLER = /^(?:[^\S\n]|[,:&]|(?:and|from|in|on|open)\b)+/i;
-
+/** What OpenStreetMap can say and a design cannot. */
+const NOT_HELD: [RegExp, string][] = [
+  [/[+-] ?\d+ days?/iy, 'moves a date, which cannot be held. Write the date itself'],
+  [/[\d:.]*(?: ?[ap]m)? ?\+/iy, 'has an open end. Write when it closes'],
+  [word('sh|school holidays'), 'means school holidays, which a design does not know. Write their dates'],
+  [word(`(?:[\\d:]+${TO})?\\(?(?:sunrise|sunset|dawn|dusk)`), 'follows the sun. Use a Daylight block for that'],
+  [word('easter'), 'moves with Easter, which cannot be held. Write its date, or add it to the holidays'],
+  [word('week ?\\d[\\d/-]*'), 'counts weeks, which cannot be held. Write their dates'],
+  [/\|\|/y, 'gives a fallback, which cannot be held'],
+  [word('except'), 'cannot be read. Write what is closed on its own, as in 9-17; Aug off'],
+];
+const JOINING = String.raw`(?:and|from|in|on|open|(?:opening|business) hours|hours(?=:))(?![\p{L}]| *(?:;|$))`;
+const FILLER = new RegExp(String.raw`(?:[ ,:&]|/(?= ?\p{L})|\.(?= *(?:$|\n))|(?<=\d )open(?!\p{L})|${JOINING})*`, 'iuy');
+const DAY_WORD = String.raw`(\p{L}+)\.?`;
+const DAYS = new RegExp(DAY_WORD, 'uy');
+const UNTIL_DAY = new RegExp(TO + DAY_WORD, 'iuy');
+const NTHS = /\[([^\]]*)\]/y;
+const FURTHER_DAY = /(?<=(?:,|&|and) ?)(\d\d?)(?:st|nd|rd|th)?(?=$|[ ,;]|:\D)/iy;
+const EARLIER_DAY = /(\d\d?)(?:st|nd|rd|th|\.)?(?=((?: *(?:,|&|and) *\d\d?(?:st|nd|rd|th|\.)?)*? *(?:,|&|and) *)\d\d?\S* \p{L})/iuy;
+const VALUE = /= *([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
+const NAME = /"((?:[^"]|"")*)"|“([^”]*)”/y;
 /** A sign, or a few letters. A longer word, or one before times, is more likely a name or a misspelt day. */
-const UNIT =
-  /^(?:[^\s;,"“=]*[°%/²³\p{Sc}][^\s;,"“=]*|\p{L}{1,4})(?=$|[\s;,"“])(?![^\S\n]*\d\d?(?:[:.]\d\d)?\s*[-–]\s*\d)/u;
+const UNIT = /(?:[^\s;,"“=]*[°%/²³\p{Sc}][^\s;,"“=]*|\p{L}{1,4})(?=$|[\s;,"“])(?! *\d\d?(?:[:.]\d\d)? *- *\d)/uy;
 
-function unitAt(rest: string, known?: string): string | undefined {
-  const isKnown = known && rest.startsWith(known) && /^(?:$|[\s;,"“])/.test(rest.slice(known.length));
-  return isKnown ? known : UNIT.exec(rest)?.[0];
+const weekdayIn = (name = ''): number | undefined => weekdayNamed(name) ?? weekdayNamed(name.replace(/(?<=day)s$/i, ''));
+
+/** The numbers of "Sa[1,3]", "Sa[1-2]" or "Sa[-1]". */
+function nthsIn(list: string, text: string): number[] {
+  return list.split(',').flatMap((part) => {
+    const [, first, last = first] = /^ *(-1|[1-4])(?:-([1-4]))? *$/.exec(part) ?? [];
+    if (!(Number(first) <= Number(last)) || (first === '-1' && last !== first))
+      throw new InputError(`${quote(text)} cannot be held. A weekday of a month is [1] to [4], or [-1] for the last.`);
+    return Array.from({ length: Number(last) - Number(first) + 1 }, (_, later) => Number(first) + later);
+  });
+}
+
+function daysAt(text: string, start: number): Found | undefined {
+  const match = matchAt(DAYS, text, start);
+  const weekday = weekdayIn(match?.[1]);
+  if (weekday === undefined) return undefined;
+  const end = start + match![0].length;
+  const [list, until] = [matchAt(NTHS, text, end), matchAt(UNTIL_DAY, text, end)];
+  if (list) {
+    const nths = nthsIn(list[1], match![0] + list[0]).map((nth) => ({ weekday, nth }));
+    return { kind: 'days', days: [], nths, end: end + list[0].length };
+  }
+  const last = weekdayIn(until?.[1]);
+  const days = Array.from({ length: (((last ?? weekday) - weekday + 7) % 7) + 1 }, (_, later) => (weekday + later) % 7);
+  return { kind: 'days', days, end: last === undefined ? end : end + until![0].length };
+}
+
+function tokenAt(line: string, text: string, start: number): Found | undefined {
+  for (const [pattern, meaning] of WORDS) if (matchAt(pattern, text, start)) return { ...meaning, end: pattern.lastIndex };
+  const [value, name] = [matchAt(VALUE, text, start), matchAt(NAME, line, start)];
+  if (value) return { kind: 'value', value: parseNumber(value[1], value[1].includes(',') ? undefined : '.'), end: VALUE.lastIndex };
+  if (name) return { kind: 'name', name: (name[1]?.replaceAll('""', '"') ?? name[2]).trim(), end: NAME.lastIndex };
+  const span = spanAt(text, start);
+  if (span && !/^\d+\.\d+\.\d/.test(span.from)) return { kind: 'times', span, end: span.end };
+  const dates = datesAt(text, start);
+  return dates ? { kind: 'dates', dates, end: dates.end } : daysAt(text, start);
+}
+
+/** The 24 of "24 and 31 Dec" and the 31 of "Dec 24,31", which share their neighbour's month. */
+function bareDayAt(text: string, start: number, previous: Token | undefined): Found | undefined {
+  const [earlier, further] = [EARLIER_DAY, FURTHER_DAY].map((pattern) => matchAt(pattern, text, start));
+  const next = earlier && datesAt(text, start + earlier[0].length + earlier[2].length)?.from;
+  const dates = previous?.kind === 'dates' && typeof previous.dates === 'object' ? previous.dates : undefined;
+  const [day, neighbour] = next?.day ? [earlier, next] : [further, dates?.until ?? dates?.from];
+  if (!day || !neighbour?.day) return undefined;
+  return { kind: 'dates', dates: { from: { ...neighbour, day: Number(day[1]) } }, end: start + day[0].length };
+}
+
+function refuseAt(line: string, text: string, start: number, previous: Token | undefined): never {
+  const known = NOT_HELD.find(([pattern]) => matchAt(pattern, text, start));
+  const from = text[start] === '+' && previous?.kind === 'times' ? previous.start : start;
+  if (known) throw new InputError(`${quote(line.slice(from, known[0].lastIndex))} ${known[1]}.`);
+  const stray = quote(/^[^\s;,]+/.exec(line.slice(start))![0]);
+  throw new InputError(`${stray} is not a day, a date or a span of time. Write it like Mon–Fri 8-18; 24 Dec off.`);
 }
 
 /** `knownUnit` may follow a value whatever it looks like. */
-export function* tokensOf(typed: string, knownUnit?: string): Generator<Token> {
-  let [isAfterComma, isAfterValue] = [false, false];
-  for (let rest = typed.replace(FILLER, ''); rest !== '';) {
-    const rule = PATTERNS.find(({ pattern }) => pattern.test(rest));
-    const unit: string | undefined = !rule && isAfterValue && !isAfterComma ? unitAt(rest, knownUnit) : undefined;
-    if (!rule && !unit) {
-      const word = quote(/^[^\s;,]+/.exec(rest)![0]);
-      throw new InputError(`${word} is not a day, a span of time or a season. Write it like Mon–Fri 8-18 = 21 "Name".`);
+export function tokensOf(line: string, knownUnit?: string): Token[] {
+  const text = line.split('\n').map(plainText).join('\n');
+  const tokens: Token[] = [];
+  for (let at = 0; ; ) {
+    const filler = matchAt(FILLER, text, at)![0];
+    const [start, isAfterComma, previous] = [at + filler.length, filler.includes(','), tokens.at(-1)];
+    if (start >= text.length) return tokens;
+    const found = tokenAt(line, text, start) ?? bareDayAt(text, start, previous);
+    if (found) {
+      tokens.push({ ...found, start, isAfterComma });
+      at = found.end;
+      continue;
     }
-    const match: string[] = rule ? rule.pattern.exec(rest)! : [unit!];
-    const token: Token = { text: match[0], isAfterComma, unit, ...rule?.read(match) };
-    yield token;
-    isAfterValue = token.detail?.value !== undefined;
-    isAfterComma = /^\s*,/.test(rest.slice(match[0].length));
-    rest = rest.slice(match[0].length).replace(FILLER, '');
+    const isKnown = knownUnit && line.startsWith(knownUnit, start) && /^[\s;,"“]?$/.test(line.charAt(start + knownUnit.length));
+    const unit = isKnown ? knownUnit : matchAt(UNIT, text, start)?.[0];
+    if (!unit || previous?.kind !== 'value' || previous.unit || isAfterComma) refuseAt(line, text, start, previous);
+    previous.unit = unit;
+    at = previous.end = start + unit.length;
   }
 }

@@ -38,7 +38,7 @@ export function toFieldText(text: string, { hour12 }: Wording): string {
   const spaced = text.replace(/^(\d{4}-\d\d?-\d\d?)T(?=\d)/, '$1 ');
   if (!hour12 || /\d\s?[ap]\.?m\b/i.test(spaced)) return spaced;
   return spaced.replace(
-    /(?<=^|^\S+ )([01]?\d|2[0-3])((?::\d\d){1,2}(?:[.,]\d+)?)\s*(.*)$/,
+    /(?:^(?=[\d:.,]+$)|(?<=^\d\S+ ))([01]?\d|2[0-3])((?::\d\d){1,2}(?:[.,]\d+)?)\s*(.*)$/,
     (_, hours: string, rest: string, suffix: string) =>
       `${Number(hours) % 12 || 12}${rest} ${Number(hours) < 12 ? 'AM' : 'PM'} ${suffix}`.trim(),
   );

@@ -6,7 +6,7 @@ import { parseSeason } from '../../../engine/time/season';
 import { DAY } from '../../../engine/time/units';
 import { seasonLabel } from '../../../engine/words/season';
 import { valueInWords } from '../../../engine/words/value';
-import { timesText } from '../../../formats/hours/hoursText';
+import { timesText } from '../../../formats/hours/hoursTimes';
 import { useWording } from '../../state/stores/useWording';
 import { percent } from '../../ui/percent';
 import type { Painting } from './usePainting';

@@ -26,6 +26,7 @@ interface TypedInputProps<T> extends InputProps<T> {
   parse: (text: string) => T;
   /** The value in words, where that differs from how it is stored. */
   shown?: string;
+  grows?: boolean;
   /** A button inside the field, which may type into it. */
   trailing?: (pick: Pick) => ReactNode;
   /** A note under the field, which may do so too. */

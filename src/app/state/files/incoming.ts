@@ -35,7 +35,7 @@ function reportFaults(source: string): void {
     tone: 'error',
     title: `${source} has ${plural(problems.length, 'fault')}. What is faulty is off and marked for repair; the rest works.`,
     detail: new DesignError(problems).message,
-    action: { label: 'Show the first', run: () => inspect(block) },
+    actions: [{ label: 'Show the first', run: () => inspect(block) }],
   };
   showBanner(banner);
   const stopWatching = useDesignStore.subscribe(() => {

@@ -7,6 +7,7 @@ import { insertFragment } from '../stores';
 import { openIncoming } from './incoming';
 import { offerHolidays, showOffered, sourceName } from './offers';
 import { LINK_START, openLink } from './openLink';
+import { pasteHours } from './pasteHours';
 
 function pasteDesign(text: string): void {
   const design = readDesignFile(text);
@@ -19,6 +20,7 @@ function pasteDesign(text: string): void {
 export async function readPaste(text: string): Promise<void> {
   const kind = kindOf(text);
   if (kind === 'design') pasteDesign(text);
+  else if (kind === 'hours') pasteHours(text);
   else if (kind === 'holidays') {
     offerHolidays(text);
     showOffered([]);

@@ -17,7 +17,7 @@ function noticeDeletion(): void {
     tone: 'info',
     title: 'This design was deleted in another tab.',
     detail: 'It is still open here, and is saved again if you change it.',
-    action: { label: 'Keep it', run: saveOpenDesign },
+    actions: [{ label: 'Keep it', run: saveOpenDesign }],
   });
 }
 

@@ -8,7 +8,7 @@ export interface Banner {
   title: string;
   /** May have several lines. */
   detail: string;
-  action?: { label: string; run: () => void };
+  actions?: { label: string; run: () => void }[];
 }
 
 export const useBanners = create<{ banners: Banner[] }>(() => ({ banners: [] }));
