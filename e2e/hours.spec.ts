@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
-import { expect, expectAccessible, test } from './support/app';
-import { button, exportedBlock, field, inspect, retype } from './support/inspector';
+import { designWith, expect, expectAccessible, openApp, test } from './support/app';
+import { button, exportedBlock, field, inspect, inspector, retype } from './support/inspector';
 
 const OFFICE = { days: [1, 2, 3, 4, 5], from: '08:00', to: '18:00' };
 const [MON, FRI, SAT, SUN, WORKDAYS] = [0, 4, 5, 6, 7];
@@ -122,4 +122,34 @@ test('a setpoint is asked for, and a period on every weekday says that it lacks 
     unit: '°C',
     periods: [{ value: 21 }, { value: 10, days: [1, 2, 3, 4, 5, 6, 0, 'holiday'] }],
   });
+});
+
+test('a long line is asked about, shown whole and explained, by keyboard', async ({ page }) => {
+  const panel = await open(page, [OFFICE]);
+  const height = async () => (await typed(panel).boundingBox())!.height;
+  const oneRow = await height();
+  await retype(typed(panel), 'Mon-Fri 9-17; Fri 9-13; Thu 18-20');
+  await expect(panel.getByRole('alert')).toContainText('could add to the hours of those days, or replace them');
+  await page.keyboard.press('Tab');
+  await expect(button(panel, 'Mon-Fri 9-17; Fri 9-13, Thu 18-20')).toBeFocused();
+  for (const key of ['Enter', 'ControlOrMeta+End']) await page.keyboard.press(key);
+  await page.keyboard.type('; holidays off; Dec 24 9-12\n');
+  await expect(typed(panel)).toHaveValue('Mon–Thu 9–17; Fri 9–13, Thu 18–20; holidays off; 24 Dec 9–12');
+  expect(await height()).toBeGreaterThan(oneRow);
+  await expect(panel.getByRole('group', { name: 'Understood' })).toContainText(
+    /Thu09:00 to 17:00 and 18:00 to 20:00.*Holidaysclosed24 Decinstead 09:00 to 12:00/,
+  );
+  await expectAccessible(page);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(typed(panel)).not.toHaveValue(/Dec/);
+});
+
+test('hours that are pasted on the canvas become a block, after any question', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openApp(page, designWith({ blocks: [] }));
+  await page.evaluate(() => navigator.clipboard.writeText('Mo-Fr 9-12, 1-5\nSa 09:00-13:00\nPH off'));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(page.getByText('"1-5" could be in the afternoon or at night.')).toBeVisible();
+  await page.getByRole('button', { name: 'Use the first' }).click();
+  await expect(typed(inspector(page))).toHaveValue('Mon–Fri 9–12, 13–17; Sat 9–13; holidays off');
 });

@@ -50,7 +50,7 @@ test('one date gets its own hours with the keyboard, and the timeline says why',
   const panel = await open(page);
   await button(panel, 'Add special days').press('Enter');
   await page.keyboard.type('26 Octember\n');
-  await expect(panel.getByRole('alert')).toContainText('"26 Octember" is not a day and a month');
+  await expect(panel.getByRole('alert')).toContainText('"26 Octember" is not a day');
   await field(panel, 'On which days?').press('ControlOrMeta+a');
   await page.keyboard.type('26 Oct 2026\n');
   await expect(track(panel, 'Mon 26 Oct 2026')).toBeFocused();

@@ -28,6 +28,14 @@ test.each(cases)('$schedules gives its times, or asks', ({ schedules, args, asks
   expect(found.sort()).toEqual(triggers ?? windows);
 });
 
+test('a line of hours is run, or asked about with both spellings', () => {
+  const args = `run - --input hours ${NEW_YORK} --to 2027-01-02`;
+  const { blocks } = JSON.parse(run(args, 'Mon-Fri 9-17; Fri 9-13\n').stdout);
+  expect(blocks.hours.windows).toMatchObject([{ t0: 9 * 3600, t1: 13 * 3600 }]);
+  const { status, stderr } = run(args, 'Mon-Fri 9-17; Thu 18-20');
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/Mon-Fri 9-17, Thu 18-20.*Thu 18-20 instead/)]);
+});
+
 test('check guards a crontab, naming the job and its line', () => {
   const { status, stdout, stderr } = run(`check ${CRONTAB} ${NEW_YORK} --strict`);
   expect(status).toBe(1);

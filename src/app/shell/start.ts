@@ -26,9 +26,11 @@ function reportUnreadable(): void {
     tone: 'error',
     title: `${one ? 'A design' : `${unreadable.length} designs`} stored in this browser cannot be read.`,
     detail: `${one ? `${unreadable[0].cause} ` : ''}The data is kept as it is, under “All designs”.`,
-    actions: [one
-      ? { label: 'Download the data', run: () => void downloadListed(unreadable[0].id) }
-      : { label: 'Show them', run: () => openDialog('designs') }],
+    actions: [
+      one
+        ? { label: 'Download the data', run: () => void downloadListed(unreadable[0].id) }
+        : { label: 'Show them', run: () => openDialog('designs') },
+    ],
   });
 }
 

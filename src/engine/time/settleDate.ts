@@ -41,7 +41,12 @@ export function evidentOrder({ separator, day, month }: WrittenDate): DateOrder 
 }
 
 /** The cause, if a date is not on the weekday written with it. */
-export function weekdayClash({ year, month, day, weekday }: Pick<WrittenDate, 'year' | 'month' | 'day' | 'weekday'>): string | undefined {
+export function weekdayClash({
+  year,
+  month,
+  day,
+  weekday,
+}: Pick<WrittenDate, 'year' | 'month' | 'day' | 'weekday'>): string | undefined {
   if (weekday === undefined || year === undefined || !exists(year, month!, day)) return undefined;
   const real = weekdayOf(toDay(year, month!, day));
   const words = `${WEEKDAY_NAMES[real].slice(0, 3)} ${day} ${MONTH_NAMES[month! - 1].slice(0, 3)} ${year}`;

@@ -3,7 +3,18 @@ import { inWeekOrder, WEEKDAYS, type Period, type PeriodDay } from '../../engine
 import type { Times } from '../../engine/edit/stored/keys';
 import { InputError } from '../../engine/support/errors';
 import { DAY } from '../../engine/time/units';
-import { fits, isWeekday, isWholeWeek, overlap, sharedKinds, type DayKind, type Hours, type Span, type SpecialDay, type When } from './hours';
+import {
+  fits,
+  isWeekday,
+  isWholeWeek,
+  overlap,
+  sharedKinds,
+  type DayKind,
+  type Hours,
+  type Span,
+  type SpecialDay,
+  type When,
+} from './hours';
 import { repainted } from './repaint';
 import { contains, isAllDates } from './scopes';
 
@@ -38,7 +49,9 @@ function without(hours: Hours, gone: readonly PeriodDay[], isHit: (when: When) =
 /** From here on, holidays have only these spans. A closed date may go on holding if they `stayClosed`. */
 export function withHolidaysSkipped(hours: Hours, spans: readonly Span[], stayClosed: boolean): Hours {
   const isHit = (when: When): boolean =>
-    when.days ? when.days.includes('holiday') : Boolean(when.dates) && !(stayClosed && (when as SpecialDay).periods.length === 0);
+    when.days
+      ? when.days.includes('holiday')
+      : Boolean(when.dates) && !(stayClosed && (when as SpecialDay).periods.length === 0);
   return withPeriods({ ...without(hours, ['holiday'], isHit), skipHolidays: true }, { days: ['holiday'] }, spans);
 }
 
@@ -47,7 +60,8 @@ export function replaced(hours: Hours, when: When, spans: readonly Span[], kinds
   const isHit = meets(hours, when, kinds);
   const hit = [...hours.periods, ...hours.specialDays].filter(isHit);
   if (isPlainWeek(when)) {
-    if (isWholeWeek(days) && !hours.skipHolidays) return withPeriods({ ...hours, periods: [], specialDays: [] }, when, spans);
+    if (isWholeWeek(days) && !hours.skipHolidays)
+      return withPeriods({ ...hours, periods: [], specialDays: [] }, when, spans);
     const rest = without(hours, days, isHit);
     const holdsOnHolidays = hours.skipHolidays && hit.some((other: When) => other.dates && !other.days);
     if (!holdsOnHolidays && ![...rest.periods, ...rest.specialDays].some(isHit)) return withPeriods(rest, when, spans);
@@ -64,7 +78,12 @@ export function added(hours: Hours, when: When, spans: readonly Span[], kinds: K
 
 function outside<T extends Times>(spans: readonly T[], gap: Times): T[] {
   return spans.flatMap((span) =>
-    overlap(span, gap) ? [{ ...span, to: gap.from }, { ...span, from: gap.to }].filter(({ from, to }) => from < to) : span,
+    overlap(span, gap)
+      ? [
+          { ...span, to: gap.from },
+          { ...span, from: gap.to },
+        ].filter(({ from, to }) => from < to)
+      : span,
   );
 }
 
@@ -112,5 +131,7 @@ export function cut(whole: Hours, when: When, gap: Times, kinds: Kinds): Hours {
   const specialDays = hours.specialDays.flatMap((day) =>
     inPlace(day, day.periods, (each) => [{ ...each, periods: outside(each.periods, gap) }]),
   );
-  return isExact ? { ...hours, periods, specialDays } : repainted(hours, hours, when, (had) => outside(had, gap), kinds);
+  return isExact
+    ? { ...hours, periods, specialDays }
+    : repainted(hours, hours, when, (had) => outside(had, gap), kinds);
 }

@@ -11,7 +11,7 @@ import { withDaysOfMonths } from './datesOrTimes';
 import { overlap, type Span, type When } from './hours';
 import { scopeOf } from './hoursDates';
 import { readTimes } from './hoursTimes';
-import type { Token } from './hoursTokens';
+import { tokensOf, type Token } from './hoursTokens';
 import { ask, type Place } from './line';
 import { partsOf } from './parts';
 import { contains, type Scope } from './scopes';
@@ -38,8 +38,15 @@ function refuseDoubtfulList(line: string, words: readonly Token[]): void {
   words.forEach((word, index) => {
     const before = words[index - 1];
     const text = quote(line.slice(before?.start, word.end));
-    if (word.kind === 'days' && before?.kind === 'days' && /^PH +\w/.test(line.slice(before.start, word.start + 1)) && before.end + 1 === word.start)
-      throw new InputError(`${text} means the holidays on those days, which cannot be held. For both, put a comma between.`);
+    if (
+      word.kind === 'days' &&
+      before?.kind === 'days' &&
+      /^PH +\w/.test(line.slice(before.start, word.start + 1)) &&
+      before.end + 1 === word.start
+    )
+      throw new InputError(
+        `${text} means the holidays on those days, which cannot be held. For both, put a comma between.`,
+      );
     const [[days], [dates]] = [only('days', [before ?? word, word]), only('dates', [before ?? word, word])];
     if (!days || !dates || !word.isAfterComma || typeof dates.dates === 'string') return;
     const { from, until } = dates.dates;
@@ -51,16 +58,41 @@ function refuseDoubtfulList(line: string, words: readonly Token[]): void {
   });
 }
 
+function scopesOf(line: string, words: readonly Token[]): Scope[] {
+  return only('dates', words).map(({ dates, start, end }) =>
+    typeof dates === 'string' ? { season: dates } : scopeOf(dates, line.slice(start, end)),
+  );
+}
+
+/** Each entry of a list of dates without hours, such as "Jul–Aug, 24 and 31 Dec". */
+export function listedScopes(line: string): Scope[] {
+  const words = tokensOf(line).map((word): Token => (word.kind === 'end' ? { ...word, kind: 'off' } : word));
+  // Before "off", the numbers beside a month are its days.
+  const closed = withDaysOfMonths(line, [
+    ...words,
+    { kind: 'off', start: line.length, end: line.length, isAfterComma: false },
+  ]);
+  const other = closed.find(({ kind, start }) => kind !== 'dates' && !/^[;\n]?$/.test(line.charAt(start)));
+  if (other) throw new InputError(`${quote(line.slice(other.start, other.end))} is not a date or a month.`);
+  return scopesOf(line, closed);
+}
+
 function whensOf(line: string, words: readonly Token[], text: string): When[] {
   const dayWords = only('days', words);
   const days = dayWords.length > 0 ? inWeekOrder(dayWords.flatMap((word) => word.days)) : undefined;
   const nths = dayWords.flatMap((word) => word.nths ?? []);
-  const written = only('dates', words).map(({ dates, start, end }): Scope => typeof dates === 'string' ? { season: dates } : scopeOf(dates, line.slice(start, end)));
+  const written = scopesOf(line, words);
   const dates = written.flatMap((scope) => scope.dates ?? []);
   const scopes = [...written.filter(({ season }) => season), ...(dates.length > 0 ? [{ dates }] : [])];
   if (scopes.length === 0) scopes.push({});
 
-  if (written.length === 1 && dates[0] && dates[0].first === dates[0].last && days?.length === 1 && typeof days[0] === 'number') {
+  if (
+    written.length === 1 &&
+    dates[0] &&
+    dates[0].first === dates[0].last &&
+    days?.length === 1 &&
+    typeof days[0] === 'number'
+  ) {
     const clash = weekdayClash({ ...toDate(dates[0].first), weekday: days[0] });
     if (clash) throw new InputError(`${text} ${clash}`);
     return scopes;
@@ -68,8 +100,12 @@ function whensOf(line: string, words: readonly Token[], text: string): When[] {
   const moving = nths.flatMap((nth) =>
     MONTH_NAMES.map((_, month) => ({ season: { from: formatSeasonEnd({ ...nth, month: month + 1 }) } })),
   );
-  const isMonths = only('dates', words).every(({ dates: each }) => typeof each === 'object' && [each.from, each.until].every((end) => !end?.day && !end?.year && !end?.moving));
-  if (nths.length > 0 && !isMonths) throw new InputError(`In ${text}, a weekday of a month can only go with whole months.`);
+  const isMonths = only('dates', words).every(
+    ({ dates: each }) =>
+      typeof each === 'object' && [each.from, each.until].every((end) => !end?.day && !end?.year && !end?.moving),
+  );
+  if (nths.length > 0 && !isMonths)
+    throw new InputError(`In ${text}, a weekday of a month can only go with whole months.`);
   return [
     ...(nths.length > 0 && days!.length === 0 ? [] : scopes.map((scope) => ({ ...scope, days }))),
     ...moving.filter((day) => scopes.some((scope) => contains(scope, day))),
@@ -93,7 +129,9 @@ function clausesBetweenEnds(line: string, tokens: readonly Token[]): Clause[] {
     refuseDoubtfulList(line, words);
     const [start, end, first] = [words[0].start, words.at(-1)!.end, words.findIndex(isHours)];
     const [text, isOff] = [quote(line.slice(start, end)), words.some(({ kind }) => kind === 'off')];
-    const [dayName, name] = [words.slice(0, first), words.slice(first)].map((side) => only('name', side)[0]?.name || undefined);
+    const [dayName, name] = [words.slice(0, first), words.slice(first)].map(
+      (side) => only('name', side)[0]?.name || undefined,
+    );
     const own = words.filter(({ kind }) => kind === 'days' || kind === 'dates');
     const carriesOn = first === 0 && only('days', own).length === 0 && only('times', words).length > 0;
     if (!carriesOn) leading = own.filter((word) => word.start < words[first].start);
@@ -105,13 +143,27 @@ function clausesBetweenEnds(line: string, tokens: readonly Token[]): Clause[] {
     if (isOff && spans.some((span, index) => spans.slice(0, index).some((other) => overlap(span, other))))
       throw new InputError(`In ${text}, it is not clear which times are off. Put ; before those, with their days.`);
     const isInstead = words.at(-1)!.kind === 'instead';
-    if (last && !last.isOff && !isOff && last.whens.every(({ season, dates }) => only('dates', leading).length > 0 || !(season ?? dates))) {
+    if (
+      last &&
+      !last.isOff &&
+      !isOff &&
+      last.whens.every(({ season, dates }) => only('dates', leading).length > 0 || !(season ?? dates))
+    ) {
       Object.assign(last, { end, spans: [...last.spans, ...spans], isInstead: last.isInstead || isInstead });
       continue;
     }
     const whens = whensOf(line, [...inherited, ...own], text);
     const isAfterComma = clauses.length > 0 && words[0].isAfterComma;
-    clauses.push({ start, end, whens, spans, isOff, isAfterComma, isInstead, name: dayName ?? (isOff ? name : undefined) });
+    clauses.push({
+      start,
+      end,
+      whens,
+      spans,
+      isOff,
+      isAfterComma,
+      isInstead,
+      name: dayName ?? (isOff ? name : undefined),
+    });
   }
   return clauses;
 }

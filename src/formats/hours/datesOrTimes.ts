@@ -20,7 +20,8 @@ function nextHours(tokens: readonly Token[], from: number): Token | undefined {
   for (let index = from; index < tokens.length; index++) {
     const token = tokens[index];
     const isListed = token.kind !== 'times' && tokens[index - 1].kind !== 'times' && token.kind !== 'off';
-    const isMoreDates = token.kind === 'dates' && token.isAfterComma && (wholeMonth(token) ? plainNumbers(tokens[index + 1]) : true);
+    const isMoreDates =
+      token.kind === 'dates' && token.isAfterComma && (wholeMonth(token) ? plainNumbers(tokens[index + 1]) : true);
     if (token.kind === 'end' || (token.isAfterComma && !isListed && !isMoreDates)) return undefined;
     if (isMoreDates && wholeMonth(token)) index++;
     else if (token.kind === 'times' || token.kind === 'off') return token;
@@ -41,7 +42,13 @@ export function withDaysOfMonths(line: string, written: readonly Token[]): Token
     const isClosed = before?.kind === 'off' && !first!.isAfterComma;
     const isBesideTimes = (other: Token | undefined, isApart: boolean): boolean =>
       other?.kind === 'times' && (!isApart || !other.span);
-    if (to > 24 || isClosed || (next && !(next === after && plainNumbers(next)) && !(next !== after && after!.isAfterComma && !wholeMonth(first)))) {
+    if (
+      to > 24 ||
+      isClosed ||
+      (next &&
+        !(next === after && plainNumbers(next)) &&
+        !(next !== after && after!.isAfterComma && !wholeMonth(first)))
+    ) {
       const dates = { from: { ...month, day: from }, until: { ...month, day: to } };
       tokens.splice(index, 2, { kind: 'dates', dates, ...place, isAfterComma: first!.isAfterComma });
     } else if (isBesideTimes(before, first!.isAfterComma) || isBesideTimes(after, after?.isAfterComma ?? false)) {

@@ -30,7 +30,8 @@ export interface WrittenDates {
 const MONTH = /(?:(\d{4}) +)?(\p{L}{3,12})(?!\p{L})\.?(?: +(\d{4})(?!\d))?/uy;
 /** Short names of months in other languages, which are words in English. */
 const NO_MONTH = /^(out|set|ago|gen)$/i;
-const WEEKDAY_OF_MONTH = /(?:the +)?(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|last) +(\p{L}+) +(?:of|in) +\p{L}+/iuy;
+const WEEKDAY_OF_MONTH =
+  /(?:the +)?(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|last) +(\p{L}+) +(?:of|in) +\p{L}+/iuy;
 const MOVING_DAY = / +(\p{L}+)\[(-1|[1-4])\]/uy;
 const RANGE = new RegExp(TO, 'iy');
 const NEXT_NUMBER = /(?<=[ ,])\d/g;
@@ -65,9 +66,16 @@ function endAt(whole: string, start: number): (DateEnd & { end: number }) | unde
   }
   const text = beforeTimes(whole, start);
   const date = dateAt(text, start);
-  if (date && !NO_MONTH.test(date.text.replace(/[\d\s]/g, '')) && (date.year || !date.separator || date.text.endsWith('.'))) {
+  if (
+    date &&
+    !NO_MONTH.test(date.text.replace(/[\d\s]/g, '')) &&
+    (date.year || !date.separator || date.text.endsWith('.'))
+  ) {
     const isSettled = date.year === undefined || (date.year >= 100 && !date.separator);
-    return { ...(isSettled ? { year: date.year, month: date.month!, day: date.day } : toDate(settled(whole, date))), end: date.end };
+    return {
+      ...(isSettled ? { year: date.year, month: date.month!, day: date.day } : toDate(settled(whole, date))),
+      end: date.end,
+    };
   }
   const [all, before, name, after] = matchAt(MONTH, text, start) ?? [];
   const month = all && !NO_MONTH.test(name) ? monthNamed(name) : undefined;
@@ -104,7 +112,8 @@ export function scopeOf({ from, until = from }: Omit<WrittenDates, 'end'>, text:
   const crosses = Number((until.month - from.month || (until.day ?? 31) - (from.day ?? 1)) < 0);
   const [firstYear, lastYear] = [from.year ?? until.year! - crosses, until.year ?? from.year! + crosses];
   const dayOf = (year: number, { month }: DateEnd, day: number): Day =>
-    attempt(() => parseDate(`${year}-${month}-${day}`)) ?? impossible(text, `the years ${FIRST_YEAR} to ${LAST_YEAR} have no such date`);
+    attempt(() => parseDate(`${year}-${month}-${day}`)) ??
+    impossible(text, `the years ${FIRST_YEAR} to ${LAST_YEAR} have no such date`);
   const first = dayOf(firstYear, from, from.day ?? 1);
   const last = dayOf(lastYear, until, until.day ?? daysInMonth(lastYear, until.month));
   if (last < first) throw new InputError(`${quote(text)} ends before it starts.`);

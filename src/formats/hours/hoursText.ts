@@ -8,7 +8,16 @@ import { parseSeason, type WrittenSeason } from '../../engine/time/season';
 import type { Day } from '../../engine/time/units';
 import { periodDaysInWords } from '../../engine/words/hours';
 import { seasonLabel } from '../../engine/words/season';
-import { hasValues, holdsOnHolidays, isWholeWeek, sharedKinds, type Hours, type Span, type SpecialDay, type When } from './hours';
+import {
+  hasValues,
+  holdsOnHolidays,
+  isWholeWeek,
+  sharedKinds,
+  type Hours,
+  type Span,
+  type SpecialDay,
+  type When,
+} from './hours';
 import { timesText } from './hoursTimes';
 import { parseHours } from './parseHours';
 import { isAllDates } from './scopes';
@@ -40,7 +49,9 @@ function seasonText(season: WrittenSeason): string {
 function whenText({ season, dates, days }: When): string {
   const ranges = dates?.map(({ first, last }) => [...new Set([first, last])].map(dateText).join('–'));
   const isImplied = season && String(days) === String(WEEKDAYS);
-  return [season && seasonText(season), ranges?.join(', '), days && !isImplied && periodDaysInWords(days)].filter(Boolean).join(' ');
+  return [season && seasonText(season), ranges?.join(', '), days && !isImplied && periodDaysInWords(days)]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function spansText(spans: readonly Span[]): string {
@@ -58,12 +69,18 @@ function periodsText(periods: readonly Period[], isValued: boolean): string {
   const groups: { when: string; periods: Period[] }[] = [];
   for (const period of periods) {
     const [when, last] = [whenText(period), groups.at(-1)];
-    if (last?.when === when && last.periods.length < LIMITS.specialPeriods && detailText(last.periods[0]) === detailText(period)) last.periods.push(period);
+    if (
+      last?.when === when &&
+      last.periods.length < LIMITS.specialPeriods &&
+      detailText(last.periods[0]) === detailText(period)
+    )
+      last.periods.push(period);
     else groups.push({ when, periods: [period] });
   }
   const texts = groups.map(({ when, periods: own }, index) => {
     const isAlone = (): boolean =>
-      !holdsOnHolidays(own[0]) && groups.slice(0, index).every((other) => sharedKinds(own[0], other.periods[0], false).length === 0);
+      !holdsOnHolidays(own[0]) &&
+      groups.slice(0, index).every((other) => sharedKinds(own[0], other.periods[0], false).length === 0);
     return `${index === 0 ? '' : isValued || isAlone() ? '; ' : ', '}${when} ${spansText(own)}`;
   });
   return texts.join('');
@@ -91,7 +108,10 @@ function lineOf(hours: Hours, isExplicit: boolean): string {
     const days = period.days.filter((day) => day !== 'holiday');
     return days.length > 0 || period.days.length === 0 ? { ...period, days } : [];
   });
-  const holidays = periodsText(onHolidays.map((period) => ({ ...period, days: ['holiday'] })), false).replace(/^H/, 'h');
+  const holidays = periodsText(
+    onHolidays.map((period) => ({ ...period, days: ['holiday'] })),
+    false,
+  ).replace(/^H/, 'h');
   const isShort = !isExplicit && onHolidays[0] && !onHolidays[0].season;
   return joined(
     periodsText(week, false),
@@ -107,7 +127,8 @@ function canSay(hours: Hours): boolean {
   const isReordered = skipHolidays && !hasValues(hours);
   return specialDays.every((day, index) => {
     const { dates, season, days } = day;
-    if ((dates && season) || days?.length === 0 || dates?.length === 0 || (dates?.length ?? 0) > MOST_DATES) return false;
+    if ((dates && season) || days?.length === 0 || dates?.length === 0 || (dates?.length ?? 0) > MOST_DATES)
+      return false;
     // The line has to put those that holidays skip before the others.
     const isPassed = (earlier: When): boolean => holdsOnHolidays(earlier) && sharedKinds(earlier, day, true).length > 0;
     return !isReordered || holdsOnHolidays(day) || !specialDays.slice(0, index).some(isPassed);
@@ -118,7 +139,9 @@ function canSay(hours: Hours): boolean {
 export function hoursText(hours: Hours): string | undefined {
   if (!canSay(hours)) return undefined;
   // A make-up day is a workday on any weekday, so only "instead" is sure to replace its hours.
-  const hasWorkdays = hours.specialDays.length > 0 && [...hours.periods, ...hours.specialDays].some(({ days }) => days?.includes('workday'));
+  const hasWorkdays =
+    hours.specialDays.length > 0 &&
+    [...hours.periods, ...hours.specialDays].some(({ days }) => days?.includes('workday'));
   const lines = (hasWorkdays ? [true] : [false, true]).map((isExplicit) => lineOf(hours, isExplicit));
   return lines.find((line) => attempt(() => parseHours(line)));
 }

@@ -1,6 +1,6 @@
 // Spans of time in a line of hours, such as "8-18" and "9am to noon".
 import { spanTimes } from '../../engine/blocks/wallClock';
-import { writtenTimes } from '../../engine/edit/hours/periods';
+import { writtenTimes } from '../../engine/edit/window/spanTimes';
 import type { Times } from '../../engine/edit/stored/keys';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
@@ -37,7 +37,8 @@ export function timesText(times: Times, previous?: Times): string {
   const { from, to } = writtenTimes(times);
   if (times.to >= DAY + 10 * HOUR && times.to < DAY + NOON && times.from < NOON + HOUR)
     return `${from}${times.from >= 10 * HOUR && times.from < NOON ? ' am' : ''}–${to} am`;
-  if (previous && times.from < Math.min(previous.to, NOON)) return `${from}${times.from >= 10 * HOUR ? ' am' : ''}–${to}`;
+  if (previous && times.from < Math.min(previous.to, NOON))
+    return `${from}${times.from >= 10 * HOUR ? ' am' : ''}–${to}`;
   const isPlain = times.to <= DAY || (times.from >= NOON + HOUR && times.from < DAY);
   return [from, to]
     .map((time) => (isPlain ? time.replace(/^(\d\d):00$/, '$1').replace(/^0(?=\d)/, '') : time))
@@ -50,12 +51,19 @@ export function readTimes(line: string, span: WrittenSpan, previous?: Times): Ti
   const { from: start } = span;
   if (/^20[1-9]\d20[1-9]\d$/.test(start + span.to))
     throw new InputError(`${text} may be years, which cannot be held. Write dates, or times with a colon.`);
-  const end = span.to.replace(PAST_MIDNIGHT, (_, hours: string, minutes: string) => `0${Number(hours) - 24}${minutes}`.slice(-5));
+  const end = span.to.replace(PAST_MIDNIGHT, (_, hours: string, minutes: string) =>
+    `0${Number(hours) - 24}${minutes}`.slice(-5),
+  );
   const times = spanTimes({ from: start, to: end });
   const { from, to } = times;
   if (end !== span.to && to < DAY) throw new InputError(`${text} is longer than a day.`);
   const either = (doubt: string, other: Times): never =>
-    ask(line, `${text} could ${doubt}.`, { ...span, text: timesText(other) }, { ...span, text: timesText(times, times) });
+    ask(
+      line,
+      `${text} could ${doubt}.`,
+      { ...span, text: timesText(other) },
+      { ...span, text: timesText(times, times) },
+    );
 
   if (mayBeAfternoon(start) && HALF.test(end)) {
     // In "1-5pm" the half of the day goes for both.

@@ -51,19 +51,24 @@ const NOT_HELD: [RegExp, string][] = [
   [word('except'), 'cannot be read. Write what is closed on its own, as in 9-17; Aug off'],
 ];
 const JOINING = String.raw`(?:and|from|in|on|open|(?:opening|business) hours|hours(?=:))(?![\p{L}]| *(?:;|$))`;
-const FILLER = new RegExp(String.raw`(?:[ ,:&]|/(?= ?\p{L})|\.(?= *(?:$|\n))|(?<=\d )open(?!\p{L})|${JOINING})*`, 'iuy');
+const FILLER = new RegExp(
+  String.raw`(?:[ ,:&]|/(?= ?\p{L})|\.(?= *(?:$|\n))|(?<=\d )open(?!\p{L})|${JOINING})*`,
+  'iuy',
+);
 const DAY_WORD = String.raw`(\p{L}+)\.?`;
 const DAYS = new RegExp(DAY_WORD, 'uy');
 const UNTIL_DAY = new RegExp(TO + DAY_WORD, 'iuy');
 const NTHS = /\[([^\]]*)\]/y;
 const FURTHER_DAY = /(?<=(?:,|&|and) ?)(\d\d?)(?:st|nd|rd|th)?(?=$|[ ,;]|:\D)/iy;
-const EARLIER_DAY = /(\d\d?)(?:st|nd|rd|th|\.)?(?=((?: *(?:,|&|and) *\d\d?(?:st|nd|rd|th|\.)?)*? *(?:,|&|and) *)\d\d?\S* \p{L})/iuy;
+const EARLIER_DAY =
+  /(\d\d?)(?:st|nd|rd|th|\.)?(?=((?: *(?:,|&|and) *\d\d?(?:st|nd|rd|th|\.)?)*? *(?:,|&|and) *)\d\d?\S* \p{L})/iuy;
 const VALUE = /= *([+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const NAME = /"((?:[^"]|"")*)"|“([^”]*)”/y;
 /** A sign, or a few letters. A longer word, or one before times, is more likely a name or a misspelt day. */
 const UNIT = /(?:[^\s;,"“=]*[°%/²³\p{Sc}][^\s;,"“=]*|\p{L}{1,4})(?=$|[\s;,"“])(?! *\d\d?(?:[:.]\d\d)? *- *\d)/uy;
 
-const weekdayIn = (name = ''): number | undefined => weekdayNamed(name) ?? weekdayNamed(name.replace(/(?<=day)s$/i, ''));
+const weekdayIn = (name = ''): number | undefined =>
+  weekdayNamed(name) ?? weekdayNamed(name.replace(/(?<=day)s$/i, ''));
 
 /** The numbers of "Sa[1,3]", "Sa[1-2]" or "Sa[-1]". */
 function nthsIn(list: string, text: string): number[] {
@@ -91,9 +96,15 @@ function daysAt(text: string, start: number): Found | undefined {
 }
 
 function tokenAt(line: string, text: string, start: number): Found | undefined {
-  for (const [pattern, meaning] of WORDS) if (matchAt(pattern, text, start)) return { ...meaning, end: pattern.lastIndex };
+  for (const [pattern, meaning] of WORDS)
+    if (matchAt(pattern, text, start)) return { ...meaning, end: pattern.lastIndex };
   const [value, name] = [matchAt(VALUE, text, start), matchAt(NAME, line, start)];
-  if (value) return { kind: 'value', value: parseNumber(value[1], value[1].includes(',') ? undefined : '.'), end: VALUE.lastIndex };
+  if (value)
+    return {
+      kind: 'value',
+      value: parseNumber(value[1], value[1].includes(',') ? undefined : '.'),
+      end: VALUE.lastIndex,
+    };
   if (name) return { kind: 'name', name: (name[1]?.replaceAll('""', '"') ?? name[2]).trim(), end: NAME.lastIndex };
   const span = spanAt(text, start);
   if (span && !/^\d+\.\d+\.\d/.test(span.from)) return { kind: 'times', span, end: span.end };
@@ -115,15 +126,15 @@ function refuseAt(line: string, text: string, start: number, previous: Token | u
   const known = NOT_HELD.find(([pattern]) => matchAt(pattern, text, start));
   const from = text[start] === '+' && previous?.kind === 'times' ? previous.start : start;
   if (known) throw new InputError(`${quote(line.slice(from, known[0].lastIndex))} ${known[1]}.`);
-  const stray = quote(/^[^\s;,]+/.exec(line.slice(start))![0]);
-  throw new InputError(`${stray} is not a day, a date or a span of time. Write it like Mon–Fri 8-18; 24 Dec off.`);
+  const stray = quote(/^(\d+ (?=\p{L}))?[^\s;,]+/u.exec(line.slice(start))![0]);
+  throw new InputError(`${stray} is not a day, a date or a span of time, such as Mon–Fri, 24 Dec or 8-18.`);
 }
 
 /** `knownUnit` may follow a value whatever it looks like. */
 export function tokensOf(line: string, knownUnit?: string): Token[] {
   const text = line.split('\n').map(plainText).join('\n');
   const tokens: Token[] = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const filler = matchAt(FILLER, text, at)![0];
     const [start, isAfterComma, previous] = [at + filler.length, filler.includes(','), tokens.at(-1)];
     if (start >= text.length) return tokens;
@@ -133,7 +144,8 @@ export function tokensOf(line: string, knownUnit?: string): Token[] {
       at = found.end;
       continue;
     }
-    const isKnown = knownUnit && line.startsWith(knownUnit, start) && /^[\s;,"“]?$/.test(line.charAt(start + knownUnit.length));
+    const isKnown =
+      knownUnit && line.startsWith(knownUnit, start) && /^[\s;,"“]?$/.test(line.charAt(start + knownUnit.length));
     const unit = isKnown ? knownUnit : matchAt(UNIT, text, start)?.[0];
     if (!unit || previous?.kind !== 'value' || previous.unit || isAfterComma) refuseAt(line, text, start, previous);
     previous.unit = unit;

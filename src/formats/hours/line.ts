@@ -17,7 +17,10 @@ export function ask(line: string, question: string, ...readings: Edit[]): never 
   const from = Math.max(0, Math.min(...readings.map(({ start }) => start)) - CONTEXT);
   const tail = Math.max(0, line.length - Math.max(...readings.map(({ end }) => end)) - CONTEXT);
   const shown = lines.map((each) => {
-    const part = each.slice(from, each.length - tail).trim().replace(/\s*\n\s*/g, '; ');
+    const part = each
+      .slice(from, each.length - tail)
+      .trim()
+      .replace(/\s*\n\s*/g, '; ');
     return `“${from > 0 ? '…' : ''}${part}${tail > 0 ? '…' : ''}”`;
   });
   throw new InputError(`${question} Write ${shown.join(' or ')}.`, lines);

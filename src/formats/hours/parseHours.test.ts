@@ -158,14 +158,22 @@ test.each([
 
 const linesOf = (name) => readFileSync(`test/fixtures/files/${name}`, 'utf8').trim().split('\n');
 
-test.each(linesOf('hours.jsonl').map((line) => JSON.parse(line)))('$hours gives its hours, or asks', ({ hours, gives }) => {
-  const read = () => readHours(hours, { timezone: 'Europe/Berlin', start: '2027-01-01', thisYear: 2027 }).design;
-  expect(kindOf(hours)).toBe('hours');
-  if (!gives) return expect(read).toThrow(/Write/);
-  const design = read();
-  const windows = openDesign({ ...design, system: { ...design.system, holidays: linesOf('holidays-2027.txt') } }).windows('hours');
-  expect({ windows: windows.length, hours: windows.reduce((sum, { t0, t1 }) => sum + (t1 - t0) / 3600, 0) }).toEqual(gives);
-});
+test.each(linesOf('hours.jsonl').map((line) => JSON.parse(line)))(
+  '$hours gives its hours, or asks',
+  ({ hours, gives }) => {
+    const read = () => readHours(hours, { timezone: 'Europe/Berlin', start: '2027-01-01', thisYear: 2027 }).design;
+    expect(kindOf(hours)).toBe('hours');
+    if (!gives) return expect(read).toThrow(/Write/);
+    const design = read();
+    const windows = openDesign({
+      ...design,
+      system: { ...design.system, holidays: linesOf('holidays-2027.txt') },
+    }).windows('hours');
+    expect({ windows: windows.length, hours: windows.reduce((sum, { t0, t1 }) => sum + (t1 - t0) / 3600, 0) }).toEqual(
+      gives,
+    );
+  },
+);
 
 test.each([
   ['24/7', 'hours'],
@@ -191,8 +199,29 @@ test('what was understood names the closed days too', () => {
 });
 
 test('any text is read as a block that the line can show, or is refused with its cause', () => {
-  const samples = ['Mo-Fr 08:00-12:00,13:00-17:30; PH off', '9am-5pm Mon, Tue; Dec 24-26 off', '9-17; 2027 Mar 10 10-13 "A" instead, Nov Th[4] 18-2', '7-22 = 2 kW; workdays 14-20 Nov-Mar = 3'];
-  const words = [';', ',', ' off', ' 12-13', ' Aug ', ' 24.12.2027 ', 'PH', '-', '"', '= 1', '\n', ' instead', '[1]', '24', ' summer time '];
+  const samples = [
+    'Mo-Fr 08:00-12:00,13:00-17:30; PH off',
+    '9am-5pm Mon, Tue; Dec 24-26 off',
+    '9-17; 2027 Mar 10 10-13 "A" instead, Nov Th[4] 18-2',
+    '7-22 = 2 kW; workdays 14-20 Nov-Mar = 3',
+  ];
+  const words = [
+    ';',
+    ',',
+    ' off',
+    ' 12-13',
+    ' Aug ',
+    ' 24.12.2027 ',
+    'PH',
+    '-',
+    '"',
+    '= 1',
+    '\n',
+    ' instead',
+    '[1]',
+    '24',
+    ' summer time ',
+  ];
   fc.assert(
     fc.property(mutations(samples, words), (text) => {
       const refusal = refusalOf(text);
@@ -201,4 +230,9 @@ test('any text is read as a block that the line can show, or is refused with its
     }),
     seeded(300),
   );
+});
+
+test('what was understood says when a later clause opens holidays again', () => {
+  const rows = understood(parseHours('Mo-Fr 9-17; PH off; Sa 9-13'), undefined, {});
+  expect(rows.at(-1)).toEqual({ when: 'Sat', what: 'instead 09:00 to 13:00, on holidays too' });
 });

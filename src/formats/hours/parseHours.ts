@@ -5,7 +5,19 @@ import { LIMITS } from '../../engine/support/limits';
 import { groupDigits, quote } from '../../engine/support/text';
 import { added, cut, replaced, withHolidaysSkipped, withSpecialDay } from './changeHours';
 import { clausesOf, type Clause } from './clauses';
-import { ALL_KINDS, isWeekday, isWholeWeek, overlap, sharedKinds, spansOn, usualKinds, within, type DayKind, type Hours, type When } from './hours';
+import {
+  ALL_KINDS,
+  isWeekday,
+  isWholeWeek,
+  overlap,
+  sharedKinds,
+  spansOn,
+  usualKinds,
+  within,
+  type DayKind,
+  type Hours,
+  type When,
+} from './hours';
 import { tokensOf } from './hoursTokens';
 import { ask } from './line';
 import { contains, isAllDates } from './scopes';
@@ -34,7 +46,8 @@ interface Reader {
 
 const namesHolidays = ({ days }: When): boolean => days?.includes('holiday') ?? false;
 const textOf = (line: string, { start, end }: Clause): string => line.slice(start, end);
-const gapBefore = (line: string, { start }: Clause): number => start - /[\s;,]*$/.exec(line.slice(Math.max(0, start - 9), start))![0].length;
+const gapBefore = (line: string, { start }: Clause): number =>
+  start - /[\s;,]*$/.exec(line.slice(Math.max(0, start - 9), start))![0].length;
 
 /** Hours beside the earlier ones may well be meant as more hours, and so may named ones on top of named ones. */
 function askWhetherAdded(hours: Hours, step: Step, { line, kinds }: Reader): void {
@@ -68,15 +81,22 @@ function askWhetherLast([first, ...later]: readonly Step[], { line }: Reader): v
   const next = later.find(({ start }) => start > first.start)!;
   const [rest, whole] = [line.slice(next.start).replace(/[\s;]+$/, ''), { start: 0, end: line.length }];
   const text = textOf(line, first);
-  ask(line, `${quote(text)} is undone by the hours after it.`, { ...whole, text: `${rest}; ${text}` }, { ...whole, text: rest });
+  ask(
+    line,
+    `${quote(text)} is undone by the hours after it.`,
+    { ...whole, text: `${rest}; ${text}` },
+    { ...whole, text: rest },
+  );
 }
 
 /** The block's switch for holidays says it best, unless a later clause for some weekdays is to hold on holidays too. */
 function holidaysReplaced(hours: Hours, step: Step, later: readonly Step[], { kinds, hasValues }: Reader): Hours {
   const reachesAll = ({ when }: Step): boolean => namesHolidays(when) || isWholeWeek(when.days);
   const stayClosed = step.isOff && later.every((each) => each.isOff || !reachesAll(each));
-  const isHarmless = (each: Step): boolean => reachesAll(each) || !each.when.days!.some(isWeekday) || (each.isOff && stayClosed);
-  if (hasValues || hours.skipHolidays || later.every(isHarmless)) return withHolidaysSkipped(hours, step.spans, stayClosed);
+  const isHarmless = (each: Step): boolean =>
+    reachesAll(each) || !each.when.days!.some(isWeekday) || (each.isOff && stayClosed);
+  if (hasValues || hours.skipHolidays || later.every(isHarmless))
+    return withHolidaysSkipped(hours, step.spans, stayClosed);
   return replaced(hours, { days: ['holiday'] }, step.spans, kinds);
 }
 
@@ -84,7 +104,9 @@ function holidaysReplaced(hours: Hours, step: Step, later: readonly Step[], { ki
 function reachOf(hours: Hours, { when, isOff }: Step, { hasValues }: Reader): When {
   const isShort = hours.skipHolidays && !hasValues && isWholeWeek(when.days) && !namesHolidays(when);
   if (!isShort || (when.dates && !when.days)) return when;
-  const areOpen = hours.periods.some(namesHolidays) || hours.specialDays.some((day) => day.periods.length > 0 && (namesHolidays(day) || (day.dates && !day.days)));
+  const areOpen =
+    hours.periods.some(namesHolidays) ||
+    hours.specialDays.some((day) => day.periods.length > 0 && (namesHolidays(day) || (day.dates && !day.days)));
   return isOff && !areOpen ? when : { ...when, days: [...(when.days ?? WEEKDAYS), 'holiday'] };
 }
 
@@ -93,13 +115,15 @@ function applied(hours: Hours, step: Step, later: readonly Step[], reader: Reade
   const when = reachOf(hours, step, reader);
   const kinds = isInstead ? ALL_KINDS : reader.kinds;
   if (isOff && step.spans.length > 0) {
-    if (hours.periods.length + hours.specialDays.length === 0) throw new InputError('There are no hours before it to take these out of.');
+    if (hours.periods.length + hours.specialDays.length === 0)
+      throw new InputError('There are no hours before it to take these out of.');
     return step.spans.reduce((rest, gap) => cut(rest, when, gap, kinds), hours);
   }
   const spans = step.spans.map((span) => ({ ...span, name: span.name ?? name }));
   if (step.isAdded) return added(hours, when, spans, kinds);
   const isNamedDay = name && (isInstead || isOff || !isAllDates(when) || namesHolidays(when));
-  if (isNamedDay || (isInstead && reader.hasValues)) return withSpecialDay(hours, { ...when, name, periods: step.spans });
+  if (isNamedDay || (isInstead && reader.hasValues))
+    return withSpecialDay(hours, { ...when, name, periods: step.spans });
   const isFirst = !isOff && hours.periods.length + hours.specialDays.length === 0;
   if (isFirst || !isAllDates(when) || !namesHolidays(when)) return replaced(hours, when, spans, kinds);
   const days = when.days!.filter((day) => day !== 'holiday');
@@ -108,15 +132,20 @@ function applied(hours: Hours, step: Step, later: readonly Step[], reader: Reade
 }
 
 function refusePastLimits({ periods, specialDays }: Hours): void {
-  if (periods.length > LIMITS.periods) throw new InputError(`This passes the limit of ${groupDigits(LIMITS.periods)} periods.`);
+  if (periods.length > LIMITS.periods)
+    throw new InputError(`This passes the limit of ${groupDigits(LIMITS.periods)} periods.`);
   if (specialDays.length > LIMITS.typedSpecialDays)
-    throw new InputError(`This passes the limit of ${LIMITS.typedSpecialDays} special days in a line. List dates with the same hours in one clause.`);
+    throw new InputError(
+      `This passes the limit of ${LIMITS.typedSpecialDays} special days in a line. List dates with the same hours in one clause.`,
+    );
 }
 
 /** Throws the cause for text that cannot be read whole, with each likely reading as a suggestion. */
 export function parseHours(line: string, { unit: ownUnit, workdays = [1, 2, 3, 4, 5] }: Surroundings = {}): TypedHours {
   if (line.length > LIMITS.hoursText)
-    throw new InputError(`The line has ${groupDigits(line.length)} characters; the limit is ${groupDigits(LIMITS.hoursText)}.`);
+    throw new InputError(
+      `The line has ${groupDigits(line.length)} characters; the limit is ${groupDigits(LIMITS.hoursText)}.`,
+    );
   const known = ownUnit?.trim() || undefined;
   const tokens = tokensOf(line, known);
   const values = tokens.filter((token) => token.kind === 'value');

@@ -30,7 +30,8 @@ const isWhen = ({ kind }: Token): boolean => kind === 'days' || kind === 'dates'
 function costOf(tokens: readonly Token[], from: number, to: number, shape: string): number {
   if (!CLAUSE.test(shape) || (from > 0 && shape[0] === 'n')) return Infinity;
   const [words, isSetOff] = [tokens.slice(from, to), from === 0 || tokens[from].isAfterComma];
-  if (words.some((word, at) => at > 0 && word.kind === 'off' && word.isAfterComma && !isWhen(words[at - 1]))) return Infinity;
+  if (words.some((word, at) => at > 0 && word.kind === 'off' && word.isAfterComma && !isWhen(words[at - 1])))
+    return Infinity;
   const pauses = words.filter((word, at) => at > 0 && word.isAfterComma && isWhen(word) !== isWhen(words[at - 1]));
   const cost = 1 + (isSetOff ? 0 : UNUSUAL) + UNUSUAL * pauses.length;
   if (words.some(isWhen)) return cost;
@@ -46,7 +47,9 @@ function refuse(line: string, tokens: readonly Token[], readable: number): never
   const text = quote(line.slice(rest[0].start, rest.at(-1)!.end));
   if (rest.some(({ kind }) => kind === 'times' || kind === 'off'))
     throw new InputError(`It is not clear which days ${text} is for. Put ; between the clauses, each with its days.`);
-  throw new InputError(`${text} needs times${isWhen(rest[0]) ? ', such as 8-18 or “all day”' : ' of its own before it'}.`);
+  throw new InputError(
+    `${text} needs times${isWhen(rest[0]) ? ', such as 8-18 or “all day”' : ' of its own before it'}.`,
+  );
 }
 
 /** Splits the words between two semicolons into clauses, in the likeliest way. Asks if two ways are as likely. */
@@ -60,7 +63,8 @@ export function partsOf(line: string, tokens: readonly Token[]): Token[][] {
       const cost = before.cost + costOf(tokens, from, to, letters.slice(from, to));
       const [starts, known] = [[...before.starts, from], best[to]];
       if (cost === known?.cost) known.rival = starts;
-      else if (cost < (known?.cost ?? Infinity)) best[to] = { cost, starts, rival: before.rival && [...before.rival, from] };
+      else if (cost < (known?.cost ?? Infinity))
+        best[to] = { cost, starts, rival: before.rival && [...before.rival, from] };
     }
   }
   const { starts, rival } = best[tokens.length] ?? refuse(line, tokens, best.length - 1);

@@ -23,6 +23,7 @@ export function readHours(text: string, options: ReadOptions): Reading {
     refuse('', error.message);
   }
   const { timezone } = options;
-  if (timezone === undefined) throw new NeedsOption('timezone', 'The file names no time zone. Its hours are local ones.');
+  if (timezone === undefined)
+    throw new NeedsOption('timezone', 'The file names no time zone. Its hours are local ones.');
   return draft.finish(undefined, { startDateTime: draft.startFrom(options), timezone });
 }

@@ -22,11 +22,15 @@ function piecesOf(whole: Scope, { periods, specialDays }: Hours): Scope[] {
 /** From the top down, takes the days whose kinds all want the same, until the `needed` kinds are covered. */
 function layers(wanted: Map<DayKind, readonly Span[]>, needed: Set<DayKind>, skipHolidays: boolean): SpecialDay[] {
   const found: { days: PeriodDay[]; periods: readonly Span[] }[] = [];
-  for (let open = [...wanted.keys()]; open.some((kind) => needed.has(kind)); ) {
-    const choices = PERIOD_DAYS.map((day) => ({ day, kinds: open.filter((kind) => fits({ days: [day] }, kind, skipHolidays)) }));
+  for (let open = [...wanted.keys()]; open.some((kind) => needed.has(kind));) {
+    const choices = PERIOD_DAYS.map((day) => ({
+      day,
+      kinds: open.filter((kind) => fits({ days: [day] }, kind, skipHolidays)),
+    }));
     const even = choices.filter(({ kinds }) => new Set(kinds.map((kind) => keyOf(wanted.get(kind)!))).size === 1);
     const choice = even.find(({ kinds }) => kinds.some((kind) => needed.has(kind))) ?? even.at(-1);
-    if (!choice) throw new InputError('Holidays would need different hours on different weekdays, which cannot be held.');
+    if (!choice)
+      throw new InputError('Holidays would need different hours on different weekdays, which cannot be held.');
     const periods = wanted.get(choice.kinds[0])!;
     if (found[0] && keyOf(found[0].periods) === keyOf(periods)) found[0].days.push(choice.day);
     else found.unshift({ days: [choice.day], periods });
@@ -59,7 +63,9 @@ export function repainted(
       if (isPaintedOver || keyOf(wanted.get(kind)!) !== keyOf(spansOn(present, kind))) needed.add(kind);
     }
     const added = layers(wanted, needed, skipHolidays).map((layer): SpecialDay => {
-      const isPlain = !isAllDates(piece) && [...wanted.keys()].every((kind) => fits(layer, kind, skipHolidays) === fits(piece, kind, skipHolidays));
+      const isPlain =
+        !isAllDates(piece) &&
+        [...wanted.keys()].every((kind) => fits(layer, kind, skipHolidays) === fits(piece, kind, skipHolidays));
       return { ...piece, ...layer, ...(isPlain && { days: undefined }) };
     });
     painted.push(...added);

@@ -71,7 +71,9 @@ export function meet(a: Scope, b: Scope): Scope[] {
   const rules = [a, b].map(({ season }) => parseSeason(season!));
   if (rules.some((rule) => typeof rule === 'string' || !('day' in rule.from && 'day' in rule.until))) {
     const [one, other] = rules.map((rule) => seasonLabel(rule));
-    throw new InputError(`The dates that ${one} shares with ${other} differ by year, and cannot have hours of their own.`);
+    throw new InputError(
+      `The dates that ${one} shares with ${other} differ by year, and cannot have hours of their own.`,
+    );
   }
   return commonRuns(a, b, LEAP_YEAR).map(({ first, last }) => ({
     season: { from: formatMonthDay(toDate(first)), until: formatMonthDay(toDate(last)) },

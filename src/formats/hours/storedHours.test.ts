@@ -24,7 +24,10 @@ function yearOf(keys) {
 }
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-const time = fc.oneof(fc.nat(23).map((hour) => `${hour}:00`), fc.constantFrom('08:30', '10:15', '11:59:30', '24:00'));
+const time = fc.oneof(
+  fc.nat(23).map((hour) => `${hour}:00`),
+  fc.constantFrom('08:30', '10:15', '11:59:30', '24:00'),
+);
 const days = fc.oneof(fc.subarray([...PERIOD_DAYS], { minLength: 1, maxLength: 3 }), fc.subarray([...PERIOD_DAYS]));
 const name = optional(fc.constantFrom('Peak', 'a "b"; Mon 8-9'));
 const season = fc.constantFrom(
@@ -39,11 +42,18 @@ const season = fc.constantFrom(
 const dates = fc.subarray(['2026-04-03', '2026-12-24', { date: '2026-07-01', until: '2026-07-12' }], { minLength: 1 });
 const block = fc.constantFrom([1], [1, 0, -2.5, 1.234, 1e21, 1e-7]).chain((values) => {
   const span = { from: time, to: time, value: fc.constantFrom(...values), name };
-  const when = fc.oneof(fc.record({ days }), fc.record({ season, days: optional(days) }), fc.record({ dates, days: optional(days) }));
+  const when = fc.oneof(
+    fc.record({ days }),
+    fc.record({ season, days: optional(days) }),
+    fc.record({ dates, days: optional(days) }),
+  );
   const specialDay = fc.tuple(when, fc.record({ name, periods: fc.array(fc.record(span), { maxLength: 3 }) }));
   return fc.record({
     periods: fc.array(fc.record({ ...span, days: optional(days), season: optional(season) }), { maxLength: 4 }),
-    specialDays: fc.array(specialDay.map((parts) => Object.assign({}, ...parts)), { maxLength: 3 }),
+    specialDays: fc.array(
+      specialDay.map((parts) => Object.assign({}, ...parts)),
+      { maxLength: 3 },
+    ),
     skipHolidays: fc.boolean(),
   });
 });

@@ -25,7 +25,7 @@ export interface SaidHours {
 const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 const allOf = <T>(list: (T | undefined)[]): T[] | undefined => (list.includes(undefined) ? undefined : (list as T[]));
-const shortest = (season: WrittenSeason | undefined): WrittenSeason | undefined =>
+export const shortest = (season: WrittenSeason | undefined): WrittenSeason | undefined =>
   typeof season === 'object' && season.from === season.until ? { from: season.from } : season;
 
 function readDates(stored: unknown): DaySpan | undefined {
@@ -50,11 +50,14 @@ function readSpecialDay(stored: unknown): SpecialDay | undefined {
   };
 }
 
-function writeDates({ first, last }: DaySpan): unknown {
+export function writeDates({ first, last }: DaySpan): string | { date: string; until: string } {
   return first === last ? formatDate(first) : { date: formatDate(first), until: formatDate(last) };
 }
 
-function writeSpecialDay({ name, dates, season, days, periods }: SpecialDay, write = writeDates): Keys {
+function writeSpecialDay(
+  { name, dates, season, days, periods }: SpecialDay,
+  write: (span: DaySpan) => unknown = writeDates,
+): Keys {
   const isPlain = season && !dates && String(days) === String(WEEKDAYS);
   const spans = periods.map((span) => writePeriod({ ...span, days: WEEKDAYS }));
   const ownDays = isPlain ? undefined : (days ?? (dates || season ? undefined : WEEKDAYS));
@@ -67,15 +70,24 @@ export function sayHours(raw: Keys): SaidHours | undefined {
   const periods = allOf(storedPeriods.map(readPeriod));
   if (!periods) return undefined;
   const specialDays = allOf(storedDays.map(readSpecialDay));
-  const week: Hours = { periods, specialDays: [], skipHolidays: keywordIn(String(raw.skipHolidays), ['true']) !== undefined };
+  const week: Hours = {
+    periods,
+    specialDays: [],
+    skipHolidays: keywordIn(String(raw.skipHolidays), ['true']) !== undefined,
+  };
   const whole = specialDays && hoursText({ ...week, specialDays });
   const line = whole ?? hoursText(week);
   if (line === undefined) return undefined;
   const said = whole === undefined ? [] : specialDays!;
   const pairs = [
-    ...periods.map((period, index) => [writePeriod({ ...period, season: shortest(period.season) }), storedPeriods[index]]),
+    ...periods.map((period, index) => [
+      writePeriod({ ...period, season: shortest(period.season) }),
+      storedPeriods[index],
+    ]),
     ...said.map((day, index) => [writeSpecialDay(day), storedDays[index]]),
-    ...said.flatMap(({ dates = [] }, index) => dates.map((span, at) => [writeDates(span), listIn(keysIn(storedDays[index]).dates)[at]])),
+    ...said.flatMap(({ dates = [] }, index) =>
+      dates.map((span, at) => [writeDates(span), listIn(keysIn(storedDays[index]).dates)[at]]),
+    ),
   ];
   return {
     line,

@@ -1,5 +1,6 @@
 // What a line of hours means, day by day, in other words than its own.
-import { WEEKDAYS, writtenTimes, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
+import { WEEKDAYS, type Period, type PeriodDay } from '../../engine/edit/hours/periods';
+import { writtenTimes } from '../../engine/edit/window/spanTimes';
 import { capitalise, listWords } from '../../engine/support/text';
 import { formatDate } from '../../engine/time/dateTimeText';
 import { parseSeason } from '../../engine/time/season';
@@ -37,14 +38,27 @@ export function understood(hours: Hours, unit: string | undefined, wording: Word
     ...(onWorkdays ? rows.filter(({ what }) => what) : rows),
     ...(onWorkdays ? [{ when: 'Workdays', what: also + onWorkdays }] : []),
   ];
-  const holidays = skipHolidays || onHolidays ? [{ when: 'Holidays', what: (skipHolidays ? '' : also) + onHolidays }] : [];
-  function rowOf({ dates, season, days, periods: spans }: SpecialDay): Understood {
+  const holidays =
+    skipHolidays || onHolidays ? [{ when: 'Holidays', what: (skipHolidays ? '' : also) + onHolidays }] : [];
+  const holidayRow = skipHolidays ? -1 : specialDays.findIndex(({ days }) => days?.includes('holiday'));
+  const overHolidays =
+    holidayRow < 0 ? [] : specialDays.slice(holidayRow).filter(({ days }) => days && !days.includes('holiday'));
+  function rowOf(day: SpecialDay): Understood {
+    const { dates, season, days, periods: spans } = day;
     const written = dates?.map(({ first, last }) => ({ date: formatDate(first), until: formatDate(last) }));
-    const when = specialDatesInWords({ dates: written, season, days: (dates || season) && isWholeWeek(days) ? undefined : days });
+    const when = specialDatesInWords({
+      dates: written,
+      season,
+      days: (dates || season) && isWholeWeek(days) ? undefined : days,
+    });
     const instead = periods.length > 0 && spans.length > 0 ? 'instead ' : '';
-    return { when: capitalise(when), what: instead + listWords(spans.map(spanInWords)) };
+    const also = spans.length > 0 && overHolidays.includes(day) ? ', on holidays too' : '';
+    return { when: capitalise(when), what: instead + listWords(spans.map(spanInWords)) + also };
   }
   const before = specialDays.filter((day) => skipHolidays && !holdsOnHolidays(day));
   const after = specialDays.filter((day) => !before.includes(day));
-  return [...week, ...before.map(rowOf), ...holidays, ...after.map(rowOf)].map(({ when, what }) => ({ when, what: what || nothing }));
+  return [...week, ...before.map(rowOf), ...holidays, ...after.map(rowOf)].map(({ when, what }) => ({
+    when,
+    what: what || nothing,
+  }));
 }

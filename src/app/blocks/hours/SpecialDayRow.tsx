@@ -4,7 +4,7 @@ import { barsOfOneDay } from '../../../engine/edit/hours/bars';
 import { daysIn, seasonIn } from '../../../engine/edit/hours/periods';
 import { attempt } from '../../../engine/support/attempt';
 import { specialDatesInWords, type WrittenSpecialDay } from '../../../engine/words/hours';
-import { timesText } from '../../../formats/hours/hoursText';
+import { timesText } from '../../../formats/hours/hoursTimes';
 import { textOf } from '../../parts/fields/TypedInput';
 import { problemsAt, useForm, type Form } from '../../parts/settings/form';
 import { IconButton } from '../../ui';

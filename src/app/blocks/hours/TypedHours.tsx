@@ -74,7 +74,11 @@ export function TypedHours({ week, unit }: { week: Week; unit?: string }): React
 
   const endVisit = (): void => void (visit.current = undefined);
   return (
-    <Field label="Or type the hours" parameter="periods" hint={!week.hasValues && 'For a value, add it: Mon–Fri 8-18 = 21 °C'}>
+    <Field
+      label="Or type the hours"
+      parameter="periods"
+      hint={!week.hasValues && 'For a value, add it: Mon–Fri 8-18 = 21 °C'}
+    >
       <TypedInput
         grows
         value={said.line}

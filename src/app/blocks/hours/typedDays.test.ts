@@ -25,8 +25,8 @@ test.each([
   ['31 Nov', '30'],
   ['24', '"24"'],
   ['3/4/2027', 'day or its month first'],
-  ['2027-03-10 to 2027-03-01', 'is before'],
-  ['Jan to Feb to Mar', 'more than two ends'],
+  ['2027-03-10 to 2027-03-01', 'ends before it starts'],
+  ['Jan to Feb to Mar', '"to" is not'],
 ])('"%s" is refused', (text, cause) => expect(() => specialDaysFrom(text, [])).toThrow(cause));
 
 test('they keep to the days on which the week is open, unless the weekday is settled', () => {

@@ -27,7 +27,8 @@ interface CauseProps {
 export function Cause({ message, suggestions = [], onPick, children }: CauseProps): ReactElement {
   const wording = useWording();
   // The buttons say this.
-  const cause = suggestions.length > 0 ? message.replace(/ (Write|The nearest real ones are) (\d{4}-|“).*$/, '') : message;
+  const cause =
+    suggestions.length > 0 ? message.replace(/ (Write|The nearest real ones are) (\d{4}-|“).*$/, '') : message;
   return (
     <>
       {cause}
