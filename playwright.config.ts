@@ -16,6 +16,9 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     timezoneId: 'Europe/Berlin',
     locale: 'en-GB',
+    // Storage, routes, scripts and the clock are reset for each test, but the tab keeps its compiled code, which halves
+    // the cost of opening the page. The specs about storage turn this off.
+    reuseContext: true,
     launchOptions: { executablePath: findTestBrowser(), args: QUIET_FLAGS },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --strictPort --port ${port}`, port },

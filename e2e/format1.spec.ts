@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { expect, exportedDesign, messages, nameField, openApp, openFile, test } from './support/app';
 import { storedRecords } from './support/storage';
 
+test.use({ reuseContext: false });
+
 const KEY = 'schedule-designer:design:old';
 const fixture = (name: string) => readFileSync(new URL(`../test/fixtures/format-1/${name}`, import.meta.url), 'utf8');
 

@@ -16,6 +16,8 @@ import {
 } from './support/app';
 import { fillLocalStorage, inDatabase, stallDatabase, storedRecords } from './support/storage';
 
+test.use({ reuseContext: false });
+
 const plant = designWith({
   name: 'Plant',
   blocks: [

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { designWith, expect, exportedDesign, nameField, openApp, test } from './support/app';
 
+test.use({ reuseContext: false });
+
 test('Ctrl+S asks for a file once, and again if the file was changed or the design is another', async ({ page }) => {
   // A test cannot reach the browser's dialog, so this hands out real files of the origin's private file system.
   await page.addInitScript(() => {
