@@ -15,10 +15,16 @@ const three = designWith({
 const positions = async (page) => (await exportedDesign(page)).blocks!.map((block) => block.position);
 const selected = (page) => canvasOf(page).locator('[aria-current=true]');
 
-test('a Schedule dragged from the palette lands under the pointer and fires at once', async ({ page }) => {
+test('a Schedule from the palette lands under the pointer and fires at once, but not outside the canvas or after Escape', async ({
+  page,
+}) => {
   await openApp(page, designWith(), { range });
   await expect(canvasOf(page)).toContainText('Drag a Schedule here');
   await expectAccessible(page);
+  await drag(page, paletteItem(page, 'Schedule'), page.getByRole('region', { name: 'Inspector' }));
+  await drag(page, paletteItem(page, 'Schedule'), await spot(page, 500, 260), () => page.keyboard.press('Escape'));
+  expect((await exportedDesign(page)).blocks ?? []).toEqual([]);
+
   const target = await spot(page, 500, 260);
   await drag(page, paletteItem(page, 'Schedule'), target, () =>
     expect(page.locator(part('palette', 'preview'))).toBeVisible(),
@@ -32,14 +38,6 @@ test('a Schedule dragged from the palette lands under the pointer and fires at o
   expect(Math.hypot(x - target.x, y - target.y)).toBeLessThan(8);
   await expect(canvasOf(page)).not.toContainText('Drag a Schedule here');
   expect((await exportedDesign(page)).blocks).toHaveLength(1);
-});
-
-test('a block dropped on a card lands beside it', async ({ page }) => {
-  await openApp(page, three);
-  await drag(page, paletteItem(page, 'Schedule'), card(page, 'c'));
-  await expect(card(page, 'Schedule')).toBeInViewport({ ratio: 0.99 });
-  const { x, y } = (await positions(page)).at(-1)!;
-  expect([x, Math.abs(y)]).toEqual([608, 128]);
 });
 
 test('the design stays in view when the canvas fills the window and goes back, and the selection after a reload', async ({
@@ -78,13 +76,6 @@ test('no line of the System card starts or ends in a dot', async ({ page }) => {
   await expect(dots.first()).toBeInViewport();
   await expect(dots.last()).not.toBeInViewport();
   await expect(card(page, 'System').getByText('2 holidays')).toBeInViewport({ ratio: 0.99 });
-});
-
-test('a drag that ends outside the canvas, or with Escape, adds nothing', async ({ page }) => {
-  await openApp(page, designWith());
-  await drag(page, paletteItem(page, 'Schedule'), page.getByRole('region', { name: 'Inspector' }));
-  await drag(page, paletteItem(page, 'Schedule'), await spot(page, 500, 260), () => page.keyboard.press('Escape'));
-  expect((await exportedDesign(page)).blocks ?? []).toEqual([]);
 });
 
 test('click and Enter add valid blocks of every type, in view and clear of each other', async ({ page }) => {
@@ -151,7 +142,9 @@ test('Shift-click and a box select several, which move together in one undo step
   await expect(selected(page)).toHaveCount(0);
 });
 
-test('a block is renamed in place, and Escape keeps the old name', async ({ page }) => {
+test('a block is renamed in place, Escape keeps the old name, and one dropped on a card lands beside it', async ({
+  page,
+}) => {
   await openApp(page, three);
   await card(page, 'a').getByText('a', { exact: true }).dblclick();
   await page.keyboard.type('<b>Fit</b> + test');
@@ -161,6 +154,11 @@ test('a block is renamed in place, and Escape keeps the old name', async ({ page
   await page.keyboard.type('Other');
   await page.keyboard.press('Escape');
   expect((await exportedDesign(page)).blocks![0].name).toBe('<b>Fit</b> + test');
+
+  await drag(page, paletteItem(page, 'Schedule'), card(page, 'c'));
+  await expect(card(page, 'Schedule')).toBeInViewport({ ratio: 0.99 });
+  const { x, y } = (await positions(page)).at(-1)!;
+  expect([x, Math.abs(y)]).toEqual([608, 128]);
 });
 
 test('the toolbar and the context menu colour, disable, duplicate, rename and delete', async ({ page }) => {

@@ -14,6 +14,7 @@ test('the chart’s picture stands alone, with every lane, from any tab', async 
   const download = page.getByRole('dialog').getByRole('button', { name: 'Download' });
 
   await page.getByRole('tab', { name: 'Chart (SVG)' }).click();
+  await expect(page.getByRole('dialog').getByRole('region', { name: 'Preview' }).getByRole('img')).toBeVisible();
   const svg = await downloadedText(download);
   expect(svg).not.toMatch(/var\(|class=|style=/);
   const texts = await page.evaluate(
@@ -37,6 +38,7 @@ test('the chart’s picture stands alone, with every lane, from any tab', async 
   const file = page.waitForEvent('download');
   await download.click();
   const png = (await readFile(await (await file).path())).toString('base64');
+  expect(atob(png).slice(1, 4)).toBe('PNG');
   const colorsAtHours = await page.evaluate(async (base64) => {
     const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
     const context = new OffscreenCanvas(1400, bitmap.height / 2).getContext('2d')!;

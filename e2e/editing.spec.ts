@@ -12,8 +12,21 @@ const design = designWith({
 const ids = async (page: Page) => (await exportedDesign(page)).blocks!.map(({ id }) => id);
 const press = (page: Page, keys: string) => page.keyboard.press(`ControlOrMeta+${keys}`);
 
-test('select all, duplicate, disable and delete by key, each one undo step', async ({ page }) => {
-  await openApp(page, design);
+test('keys in a field leave the blocks alone; outside it they select all, duplicate, disable and delete, each in one undo step', async ({
+  page,
+}) => {
+  await openApp(page, design, { selection: ['shift'] });
+  const name = nameField(page);
+  await name.click();
+  await press(page, 'a');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('Why?');
+  await expect(name).toHaveValue('Why?');
+  await press(page, 'z');
+  await expect(name).toHaveValue('Test design');
+  await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
+  expect(await ids(page)).toEqual(['shift', 'idle']);
+
   const start = await exportedDesign(page);
   await press(page, 'a');
   await press(page, 'd');
@@ -30,20 +43,6 @@ test('select all, duplicate, disable and delete by key, each one undo step', asy
   await press(page, 'Shift+z');
   await page.getByRole('button', { name: 'Redo' }).click();
   expect(await exportedDesign(page)).toEqual(edited);
-});
-
-test('typing in a field is one undo step, and its keys leave the blocks alone', async ({ page }) => {
-  await openApp(page, design, { selection: ['shift'] });
-  const name = nameField(page);
-  await name.click();
-  await press(page, 'a');
-  await page.keyboard.press('Backspace');
-  await page.keyboard.type('Why?');
-  await expect(name).toHaveValue('Why?');
-  await press(page, 'z');
-  await expect(name).toHaveValue('Test design');
-  await expect(page.getByRole('button', { name: 'Undo', exact: true })).toBeDisabled();
-  expect(await ids(page)).toEqual(['shift', 'idle']);
 });
 
 test('blocks are cut in one tab and pasted in another, with their wires', async ({ page, context }) => {

@@ -11,8 +11,35 @@ async function openExample(page: Page, name: string): Promise<void> {
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 }
 
-test('every example opens with its note and all of its cards in view', async ({ page }) => {
+/** What else is tried while an example is open. */
+const VISITS: Record<string, (page: Page) => Promise<void>> = {
+  async 'Leap seconds'(page) {
+    await expect(card(page, 'Clock')).toContainText('Sat 31 Dec 2016, 23:59:60 UTC');
+    await expect(valueOf(page, 'Clock')).toHaveText(['2016', '12', '31', '23', '59', '60', '6', 'off']);
+    await expect(valueOf(page, 'POSIX time')).toHaveText('1,483,228,826');
+  },
+  async 'A tour of odd clocks'(page) {
+    await expect(card(page, 'Noon in Apia')).toContainText('Next: Sat 31 Dec, 12:00');
+    for (const [place, block] of [
+      ['Lord Howe', '02:15 on Lord Howe'],
+      ['Santiago', 'Midnight in Santiago'],
+    ]) {
+      await note(page).getByRole('button', { name: place }).click();
+      await expect(valueOf(page, block)).toHaveText('on');
+      await expect(card(page, block)).toHaveAttribute('aria-current', 'true');
+    }
+  },
+  async 'A machine’s yearly cost'(page) {
+    await note(page).getByRole('button', { name: 'Cost per month' }).click();
+    await expect(page.getByRole('region', { name: 'Totals' }).getByRole('status')).toContainText('28,325.75');
+    await note(page).getByRole('button', { name: 'Summer days' }).click();
+    await expect(page.getByRole('tab', { name: 'Timeline' })).toHaveAttribute('aria-selected', 'true');
+  },
+};
+
+test('every example opens with all of its cards in view, and with a note that leads on', async ({ page }) => {
   test.slow();
+  expect(EXAMPLES.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(VISITS)));
   await openApp(page, designWith());
   for (const example of EXAMPLES) {
     await openExample(page, example.name);
@@ -20,6 +47,7 @@ test('every example opens with its note and all of its cards in view', async ({ 
     const { name, blocks } = await exportedDesign(page);
     expect(name).toContain(example.name);
     for (const block of blocks!) await expect(card(page, block.name!)).toBeInViewport({ ratio: 0.99 });
+    await VISITS[example.name]?.(page);
   }
 });
 
@@ -37,37 +65,6 @@ test('the gallery pictures each example, and a note stays until it is hidden', a
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Hide this note' }).click();
   await expect(note(page)).toHaveCount(0);
-});
-
-test('the clock shows the leap second', async ({ page }) => {
-  await openApp(page, designWith());
-  await openExample(page, 'Leap seconds');
-  await expect(card(page, 'Clock')).toContainText('Sat 31 Dec 2016, 23:59:60 UTC');
-  await expect(valueOf(page, 'Clock')).toHaveText(['2016', '12', '31', '23', '59', '60', '6', 'off']);
-  await expect(valueOf(page, 'POSIX time')).toHaveText('1,483,228,826');
-});
-
-test('the tour visits each odd clock', async ({ page }) => {
-  await openApp(page, designWith());
-  await openExample(page, 'A tour of odd clocks');
-  await expect(card(page, 'Noon in Apia')).toContainText('Next: Sat 31 Dec, 12:00');
-  for (const [place, block] of [
-    ['Lord Howe', '02:15 on Lord Howe'],
-    ['Santiago', 'Midnight in Santiago'],
-  ]) {
-    await note(page).getByRole('button', { name: place }).click();
-    await expect(valueOf(page, block)).toHaveText('on');
-    await expect(card(page, block)).toHaveAttribute('aria-current', 'true');
-  }
-});
-
-test('a note leads to another tab and back', async ({ page }) => {
-  await openApp(page, designWith());
-  await openExample(page, 'A machine’s yearly cost');
-  await note(page).getByRole('button', { name: 'Cost per month' }).click();
-  await expect(page.getByRole('region', { name: 'Totals' }).getByRole('status')).toContainText('28,325.75');
-  await note(page).getByRole('button', { name: 'Summer days' }).click();
-  await expect(page.getByRole('tab', { name: 'Timeline' })).toHaveAttribute('aria-selected', 'true');
 });
 
 test('an example that cannot be loaded says so, and can be tried again', async ({ page, context, problems }) => {

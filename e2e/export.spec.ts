@@ -66,18 +66,7 @@ test('says which blocks became tables or single events, and why', async ({ page 
   await expect(preview).toContainText('"$schema"');
 });
 
-test('exports the chart as SVG and PNG', async ({ page }) => {
-  const { preview, download, choose } = await openExport(page);
-  await choose('Chart (SVG)');
-  await expect(preview.getByRole('img')).toBeVisible();
-  expect(await downloadedText(download)).toMatch(/^<svg[^]*Day shift/);
-  await choose('Chart (PNG)');
-  const file = page.waitForEvent('download');
-  await download.click();
-  expect((await readFile(await (await file).path())).toString('latin1', 1, 4)).toBe('PNG');
-});
-
-test('refuses too many rows by name, and a long export can be cancelled', async ({ page }) => {
+test('too many rows are refused, and a long export is cancelled or outlives the dialog', async ({ page }) => {
   const { dialog, preview, download, choose } = await openExport(page);
   await choose('Time series');
   await dialog.getByRole('textbox', { name: 'Step' }).fill('1 s');
@@ -89,9 +78,25 @@ test('refuses too many rows by name, and a long export can be cancelled', async 
   await expect(dialog).not.toContainText('Writing');
   await dialog.getByRole('textbox', { name: 'Step' }).fill('8h');
   await expect(preview).toContainText('2026-01-01T08:00:00+01:00,28800,0,1,5');
+
+  await dialog.getByRole('textbox', { name: 'Step' }).fill('15 min');
+  await expect(preview).toContainText('2026-01-01T00:15:00');
+  await expect(download).toBeEnabled();
+  // The worker that writes is held back until the dialog has gone.
+  const held = new Promise<Route>((resolve) => void page.context().route(/exportWorker/, resolve, { times: 1 }));
+  await download.click();
+  await expect(dialog).toContainText('Writing');
+  await page.keyboard.press('Escape');
+  await expect(toasts(page)).toContainText('Writing test-design.series.csv');
+  const file = page.waitForEvent('download');
+  await (await held).continue();
+  expect((await readFile(await (await file).path(), 'utf8')).trim().split('\n')).toHaveLength(1 + 4 * 8760);
+  await expect(toasts(page)).toContainText('Downloaded test-design.series.csv');
 });
 
-test('totals take a period, a series its headers, and EnergyPlus a second file', async ({ page }) => {
+test('totals take a period, a series its headers, EnergyPlus a second file, and each crew a calendar', async ({
+  page,
+}) => {
   const { dialog, preview, choose } = await openExport(page, PLANT);
   await choose('Time series');
   await expect(preview).toContainText(/^utc,local,t,Rota · Crew A,.*,Mill \(kW\)/);
@@ -107,10 +112,7 @@ test('totals take a period, a series its headers, and EnergyPlus a second file',
   const idf = await downloadedText(dialog.getByRole('button', { name: 'Download plant.idf' }));
   expect(idf).toMatch(/Schedule:File,\s+Rota Crew A,[^;]*plant\.energyplus\.csv,[^;]*8784,/);
   await expectAccessible(page);
-});
 
-test('each crew gets a calendar, alone or with the others', async ({ page }) => {
-  const { dialog, choose } = await openExport(page, PLANT);
   await choose('Crew calendars');
   const crewB = await downloadedText(dialog.getByRole('button', { name: 'Download crew-b.ics' }));
   expect(new Set(crewB.match(/SUMMARY:.*/g))).toEqual(new Set(['SUMMARY:Crew B: Day', 'SUMMARY:Crew B: Night']));
@@ -128,22 +130,6 @@ test('each crew gets a calendar, alone or with the others', async ({ page }) => 
   const hourly = await downloadedText(page.getByRole('menuitem', { name: 'Hourly values' }));
   expect(hourly.trim().split('\n')).toHaveLength(1 + 8760);
   expect(hourly).toContain('Mill (kW)\n');
-});
-
-test('a file that is being written still comes after the dialog is closed', async ({ page }) => {
-  const { dialog, download, choose } = await openExport(page);
-  await choose('Time series');
-  await expect(download).toBeEnabled();
-  // The worker that writes is held back until the dialog has gone.
-  const held = new Promise<Route>((resolve) => void page.context().route(/exportWorker/, resolve, { times: 1 }));
-  await download.click();
-  await expect(dialog).toContainText('Writing');
-  await page.keyboard.press('Escape');
-  await expect(toasts(page)).toContainText('Writing test-design.series.csv');
-  const file = page.waitForEvent('download');
-  await (await held).continue();
-  expect((await readFile(await (await file).path(), 'utf8')).trim().split('\n')).toHaveLength(1 + 4 * 8760);
-  await expect(toasts(page)).toContainText('Downloaded test-design.series.csv');
 });
 
 test('chrono-light gets one schedule, or the reason why not', async ({ page }) => {

@@ -56,8 +56,9 @@ test('an unknown type and an invalid id can be changed', async ({ page }) => {
 
 const JUNK = [null, 'junk', -1e300, [null, [{}], { date: 3, until: [] }], { every: [null, { unit: 1 }] }, { rrule: 5 }];
 
-for (const [type, { keys }] of Object.entries(BLOCKS).filter(([, block]) => Object.keys(block.keys).length > 0)) {
-  test(`the ${type} editor does not fail on faulty values`, async ({ page }) => {
+test('no editor fails on faulty values', async ({ page }) => {
+  test.slow();
+  for (const [type, { keys }] of Object.entries(BLOCKS).filter(([, block]) => Object.keys(block.keys).length > 0)) {
     const blocks = JUNK.map((junk, index) => ({
       ...Object.fromEntries([...Object.keys(keys), 'disabled'].map((key) => [key, junk])),
       id: type + index,
@@ -70,5 +71,5 @@ for (const [type, { keys }] of Object.entries(BLOCKS).filter(([, block]) => Obje
       await expect(button(panel, `Id ${id}`)).toBeVisible();
       await page.keyboard.press('ControlOrMeta+a');
     }
-  });
-}
+  }
+});

@@ -39,6 +39,11 @@ test('a start past the stop can take the stop along', async ({ page }) => {
 
 test('zones are found by city, country, abbreviation and offset, and in every written form', async ({ page }) => {
   const panel = await inspect(page, []);
+  // Entered at once, before any list has shown.
+  await retype(field(panel, 'Time zone'), 'tokyo');
+  await page.keyboard.press('Enter');
+  await expect(field(panel, 'Time zone')).toHaveValue('Asia/Tokyo');
+
   const zone = field(panel, 'Time zone');
   const options = page.getByRole('listbox').getByRole('option');
   for (const [query, first] of [
@@ -169,13 +174,6 @@ test('an own zone is built, used, renamed and deleted with its references whole'
   await button(panel, 'Delete noDst').click();
   await expect(field(panel, 'Time zone')).toHaveValue('Europe/Berlin');
   expect(await systemOf(page)).not.toHaveProperty('zones');
-});
-
-test('a city that is typed and entered at once is read as its zone', async ({ page }) => {
-  const panel = await inspect(page, []);
-  await retype(field(panel, 'Time zone'), 'tokyo');
-  await page.keyboard.press('Enter');
-  await expect(field(panel, 'Time zone')).toHaveValue('Asia/Tokyo');
 });
 
 test('an unknown key of the system is renamed only if its value fits', async ({ page }) => {

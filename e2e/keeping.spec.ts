@@ -162,7 +162,7 @@ test('opening a file again never overwrites the edited design, nor piles up copi
 });
 
 test.describe('two tabs', () => {
-  test('follow each other, and say so', async ({ page }) => {
+  test('follow each other, say so, and each comes back to its own design after a reload', async ({ page }) => {
     await openApp(page, plant);
     const other = await secondTab(page);
     await rename(other, 'From the second');
@@ -171,6 +171,10 @@ test.describe('two tabs', () => {
     await rename(page, 'From the first');
     await expect(nameField(other)).toHaveValue('From the first');
     await expectDesigns(page, ['From the first']);
+
+    await fromMenu(other, 'New design');
+    await page.reload();
+    await expect(nameField(page)).toHaveValue('From the first');
   });
 
   test('keep both versions when one has missed the change of the other', async ({ page }) => {
@@ -209,14 +213,6 @@ test.describe('two tabs', () => {
     await expect(messages(page)).toContainText('deleted in another tab');
     await page.getByRole('button', { name: 'Keep it' }).click();
     await expectDesigns(other, ['Plant', 'Untitled design']);
-  });
-
-  test('each comes back to its own design after a reload', async ({ page }) => {
-    await openApp(page, plant);
-    const other = await secondTab(page);
-    await fromMenu(other, 'New design');
-    await page.reload();
-    await expect(nameField(page)).toHaveValue('Plant');
   });
 });
 

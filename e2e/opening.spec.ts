@@ -39,21 +39,21 @@ async function drop(page: Page, text: string) {
   await expect(page.getByText('Drop a file to open it')).toBeHidden();
 }
 
-for (const [way, open] of Object.entries({ picker: openFile, drop, paste })) {
-  test(`an export opens again by ${way}, with the same bytes`, async ({ page }) => {
-    await openApp(page, other);
-    const text = await exportedText(page);
-    expect(JSON.parse(text)).toMatchObject(other);
+test('an export opens again by picker, drop and paste, with the same bytes, which Copy JSON gives too', async ({
+  page,
+}) => {
+  await openApp(page, other);
+  const text = await exportedText(page);
+  expect(JSON.parse(text)).toMatchObject(other);
+  for (const open of [openFile, drop, paste]) {
     await page.getByRole('button', { name: 'New', exact: true }).click();
+    await expect(nameField(page)).toHaveValue('Untitled design');
     await open(page, text);
-    await expect(nameField(page)).toHaveValue(other.name!);
-    expect(await exportedText(page)).toBe(text);
+    await expect(nameField(page), open.name).toHaveValue(other.name!);
+    expect(await exportedText(page), open.name).toBe(text);
     await expect(messages(page)).toBeEmpty();
-  });
-}
+  }
 
-test('Copy JSON gives what Export JSON downloads', async ({ page }) => {
-  await openApp(page, mine);
   await page.getByRole('button', { name: 'More exports' }).click();
   await page.getByRole('menuitem', { name: 'Copy JSON' }).click();
   await expect(page.getByText('JSON copied')).toBeVisible();
@@ -83,8 +83,15 @@ test('a bad file names the place and the cause, and leaves the design alone', as
   expect(await exportedDesign(page)).toMatchObject(mine);
 });
 
-test('a file with bad blocks opens, names them and keeps them for repair', async ({ page }) => {
+test('a file with other zone data says so, and one with bad blocks names them and keeps them for repair', async ({
+  page,
+}) => {
   await openApp(page, mine);
+  await openFile(page, { ...other, tzdb: '2019a' });
+  await expect(messages(page)).toContainText(/other zone data.*2019a/);
+  await messages(page).getByRole('button', { name: 'Dismiss' }).click();
+  await expect(messages(page)).toBeEmpty();
+
   const blocks = [shift, { ...shift, id: 'late', onTime: 'soon' }, { id: 'odd', type: 'teleporter' }, shift];
   await openFile(page, designWith({ blocks }));
   await expect(messages(page)).toContainText(
@@ -102,14 +109,6 @@ test('a file with bad blocks opens, names them and keeps them for repair', async
   await expect(messages(page)).not.toContainText('fault');
 });
 
-test('a file saved with other zone data says so', async ({ page }) => {
-  await openApp(page, mine);
-  await openFile(page, { ...other, tzdb: '2019a' });
-  await expect(messages(page)).toContainText(/other zone data.*2019a/);
-  await messages(page).getByRole('button', { name: 'Dismiss' }).click();
-  await expect(messages(page)).toBeEmpty();
-});
-
 test('a share link carries the design and the view', async ({ page, browser }) => {
   await openApp(page, other);
   await page.getByRole('tab', { name: 'Table' }).click();
@@ -125,13 +124,7 @@ test('a share link carries the design and the view', async ({ page, browser }) =
   await elsewhere.close();
 });
 
-test('a link can be pasted, whichever address it came from', async ({ page }) => {
-  await openApp(page, mine);
-  await paste(page, `Have a look: ${linkTo(other).replace('./', 'https://example.org/')}.`);
-  await expect(nameField(page)).toHaveValue(other.name!);
-});
-
-test('a damaged or oversized link gets a message, and the last design stays', async ({ page }) => {
+test('a damaged or oversized link leaves the last design, and one from any address can be pasted', async ({ page }) => {
   await openApp(page, mine);
   await page.goto('about:blank');
   await page.goto(linkTo(other).slice(0, -9));
@@ -139,4 +132,7 @@ test('a damaged or oversized link gets a message, and the last design stays', as
   await page.goto(linkTo({ ...other, name: 'x'.repeat(11 * 2 ** 20) }));
   await expect(messages(page)).toContainText('limit of 10 MB');
   expect(await exportedDesign(page)).toMatchObject(mine);
+
+  await paste(page, `Have a look: ${linkTo(other).replace('./', 'https://example.org/')}.`);
+  await expect(nameField(page)).toHaveValue(other.name!);
 });

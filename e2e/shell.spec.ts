@@ -10,7 +10,9 @@ import {
   test,
 } from './support/app';
 
-test('shows the three regions and exports what was opened', async ({ page }) => {
+test('the three regions, the menus and the shortcut sheet are accessible, and what was opened is exported', async ({
+  page,
+}) => {
   const design = designWith();
   await openApp(page, design);
   for (const name of ['Canvas', 'Inspector', 'Timeline']) {
@@ -18,10 +20,7 @@ test('shows the three regions and exports what was opened', async ({ page }) => 
   }
   expect(await exportedDesign(page)).toMatchObject(design);
   await expectAccessible(page);
-});
 
-test('the menus and the shortcut sheet are accessible', async ({ page }) => {
-  await openApp(page, designWith());
   await page.getByRole('button', { name: 'More', exact: true }).click();
   await expectAccessible(page);
   await page.getByRole('menuitem', { name: 'Keyboard shortcuts' }).click();

@@ -24,15 +24,6 @@ test('a southern spring night is listed in full, with notes', async ({ page }) =
   await expectTimelineOn(page, 'from Fri 2 Jan 2026, 01:15 AEDT');
 });
 
-test("Lord Howe's night is half an hour longer, and Santiago's midnight moves", async ({ page }) => {
-  const april = { from: '2026-04-04T00:00Z', to: '2026-04-05T00:00Z' };
-  const view = await openView(page, 'Table', designIn('Australia/Lord_Howe', NIGHT_SHIFT), { range: april });
-  await expect(view.getByRole('cell', { name: '8 h 30 min' })).toBeVisible();
-  const september = { from: '2026-09-06T00:00Z', to: '2026-09-07T00:00Z' };
-  await openView(page, 'Table', designIn('America/Santiago', schedule('Report', '00:00')), { range: september });
-  await expect(view.getByRole('cell', { name: 'Moved: no 00:00, fired at 01:00 -03' })).toBeVisible();
-});
-
 test('every one of a million rows can be reached', async ({ page }) => {
   const view = await openView(
     page,

@@ -44,7 +44,9 @@ const PLANT = designWith({
 // Steps and ticks depend on the plot's width, which beside value axes is 1240 px in this window.
 test.use({ viewport: { width: 1819, height: 900 } });
 
-test('draws the windows, totals, shading, ghosts and the clock change', async ({ page }) => {
+test('draws windows, totals, shading, ghosts and the clock change; a window tells its times and selects its block', async ({
+  page,
+}) => {
   await openApp(page, PLANT, { range: AUTUMN });
   await expect(periods(page)).toHaveText(['Fri 23 Oct 2026', 'Sat 24 Oct', 'Sun 25 Oct', 'Mon 26 Oct', 'Tue 27 Oct']);
   await expect(notes(page)).toHaveText(['25 h · 03:00 CEST → 02:00 CET', 'Plant holiday']);
@@ -69,12 +71,9 @@ test('draws the windows, totals, shading, ghosts and the clock change', async ({
   const ghost = [await x('26T08:00+01:00'), await x('26T12:00+01:00')];
   expectNear((await drawnBoxes(lane(page, 'Mill'), 'ghosts')).flat(), ghost, 2);
   await expectAccessible(page);
-});
 
-test('a hovered window tells its times, and a clicked one selects its block', async ({ page }) => {
-  await openApp(page, PLANT, { range: AUTUMN });
-  const { x, y } = await pointIn(lane(page, 'Nightshift'), AUTUMN, '2026-10-25T00:00+02:00');
-  await page.mouse.move(x, y);
+  const night = await pointIn(lane(page, 'Nightshift'), AUTUMN, '2026-10-25T00:00+02:00');
+  await page.mouse.move(night.x, night.y);
   const tip = page.getByRole('tooltip');
   await expect(tip.getByRole('row')).toHaveText([
     /Berlin\s*Sat 24 Oct 2026, 22:00 CEST\s*→ Sun 25 Oct 2026, 06:00 CET/,
@@ -83,7 +82,7 @@ test('a hovered window tells its times, and a clicked one selects its block', as
   ]);
   await expect(tip).toContainText('9 h');
   await expectAccessible(page);
-  await page.mouse.click(x, y);
+  await page.mouse.click(night.x, night.y);
   await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('Schedule');
   await expect(lane(page, 'Nightshift')).toHaveAttribute('data-selected', 'true');
   await card(page, 'Backup').click();

@@ -48,7 +48,9 @@ test('a window dragged over a clock change lands where it is dropped, in its own
   await expect(lane(page, 'Mill')).toContainText('5 windows · 20 h');
 });
 
-test('Escape takes a drag back', async ({ page }) => {
+test("Escape takes a drag back, and dragging the edges changes a duration", async ({
+  page,
+}) => {
   const at = await open(page, MILL);
   await drag(page, await at('24T10:00+02:00'), await at('24T15:00+02:00'), async () => {
     await expect(page.getByRole('tooltip')).toContainText('13:00');
@@ -57,10 +59,7 @@ test('Escape takes a drag back', async ({ page }) => {
   await expect(page.getByRole('tooltip')).toBeHidden();
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
   expect(await savedBlock(page)).toMatchObject(MILL);
-});
 
-test('dragging the edges changes a duration', async ({ page }) => {
-  const at = await open(page, MILL);
   await drag(page, await at('24T12:00+02:00'), await at('24T14:00+02:00'));
   await reach(page, 'All').click();
   await expect(lane(page, 'Mill')).toContainText('30 h');
@@ -69,19 +68,18 @@ test('dragging the edges changes a duration', async ({ page }) => {
   expect(await savedBlock(page)).toMatchObject({ triggerDateTime: '2026-01-01T07:00', onTime: 7 * 3600 });
 });
 
-test('dragging the end changes an off time, also on the long night', async ({ page }) => {
+test('dragging the end changes an off time on the long night, and a drag in the last lane draws a schedule', async ({
+  page,
+}) => {
   const at = await open(page, NIGHT_SHIFT);
   await drag(page, await at('25T06:00+01:00'), await at('25T07:30+01:00'));
   await reach(page, 'All').click();
   const block = await savedBlock(page);
   expect(block).toMatchObject({ triggerDateTime: '2026-01-01T22:00', offTime: '07:30' });
   expect(block).not.toHaveProperty('onTime');
-});
 
-test('a drag in the last lane draws a new schedule', async ({ page }) => {
-  await open(page, MILL);
-  const at = (time: string) => pointIn(page.locator(part('lane', 'blank')), AUTUMN, time);
-  await drag(page, await at('2026-10-24T17:00+02:00'), await at('2026-10-24T14:00+02:00'), () =>
+  const inBlank = (time: string) => pointIn(page.locator(part('lane', 'blank')), AUTUMN, time);
+  await drag(page, await inBlank('2026-10-24T17:00+02:00'), await inBlank('2026-10-24T14:00+02:00'), () =>
     expect(page.getByRole('tooltip')).toContainText('Daily, 14:00–17:00 · 3 h'),
   );
   await expect(lane(page, 'schedule')).toContainText('4 windows · 12 h');

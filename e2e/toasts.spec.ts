@@ -1,5 +1,5 @@
 import { expect, nameField, test } from './support/app';
-import { BACKUP, designIn, openView, toasts } from './support/views';
+import { BACKUP, designIn, openView, schedule, toasts } from './support/views';
 
 const moves = {
   'an undo': (page) => page.keyboard.press('Control+z'),
@@ -10,17 +10,17 @@ const moves = {
   'a dialog': (page) => page.getByRole('button', { name: 'Converter' }).click(),
 };
 
-for (const [name, move] of Object.entries(moves)) {
-  test(`a toast and its Undo go with ${name}`, async ({ page }) => {
-    const view = await openView(page, 'Findings', designIn('Europe/Berlin', BACKUP));
+test('a toast and its Undo go with an undo, another edit or a dialog', async ({ page }) => {
+  const view = await openView(page, 'Findings', designIn('Europe/Berlin', BACKUP, schedule('Report', '02:10')));
+  for (const [name, move] of Object.entries(moves)) {
     await view
       .getByRole('button', { name: /^Move to/ })
       .first()
       .click();
-    await expect(toasts(page)).toContainText('Backup is now');
+    await expect(toasts(page)).toContainText(/(Backup|Report) is now/);
     // The pointer on it stops its timer.
     await page.locator('.toast').dispatchEvent('pointerover');
     await move(page);
-    await expect(page.locator('.toast')).toHaveCount(0);
-  });
-}
+    await expect(page.locator('.toast'), name).toHaveCount(0);
+  }
+});

@@ -113,7 +113,9 @@ test('the names of inputs are within their card, clear of its text and of every 
   }
 });
 
-test('a port lists what fits it and its own wires', async ({ page }) => {
+test('a port lists what fits it and its own wires, and a wire that is being dragged goes with its undone block', async ({
+  page,
+}) => {
   await openApp(page, parts());
   await port(page, 'two').click();
   const dialog = page.getByRole('dialog', { name: 'Wire from two' });
@@ -129,6 +131,11 @@ test('a port lists what fits it and its own wires', async ({ page }) => {
   await dialog.getByRole('button', { name: 'Delete the wire to total' }).click();
   await page.keyboard.press('Escape');
   expect((await exportedDesign(page)).connections ?? []).toEqual([]);
+
+  await paletteItem(page, 'Schedule').click();
+  await drag(page, port(page, 'Schedule'), card(page, 'idle'), () => page.keyboard.press('Control+z'));
+  await expect(card(page, 'Schedule')).toHaveCount(0);
+  expect((await exportedDesign(page)).connections ?? []).toEqual([]);
 });
 
 test('a file’s invalid wires are marked with their cause, and deleting them spares the good one', async ({ page }) => {
@@ -143,12 +150,4 @@ test('a file’s invalid wires are marked with their cause, and deleting them sp
     await page.locator('.callout', { hasText: cause }).getByRole('button', { name: 'Remove the wire' }).click();
   }
   expect((await exportedDesign(page)).connections).toEqual([good]);
-});
-
-test('undoing a block while a wire is being dragged from it drops the wire', async ({ page }) => {
-  await openApp(page, parts());
-  await paletteItem(page, 'Schedule').click();
-  await drag(page, port(page, 'Schedule'), card(page, 'idle'), () => page.keyboard.press('Control+z'));
-  await expect(card(page, 'Schedule')).toHaveCount(0);
-  expect((await exportedDesign(page)).connections ?? []).toEqual([]);
 });

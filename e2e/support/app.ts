@@ -11,10 +11,10 @@ export { expect, linkTo };
 export const test = base.extend<{ problems: string[] }>({
   // A test that provokes an error checks this list and then empties it.
   problems: [
-    async ({ context, baseURL, permissions = [] }, use) => {
+    async ({ context, baseURL, permissions }, use) => {
       // A reused context would keep what the last test granted.
       await context.clearPermissions();
-      if (permissions.length > 0) await context.grantPermissions(permissions);
+      if (permissions) await context.grantPermissions(permissions);
       const problems: string[] = [];
       context.on('console', (message) => {
         if (message.type() === 'error') problems.push(message.text());

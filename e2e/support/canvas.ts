@@ -59,8 +59,10 @@ export async function touchDrag(page: Page, from: Locator | Point, to: Locator |
 
 /** Presses a key until the focus is on the target. */
 export async function reach(target: Locator, key = 'Tab'): Promise<void> {
+  // Found once, as a search by role costs more than a key press.
+  const found = (await target.elementHandle())!;
   for (let presses = 0; presses < 120; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
+    if (await found.evaluate((element) => element === document.activeElement)) return;
     await target.page().keyboard.press(key);
   }
   await expect(target).toBeFocused();

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { listing } from '../../../engine/queries/table/listing';
 import { readInstant } from '../../../engine/time/moment';
+import { HOUR } from '../../../engine/time/units';
 import { modelOf } from '../../../testing/designs';
 import { rowAt, rowCount, SPREADSHEET_HEADER, spreadsheetLine } from './rows';
 
@@ -20,6 +21,18 @@ test('notes tell of moved and doubled triggers', () => {
   expect(notesOf(block, '2026-10-25', '2026-10-26')).toEqual(Array(2).fill('Doubled: 02:30 twice, fired both times'));
   const monthly = { triggerDateTime: '2026-01-31T08:00', repetition: 'monthly' };
   expect(notesOf(monthly, '2026-02-01', '2026-04-01')).toEqual(['Moved: no 31st, fired on the 28th', '']);
+});
+
+test("Lord Howe's night is half an hour longer, and Santiago's midnight moves", () => {
+  const night = modelOf([{ triggerDateTime: '2026-01-01T22:00', offTime: '06:00' }], {
+    timezone: 'Australia/Lord_Howe',
+  });
+  const [{ start, end }] = rowsOf(tableOf(night, '2026-04-04T12:00', '2026-04-05T12:00'));
+  expect((end - start) / HOUR).toBe(8.5);
+  const report = modelOf([{ triggerDateTime: '2026-01-01T00:00' }], { timezone: 'America/Santiago' });
+  expect(rowsOf(tableOf(report, '2026-09-05T12:00', '2026-09-06T12:00'))).toMatchObject([
+    { notes: ['Moved: no 00:00, fired at 01:00 -03'] },
+  ]);
 });
 
 test('a window is cut only if it runs on outside the range', () => {
