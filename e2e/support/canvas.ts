@@ -45,12 +45,14 @@ export async function drag(page: Page, from: Locator | Point, to: Locator | Poin
 export async function touchDrag(page: Page, from: Locator | Point, to: Locator | Point): Promise<void> {
   const [start, end] = [await centreOf(from), await centreOf(to)];
   const session = await page.context().newCDPSession(page);
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [start] });
-  for (let step = 1; step <= 10; step++) {
-    const share = step / 10;
-    const point = { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
-    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
-  }
+  const touch = (type: 'touchStart' | 'touchMove', share: number) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: [{ x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share }],
+    });
+  // Sent together, and past the 15 px that count as staying put. A pause of the test in between would be a long press.
+  await Promise.all([touch('touchStart', 0), touch('touchMove', 0.4)]);
+  for (const share of [0.55, 0.7, 0.85, 1]) await touch('touchMove', share);
   // The finger rests before it lifts. Chromium would otherwise start a fling, which swallows the next touch.
   await page.waitForTimeout(150);
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
