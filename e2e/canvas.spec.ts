@@ -115,7 +115,7 @@ test('blocks without a position are laid out, and stored only once one is moved'
   expect(await centreOf(card(page, 'on'))).toEqual(on);
   await page.keyboard.press('Control+z');
   expect(await exported()).toBe(before);
-  expect((await centreOf(card(page, 'System'))).y).toBeCloseTo(on.y, -1);
+  await expect.poll(async () => (await centreOf(card(page, 'System'))).y).toBeCloseTo(on.y, -1);
 });
 
 test('Shift-click and a box select several, which move together in one undo step', async ({ page }) => {

@@ -37,7 +37,7 @@ test('a crew’s shifts are told apart, and overridden by mouse and by keyboard'
   const free = await pointIn(crew, AUTUMN, '2026-10-26T12:00+01:00');
   await page.mouse.click(free.x, free.y, { button: 'right' });
   await choose('Night');
-  expect(await drawnBoxes(crew, 'overrides')).toHaveLength(2);
+  await expect.poll(() => drawnBoxes(crew, 'overrides')).toHaveLength(2);
 
   await cursorField(page).fill('2026-10-24 12:00');
   await cursorField(page).press('Enter');

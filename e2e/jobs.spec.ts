@@ -187,6 +187,7 @@ test('two nightly jobs are found to misfire and to collide', async ({ page }) =>
   await user.click(button(findings, 'Check for collisions'));
   await expect(findings.getByRole('listitem')).toHaveText([
     /Fri 1 Jan 2027, 02:30.*12 times/,
+    ...['Jan', 'Feb', 'Mar', 'Apr'].map((month) => RegExp(`1 ${month} 2027, 02:30 to 03:00`)),
     /02:30 does not exist on Sun 14 Mar 2027.*03:30 EDT/,
   ]);
   await expectWithin(page, user, { blocks: 3, actions: 12 });

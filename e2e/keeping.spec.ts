@@ -79,13 +79,17 @@ test('with no room in localStorage, closing asks first while a save is on its wa
   await rename(page, 'Before');
   await fillLocalStorage(page);
   await rename(page, 'Stored all the same');
-  await stallDatabase(page);
+  const endStall = await stallDatabase(page);
   await nameField(page).fill('On its way');
   await expect(page.getByText('Saving', { exact: true })).toBeVisible();
   const warning = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });
   expect((await warning).type()).toBe('beforeunload');
   await (await warning).dismiss();
+
+  await endStall();
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  expect(JSON.stringify(await storedRecords(page))).toContain('On its way');
 });
 
 test('twenty designs with a year of quarter-hour points fit, and only the open one is read', async ({ page }) => {

@@ -53,7 +53,7 @@ test('the keys do the same', async ({ page }) => {
   await lanes(page).focus();
   for (const key of ['ArrowDown', 'h', 'Shift+ArrowDown', 'Alt+ArrowDown', 'c']) await page.keyboard.press(key);
   await expect.poll(() => firstLanes(page, 3)).toEqual(['Pump0', 'price.value', 'Pump1']);
-  expect([await heightOf(page, 'Pump0'), await heightOf(page, 'price.value')]).toEqual([22, 88]);
+  await expect.poll(async () => [await heightOf(page, 'Pump0'), await heightOf(page, 'price.value')]).toEqual([22, 88]);
   await page.keyboard.press('/');
   await expect(page.getByRole('textbox', { name: 'Search lanes' })).toBeFocused();
   await page.keyboard.type('kuhl');
@@ -72,7 +72,7 @@ test('a number lane has an axis with its unit, upright steps, and a height that 
   expect(label!.x + label!.width).toBeLessThan(plot!.x);
   const edge = await centreOf(price.getByTitle('Drag to change the height'));
   await drag(page, edge, { x: edge.x, y: edge.y + 80 });
-  expect(await heightOf(page, 'price.value')).toBe(124);
+  await expect.poll(() => heightOf(page, 'price.value')).toBe(124);
   await expect(ticks).toHaveText(['0.1', '0.2', '0.3', '0.4']);
 
   const line = price.locator(part('drawing', 'line'));

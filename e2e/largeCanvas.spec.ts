@@ -27,7 +27,7 @@ test('a wire goes around a card, also while that is dragged into its way', async
   const straight = await path.getAttribute('d');
   await drag(page, { x, y }, { x, y: y + 136 }, async () => {
     await expect(path).not.toHaveAttribute('d', straight!);
-    expect(await hiddenWires(page)).toEqual([]);
+    await expect.poll(() => hiddenWires(page)).toEqual([]);
   });
   expect(await hiddenWires(page)).toEqual([]);
   await page.keyboard.press('Control+z');

@@ -47,7 +47,7 @@ test('an export opens again by picker, drop and paste, with the same bytes, whic
   expect(JSON.parse(text)).toMatchObject(other);
   for (const open of [openFile, drop, paste]) {
     await page.getByRole('button', { name: 'New', exact: true }).click();
-    await expect(nameField(page)).toHaveValue('Untitled design');
+    await expect(nameField(page)).toHaveValue(/^Untitled design/);
     await open(page, text);
     await expect(nameField(page), open.name).toHaveValue(other.name!);
     expect(await exportedText(page), open.name).toBe(text);

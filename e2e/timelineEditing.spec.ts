@@ -48,9 +48,7 @@ test('a window dragged over a clock change lands where it is dropped, in its own
   await expect(lane(page, 'Mill')).toContainText('5 windows · 20 h');
 });
 
-test("Escape takes a drag back, and dragging the edges changes a duration", async ({
-  page,
-}) => {
+test('Escape takes a drag back, and dragging the edges changes a duration', async ({ page }) => {
   const at = await open(page, MILL);
   await drag(page, await at('24T10:00+02:00'), await at('24T15:00+02:00'), async () => {
     await expect(page.getByRole('tooltip')).toContainText('13:00');

@@ -36,13 +36,19 @@ export function fillLocalStorage(page: Page): Promise<void> {
   });
 }
 
-/** No write gets through until this page goes. */
-export function stallDatabase(page: Page): Promise<void> {
-  return page.evaluate(async () => {
+/**
+ * No write gets through until this page goes, or the result is called. A test must do one or the other: Chromium
+ * sometimes crashes when a context is closed during a stall.
+ */
+export async function stallDatabase(page: Page): Promise<() => Promise<unknown>> {
+  const stall = await page.evaluateHandle(async () => {
     const request = indexedDB.open('schedule-designer');
     await new Promise((resolve) => (request.onsuccess = resolve));
     const store = request.result.transaction('records', 'readwrite').objectStore('records');
-    const keepBusy = () => (store.count().onsuccess = keepBusy);
+    const state = { isOver: false };
+    const keepBusy = () => state.isOver || (store.count().onsuccess = keepBusy);
     keepBusy();
+    return state;
   });
+  return () => stall.evaluate((state) => (state.isOver = true));
 }
