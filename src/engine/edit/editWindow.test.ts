@@ -50,6 +50,7 @@ test('an edit moves this window, those from it on, or all, and no other', () => 
     [-HOUR, -HOUR],
     [90 * MINUTE, 90 * MINUTE],
     [0, HOUR],
+    [HOUR, 2 * HOUR],
     [-30 * MINUTE, 0],
     [4 * HOUR, 4 * HOUR],
   );

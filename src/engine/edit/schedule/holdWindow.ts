@@ -3,10 +3,11 @@ import type { ModelBlock } from '../../model/model';
 import { skippedAfterMove } from '../../repeat/skipped';
 import { openingOf } from '../../repeat/windowEnd';
 import { InputError } from '../../support/errors';
+import { lengthOf } from '../../time/range';
 import { ALL_TIME, DAY, dayOf, justAfter, type Instant, type Range } from '../../time/units';
 import { SCOPES, wallShifts, type Held, type Patch, type Scope } from '../window/held';
 import { extraIndexOf, nominalWall } from './occurrence';
-import { fixedDayOf, moveEnd, moveStart, moveWindow } from './reshape';
+import { fixedDayOf, moveBoth, moveEnd, moveStart, moveWindow } from './reshape';
 import { dayOfOccurrence, skipTrigger } from './skip';
 
 /** The window as an extra trigger. It has an end of its own only if the usual one would differ. */
@@ -18,7 +19,8 @@ function asExtra(block: ModelBlock, { from, to }: Range): string | { at: string;
 
 function reshaped(era: ScheduleBlock, held: Range, moved: Range, isWhole: boolean): Patch {
   if (isWhole) return moveWindow(era, held.from, moved.from);
-  return moved.from === held.from ? moveEnd(era, held.from, moved.to) : moveStart(era, held.from, moved.from);
+  if (moved.from === held.from) return moveEnd(era, held.from, moved.to);
+  return moved.to === held.to ? moveStart(era, held.from, moved.from) : moveBoth(era, held.from, moved);
 }
 
 function moveInEra(era: ScheduleBlock, own: Range, moved: Range, scope: Scope): Patch {
@@ -32,7 +34,7 @@ function moveInEra(era: ScheduleBlock, own: Range, moved: Range, scope: Scope): 
   const held = { from, to: schedule.endAfter(from) };
   const along = (at: Instant, shift: number): Instant => (shift === 0 ? at : clock.reaches(clock.wallAt(at) + shift));
   const target = isOwn ? moved : { from: along(held.from, by.from), to: along(held.to, by.to) };
-  const isWhole = own.from !== moved.from && (own.to !== moved.to || own.to === own.from);
+  const isWhole = by.from === by.to || lengthOf(own) === lengthOf(moved);
   const days = dayOf(clock.wallAt(target.from)) - dayOf(nominalWall(schedule, from));
   const day = fixedDayOf(era, from);
   const leavesItsDay = day && (target.from < day.from || target.from >= day.to);

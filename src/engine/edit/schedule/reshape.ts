@@ -72,3 +72,13 @@ export function moveEnd(block: ScheduleBlock, trigger: Instant, to: Instant): Pa
   if (end.offTime === undefined) return { onTime: (to - trigger) / SECOND };
   return endByClock(block, nominalWall(block.schedule, trigger), clock.wallAt(to));
 }
+
+/** Moves a window's start and its end, each by its own amount. */
+export function moveBoth(block: ScheduleBlock, trigger: Instant, { from, to }: Range): Patch {
+  const { end, clock } = block.schedule;
+  const last =
+    end.offTime === undefined
+      ? { onTime: (to - from) / SECOND }
+      : endByClock(block, clock.wallAt(from), clock.wallAt(to));
+  return { ...moveTrigger(block, trigger, from), ...last };
+}

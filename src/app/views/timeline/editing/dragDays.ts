@@ -11,6 +11,7 @@ import type { Row } from '../plot/rows';
 import { isCrew } from '../plot/spans';
 
 const FEWEST_PIXELS_PER_DAY = 6;
+const FEWEST_PIXELS_FOR_SHIFTS = 70;
 const FEWEST_DAYS_IN_VIEW = 4;
 
 /** Where days are too narrow to aim at, or too few to mark, a drag pans. */
@@ -18,6 +19,11 @@ export function canMarkDays(row: Row): boolean {
   const dayWidth = DAY / microsPerPixel();
   const isFitting = dayWidth >= FEWEST_PIXELS_PER_DAY && dayWidth * FEWEST_DAYS_IN_VIEW <= plotBox().width;
   return isFitting && isCrew(row) && !row.whatIf;
+}
+
+/** With narrower days, a drag that starts on a shift is more likely meant for leave. */
+export function prefersDays(row: Row): boolean {
+  return canMarkDays(row) && DAY / microsPerPixel() < FEWEST_PIXELS_FOR_SHIFTS;
 }
 
 const dayUnder = (row: Row, clientX: number): Day => supportedDay(row.block.clock!.dayAt(instantUnder(clientX)));

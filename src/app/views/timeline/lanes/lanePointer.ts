@@ -8,7 +8,7 @@ import type { LaneResult } from '../../../state/results';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { usePreferences } from '../../../state/stores';
 import type { Grip } from '../../../parts/occurrence/pointed';
-import { canMarkDays, markDays } from '../editing/dragDays';
+import { canMarkDays, markDays, prefersDays } from '../editing/dragDays';
 import { dragWindow, gripAt } from '../editing/dragWindow';
 import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { getRange } from '../plot/commands';
@@ -51,7 +51,11 @@ export function lanePointer(row: Row, lane: LaneResult | undefined): DOMAttribut
 
   function gripOf(target: Target | undefined, clientX: number, reach: number): Grip | undefined {
     if (target?.item.ghost && canMarkDays(row)) return gripAt(target, clientX, reach);
-    if (!target || partsIn(lane!, row, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width)
+    if (
+      !target ||
+      prefersDays(row) ||
+      partsIn(lane!, row, getRange()).length * FEWEST_PIXELS_PER_WINDOW > plotBox().width
+    )
       return undefined;
     return gripAt(target, clientX, reach);
   }
