@@ -10,7 +10,10 @@ const PARTS = {
     const { benchScaling } = await import('./scaling.mjs');
     const { benchSeeking } = await import('./seeking.mjs');
     const { benchBlockSeeking } = await import('./blockSeeking.mjs');
-    return { engine: table([...benchScaling(), ...benchSeeking(), ...benchBlockSeeking()]) };
+    const { benchComparing } = await import('./comparing.mjs');
+    return {
+      engine: table([...benchScaling(), ...benchSeeking(), ...benchBlockSeeking(), ...(await benchComparing())]),
+    };
   },
   peers: async () => (await import('./peers.mjs')).benchPeers(),
   cron: async () => (await import('./cron.mjs')).benchCron(),

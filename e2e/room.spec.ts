@@ -7,7 +7,7 @@ const sizeOf = async (page, name, side) => Math.round((await region(page, name).
 test('the inspector has the whole height, and stored sizes apply', async ({ page }) => {
   await openApp(page);
   expect(await sizeOf(page, 'Inspector', 'height')).toBe(852);
-  const [tab, tool] = [page.getByRole('tab', { name: 'What if' }), page.getByRole('button', { name: 'Go to date' })];
+  const [tab, tool] = [page.getByRole('tab', { name: 'Compare' }), page.getByRole('button', { name: 'Go to date' })];
   expect((await tool.boundingBox())!.y - (await tab.boundingBox())!.y).toBeLessThan(20);
   await page.addInitScript(() => {
     for (const [name, size] of Object.entries({ palette: '220', inspector: '400', preview: '50' }))

@@ -16,7 +16,7 @@ test.each([
 });
 
 test.each([
-  ['app/views/whatIf', 'app/views/timeline'],
+  ['app/views/compare', 'app/views/timeline'],
   ['app/blocks/sum', 'app/blocks/sine'],
   ['app', 'cli'],
 ])('%s and %s know nothing of each other', (one, other) => {

@@ -10,7 +10,8 @@ export interface Arguments {
 }
 
 type Call =
-  { wants: 'help' | 'version'; command?: CommandName } | ({ wants?: undefined; command: CommandName } & Arguments);
+  | { wants: 'help' | 'version'; command?: CommandName }
+  | ({ wants?: undefined; command: CommandName; files: string[] } & Arguments);
 
 interface Written {
   name: string;
@@ -58,9 +59,9 @@ export function readArguments(args: string[]): Call {
   const [word = 'serve', ...files] = positionals;
   const command = findCommand(word);
   const options = readOptions(command, written);
-  const wanted = command === 'serve' ? 0 : 1;
+  const wanted = command === 'serve' ? 0 : command === 'diff' ? 2 : 1;
   const usage = `Usage: schedule-designer ${COMMANDS[command].usage}`;
-  if (files.length < wanted) refuse('', `A design file is needed. ${usage}`);
+  if (files.length < wanted) refuse('', `${wanted === 2 ? 'Two files are' : 'A design file is'} needed. ${usage}`);
   if (files.length > wanted) refuse('', `${quote(files[wanted])} is one argument too many. ${usage}`);
-  return { command, file: files[0], options };
+  return { command, file: files[0], files, options };
 }

@@ -23,6 +23,7 @@ export const OPTIONS = {
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   all: { about: 'list every gap, collision and breach under its finding' },
+  json: { about: 'list every window and trigger that was gained or lost, as JSON' },
   strict: { about: 'exit with 1 on a warning too' },
   input: { value: 'KIND', about: `what FILE is, if its name and content do not tell: ${INPUT_KINDS.join(', ')}` },
   timezone: { value: 'ZONE', about: 'the time zone of a file that names none, such as America/New_York' },
@@ -86,6 +87,11 @@ export const COMMANDS = {
     usage: 'check FILE [--strict] [--all]',
     about: 'Print the findings, as text.',
     options: ['all', 'from', 'to', ...ON_ANY_DESIGN],
+  },
+  diff: {
+    usage: 'diff OLD NEW [--json]',
+    about: "Tell what changed in the results, over NEW's span, and exit with 1 if anything did. Each is a FILE.",
+    options: ['json', 'from', 'to', ...ON_ANY_DESIGN.filter((name) => name !== 'strict')],
   },
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,

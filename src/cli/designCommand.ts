@@ -49,7 +49,7 @@ function* checkReport(findings: readonly EngineFinding[], input: Input, listed?:
 }
 
 /** Runs a command that reads a design, and gives its exit status. Whatever is refused is refused before any output. */
-export async function designCommand(command: Exclude<CommandName, 'serve'>, call: Arguments): Promise<number> {
+export async function designCommand(command: Exclude<CommandName, 'serve' | 'diff'>, call: Arguments): Promise<number> {
   const { options } = call;
   const input = await readInput(call);
   const { model } = input;

@@ -4,7 +4,8 @@ const TERMS = `FILE is a design, a crontab, a Kubernetes manifest, a systemd tim
 or - for standard input.
 T is date-time text in the design's zone (2026-03-29T08:00), or simulation seconds (-60).
 
-Exit status: 0; 1 if there is an error finding (with --strict, a warning too); 2 for invalid input.
+Exit status: 0; 1 if there is an error finding (with --strict, a warning too) or, for diff, a change;
+2 for invalid input.
 `;
 
 export function helpFor(name: CommandName | undefined): string {

@@ -15,7 +15,7 @@ import { INPUT_KINDS } from './commands';
 import { printError } from './output';
 import { reachOf } from './times';
 
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder, not a file.',

@@ -1,12 +1,14 @@
-// The JSON of `run` and `next`, written a row at a time: 5 million rows do not fit in one string.
+// The JSON of `run`, `next` and `diff`, written a row at a time: 5 million rows do not fit in one string.
 import type { System } from '../engine/design/system';
 import type { Model, Output } from '../engine/model/model';
 import type { Finding } from '../engine/publicTypes';
+import type { Difference } from '../engine/queries/compare/comparison';
+import { outputPair } from '../engine/queries/compare/outputPairs';
 import { countEvents, listEvents } from '../engine/signals/events';
 import { searchChange } from '../engine/signals/nextChange';
 import { countWindows, isOn, listWindows } from '../engine/signals/onOff';
 import { triggerAfter } from '../engine/signals/seek';
-import type { OnOff } from '../engine/signals/types';
+import type { Events, OnOff } from '../engine/signals/types';
 import { valueAt } from '../engine/signals/value';
 import { refuse } from '../engine/support/errors';
 import { refuseTooManyInAll } from '../engine/support/limits';
@@ -138,6 +140,53 @@ export function nextListing(model: Model, options: Arguments['options']): Text {
           [...model.outputs.values()].flatMap(({ key, signal }) =>
             signal.kind === 'onOff' ? [[key, () => stateOf(key, signal)]] : [],
           ),
+        ),
+    ],
+  ]);
+}
+
+export function diffListing(
+  before: Model,
+  after: Model,
+  differences: readonly Difference[],
+  { from, to }: Range,
+): Text {
+  const { system } = after;
+  const outputs = differences.map(({ output, figures, sentences }) => {
+    if (!figures) refuse('', `${sentences[0]} Choose a shorter range.`);
+    const { windows, triggers, numbers } = outputPair(before, after, output);
+    const lists = Object.entries<OnOff | Events>({
+      ...(windows && { gained: windows.gained, lost: windows.lost }),
+      ...(triggers && { triggersGained: triggers.gained, triggersLost: triggers.lost }),
+      ...(numbers && { changed: numbers.changed }),
+    });
+    return { output, lists, integrals: figures.numbers };
+  });
+  refuseTooManyInAll(
+    outputs.flatMap(({ lists }) => lists),
+    ([, signal], room) =>
+      signal.kind === 'event' ? countEvents(signal, from, to, room) : countWindows(signal, from, to, room),
+  );
+
+  function membersOf({ lists, integrals }: (typeof outputs)[number]): Parameters<typeof object>[1] {
+    const members: Parameters<typeof object>[1] = lists.map(([key, signal]) => [
+      key,
+      (indent) =>
+        signal.kind === 'event'
+          ? triggerList(indent, listEvents(signal, from, to), system)
+          : windowList(indent, listWindows(signal, from, to), system),
+    ]);
+    if (integrals) members.push(['integral', () => [oneLine({ old: integrals.before, new: integrals.after })]]);
+    return members;
+  }
+
+  return object('', [
+    [
+      'outputs',
+      (indent) =>
+        object(
+          indent,
+          outputs.map((one) => [one.output, (inner) => object(inner, membersOf(one))]),
         ),
     ],
   ]);

@@ -15,6 +15,7 @@ async function main(): Promise<number> {
     await print([call.wants === 'help' ? helpFor(call.command) : `${version}\n`]);
     return 0;
   }
+  if (call.command === 'diff') return (await import('./diff')).diffCommand(call.files, call.options);
   if (call.command !== 'serve') return (await import('./designCommand')).designCommand(call.command, call);
   await (await import('./serve')).serve(fileURLToPath(new URL('app', import.meta.url)), call.options.port?.[0]);
   return 0;

@@ -2,13 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { designUnder } from '../../engine/edit/whatIf';
 import { compile } from '../../engine/model/compile';
 import { findingsOf } from '../../engine/model/findings';
 import { changeEffects } from '../../engine/queries/changes/changeEffects';
 import { stretchInWords } from '../../engine/queries/changes/changeWords';
 import { ghostsOf } from '../../engine/queries/lane/ghosts';
-import { comparison } from '../../engine/queries/whatIf/comparison';
-import { differenceInWords } from '../../engine/queries/whatIf/differenceWords';
+import { compare } from '../../engine/queries/compare/comparison';
 import { withinBudget } from '../../engine/signals/work';
 import { attempt } from '../../engine/support/attempt';
 import { seeded } from '../../testing/designs';
@@ -57,9 +57,9 @@ function sentencesOf(design) {
         ({ changing, ordinary, choices }) => [changing, ordinary, ...choices].map(({ words }) => words).filter(Boolean),
       ),
     ]),
-    whatIf: lightly(() => attempt(() => comparison(model, inZone('Europe/London')))).map((difference) =>
-      differenceInWords(difference, 'trigger').join(', '),
-    ),
+    whatIf: lightly(() =>
+      attempt(() => compare(model, compile(designUnder(model, inZone('Europe/London')))).differences),
+    ).flatMap(({ sentences, totals }) => [...sentences, ...totals]),
   };
 }
 

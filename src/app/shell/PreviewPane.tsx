@@ -8,7 +8,7 @@ import { Timeline } from '../views/timeline/Timeline';
 import { Contained, Optional } from './Contained';
 import styles from './shell.module.css';
 
-const WhatIfView = lazily(async () => (await import('../views/whatIf/WhatIfView')).WhatIfView);
+const CompareView = lazily(async () => (await import('../views/compare/CompareView')).CompareView);
 
 const VIEWS: Record<
   PreviewTab,
@@ -33,8 +33,8 @@ const VIEWS: Record<
     Count: FindingsCount,
   },
   whatIf: {
-    title: 'What if',
-    View: () => <WhatIfView timeline={<Timeline />} />,
+    title: 'Compare',
+    View: () => <CompareView timeline={<Timeline />} />,
     Toolbar: TimelineToolbar,
   },
 };

@@ -10,7 +10,7 @@ import { compileStrictly } from '../model/compile';
 import { erasOf, patchOfWhole, scheduleAt } from '../model/eras';
 import { findingsOf } from '../model/findings';
 import { withLowestVersion } from '../model/version';
-import { blockFingerprint } from '../queries/fingerprint';
+import { blockFingerprint } from '../model/fingerprint';
 import { GAP_CHOICES, OVERLAP_CHOICES } from '../repeat/strategy';
 import { numberAt } from '../signals/numbers';
 import { anyOf, listWindows, timeOn, totalLength } from '../signals/onOff';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seeded, version2, version3 } from '../../testing/designs';
+import { designUnder } from '../edit/whatIf';
 import { renameZone } from '../edit/zoneEdits';
 import { compile, compileStrictly } from '../model/compile';
 import { labelWithUnit } from '../model/outputLabel';
@@ -350,7 +351,8 @@ test('a clock change tells which shifts and periods it alters', () => {
 
 test('they follow a what-if, and a zone that is renamed', () => {
   const design = version2([ROTA, hoursOf({}, { id: 'h', timezone: 'own' })], { zones: { own: { base: 'UTC' } } });
-  const differences = QUERIES.comparison(compileStrictly(design), { timezone: 'CET-1', label: '' });
+  const other = designUnder(compileStrictly(design), { timezone: 'CET-1', label: '' });
+  const { differences } = QUERIES.comparison(compileStrictly(other), { before: design });
   expect(differences.map(({ output }) => output)).toEqual(['s.a', 's.b']);
   expect(renameZone(design, 'own', 'mine').blocks[1].timezone).toBe('mine');
 });

@@ -8,11 +8,12 @@ import type { Wording } from '../words/time';
 import { changeEffects } from './changes/changeEffects';
 import { cronLines } from './changes/cronLines';
 import { schedulerRuns } from './changes/schedulerRuns';
+import { changeMarks } from './compare/changeMarks';
+import { comparison } from './compare/comparison';
 import { lane, laneEstimate } from './lane/laneQuery';
 import { listing } from './table/listing';
 import { totals } from './totals/totals';
 import { nextTrigger, nextTriggers, triggersAround } from './triggers';
-import { comparison } from './whatIf/comparison';
 import { yearPicture } from './year/yearPicture';
 
 /**
@@ -32,6 +33,7 @@ export const QUERIES = {
   schedulerRuns,
   cronLines,
   comparison,
+  changeMarks,
   findings: (model: Model, wording: Wording) => findingsOf(model, model.system.span, wording),
   blockFindings({ blockById, system }: Model, input: Wording & { block: string; range?: Range }): readonly Finding[] {
     const block = blockById.get(input.block);

@@ -21,6 +21,8 @@ export const BUDGET = {
   selfOverlap: 5_000_000,
   /** For an output's next change: in the first ten years, and after those. */
   nextChange: { near: 10_000_000, beyond: 1_000_000 },
+  /** Some seconds. Two dense series with no common rhythm would take hours. */
+  comparedOutput: 100_000_000,
   longTriggerWindow: 30_000,
   /** Here a step is a place that the search for a way visits. A drop makes up for what the frames of its drag left. */
   wires: { dragging: 8000, resting: 400_000, oneDetour: 20_000 },
@@ -50,7 +52,8 @@ export const COST = {
   schedulerTrial: 300,
   listedOutput: 300,
   totalledPeriod: 10,
-  /** Compiling it under a what-if, and listing a year of it on both sides. */
-  comparedBlock: 3000,
+  /** Compiling it for a comparison. */
+  comparedBlock: 200,
+  comparedRun: 3,
   modelicaConnect: 20,
 };

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { connect, disconnect, removeBlocks, updateBlock, updateSystem } from '../../../engine/edit/edits';
 import { compile } from '../../../engine/model/compile';
-import { fingerprintFor } from '../../../engine/queries/fingerprint';
+import { fingerprintFor } from '../../../engine/model/fingerprint';
 import { answer } from '../../../engine/queries/queries';
 import { DAY, HOUR } from '../../../engine/time/units';
 import { seeded, version2 } from '../../../testing/designs';

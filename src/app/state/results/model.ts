@@ -5,7 +5,7 @@ import type { Model, ModelBlock } from '../../../engine/model/model';
 import { getDesign, useDesign } from '../stores/designStore';
 
 let current: Model | undefined;
-/** The few that were asked for last: an edit being tried, a what-if, an example. Undo keeps a thousand designs. */
+/** The few that were asked for last: an edit being tried, what is compared with, an example. Undo keeps a thousand designs. */
 const recent = new Map<Design, Model>();
 const MOST_RECENT = 4;
 

@@ -1,7 +1,7 @@
 import { hashKey, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useRef } from 'react';
 import type { Design } from '../../../engine/design/types';
-import { fingerprintFor } from '../../../engine/queries/fingerprint';
+import { designFingerprint, fingerprintFor } from '../../../engine/model/fingerprint';
 import type { QueryInput, QueryName, QueryResult } from '../../../engine/queries/queries';
 import { getDesign, useDesign } from '../stores/designStore';
 import { askInFrame, askWorkers } from './asking';
@@ -28,7 +28,9 @@ export function useEngine<N extends QueryName>(
   const fingerprint = useDesign((edited) => fingerprintFor(modelOf(other ?? edited), question));
   // Taken now, with the key: the design may have moved on by the time that a worker is free.
   const design = other ?? getDesign();
-  const queryKey = ['engine', fingerprint, question];
+  // A key is written out in every render, which is too much for a whole design.
+  const { before } = input as { before?: Design };
+  const queryKey = ['engine', fingerprint, name, { ...input, before: before && designFingerprint(before) }];
   const tried = useRef('');
   /** Initial data is asked for in every render, for as long as there is none. */
   function inFrameOnce(): QueryResult<N> | undefined {

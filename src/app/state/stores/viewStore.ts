@@ -1,5 +1,6 @@
 // What is being looked at. It is kept apart from the design and out of undo.
 import { create } from 'zustand';
+import type { Design } from '../../../engine/design/types';
 import { blocksOf, idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
 import type { WhatIf } from '../../../engine/edit/whatIf';
 import type { PeriodName } from '../../../engine/time/periods';
@@ -50,7 +51,20 @@ export interface View {
   lanes?: LaneLayout;
 }
 
+/** A design to compare the edited one with. */
+export interface Baseline {
+  design: Design;
+  /** Of a file: its name, and what was assumed or left out in reading it. */
+  file?: { name: string; notes: readonly string[] };
+}
+
+export type BaselineKind = 'opened' | 'pinned' | 'file';
+
 interface ViewState extends View {
+  /** They last until another design is opened. */
+  baselines: Partial<Record<BaselineKind, Baseline>>;
+  /** The one that Compare uses while there is no what-if. */
+  baseline: BaselineKind;
   dialog: DialogName | undefined;
   /** The one pane that a phone shows. */
   pane: Pane;
@@ -71,7 +85,14 @@ const DEFAULT_VIEW: View = {
   lanes: undefined,
 };
 
-export const useView = create<ViewState>(() => ({ ...DEFAULT_VIEW, dialog: undefined, pane: 'canvas', openCount: 0 }));
+export const useView = create<ViewState>(() => ({
+  ...DEFAULT_VIEW,
+  baselines: {},
+  baseline: 'opened',
+  dialog: undefined,
+  pane: 'canvas',
+  openCount: 0,
+}));
 
 export function currentView(): View {
   const { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes } = useView.getState();
@@ -85,6 +106,8 @@ export function resetView(view: Partial<View>): void {
     ...view,
     range: view.range ?? openingRange(getDesign()),
     selection: stillThere(view.selection ?? []),
+    baselines: { opened: { design: getDesign() } },
+    baseline: 'opened',
     dialog: undefined,
     // An empty design has nothing to preview yet.
     pane: blocksOf(getDesign()).length > 0 ? 'preview' : 'canvas',
@@ -130,6 +153,19 @@ export function setAxis(axis: Axis): void {
 
 export function setWhatIf(whatIf: WhatIf | undefined): void {
   useView.setState({ whatIf });
+}
+
+/** The design that the lanes are compared with: only in Compare, and while no what-if takes its place. */
+export function baselineIn({ tab, whatIf, baselines, baseline }: ViewState): Design | undefined {
+  return tab === 'whatIf' && !whatIf ? baselines[baseline]?.design : undefined;
+}
+
+export function compareWith(baseline: BaselineKind, fresh?: Baseline): void {
+  useView.setState(({ baselines }) => ({
+    baseline,
+    baselines: fresh ? { ...baselines, [baseline]: fresh } : baselines,
+    whatIf: undefined,
+  }));
 }
 
 export function setTotalsBy(totalsBy: PeriodName): void {

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { ModelBlock } from '../../../engine/model/model';
-import { designFingerprint } from '../../../engine/queries/fingerprint';
+import { designFingerprint } from '../../../engine/model/fingerprint';
 import { crewsOf } from '../../../formats/export/crews';
 import { useTotalsBy } from '../../parts/view/PeriodChoice';
 import { useModel } from '../../state/results';

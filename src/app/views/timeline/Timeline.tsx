@@ -13,7 +13,7 @@ import {
 } from 'react';
 import { modelOf, useModel } from '../../state/results';
 import { useWhatIfDesign } from '../../state/results/useWhatIfDesign';
-import { setWhatIf, useDesignStore, useView } from '../../state/stores';
+import { baselineIn, setWhatIf, useDesignStore, useView } from '../../state/stores';
 import { useLaneLayout } from '../../state/stores/laneLayout';
 import { Button, classes } from '../../ui';
 import { LaneList } from './arranging/LaneList';
@@ -129,7 +129,11 @@ const countOwn = (rows: readonly Row[]): number => rows.filter((row) => !row.wha
 
 export function Timeline(): ReactElement {
   const [model, whatIf, clocks] = [useModel(), useWhatIfDesign(), useMarkedClocks()];
-  const rows = useMemo(() => rowsOf(model, whatIf && modelOf(whatIf)), [model, whatIf]);
+  const baseline = useView(baselineIn);
+  const rows = useMemo(
+    () => rowsOf(model, whatIf && modelOf(whatIf), baseline && modelOf(baseline)),
+    [model, whatIf, baseline],
+  );
   const layout = useLaneLayout();
   const places = useMemo(() => placeRows(rows, layout), [rows, layout]);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);

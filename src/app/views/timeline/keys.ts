@@ -50,7 +50,7 @@ function stepLane(context: KeyContext, direction: number): void {
   const row = enterLane(context, Math.max(0, currentIndex(context.places) + direction));
   if (!row) return;
   useFocus.setState({ chosen: undefined });
-  announce(`${row.name}${row.whatIf ? ', what if' : ''}`);
+  announce(`${row.name}${row.isGone ? ', removed' : row.whatIf ? ', what if' : ''}`);
 }
 
 /** Acts on the current lane, and keeps it in sight. One that goes passes the keys on to its neighbour. */

@@ -51,6 +51,7 @@ export function selectLane(
   row: Row,
   { shiftKey, ctrlKey, metaKey }: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>,
 ): void {
+  if (row.isGone) return;
   if (shiftKey || ctrlKey || metaKey) toggleSelected(row.block.id);
   else select([row.block.id]);
   useFocus.setState({ lane: row, chosen: undefined });
@@ -66,6 +67,7 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
   const { block } = row;
   const ownName = row.name.slice(block.label.length + JOINT.length);
   const state = stateOf(row);
+  const isTwin = row.whatIf && !row.isGone;
   return (
     <div
       className={styles.name}
@@ -82,8 +84,8 @@ export function LaneName({ row, lane }: { row: Row; lane: Lane | undefined }): R
       <div className={styles.heading}>
         {/* A long block name gives way, or its crews could not be told apart. */}
         <strong className={styles.title}>
-          <span className="truncate">{row.whatIf ? 'What if' : block.label}</span>
-          {!row.whatIf && ownName && (
+          <span className="truncate">{isTwin ? 'What if' : block.label}</span>
+          {!isTwin && ownName && (
             <span className="truncate">
               <span className={styles.joint}>{JOINT}</span>
               {ownName}

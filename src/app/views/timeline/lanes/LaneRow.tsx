@@ -13,6 +13,7 @@ import { itemsIn, outlinesOf } from '../plot/items';
 import { faultOf, isNumberRow, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
+import { ChangeMarks } from './ChangeMarks';
 import { EraMarks } from './EraMarks';
 import { LaneLabels, LaneShapes } from './LaneDrawing';
 import { LaneName } from './LaneName';
@@ -69,6 +70,7 @@ function Drawing({
       <svg width={scale.width} aria-hidden>
         <LaneLabels lane={lane} row={row} scale={scale} />
         <EraMarks row={row} scale={scale} />
+        <ChangeMarks row={row} frame={frame} scale={scale} />
         {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
       {schedule && isEmpty && <NearestWindow schedule={schedule} />}

@@ -78,7 +78,7 @@ export function factsOf(target: Target, axis: Clock, wording: Wording): Facts {
   const own = span && spanNames(row, span).at(0);
   const title = own ? `${row.name}: ${own}${span.isOverride ? ' (override)' : ''}` : row.name;
   return {
-    title: row.whatIf ? `${title}, what if` : title,
+    title: row.whatIf ? `${title}, ${row.isGone ? 'removed' : 'what if'}` : title,
     length: hasNoEnd(item)
       ? NO_END
       : ends.length > 1 && Number.isFinite(lengthOf(item))

@@ -78,7 +78,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
             )}
             <title>{row.name}</title>
             <text className={axisStyles.period} x={TEXT_LEFT} y={baseline}>
-              {fit(row.whatIf ? `What if: ${whatIf}` : nameOf(row), row)}
+              {fit(row.whatIf && !row.isGone ? `What if: ${whatIf}` : nameOf(row), row)}
             </text>
             {hasTotals && (
               <text className={axisStyles.step} x={TEXT_LEFT} y={baseline + 15}>

@@ -2,7 +2,7 @@
 import { clamp } from '../../../../engine/time/range';
 import { getModel, modelOf } from '../../../state/results';
 import { getWhatIfDesign } from '../../../state/results/useWhatIfDesign';
-import type { LaneLayout } from '../../../state/stores';
+import { baselineIn, useView, type LaneLayout } from '../../../state/stores';
 import { getLaneLayout } from '../../../state/stores/laneLayout';
 import { isNumberRow, rowsOf, type Row } from './rows';
 import { COMPACT_HEIGHT, LANE_HEIGHT, TALLEST_LANE } from './sizes';
@@ -68,8 +68,8 @@ export function indexAt(places: readonly Place[], y: number): number {
 }
 
 export function getPlaces(): Place[] {
-  const whatIf = getWhatIfDesign();
-  return placeRows(rowsOf(getModel(), whatIf && modelOf(whatIf)), getLaneLayout());
+  const [whatIf, baseline] = [getWhatIfDesign(), baselineIn(useView.getState())];
+  return placeRows(rowsOf(getModel(), whatIf && modelOf(whatIf), baseline && modelOf(baseline)), getLaneLayout());
 }
 
 export function scrollToLane(scroller: HTMLElement, place: Place): void {

@@ -17,8 +17,10 @@ export interface Row {
   port: string;
   block: ModelBlock;
   system: System;
-  /** Set on the second lane of an output, which shows it under the what-if. */
+  /** Set on the second lane of an output, which shows it under the what-if, and on a lane that `isGone`. */
   whatIf?: Design;
+  /** Whether only the design that is compared with has this output. */
+  isGone?: boolean;
 }
 
 /** Between a block's name and its output's. */
@@ -43,9 +45,16 @@ function rowsOfBlock(block: ModelBlock, system: System): Row[] {
   return rows;
 }
 
-export function rowsOf(model: Model, other?: Model): Row[] {
+function goneRows(model: Model, baseline: Model): Row[] {
+  return rowsOf(baseline)
+    .filter(({ output }) => !model.outputs.has(output) && !model.blockById.has(output))
+    .map((row) => ({ ...row, whatIf: baseline.design, isGone: true }));
+}
+
+/** `other` is the model under a what-if, and `baseline` the one that is compared with. */
+export function rowsOf(model: Model, other?: Model, baseline?: Model): Row[] {
   const rows = model.blocks.flatMap((block) => rowsOfBlock(block, model.system));
-  if (!other) return rows;
+  if (!other) return baseline ? [...rows, ...goneRows(model, baseline)] : rows;
   return rows.flatMap((row) => {
     const block = other.blockById.get(row.block.id);
     return block ? [row, { ...row, block, system: other.system, whatIf: other.design }] : [row];
@@ -86,6 +95,7 @@ export function faultOf({ block }: Row): string | undefined {
 }
 
 /** What stands in place of the totals of a block that does not run. */
-export function stateOf({ block }: Row): string | undefined {
+export function stateOf({ block, isGone }: Row): string | undefined {
+  if (isGone) return 'Removed';
   return block.problems.length > 0 ? 'Needs repair' : block.isDisabled ? 'Disabled' : undefined;
 }

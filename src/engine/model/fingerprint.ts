@@ -1,6 +1,6 @@
 import type { Design } from '../design/types';
-import type { Model } from '../model/model';
-import { groupByTarget } from '../model/wires';
+import type { Model } from './model';
+import { groupByTarget } from './wires';
 
 // Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing but the
 // checks that name it, and undo finds its results still there.

@@ -15,7 +15,7 @@ interface ScenarioState {
   choose(scenario: Scenario | undefined): void;
 }
 
-export function lookAround(at: Instant): void {
+function lookAround(at: Instant): void {
   setRange(rangeAround(at, 3 * DAY));
 }
 
