@@ -38,9 +38,10 @@ function moveInEra(era: ScheduleBlock, own: Range, moved: Range, scope: Scope): 
   const days = dayOf(clock.wallAt(target.from)) - dayOf(nominalWall(schedule, from));
   const day = fixedDayOf(era, from);
   const leavesItsDay = day && (target.from < day.from || target.from >= day.to);
-  if (days === 0 || pattern.intervals.length > 0 || (scope === 'all' && !leavesItsDay))
+  const goesByDate = leavesItsDay || era.era || schedule.exceptions || schedule.steps.exceptTriggers.length > 0;
+  if (days === 0 || pattern.intervals.length > 0 || (scope === 'all' && !goesByDate))
     return reshaped(era, held, target, isWhole);
-  // The rule keeps its dates, which may be named ones or decide the era, and the windows go so many days from them.
+  // The rule keeps its dates, as named days, eras and skips go by them, and the windows go so many days from them.
   if (!isWhole) throw new InputError('Its start stays on its day, as “Repeats” sets the days.');
   return {
     ...moveWindow(era, from, along(target.from, -days * DAY)),
