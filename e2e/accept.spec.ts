@@ -42,7 +42,7 @@ test('a choice is made for all blocks with the finding, in one undo step', async
   await gap.getByRole('button', { name: 'Other choices' }).click();
   await page
     .getByRole('group', { name: 'For all 3 blocks' })
-    .getByRole('menuitem', { name: 'Fire at 03:00 CEST' })
+    .getByRole('menuitem', { name: 'Start at 03:00 CEST' })
     .click();
   await expect(toasts(page)).toContainText('That choice is made in 3 blocks.');
   const settled = { strategy: { gap: 'transition' }, accept: ['gap'] };

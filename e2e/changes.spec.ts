@@ -26,7 +26,7 @@ test("Lord Howe's missing half hour is drawn half an hour wide", async ({ page }
     '02:45',
     '01:45',
     '02:30',
-    'Does not fire',
+    'Does not run',
   ]);
   const stretch = (await october.locator(`${part('changeCard', 'backdrop')} > *`).boundingBox())!;
   const hour = (await october

@@ -33,14 +33,14 @@ test('the list makes a choice undoably, and a click goes to the place', async ({
   const overlap = view.getByRole('listitem').filter({ hasText: 'happens twice' });
   await overlap.getByRole('button', { name: 'Other choices' }).click();
   await page.getByRole('menuitem', { name: 'Use the second' }).click();
-  await expect(toasts(page)).toContainText('Backup now fires the second time when the hour repeats.');
-  await expect(view).toContainText('It fires at the second, 02:30 CET (01:30 UTC).');
+  await expect(toasts(page)).toContainText('Backup now starts the second time when the hour repeats.');
+  await expect(view).toContainText('It starts at the second, 02:30 CET (01:30 UTC).');
   await expectAccessible(page);
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(view).toContainText('It fires at the first, 02:30 CEST (00:30 UTC).');
+  await expect(view).toContainText('It starts at the first, 02:30 CEST (00:30 UTC).');
 
   await view.getByRole('button', { name: /02:30 does not exist/ }).click();
-  await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('It fires at 03:30 CEST');
+  await expect(page.getByRole('region', { name: 'Inspector' })).toContainText('It starts at 03:30 CEST');
   await expectTimelineOn(page, 'from Fri 27 Mar 2026, 14:30 CET to Mon 30 Mar 2026, 15:30 CEST');
 });
 

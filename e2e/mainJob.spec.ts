@@ -29,7 +29,7 @@ async function expectBothClockChanges(page: Page): Promise<void> {
   await expect(periods(page)).toHaveText(['Sun 28 Mar 2027']);
   await expect(notes(page)).toHaveText(['23 h · 02:00 CET → 03:00 CEST']);
   await expectOneBox(page, 'windows', '03:30', '04:00');
-  await expect(lane(page, 'schedule')).toContainText('no 02:30, fired at 03:30 CEST');
+  await expect(lane(page, 'schedule')).toContainText('no 02:30, starts at 03:30 CEST');
   const hour = (await tickX(page, '04:00')) - (await tickX(page, '03:00'));
   expectNear([(await tickX(page, '03:30')) - (await tickX(page, '01:30'))], [hour]);
 

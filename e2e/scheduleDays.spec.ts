@@ -41,7 +41,7 @@ for (const [name, { press, choose, type }] of Object.entries(HANDS)) {
       await choose(field(panel, 'On weekends and holidays'), 'Move to the workday before');
       await expectNext(panel, 'Fri 23 Oct', 'Wed 25 Nov', 'Thu 24 Dec');
       await expect(canvas(page)).toContainText('Monthly on the 25th, or the workday before');
-      await expect(ghostLabels(page)).toHaveText(['Sunday, fired on Fri 23 Oct']);
+      await expect(ghostLabels(page)).toHaveText(['Sunday, starts on Fri 23 Oct']);
       expect(await exportedBlock(page)).toEqual({
         ...JOB,
         triggerDateTime: '2026-01-25T09:00',
@@ -64,7 +64,7 @@ for (const [name, { press, choose, type }] of Object.entries(HANDS)) {
       await expectNext(panel, 'Tue 27 Oct', 'Fri 30 Oct', 'Thu 5 Nov');
       await choose(field(panel, 'Repeats'), 'Workdays');
       await type(field(panel, 'First trigger'), '22:00');
-      await choose(field(panel, 'Fires'), 'The day before');
+      await choose(field(panel, 'Starts'), 'The day before');
       await expectNext(panel, 'Sun 25 Oct 2026, 22:00', 'Mon 26 Oct');
       await expect(canvas(page)).toContainText('The day before each workday at 22:00');
     });
@@ -137,7 +137,7 @@ test('the keys reach the outlines of shifted, rolled and skipped triggers, which
   await expect(page.getByRole('tooltip')).toContainText('Skipped');
   await page.keyboard.press('Enter');
   await page.getByRole('menuitem', { name: 'Restore this occurrence' }).press('Enter');
-  await expect(ghostLabels(page)).toHaveText(['Saturday, fired on Mon 26 Oct', '1 day later']);
+  await expect(ghostLabels(page)).toHaveText(['Saturday, starts on Mon 26 Oct', '1 day later']);
   expect(await drawnBoxes(lane(page, 'job'))).toHaveLength(1);
 });
 

@@ -55,7 +55,7 @@ test('draws windows, totals, shading, ghosts and the clock change; a window tell
   await expect(lane(page, 'load').locator(part('laneName', 'totals'))).toHaveText('0 to 800');
   await expect(lane(page, 'Mill').locator('text')).toHaveText(['4 h', '4 h', 'holiday']);
   await expect(lane(page, 'Nightshift').locator('text')).toHaveText(['8 h', '8 h', '9 h', '8 h', '8 h']);
-  await expect(lane(page, 'Backup').locator('text')).toHaveText(['02:30 twice, fired at the first']);
+  await expect(lane(page, 'Backup').locator('text')).toHaveText(['02:30 twice, starts at the first']);
 
   const x = async (time: string) => (await pointIn(lane(page, 'Mill'), AUTUMN, `2026-10-${time}`)).x;
   const edgesOf = async (shade: string) => {

@@ -107,7 +107,7 @@ export const STEPS = {
     await expectTexts(user, part('axis', 'period'), ['Sun 28 Mar 2027']);
     await expectTexts(user, NOTES, ['23 h · 02:00 CET → 03:00 CEST']);
     await expectOneBox(user, 'windows', '03:30', '04:00');
-    await expectText(user, LANE, /no 02:30, fired at 03:30 CEST/);
+    await expectText(user, LANE, /no 02:30, starts at 03:30 CEST/);
   },
 
   async 'draws the long day'({ user }) {

@@ -60,7 +60,7 @@ export const clockShifts: ScheduleCheck = (subject) => {
       severity: 'info',
       at: first.at,
       count: new Set(shifts.map((shift) => shift.at)).size,
-      title: `From ${dayInWords(system.clock.dayAt(first.at), wording)} it fires ${way} on the system's clock`,
+      title: `From ${dayInWords(system.clock.dayAt(first.at), wording)} it starts ${way} on the system's clock`,
       detail: `${cause}, so ${timeInWords(wall - first.by, wording)} becomes ${timeInWords(wall, wording)}.`,
       fixes: fixesFor(subject, first),
     },

@@ -14,7 +14,7 @@ function idleEras(eras: readonly Schedule[], { wording }: Asked): Found[] {
     if (!era || era.from === -Infinity || era.from * DAY >= endWall || triggers.next(ALL_TIME.from) < Infinity)
       return [];
     const until = era.to < Infinity ? ` to ${dayInWords(era.to - 1, wording)}` : ' on';
-    const title = `It never fires from ${dayInWords(era.from, wording)}${until}`;
+    const title = `It never runs from ${dayInWords(era.from, wording)}${until}`;
     return [
       {
         code: 'never-fires',
@@ -36,7 +36,7 @@ export function neverFires({ triggers, clock }: Timetable, eras: readonly Schedu
   if (next < span.to) return idleEras(eras, asked);
   const at = next < Infinity ? next : triggers.previous(span.from);
   const [first, last] = [span.from, justBefore(span.to)].map((end) => dayInWords(systemClock.dayAt(end)));
-  const title = `It never fires from ${first} to ${last}`;
+  const title = `It never runs from ${first} to ${last}`;
   const finding = { code: 'never-fires' as const, severity: 'warning' as const, count: 1, title, fixes: [] };
   if (at === -Infinity) return [{ ...finding, detail: 'No date at all matches its settings.' }];
   return [

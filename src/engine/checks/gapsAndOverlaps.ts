@@ -14,7 +14,7 @@ import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording
 import { runsAtJump } from './schedulerQuirks';
 import { setting, settling, type ScheduleCheck, type Subject } from './subject';
 
-const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Fire both' };
+const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Run both times' };
 
 /** The time alone, or with its date if the trigger has left the day that it was meant for. */
 function firedInWords(clock: Clock, { wall }: ClockIncident, at: Instant, wording: Wording): string {
@@ -31,15 +31,15 @@ function outcome({ schedule, wording }: Subject, incident: ClockIncident): strin
     return `It is lost, as ${firedInWords(clock, incident, lost.at, wording)} is ${where}.`;
   }
   if (fired.length === 0)
-    return autocorrect ? 'It is skipped that day.' : 'It does not fire, because autocorrect is off.';
+    return autocorrect ? 'It is skipped that day.' : 'It does not run, because autocorrect is off.';
   const [one, other] = fired.map((at) => firedInWords(clock, incident, at, wording));
   const runs = runsAtJump(schedule, incident);
   if (runs > 1)
-    return `It fires at ${one}. Cron starts the job ${runs === 2 ? 'twice' : `${runs} times`} then, once for each time that is due.`;
-  if (resolution.kind === 'gap') return `It fires at ${one}.`;
-  if (other) return `It fires both times, at ${one} and ${other}.`;
+    return `It starts at ${one}. Cron starts the job ${runs === 2 ? 'twice' : `${runs} times`} then, once for each time that is due.`;
+  if (resolution.kind === 'gap') return `It starts at ${one}.`;
+  if (other) return `It runs both times, at ${one} and ${other}.`;
   const utc = clockTimeInWords(new Clock(findZone('UTC'), clock.scale), fired[0], wording);
-  return `It fires at the ${fired[0] === resolution.first ? 'first' : 'second'}, ${one} (${utc}).`;
+  return `It starts at the ${fired[0] === resolution.first ? 'first' : 'second'}, ${one} (${utc}).`;
 }
 
 /** The first time of day from `time` on that no clock change of the coming year skips or repeats. */
@@ -106,7 +106,7 @@ function fixesFor(subject: Subject, incident: ClockIncident): Pick<Finding, 'fix
       if (incident.isExtra ? at === undefined : at < life.from || at >= life.to) continue;
       add(
         !seen.has(at),
-        at === undefined ? 'Skip it' : `Fire at ${firedInWords(clock, incident, at, subject.wording)}`,
+        at === undefined ? 'Skip it' : `Start at ${firedInWords(clock, incident, at, subject.wording)}`,
         { gap },
       );
       seen.add(at);

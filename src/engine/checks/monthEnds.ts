@@ -36,7 +36,8 @@ export const monthEnds: ScheduleCheck = ({ repetition, schedule, from, to, wordi
       at,
       count: incidents.length,
       title: `${MONTH_NAMES[month - 1]} ${year} has no ${ordinal(wanted)}`,
-      detail: landing === undefined ? 'That month is skipped.' : `It fires on ${dayInWords(landing, wording)} instead.`,
+      detail:
+        landing === undefined ? 'That month is skipped.' : `It starts on ${dayInWords(landing, wording)} instead.`,
       fixes: fixesFor(repetition, rule),
     },
   ];

@@ -68,7 +68,7 @@ export function selfOverlap(
     at,
     count: count ?? countEvents(swallowed, at, Math.min(to, at + lengthHolding(swallowed, ENOUGH_TO_SAY))),
     isUndercounted: count === undefined,
-    title: `It is still on when it fires again on ${instantInWords(clock, at, wording)}`,
+    title: `It is still on when it starts again on ${instantInWords(clock, at, wording)}`,
     detail: 'The windows merge, so that trigger makes no edge.',
     fixes:
       end.onTime && half > 0 && isUsual

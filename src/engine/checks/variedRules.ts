@@ -21,7 +21,7 @@ export const variedRules: ScheduleCheck = ({ repetition, schedule: { pattern, tr
       {
         ...basics,
         title: 'Programs differ on a yearly rule that names a day of the month but no month',
-        detail: `Here it fires only in ${month}, the month of its first trigger. Others fire in every month.`,
+        detail: `Here it runs only in ${month}, the month of its first trigger. Others run in every month.`,
         fixes: [
           setting(`Only in ${month}`, adding(`BYMONTH=${months}`), 'own month'),
           setting('In every month', adding(`BYMONTH=${ALL_MONTHS}`)),
@@ -35,7 +35,7 @@ export const variedRules: ScheduleCheck = ({ repetition, schedule: { pattern, tr
     {
       ...basics,
       title: 'Programs differ on a yearly rule that names a week but no weekday',
-      detail: `Here it fires only on ${WEEKDAY_NAMES[weekday]}, the weekday of its first trigger. Others fire on all seven days.`,
+      detail: `Here it runs only on ${WEEKDAY_NAMES[weekday]}, the weekday of its first trigger. Others run on all seven days.`,
       fixes: [
         setting(`Only on ${WEEKDAY_NAMES[weekday]}`, adding(`BYDAY=${WEEKDAY_CODES[weekday]}`), 'own weekday'),
         setting('On all seven days', adding(`BYDAY=${WEEKDAY_CODES}`)),

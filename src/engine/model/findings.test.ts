@@ -13,14 +13,19 @@ const monthly = (monthEnd) => ({
 const workdays = at('08:00', { repetition: 'workdays' });
 
 const MUST = [
-  ['gap', 'warning', '02:30 does not exist on Sun 29 Mar 2026; it fires at 03:30 CEST.', at('02:30')],
+  ['gap', 'warning', '02:30 does not exist on Sun 29 Mar 2026; it starts at 03:30 CEST.', at('02:30')],
   ['gap', 'warning', 'it is skipped that day.', at('02:00', { strategy: { gap: 'skip' } })],
-  ['gap', 'error', 'it does not fire, because autocorrect is off.', at('02:30', { autocorrect: false })],
-  ['gap', 'warning', 'on Sun 8 Mar 2026; it fires at 03:30 EDT.', at('02:30', { triggerTimezone: 'America/New_York' })],
+  ['gap', 'error', 'it does not run, because autocorrect is off.', at('02:30', { autocorrect: false })],
   [
     'gap',
     'warning',
-    'it fires at Sat 5 Sep, 23:15 -04.',
+    'on Sun 8 Mar 2026; it starts at 03:30 EDT.',
+    at('02:30', { triggerTimezone: 'America/New_York' }),
+  ],
+  [
+    'gap',
+    'warning',
+    'it starts at Sat 5 Sep, 23:15 -04.',
     at('00:15', { strategy: 'time_to_day_end' }),
     { timezone: 'America/Santiago' },
   ],
@@ -29,7 +34,7 @@ const MUST = [
   [
     'overlap',
     'warning',
-    '02:30 happens twice on Sun 25 Oct 2026; it fires at the first, 02:30 CEST (00:30 UTC).',
+    '02:30 happens twice on Sun 25 Oct 2026; it starts at the first, 02:30 CEST (00:30 UTC).',
     at('02:30'),
   ],
   [
@@ -64,11 +69,11 @@ const MUST = [
   [
     'month-end',
     'info',
-    'February 2026 has no 31st; it fires on Sat 28 Feb 2026 instead. This happens 5 times.',
+    'February 2026 has no 31st; it starts on Sat 28 Feb 2026 instead. This happens 5 times.',
     monthly('clamp'),
   ],
   ['month-end', 'info', 'that month is skipped.', monthly('skip')],
-  ['month-end', 'info', 'it fires on Tue 3 Mar 2026 instead.', monthly('overflow')],
+  ['month-end', 'info', 'it starts on Tue 3 Mar 2026 instead.', monthly('overflow')],
   ['month-end', 'info', 'has no 29th', { triggerDateTime: '2024-02-29', repetition: 'yearly' }],
   [
     'month-end',
@@ -77,11 +82,11 @@ const MUST = [
     { triggerDateTime: '2026-01-30', repetition: { rrule: 'FREQ=MONTHLY' } },
   ],
   ['self-overlap', 'warning', 'This happens 8,655 times.', at('08:00', { repetition: 'hourly', onTime: 3600 })],
-  ['self-overlap', 'warning', 'fires again on Sun 29 Mar 2026, 08:00 CEST', at('08:00', { onTime: 23 * 3600 })],
+  ['self-overlap', 'warning', 'starts again on Sun 29 Mar 2026, 08:00 CEST', at('08:00', { onTime: 23 * 3600 })],
   [
     'self-overlap',
     'warning',
-    'fires again on Sun 25 Oct 2026, 02:30 CET',
+    'starts again on Sun 25 Oct 2026, 02:30 CET',
     at('02:30', { onTime: 3600, strategy: { overlap: 'both' } }),
   ],
   ['self-overlap', 'warning', 'This happens 31,161,599,999 times.', at('08:00', { repetition: 0.001 })],
@@ -133,7 +138,7 @@ const MUST = [
   [
     'clock-shift',
     'info',
-    "From Mon 9 Mar 2026 it fires 1 h earlier on the system's clock; it follows America/New_York, so 08:30 becomes 07:30.",
+    "From Mon 9 Mar 2026 it starts 1 h earlier on the system's clock; it follows America/New_York, so 08:30 becomes 07:30.",
     at('02:30', { triggerTimezone: 'America/New_York' }),
   ],
   ['unconnected', 'warning', 'Nothing is wired into the input; it counts as 0.', { type: 'integrator' }],

@@ -20,7 +20,7 @@ export function neverOn({ id, accepted, schedule }: ModelBlock): Finding[] {
     block: id,
     count: 1,
     title: 'Its duration is 0, so it is never on',
-    detail: 'It fires, but the blocks that it is wired to see nothing, not even an edge.',
+    detail: 'It runs, but the blocks that it is wired to see nothing, not even an edge.',
     fixes: [setting(`Stay on for ${durationInWords(onTime * SECOND)}`, { onTime }, 'duration')],
   };
   return withAccepted([finding], accepted);

@@ -11,8 +11,8 @@ export function portInWords(model: Model, { block, port }: Port): string {
   return own ? `${found.label} (${own})` : found.label;
 }
 
-/** An output's value: "800 kW", "on", or a check's "fails". */
+/** An output's value: "800 kW", "on", or a check's "fails here", which must not read as its verdict. */
 export function readingInWords(block: ModelBlock, port: string, value: number | boolean): string {
-  if (isAlarm(block)) return value ? 'fails' : 'passes';
+  if (isAlarm(block)) return value ? 'fails\u00a0here' : 'OK\u00a0here';
   return [outputInWords(value, port), portUnit(block, port)].filter(Boolean).join(' ');
 }

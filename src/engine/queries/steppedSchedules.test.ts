@@ -45,8 +45,13 @@ test.each([
 });
 
 test.each([
-  [payday, '04-01', '06-01', ['04-25T09:00 Saturday, fired on Fri 24 Apr', '05-25T09:00 holiday, fired on Fri 22 May']],
-  [payday, '05-22T09:00', '05-22T09:01', ['05-25T09:00 holiday, fired on Fri 22 May']],
+  [
+    payday,
+    '04-01',
+    '06-01',
+    ['04-25T09:00 Saturday, starts on Fri 24 Apr', '05-25T09:00 holiday, starts on Fri 22 May'],
+  ],
+  [payday, '05-22T09:00', '05-22T09:01', ['05-25T09:00 holiday, starts on Fri 22 May']],
   [
     { ...payday, exceptTriggers: ['2026-04-24T09:00'] },
     '04-01',
@@ -57,7 +62,7 @@ test.each([
     { repetition: 'workdays', offsetDays: -1 },
     '05-21',
     '05-26',
-    ['05-22T09:00 1 day earlier, fired on Thu 21 May', '05-24T09:00 holiday'],
+    ['05-22T09:00 1 day earlier, starts on Thu 21 May', '05-24T09:00 holiday'],
   ],
   [{ repetition: 'workdays', season: { from: '06-01', until: '08-31' } }, '05-01', '05-30', []],
   [
@@ -70,7 +75,7 @@ test.each([
     { ...payday, triggerDateTime: '2026-01-31T09:00' },
     '02-20',
     '03-05',
-    ['03-01T09:00 no 31st, fired on Fri 27 Feb', '02-28T09:00 Saturday, fired on Fri 27 Feb'],
+    ['03-01T09:00 no 31st, starts on Fri 27 Feb', '02-28T09:00 Saturday, starts on Fri 27 Feb'],
   ],
 ])('the ghosts of %j from %s to %s', (keys, from, to, wanted) => {
   const ghosts = ghostsOf(modelWith(keys).blocks[0], { from: at(from), to: at(to) }, 100);
@@ -83,8 +88,8 @@ test('the table notes a roll, and before that a gap', () => {
     { workdays: [0] },
   );
   expect([...listing(model, { from: at('03-20'), to: at('03-30') }).sources[0].notes.values()]).toEqual([
-    { words: 'Moved: Saturday, fired on Sun 22 Mar', isClockTrouble: false },
-    { words: 'Moved: no 02:30, fired at 03:30 CEST', isClockTrouble: true },
+    { words: 'Moved: Saturday, starts on Sun 22 Mar', isClockTrouble: false },
+    { words: 'Moved: no 02:30, starts at 03:30 CEST', isClockTrouble: true },
   ]);
 });
 

@@ -131,10 +131,10 @@ test('ghosts say what became of each occurrence, and where it would have been', 
   expect(
     ghosts.map(({ reason, outlines }) => [reason, ...outlines.map(({ from }) => system.clock.text(from))]),
   ).toEqual([
-    ['no 31st, fired on the 28th', '2026-03-01T02:30'],
-    ['no 02:30, fired at 03:30 CEST', '2026-03-29T03:00'],
+    ['no 31st, starts on the 28th', '2026-03-01T02:30'],
+    ['no 02:30, starts at 03:30 CEST', '2026-03-29T03:00'],
     ['holiday', '2026-03-31T02:30'],
-    ['no 31st, fired on the 30th', '2026-05-01T02:30'],
+    ['no 31st, starts on the 30th', '2026-05-01T02:30'],
     ['exception', '2026-05-31T02:30'],
   ]);
 });

@@ -143,7 +143,7 @@ function causeOfDifference(schedule: Schedule, start: Wall, at: Wall, series: re
 export function crateSchedule(schedule: Schedule, repetition: Repetition, calendar: WorkCalendar): CrateSchedule {
   const { triggers, pattern, endsBefore, clock } = schedule;
   const first = triggers.next(-2 * DAY);
-  if (first === Infinity) throw new Mismatch('it never fires');
+  if (first === Infinity) throw new Mismatch('it never runs');
   const last = Math.max(first, triggers.previous(HORIZON));
   const [start, stop] = [first, last].map((at) => clock.scale.toUnix(at));
   if (start < 0 || dayOf(start) >= END_DAY) throw new Mismatch('its first trigger is outside 1970 to 4000 in UTC');

@@ -65,7 +65,7 @@ export function readScale(content: Uint8Array | string, options: ReadOptions): R
 
   const countsMonths = series.some(({ unit }) => unit === 'month' || unit === 'year');
   if (countsMonths && !isReal(start))
-    draft.note('note', undefined, 'The crate counts months from the start as written, so it may fire on other days.');
+    draft.note('note', undefined, 'The crate counts months from the start as written, so it may run on other days.');
   const onTime = onTimeFor(series);
   draft.note('note', undefined, `The bytes hold triggers alone, so each is given a window of ${onTime} s.`);
   if (options.timezone !== undefined && options.timezone !== 'UTC')

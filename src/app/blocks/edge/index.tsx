@@ -6,6 +6,6 @@ export const edge: BlockKind<'edge'> = {
   group: 'Logic',
   hint: 'An event each time its input switches on',
   create: () => ({}),
-  summary: () => 'Fires when the input switches on',
+  summary: () => 'Triggers when the input switches on',
   Editor: null,
 };

@@ -9,7 +9,7 @@ import { optionsOf } from '../../ui/options';
 type Choice = 'fire' | 'skip' | Roll;
 
 const CHOICES = optionsOf<Choice>({
-  fire: 'Fire as on any day',
+  fire: 'Run as on any day',
   skip: 'Skip holidays',
   previous: 'Move to the workday before',
   next: 'Move to the workday after',

@@ -12,7 +12,7 @@ import { storedParts } from './storedParts';
 
 const MOST_SERIES = 100;
 const MONTH_ENDS = optionsOf<MonthEndRule>({
-  clamp: 'Fire on its last day',
+  clamp: 'Run on its last day',
   skip: 'Skip that month',
   overflow: 'Run on into the next month',
 });

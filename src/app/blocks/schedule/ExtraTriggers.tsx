@@ -32,7 +32,7 @@ export function ExtraTriggers(): ReactElement {
   return (
     <div className="field" role="group" aria-label="Extra triggers">
       <span className="field-label" title="extraTriggers">
-        Also fires at
+        Also starts at
       </span>
       {shown.map((index) => (
         <ExtraTrigger

@@ -33,7 +33,7 @@ export function NextTriggers({ id, clock }: { id: string; clock: Clock }): React
       <span className="field-label" title="From the start of the timeline’s range">
         {title}
       </span>
-      {data && triggers.length === 0 && <p className="muted">It never fires.</p>}
+      {data && triggers.length === 0 && <p className="muted">It never runs.</p>}
       <ul className="rows" aria-label={title}>
         {triggers.map(({ at, trouble }, index) => (
           <li key={index}>

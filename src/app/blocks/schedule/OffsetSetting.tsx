@@ -18,7 +18,7 @@ export function OffsetSetting({ offsetDays, noun }: { offsetDays: number; noun: 
   ];
   return (
     <div className="pair">
-      <Setting label="Fires" keys={['offsetDays']}>
+      <Setting label="Starts" keys={['offsetDays']}>
         <Select value={String(sign)} options={options} onChange={(chosen) => set(Number(chosen) * (count || 1))} />
       </Setting>
       {sign !== 0 && (

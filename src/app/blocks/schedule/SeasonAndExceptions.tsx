@@ -17,7 +17,7 @@ export function SeasonAndExceptions({ block }: { block: BlockOfType<'schedule'> 
       </div>
       <div className="field" role="group" aria-label="Exceptions">
         <span className="field-label" title="exceptDates">
-          Does not fire on
+          Does not run on
         </span>
         <DateList name="exceptDates" noun="exception" />
       </div>

@@ -12,10 +12,10 @@ import { Button, Disclosure, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
 
 const GAPS = optionsOf<Strategy['gap']>({
-  later: 'Skipped: fire later',
-  earlier: 'Skipped: fire earlier',
+  later: 'Skipped: start later',
+  earlier: 'Skipped: start earlier',
   transition: 'Skipped: at the jump',
-  skip: 'Skipped: do not fire',
+  skip: 'Skipped: do not run',
 });
 const OVERLAPS = optionsOf<Strategy['overlap']>({
   first: 'Twice: the first',
@@ -73,7 +73,7 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
       )}
       <div>
         <SwitchSetting label="Correct skipped and doubled times" name="autocorrect" isOn={autocorrect} fallback />
-        <p className="field-hint">When off, such a trigger does not fire, and is reported as an error.</p>
+        <p className="field-hint">When off, such a trigger does not run, and is reported as an error.</p>
       </div>
     </Disclosure>
   );

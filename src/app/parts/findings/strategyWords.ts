@@ -1,16 +1,16 @@
 import type { Strategy } from '../../../engine/repeat/strategy';
 
 const GAP_RULES: Record<Strategy['gap'], string> = {
-  later: 'now fires later',
-  earlier: 'now fires earlier',
-  transition: 'now fires at the change',
+  later: 'now starts later',
+  earlier: 'now starts earlier',
+  transition: 'now starts at the change',
   skip: 'is now skipped',
 };
 
 const OVERLAP_RULES: Record<Strategy['overlap'], string> = {
-  first: 'now fires the first time',
-  second: 'now fires the second time',
-  both: 'now fires both times',
+  first: 'now starts the first time',
+  second: 'now starts the second time',
+  both: 'now runs both times',
 };
 
 /** Follows the block's name: "now fires both times when the hour repeats". */

@@ -37,7 +37,6 @@ function Value({ block, port, value }: Props & { port: string; value: number | b
   return (
     <span className={styles.value} title="Value at the cursor" data-on={value === true || undefined}>
       {readingInWords(block, port, value)}
-      {isAlarm(block) && ' here'}
     </span>
   );
 }
@@ -53,7 +52,7 @@ function NextTrigger({ block }: Props): ReactNode {
   const after = useView((view) => view.cursor) ?? justBefore(Math.round(start));
   const { data: next } = useEngine('nextTrigger', { block: block.id, after });
   if (next === undefined) return null;
-  if (next === null) return block.isDisabled ? 'Does not fire' : 'No further trigger';
+  if (next === null) return block.isDisabled ? 'Does not run' : 'No further trigger';
   const clock = block.clock ?? system.clock;
   const withoutYear = clock.read(next).year === clock.read(Math.max(0, after + 1)).year;
   return `Next: ${instantInWords(clock, next, { ...wording, withoutYear })}`;

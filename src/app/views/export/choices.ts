@@ -69,7 +69,7 @@ export const CHOICES: Record<ChoiceName, Choice> = {
   scale: {
     title: 'chrono-light',
     icon: Binary,
-    about: 'One schedule as SCALE bytes in hex, if the crate would fire at the same instants.',
+    about: 'One schedule as SCALE bytes in hex, if the crate would run at the same instants.',
   },
   svg: {
     title: 'Chart (SVG)',

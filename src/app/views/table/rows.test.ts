@@ -17,10 +17,10 @@ const notesOf = (block, from, to) => rowsOf(tableOf(modelOf([block]), from, to))
 
 test('notes tell of moved and doubled triggers', () => {
   const block = { triggerDateTime: '2026-01-01T02:30', onTime: 600, strategy: { overlap: 'both' } };
-  expect(notesOf(block, '2026-03-28', '2026-03-31')).toEqual(['', 'Moved: no 02:30, fired at 03:30 CEST', '']);
-  expect(notesOf(block, '2026-10-25', '2026-10-26')).toEqual(Array(2).fill('Doubled: 02:30 twice, fired both times'));
+  expect(notesOf(block, '2026-03-28', '2026-03-31')).toEqual(['', 'Moved: no 02:30, starts at 03:30 CEST', '']);
+  expect(notesOf(block, '2026-10-25', '2026-10-26')).toEqual(Array(2).fill('Doubled: 02:30 twice, runs both times'));
   const monthly = { triggerDateTime: '2026-01-31T08:00', repetition: 'monthly' };
-  expect(notesOf(monthly, '2026-02-01', '2026-04-01')).toEqual(['Moved: no 31st, fired on the 28th', '']);
+  expect(notesOf(monthly, '2026-02-01', '2026-04-01')).toEqual(['Moved: no 31st, starts on the 28th', '']);
 });
 
 test("Lord Howe's night is half an hour longer, and Santiago's midnight moves", () => {

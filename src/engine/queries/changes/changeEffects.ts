@@ -85,7 +85,7 @@ function outcomeInWords(schedule: Schedule, scene: Scene): string {
     return incident && day !== dayOf(incident.wall) ? `${dayInWords(day, { withoutYear: true })}, ` : '';
   };
   const words =
-    openings.map((one) => dateOf(one) + windowInWords(schedule, one, scene)).join(' and ') || 'Does not fire';
+    openings.map((one) => dateOf(one) + windowInWords(schedule, one, scene)).join(' and ') || 'Does not run';
   return others.length > 0 ? `${words}, and ${groupDigits(others.length)} more alike` : words;
 }
 

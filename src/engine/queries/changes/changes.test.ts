@@ -29,7 +29,7 @@ describe('what a change does to a schedule', () => {
       '03:30 – 04:00 CEST (30 min)',
       '01:30 CET – 03:00 CEST (30 min)',
       '03:00 – 03:30 CEST (30 min)',
-      'Does not fire',
+      'Does not run',
     ]);
   });
 
@@ -49,7 +49,7 @@ describe('what a change does to a schedule', () => {
 
   test('without autocorrect nothing fires, and no strategy counts as chosen', () => {
     const effects = effectsAt(0, [daily('02:30', { autocorrect: false })]);
-    expect(effects[0].changing.words).toBe('Does not fire');
+    expect(effects[0].changing.words).toBe('Does not run');
     expect(effects[0].choices.map(({ isChosen }) => isChosen)).toEqual([false, false, false, false]);
   });
 

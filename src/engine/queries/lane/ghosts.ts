@@ -42,17 +42,17 @@ export interface Ghost {
 function clockReason({ clock }: Schedule, { wall, fired, resolution }: ClockIncident, wording?: Wording): string {
   const time = timeInWords(wall, wording);
   if (resolution.kind === 'gap') {
-    return `no ${time}, ${fired.length > 0 ? `fired at ${clockTimeInWords(clock, fired[0], wording)}` : 'skipped'}`;
+    return `no ${time}, ${fired.length > 0 ? `starts at ${clockTimeInWords(clock, fired[0], wording)}` : 'skipped'}`;
   }
-  if (fired.length !== 1) return `${time} twice, ${fired.length === 0 ? 'skipped' : 'fired both times'}`;
-  return `${time} twice, fired at the ${fired[0] === resolution.first ? 'first' : 'second'}`;
+  if (fired.length !== 1) return `${time} twice, ${fired.length === 0 ? 'skipped' : 'runs both times'}`;
+  return `${time} twice, starts at the ${fired[0] === resolution.first ? 'first' : 'second'}`;
 }
 
 function moveReason({ steps }: Schedule, { kind, wall, landing, fired }: MovedIncident): string {
   const { calendar, offsetDays } = steps.move!;
   const free = calendar.holidays.has(dayOf(wall)) ? 'holiday' : WEEKDAY_NAMES[weekdayOf(dayOf(wall))];
   if (!Number.isFinite(landing)) return `${free}, no workday to move to`;
-  const outcome = `${fired.length > 0 ? 'fired on' : 'moved to'} ${dayInWords(landing, { withoutYear: true })}`;
+  const outcome = `${fired.length > 0 ? 'starts on' : 'moved to'} ${dayInWords(landing, { withoutYear: true })}`;
   return `${kind === 'roll' ? free : offsetDaysInWords(offsetDays)}, ${outcome}${fired.length > 0 ? '' : ' and skipped'}`;
 }
 
@@ -82,7 +82,7 @@ function shortMonthGhost(schedule: Schedule, incident: ShortMonthIncident): Ghos
   const outcome =
     landing === undefined
       ? 'skipped'
-      : `fired on ${landing === instead ? `the ${ordinal(toDate(landing).day)}` : dayInWords(landing, { withoutYear: true })}`;
+      : `starts on ${landing === instead ? `the ${ordinal(toDate(landing).day)}` : dayInWords(landing, { withoutYear: true })}`;
   // The missing day would lie at the month's end: after the last day if that fired, else on it.
   const day = lastDay + Number(instead === lastDay) + (steps.move?.offsetDays ?? 0);
   const from = at + (day - dayOf(wall)) * DAY;

@@ -30,7 +30,7 @@ function activityInWords(signal: Signal, { from, to }: Range, clock: Clock, word
   if (signal.kind === 'number') return undefined;
   if (signal.kind === 'event') {
     const at = firstEvent(signal, from, to);
-    return at === undefined ? undefined : `fires at ${clockTimeInWords(clock, at, wording)}`;
+    return at === undefined ? undefined : `starts at ${clockTimeInWords(clock, at, wording)}`;
   }
   const at = isOn(signal, from) ? from : firstEvent(risesOf(signal, from), from, to);
   const window = at === undefined ? undefined : windowAround(signal, at);

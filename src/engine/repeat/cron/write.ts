@@ -20,7 +20,7 @@ const WRITERS: Record<Dialect, (cron: CronFields, dialect: Dialect) => string> =
 
 /** The expression for these days and times. Throws an `InputError` that says why, if the dialect has none. */
 export function writeCron(cron: CronFields, dialect: Dialect): string {
-  if (hasEmptyField(cron)) fail('It never fires.');
+  if (hasEmptyField(cron)) fail('It never runs.');
   if (cron.years?.some((year) => year > YEARS.high)) lacks(dialect, `a year after ${YEARS.high}`);
   return WRITERS[dialect](cron, dialect);
 }

@@ -158,7 +158,7 @@ export function libraryDifferences(
   const onTime = schedule.endAfter(anchor) - anchor;
   const causes: (string | undefined)[] = [];
   if (first !== anchor && anchor + onTime > context.from && anchor < context.to)
-    causes.push(`it also fires on ${dayInWords(clock.dayAt(anchor))}, a first date that the repetition does not give`);
+    causes.push(`it also runs on ${dayInWords(clock.dayAt(anchor))}, a first date that the repetition does not give`);
   if (!pattern.wall && onTime >= pattern.intervals[0]) causes.push(TOO_LONG);
   else if (name && name in NEXT_DAY && first < context.to)
     causes.push(tryWall(name, { ...context, schedule, clock, first, onTime }));

@@ -33,7 +33,7 @@ export function noteDifferences(model: Model, range: Range, lines: ReadonlyMap<s
     const to = Math.min(range.to, schedule.anchor + Math.ceil(MOST_DAYS / blocks.length) * DAY);
     const note = (message: string): void => draft.note('note', lines.get(id), message);
     const causes = libraryDifferences(schedule, settings.repetition, { from: range.from, to, system });
-    for (const cause of causes) note(`The library would fire ${id} differently: ${cause}.`);
+    for (const cause of causes) note(`The library would run ${id} differently: ${cause}.`);
     if (causes.length === 0 && to < range.to && schedule.pattern.wall)
       note(`${id} was compared with the library only up to ${dayInWords(schedule.clock.dayAt(to))}.`);
   }

@@ -142,7 +142,7 @@ test.each([
 });
 
 test.each([
-  ['"2026-01-09T05:00", repetition = "firstDayInMonth"', 'it also fires on Fri 9 Jan 2026'],
+  ['"2026-01-09T05:00", repetition = "firstDayInMonth"', 'it also runs on Fri 9 Jan 2026'],
   ['"2025-11-05T05:00", repetition = "monthly"', 'skips January'],
   ['"2026-01-31T05:00", repetition = "monthly"', 'stays on the earlier day'],
   ['"2026-01-05T02:30"', '02:30 does not exist on Sun 29 Mar 2026'],

@@ -36,10 +36,7 @@ function ChangeButtons(): ReactElement {
         disabled={!hasEarlier}
         onClick={() => goToChange(clocks, -1)}
       />
-      <span aria-hidden>
-        <span className={styles.wide}>Clock change</span>
-        <span className={styles.narrow}>Change</span>
-      </span>
+      <span aria-hidden>Clock change</span>
       <IconButton
         icon={ChevronRight}
         label="Next clock change"
