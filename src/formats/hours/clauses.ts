@@ -95,7 +95,8 @@ function whensOf(line: string, words: readonly Token[], text: string): When[] {
   ) {
     const clash = weekdayClash({ ...toDate(dates[0].first), weekday: days[0] });
     if (clash) throw new InputError(`${text} ${clash}`);
-    return scopes;
+    // As in "Thu 24 Dec 2026", where it is part of the date.
+    if (words[0].kind === 'days') return scopes;
   }
   const moving = nths.flatMap((nth) =>
     MONTH_NAMES.map((_, month) => ({ season: { from: formatSeasonEnd({ ...nth, month: month + 1 }) } })),

@@ -112,7 +112,7 @@ function lineOf(hours: Hours, isExplicit: boolean): string {
     onHolidays.map((period) => ({ ...period, days: ['holiday'] })),
     false,
   ).replace(/^H/, 'h');
-  const isShort = !isExplicit && onHolidays[0] && !onHolidays[0].season;
+  const isShort = !isExplicit && week.length > 0 && onHolidays[0] && !onHolidays[0].season;
   return joined(
     periodsText(week, false),
     ...specialDays.filter((day) => !holdsOnHolidays(day)).map(dayText),

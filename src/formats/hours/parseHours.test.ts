@@ -79,6 +79,7 @@ test.each([
   ['9-17; Jul 23-Jan 3: 10-12; Aug 01-15: 10:00-11:00 open', 'Every day 9–17; 23 Jul–3 Jan 10–12; 1 Aug–15 Aug 10–11'],
   ['Su,PH 10-14, Mo-Fr 9-17', 'Sun and holidays 10–14, Mon–Fri 9–17'],
   ['9-17; 24 and 31 Dec off; Jan 1 & 6 off', 'Every day 9–17; 24 Dec off; 31 Dec off; 1 Jan off; 6 Jan off'],
+  ['9-17; 24 Dec 2026 Thu 9-12', 'Every day 9–17; 24 Dec 2026 Thu 9–12'],
   ['Fr 22:00-26:00', 'Fri 22–2'],
   ['Mo-Fr 8-18; Mo-Fr 12-13 off', 'Mon–Fri 8–12, 13–18'],
   ['Mo-Fr 8-18, closed 12-13', 'Mon–Fri 8–12, 13–18'],

@@ -64,12 +64,15 @@ function writeSpecialDay(
   return withKeys({}, { name, dates: dates?.map(write), season: shortest(season), days: ownDays, periods: spans });
 }
 
-/** Undefined while a period has a fault, which the line would lose. */
-export function sayHours(raw: Keys): SaidHours | undefined {
+/**
+ * Undefined while a period has a fault, which the line would lose. In a block with changes, the special days also hold
+ * over periods that the line does not show, so it leaves them alone.
+ */
+export function sayHours(raw: Keys, hasChanges = false): SaidHours | undefined {
   const [storedPeriods, storedDays] = [listIn(raw.periods), listIn(raw.specialDays)];
   const periods = allOf(storedPeriods.map(readPeriod));
   if (!periods) return undefined;
-  const specialDays = allOf(storedDays.map(readSpecialDay));
+  const specialDays = hasChanges ? undefined : allOf(storedDays.map(readSpecialDay));
   const week: Hours = {
     periods,
     specialDays: [],

@@ -42,7 +42,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
       )}
       <SpecialDays week={week} otherwise={atOtherTimes} />
       {skipHolidays && <HolidayNote week={week} otherwise={atOtherTimes} />}
-      <TypedHours week={week} unit={unit} />
+      <TypedHours week={week} unit={unit} hasChanges={block.era !== undefined} />
       <SwitchSetting
         label={hasHolidayRow ? 'On holidays, skip the weekday’s periods' : 'Skip the system’s holidays'}
         name="skipHolidays"

@@ -51,12 +51,18 @@ function Understood({ said, unit }: { said: SaidHours; unit?: string }): ReactEl
   );
 }
 
+interface TypedHoursProps {
+  week: Week;
+  unit?: string;
+  hasChanges: boolean;
+}
+
 /** All hours as one line. It is left out while a period has a fault, which the text would lose. */
-export function TypedHours({ week, unit }: { week: Week; unit?: string }): ReactElement | null {
+export function TypedHours({ week, unit, hasChanges }: TypedHoursProps): ReactElement | null {
   const form = useForm();
   const { workdays } = useSystem();
   const { periods, specialDays, skipHolidays } = form.raw;
-  const said = useMemo(() => sayHours({ periods, specialDays, skipHolidays }), [periods, specialDays, skipHolidays]);
+  const said = useMemo(() => sayHours({ periods, specialDays, skipHolidays }, hasChanges), [periods, specialDays, skipHolidays, hasChanges]);
   const visit = useRef<Visit>(undefined);
   if (!said) return null;
 
