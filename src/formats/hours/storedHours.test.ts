@@ -97,7 +97,9 @@ test.each([
 });
 
 test('in a block with changes, typing one stretch leaves the special days of all', () => {
-  const specialDays = [{ season: { from: '07-01', until: '08-31' }, days: [6], periods: [{ from: '09:00', to: '13:00' }] }];
+  const specialDays = [
+    { season: { from: '07-01', until: '08-31' }, days: [6], periods: [{ from: '09:00', to: '13:00' }] },
+  ];
   const said = sayHours({ periods: [{ days: [1], from: '09:00', to: '17:00' }], specialDays }, true);
   expect(storedHours(parseHours(`${said.line}, 18-20`), said).specialDays).toEqual(specialDays);
 });

@@ -2,11 +2,10 @@ import { attempt } from '../../engine/support/attempt';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
 import { CYCLE_LENGTHS, type Cycle } from '../../engine/time/cycle';
-import { parseTimeOfDay } from '../../engine/time/dateTimeText';
+import { readTimeOfDay } from '../../engine/time/dateTimeText';
 import { weekdayNamed } from '../../engine/time/dateWords';
 import { DAY, SECOND, toMicros } from '../../engine/time/units';
 import { parseDuration } from './durationText';
-import { toDesignTime } from './typedTime';
 
 const DAY_SECONDS = DAY / SECOND;
 
@@ -16,9 +15,7 @@ export function weekdayStart(word: string): number | undefined {
   return weekday === undefined ? undefined : ((weekday + 6) % 7) * DAY_SECONDS;
 }
 
-function secondsOfDay(typed: string): number {
-  return /^24(:00)*$/.test(typed) ? DAY_SECONDS : parseTimeOfDay(toDesignTime(typed)) / SECOND;
-}
+const secondsOfDay = (typed: string): number => readTimeOfDay(typed).time / SECOND;
 
 /** The seconds since Monday's midnight, if the text is like "Tue 08:00". */
 export function weekTimeIn(text: string): number | undefined {

@@ -62,7 +62,10 @@ export function TypedHours({ week, unit, hasChanges }: TypedHoursProps): ReactEl
   const form = useForm();
   const { workdays } = useSystem();
   const { periods, specialDays, skipHolidays } = form.raw;
-  const said = useMemo(() => sayHours({ periods, specialDays, skipHolidays }, hasChanges), [periods, specialDays, skipHolidays, hasChanges]);
+  const said = useMemo(
+    () => sayHours({ periods, specialDays, skipHolidays }, hasChanges),
+    [periods, specialDays, skipHolidays, hasChanges],
+  );
   const visit = useRef<Visit>(undefined);
   if (!said) return null;
 
