@@ -18,7 +18,12 @@ export default defineConfig({
       // The rest share their processes, as loading the engine costs more than most files' tests.
       {
         extends: true,
-        test: { name: 'shared', include: ['{src,test}/**/*.test.{ts,tsx}'], exclude: isolated, isolate: false },
+        test: {
+          name: 'shared',
+          include: ['{src,test}/**/*.test.{ts,tsx}', 'peers/*/*.test.ts'],
+          exclude: isolated,
+          isolate: false,
+        },
       },
     ],
   },
