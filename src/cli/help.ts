@@ -1,7 +1,7 @@
 import { COMMANDS, OPTIONS, type CommandName, type Option } from './commands';
 
-const TERMS = `FILE is a design, a crontab, a Kubernetes manifest, a systemd timer, a calendar, a Modelica model or SCALE bytes,
-or - for standard input.
+const TERMS = `FILE is a design, a crontab, a Kubernetes manifest, a systemd timer, a GitHub workflow, a calendar,
+a Modelica model or SCALE bytes, or - for standard input.
 T is date-time text in the design's zone (2026-03-29T08:00), or simulation seconds (-60).
 
 Exit status: 0; 1 if there is an error finding (with --strict, a warning too) or, for diff, a change;

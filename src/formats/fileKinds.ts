@@ -1,7 +1,7 @@
 // What a file is, told without loading any reader.
 import { looksLikeHours } from './hours/looksLikeHours';
 import { looksLikeCalendar } from './icalendar/read/looksLikeCalendar';
-import { looksLikeCrontab, looksLikeKubernetes, looksLikeSystemdTimer } from './jobs/looksLike';
+import { looksLikeCrontab, looksLikeKubernetes, looksLikeSystemdTimer, looksLikeWorkflow } from './jobs/looksLike';
 import { looksLikeModelica } from './modelica/read/looksLikeModelica';
 import { looksLikeScale } from './scale/looksLikeScale';
 import { decode, encodingOf } from './text/fileText';
@@ -25,6 +25,11 @@ export const FILE_KINDS = {
     label: 'Modelica model',
     isNamed: (name) => /\.mo$/i.test(name),
     looksLike: (text) => looksLikeModelica(text),
+  },
+  workflow: {
+    label: 'GitHub workflow',
+    isNamed: (name) => /\.github[/\\]workflows[/\\][^/\\]+\.ya?ml$/i.test(name),
+    looksLike: (text) => looksLikeWorkflow(text),
   },
   kubernetes: {
     label: 'Kubernetes manifest',
@@ -89,6 +94,8 @@ export function kindOf(content: Content, fileName = ''): KindName | 'design' | '
   const text = startOf(content);
   if (startsAsJson(text)) return kindOfJson(text);
   if (/\.(xlsx?|[ct]sv)$/i.test(fileName)) return 'holidays';
+  // Workflows and manifests share their endings.
+  if (/\.ya?ml$/i.test(fileName) && looksLikeWorkflow(text)) return 'workflow';
   const kinds: Record<KindName, FileKind> = FILE_KINDS;
   const kind =
     KIND_NAMES.find((name) => kinds[name].isNamed(fileName)) ??

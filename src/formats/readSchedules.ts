@@ -5,6 +5,7 @@ import type { Content, KindName } from './fileKinds';
 import { readCrontab } from './jobs/crontab';
 import { readKubernetes } from './jobs/kubernetes';
 import { readSystemdTimer } from './jobs/systemd';
+import { readWorkflow } from './jobs/workflow';
 import { readModelica } from './modelica/read/readModelica';
 import type { Reading, ReadOptions } from './reading/reading';
 import { asText } from './scale/looksLikeScale';
@@ -15,6 +16,7 @@ import { refuseLargeFile } from './text/fileText';
 export const READERS: Record<KindName, (text: string, options: ReadOptions) => Reading> = {
   calendar: readCalendar,
   modelica: readModelica,
+  workflow: readWorkflow,
   kubernetes: readKubernetes,
   systemd: readSystemdTimer,
   crontab: readCrontab,

@@ -36,8 +36,8 @@ export function FileDrop(): ReactNode {
     hovering && (
       <div className={styles.drop}>
         <EmptyState icon={FileUp} title="Drop a file to open it">
-          A design, a crontab, a Kubernetes manifest, a systemd timer, a calendar, a Modelica model or a list of
-          holidays. The design you have open is kept.
+          A design, a crontab, a Kubernetes manifest, a systemd timer, a GitHub workflow, a calendar, a Modelica model
+          or a list of holidays. The design you have open is kept.
         </EmptyState>
       </div>
     )

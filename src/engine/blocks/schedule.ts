@@ -127,7 +127,12 @@ function readEra(era: Era<ScheduleSettings>, { clock, system, exceptions, extras
   if (!trigger) return undefined;
   checkCounts(settings, place);
   const pattern = place.attempt(cronIn(settings.repetition) ? 'repetition.cron' : 'repetition.rrule', () =>
-    patternOf(settings.repetition, trigger.wall, system.calendar),
+    patternOf(
+      settings.repetition,
+      trigger.wall,
+      system.calendar,
+      settings.triggerTimezone?.trim() ? system.clock : undefined,
+    ),
   );
   const basis = { settings, clock, trigger, strategy: readStrategy(settings.strategy, pattern?.cron), place };
   const [end, last] = [readWindowEnd(basis), readEnd(basis)];

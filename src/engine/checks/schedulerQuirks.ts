@@ -1,11 +1,10 @@
 // What a cron expression's own scheduler does that its author would not expect.
-import { SCHEDULER_NAMES, type Cron, type Misreading } from '../repeat/cron/cron';
+import { SCHEDULER_NAMES, SCHEDULER_TITLES, type Cron, type Misreading } from '../repeat/cron/cron';
 import { knownBugAt } from '../repeat/cron/knownBugs';
 import type { ClockIncident } from '../repeat/incidents';
 import { cronIn } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { wallsBetween } from '../repeat/wall/wallRule';
-import { capitalise } from '../support/text';
 import { justAfter } from '../time/units';
 import { cronInWords } from '../words/cron';
 import { dayInWords, dayOfChange, type Wording } from '../words/time';
@@ -24,16 +23,21 @@ export function misreadingInWords(
   { kind, written, read }: Misreading,
   wording?: Wording,
 ): { title: string; detail: string } {
-  const scheduler = SCHEDULER_NAMES[cron.dialect];
+  const scheduler = SCHEDULER_TITLES[cron.dialect];
   const sentence = cronInWords(cron, wording);
   const result = sentence === 'Never' ? 'the job never runs' : `the expression means “${sentence}”`;
+  if (kind === 'random')
+    return {
+      title: `For ${written}, cronie picks a random value whenever it loads the file`,
+      detail: `It is shown here with ${read}, so that ${result}.`,
+    };
   return kind === 'backward range'
     ? {
         title: `The range ${written} runs backward`,
-        detail: `${capitalise(scheduler)} takes it but matches nothing in it, so ${result}.`,
+        detail: `${scheduler} takes it but matches nothing in it, so ${result}.`,
       }
     : {
-        title: `${capitalise(scheduler)} reads ${written} as ${read}`,
+        title: `${scheduler} reads ${written} as ${read}`,
         detail: `It passes over the rest, so ${result}.`,
       };
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DIALECTS } from '../repeat/cron/cron';
+import { DIALECTS, DIALECTS_SINCE_3 } from '../repeat/cron/cron';
 import { ROLLS } from '../repeat/move';
 import { MONTH_END_RULES, REPETITION_NAMES, UNITS } from '../repeat/repetition';
 import { GAP_CHOICES, OVERLAP_CHOICES, STRATEGY_NAMES } from '../repeat/strategy';
@@ -35,7 +35,10 @@ const nthWorkday = z.object({
 });
 const cron = z.object({
   cron: expecting(z.string(), 'an expression, such as "30 2 * * *"'),
-  dialect: z._default(z.enum(DIALECTS), 'cron'),
+  dialect: z._default(
+    since(3, z.enum(DIALECTS), (dialect) => keywordIn(dialect, DIALECTS_SINCE_3) !== undefined),
+    'cron',
+  ),
 });
 const repetition = expecting(
   z.union([

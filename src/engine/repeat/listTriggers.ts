@@ -1,6 +1,7 @@
 import { lowerBound, sortedSet } from '../support/sorted';
 import type { Clock } from '../time/clock';
 import { DAY, SECOND, type Day, type Instant, type Range, type Wall } from '../time/units';
+import type { Pauses } from './cron/pauses';
 import { wallsBetween, type WallRule } from './wall/wallRule';
 
 export interface WallSeries {
@@ -8,6 +9,8 @@ export interface WallSeries {
   clock: Clock;
   /** Nothing fires outside it. */
   life: Range;
+  /** Nor does anything in these. */
+  pauses?: Pauses;
   /** The first trigger's wall time, which its suffix may have settled. */
   ownWall: Wall;
   /** The triggers of a wall time that may lie in a gap or an overlap. */

@@ -1,3 +1,4 @@
+import type { Clock } from '../time/clock';
 import {
   DAY,
   dayOf,
@@ -71,6 +72,8 @@ export interface Pattern {
   intervals: Micros[];
   rrule?: RRule;
   cron?: Cron;
+  /** Set for a fixed-time job under cronie's CRON_TZ, which the host's repeated hour loses. */
+  host?: Clock;
   /** Set for every workday. The rule then has the holidays too, and they are dropped from it. */
   isOnWorkdays?: boolean;
   /** Set if the rule numbers the workdays, so that a holiday moves its dates. */
@@ -116,7 +119,8 @@ function namedSeries(name: Exclude<RepetitionName, 'hourly'>, trigger: Wall, cal
   }
 }
 
-export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkCalendar): Pattern {
+/** `host` is the system's clock, for a schedule that names its own zone. */
+export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkCalendar, host?: Clock): Pattern {
   if (repetition === 'hourly') return { intervals: [HOUR] };
   if (typeof repetition === 'number') return { intervals: [toInterval(repetition * SECOND)] };
   if (typeof repetition === 'string') {
@@ -130,7 +134,9 @@ export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkC
   if ('cron' in repetition) {
     const cron = parseCron(repetition.cron, repetition.dialect);
     if ('interval' in cron) return { intervals: [cron.interval] };
-    return { wall: expandCron(cron, trigger), intervals: [], cron };
+    const pattern = { wall: expandCron(cron, trigger), intervals: [], cron };
+    const isUnderCronTz = host && cron.dialect === 'cronie' && cron.isFixedTime;
+    return isUnderCronTz ? { ...pattern, cron: { ...cron, isFixedTime: false }, host } : pattern;
   }
   if ('workday' in repetition) {
     const wall = atTimeOf(trigger, [nthWorkdays(repetition.workday, repetition.of, calendar)]);

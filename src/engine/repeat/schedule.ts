@@ -16,6 +16,7 @@ import {
   type Wall,
 } from '../time/units';
 import type { Resolution } from '../time/zone';
+import { repeatedHours, unpaused } from './cron/pauses';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import { endsOf, type Sources } from './ends';
 import { landingOf } from './move';
@@ -141,7 +142,9 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const droppedDays = [plan.holidays, plan.exceptions].filter((days): days is DaySet => days?.isEmpty === false);
 
   const resolve = (wall: Wall): Resolution => (wall === trigger.wall ? trigger.resolution : clock.resolve(wall));
-  const fire = (found: Resolution): Instant[] => (autocorrect || found.kind === 'one' ? choose(found, strategy) : []);
+  const pauses = pattern.host && repeatedHours(pattern.host);
+  const fire = (found: Resolution): Instant[] =>
+    autocorrect || found.kind === 'one' ? unpaused(choose(found, strategy), pauses) : [];
   const fireExtra = (found: Resolution): Instant[] =>
     found.kind === 'overlap' ? choose(found, strategy) : [chooseOne(found, strategy)];
 
@@ -159,7 +162,7 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const keptRule = stages?.kept;
   if (keptRule) {
     parts.push(
-      wallTriggers({ rule: keptRule, clock, life, ownWall: trigger.wall, fire: (wall) => fire(resolve(wall)) }),
+      wallTriggers({ rule: keptRule, clock, life, pauses, ownWall: trigger.wall, fire: (wall) => fire(resolve(wall)) }),
     );
   }
   const fireInLife = (wall: Wall): Instant[] => fire(resolve(wall)).filter((at) => at >= life.from && at < life.to);

@@ -1,6 +1,7 @@
-import { HOUR, type Instant, type Micros } from '../time/units';
+import type { Instant, Micros } from '../time/units';
 import type { Resolution } from '../time/zone';
 import type { Cron, Dialect } from './cron/cron';
+import { LARGEST_CHANGE } from './cron/pauses';
 
 export const GAP_CHOICES = ['later', 'earlier', 'transition', 'skip'] as const;
 export const OVERLAP_CHOICES = ['first', 'second', 'both'] as const;
@@ -29,8 +30,12 @@ const OF_SCHEDULER: Record<Dialect, Strategy> = {
   systemd: { gap: 'skip', overlap: 'first' },
   quartz: { gap: 'skip', overlap: 'second' },
   spring: NO_ALLOWANCE,
+  cronie: NO_ALLOWANCE,
+  // Its docs say nothing of a doubled time.
+  github: { gap: 'transition', overlap: 'first' },
+  aws: { gap: 'skip', overlap: 'first' },
 };
-const OF_FIXED_TIME_JOB: Strategy = { gap: 'transition', overlap: 'first', largestChange: 3 * HOUR };
+const OF_FIXED_TIME_JOB: Strategy = { gap: 'transition', overlap: 'first', largestChange: LARGEST_CHANGE };
 
 /** What is not written goes as in the scheduler of the expression, if there is one. */
 export function readStrategy(written: WrittenStrategy, cron?: Cron): Strategy {

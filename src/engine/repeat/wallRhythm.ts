@@ -17,7 +17,11 @@ function evenStep(times: readonly Micros[]): Micros {
 }
 
 /** The rhythm of a rule such as FREQ=SECONDLY: even within a day, away from clock changes and leap seconds. */
-export function denseRhythm({ rule, clock, life }: WallSeries, at: Instant, longest: Micros): Rhythm | undefined {
+export function denseRhythm(
+  { rule, clock, life, pauses }: WallSeries,
+  at: Instant,
+  longest: Micros,
+): Rhythm | undefined {
   if (rule.perDay < DENSE || at < life.from || clock.scale.isLeapSecond(at)) return undefined;
   const wall = clock.wallAt(at);
   const day = dayOf(wall);
@@ -27,6 +31,8 @@ export function denseRhythm({ rule, clock, life }: WallSeries, at: Instant, long
   if (period === 0 || period > longest || wall <= day * DAY + times[0] - period) return undefined;
   const [runFrom, runTo] = clock.stretchAround(at, -Infinity, Infinity);
   const dayTo = at + justAfter(day * DAY + times[times.length - 1]) - wall;
-  const until = Math.min(dayTo, runTo - clock.zone.spread, life.to, clock.scale.nextLeapEdge(at));
+  // A pause that has just ended still breaks the rhythm.
+  const pauseFrom = pauses?.(at - period).from ?? Infinity;
+  const until = Math.min(dayTo, runTo - clock.zone.spread, life.to, pauseFrom, clock.scale.nextLeapEdge(at));
   return at > runFrom + clock.zone.spread && until > at ? { until, period } : undefined;
 }

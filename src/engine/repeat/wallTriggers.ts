@@ -2,6 +2,7 @@ import { steadyUntil } from '../signals/rhythm';
 import type { Triggers } from '../signals/types';
 import { lowerBound } from '../support/sorted';
 import { DAY, dayOf, END_DAY, SECOND, type Instant, type Range } from '../time/units';
+import { unpaused } from './cron/pauses';
 import { listTriggers, wallsNear, type WallSeries } from './listTriggers';
 import { nextWall, previousWall } from './wall/wallRule';
 import { denseRhythm } from './wallRhythm';
@@ -26,7 +27,7 @@ export function wallTriggers(series: WallSeries): Triggers {
 
   function list(from: Instant, to: Instant): Instant[] {
     const [start, end] = [Math.max(from, life.from), Math.min(to, life.to)];
-    return start < end ? listTriggers(series, start, end) : [];
+    return start < end ? unpaused(listTriggers(series, start, end), series.pauses) : [];
   }
 
   function seekAhead(at: Instant): Known {

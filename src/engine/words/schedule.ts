@@ -97,7 +97,7 @@ function allYearInWords(schedule: Schedule, repetition: Repetition, wording?: Wo
     return inClauses([rruleInWords(pattern.rrule!, trigger.wall, wording), ...movesInWords(schedule)]);
   if (pattern.cron) return inClauses([cronInWords(pattern.cron, wording), ...movesInWords(schedule)]);
 
-  // What is left of cron is Kubernetes's @every.
+  // What is left of cron is @every or a rate.
   const plain = typeof repetition === 'object' && 'cron' in repetition ? pattern.intervals[0] / SECOND : repetition;
   const [plainDays, joint] = patternInWords(plain, trigger.wall);
   const clauses = movedDaysInWords(plainDays, schedule);

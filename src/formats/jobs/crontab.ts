@@ -30,9 +30,16 @@ function readZone(value: string, line: number, list: JobList): string | undefine
   if (value === '') return undefined;
   const zone =
     databaseZone(value)?.name ?? refuse(`line ${line}`, `CRON_TZ is ${quote(value)}, which is not a known time zone.`);
+  if (zone !== value && zone !== 'UTC') {
+    list.note(
+      line,
+      `cronie does not find ${quote(value)} in this letter case, and silently runs the jobs below in UTC. Write ${zone}.`,
+    );
+    return 'UTC';
+  }
   list.note(
     line,
-    `The jobs below run in ${zone}, as under cronie, which then skips a missing time and runs a doubled one twice. Debian’s cron ignores CRON_TZ.`,
+    `The jobs below run in ${zone}, as under cronie, which then skips a missing time and starts no fixed-time job in its host’s repeated hour. Debian’s cron ignores CRON_TZ.`,
   );
   return zone;
 }
@@ -69,6 +76,11 @@ function readEntries(text: string, list: JobList): Entry[] {
   return entries;
 }
 
+/** Of the two, only cronie knows `~`. */
+function hasRandomRange(line: string): boolean {
+  return /^-?[\d*~]/.test(line) && JOB.exec(line)![1].includes('~');
+}
+
 /** Only the jobs' names depend on it. */
 function hasUserColumn(entries: readonly Entry[], text: string, fileName = ''): boolean {
   const isSystemFile =
@@ -79,7 +91,9 @@ function hasUserColumn(entries: readonly Entry[], text: string, fileName = ''): 
 
 /** A user's or the system's crontab, with a block for each job. */
 export function readCrontab(text: string, options: ReadOptions): Reading {
-  const list = new JobList('cron');
+  const lines = linesOf(text).map((line) => line.trim());
+  const hasCronTz = lines.some((line) => VARIABLE.exec(line)?.[1] === 'CRON_TZ');
+  const list = new JobList(hasCronTz || lines.some(hasRandomRange) ? 'cronie' : 'cron');
   const entries = readEntries(text, list);
   const hasUser = hasUserColumn(entries, text, options.fileName);
   for (const { line, cron, command, comments, zone } of entries) {
@@ -93,12 +107,16 @@ export function readCrontab(text: string, options: ReadOptions): Reading {
         'The line has a sixth time field, which cron would take for the command. Cron has no seconds or years.',
       );
     else {
-      const strategy = zone ? ({ gap: 'skip', overlap: 'both' } as const) : undefined;
-      if (!list.add({ name, cron, zone, strategy, lines: { first: line, last: line } })) continue;
+      if (!list.add({ name, cron, zone, lines: { first: line, last: line } })) continue;
       if (command === '') list.note(line, 'The line has no command, which cron would refuse.');
       if (percent >= 0)
         list.note(line, 'Cron ends the command at %, and gives it the rest as input. Write \\% for a percent sign.');
     }
   }
-  return list.finish(options, WORDS);
+  if (!hasCronTz || options.timezone !== undefined) return list.finish(options, WORDS);
+  list.note(
+    undefined,
+    'The host is taken to be in UTC. If it is not, give its zone (--timezone), as its clock changes can lose a job.',
+  );
+  return list.finish({ ...options, timezone: 'UTC' }, WORDS);
 }

@@ -70,7 +70,7 @@ describe('crontab', () => {
     ]);
     expect(reading.design.blocks[1].triggerDateTime).toBe('2026-01-01T06:00');
     expect(triggersOf(reading, '2026-10-25', '2026-10-25T12:00Z')).toEqual(['10-25T00:30', '10-25T01:30']);
-    expect(() => readCrontab(text, NO_ZONE)).toThrow('The job on line 1 names no time zone');
+    expect(readCrontab(text, NO_ZONE).notes[0].message).toContain('--timezone');
     expect(() => readCrontab('CRON_TZ=Mars\n@daily a', OPTIONS)).toThrow('line 1: CRON_TZ');
   });
 

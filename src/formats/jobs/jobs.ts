@@ -5,10 +5,11 @@ import { readSystem } from '../../engine/design/system';
 import { unusedName } from '../../engine/edit/edits';
 import type { Cron, CronInterval, Dialect } from '../../engine/repeat/cron/cron';
 import { parseCron } from '../../engine/repeat/cron/parse';
-import { readStrategy, type WrittenStrategy } from '../../engine/repeat/strategy';
+import { readStrategy } from '../../engine/repeat/strategy';
 import { DesignError, InputError } from '../../engine/support/errors';
 import { LIMITS, refuseAbove } from '../../engine/support/limits';
 import { quote } from '../../engine/support/text';
+import { databaseZone } from '../../engine/time/tzdb';
 import { SECOND } from '../../engine/time/units';
 import { Draft } from '../reading/draft';
 import { NeedsOption, type Lines, type Reading, type ReadOptions } from '../reading/reading';
@@ -18,7 +19,6 @@ export interface Job {
   cron: string;
   /** A name of the database. */
   zone?: string;
-  strategy?: WrittenStrategy;
   isSuspended?: boolean;
   lines: Lines;
 }
@@ -55,13 +55,13 @@ function shortened(name: string): string {
 }
 
 /** The warnings that say nothing about a job, and that its file would have no way to accept. */
-function harmlessWarnings(cron: Cron | CronInterval, strategy: WrittenStrategy = {}): FindingCode[] {
+function harmlessWarnings(cron: Cron | CronInterval): FindingCode[] {
   // The run time is our stand-in, so it is no fault of the file if that reaches the next run.
   if ('interval' in cron) return cron.interval <= RUN_SECONDS * SECOND ? ['self-overlap'] : [];
   const { seconds, minutes, hours } = cron;
   const isDense = seconds.length > 1 || minutes.some((minute) => minutes.includes((minute + 1) % 60));
   // A job of every hour that skips a missing hour and repeats a doubled one just keeps its pace.
-  const { gap, overlap } = hours.length === 24 ? readStrategy(strategy, cron) : { gap: undefined, overlap: undefined };
+  const { gap, overlap } = hours.length === 24 ? readStrategy({}, cron) : { gap: undefined, overlap: undefined };
   return [
     ...(gap === 'skip' ? (['gap'] as const) : []),
     ...(overlap === 'both' ? (['overlap'] as const) : []),
@@ -85,8 +85,15 @@ export class JobList {
     return this.jobs.length === 0;
   }
 
-  note(line: number, message: string): void {
+  note(line: number | undefined, message: string): void {
     this.draft.note('note', line, message);
+  }
+
+  /** For a scheduler of which we do not know whether it takes a zone in the wrong letter case. */
+  noteLetterCase(line: number, written: string): void {
+    const name = databaseZone(written)?.name;
+    if (name && name !== written)
+      this.note(line, `${quote(written)} may be refused for its letter case. Write ${name}.`);
   }
 
   /** For a setting, or anything else that is no job. */
@@ -128,6 +135,8 @@ export class JobList {
 
   /** A job that names no zone runs in its host's, which only the user knows. */
   private systemZone({ timezone }: ReadOptions, hostZone: string): string {
+    // The host's zone matters to cronie. A workflow has no host, so the design can be on the user's clock.
+    if (timezone !== undefined && (this.dialect === 'cronie' || this.dialect === 'github')) return timezone;
     const without = this.jobs.find(({ zone }) => !zone);
     if (!without) return this.jobs[0].zone!;
     if (timezone !== undefined) return timezone;
@@ -143,21 +152,21 @@ export class JobList {
     const system = readSystem(settings);
     if (system.problems.length > 0) throw new DesignError(system.problems);
     const names = new Set<string>();
-    for (const { name: wanted, cron, zone, strategy, isSuspended, lines } of jobs) {
+    for (const { name: wanted, cron, zone, isSuspended, lines } of jobs) {
       const short = shortened(wanted) || shortened(cron);
       const name = names.has(short) ? unusedName(short, names) : short;
       names.add(name);
       const clock = zone ? system.clockFor(zone) : system.clock;
-      const accept = harmlessWarnings(parseCron(cron, dialect), strategy);
+      const accept = harmlessWarnings(parseCron(cron, dialect));
       const block = {
         type: 'schedule',
         name,
         triggerDateTime: clock.text(system.span.from),
-        ...(clock.zone !== system.clock.zone && { triggerTimezone: zone }),
+        // To cronie, CRON_TZ matters even if it is the host's zone.
+        ...(zone && (clock.zone !== system.clock.zone || dialect === 'cronie') && { triggerTimezone: zone }),
         repetition: { cron, dialect },
         onTime: RUN_SECONDS,
         ...(accept.length > 0 && { accept }),
-        ...(strategy && { strategy }),
         ...(isSuspended && { disabled: true }),
       };
       draft.add(block, lines);

@@ -3,7 +3,7 @@ import { quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
 import type { Reading, ReadOptions } from '../reading/reading';
 import { JobList, linesOf } from './jobs';
-import { readManifests, type Entry } from './manifest';
+import { readManifests, yamlFault, type Entry } from './manifest';
 
 const HELM = /\{\{-?[^{}]{0,80}?(\.(Values|Release|Chart)\b|\binclude ")/;
 const PLACEHOLDER = /\{\{|\$[{(]|<[\w -]+>/;
@@ -81,10 +81,7 @@ export function readKubernetes(text: string, options: ReadOptions): Reading {
   const lines = linesOf(text);
   for (const manifest of readManifests(lines.join('\n'))) {
     if ('root' in manifest) readResource(manifest.root, list);
-    else {
-      const hint = /schedule:\s*[*@]/.test(lines[manifest.line - 1] ?? '') ? ' Put the schedule in quotes.' : '';
-      list.refuse(manifest.line, `This document is not valid YAML: ${manifest.fault.slice(0, 120)}.${hint}`);
-    }
+    else list.refuse(manifest.line, yamlFault(manifest, lines));
   }
   const helmLine = lines.findIndex((line) => HELM.test(line)) + 1;
   const advice = 'Open what "helm template" prints for it.';

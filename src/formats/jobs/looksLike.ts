@@ -1,7 +1,7 @@
 // Tells the kinds of job file from a name and a text, without loading their readers.
 
 /** Names stand only in the last two fields. */
-const NUMBERS = String.raw`[\d*][\d*,/~-]*`;
+const NUMBERS = String.raw`[\d*~][\d*,/~-]*`;
 const NAMES = String.raw`(?:[\d*,/?#~L-]|[A-Za-z]{3}\b)+`;
 const JOB_LINE = new RegExp(
   String.raw`^[ \t]*-?(?:(?:${NUMBERS}[ \t]+){2}(?!\d{4})[\dLW*,/?~-]+(?:[ \t]+${NAMES}){2}|@(?:reboot|yearly|annually|monthly|weekly|daily|midnight|hourly))(?:\s|$)`,
@@ -21,6 +21,12 @@ export function looksLikeKubernetes(text: string, fileName = ''): boolean {
   return (
     /\.ya?ml$/i.test(fileName) || /\bkind["']?:[ \t]*["']?CronJob(List)?\b/.test(text) || /^apiVersion:/m.test(text)
   );
+}
+
+/** Also a pasted part of one. A manifest may hold a workflow as text. */
+export function looksLikeWorkflow(text: string): boolean {
+  const hasSchedule = /^["']?on["']?[ \t]*:/m.test(text) && /\bcron["']?[ \t]*:|^jobs:/m.test(text);
+  return (hasSchedule || /^[ \t]*schedule:\s+-[ \t]+cron:/m.test(text)) && !/^apiVersion:/m.test(text);
 }
 
 export function looksLikeSystemdTimer(text: string, fileName = ''): boolean {

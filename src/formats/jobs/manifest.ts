@@ -19,6 +19,7 @@ export interface Entry {
   /** Undefined unless it is a scalar. */
   value: unknown;
   get(key: string): Entry | undefined;
+  keys(): string[];
   items(): Entry[];
 }
 
@@ -70,6 +71,7 @@ function entryOf(written: Node, context: Context): Entry {
       const found = lookUp(node, key, context);
       return isNode(found) && !(isScalar(found) && found.value === null) ? entryOf(found, context) : undefined;
     },
+    keys: () => (isMap(node) ? node.items.map(({ key }) => (isScalar(key) ? String(key.source) : '')) : []),
     items: () => (isSeq(node) ? node.items.filter(isNode).map((item) => entryOf(item, context)) : []),
   };
 }
@@ -89,4 +91,9 @@ export function readManifests(text: string): Manifest[] {
     if (!contents || (isScalar(contents) && contents.value === null)) return [];
     return [{ root: entryOf(contents, { linesOf, targets: targetsIn(document) }) }];
   });
+}
+
+export function yamlFault({ line, fault }: { line: number; fault: string }, lines: readonly string[]): string {
+  const hint = /(schedule|cron):\s*[*@]/.test(lines[line - 1] ?? '') ? ' Put the schedule in quotes.' : '';
+  return `This document is not valid YAML: ${fault.slice(0, 120)}.${hint}`;
 }

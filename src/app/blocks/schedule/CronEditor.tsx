@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { inDialect } from '../../../engine/edit/schedule/asCron';
-import { DIALECTS, SCHEDULER_TITLES, type Dialect } from '../../../engine/repeat/cron/cron';
-import { parseCron, SAMPLES } from '../../../engine/repeat/cron/parse';
+import { SCHEDULER_TITLES, type Dialect } from '../../../engine/repeat/cron/cron';
+import { dialectsTaking, parseCron, SAMPLES } from '../../../engine/repeat/cron/parse';
 import { splitZone } from '../../../engine/repeat/cron/systemd';
 import { attempt } from '../../../engine/support/attempt';
 import { capitalise } from '../../../engine/support/text';
@@ -22,6 +22,9 @@ const LEGENDS: Record<Dialect, string> = {
   systemd: 'weekdays · year-month-day · time',
   quartz: `second · ${FIVE_FIELDS} · year`,
   spring: `second · ${FIVE_FIELDS}`,
+  cronie: FIVE_FIELDS,
+  github: FIVE_FIELDS,
+  aws: `cron(${FIVE_FIELDS} · year) or rate(5 minutes)`,
 };
 
 export function CronEditor(): ReactElement {
@@ -45,7 +48,7 @@ export function CronEditor(): ReactElement {
     try {
       parseCron(typed, dialect);
     } catch (error) {
-      const other = DIALECTS.find((each) => attempt(() => parseCron(typed, each)));
+      const [other] = dialectsTaking(typed);
       if (!other) throw error;
       throw new Conflict(messageOf(error), {
         label: `Read it as ${SCHEDULER_TITLES[other]}`,

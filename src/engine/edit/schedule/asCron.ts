@@ -1,4 +1,5 @@
 // A schedule as a line for a scheduler.
+import { writeRate } from '../../repeat/cron/aws';
 import type { Dialect } from '../../repeat/cron/cron';
 import { expandCron } from '../../repeat/cron/expand';
 import { parseCron, SAMPLES } from '../../repeat/cron/parse';
@@ -7,7 +8,7 @@ import { cronIn, type CronRepetition } from '../../repeat/repetition';
 import { nextWall } from '../../repeat/wall/wallRule';
 import { attempt } from '../../support/attempt';
 import { InputError } from '../../support/errors';
-import { DAY, MINUTE, mod, type Wall } from '../../time/units';
+import { DAY, MINUTE, mod, SECOND, type Wall } from '../../time/units';
 import { cronFieldsOf } from './cronFields';
 import type { ScheduleBlock } from '../../model/eras';
 
@@ -48,6 +49,10 @@ export function inDialect({ cron, dialect }: CronRepetition, wanted: Dialect): C
   const meaning = attempt(() => parseCron(cron, dialect));
   // A line that is refused may have been meant for the other dialect all along.
   if (!meaning) return { cron, dialect: wanted };
-  if ('interval' in meaning) throw new InputError('Only Kubernetes has @every.');
-  return { cron: writeCron(meaning, wanted), dialect: wanted };
+  if (!('interval' in meaning)) return { cron: writeCron(meaning, wanted), dialect: wanted };
+  const line = { aws: writeRate(meaning.interval), kubernetes: `@every ${meaning.interval / SECOND}s` }[
+    wanted as string
+  ];
+  if (!line) throw new InputError('Only Kubernetes has @every, and only EventBridge a rate, in whole minutes.');
+  return { cron: line, dialect: wanted };
 }

@@ -26,10 +26,23 @@ describe('side by side', () => {
   const words = (...parts) => runsOf(...parts).map((run) => run.words ?? run.cause);
 
   test('02:30 on the short and the long night', () => {
-    expect(words({}, 0)).toEqual(['Runs at 03:00 CEST', ...Array(4).fill('Does not run')]);
+    expect(words({}, 0)).toEqual([
+      'Runs at 03:00 CEST',
+      ...Array(4).fill('Does not run'),
+      'Runs at 03:00 CEST',
+      'Runs at 03:00 CEST',
+      'Does not run',
+    ]);
     const twice = 'Runs twice, at each 02:30';
-    expect(words({}, 1)).toEqual(['Runs at 02:30 CEST', twice, 'Runs at 02:30 CEST', 'Runs at 02:30 CET', twice]);
-    expect(runsOf({}, 1).map((run) => run.isAsDesigned)).toEqual([true, false, true, false, false]);
+    expect(words({}, 1)).toEqual([
+      'Runs at 02:30 CEST',
+      twice,
+      'Runs at 02:30 CEST',
+      'Runs at 02:30 CET',
+      twice,
+      ...Array(3).fill('Runs at 02:30 CEST'),
+    ]);
+    expect(runsOf({}, 1).map((run) => run.isAsDesigned)).toEqual([true, false, true, false, false, true, true, true]);
   });
 
   test('cron goes by how the line is written', () => {
@@ -108,7 +121,7 @@ test('a line that is said to run as designed does so, whatever the steps', () =>
       const [from, to] = [first, last + 1].map((day) => clock.startOfDay(day));
       for (const { dialect, line, nights, otherDays } of lines.filter((each) => each.line)) {
         const job = { triggerDateTime: block.triggerDateTime, repetition: { cron: line, dialect } };
-        const real = compileStrictly(steppedDesign(job, system)).blocks[0].triggers;
+        const real = compileStrictly({ ...steppedDesign(job, system), version: 3 }).blocks[0].triggers;
         const isSame = real.list(from, to).join() === triggers.list(from, to).join();
         expect(!otherDays && nights.every((night) => night.includes(': starts')), line).toBe(isSame);
       }

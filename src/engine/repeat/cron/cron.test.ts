@@ -130,6 +130,9 @@ const SEEDS = {
   systemd: ['Mon..Fri *-*-1/2 9,17:00', 'Sun 2027-*~7/1 02:30:15.5 UTC', 'quarterly', '@1800000000'],
   quartz: ['0 0 22-2 L-2W * ? 2027-2030', '0 0/20 3 ? * 6#2', '0 0 0 ? NOV-FEB FRI-MON'],
   spring: ['0 0 9 15W,L * MON-FRI', '0 0 9 * * 1#1,5L', '@monthly'],
+  cronie: ['~ 1~5 * * SAT-SUN', '*/20 1-3 1,15 jan-oct 5', '0 0 */2 * 1'],
+  github: ['20/15 2,4 1-7 * MON', '*/5 * * * *'],
+  aws: ['cron(0/20 22-2 ? * 6#2 2027-2030)', '0 9 LW * ? *', 'rate(5 minutes)'],
 };
 const WORDS = '* ? , - / # L W ~ .. : 0 1 7 12 31 60 99999999999 SUN DEC @ constructor'.split(' ').concat(' ');
 

@@ -1,7 +1,8 @@
 import type { Micros } from '../../time/units';
 import type { RuleWeekday } from '../rrule/parse';
 
-export const DIALECTS = ['cron', 'kubernetes', 'systemd', 'quartz', 'spring'] as const;
+export const DIALECTS_SINCE_3 = ['cronie', 'github', 'aws'] as const;
+export const DIALECTS = ['cron', 'kubernetes', 'systemd', 'quartz', 'spring', ...DIALECTS_SINCE_3] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
 export const SCHEDULER_NAMES: Record<Dialect, string> = {
@@ -10,7 +11,13 @@ export const SCHEDULER_NAMES: Record<Dialect, string> = {
   systemd: 'systemd',
   quartz: 'Quartz',
   spring: 'Spring',
+  cronie: 'cronie',
+  github: 'GitHub Actions',
+  aws: 'EventBridge',
 };
+
+/** What these do is known from their docs alone. The others were run. */
+export const ONLY_READ: readonly Dialect[] = ['github', 'aws'];
 
 /** As a heading. */
 export const SCHEDULER_TITLES: Record<Dialect, string> = { ...SCHEDULER_NAMES, cron: 'Cron' };
@@ -40,7 +47,7 @@ export type CronFields = CronTimes & CronDays;
 
 /** Something that the scheduler takes without a word, and does not read as it was meant. */
 export interface Misreading {
-  kind: 'backward range' | 'ignored tail';
+  kind: 'backward range' | 'ignored tail' | 'random';
   written: string;
   /** The part of it that counts. */
   read: string;
@@ -56,7 +63,7 @@ export interface Cron extends CronFields {
   misreadings: Misreading[];
 }
 
-/** Kubernetes's `@every`, which counts elapsed time. */
+/** Kubernetes's `@every` or EventBridge's `rate`, which count elapsed time. */
 export interface CronInterval {
   interval: Micros;
 }

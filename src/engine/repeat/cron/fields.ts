@@ -1,9 +1,9 @@
 // What the dialects' fields have in common.
 import { InputError } from '../../support/errors';
 import { sortedSet } from '../../support/sorted';
-import { capitalise, listWords, plural, quote } from '../../support/text';
+import { listWords, plural, quote } from '../../support/text';
 import type { RuleWeekday } from '../rrule/parse';
-import { SCHEDULER_NAMES, type CronDays, type Dialect } from './cron';
+import { SCHEDULER_NAMES, SCHEDULER_TITLES, type CronDays, type Dialect } from './cron';
 
 export interface Field {
   name: string;
@@ -41,12 +41,22 @@ const MACROS = new Map([
   ['@hourly', '0 * * * *'],
 ]);
 
+/** With what they write for `@daily`. */
+const WITHOUT_MACROS: Partial<Record<Dialect, string>> = {
+  quartz: '0 0 0 * * ?',
+  github: '0 0 * * *',
+  aws: 'cron(0 0 * * ? *)',
+};
+
 const FIVE = 'minute, hour, day of the month, month and weekday';
 
 /** The fields of the dialects that have a fixed order of them. */
 export const FIELD_ORDER = {
   cron: { counts: [5], names: FIVE },
   kubernetes: { counts: [5], names: FIVE },
+  cronie: { counts: [5], names: FIVE },
+  github: { counts: [5], names: FIVE },
+  aws: { counts: [6], names: 'minute, hour, day of the month, month, weekday and year' },
   quartz: { counts: [6, 7], names: 'second, minute, hour, day of the month, month, weekday and, if wanted, year' },
   spring: { counts: [6], names: `second, ${FIVE}` },
 };
@@ -57,8 +67,10 @@ export function fail(message: string): never {
 
 function macroFields(text: string, dialect: keyof typeof FIELD_ORDER): string {
   const scheduler = SCHEDULER_NAMES[dialect];
-  if (dialect === 'quartz') fail(`Quartz has no macros such as ${quote(text)}. Daily at midnight is 0 0 0 * * ?`);
-  if (dialect === 'cron' && text === '@reboot') fail('@reboot runs when cron starts, which is no calendar time.');
+  const midnight = WITHOUT_MACROS[dialect];
+  if (midnight) fail(`${scheduler} has no macros such as ${quote(text)}. Daily at midnight is ${midnight}`);
+  if (dialect.startsWith('cron') && text === '@reboot')
+    fail('@reboot runs when cron starts, which is no calendar time.');
   const fields = MACROS.get(dialect === 'spring' ? text.toLowerCase() : text);
   if (!fields) fail(`${quote(text)} is no macro of ${scheduler}, which has ${listWords([...MACROS.keys()])}.`);
   return dialect === 'spring' ? `0 ${fields}` : fields;
@@ -75,8 +87,8 @@ export function splitFields(text: string, dialect: keyof typeof FIELD_ORDER): st
 
 function foreignSyntax(text: string, dialect: Dialect): string {
   const sign = /^\d*L(W|-\d+)?$/i.test(text) ? 'L' : /^\d+W$/i.test(text) ? 'W' : /[#?]/.exec(text)?.[0];
-  const isPlain = dialect === 'cron' || dialect === 'kubernetes';
-  return sign && isPlain ? ` ${capitalise(SCHEDULER_NAMES[dialect])} has no ${sign}; Quartz and Spring do.` : '';
+  const isPlain = dialect !== 'systemd' && FIELD_ORDER[dialect].counts[0] === 5;
+  return sign && isPlain ? ` ${SCHEDULER_TITLES[dialect]} has no ${sign}; Quartz, Spring and EventBridge do.` : '';
 }
 
 /** One number or name. */

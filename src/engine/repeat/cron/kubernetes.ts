@@ -1,7 +1,7 @@
 // The `kubernetes` dialect: a CronJob's `spec.schedule`.
 import { quote } from '../../support/text';
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros } from '../../time/units';
-import type { Cron, CronInterval } from './cron';
+import type { Cron, CronInterval, Dialect } from './cron';
 import {
   eachOf,
   fail,
@@ -34,15 +34,15 @@ function readInterval(text: string): CronInterval {
   return { interval: Math.max(1, Math.floor(Math.round(length) / SECOND)) * SECOND };
 }
 
-function readField(text: string, field: Field): number[] {
+function readField(text: string, field: Field, dialect: Dialect): number[] {
   // Empty items are passed over, as in "1,,2".
   return readList(text.split(',').filter(Boolean).join(','), (item) => {
     const { from, to, step } = splitItem(item, field);
     const stride = step === undefined ? 1 : readStep(step, field);
-    if (from === '*' || from === '?') return stepped(field.low, field.high, stride);
-    const first = readValue(from, field, 'kubernetes');
-    const last = to !== undefined ? readValue(to, field, 'kubernetes') : step === undefined ? first : field.high;
-    return last < first ? refuseBackward(item, field, 'kubernetes') : stepped(first, last, stride);
+    if (from === '*' || (from === '?' && dialect === 'kubernetes')) return stepped(field.low, field.high, stride);
+    const first = readValue(from, field, dialect);
+    const last = to !== undefined ? readValue(to, field, dialect) : step === undefined ? first : field.high;
+    return last < first ? refuseBackward(item, field, dialect) : stepped(first, last, stride);
   });
 }
 
@@ -50,21 +50,25 @@ function isAny(text: string): boolean {
   return text.split(',').some((item) => /^[*?](-[^/]*)?(\/0*1)?$/.test(item));
 }
 
-export function parseKubernetes(text: string): Cron | CronInterval {
-  if (/^(CRON_)?TZ=/.test(text)) fail('Kubernetes refuses a zone in the schedule. Set it as the time zone instead.');
-  if (/^@every\b/.test(text)) return readInterval(text.replace(/^@every ?/, ''));
-  const [minute, hour, day, month, weekday] = splitFields(text, 'kubernetes');
+/** GitHub's docs describe the same fields, but for `?`. */
+export function parseFiveFields(text: string, dialect: 'kubernetes' | 'github'): Cron {
+  const [minute, hour, day, month, weekday] = splitFields(text, dialect);
   return {
-    dialect: 'kubernetes',
+    dialect,
     seconds: [0],
-    minutes: readField(minute, MINUTES),
-    hours: readField(hour, HOURS),
+    minutes: readField(minute, MINUTES, dialect),
+    hours: readField(hour, HOURS, dialect),
     ...plainDays({
-      monthDays: readField(day, MONTH_DAYS),
-      months: readField(month, MONTHS),
-      weekdays: eachOf(readField(weekday, weekdayField(0, 6))),
+      monthDays: readField(day, MONTH_DAYS, dialect),
+      months: readField(month, MONTHS, dialect),
+      weekdays: eachOf(readField(weekday, weekdayField(0, 6), dialect)),
       isEither: !isAny(day) && !isAny(weekday),
     }),
     misreadings: [],
   };
+}
+
+export function parseKubernetes(text: string): Cron | CronInterval {
+  if (/^(CRON_)?TZ=/.test(text)) fail('Kubernetes refuses a zone in the schedule. Set it as the time zone instead.');
+  return /^@every\b/.test(text) ? readInterval(text.replace(/^@every ?/, '')) : parseFiveFields(text, 'kubernetes');
 }

@@ -1,7 +1,7 @@
-// The `quartz` dialect.
+// The `quartz` dialect, whose fields EventBridge has taken over.
 import { quote } from '../../support/text';
 import type { RuleWeekday } from '../rrule/parse';
-import type { Cron, CronDays, Misreading } from './cron';
+import { SCHEDULER_NAMES, type Cron, type CronDays, type Misreading } from './cron';
 import {
   eachOf,
   fail,
@@ -24,6 +24,8 @@ import {
 } from './fields';
 import { readNthWeekday, readSpecialDate } from './specialDays';
 
+type Reader = Pick<Cron, 'dialect' | 'misreadings'>;
+
 const WEEKDAY = weekdayField(1, 7);
 
 /** Quartz reads three letters of a name and a second name after a hyphen, and nothing more: not even a step. */
@@ -34,63 +36,72 @@ function knownPart(written: string, { names }: Field, misreadings: Misreading[])
   return read;
 }
 
-function readField(text: string, field: Field, misreadings: Misreading[]): number[] {
+function readField(text: string, field: Field, { dialect, misreadings }: Reader): number[] {
+  const scheduler = SCHEDULER_NAMES[dialect];
   const { name, low, high } = field;
   const size = high - low + 1;
-  if (text.includes('?')) fail(`Quartz takes ? only as the whole day of the month or weekday, not in the ${name}.`);
+  if (text.includes('?'))
+    fail(`${scheduler} takes ? only as the whole day of the month or weekday, not in the ${name}.`);
   return readList(text.split(',').filter(Boolean).join(','), (item) => {
     const { from, to, step } = splitItem(knownPart(item, field, misreadings), field);
     // A step of 0 leaves * whole, and of anything else the first value.
-    const stride = step === undefined || /^0+$/.test(step) ? undefined : readStep(step, field);
+    const stride =
+      step === undefined || (dialect === 'quartz' && /^0+$/.test(step)) ? undefined : readStep(step, field);
     if (to === undefined && field !== YEARS && stride !== undefined && stride > high)
-      fail(`The ${name}'s step may be ${high} at most in Quartz, not ${stride}.`);
+      fail(`The ${name}'s step may be ${high} at most in ${scheduler}, not ${stride}.`);
     if (to === undefined && (from === '*' || (from === '' && step !== undefined))) return stepped(low, high, stride);
-    const first = readValue(from, field, 'quartz');
+    const first = readValue(from, field, dialect);
     if (to !== undefined && /^\d/.test(from) !== /^\d/.test(to))
-      fail(`Quartz takes two numbers or two names in a range, not ${quote(item)}.`);
-    const last = to !== undefined ? readValue(to, field, 'quartz') : stride ? high : first;
-    if (last < first && field === YEARS) refuseBackward(item, field, 'quartz');
+      fail(`${scheduler} takes two numbers or two names in a range, not ${quote(item)}.`);
+    const last = to !== undefined ? readValue(to, field, dialect) : stride ? high : first;
+    if (last < first && field === YEARS) refuseBackward(item, field, dialect);
     if (step !== undefined && !stride) return [first];
     return stepped(first, last < first ? last + size : last, stride).map((value) => low + ((value - low) % size));
   });
 }
 
-function refuseInList(text: string, signs: RegExp): void {
+function refuseInList(text: string, signs: RegExp, { dialect }: Reader): void {
   const sign = text.includes(',') && signs.exec(text)?.[0];
-  if (sign) fail(`Quartz cannot have ${sign} in a list, as in ${quote(text)}.`);
+  if (sign) fail(`${SCHEDULER_NAMES[dialect]} cannot have ${sign} in a list, as in ${quote(text)}.`);
 }
 
-function readDates(text: string, misreadings: Misreading[]): CronDays {
-  refuseInList(text, /[LW]/);
-  const special = readSpecialDate(text, 'quartz');
-  if (!special) return { monthDays: readField(text, MONTH_DAYS, misreadings) };
+function readDates(text: string, reader: Reader): CronDays {
+  if (reader.dialect === 'quartz' && text.includes(',') && text.includes('L'))
+    fail(`Quartz 2.5 takes L in a list, as in ${quote(text)}, but 2.3 refuses it. Two lines suit both.`);
+  refuseInList(text, /[LW]/, reader);
+  const special = readSpecialDate(text, reader.dialect);
+  if (!special) return { monthDays: readField(text, MONTH_DAYS, reader) };
   return special.isNearWeekday ? { nearWeekdays: [special.day] } : { monthDays: [special.day] };
 }
 
-function readWeekdays(text: string, misreadings: Misreading[]): RuleWeekday[] {
-  refuseInList(text, /[L#]/);
+function readWeekdays(text: string, reader: Reader): RuleWeekday[] {
+  refuseInList(text, /[L#]/, reader);
   if (text === 'L') return eachOf([6]);
-  const nth = readNthWeekday(text, (weekday) => readValue(weekday, WEEKDAY, 'quartz') - 1);
-  return nth ? [nth] : eachOf(readField(text, WEEKDAY, misreadings).map((weekday) => weekday - 1));
+  const nth = readNthWeekday(text, (weekday) => readValue(weekday, WEEKDAY, reader.dialect) - 1);
+  return nth ? [nth] : eachOf(readField(text, WEEKDAY, reader).map((weekday) => weekday - 1));
+}
+
+export function readQuartzFields(fields: readonly string[], dialect: 'quartz' | 'aws'): Cron {
+  const [second, minute, hour, day, month, weekday, year = '*'] = fields.map((field) => field.toUpperCase());
+  const example = dialect === 'aws' ? 'cron(30 2 * * ? *)' : '0 30 2 * * ?';
+  if ((day === '?') === (weekday === '?'))
+    fail(
+      `${SCHEDULER_NAMES[dialect]} needs ? as exactly one of the day of the month and the weekday, as in ${example}`,
+    );
+  const reader: Reader = { dialect, misreadings: [] };
+  return {
+    ...reader,
+    seconds: readField(second, SECONDS, reader),
+    minutes: readField(minute, MINUTES, reader),
+    hours: readField(hour, HOURS, reader),
+    ...plainDays({
+      ...(day === '?' ? { weekdays: readWeekdays(weekday, reader) } : readDates(day, reader)),
+      months: readField(month, MONTHS, reader),
+      years: year === '*' ? undefined : readField(year, YEARS, reader),
+    }),
+  };
 }
 
 export function parseQuartz(text: string): Cron {
-  const [second, minute, hour, day, month, weekday, year = '*'] = splitFields(text, 'quartz').map((field) =>
-    field.toUpperCase(),
-  );
-  if ((day === '?') === (weekday === '?'))
-    fail('Quartz needs ? as exactly one of the day of the month and the weekday, as in 0 30 2 * * ?');
-  const misreadings: Misreading[] = [];
-  return {
-    dialect: 'quartz',
-    seconds: readField(second, SECONDS, misreadings),
-    minutes: readField(minute, MINUTES, misreadings),
-    hours: readField(hour, HOURS, misreadings),
-    ...plainDays({
-      ...(day === '?' ? { weekdays: readWeekdays(weekday, misreadings) } : readDates(day, misreadings)),
-      months: readField(month, MONTHS, misreadings),
-      years: year === '*' ? undefined : readField(year, YEARS, misreadings),
-    }),
-    misreadings,
-  };
+  return readQuartzFields(splitFields(text, 'quartz'), 'quartz');
 }

@@ -1,12 +1,13 @@
 // From what an expression means to its text, in any dialect that can say it.
 import { sortedSet } from '../../support/sorted';
 import { HOUR, MINUTE, SECOND, type Micros } from '../../time/units';
+import { awsFields } from './aws';
 import type { CronFields, CronTimes, Dialect } from './cron';
 import { hasEmptyField, timeCount } from './expand';
 import { fail, splitFields, YEARS } from './fields';
 import { zoneOfCron } from './parse';
 import { splitParts } from './systemd';
-import { fiveFields, sixFields } from './writeFields';
+import { awsLine, fiveFields, sixFields } from './writeFields';
 import { systemdLine, systemdTime } from './writeSystemd';
 import { lacks } from './writing';
 
@@ -16,6 +17,9 @@ const WRITERS: Record<Dialect, (cron: CronFields, dialect: Dialect) => string> =
   systemd: systemdLine,
   quartz: sixFields,
   spring: sixFields,
+  cronie: fiveFields,
+  github: fiveFields,
+  aws: awsLine,
 };
 
 /** The expression for these days and times. Throws an `InputError` that says why, if the dialect has none. */
@@ -41,6 +45,10 @@ export function cronAtTime(text: string, dialect: Dialect, time: Micros): string
   if (dialect === 'systemd') {
     const { weekdays, date } = splitParts(text);
     return [weekdays, date, systemdTime(times), zoneOfCron(text, dialect)].filter(Boolean).join(' ');
+  }
+  if (dialect === 'aws') {
+    const line = [...awsFields(writeCron(times, dialect)).slice(0, 2), ...awsFields(text.trim()).slice(2)].join(' ');
+    return text.includes('(') ? `cron(${line})` : line;
   }
   const fields = splitFields(text.trim(), dialect);
   const count = fields.length > 5 ? 3 : 2;

@@ -2,6 +2,7 @@
 import type { RuleWeekday } from '../rrule/parse';
 import type { CronDays, CronFields, Dialect } from './cron';
 import { HOURS, MINUTES, MONTH_DAYS, MONTHS, SECONDS, WEEKDAYS, YEARS, type Field } from './fields';
+import { refuseTooOften } from './github';
 import { BOTH, EITHER, FROM_END, lacks, listed, NEAREST, plainWeekdays, stepOf, withNthWeekday } from './writing';
 
 /** `*` begins it only where `mayStar` is set, as that changes how cron reads a day. */
@@ -17,12 +18,13 @@ function field(values: readonly number[] | undefined, { low, high }: Field, mayS
 export function fiveFields(cron: CronFields, dialect: Dialect): string {
   const { monthDays, weekdays, isEither } = cron;
   if (cron.seconds.join() !== '0') lacks(dialect, 'seconds');
+  if (dialect === 'github') refuseTooOften(cron);
   if (cron.years) lacks(dialect, 'a year');
   if (cron.nearWeekdays) lacks(dialect, NEAREST);
   if (monthDays?.some((day) => day < 0)) lacks(dialect, FROM_END);
   if (weekdays?.some(({ nth }) => nth !== 0)) lacks(dialect, 'the nth weekday of a month');
   const date = field(monthDays, MONTH_DAYS, !isEither);
-  if (monthDays && weekdays && !isEither && !(dialect === 'cron' && date.startsWith('*'))) lacks(dialect, BOTH);
+  if (monthDays && weekdays && !isEither && !(dialect.startsWith('cron') && date.startsWith('*'))) lacks(dialect, BOTH);
   const weekday = weekdays ? listed(plainWeekdays(weekdays), '-', String) : '*';
   return [field(cron.minutes, MINUTES), field(cron.hours, HOURS), date, field(cron.months, MONTHS), weekday].join(' ');
 }
@@ -37,20 +39,22 @@ function dateItems({ monthDays = [], nearWeekdays = [] }: CronDays): string[] {
   ];
 }
 
-/** By name, as the two number their weekdays differently. */
+/** By name, as Quartz and Spring number their weekdays differently. EventBridge's docs have only numbers before L and #. */
 function weekdayItems(weekdays: readonly RuleWeekday[], dialect: Dialect): string[] {
   const plain = plainWeekdays(weekdays);
   const numbered = weekdays.filter(({ nth }) => nth !== 0);
   if (numbered.some(({ nth }) => nth < -1 || nth > 5)) lacks(dialect, 'a weekday such as the second-last Friday');
   return [
     ...(plain.length > 0 ? [listed(plain, '-', (weekday) => WEEKDAYS[weekday])] : []),
-    ...numbered.map(({ weekday, nth }) => WEEKDAYS[weekday] + (nth < 0 ? 'L' : `#${nth}`)),
+    ...numbered.map(
+      ({ weekday, nth }) => `${dialect === 'aws' ? weekday + 1 : WEEKDAYS[weekday]}${nth < 0 ? 'L' : `#${nth}`}`,
+    ),
   ];
 }
 
 export function sixFields(written: CronFields, dialect: Dialect): string {
   const cron = withNthWeekday(written);
-  const isQuartz = dialect === 'quartz';
+  const isQuartz = dialect !== 'spring';
   if (!cron.seconds.every(Number.isInteger)) lacks(dialect, 'fractions of a second');
   if (cron.isEither) lacks(dialect, EITHER);
   if (cron.years && !isQuartz) lacks(dialect, 'a year');
@@ -67,4 +71,10 @@ export function sixFields(written: CronFields, dialect: Dialect): string {
     weekdays.join(',') || (isQuartz ? '?' : '*'),
     ...(cron.years ? [field(cron.years, YEARS, false)] : []),
   ].join(' ');
+}
+
+export function awsLine(cron: CronFields): string {
+  if (cron.seconds.join() !== '0') lacks('aws', 'seconds');
+  const [, minute, hour, date, month, weekday, year = '*'] = sixFields(cron, 'aws').split(' ');
+  return `cron(${minute} ${hour} ${date} ${month} ${weekday} ${year})`;
 }
