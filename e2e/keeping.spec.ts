@@ -303,12 +303,12 @@ for (const [kind, damage, cause] of [
 }
 
 test('a view that crashes is contained, and the design can still be exported', async ({ page, problems }) => {
-  await page.route('**/YearView-*.js', (route) =>
+  await page.route('**/CalendarView-*.js', (route) =>
     route.fulfill({ contentType: 'text/javascript', body: 'throw new Error("Broken on purpose")' }),
   );
   await openApp(page, plant);
-  await page.getByRole('tab', { name: 'Year' }).click();
-  await expect(page.getByText('The year view stopped working')).toBeVisible();
+  await page.getByRole('tab', { name: 'Calendar' }).click();
+  await expect(page.getByText('The calendar view stopped working')).toBeVisible();
   await expectAccessible(page);
   expect(JSON.parse(await downloadedText(page.getByRole('button', { name: 'Download the design' })))).toMatchObject(
     plant,

@@ -85,7 +85,8 @@ test('a selection is checked in one step, and one hour of failure shows in a who
   expect(right - left).toBeGreaterThan(3.5);
   await expect(lane(page, 'check').locator(part('drawing', 'signs'))).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole('tab', { name: 'Year' }).click();
+  await page.getByRole('tab', { name: 'Calendar' }).click();
+  await page.getByRole('radio', { name: 'Year' }).click();
   await expect(page.locator(part('year', 'failure'))).toHaveCount(1);
 
   await page.getByRole('button', { name: 'Undo' }).click();

@@ -2,6 +2,9 @@ import type { Locator } from '@playwright/test';
 import { designWith, expect, expectAccessible, test } from './support/app';
 import { designIn, expectTimelineOn, openView, schedule } from './support/views';
 
+/** By a link from when Year was a tab of its own. */
+const openYear = (page, design, view = {}) => openView(page, 'Calendar', design, { tab: 'year', ...view });
+
 const dayOfYear = (date: string) => (Date.parse(`2026-${date}`) - Date.parse('2026-01-01')) / 86_400_000;
 
 /** The quarter hours that are painted on a day of 2026. */
@@ -18,7 +21,7 @@ async function spotOf(plot: Locator, date: string, hour: number) {
 }
 
 test('in a southern zone, the drift against standard time and UTC is a step', async ({ page }) => {
-  const view = await openView(page, 'Year', designIn('Australia/Sydney', schedule('Shift', '12:00', { onTime: 900 })));
+  const view = await openYear(page, designIn('Australia/Sydney', schedule('Shift', '12:00', { onTime: 900 })));
   const aroundTheChange = async () => [await paintedOn(view, '04-04'), await paintedOn(view, '04-06')];
   await expect.poll(aroundTheChange).toEqual([[12], [12]]);
   await view.getByRole('radio', { name: 'Standard time' }).click();
@@ -30,7 +33,7 @@ test('in a southern zone, the drift against standard time and UTC is a step', as
 });
 
 test("Santiago's missing midnight stays empty, and a click opens that day", async ({ page }) => {
-  const view = await openView(page, 'Year', designIn('America/Santiago', schedule('Report', '00:00')));
+  const view = await openYear(page, designIn('America/Santiago', schedule('Report', '00:00')));
   await expect.poll(() => paintedOn(view, '09-06')).toEqual([1, 1.25]);
   const plot = view.getByRole('application');
   await plot.hover(await spotOf(plot, '09-06', 0.5));
@@ -45,7 +48,7 @@ test("the keys reach Lord Howe's doubled half hour and open its day", async ({ p
     'Australia/Lord_Howe',
     schedule('Pump', '01:30', { onTime: 600, strategy: { overlap: 'both' } }),
   );
-  const view = await openView(page, 'Year', design, { cursor: '2026-03-04T00:00Z' });
+  const view = await openYear(page, design, { cursor: '2026-03-04T00:00Z' });
   const plot = view.getByRole('application');
   await expect(plot).toContainText('30 min doubled');
   await plot.focus();
@@ -68,7 +71,7 @@ test('a large design opens on a part, and all of it has a whole legend and one m
     blocks: [...lines, { id: 'never', type: 'expect', atMost: 0 }],
     connections: [{ from: 'Line0', to: 'never.u' }],
   });
-  const view = await openView(page, 'Year', design, { selection: ['Line2', 'Line3'] });
+  const view = await openYear(page, design, { selection: ['Line2', 'Line3'] });
   const legend = view.getByRole('group', { name: 'Legend' }).getByRole('button');
   await expect(legend).toHaveText(['Line 2', 'Line 3']);
   await expect(view).toContainText('Showing the selection');
@@ -94,15 +97,21 @@ test('a number signal is a heat map with a legend', async ({ page }) => {
     ],
   };
   const blocks = [schedule('Shift', '08:00', { onTime: 7200 }), load];
-  const view = await openView(
-    page,
-    'Year',
-    designWith({ blocks, connections: [{ from: 'Shift', to: 'load.trigger' }] }),
-  );
+  const view = await openYear(page, designWith({ blocks, connections: [{ from: 'Shift', to: 'load.trigger' }] }));
   await view.getByLabel('Block').selectOption('load');
   await expect(view).toContainText(/Peak per 15 min 0\s+800/);
   const plot = view.getByRole('application');
   await plot.hover(await spotOf(plot, '06-01', 8.25));
   await expect(plot).toContainText('load peak 400');
   await expectAccessible(page);
+});
+
+test('with the globe on London, a meeting in New York steps an hour between the two changes', async ({ page }) => {
+  const design = designIn('America/New_York', schedule('Meeting', '09:00', { onTime: 900 }));
+  const view = await openYear(page, design, { axis: { zone: 'Europe/London' } });
+  const days = ['03-07', '03-08', '03-28', '03-29'];
+  await expect.poll(() => Promise.all(days.map((day) => paintedOn(view, day)))).toEqual([[14], [13], [13], [14]]);
+  const plot = view.getByRole('application');
+  await plot.hover(await spotOf(plot, '03-20', 13));
+  await expect(plot).toContainText('13:00 GMT 09:00 EDT in New York');
 });

@@ -33,6 +33,7 @@ const ORDER = {
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],
   'src/app/state': ['stores', 'results', 'keeping', 'canvas', 'files'],
   'src/app/parts': ['fields', 'sheet', 'view', 'findings', 'settings'],
+  'src/app/views/calendar': ['shown', 'days'],
   'src/app/views/inspector': ['repair'],
   'src/app/views/timeline': ['plot', 'axis', 'navigation', 'editing', 'arranging', 'lanes', 'picture'],
 };

@@ -67,6 +67,8 @@ interface OpeningView {
   range?: { from: string; to: string };
   cursor?: string;
   tab?: string;
+  calendarBy?: string;
+  axis?: { zone: string };
   selection?: string[];
 }
 

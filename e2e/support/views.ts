@@ -13,7 +13,13 @@ export function designIn(timezone: string, ...blocks: Block[]): Design {
   return designWith({ system: { timezone }, blocks });
 }
 
-const TABS = { Findings: 'findings', 'Clock changes': 'changes', Year: 'year', Table: 'table', Compare: 'whatIf' };
+const TABS = {
+  Findings: 'findings',
+  'Clock changes': 'changes',
+  Calendar: 'calendar',
+  Table: 'table',
+  Compare: 'whatIf',
+};
 const FEBRUARY = { from: '2026-02-02T00:00Z', to: '2026-02-09T00:00Z' };
 
 /** Opens a design on one of the preview's tabs, and gives that view. */

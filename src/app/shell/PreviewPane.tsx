@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { FillButton } from '../parts/FillButton';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
 import { lazily, Tabs, usePhone } from '../ui';
+import { CalendarToolbar } from '../views/calendar/CalendarToolbar';
 import { FindingsCount } from '../views/findings/FindingsCount';
 import { TimelineToolbar } from '../views/timeline/navigation/TimelineToolbar';
 import { Timeline } from '../views/timeline/Timeline';
@@ -15,7 +16,11 @@ const VIEWS: Record<
   { title: string; shortTitle?: string; View: ComponentType; Toolbar?: ComponentType; Count?: ComponentType }
 > = {
   timeline: { title: 'Timeline', View: Timeline, Toolbar: TimelineToolbar },
-  year: { title: 'Year', View: lazily(async () => (await import('../views/year/YearView')).YearView) },
+  calendar: {
+    title: 'Calendar',
+    View: lazily(async () => (await import('../views/calendar/CalendarView')).CalendarView),
+    Toolbar: CalendarToolbar,
+  },
   changes: {
     title: 'Clock changes',
     shortTitle: 'Changes',

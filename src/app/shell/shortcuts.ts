@@ -75,6 +75,14 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['Escape'], does: 'Cancel a drag, or remove the cursor' },
   ],
 
+  Calendar: [
+    { keys: ['Arrows', 'P', 'N'], does: 'Go to a day or a window' },
+    { keys: ['PageUp', 'PageDown'], does: 'Previous or next week or month' },
+    { keys: ['Alt+Arrows'], does: 'Move the window by a day or 15 minutes' },
+    { keys: ['Alt+Shift+Arrows'], does: 'Move its end' },
+    { keys: ['Enter', 'Delete'], does: 'As on the timeline' },
+  ],
+
   'Weekly hours': [
     { keys: ['Arrows'], does: 'Move the cursor' },
     { keys: ['PageUp', 'PageDown'], does: 'Move it by four hours' },

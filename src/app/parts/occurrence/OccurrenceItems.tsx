@@ -19,6 +19,8 @@ const RESTORE = 'Restore this occurrence';
 /** What brings back the window that a ghost stands for. */
 function restoring(pointed: Pointed, ghost: Ghost): { label: string; patch?: Patch } {
   const { block, item } = pointed;
+  // A shift or period that a gap swallows has no strategy to overrule.
+  if (ghost.isEmpty && !block.schedule) return { label: RESTORE };
   if (block.type === 'hours') return { label: RESTORE, patch: withoutOwnDate(block, ghost.day!) };
   if (block.type === 'rota')
     return {

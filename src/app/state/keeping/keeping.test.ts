@@ -250,13 +250,13 @@ describe.each([
 
     test('gives a deleted design back with its view', async () => {
       const id = await open('A');
-      setTab('year');
+      setTab('calendar');
       await open('Other');
       await removeDesign(id);
       expect(names()).toEqual(['Other']);
       restoreDesign(id);
       await openStored(id);
-      expect([getDesign().name, useView.getState().tab]).toEqual(['A', 'year']);
+      expect([getDesign().name, useView.getState().tab]).toEqual(['A', 'calendar']);
     });
   });
 });

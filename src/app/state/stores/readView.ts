@@ -1,7 +1,7 @@
 import { PERIOD_NAMES } from '../../../engine/time/periods';
 import { clamp } from '../../../engine/time/range';
 import { ALL_TIME, type Instant } from '../../../engine/time/units';
-import { PREVIEW_TABS, type LaneLayout, type View, type WhatIf } from './viewStore';
+import { CALENDAR_PERIODS, PREVIEW_TABS, type LaneLayout, type View, type WhatIf } from './viewStore';
 
 function fields(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
@@ -38,7 +38,7 @@ function readLanes(value: unknown): LaneLayout | undefined {
 
 /** A view from a link or from storage. What makes no sense is left out: a bad view never keeps a design from opening. */
 export function readView(value: unknown): Partial<View> {
-  const { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes } = fields(value);
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes } = fields(value);
   const [from, to] = [readInstant(fields(range).from), readInstant(fields(range).to)];
   const { zone } = fields(axis);
   return {
@@ -49,6 +49,9 @@ export function readView(value: unknown): Partial<View> {
     axis: typeof zone === 'string' ? { zone } : axis === 'seconds' ? axis : 'system',
     whatIf: readWhatIf(whatIf),
     totalsBy: PERIOD_NAMES.find((known) => known === totalsBy),
+    calendarBy: CALENDAR_PERIODS.find((known) => known === calendarBy),
     lanes: readLanes(lanes),
+    // Year was once a tab of its own.
+    ...(tab === 'year' && { tab: 'calendar', calendarBy: 'year' }),
   };
 }

@@ -11,8 +11,10 @@ import { openingRange } from './openingRange';
 
 export type { Range, WhatIf };
 
-export const PREVIEW_TABS = ['timeline', 'year', 'changes', 'table', 'totals', 'findings', 'whatIf'] as const;
+export const PREVIEW_TABS = ['timeline', 'calendar', 'changes', 'table', 'totals', 'findings', 'whatIf'] as const;
 export type PreviewTab = (typeof PREVIEW_TABS)[number];
+export const CALENDAR_PERIODS = ['week', 'month', 'year'] as const;
+export type CalendarPeriod = (typeof CALENDAR_PERIODS)[number];
 export type Axis = 'system' | 'seconds' | { zone: string };
 export type DialogName =
   | 'examples'
@@ -48,6 +50,8 @@ export interface View {
   whatIf: WhatIf | undefined;
   /** The period of the totals, once one is chosen. */
   totalsBy?: PeriodName;
+  /** The period of the calendar, once one is chosen. */
+  calendarBy?: CalendarPeriod;
   lanes?: LaneLayout;
 }
 
@@ -82,6 +86,7 @@ const DEFAULT_VIEW: View = {
   axis: 'system',
   whatIf: undefined,
   totalsBy: undefined,
+  calendarBy: undefined,
   lanes: undefined,
 };
 
@@ -95,8 +100,8 @@ export const useView = create<ViewState>(() => ({
 }));
 
 export function currentView(): View {
-  const { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes } = useView.getState();
-  return { selection, range, cursor, tab, axis, whatIf, totalsBy, lanes };
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes } = useView.getState();
+  return { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes };
 }
 
 /** Starts afresh on a design that was just opened. */
@@ -170,6 +175,10 @@ export function compareWith(baseline: BaselineKind, fresh?: Baseline): void {
 
 export function setTotalsBy(totalsBy: PeriodName): void {
   useView.setState({ totalsBy });
+}
+
+export function setCalendarBy(calendarBy: CalendarPeriod): void {
+  useView.setState({ calendarBy });
 }
 
 export function showPane(pane: Pane): void {

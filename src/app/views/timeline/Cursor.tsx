@@ -13,7 +13,7 @@ import { classes, IconButton } from '../../ui';
 import { useCursorFlag } from './axis/cursorFlag';
 import { cursorToPointer } from './navigation/gestures';
 import { putCursor } from './plot/commands';
-import { trackDrag } from './plot/drag';
+import { trackDrag } from '../../ui/drag';
 import styles from './cursor.module.css';
 
 /** The time cursor's line, and the flag that it is dragged by. */

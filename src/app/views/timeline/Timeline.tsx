@@ -30,7 +30,7 @@ import { cursorToPointer, dragView, listenForZoom } from './navigation/gestures'
 import './navigation/keepMidnight';
 import { Overview } from './navigation/Overview';
 import { useMarkedClocks } from './plot/clocks';
-import { trackDrag } from './plot/drag';
+import { trackDrag } from '../../ui/drag';
 import { hideTip, useFocus } from './plot/focus';
 import { plotBox, plotRef } from './plot/plot';
 import { bottomOf, placeRows, scrollToLane, type Place } from './plot/places';

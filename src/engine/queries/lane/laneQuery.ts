@@ -2,6 +2,7 @@ import type { Model } from '../../model/model';
 import type { NamedSpan } from '../../signals/dayPlan';
 import { DAY, type Range } from '../../time/units';
 import { daysOffOf } from './daysOff';
+import { emptySpansOf } from './emptySpans';
 import { ghostsOf, type Ghost } from './ghosts';
 import { drawnSignal, exactLane, roughLane, type Lane } from './lane';
 import { replacedHoursOf } from './replacedHours';
@@ -38,6 +39,7 @@ function draw(model: Model, request: LaneRequest, drawLane: typeof exactLane): L
       ? ghostsOf(block, request, request.width / PIXELS_PER_GHOST, request)
       : [
           ...daysOffOf(block, output.port, request),
+          ...emptySpansOf(block, output.port, request, request),
           ...(tellsDaysApart ? replacedHoursOf(block, output.port, request) : []),
         ];
   const mostEdges = (request.to - request.from) * output.signal.density;

@@ -9,6 +9,7 @@ import { BUDGET } from '../../support/budgets';
 import type { Clock } from '../../time/clock';
 import { hasNoEnd, NO_END } from '../../time/noEnd';
 import { DAY, type Instant, type Range } from '../../time/units';
+import { shortZoneName } from '../../words/shortZoneName';
 import { clockTimeInWords, dayInWords, durationInWords, timeInWords, type Wording } from '../../words/time';
 import { quantityInWords } from '../../words/value';
 import { drawnSignal } from '../lane/lane';
@@ -81,10 +82,11 @@ export function cellWords(
     return [...new Set(found)].flatMap((words) => (words && output ? { output: key, words } : []));
   });
   const [at, own] = [edges[slices[0]], model.system.clock];
+  const where = picture.zone === undefined ? 'on the wall clock' : `in ${shortZoneName(own)}`;
   return {
     title,
     trouble: clock.resolve(clock.wallAt(at)).kind === 'overlap' ? 'This time happens twice.' : undefined,
-    aside: own.wallAt(at) === clock.wallAt(at) ? undefined : `${clockTimeInWords(own, at, wording)} on the wall clock`,
+    aside: own.wallAt(at) === clock.wallAt(at) ? undefined : `${clockTimeInWords(own, at, wording)} ${where}`,
     lines,
   };
 }

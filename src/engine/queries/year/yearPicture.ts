@@ -5,6 +5,7 @@ import { holdsFew } from '../../signals/events';
 import type { Events, Numbers, OnOff } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
 import { lastAtOrBefore } from '../../support/sorted';
+import type { Clock } from '../../time/clock';
 import type { Instant, Micros } from '../../time/units';
 import { eventsPerColumn, extremesPerColumn, timeOnPerColumn } from '../lane/columns';
 import { drawnSignal } from '../lane/lane';
@@ -13,6 +14,8 @@ import { clockOn, yearGrid, type TimeBase } from './yearGrid';
 export interface YearRequest {
   year: number;
   base: TimeBase;
+  /** In place of the system's. */
+  zone?: string;
   /** A key of `model.outputs`. Without it: every output but the numbers. */
   output?: string;
   /** In place of every output, only those with these keys. */
@@ -62,8 +65,16 @@ function peaksOf(signal: Numbers, edges: readonly Instant[]): Pick<YearPicture, 
   return { values, scale: { low, high: finite.reduce((a, b) => Math.max(a, b), -Infinity) } };
 }
 
+/** The clock whose days and hours the picture is laid out by. */
+export function clockOfYear(
+  { system }: Pick<Model, 'system'>,
+  { base, zone }: Pick<YearRequest, 'base' | 'zone'>,
+): Clock {
+  return clockOn(base, zone === undefined ? system.clock : system.clockFor(zone));
+}
+
 export function yearPicture(model: Model, request: YearRequest): YearPicture {
-  const { edges, cells } = yearGrid(clockOn(request.base, model.system.clock), request.year);
+  const { edges, cells } = yearGrid(clockOfYear(model, request), request.year);
   const [values, owners] = [new Float64Array(cells.length), new Uint16Array(cells.length)];
   const covered: boolean[] = [];
   const picture: YearPicture = { ...request, values, owners, outputs: [], covered };

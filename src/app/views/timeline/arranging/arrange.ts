@@ -3,7 +3,7 @@ import type { PointerEvent } from 'react';
 import { getModel } from '../../../state/results';
 import { arrangeLanes, getLaneLayout, setLaneHeight, setLaneHidden } from '../../../state/stores/laneLayout';
 import { announce, toast } from '../../../ui';
-import { trackDrag } from '../plot/drag';
+import { trackDrag } from '../../../ui/drag';
 import { useFocus } from '../plot/focus';
 import { bottomOf, getPlaces, inOrder, possibleHeight, usualHeight, type Place } from '../plot/places';
 import { isNumberRow, rowsOf, type Row } from '../plot/rows';

@@ -4,7 +4,7 @@ import { itemOfDays, rangeInWords } from '../../../parts/occurrence/crewDays';
 import type { Point } from '../../../parts/occurrence/pointed';
 import { select } from '../../../state/stores';
 import { supportedDay } from '../../../state/stores/dayInView';
-import type { DragHandlers } from '../plot/drag';
+import type { DragHandlers } from '../../../ui/drag';
 import { openMenu, useFocus } from '../plot/focus';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import type { Row } from '../plot/rows';

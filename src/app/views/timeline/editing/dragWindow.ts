@@ -3,7 +3,7 @@ import { holds } from '../../../../engine/time/range';
 import { startDrag, type Drag } from '../../../parts/occurrence/moving';
 import { isMovable, type Grip, type Point } from '../../../parts/occurrence/pointed';
 import { getRange } from '../plot/commands';
-import type { DragHandlers } from '../plot/drag';
+import type { DragHandlers } from '../../../ui/drag';
 import { hideTip, pointedOf, useFocus, type Target } from '../plot/focus';
 import { clientXOf, instantUnder, microsPerPixel } from '../plot/plot';
 

@@ -3,13 +3,13 @@ import { createContext, memo, use, type ReactElement, type ReactNode } from 'rea
 import { isAlarm } from '../../../../engine/blocks/registry';
 import { lengthOf } from '../../../../engine/time/range';
 import type { Instant, Range } from '../../../../engine/time/units';
+import { itemsIn, outlinesOf } from '../../../parts/occurrence/laneItems';
 import { useLane, type LaneResult } from '../../../state/results';
 import { CancelledWork } from '../../../state/results/slowWork';
 import { useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
 import { useFocus } from '../plot/focus';
-import { itemsIn, outlinesOf } from '../plot/items';
 import { faultOf, isNumberRow, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';

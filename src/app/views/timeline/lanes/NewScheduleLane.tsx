@@ -8,7 +8,7 @@ import { addBlockOfType } from '../../../blocks';
 import { getModel } from '../../../state/results';
 import { useWording } from '../../../state/stores/useWording';
 import { Button, classes } from '../../../ui';
-import { trackDrag } from '../plot/drag';
+import { trackDrag } from '../../../ui/drag';
 import { hideTip, useFocus } from '../plot/focus';
 import { clientXOf, instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 import { LANE_HEIGHT } from '../plot/sizes';

@@ -11,10 +11,11 @@ import { lengthOf } from '../../../../engine/time/range';
 import { ALL_TIME, DAY, justAfter, type Instant } from '../../../../engine/time/units';
 import { shortZoneName } from '../../../../engine/words/shortZoneName';
 import { changeInWords, durationInWords, instantInWords, type Wording } from '../../../../engine/words/time';
+import { ghostInWords, isTroubleGhost, spanNames } from '../../../parts/occurrence/laneItems';
 import { secondsInWords } from '../axis/ticks';
 import type { Target } from '../plot/focus';
-import { clockOfWindows, isTroubledBy, isTroubleGhost } from '../plot/items';
-import { isTouchedBy, spanNames } from '../plot/spans';
+import { clockOfWindows, isTroubledBy } from '../plot/items';
+import { isTouchedBy } from '../plot/spans';
 
 const MOST_BREACHES_TOLD = 3;
 
@@ -38,17 +39,7 @@ function noteOn({ row, item }: Target, wording: Wording): Facts['note'] {
   const { ghost } = item;
   const { schedule } = block;
   if (isAlarm(block)) return { text: failureInWords({ row, item }, wording), isTrouble: true };
-  if (ghost?.kind === 'override')
-    return { text: `Override: ${ghost.leave === undefined ? 'a day off' : ghost.reason}`, isTrouble: false };
-  if (ghost?.kind === 'special') return { text: `Usual hours, replaced: ${ghost.reason}`, isTrouble: false };
-  if (ghost) {
-    const name =
-      ghost.day === undefined
-        ? undefined
-        : (ghost.kind === 'holiday' ? system.holidays : block.schedules?.[0].exceptions)?.nameOf(ghost.day);
-    const text = ghost.day === undefined ? capitalise(ghost.reason) : `Skipped: ${name ?? ghost.reason}`;
-    return { text, isTrouble: isTroubleGhost(ghost, block) };
-  }
+  if (ghost) return { text: ghostInWords(block, system, ghost), isTrouble: isTroubleGhost(ghost, block) };
   if (!Number.isFinite(lengthOf(item))) return undefined;
   const cause =
     schedule &&

@@ -4,11 +4,11 @@ import { hasNoEnd, NO_END } from '../../../../engine/time/noEnd';
 import { lengthOf } from '../../../../engine/time/range';
 import { DAY, type Range } from '../../../../engine/time/units';
 import { durationInWords, timeInWords, type Wording } from '../../../../engine/words/time';
+import { isTroubleGhost, itemsIn, outlinesOf, spanNames } from '../../../parts/occurrence/laneItems';
 import type { LaneResult } from '../../../state/results';
-import { isTroubleGhost, itemsIn, outlinesOf, partsIn, type Item } from '../plot/items';
+import { partsIn, type Item } from '../plot/items';
 import type { Row } from '../plot/rows';
 import type { LaneScale } from '../plot/scale';
-import { spanNames } from '../plot/spans';
 import { textWidth } from '../plot/textWidth';
 import { pixelsOf, placeInLane } from './paths';
 

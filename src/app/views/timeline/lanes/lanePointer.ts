@@ -12,7 +12,7 @@ import { canMarkDays, markDays, prefersDays } from '../editing/dragDays';
 import { dragWindow, gripAt } from '../editing/dragWindow';
 import { cursorToPointer, dragView, roundInstantUnder } from '../navigation/gestures';
 import { getRange } from '../plot/commands';
-import { trackDrag, type DragHandlers } from '../plot/drag';
+import { trackDrag, type DragHandlers } from '../../../ui/drag';
 import { hideTip, openMenu, useFocus, type Target } from '../plot/focus';
 import type { Point } from '../../../parts/occurrence/pointed';
 import { itemAt, partsIn } from '../plot/items';

@@ -10,7 +10,7 @@ import { setRange, useView } from '../../../state/stores';
 import { changesIn } from '../axis/marks';
 import { LABEL_INSET, wallClockTicks } from '../axis/ticks';
 import { panStep, showLength, showWhole } from '../plot/commands';
-import { trackDrag } from '../plot/drag';
+import { trackDrag } from '../../../ui/drag';
 import { boxPath, scaleOf } from '../plot/scale';
 import { OverviewFailures } from './OverviewFailures';
 import styles from './overview.module.css';

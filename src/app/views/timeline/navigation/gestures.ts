@@ -5,7 +5,7 @@ import type { Instant } from '../../../../engine/time/units';
 import { getAxisClock } from '../../../state/results/useAxisClock';
 import { setCursor, setRange } from '../../../state/stores';
 import { getRange, zoomBy } from '../plot/commands';
-import type { DragHandlers } from '../plot/drag';
+import type { DragHandlers } from '../../../ui/drag';
 import { hideTip } from '../plot/focus';
 import { instantUnder, microsPerPixel, plotBox } from '../plot/plot';
 

@@ -9,10 +9,10 @@ import { risesOf } from '../../../../engine/signals/onOff';
 import type { Events } from '../../../../engine/signals/types';
 import { withinBudget } from '../../../../engine/signals/work';
 import { BUDGET } from '../../../../engine/support/budgets';
-import { lowerBound } from '../../../../engine/support/sorted';
 import type { Clock, ClockChange } from '../../../../engine/time/clock';
 import { ALL_TIME, DAY, justAfter, type Instant, type Micros, type Range } from '../../../../engine/time/units';
 import type { Wording } from '../../../../engine/words/time';
+import { isTroubleGhost, itemsIn, outlinesOf } from '../../../parts/occurrence/laneItems';
 import type { LaneResult } from '../../../state/results';
 import type { Row } from './rows';
 import { hasSpans, isTouchedBy, spanItem, spansIn, type SpanItem } from './spans';
@@ -22,28 +22,10 @@ export interface Item extends SpanItem {
   ghost?: Ghost;
 }
 
-/** The windows or triggers that touch a range. */
-export function itemsIn(lane: LaneResult, { from, to }: Range): Item[] {
-  const items: Item[] = [];
-  if (lane.kind === 'events') {
-    const { events } = lane;
-    for (let i = lowerBound(events, from); events[i] <= to; i++) items.push({ from: events[i], to: events[i] });
-  } else if (lane.kind === 'windows') {
-    const { windows } = lane;
-    for (let i = lowerBound(windows, from) & ~1; windows[i] <= to; i += 2)
-      items.push({ from: windows[i], to: windows[i + 1] });
-  }
-  return items;
-}
-
 /** As `itemsIn`, but with a lane's shifts or periods told apart. */
 export function partsIn(lane: LaneResult, row: Row, range: Range): Item[] {
   if (!lane.spans || !hasSpans(row)) return itemsIn(lane, range);
   return lane.spans.filter(({ from, to }) => to >= range.from && from <= range.to).map((span) => spanItem(row, span));
-}
-
-export function outlinesOf(ghosts: readonly Ghost[]): Item[] {
-  return ghosts.flatMap((ghost) => ghost.outlines.map((outline) => ({ ...outline, ghost })));
 }
 
 /** The nearest item within `reach` of an instant. A window wins over a ghost that it covers. */
@@ -91,11 +73,6 @@ export function itemBeside(row: Row, at: Instant, direction: number, wording: Wo
     .filter(({ from }) => direction * (from - at) > 0)
     .sort((a, b) => direction * (a.from - b.from))
     .at(0);
-}
-
-/** Whether a clock change made the ghost, and its block has not accepted that. */
-export function isTroubleGhost({ kind }: Ghost, block: Row['block']): boolean {
-  return (kind === 'gap' || kind === 'overlap') && isTrouble(block, kind);
 }
 
 /** Whether the change touches the item, in a way that its block has not accepted. */

@@ -1,11 +1,9 @@
 // A crew's shifts and the periods of weekly hours, as things in a lane.
-import { portUnit } from '../../../../engine/model/outputLabel';
 import { crewsOf } from '../../../../engine/model/shownOutputs';
 import { namedSpans, type NamedSpan } from '../../../../engine/signals/dayPlan';
 import type { ClockChange } from '../../../../engine/time/clock';
 import { holds } from '../../../../engine/time/range';
 import { DAY, dayOf, justAfter, type Day, type Instant, type Range } from '../../../../engine/time/units';
-import { quantityInWords } from '../../../../engine/words/value';
 import type { Row } from './rows';
 
 export interface SpanItem extends Range {
@@ -46,14 +44,6 @@ export function crewItemAt(row: Row, at: Instant): SpanItem {
   const day = clock.dayAt(at);
   const shift = spansIn(row, { from: at, to: justAfter(at) }).find((item) => holds(item, at));
   return shift ?? { from: clock.startOfDay(day), to: clock.startOfDay(day + 1), day };
-}
-
-/** What a span is called, from the fullest way to the shortest: "Peak · 0.58 $/kWh", "Peak", "0.58". */
-export function spanNames(row: Row, { key, name, value }: NamedSpan): string[] {
-  if (isCrew(row)) return [name ?? key, key];
-  if (value === undefined || row.block.redundantPorts?.includes('value')) return name ? [name] : [];
-  const [full, bare] = [quantityInWords(value, portUnit(row.block, 'value')), quantityInWords(value)];
-  return name ? [`${name} · ${full}`, `${name} · ${bare}`, name, bare] : [full, bare];
 }
 
 /** Whether a change falls in a window, or skips or repeats the wall time at which it starts or ends. */

@@ -1,4 +1,4 @@
-import { CELLS_PER_DAY } from '../../../engine/queries/year/yearGrid';
+import { CELLS_PER_DAY } from '../../../../engine/queries/year/yearGrid';
 
 /** Failures that follow each other at about the same time of day. */
 export interface FailureRun {

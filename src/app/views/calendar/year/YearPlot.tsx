@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import { CELL, CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
-import type { YearPicture } from '../../../engine/queries/year/yearPicture';
-import { addMonths } from '../../../engine/time/calendar';
-import { clamp } from '../../../engine/time/range';
-import { DAY } from '../../../engine/time/units';
-import { setCursor, showRange } from '../../state/stores';
-import { dayInView } from '../../state/stores/dayInView';
+import { CELL, CELLS_PER_DAY, type YearGrid } from '../../../../engine/queries/year/yearGrid';
+import type { YearPicture } from '../../../../engine/queries/year/yearPicture';
+import { addMonths } from '../../../../engine/time/calendar';
+import { clamp } from '../../../../engine/time/range';
+import { DAY } from '../../../../engine/time/units';
+import { setCursor, showRange } from '../../../state/stores';
+import { dayInView } from '../../../state/stores/dayInView';
 import { CellDetails } from './CellDetails';
 import { PIXELS_PER_DAY, pixelsOf } from './pixels';
 import { YearFailures } from './YearFailures';

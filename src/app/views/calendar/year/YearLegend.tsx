@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
-import { isAlarm } from '../../../engine/blocks/registry';
-import { outputTitle, outputUnit } from '../../../engine/model/outputLabel';
-import type { YearPicture } from '../../../engine/queries/year/yearPicture';
-import { valueInWords } from '../../../engine/words/value';
-import { BlockName } from '../../parts/view/BlockName';
-import { useModel } from '../../state/results';
-import { classes } from '../../ui';
+import { isAlarm } from '../../../../engine/blocks/registry';
+import { outputUnit } from '../../../../engine/model/outputLabel';
+import type { YearPicture } from '../../../../engine/queries/year/yearPicture';
+import { valueInWords } from '../../../../engine/words/value';
+import { useModel } from '../../../state/results';
+import { Legend } from '../shown/Legend';
 import styles from './year.module.css';
 
-interface LegendProps {
+interface YearLegendProps {
   picture: YearPicture;
   /** Of the picture's outputs. */
   colors: readonly string[];
@@ -16,7 +15,11 @@ interface LegendProps {
 }
 
 /** Names all that is painted. One output alone is named by the list that it was chosen from. */
-export function Legend({ picture: { scale, outputs, output }, colors, onChoose }: LegendProps): ReactElement | null {
+export function YearLegend({
+  picture: { scale, outputs, output },
+  colors,
+  onChoose,
+}: YearLegendProps): ReactElement | null {
   const model = useModel();
   const chosen = model.outputs.get(output ?? '');
   if (scale) {
@@ -42,18 +45,5 @@ export function Legend({ picture: { scale, outputs, output }, colors, onChoose }
     );
   }
   if (output) return null;
-  return (
-    <span className={classes('view-bar-end', styles.legend)} role="group" aria-label="Legend">
-      {outputs.map((key, index) => {
-        const each = model.outputs.get(key);
-        return (
-          each && (
-            <button key={key} type="button" className="text-button" onClick={() => onChoose(key)}>
-              <BlockName id={each.block} label={outputTitle(model, each)} color={colors[index]} />
-            </button>
-          )
-        );
-      })}
-    </span>
-  );
+  return <Legend outputs={outputs} colors={colors} onChoose={onChoose} />;
 }

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { YearRequest } from '../../../engine/queries/year/yearPicture';
-import { useModel } from '../../state/results';
-import { useView } from '../../state/stores';
+import type { YearRequest } from '../../../../engine/queries/year/yearPicture';
+import { useModel } from '../../../state/results';
+import { select, useView } from '../../../state/stores';
 import { openingOf, type Opening } from './opening';
 
 /** An output's key, or none for all. It outlasts the view, so that it is still set after a look at one day. */
 const usePick = create<{ pick?: { output?: string; selection: string } }>(() => ({}));
 
-interface Shown {
+export interface Shown {
   request: Pick<YearRequest, 'output' | 'among'>;
   opening: Opening | undefined;
   isOpening: boolean;
@@ -16,10 +16,26 @@ interface Shown {
   reopen: () => void;
 }
 
+/** A selection that was made in the calendar, and the one before it, which still decides what is shown. */
+const useOwn = create<{ id?: string; before: readonly string[] }>(() => ({ before: [] }));
+
+function followed(selection: readonly string[], { id, before } = useOwn.getState()): readonly string[] {
+  return selection.join() === id ? before : selection;
+}
+
+/** Selects a block without narrowing the calendar to it. */
+export function selectInCalendar(id: string): void {
+  useOwn.setState({ id, before: followed(useView.getState().selection) });
+  select([id]);
+}
+
 /** What was picked. A large design shows its opening until then, and again when another block is selected. */
 export function useShown(): Shown {
   const model = useModel();
-  const selection = useView((view) => view.selection);
+  const selection = followed(
+    useView((view) => view.selection),
+    useOwn(),
+  );
   const { pick } = usePick();
   const opening = useMemo(() => openingOf(model, selection), [model, selection]);
   const isValid = pick !== undefined && (pick.output === undefined || model.outputs.has(pick.output));

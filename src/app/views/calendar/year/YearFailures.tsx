@@ -1,8 +1,8 @@
 import { memo, type ReactElement } from 'react';
-import { isAlarm } from '../../../engine/blocks/registry';
-import type { YearGrid } from '../../../engine/queries/year/yearGrid';
-import type { YearPicture } from '../../../engine/queries/year/yearPicture';
-import { useModel } from '../../state/results';
+import { isAlarm } from '../../../../engine/blocks/registry';
+import type { YearGrid } from '../../../../engine/queries/year/yearGrid';
+import type { YearPicture } from '../../../../engine/queries/year/yearPicture';
+import { useModel } from '../../../state/results';
 import { failureRuns } from './failureRuns';
 import { cellsBox } from './YearMarks';
 import styles from './year.module.css';

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { outputTitle } from '../../../engine/model/outputLabel';
-import { cellWords } from '../../../engine/queries/year/cellWords';
-import { CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
-import type { YearPicture } from '../../../engine/queries/year/yearPicture';
-import { BlockName } from '../../parts/view/BlockName';
-import { useModel } from '../../state/results';
-import { useWording } from '../../state/stores/useWording';
-import { classes } from '../../ui';
+import { outputTitle } from '../../../../engine/model/outputLabel';
+import { cellWords } from '../../../../engine/queries/year/cellWords';
+import { CELLS_PER_DAY, type YearGrid } from '../../../../engine/queries/year/yearGrid';
+import type { YearPicture } from '../../../../engine/queries/year/yearPicture';
+import { BlockName } from '../../../parts/view/BlockName';
+import { useModel } from '../../../state/results';
+import { useWording } from '../../../state/stores/useWording';
+import { classes } from '../../../ui';
 import { cellsBox } from './YearMarks';
 import styles from './year.module.css';
 

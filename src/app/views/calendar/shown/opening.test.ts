@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../../testing/designs';
+import { modelOf } from '../../../../testing/designs';
 import { openingOf } from './opening';
 
 const ids = (count) => Array.from({ length: count }, (_, i) => `b${i}`);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { yearGrid } from '../../../engine/queries/year/yearGrid';
-import { yearPicture } from '../../../engine/queries/year/yearPicture';
-import { toDay } from '../../../engine/time/calendar';
-import { modelOf } from '../../../testing/designs';
+import { yearGrid } from '../../../../engine/queries/year/yearGrid';
+import { yearPicture } from '../../../../engine/queries/year/yearPicture';
+import { toDay } from '../../../../engine/time/calendar';
+import { modelOf } from '../../../../testing/designs';
 import { pixelsOf } from './pixels';
 
 test('the two passes of a doubled hour lie side by side', () => {

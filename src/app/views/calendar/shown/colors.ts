@@ -1,8 +1,8 @@
-import { isAlarm } from '../../../engine/blocks/registry';
-import type { Model } from '../../../engine/model/model';
-import { crewsOf } from '../../../engine/model/shownOutputs';
-import { outputColor } from '../../parts/view/outputColor';
-import { BLOCK_COLORS, blockColor } from '../../ui';
+import { isAlarm } from '../../../../engine/blocks/registry';
+import type { Model } from '../../../../engine/model/model';
+import { crewsOf } from '../../../../engine/model/shownOutputs';
+import { outputColor } from '../../../parts/view/outputColor';
+import { BLOCK_COLORS, blockColor } from '../../../ui';
 
 /** Crews share one picture here, so each after the first takes the next colour on from its rota's. */
 function wishedColor(model: Model, key: string): string {
@@ -29,7 +29,7 @@ function furtherColor(index: number): string {
 }
 
 /** A colour for each output of one picture. Where two would have the same, the later takes one that is free. */
-export function colorsInYear(model: Model, keys: readonly string[]): string[] {
+export function colorsOf(model: Model, keys: readonly string[]): string[] {
   const wished = keys.map((key) => wishedColor(model, key));
   const taken = new Set(wished);
   const palette = BLOCK_COLORS.map(({ value }) => value);

@@ -1,5 +1,5 @@
-import { CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
-import type { YearPicture } from '../../../engine/queries/year/yearPicture';
+import { CELLS_PER_DAY, type YearGrid } from '../../../../engine/queries/year/yearGrid';
+import type { YearPicture } from '../../../../engine/queries/year/yearPicture';
 
 /** A day is two pixels wide, so that the two passes of a doubled stretch can lie side by side. */
 export const PIXELS_PER_DAY = 2;

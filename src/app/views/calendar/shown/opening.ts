@@ -1,6 +1,6 @@
-import type { Model, Output } from '../../../engine/model/model';
-import { shownOutputs } from '../../../engine/model/shownOutputs';
-import { groupDigits, plural } from '../../../engine/support/text';
+import type { Model, Output } from '../../../../engine/model/model';
+import { shownOutputs } from '../../../../engine/model/shownOutputs';
+import { groupDigits, plural } from '../../../../engine/support/text';
 
 /** More than these in one picture cannot be told apart. */
 const MOST_TOGETHER = 8;

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { CELL, CELLS_PER_DAY, type YearGrid } from '../../../engine/queries/year/yearGrid';
-import { toDate, toDay } from '../../../engine/time/calendar';
-import { DAY, HOUR } from '../../../engine/time/units';
-import { durationInWords, MONTH_NAMES, timeInWords } from '../../../engine/words/time';
-import { useWording } from '../../state/stores/useWording';
-import { percent } from '../../ui/percent';
+import { CELL, CELLS_PER_DAY, type YearGrid } from '../../../../engine/queries/year/yearGrid';
+import { toDate, toDay } from '../../../../engine/time/calendar';
+import { DAY, HOUR } from '../../../../engine/time/units';
+import { durationInWords, MONTH_NAMES, timeInWords } from '../../../../engine/words/time';
+import { useWording } from '../../../state/stores/useWording';
+import { percent } from '../../../ui/percent';
 import styles from './year.module.css';
 
 /** Where the cells `[from, to)` of one day lie in the plot. */
