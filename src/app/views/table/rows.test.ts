@@ -31,7 +31,7 @@ test("Lord Howe's night is half an hour longer, and Santiago's midnight moves", 
   expect((end - start) / HOUR).toBe(8.5);
   const report = modelOf([{ triggerDateTime: '2026-01-01T00:00' }], { timezone: 'America/Santiago' });
   expect(rowsOf(tableOf(report, '2026-09-05T12:00', '2026-09-06T12:00'))).toMatchObject([
-    { notes: ['Moved: no 00:00, fired at 01:00 -03'] },
+    { notes: ['Moved: no 00:00, starts at 01:00 -03'] },
   ]);
 });
 
