@@ -1,9 +1,9 @@
-import { expect, expectAccessible, test } from './support/app';
+import { chooseFromMore, expect, expectAccessible, test } from './support/app';
 import { BACKUP, button, field, inspect, pickZone, retype } from './support/inspector';
 
 async function openConverter(page, blocks, system = {}) {
   await inspect(page, blocks, { system });
-  await button(page, 'Converter').click();
+  await chooseFromMore(page, 'Converter');
   return page.getByRole('dialog', { name: 'Converter' });
 }
 

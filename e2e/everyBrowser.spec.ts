@@ -1,4 +1,4 @@
-import { designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
+import { chooseFromMore, designWith, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, card } from './support/canvas';
 import { AUTUMN, cursorField, lanes } from './support/timeline';
 
@@ -42,7 +42,7 @@ test('text that is being composed is no edit, and keeps Enter and Escape to itse
   await name.press('Escape');
   await expect(card(page, 'mill')).toBeVisible();
 
-  await page.getByRole('button', { name: 'Converter' }).click();
+  await chooseFromMore(page, 'Converter');
   await page.getByRole('dialog').getByRole('textbox').first().focus();
   await compose('に');
   await press('Escape');

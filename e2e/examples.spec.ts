@@ -8,6 +8,8 @@ const note = (page: Page) => page.getByRole('note', { name: 'What to look at' })
 
 async function openExample(page: Page, name: string): Promise<void> {
   await page.getByRole('button', { name: 'Examples', exact: true }).click();
+  if (EXAMPLES.find((one) => one.name === name)!.isDemonstration)
+    await page.getByRole('button', { name: 'Demonstrations' }).click();
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 }
 
@@ -54,6 +56,8 @@ test('every example opens with all of its cards in view, and with a note that le
 test('the gallery pictures each example, and a note stays until it is hidden', async ({ page }) => {
   await openApp(page, designWith());
   await page.getByRole('button', { name: 'Start from an example' }).click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(EXAMPLES.length - 5);
+  await page.getByRole('button', { name: 'Demonstrations' }).click();
   await expect(page.getByRole('dialog').locator(`${part('strip', 'strip')} path`)).toHaveCount(
     EXAMPLES.flatMap((one) => one.pictured).length,
   );

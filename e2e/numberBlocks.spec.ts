@@ -52,6 +52,7 @@ test('they are made by keyboard, with an integrator that counts hours', async ({
   await page.keyboard.press('ArrowUp');
   await expect(card(page, 'Check')).toContainText('Always at least one');
   await expect(card(page, 'Check')).toContainText('Fails 366 times');
+  await paletteItem(page, 'More blocks').press('Enter');
   await add('Integrator', 'Input', 'Backup');
   await expect(card(page, 'Integrator')).toContainText('Per hour');
   await expect(field(panel, 'Multiplied by')).toHaveValue('1');

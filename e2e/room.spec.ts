@@ -19,6 +19,22 @@ test('the inspector has the whole height, and stored sizes apply', async ({ page
   expect(await sizeOf(page, 'Canvas', 'height')).toBeCloseTo(426, -1);
 });
 
+test('the preview has the room that few cards leave, unless its size was set', async ({ page }) => {
+  await openApp(page);
+  const canvas = () => sizeOf(page, 'Canvas', 'height');
+  const usual = await canvas();
+  await page.getByRole('button', { name: 'New', exact: true }).click();
+  await expect.poll(canvas).toBeLessThan(usual - 100);
+  for (let count = 0; count < 4; count++) await paletteItem(page, 'Schedule').click();
+  await expect.poll(canvas).toBe(usual);
+  await page.getByRole('separator', { name: 'Resize the preview' }).press('ArrowDown');
+  await expect.poll(canvas).toBeGreaterThan(usual);
+  const set = await canvas();
+  await page.getByRole('button', { name: 'New', exact: true }).click();
+  await expect(card(page, 'Schedule')).toHaveCount(0);
+  expect(await canvas()).toBe(set);
+});
+
 test('a key or a button lets each pane fill the window', async ({ page }) => {
   await openApp(page);
   await card(page, 'Backup').click();

@@ -1,5 +1,5 @@
 import { part } from '../scripts/styleNames.mjs';
-import { expect, expectAccessible, exportedDesign, test } from './support/app';
+import { chooseFromMore, expect, expectAccessible, exportedDesign, test } from './support/app';
 import { HANDS } from './support/hands';
 import { button, exportedBlock, field, inspect, retype } from './support/inspector';
 import { drawnBoxes, lane, lanes, notes, timelineOf } from './support/timeline';
@@ -117,7 +117,7 @@ for (const [name, { press, choose, type }] of Object.entries(HANDS)) {
       await press(button(panel, 'Pick a date').first());
       await expect(button(page, 'Sat 24 Oct 2026, Make-up workday')).toBeFocused();
       await page.keyboard.press('Escape');
-      await button(page, 'Converter').click();
+      await chooseFromMore(page, 'Converter');
       const converter = page.getByRole('dialog', { name: 'Converter' });
       await retype(field(converter, 'Date and time'), '2026-10-24 12:00');
       await expect(converter).toContainText('Saturday · Make-up workday');

@@ -102,7 +102,9 @@ test('pans and zooms by drag, wheel and keys', async ({ page }) => {
 
   const [window] = await drawnBoxes(lane(page, 'Mill')).then((boxes) => boxes.slice(-1));
   await page.mouse.move(Math.round(window[0]), (await at(AUTUMN.from)).y);
-  await page.mouse.wheel(0, -500);
+  await page.keyboard.down('Control');
+  for (let notch = 0; notch < 4; notch++) await page.mouse.wheel(0, -100);
+  await page.keyboard.up('Control');
   const fourTimes = [window[0], window[0] + 4 * (window[1] - window[0])];
   await expect(async () => expectNear((await drawnBoxes(lane(page, 'Mill'))).at(-1)!, fourTimes, 5)).toPass();
 
@@ -242,7 +244,7 @@ test('a faulty block shows its error, while a dense one, triggers and a peak dra
 test('many lanes scroll under the axis, and only those in sight exist', async ({ page }) => {
   const blocks = Array.from({ length: 200 }, (_, index) => schedule(`s${index}`, '08:00'));
   await openApp(page, designWith({ blocks }), { range: AUTUMN });
-  await lane(page, 's1').locator(part('laneName', 'name')).hover();
+  await lane(page, 's1').locator(part('lane', 'plot')).hover();
   await page.mouse.wheel(0, 20_000);
   await expect(lane(page, 's199')).toContainText('5 windows');
   await expect(periods(page).first()).toBeInViewport();

@@ -1,4 +1,4 @@
-import { expect, nameField, test } from './support/app';
+import { chooseFromMore, expect, nameField, test } from './support/app';
 import { BACKUP, designIn, openView, schedule, toasts } from './support/views';
 
 const moves = {
@@ -7,7 +7,7 @@ const moves = {
     await nameField(page).fill('Renamed');
     await nameField(page).press('Enter');
   },
-  'a dialog': (page) => page.getByRole('button', { name: 'Converter' }).click(),
+  'a dialog': (page) => chooseFromMore(page, 'Converter'),
 };
 
 test('a toast and its Undo go with an undo, another edit or a dialog', async ({ page }) => {

@@ -63,7 +63,9 @@ export async function benchGestures(page, size) {
     await page.mouse.up();
   };
   const zoom = async () => {
-    for (let step = 0; step < 2.5 * STEPS; step++) await page.mouse.wheel(0, step < 1.4 * STEPS ? -30 : 30);
+    await page.keyboard.down('Control');
+    for (let step = 0; step < 2.5 * STEPS; step++) await page.mouse.wheel(0, step < 1.4 * STEPS ? -8.4 : 8.4);
+    await page.keyboard.up('Control');
   };
   const lane = await centre(`[data-lane="${EDITED}"] ${part('lane', 'plot')}`);
   // The opening view holds the design's first cards, whichever the layout makes them.

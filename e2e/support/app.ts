@@ -122,3 +122,8 @@ export async function expectAccessible(page: Page): Promise<void> {
     expect(found, `axe, ${colorScheme} theme`).toEqual([]);
   }
 }
+
+export async function chooseFromMore(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: 'More', exact: true }).click();
+  await page.getByRole('menuitem', { name }).click();
+}

@@ -1,4 +1,4 @@
-import { ClipboardPaste, Copy, CopyPlus, Ellipsis, Keyboard, Power, SquareDashed, Trash2 } from 'lucide-react';
+import { ArrowLeftRight, ClipboardPaste, Copy, CopyPlus, Ellipsis, Keyboard, Power, SquareDashed, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { capitalise } from '../../engine/support/text';
 import { copySelection, pasteFromClipboard } from '../state/files/clipboard';
@@ -27,7 +27,7 @@ const BLOCK_COMMANDS = [
   { label: 'Delete', icon: Trash2, keys: 'Delete', run: deleteSelection },
 ];
 
-/** Settings, and the editing commands for those without a keyboard. `children` come first. */
+/** The converter, settings, and the editing commands for those without a keyboard. `children` come first. */
 export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
   const phone = usePhone();
   const hour12 = usePreferences((preferences) => preferences.hour12);
@@ -36,6 +36,10 @@ export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
   return (
     <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>
       {children}
+      <MenuItem icon={ArrowLeftRight} onSelect={() => openDialog('converter')}>
+        Converter
+      </MenuItem>
+      <MenuSeparator />
       <MenuLabel>Blocks</MenuLabel>
       {BLOCK_COMMANDS.map(({ label, icon, keys, run, always }) => (
         <MenuItem

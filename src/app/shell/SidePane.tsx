@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { quietStorage } from '../state/stores/quietStorage';
 import styles from './sidePane.module.css';
@@ -12,12 +12,33 @@ interface SidePaneProps {
   children: ReactNode;
 }
 
-/** A pane with a splitter on its inner edge. Its size is kept in the browser; a double click or Enter resets it. */
+const ROUNDING = 0.05;
+
+/**
+ * A pane with a splitter on its inner edge. It follows its usual size until the user sets another, which is kept in the
+ * browser; a double click or Enter resets it.
+ */
 export function SidePane({ name, side, sizes: { least, usual, most }, children }: SidePaneProps): ReactElement {
   const [storageKey, unit] = [`schedule-designer:size:${name}`, side === 'bottom' ? '%' : 'px'];
-  const [first] = useState(() => Number(quietStorage.getItem(storageKey)) || usual);
+  const [stored] = useState(() => Number(quietStorage.getItem(storageKey)));
+  const [first] = useState(stored || usual);
   const pane = usePanelRef();
-  const reset = (): void => pane.current?.resize(usual + unit);
+  const followed = useRef({ usual, isSet: stored > 0 });
+  useLayoutEffect(() => {
+    if (followed.current.usual === usual) return;
+    followed.current.usual = usual;
+    if (!followed.current.isSet) pane.current?.resize(usual + unit);
+  }, [pane, unit, usual]);
+
+  function keep(size: number): void {
+    followed.current.isSet = Math.abs(size - followed.current.usual) > ROUNDING;
+    if (followed.current.isSet) quietStorage.setItem(storageKey, String(size));
+    else quietStorage.removeItem(storageKey);
+  }
+  function reset(): void {
+    pane.current?.resize(usual + unit);
+    keep(usual);
+  }
   const splitter = (
     <Separator
       className={styles.splitter}
@@ -37,7 +58,7 @@ export function SidePane({ name, side, sizes: { least, usual, most }, children }
         maxSize={most + unit}
         groupResizeBehavior={unit === '%' ? 'preserve-relative-size' : 'preserve-pixel-size'}
         onResize={({ asPercentage, inPixels }, _, before) =>
-          before && quietStorage.setItem(storageKey, String(unit === '%' ? asPercentage : inPixels))
+          before && keep(unit === '%' ? asPercentage : inPixels)
         }
       >
         {children}

@@ -1,5 +1,4 @@
 import {
-  ArrowLeftRight,
   CalendarDays,
   ChartSpline,
   ChevronDown,
@@ -29,7 +28,6 @@ const ACTIONS = [
   { label: 'New', icon: FilePlus, run: newDesign },
   { label: 'Open', icon: FolderOpen, run: pickDesignFile },
   { label: 'Examples', icon: LayoutGrid, run: () => openDialog('examples') },
-  { label: 'Converter', icon: ArrowLeftRight, run: () => openDialog('converter') },
   { label: 'Share', icon: Link, run: () => openDialog('share') },
 ];
 

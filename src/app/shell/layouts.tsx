@@ -10,6 +10,7 @@ import { Contained } from './Contained';
 import { Fillable } from './Fillable';
 import { PreviewPane } from './PreviewPane';
 import { SidePane } from './SidePane';
+import { usePreviewHeight } from './usePreviewHeight';
 import styles from './shell.module.css';
 
 function region(name: string, content: ReactElement): ReactElement {
@@ -26,14 +27,12 @@ const canvas = region('Canvas', <Canvas note={<ExampleNote />} />);
 const inspector = region('Inspector', <Inspector />);
 const preview = <PreviewPane />;
 
-/** In percent. In a small window the preview's toolbar takes a row of its own. */
-const usualPreviewHeight = (): number => (innerWidth < 1400 ? 48 : 43);
-
 /** In a small window the side panes leave more to the canvas and the timeline. */
 const isSmall = (): boolean => innerWidth < 1200;
 
 export function DesktopLayout(): ReactElement {
   const isFilled = useView((view) => view.filling !== undefined);
+  const previewHeight = usePreviewHeight();
   return (
     <main className={styles.workspace} data-filled={isFilled || undefined}>
       <Group disabled={isFilled}>
@@ -49,7 +48,7 @@ export function DesktopLayout(): ReactElement {
                 </Group>
               </Fillable>
             </Panel>
-            <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: usualPreviewHeight(), most: 85 }}>
+            <SidePane name="preview" side="bottom" sizes={{ least: 15, usual: previewHeight, most: 85 }}>
               <Fillable pane="preview">{preview}</Fillable>
             </SidePane>
           </Group>

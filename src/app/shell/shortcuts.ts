@@ -57,11 +57,11 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
 
   Timeline: [
     { keys: ['←', '→', 'Shift+Wheel'], does: 'Pan' },
-    { keys: ['+', '-', 'Wheel'], does: 'Zoom' },
+    { keys: ['+', '-', 'Mod+Wheel'], does: 'Zoom' },
     { keys: ['0'], does: 'Show start to stop' },
     { keys: ['[', ']'], does: 'Previous or next clock change' },
     { keys: ['Shift+←', 'Shift+→'], does: 'Move the time cursor' },
-    { keys: ['↑', '↓'], does: 'Previous or next lane (the wheel scrolls over the names)' },
+    { keys: ['↑', '↓'], does: 'Previous or next lane (the wheel scrolls them)' },
     { keys: ['Alt+↑', 'Alt+↓'], does: 'Move the lane' },
     { keys: ['Shift+↑', 'Shift+↓'], does: 'Make a number lane shorter or taller' },
     { keys: ['H'], does: 'Hide the lane' },

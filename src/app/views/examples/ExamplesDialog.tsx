@@ -7,7 +7,7 @@ import { STRIP } from '../../parts/strip/stripPath';
 import { openAsNew } from '../../state/keeping/library';
 import { modelOf, useLane } from '../../state/results';
 import { blockIdOf, closeDialog } from '../../state/stores';
-import { blockColor, Callout, Dialog, messageOf } from '../../ui';
+import { blockColor, Callout, Dialog, Disclosure, messageOf } from '../../ui';
 import { EXAMPLES, type Example } from './catalogue';
 import { showExampleNote } from './ExampleNote';
 import { viewOf } from './sight';
@@ -72,6 +72,13 @@ export function ExamplesDialog(): ReactElement {
       },
     });
   }
+  const tiles = (examples: Example[]): ReactElement => (
+    <ul className={styles.examples}>
+      {examples.map((example) => (
+        <Tile key={example.file} example={example} onOpen={() => open(example)} />
+      ))}
+    </ul>
+  );
   return (
     <Dialog
       title="Examples"
@@ -85,11 +92,10 @@ export function ExamplesDialog(): ReactElement {
           {messageOf(loading.error)} Choose it again to retry.
         </Callout>
       )}
-      <ul className={styles.examples}>
-        {EXAMPLES.map((example) => (
-          <Tile key={example.file} example={example} onOpen={() => open(example)} />
-        ))}
-      </ul>
+      {tiles(EXAMPLES.filter(({ isDemonstration }) => !isDemonstration))}
+      <Disclosure title="Demonstrations of the DateTime library">
+        {tiles(EXAMPLES.filter(({ isDemonstration }) => isDemonstration))}
+      </Disclosure>
     </Dialog>
   );
 }

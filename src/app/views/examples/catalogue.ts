@@ -15,6 +15,8 @@ export interface Example {
   pictured: string[];
   /** The warnings and errors that it is meant to show. Without any, it passes `check --strict`. */
   faults?: FindingCode[];
+  /** Set if it shows how blocks of the DateTime library behave, and is nobody's job. */
+  isDemonstration?: boolean;
 }
 
 const APIA: Sight = { from: '2011-12-27', to: '2012-01-03', cursor: '2011-12-31T00:00', block: 'apia' };
@@ -135,6 +137,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     file: 'scheduled-signals',
+    isDemonstration: true,
     name: 'Scheduled signals',
     about: 'Eleven schedules side by side, from hourly to the last day of the month.',
     note: 'Sunday 27 October has 25 hours: the hourly schedules run once more, while the daily one stays at 03:00. Workdays leave out the holiday on the 31st.',
@@ -143,6 +146,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     file: 'different-time-zones',
+    isDemonstration: true,
     name: 'Different time zones',
     about: '08:00 in UTC and 08:00 in London, seen from Berlin.',
     note: 'Both start at 09:00 Berlin time until Sunday. Then London’s clocks go forward with Berlin’s, and the UTC schedule moves to 10:00.',
@@ -151,6 +155,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     file: 'countdown',
+    isDemonstration: true,
     name: 'Countdown',
     about: 'A timer that counts down 905 seconds from a date and time.',
     note: 'The timer jumps to 905 at 09:00:30 and runs down to 0. Move the cursor on the timeline to read the seconds left on its card.',
@@ -159,6 +164,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     file: 'the-three-clocks',
+    isDemonstration: true,
     name: 'The three clocks',
     about: 'The date and time, the weekday and POSIX time as signals.',
     note: 'On Sunday the hours show 2 for two hours, while POSIX time runs straight on. The weekday is negative on the holiday, Thursday 31 October.',
@@ -167,6 +173,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     file: 'leap-seconds',
+    isDemonstration: true,
     name: 'Leap seconds',
     about: 'The last minute of 2016, which had 61 seconds.',
     note: 'The cursor is on 23:59:60, the leap second: the clock’s seconds read 60, and it is still 2016.',

@@ -16,6 +16,7 @@ import styles from './palette.module.css';
 const RARE: readonly BlockType[] = [
   'daylight',
   'duty',
+  'integrator',
   'timer',
   'simDateTime',
   'simWeekday',

@@ -36,24 +36,20 @@ export function cursorToPointer(clientX: number): void {
 }
 
 const PIXELS_PER_LINE = 32;
-const WHEEL_PIXELS_PER_DOUBLING = 250;
 /** A pinch on a touchpad comes as a wheel with Ctrl, in small steps. */
-const PINCH_PIXELS_PER_DOUBLING = 70;
+const PIXELS_PER_DOUBLING = 70;
 
+/** It zooms with Ctrl or Command and pans sideways. Otherwise the browser scrolls the lanes. */
 function onWheel(event: WheelEvent): void {
-  // Over the names, the wheel scrolls the lanes.
-  if (event.clientX < plotBox().left && !event.ctrlKey) return;
-  event.preventDefault();
   hideTip();
   const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
   const [across, down] = [event.deltaX * unit, event.deltaY * unit];
-  if (event.shiftKey || Math.abs(across) > Math.abs(down)) {
+  if (event.ctrlKey || event.metaKey) {
+    event.preventDefault();
+    zoomBy(2 ** clamp(down / PIXELS_PER_DOUBLING, -0.5, 0.5), instantUnder(Math.max(event.clientX, plotBox().left)));
+  } else if (event.shiftKey || Math.abs(across) > Math.abs(down)) {
+    event.preventDefault();
     setRange(panned(getRange(), (across || down) * microsPerPixel()));
-  } else {
-    const doublings = event.ctrlKey
-      ? clamp(down / PINCH_PIXELS_PER_DOUBLING, -0.5, 0.5)
-      : down / WHEEL_PIXELS_PER_DOUBLING;
-    zoomBy(2 ** doublings, instantUnder(event.clientX));
   }
 }
 

@@ -16,6 +16,16 @@ test('a state has its own holidays, with English names', () => {
   expect([countriesIn('Europe/Berlin')[0], countriesIn('America/Chicago')[0]]).toEqual(['DE', 'US']);
 });
 
+test('a date is listed once, as the most time off that it gives', () => {
+  const on = (region, date) =>
+    holidaysOf(region, { from: 2027, to: 2027 })
+      .filter(({ first }) => first === parseDate(date))
+      .map(({ name, kind }) => [name, kind]);
+  expect(on(['ES', 'MD'], '2027-05-03')).toEqual([['Día de la Comunidad de Madrid', undefined]]);
+  expect(on(['NO'], '2027-05-17')).toEqual([['Constitution Day / Whit Monday', undefined]]);
+  expect(on(['US'], '2027-12-24')).toEqual([['Christmas Day (substitute day)', undefined]]);
+});
+
 test('a holiday of several days is one range', () => {
   expect(inWords(publicIn(['RU'], 2026))).toContainEqual(expect.stringMatching(/^2026-01-02\+4 /));
   expect(inWords(publicIn(['TR'], 2026))).toContainEqual(expect.stringMatching(/^2026-03-20\+2 /));

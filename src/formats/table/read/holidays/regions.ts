@@ -29,6 +29,7 @@ const KINDS = {
   school: 'School',
   observance: 'Observance',
 };
+const PART_OF_THE_DAY = 'Part of the day';
 const HOUR_MS = 3_600_000;
 /** Below this it is a half day. */
 const FEWEST_HOURS = 20;
@@ -65,7 +66,20 @@ function fromLibrary({ date, start, end, name, type }: HolidaysTypes.Holiday): R
   const hours = (end.getTime() - start.getTime()) / HOUR_MS;
   const wholeDays = Math.floor((hours + 24 - FEWEST_HOURS) / 24);
   const last = Math.min(first + Math.max(1, wholeDays), END_DAY) - 1;
-  return { first, last, name, kind: KINDS[type] ?? (hours < FEWEST_HOURS ? 'Part of the day' : undefined) };
+  return { first, last, name, kind: KINDS[type] ?? (hours < FEWEST_HOURS ? PART_OF_THE_DAY : undefined) };
+}
+
+/** One entry for a date: the most time off that it gives, under each name that gives as much. */
+function onceEach(holidays: readonly RegionHoliday[]): RegionHoliday[] {
+  const rank = ({ kind }: RegionHoliday): number => [undefined, PART_OF_THE_DAY, kind].indexOf(kind);
+  const kept: RegionHoliday[] = [];
+  for (const holiday of holidays.toSorted((a, b) => rank(a) - rank(b) || b.last - b.first - (a.last - a.first))) {
+    const { first, last, name, kind } = holiday;
+    const same = kept.find((other) => other.first <= first && other.last >= last);
+    if (!same) kept.push({ ...holiday });
+    else if (same.kind === kind && !same.name.includes(name) && !name.startsWith(same.name)) same.name += ` / ${name}`;
+  }
+  return kept;
 }
 
 /** Every kind of day that the region knows, in order. */
@@ -74,10 +88,10 @@ export function holidaysOf([country, state, region]: Region, { from, to }: Years
   const found: RegionHoliday[] = [];
   for (let year = from; year <= to; year++)
     found.push(
-      ...source
+      ...onceEach(source
         .getHolidays(year, 'en')
         .filter(({ date }) => date.startsWith(`${year}`))
-        .map(fromLibrary),
+        .map(fromLibrary)),
     );
   return found.sort((a, b) => a.first - b.first);
 }
