@@ -1,4 +1,14 @@
-import { ArrowLeftRight, ClipboardPaste, Copy, CopyPlus, Ellipsis, Keyboard, Power, SquareDashed, Trash2 } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  Ellipsis,
+  Keyboard,
+  Power,
+  SquareDashed,
+  Trash2,
+} from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { capitalise } from '../../engine/support/text';
 import { copySelection, pasteFromClipboard } from '../state/files/clipboard';

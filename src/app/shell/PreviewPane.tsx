@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import { FillButton } from '../parts/FillButton';
+import { AxisChoice } from '../parts/view/AxisChoice';
 import { PREVIEW_TABS, setTab, useView, type PreviewTab } from '../state/stores';
 import { lazily, Tabs, usePhone } from '../ui';
 import { CalendarToolbar } from '../views/calendar/CalendarToolbar';
@@ -25,16 +26,22 @@ const VIEWS: Record<
     title: 'Clock changes',
     shortTitle: 'Changes',
     View: lazily(async () => (await import('../views/changes/ChangesView')).ChangesView),
+    Toolbar: AxisChoice,
   },
   table: {
     title: 'Table',
     View: lazily(async () => (await import('../views/table/TableView')).TableView),
     Toolbar: TimelineToolbar,
   },
-  totals: { title: 'Totals', View: lazily(async () => (await import('../views/totals/TotalsView')).TotalsView) },
+  totals: {
+    title: 'Totals',
+    View: lazily(async () => (await import('../views/totals/TotalsView')).TotalsView),
+    Toolbar: AxisChoice,
+  },
   findings: {
     title: 'Findings',
     View: lazily(async () => (await import('../views/findings/FindingsView')).FindingsView),
+    Toolbar: AxisChoice,
     Count: FindingsCount,
   },
   whatIf: {

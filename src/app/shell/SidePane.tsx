@@ -57,9 +57,7 @@ export function SidePane({ name, side, sizes: { least, usual, most }, children }
         minSize={least + unit}
         maxSize={most + unit}
         groupResizeBehavior={unit === '%' ? 'preserve-relative-size' : 'preserve-pixel-size'}
-        onResize={({ asPercentage, inPixels }, _, before) =>
-          before && keep(unit === '%' ? asPercentage : inPixels)
-        }
+        onResize={({ asPercentage, inPixels }, _, before) => before && keep(unit === '%' ? asPercentage : inPixels)}
       >
         {children}
       </Panel>

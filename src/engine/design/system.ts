@@ -29,8 +29,8 @@ export interface System {
   calendar: WorkCalendar;
   problems: readonly DesignProblem[];
   notes: readonly Finding[];
-  /** A clock for any zone text, the design's own zones included. Throws an `InputError` for a bad one. */
-  clockFor(zone: string): Clock;
+  /** A clock for any zone text, the design's own zones included, or without one the system's. Throws an `InputError` for a bad one. */
+  clockFor(zone: string | undefined): Clock;
   toSeconds(at: Instant): number;
   toInstant(seconds: number): Instant;
 }
@@ -90,7 +90,7 @@ export function readSystem(record: Record<string, unknown>, version = NEWEST_VER
     calendar: new WorkCalendar(settings.workdays, holidays, extraWorkdays),
     problems: place.problems,
     notes: place.notes,
-    clockFor: (text) => new Clock(lookUp(text), scale),
+    clockFor: (text) => (text === undefined ? clock : new Clock(lookUp(text), scale)),
     toSeconds: (at) => (at - start) / SECOND,
     toInstant: (seconds) => start + toMicros(seconds),
   };

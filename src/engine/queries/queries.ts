@@ -7,6 +7,7 @@ import type { Instant, Range } from '../time/units';
 import type { Wording } from '../words/time';
 import { changeEffects } from './changes/changeEffects';
 import { cronLines } from './changes/cronLines';
+import { hoursElsewhere } from './changes/hoursElsewhere';
 import { schedulerRuns } from './changes/schedulerRuns';
 import { changeMarks } from './compare/changeMarks';
 import { comparison } from './compare/comparison';
@@ -30,6 +31,7 @@ export const QUERIES = {
   totals,
   yearPicture,
   changeEffects,
+  hoursElsewhere,
   schedulerRuns,
   cronLines,
   comparison,

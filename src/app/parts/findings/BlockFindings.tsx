@@ -9,6 +9,7 @@ import { BreachList } from './BreachList';
 import { countInWords } from './countInWords';
 import { FixButtons, hasButtons } from './FixButtons';
 import { showFinding } from './showFinding';
+import { TimeElsewhere } from './TimeElsewhere';
 import { isAtClockChange, toneOf } from './tone';
 import { useFindingsOf } from './useFindingsOf';
 import styles from './blockFindings.module.css';
@@ -52,6 +53,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
   return (
     <Callout role="listitem" tone={toneOf(finding)} data-folded={isFolded || undefined} title={title} actions={actions}>
       {!isFolded && finding.detail}
+      {!isFolded && <TimeElsewhere finding={finding} />}
       {!isFolded && finding.count > 1 && <span className="muted"> {countInWords(finding)}</span>}
       <BreachList finding={finding} />
     </Callout>

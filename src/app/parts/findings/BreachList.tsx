@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { Finding } from '../../../engine/design/finding';
 import { groupDigits } from '../../../engine/support/text';
 import { windowInWords } from '../../../engine/words/window';
-import { useEngine, useSystem } from '../../state/results';
+import { useEngine } from '../../state/results';
+import { useAxisClock } from '../../state/results/useAxisClock';
 import { useWording } from '../../state/stores/useWording';
 import { Button } from '../../ui';
 import { showFinding } from './showFinding';
@@ -12,7 +13,7 @@ const FIRST_SHOWN = 4;
 const MOST_ADDED = 200;
 
 function Breaches({ finding, block, rule }: { finding: Finding; block: string; rule: number }): ReactNode {
-  const [{ clock }, wording] = [useSystem(), useWording()];
+  const [clock, wording] = [useAxisClock(), useWording()];
   const [most, setMost] = useState(FIRST_SHOWN);
   const { data: breaches = [] } = useEngine('breaches', { block, rule, most, ...wording });
   const left = finding.isUndercounted ? Infinity : finding.count - most;

@@ -34,14 +34,14 @@ export function AxisChoice({ withSeconds }: { withSeconds?: boolean }): ReactEle
       onOpenChange={setOpen}
       trigger={
         <Button icon={Globe} aria-label={`Axis: ${name}`} title="Show the times in another zone">
-          <span className={styles.prefix}>Axis:</span>
+          {withSeconds && <span className={styles.prefix}>Axis:</span>}
           <span className={classes('truncate', styles.name)}>{name}</span>
         </Button>
       }
     >
       <div className="stack">
         <Segmented
-          label="Label the axis with"
+          label="Show the times in"
           value={typeof axis === 'string' ? axis : zone ? undefined : 'utc'}
           options={withSeconds ? [...ZONES, SECONDS] : ZONES}
           onChange={(value) => choose(AXES[value])}

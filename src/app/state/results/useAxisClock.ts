@@ -8,7 +8,7 @@ const zoneOf = ({ axis }: View): string | undefined => (typeof axis === 'object'
 
 function clockOf(system: System, zone: string | undefined): Clock {
   try {
-    return zone === undefined ? system.clock : system.clockFor(zone);
+    return system.clockFor(zone);
   } catch {
     // One of the design's own zones, since removed.
     return system.clock;
@@ -19,6 +19,12 @@ function clockOf(system: System, zone: string | undefined): Clock {
 export function useAxisClock(): Clock {
   const [system, zone] = [useSystem(), useView(zoneOf)];
   return useMemo(() => clockOf(system, zone), [system, zone]);
+}
+
+/** The globe's zone for a query, or undefined while it is the system's. */
+export function useAxisZone(): string | undefined {
+  const [system, zone, clock] = [useSystem(), useView(zoneOf), useAxisClock()];
+  return clock.zone === system.clock.zone ? undefined : zone;
 }
 
 export function axisClockOf(system: System, view: View): Clock {

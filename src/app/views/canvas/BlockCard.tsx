@@ -5,11 +5,13 @@ import { isAlarm } from '../../../engine/blocks/registry';
 import { compileBlock } from '../../../engine/model/compileBlock';
 import type { ModelBlock } from '../../../engine/model/model';
 import { cardHeight, hasOutputRows, portsOf } from '../../../engine/layout/geometry';
+import { withOwnTerms } from '../../../engine/words/ownTerms';
 import { BLOCK_KINDS, faultInWords, summaryOf } from '../../blocks';
 import { FindingBadge } from '../../parts/findings/FindingBadge';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { DETAIL_ZOOM } from '../../state/canvas/viewport';
 import { useModelBlock, useSystem } from '../../state/results';
+import { useAxisClock } from '../../state/results/useAxisClock';
 import { useWording } from '../../state/stores/useWording';
 import { Badge, blockColor, keepUnits, textColorOn } from '../../ui';
 import { CardName } from './CardName';
@@ -20,14 +22,18 @@ import styles from './card.module.css';
 
 function useSummary(block: ModelBlock): string {
   const system = useSystem();
-  const wording = useWording();
+  const [wording, axis] = [useWording(), useAxisClock()];
   return useMemo(() => {
+    const fault = faultInWords(block);
+    if (fault !== undefined) return fault;
     // A disabled block still says what it would do.
     const enabled = { ...block, raw: { ...block.raw, disabled: false } };
-    return (
-      faultInWords(block) ?? summaryOf(block.isDisabled ? compileBlock(enabled, block.sources, system) : block, wording)
-    );
-  }, [block, system, wording]);
+    const running = block.isDisabled ? compileBlock(enabled, block.sources, system) : block;
+    const own = running.schedule || running.dayPlans ? running.clock : undefined;
+    const isZoneTold = [system.clock, axis].some(({ zone }) => zone !== own?.zone);
+    const endWall = running.raw.endDateTime ? running.schedules?.[0].endWall : undefined;
+    return withOwnTerms(summaryOf(running, wording), isZoneTold ? own : undefined, endWall);
+  }, [block, system, wording, axis]);
 }
 
 function Details({ block, color }: { block: ModelBlock; color: string }): ReactElement {

@@ -16,6 +16,7 @@ import { useFindingsOf } from '../../parts/findings/useFindingsOf';
 import { Strip } from '../../parts/strip/Strip';
 import { STRIP } from '../../parts/strip/stripPath';
 import { useEngine, useLane, useModel, useSystem, type LaneResult } from '../../state/results';
+import { useAxisClock, useAxisZone } from '../../state/results/useAxisClock';
 import { useView } from '../../state/stores';
 import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
@@ -46,14 +47,14 @@ function ValueAtCursor({ block }: Props): ReactElement {
 }
 
 function NextTrigger({ block }: Props): ReactNode {
-  const system = useSystem();
+  const [axis, zone] = [useAxisClock(), useAxisZone()];
   const wording = useWording();
   const start = useSettledRange().from;
   const after = useView((view) => view.cursor) ?? justBefore(Math.round(start));
   const { data: next } = useEngine('nextTrigger', { block: block.id, after });
   if (next === undefined) return null;
   if (next === null) return block.isDisabled ? 'Does not run' : 'No further trigger';
-  const clock = block.clock ?? system.clock;
+  const clock = zone === undefined ? (block.clock ?? axis) : axis;
   const withoutYear = clock.read(next).year === clock.read(Math.max(0, after + 1)).year;
   return `Next: ${instantInWords(clock, next, { ...wording, withoutYear })}`;
 }

@@ -4,9 +4,11 @@ import type { Effect } from '../../../engine/queries/changes/effect';
 import { outOfStepInWords, stretchInWords } from '../../../engine/queries/changes/changeWords';
 import { outOfStep, type Transition } from '../../../engine/queries/changes/transitions';
 import type { Clock } from '../../../engine/time/clock';
+import type { Range } from '../../../engine/time/units';
 import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
 import { BlockName } from '../../parts/view/BlockName';
 import { useEngine } from '../../state/results';
+import { useAxisZone } from '../../state/results/useAxisClock';
 import { select, showInstant, showRange } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
 import { Badge, classes, IconButton } from '../../ui';
@@ -22,7 +24,7 @@ function isDrawn({ changing, ordinary }: Effect): boolean {
 }
 
 function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean }): ReactElement {
-  const { block, changing, ordinary, isTrouble } = effect;
+  const { block, changing, ordinary, isTrouble, elsewhere } = effect;
   return (
     <li className={classes(styles.row, styles.effect)} style={useBlockColor(block)}>
       <button type="button" className="text-button" aria-pressed={isSelected} onClick={() => select([block])}>
@@ -40,11 +42,17 @@ function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean
             {isTrouble && <TriangleAlert aria-hidden />}
             {changing.words}
           </span>{' '}
-          {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}
+          {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}{' '}
+          {elsewhere && <span>{elsewhere}</span>}
         </p>
       </div>
     </li>
   );
+}
+
+export function showStretch({ from, to }: Range): void {
+  const margin = (to - from) / 4;
+  showRange({ from: from - margin, to: to + margin });
 }
 
 function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks: readonly Clock[] }): ReactElement {
@@ -54,22 +62,19 @@ function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks
   );
   return (
     <>
-      {stretches.map((stretch) => {
-        const margin = (stretch.to - stretch.from) / 4;
-        return (
-          <button
-            key={stretch.other.zone.name}
-            type="button"
-            className={classes('text-button', styles.outOfStep)}
-            data-is-over={stretch.to === transition.change.at || undefined}
-            title="Show on the timeline"
-            onClick={() => showRange({ from: stretch.from - margin, to: stretch.to + margin })}
-          >
-            <ArrowLeftRight aria-hidden />
-            {outOfStepInWords(transition, stretch)}
-          </button>
-        );
-      })}
+      {stretches.map((stretch) => (
+        <button
+          key={stretch.other.zone.name}
+          type="button"
+          className={classes('text-button', styles.outOfStep)}
+          data-is-over={stretch.to === transition.change.at || undefined}
+          title="Show on the timeline"
+          onClick={() => showStretch(stretch)}
+        >
+          <ArrowLeftRight aria-hidden />
+          {outOfStepInWords(transition, stretch)}
+        </button>
+      ))}
       {more}
     </>
   );
@@ -77,7 +82,7 @@ function OutOfStepLines({ transition, clocks }: { transition: Transition; clocks
 
 interface ChangeCardProps {
   transition: Transition;
-  /** Every zone of the design. */
+  /** Every zone of the design, and the globe's. */
   clocks: readonly Clock[];
   selected: string | undefined;
   ref?: Ref<HTMLElement>;
@@ -86,8 +91,8 @@ interface ChangeCardProps {
 export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProps): ReactElement {
   const { clock, change } = transition;
   const titleId = useId();
-  const wording = useWording();
-  const { data, error } = useEngine('changeEffects', { zone: clock.zone.name, at: change.at, ...wording });
+  const [wording, seenFrom] = [useWording(), useAxisZone()];
+  const { data, error } = useEngine('changeEffects', { zone: clock.zone.name, at: change.at, seenFrom, ...wording });
   const all = data ?? [];
   const [first, more] = useFirstFew(all, 4);
   const effects = [...first, ...all.slice(first.length).filter(({ block }) => block === selected)];

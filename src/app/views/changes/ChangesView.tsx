@@ -10,10 +10,12 @@ import { holds } from '../../../engine/time/range';
 import { dayOfChange } from '../../../engine/words/time';
 import { YearInput } from '../../parts/fields/YearInput';
 import { useModel } from '../../state/results';
+import { useAxisClock } from '../../state/results/useAxisClock';
 import { yearInView } from '../../state/results/yearInView';
 import { setTab, useView } from '../../state/stores';
 import { Button, classes, EmptyState, IconButton, Select } from '../../ui';
 import { ChangeCard } from './ChangeCard';
+import { HoursElsewhere } from './HoursElsewhere';
 import styles from './changes.module.css';
 
 const PER_PAGE = 12;
@@ -44,7 +46,8 @@ function useOpeningCard(): RefObject<HTMLElement | null> {
 export function ChangesView(): ReactElement {
   const model = useModel();
   const selected = useView(({ selection }) => selection.find((id) => model.blockById.get(id)?.schedule));
-  const clocks = useMemo(() => clocksOf(model), [model]);
+  const axis = useAxisClock();
+  const clocks = useMemo(() => clocksOf(model, [axis]), [model, axis]);
   const names = clocks.map(({ zone }) => zone.name);
   const [wantedZone, setZone] = useState('');
   const zone = names.includes(wantedZone) ? wantedZone : '';
@@ -60,7 +63,9 @@ export function ChangesView(): ReactElement {
   const turnTo = (index: number): void => setStart({ index, year: yearOf(transitions[index]) });
 
   const { range } = useView.getState();
-  const inView = page.find(({ change }) => holds(range, change.at));
+  // With the globe elsewhere, what was asked for is at the top.
+  const isAtHome = axis.zone === model.system.clock.zone;
+  const inView = page.find(({ change }) => isAtHome && holds(range, change.at));
   const cardInView = useOpeningCard();
 
   if (transitions.length === 0 && !zone) {
@@ -115,7 +120,12 @@ export function ChangesView(): ReactElement {
           <span data-kind="overlap">Doubled</span>
         </span>
       </div>
-      <div key={first} className={classes('view-body', styles.cards)}>
+      <div key={`${first} ${axis.zone.name}`} className={classes('view-body', styles.cards)}>
+        {page.length > 0 && (
+          <HoursElsewhere
+            range={isPaged ? { from: page[0].change.at, to: page.at(-1)!.change.at } : model.system.span}
+          />
+        )}
         {page.map((transition) => (
           <ChangeCard
             key={`${transition.clock.zone.name} ${transition.change.at}`}

@@ -7,6 +7,7 @@ import { BreachList } from '../../parts/findings/BreachList';
 import { countInWords } from '../../parts/findings/countInWords';
 import { FixButtons } from '../../parts/findings/FixButtons';
 import { showFinding } from '../../parts/findings/showFinding';
+import { TimeElsewhere } from '../../parts/findings/TimeElsewhere';
 import { toneOf } from '../../parts/findings/tone';
 import { BlockName } from '../../parts/view/BlockName';
 import { blockIdOf, connectionsOf, disconnect, edit, select, showPane, SYSTEM_ID, useDesign } from '../../state/stores';
@@ -56,7 +57,13 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
       tone={finding.accepted ? 'kept' : toneOf(finding)}
       owner={block === undefined ? 'System' : <BlockName id={block} />}
       title={`${finding.accepted ? 'Kept: ' : ''}${title}.`}
-      detail={count > 1 ? `${detail} ${countInWords(finding)}` : detail}
+      detail={
+        <>
+          {detail}
+          <TimeElsewhere finding={finding} />
+          {count > 1 && ` ${countInWords(finding)}`}
+        </>
+      }
       onShow={() => showFinding(finding)}
       below={<BreachList finding={finding} />}
     >

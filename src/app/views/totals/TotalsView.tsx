@@ -6,12 +6,14 @@ import { shownOutputs } from '../../../engine/model/shownOutputs';
 import type { Totals } from '../../../engine/queries/totals/totals';
 import { LIMITS } from '../../../engine/support/limits';
 import { groupDigits } from '../../../engine/support/text';
+import { shortZoneName } from '../../../engine/words/shortZoneName';
 import { EXPORT_FORMATS } from '../../../formats/export/exportFormats';
 import { totalsLines } from '../../../formats/table/write/totals';
 import { fileNameFor } from '../../../formats/text/fileName';
 import { PeriodChoice, useTotalsBy } from '../../parts/view/PeriodChoice';
 import { Awaited, NoBlocks } from '../../parts/view/states';
 import { useEngine, useModel } from '../../state/results';
+import { useAxisClock, useAxisZone } from '../../state/results/useAxisClock';
 import { openDialog } from '../../state/stores';
 import { Button, classes, copyText, download, EmptyState, Segmented, Select } from '../../ui';
 import { columnsOf, measureFor, MEASURES, type Column, type Measure } from './columns';
@@ -59,7 +61,8 @@ export function TotalsView(): ReactElement {
   const [measure, setMeasure] = useState<Measure>();
   const outputs = useMemo(() => shownOutputs(model), [model]);
   const [charted, chart] = useCharted(outputs);
-  const query = useEngine('totals', { ...model.system.span, by: useTotalsBy() });
+  const [zone, clock] = [useAxisZone(), useAxisClock()];
+  const query = useEngine('totals', { ...model.system.span, by: useTotalsBy(), zone });
   const totals = query.data;
   const columns = useMemo(() => (totals ? columnsOf(model, totals, measure) : []), [model, totals, measure]);
   if (!charted) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
@@ -92,6 +95,7 @@ export function TotalsView(): ReactElement {
             onChange={setMeasure}
           />
         )}
+        {zone !== undefined && <span className="muted">Days begin at midnight in {shortZoneName(clock)}.</span>}
         <span className="view-bar-end row">
           <Button
             size="small"

@@ -4,11 +4,12 @@ import type { Model, Output } from '../../../engine/model/model';
 import type { Totals } from '../../../engine/queries/totals/totals';
 import { useTotalsBy } from '../../parts/view/PeriodChoice';
 import { useEngine, useModel } from '../../state/results';
+import { useAxisZone } from '../../state/results/useAxisClock';
 import { useView } from '../../state/stores';
 
 /** One output's totals, which are there long before those of a large design. */
 export function useTotalsOf(output: Output | undefined, enabled: boolean): { totals?: Totals; isStale: boolean } {
-  const request = { ...useModel().system.span, by: useTotalsBy(), output: output?.key ?? '' };
+  const request = { ...useModel().system.span, by: useTotalsBy(), zone: useAxisZone(), output: output?.key ?? '' };
   const { data, isPlaceholderData } = useEngine('totals', request, {
     enabled,
     mayStay: ({ outputs }) => outputs[0]?.output === output?.key,

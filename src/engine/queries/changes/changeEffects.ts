@@ -11,7 +11,7 @@ import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { groupDigits, plural } from '../../support/text';
-import type { ClockChange } from '../../time/clock';
+import type { Clock, ClockChange } from '../../time/clock';
 import { dayOf, justAfter, type Instant, type Wall } from '../../time/units';
 import {
   clockTimeInWords,
@@ -23,6 +23,7 @@ import {
 } from '../../words/time';
 import { exactLane } from '../lane/lane';
 import type { Bar, Choice, Effect, Scene } from './effect';
+import { movesOf } from './hoursElsewhere';
 import { sidesOf, type DayKind } from './magnifier';
 import { spanEffects } from './spanEffects';
 import { sunAndCurveEffects } from './sunAndCurveEffects';
@@ -162,16 +163,42 @@ function effectOfEras(block: ModelBlock, model: Model, scene: Scene): Effect[] {
   return effects.sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble)).slice(0, 1);
 }
 
-/** What one zone's clock change does to each schedule that it affects; trouble comes first. */
-export function changeEffects(model: Model, input: Wording & { zone: string; at: Instant }): Effect[] {
-  const clock = clocksOf(model).find(({ zone }) => zone.name === input.zone);
+/** On the system's clock a schedule's shift is told already, in the words of its finding. */
+function moveInWords(block: ModelBlock, model: Model, seenFrom: Clock, scene: Scene): string | undefined {
+  const { clock, change, wording } = scene;
+  const isConcerned = [seenFrom, block.clock ?? model.system.clock].some(({ zone }) => zone === clock.zone);
+  if (!isConcerned || (block.schedule && seenFrom.zone === model.system.clock.zone)) return undefined;
+  const moves = movesOf(block, model, seenFrom, { from: change.at, to: change.at }, wording);
+  return moves.find(({ from }) => from === change.at)?.words;
+}
+
+/**
+ * What one zone's clock change does to each block that it affects, also as seen from another zone than the system's.
+ * Trouble comes first.
+ */
+export function changeEffects(
+  model: Model,
+  input: Wording & { zone: string; at: Instant; seenFrom?: string },
+): Effect[] {
+  const seenFrom = model.system.clockFor(input.seenFrom);
+  const clock = clocksOf(model, [seenFrom]).find(({ zone }) => zone.name === input.zone);
   const [change] = clock?.changes(input.at, justAfter(input.at)) ?? [];
   if (!clock || !change) return [];
   const scene = { clock, change, steady: clockWithout(clock, change), wording: input };
-  return model.blocks
-    .flatMap((block) => (block.schedule ? effectOfEras(block, model, scene) : spanEffects(block, scene)))
-    .concat(
-      clock.zone === model.system.clock.zone ? model.blocks.flatMap((block) => sunAndCurveEffects(block, scene)) : [],
-    )
-    .sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
+  const isSystems = clock.zone === model.system.clock.zone;
+
+  function effectsOf(block: ModelBlock): Effect[] {
+    const feelsIt = isSystems || (block.type === 'daylight' && clock?.zone === seenFrom.zone);
+    const [own] = [
+      ...(block.schedule ? effectOfEras(block, model, scene) : spanEffects(block, scene)),
+      ...(feelsIt ? sunAndCurveEffects(block, scene) : []),
+    ];
+    const elsewhere = moveInWords(block, model, seenFrom, scene);
+    if (elsewhere === undefined) return own ? [own] : [];
+    const none = { words: '', bars: [] };
+    return [
+      { ...(own ?? { block: block.id, isTrouble: false, changing: none, ordinary: none, choices: [] }), elsewhere },
+    ];
+  }
+  return model.blocks.flatMap(effectsOf).sort((a, b) => Number(b.isTrouble) - Number(a.isTrouble));
 }

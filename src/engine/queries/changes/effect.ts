@@ -28,6 +28,8 @@ export interface Effect {
   ordinary: Run;
   /** Every strategy's result; empty if they are all the same. */
   choices: Choice[];
+  /** How the change moves it on the clock that it is seen from. */
+  elsewhere?: string;
 }
 
 export interface Scene {

@@ -51,3 +51,18 @@ test('the library gives totals in simulation seconds', () => {
   expect(design.totals('s', 'year')).toEqual([{ period: '2026', t0: 0, t1: 365 * 86400, hours: 182.5 }]);
   expect(() => design.totals('s', 'quarter')).toThrow('by: Must be day, week, month or year, not "quarter".');
 });
+
+test("another zone's months begin at its own midnights, and are altered by its own changes", () => {
+  const model = modelOf([two], {
+    timezone: 'America/New_York',
+    startDateTime: '2027-10-01',
+    stopDateTime: '2027-12-01',
+  });
+  const { periods: months, outputs } = totals(model, { by: 'month', zone: 'Europe/London', ...model.system.span });
+  expect(months.map(({ label }, row) => [label, outputs[0].figures[row].integral / 2])).toEqual([
+    ['2027-10', 740],
+    ['2027-11', 720],
+    ['2027-12', 5],
+  ]);
+  expect(outputs[0].changedRows).toEqual([0]);
+});

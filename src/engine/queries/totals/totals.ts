@@ -6,6 +6,7 @@ import type { Signal } from '../../signals/types';
 import { inShares, spend } from '../../signals/work';
 import { COST } from '../../support/budgets';
 import { LIMITS } from '../../support/limits';
+import type { Clock } from '../../time/clock';
 import { HOUR, justAfter, SECOND, type Range } from '../../time/units';
 import { feelsChange } from './feelsChange';
 import { periodsOf, type Period, type PeriodName } from '../../time/periods';
@@ -14,6 +15,8 @@ export interface TotalsRequest extends Range {
   by: PeriodName;
   /** A key of `model.outputs`; all of them if it is left out. */
   output?: string;
+  /** Whose days and months are meant; the system's if it is left out. */
+  zone?: string;
 }
 
 /** An on/off output has `hours`. A number has the others; its integral is value times hours. */
@@ -64,18 +67,19 @@ export function figuresOf(signal: Signal, { parts }: Pick<Period, 'parts'>): Fig
 }
 
 /** The rows that a clock change makes shorter or longer in a way that the output feels. */
-function changedRows(model: Model, output: Output, periods: readonly Period[]): number[] {
+function changedRows(model: Model, output: Output, clock: Clock, periods: readonly Period[]): number[] {
   return periods.flatMap(({ gained, from, parts }, row) => {
-    const changes = gained === 0 ? [] : model.system.clock.changes(from, justAfter(parts.at(-1)!.to));
-    return changes.some((change) => feelsChange(model, output, change)) ? row : [];
+    const changes = gained === 0 ? [] : clock.changes(from, justAfter(parts.at(-1)!.to));
+    return changes.some((change) => feelsChange(model, output, { clock, change })) ? row : [];
   });
 }
 
-/** Each output summed up over the days, weeks, months or years of the system's wall clock. */
+/** Each output summed up over the days, weeks, months or years of a wall clock. */
 export function totals(model: Model, request: TotalsRequest): Totals {
   const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
+  const clock = model.system.clockFor(request.zone);
   const periods: Period[] = [];
-  for (const period of periodsOf(model.system.clock, request.by, request)) {
+  for (const period of periodsOf(clock, request.by, request)) {
     spend(COST.totalledPeriod);
     if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
       return { by: request.by, periods: [], outputs: [], isPastLimit: true };
@@ -83,7 +87,7 @@ export function totals(model: Model, request: TotalsRequest): Totals {
   const outputs = chosen.map((output) => ({
     output: output.key,
     figures: [] as Figures[],
-    changedRows: changedRows(model, output, periods),
+    changedRows: changedRows(model, output, clock, periods),
   }));
   inShares(chosen.length, (index) =>
     inShares(periods.length, (row) => {

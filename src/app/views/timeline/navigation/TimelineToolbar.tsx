@@ -64,8 +64,18 @@ function ZoomControls(): ReactElement {
         <Segmented label="Zoom" value={period} options={PERIODS} onChange={(unit) => showPeriod(unit, clock)} />
       </div>
       <div className={styles.group}>
-        <IconButton icon={ZoomOut} label="Zoom out" title={`Zoom out (${shortcutText('Mod+Wheel')})`} onClick={() => zoomBy(ZOOM_STEP)} />
-        <IconButton icon={ZoomIn} label="Zoom in" title={`Zoom in (${shortcutText('Mod+Wheel')})`} onClick={() => zoomBy(1 / ZOOM_STEP)} />
+        <IconButton
+          icon={ZoomOut}
+          label="Zoom out"
+          title={`Zoom out (${shortcutText('Mod+Wheel')})`}
+          onClick={() => zoomBy(ZOOM_STEP)}
+        />
+        <IconButton
+          icon={ZoomIn}
+          label="Zoom in"
+          title={`Zoom in (${shortcutText('Mod+Wheel')})`}
+          onClick={() => zoomBy(1 / ZOOM_STEP)}
+        />
         <Menu align="end" trigger={<IconButton icon={ChevronDown} label="More zoom levels" />}>
           {lengthItems(SHORT)}
           {PERIODS.map(({ value, label }) => (

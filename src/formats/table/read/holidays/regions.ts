@@ -88,10 +88,12 @@ export function holidaysOf([country, state, region]: Region, { from, to }: Years
   const found: RegionHoliday[] = [];
   for (let year = from; year <= to; year++)
     found.push(
-      ...onceEach(source
-        .getHolidays(year, 'en')
-        .filter(({ date }) => date.startsWith(`${year}`))
-        .map(fromLibrary)),
+      ...onceEach(
+        source
+          .getHolidays(year, 'en')
+          .filter(({ date }) => date.startsWith(`${year}`))
+          .map(fromLibrary),
+      ),
     );
   return found.sort((a, b) => a.first - b.first);
 }
