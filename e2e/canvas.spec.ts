@@ -1,4 +1,5 @@
 import { part } from '../scripts/styleNames.mjs';
+import { BLOCK_TYPES } from '../src/engine/blocks/registry';
 import { designWith, downloadedText, expect, expectAccessible, exportedDesign, openApp, test } from './support/app';
 import { canvasOf, canvasTool, card, centreOf, drag, paletteItem, spot } from './support/canvas';
 
@@ -89,7 +90,7 @@ test('click and Enter add valid blocks of every type, in view and clear of each 
   await expect(card(page, 'Schedule 2')).toBeAttached();
   await expect(canvasOf(page).locator('[data-invalid]')).toHaveCount(0);
   const placed = await positions(page);
-  expect(placed).toHaveLength(20);
+  expect(placed).toHaveLength(BLOCK_TYPES.length + 1);
   const clashes = placed.filter((a, i) =>
     placed.slice(0, i).some((b) => Math.abs(a.x - b.x) < 240 && Math.abs(a.y - b.y) < 96),
   );

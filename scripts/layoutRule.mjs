@@ -24,7 +24,7 @@ const ORDER = {
   ],
   'src/engine/repeat': ['wall', 'rrule', 'cron'],
   'src/engine/edit': ['stored', 'window'],
-  'src/engine/queries': ['lane', 'totals', 'changes'],
+  'src/engine/queries': ['lane', 'changes', 'totals'],
   'src/formats': ['text', 'reading', 'design', 'export', 'icalendar', 'table'],
   'src/formats/icalendar': ['syntax'],
   'src/formats/table/read': ['sheet'],
