@@ -34,9 +34,3 @@ export function axisClockOf(system: System, view: View): Clock {
 export function getAxisClock(): Clock {
   return axisClockOf(getModel().system, useView.getState());
 }
-
-/** The chosen zone, for a query: undefined if the previews go by the system's. */
-export function useAxisZone(): string | undefined {
-  const [system, clock, zone] = [useSystem(), useAxisClock(), useView(zoneOf)];
-  return clock === system.clock ? undefined : zone;
-}
