@@ -25,7 +25,7 @@ test('a week draws the missing and the doubled hour, and says why a window is no
   const view = await openView(page, 'Calendar', designIn('Europe/Berlin', backup), on('2026-03-29', 'week'));
   await expect(day(view, '29 Mar')).toContainText('1 h missing');
   await expect(entries(view, '29 Mar')).toHaveText([/No 02:30, skipped/]);
-  await expect(view.getByRole('listitem')).toHaveText(['Sun 29 Mar, Backup No 02:30, skipped']);
+  await expect(view.getByRole('listitem')).toHaveText(['Sun 29 Mar, Backup: No 02:30, skipped']);
   await expectAccessible(page);
 
   await view.getByRole('button', { name: '23 – 29 Mar 2026' }).click();
@@ -114,4 +114,18 @@ test('dense outputs are summed up by day', async ({ page }) => {
   const view = await openView(page, 'Calendar', design, on('2026-03-29', 'week'));
   await expect(entries(view, '28 Mar')).toHaveText([/pulse 11 h 59 min in all/, /other/, /both/, /Poll 48 times/]);
   await expect(entries(view, '29 Mar').last()).toHaveText(/Poll 46 times/);
+});
+
+test('a crew gets leave and a shift on a free day, and the leave is stretched by its end', async ({ page }) => {
+  const view = await openView(page, 'Calendar', crews, on('2027-05-05', 'month'));
+  await view.getByLabel('Block').selectOption('rota.a');
+  await day(view, '5 May').click({ button: 'right' });
+  await scope(page, /^Night/).click();
+  await expect(entries(view, '5 May')).toHaveText(/18:00–06:00\s+Night/);
+
+  await entries(view, '3 May').click({ button: 'right' });
+  await scope(page, /^Leave/).click();
+  await expect(entries(view, '3 May')).toHaveText(/Leave/);
+  await drag(page, entries(view, '3 May').locator('[data-grip=end]'), (await day(view, '3 May').boundingBox())!.width, 0);
+  await expect(entries(view, '4 May')).toHaveText(/Leave/);
 });

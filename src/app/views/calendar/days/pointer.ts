@@ -20,15 +20,22 @@ const STEP = 15 * MINUTE;
 /** A drag that strays less than this up or down keeps the time of day. */
 const STRAY_PIXELS = 4;
 
-const dayOfElement = (element: Element | undefined | null): Day | undefined =>
-  element instanceof HTMLElement ? Number(element.dataset.day) : undefined;
+const dayOfElement = (element: Element): Day => Number(element.getAttribute('data-day'));
 
-const dayUnder = ({ x, y }: Point): Day | undefined =>
-  dayOfElement(document.elementsFromPoint(x, y).find((element) => element.matches('[data-day]')));
+/** Goes by where the days are now: a month's rows grow and shrink as a window is dragged over them. */
+function dayFinder(surface: Element): (point: Point) => Day | undefined {
+  const boxes = Array.from(surface.querySelectorAll('[data-day]'), (element) => [dayOfElement(element), element.getBoundingClientRect()] as const);
+  const { scrollTop } = surface;
+  return ({ x, y: clientY }) => {
+    const y = clientY + surface.scrollTop - scrollTop;
+    return boxes.find(([, { left, right, top, bottom }]) => x >= left && x < right && y >= top && y < bottom)?.[0];
+  };
+}
 
-function dragEntry(pointed: Pointed, grip: Grip, start: Point & { day: Day }, hours?: Hours): DragHandlers {
+function dragEntry(pointed: Pointed, grip: Grip, start: Point & { day: Day }, surface: Element, hours?: Hours): DragHandlers {
   const origin = grip === 'end' ? pointed.item.to : pointed.item.from;
-  let drag: Drag;
+  const dayUnder = dayFinder(surface);
+let drag: Drag;
   let last = start;
   function distanceAndStep(): [Micros, Micros] {
     const [across, down] = [last.day - start.day, last.y - start.y];
@@ -62,8 +69,9 @@ export function daysPointer(days: Days, hours?: Hours): DOMAttributes<HTMLElemen
     clientX: x,
     clientY: y,
   }: MouseEvent): (Point & { day: Day; entry?: Entry; at?: Instant }) | undefined {
-    const day = dayOfElement((target as Element).closest('[data-day]'));
-    if (day === undefined) return undefined;
+    const box = (target as Element).closest('[data-day]');
+if (!box) return undefined;
+const day = dayOfElement(box);
     const id = (target as Element).closest('[role=button]')?.id;
     return { x, y, day, entry: entriesOfDay(days, day).find((entry) => entry.id === id), at: hours?.instantAt(day, y) };
   }
@@ -95,7 +103,7 @@ export function daysPointer(days: Days, hours?: Hours): DOMAttributes<HTMLElemen
       mark(spot);
       trackDrag(event, {
         ...(pointed && isMovable(pointed)
-          ? dragEntry({ ...pointed, at: spot.at }, grip, spot, hours)
+          ? dragEntry({ ...pointed, at: spot.at }, grip, spot, event.currentTarget, hours)
           : { onMove: hideTip }),
         onClick: () => tell(spot),
         onHold: () => usePointing.setState({ menuAt: spot, tip: undefined }),
