@@ -126,6 +126,11 @@ test('a crew gets leave and a shift on a free day, and the leave is stretched by
   await entries(view, '3 May').click({ button: 'right' });
   await scope(page, /^Leave/).click();
   await expect(entries(view, '3 May')).toHaveText(/Leave/);
-  await drag(page, entries(view, '3 May').locator('[data-grip=end]'), (await day(view, '3 May').boundingBox())!.width, 0);
+  await drag(
+    page,
+    entries(view, '3 May').locator('[data-grip=end]'),
+    (await day(view, '3 May').boundingBox())!.width,
+    0,
+  );
   await expect(entries(view, '4 May')).toHaveText(/Leave/);
 });

@@ -24,7 +24,10 @@ const dayOfElement = (element: Element): Day => Number(element.getAttribute('dat
 
 /** Goes by where the days are now: a month's rows grow and shrink as a window is dragged over them. */
 function dayFinder(surface: Element): (point: Point) => Day | undefined {
-  const boxes = Array.from(surface.querySelectorAll('[data-day]'), (element) => [dayOfElement(element), element.getBoundingClientRect()] as const);
+  const boxes = Array.from(
+    surface.querySelectorAll('[data-day]'),
+    (element) => [dayOfElement(element), element.getBoundingClientRect()] as const,
+  );
   const { scrollTop } = surface;
   return ({ x, y: clientY }) => {
     const y = clientY + surface.scrollTop - scrollTop;
@@ -32,10 +35,16 @@ function dayFinder(surface: Element): (point: Point) => Day | undefined {
   };
 }
 
-function dragEntry(pointed: Pointed, grip: Grip, start: Point & { day: Day }, surface: Element, hours?: Hours): DragHandlers {
+function dragEntry(
+  pointed: Pointed,
+  grip: Grip,
+  start: Point & { day: Day },
+  surface: Element,
+  hours?: Hours,
+): DragHandlers {
   const origin = grip === 'end' ? pointed.item.to : pointed.item.from;
   const dayUnder = dayFinder(surface);
-let drag: Drag;
+  let drag: Drag;
   let last = start;
   function distanceAndStep(): [Micros, Micros] {
     const [across, down] = [last.day - start.day, last.y - start.y];
@@ -70,8 +79,8 @@ export function daysPointer(days: Days, hours?: Hours): DOMAttributes<HTMLElemen
     clientY: y,
   }: MouseEvent): (Point & { day: Day; entry?: Entry; at?: Instant }) | undefined {
     const box = (target as Element).closest('[data-day]');
-if (!box) return undefined;
-const day = dayOfElement(box);
+    if (!box) return undefined;
+    const day = dayOfElement(box);
     const id = (target as Element).closest('[role=button]')?.id;
     return { x, y, day, entry: entriesOfDay(days, day).find((entry) => entry.id === id), at: hours?.instantAt(day, y) };
   }

@@ -17,7 +17,7 @@ export function Reasons({ days }: { days: Days }): ReactNode {
     days.days
       .flatMap(({ entries }) => entries)
       .filter(needsReason)
-.map(({ day, source, note, isTrouble }) => {
+      .map(({ day, source, note, isTrouble }) => {
         const subject = `${dayInWords(day, { withoutYear: true })}, ${source.title}`;
         return [subject + note, { subject, note, isTrouble }];
       }),
