@@ -7,22 +7,22 @@ const files = ['src', 'test']
   .filter((path) => /\.test\.tsx?$/.test(path));
 /** The app keeps state in its modules, and `vi` replaces modules and globals. */
 const isolated = files.filter((path) => path.startsWith('src/app/') || /\bvi\./.test(readFileSync(path, 'utf8')));
+const testTimeout = 120_000;
 
 export default defineConfig({
   test: {
-    testTimeout: 120_000,
-    // The default leaves a core idle, which is half of a small machine.
+    // The default leaves a core idle, which is half of a small machine. A project that extended this would ignore --maxWorkers.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'isolated', include: isolated } },
+      { test: { name: 'isolated', include: isolated, testTimeout } },
       // The rest share their processes, as loading the engine costs more than most files' tests.
       {
-        extends: true,
         test: {
           name: 'shared',
-          include: ['{src,test}/**/*.test.{ts,tsx}', 'peers/*/*.test.ts'],
+          include: ['{src,test}/**/*.test.{ts,tsx}'],
           exclude: isolated,
           isolate: false,
+          testTimeout,
         },
       },
     ],

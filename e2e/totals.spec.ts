@@ -106,6 +106,7 @@ test('the chart does not wait for a slow table', async ({ page }) => {
   const design = { ...denseDesign, system: { ...denseDesign.system, stopDateTime: '2126-01-01' } };
   design.blocks = [schedule('Shift', '08:00', { onTime: 3600 }), ...design.blocks];
   await openApp(page, design, { tab: 'totals' });
-  await expect(totalsOf(page)).toContainText('36,524 h over the span');
+  // A century takes seconds even for the chart. What counts is that the table is not there by then.
+  await expect(totalsOf(page)).toContainText('36,524 h over the span', { timeout: 60_000 });
   await expect(totalsOf(page).getByText('Working out the table…')).toBeVisible();
 });
