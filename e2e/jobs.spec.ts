@@ -1,4 +1,4 @@
-// Five everyday jobs. Every action counts, from New until the answer is on the screen or in a file.
+// Everyday jobs. Every action counts, from New until the answer is on the screen or in a file.
 import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
@@ -6,10 +6,10 @@ import { downloadedText, expect, exportedDesign, openApp, test } from './support
 import { canvasTool, card, paletteItem, port } from './support/canvas';
 import { CountingHands } from './support/counting';
 import { button, field, inspector } from './support/inspector';
+import { cursorField, drawnBoxes, lane } from './support/timeline';
 
-const CASES = readFileSync('test/fixtures/cases/format-2.jsonl', 'utf8')
-  .trim()
-  .split('\n')
+const CASES = ['format-2', 'format-3']
+  .flatMap((name) => readFileSync(`test/fixtures/cases/${name}.jsonl`, 'utf8').trim().split('\n'))
   .map((line) => JSON.parse(line));
 
 const tab = (page: Page, name: string) => page.getByRole('tab', { name });
@@ -217,4 +217,72 @@ test('payday and the third workday go round England’s bank holidays', async ({
 
   expect(await exportedWindows(page, ['schedule', 'schedule2'], job.to)).toEqual(Object.values(right.windows));
   await expectCleanBill(page);
+});
+
+test('a shop with summer hours and two short days gives its hours in the year, and a calendar', async ({ page }) => {
+  const { user, right } = await begin(page, 'a shop', 'Madrid');
+  await addHolidays(page, user, () => user.click(button(page, 'National holidays only')));
+  await user.click(paletteItem(page, 'Weekly hours'));
+  const line = 'Mon-Sat 10-14, 17-20:30; Jul-Aug Mon-Sat 10-14; 24 Dec, 31 Dec 10-14; holidays off';
+  await user.enter(setting(page, 'Or type the hours'), line);
+  await user.click(tab(page, 'Totals'));
+  await expect(view(page, 'Totals').getByRole('row', { name: /December 2027/ })).toContainText(
+    String(right.totals.rows['2027-12 shop']),
+  );
+  await expect(view(page, 'Totals').getByRole('row', { name: /July 2027/ })).toContainText(
+    String(right.totals.rows['2027-07 shop']),
+  );
+  await user.click(button(page, 'More exports'));
+  await user.click(page.getByRole('menuitem', { name: 'Export in another format' }));
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await user.click(dialog.getByRole('tab', { name: /^Calendar/ }));
+  await expect(dialog.getByRole('region', { name: 'Preview' })).toContainText('VCALENDAR');
+  const calendar = await user.download(button(dialog, 'Download'));
+  await page.keyboard.press('Escape');
+  await expectWithin(page, user, { blocks: 1, actions: 14 });
+  const startsOn = (date: string) =>
+    calendar.match(new RegExp(`DTSTART:2027${date}T\\d{4}`, 'g'))?.map((start) => start.slice(-4));
+  expect(['1223', '1224', '1225', '0701'].map(startsOn)).toEqual([['0900', '1600'], ['0900'], undefined, ['0800']]);
+});
+
+test('five nurses, one on leave, are checked for cover, rests and weekly hours', async ({ page }) => {
+  const { user } = await begin(page, 'leave', 'Toronto');
+  const section = (title: string) => inspector(page).getByRole('button', { name: new RegExp(`^${title}`) });
+  await user.click(paletteItem(page, 'Rota'));
+  await user.enter(setting(page, 'Or type the cycle'), 'DDDNN-----');
+  await user.click(section('Crews'));
+  await user.click(button(inspector(page), 'Add crew'));
+  await user.click(button(inspector(page), 'Spread evenly'));
+  await user.click(section('Overrides'));
+  await user.click(button(inspector(page), 'Add leave'));
+  await user.type(setting(page, 'Override date'), '12 Jul');
+  await user.enter(setting(page, 'Override until'), '25 Jul');
+  await user.click(button(inspector(page), 'Check rest and hours'));
+  await expect(card(page, 'Rest and hours: Rota')).toContainText(/11\sh.*60\sh in any 7 days/);
+  await user.click(card(page, 'Rota').getByText('5 crews'));
+  await user.click(button(inspector(page), 'Check for gaps'));
+  await user.click(tab(page, 'Findings'));
+  await expect(view(page, 'Findings')).toContainText(/Jul 2027/);
+  // Five shifts of 12 hours pass the limit only with the long night among them.
+  await expect(view(page, 'Findings')).toContainText(/is on for 61\sh in 7 days/);
+  await expectWithin(page, user, { blocks: 3, actions: 28 });
+});
+
+test('the example’s night shift runs an hour later from 1 June on, and Compare says so', async ({ page }) => {
+  const user = new CountingHands(page);
+  await openApp(page);
+  await user.enter(cursorField(page), '1 Jun 2026 23:00');
+  const night = lane(page, 'nightShift');
+  const { x, y, width, height } = (await night.locator('> :last-child').boundingBox())!;
+  const middle = x + width / 2;
+  await expect
+    .poll(async () => (await drawnBoxes(night)).some(([left, right]) => left < middle && middle < right))
+    .toBe(true);
+  const [left, right] = (await drawnBoxes(night)).find((box) => box[1] > middle)!;
+  const grip = { x: (left + right) / 2, y: y + height / 2 };
+  await user.drag(grip, { ...grip, x: grip.x + (right - left) / 8 });
+  await user.click(page.getByRole('menuitem', { name: /^This and following/ }));
+  await user.click(tab(page, 'Compare'));
+  await expect(view(page, 'Compare')).toContainText('From 1 June, Night shift runs an hour later');
+  await expectWithin(page, user, { blocks: 4, actions: 4 });
 });

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { downloadedText } from './app';
-import { drag } from './canvas';
+import { drag, type Point } from './canvas';
 import { retype } from './inspector';
 
 /** A user's hands, counting each click, drag and field entry. */
@@ -17,15 +17,19 @@ export class CountingHands {
     await target.click();
   }
 
-  async drag(from: Locator, to: Locator): Promise<void> {
+  async drag(from: Locator | Point, to: Locator | Point): Promise<void> {
     this.count++;
     await drag(this.page, from, to);
   }
 
-  /** A value and Enter. */
-  async enter(input: Locator, text: string): Promise<void> {
+  async type(input: Locator, text: string): Promise<void> {
     this.count++;
     await retype(input, text);
+  }
+
+  /** A value and Enter. */
+  async enter(input: Locator, text: string): Promise<void> {
+    await this.type(input, text);
     await input.press('Enter');
   }
 
