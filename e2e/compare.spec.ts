@@ -31,6 +31,29 @@ test('opening the tab shows what edits changed, until a state is pinned or a fil
   await expect(view).toContainText('It names no time zone, so it is read in this design’s, Europe/Berlin.');
 });
 
+test('a fix shows what it would change under the pointer and the focus, and warns of a check', async ({ page }) => {
+  const check = { id: 'alone', type: 'expect', name: 'One at a time', atMost: 1 };
+  const connections = ['Backup', 'Report'].map((from) => ({ from, to: 'alone.u' }));
+  const design = designIn('Europe/Berlin', BACKUP, schedule('Report', '03:00'), check);
+  const view = await openView(page, 'Findings', { ...design, version: 2, connections });
+  const preview = page.getByRole('tooltip');
+  await view.getByRole('button', { name: 'Move to 03:00' }).first().hover();
+  await expect(preview).toContainText('Backup runs 30 minutes later.');
+  await expect(preview).toContainText('This would make a check fail');
+  await page.mouse.move(0, 0);
+  await expect(preview).toBeHidden();
+
+  await view.getByRole('button', { name: 'Other choices' }).first().press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('End');
+  await expect(preview).toContainText('On 29 March, Backup no longer runs.');
+  await expect(preview).not.toContainText('fail');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('menu')).toBeHidden();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
 test('a link to What if opens Compare under its rules', async ({ page }) => {
   const whatIf = { timezone: 'CET-1', label: 'CET-1' };
   await openApp(page, designIn('Europe/Berlin', schedule('Shift', '08:00')), { tab: 'whatIf', whatIf } as object);

@@ -1,9 +1,9 @@
 // Keeping a warning, reopening it, and making a finding's choices.
 import { FINDING_CODES, type FindingCode } from '../design/codes';
-import type { Finding, SettingFix } from '../design/finding';
+import type { Finding, Fix, SettingFix } from '../design/finding';
 import { keywordIn } from '../design/readKeys';
 import type { Design } from '../design/types';
-import { blocksOf, updateBlock, updateSystem } from './edits';
+import { blocksOf, connect, updateBlock, updateSystem } from './edits';
 
 /** A finding without a block is the system's. */
 export type Cause = Pick<Finding, 'block' | 'code'>;
@@ -50,4 +50,14 @@ export function findingsLike(finding: Finding, all: readonly Finding[]): Finding
 export function fixLike(fix: SettingFix, { fixes, spareFixes = [] }: Finding): SettingFix | undefined {
   const choiceOf = ({ choice, label }: SettingFix): string => choice ?? label;
   return [...fixes, ...spareFixes].filter((own) => own.kind === 'set').find((own) => choiceOf(own) === choiceOf(fix));
+}
+
+/** Makes the first finding's choice in each of them that has it. One that needs a dialog changes nothing here. */
+export function withChoice(design: Design, findings: readonly Finding[], fix: Fix): Design {
+  if (fix.kind !== 'set') return fix.kind === 'wire' ? fix.wires.reduce(connect, design) : design;
+  if (findings.length === 1) return withFix(design, findings[0], fix);
+  return findings.reduce((fixed, finding) => {
+    const own = fixLike(fix, finding);
+    return own ? withFix(fixed, finding, own) : fixed;
+  }, design);
 }

@@ -1,12 +1,12 @@
 import type { Finding, Fix } from '../../../engine/design/finding';
-import { accept, fixLike, reopen, withFix, type Cause } from '../../../engine/edit/accept';
+import { accept, fixLike, reopen, withChoice, withFix, type Cause } from '../../../engine/edit/accept';
 import { isSchedule } from '../../../engine/model/eras';
 import type { ModelBlock } from '../../../engine/model/model';
 import { newerInDesign, unreadIn } from '../../../engine/model/version';
 import { listWords, plural, quote } from '../../../engine/support/text';
 import { scheduleInWords } from '../../../engine/words/schedule';
 import { getModel } from '../../state/results';
-import { connect, edit, usePreferences } from '../../state/stores';
+import { edit, usePreferences } from '../../state/stores';
 import { extendHolidays } from '../../state/stores/extendHolidays';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import { strategyChangeInWords } from './strategyWords';
@@ -31,7 +31,7 @@ function teller(): (message: string) => void {
 export function applyFix(cause: Cause, fix: Fix): void {
   const { block: id, code } = cause;
   if (fix.kind === 'extend-holidays') return extendHolidays(fix.fromYear, fix.toYear);
-  if (fix.kind === 'wire') return edit((design) => fix.wires.reduce(connect, design));
+  if (fix.kind === 'wire') return edit((design) => withChoice(design, [], fix));
   if (id === undefined) return;
   const before = getModel().blockById.get(id);
   const tell = teller();
@@ -48,12 +48,9 @@ export function applyFix(cause: Cause, fix: Fix): void {
 /** Makes the first finding's choice in each of them, in one undo step. */
 export function applyFixToAll(findings: readonly Finding[], fix: Fix): void {
   if (findings.length === 1 || fix.kind !== 'set') return applyFix(findings[0], fix);
-  const fixes = findings.flatMap((finding) => {
-    const own = fixLike(fix, finding);
-    return own ? { finding, own } : [];
-  });
+  const fixes = findings.filter((finding) => fixLike(fix, finding));
   const tell = teller();
-  edit((start) => fixes.reduce((design, { finding, own }) => withFix(design, finding, own), start));
+  edit((design) => withChoice(design, findings, fix));
   const left = findings.length - fixes.length;
   const rest = left > 0 ? ` It does not fit ${plural(left, 'other')}.` : '';
   tell(`That choice is made in ${plural(fixes.length, 'block')}.${rest}`);

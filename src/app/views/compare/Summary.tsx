@@ -3,16 +3,19 @@ import type { Design } from '../../../engine/design/types';
 import { spanInWords } from '../../../engine/model/scopeWords';
 import type { Difference, NamedFinding } from '../../../engine/queries/compare/comparison';
 import { plural } from '../../../engine/support/text';
-import { holds, lengthOf, rangeAround } from '../../../engine/time/range';
+import { lengthOf, rangeAround } from '../../../engine/time/range';
 import { DAY, WEEK, type Instant } from '../../../engine/time/units';
 import { toneOf } from '../../parts/findings/tone';
 import { Awaited } from '../../parts/view/states';
 import { getModel, modelOf, useEngine } from '../../state/results';
+import { askInFrame } from '../../state/results/asking';
 import { select, setRange, useView } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
 import { Badge, blockColor, keepUnits, Swatch } from '../../ui';
 import { useFirstFew } from '../../ui/useFirstFew';
 import styles from './compare.module.css';
+
+const MOST_LOOKED_AT = 3;
 
 /** It keeps the zoom, unless that is too wide to show a change. */
 function bringIntoView(at: Instant): void {
@@ -54,11 +57,17 @@ function FindingRow({ finding, isNew }: { finding: NamedFinding; isNew: boolean 
 }
 
 /** Takes the lanes to the first change once it is known, unless one is in view already. */
-function useChangeInView(differences: readonly Difference[] | undefined): void {
+function useChangeInView(differences: readonly Difference[] | undefined, before: Design, after: Design): void {
+  function isInView({ output }: Difference): boolean {
+    const marks = askInFrame(after, {
+      name: 'changeMarks',
+      input: { before, output, ...useView.getState().range, width: 1 },
+    });
+    return marks !== undefined && Object.values(marks).flat().length > 0;
+  }
   const reveal = useEffectEvent(() => {
-    const { range } = useView.getState();
-    const starts = (differences ?? []).flatMap(({ figures }) => figures?.extent.from ?? []);
-    if (starts.length > 0 && !starts.some((at) => holds(range, at))) bringIntoView(Math.min(...starts));
+    const first = differences?.[0]?.figures?.extent.from;
+    if (first !== undefined && !differences!.slice(0, MOST_LOOKED_AT).some(isInView)) bringIntoView(first);
   });
   const isKnown = differences !== undefined;
   useEffect(() => reveal(), [isKnown]);
@@ -83,7 +92,7 @@ export function Summary({ before, after, isWhatIf, same }: SummaryProps): ReactN
   const [differences, moreDifferences] = useFirstFew(told ?? [], 30);
   const [findings, moreFindings] = useFirstFew(found, 10);
   // A what-if goes to where its rules part.
-  useChangeInView(isWhatIf ? undefined : told);
+  useChangeInView(isWhatIf ? undefined : told, before, after);
   if (!told) return <Awaited query={query} />;
   if (same && told.length + found.length === 0 && !query.isPlaceholderData) return same;
 
@@ -96,9 +105,9 @@ export function Summary({ before, after, isWhatIf, same }: SummaryProps): ReactN
     <div className={styles.summary} aria-busy={query.isPlaceholderData}>
       <p role="status">
         <strong>
-          {count === 0 ? 'No block changes' : `${plural(count, 'block')} ${count === 1 ? 'changes' : 'change'}`}
+          {count === 0 ? 'No block changes' : `${plural(count, 'block')} ${count === 1 ? 'changes' : 'change'}`}.
         </strong>{' '}
-        <span className="muted">{spanInWords(modelOf(after).system)}.</span>
+        <span className="muted">Compared {spanInWords(modelOf(after).system)}.</span>
       </p>
       {differences.length > 0 && (
         <ul aria-label="Differences">

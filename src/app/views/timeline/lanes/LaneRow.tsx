@@ -69,8 +69,8 @@ function Drawing({
       </svg>
       <svg width={scale.width} aria-hidden>
         <LaneLabels lane={lane} row={row} scale={scale} />
-        <EraMarks row={row} scale={scale} />
         <ChangeMarks row={row} frame={frame} scale={scale} />
+        <EraMarks row={row} scale={scale} />
         {chosen && isSelected && <path className={styles.chosen} d={boxesPath([chosen], scale, 2.5, 4)} />}
       </svg>
       {schedule && isEmpty && <NearestWindow schedule={schedule} />}
