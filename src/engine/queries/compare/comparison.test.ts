@@ -86,6 +86,21 @@ test.each([
     { ...SHOP, periods: [{ from: '00:00', to: '24:00' }], exceptDates: ['2026-12-25'] },
     ['On 25 December, Shop loses 24 h.'],
   ],
+  [
+    daily('08:00', { onTime: 0, repetition: 'monthly' }),
+    daily('08:00', { onTime: 0, repetition: 'monthly', triggerDateTime: '2026-01-02T08:00' }),
+    ['On the 1st of each month, Job no longer runs.', 'On the 2nd of each month, Job now runs at 08:00.'],
+  ],
+  [
+    daily('00:00', { repetition: 60, onTime: 1 }),
+    daily('00:00', { repetition: 120, onTime: 1 }),
+    ['Between 1 January and 31 December, Job starts 262,800 times fewer.'],
+  ],
+  [
+    SHOP,
+    { ...SHOP, specialDays: [{ dates: ['2026-10-25'], periods: [{ from: '00:00', to: '24:00' }] }] },
+    ['On 25 October, Shop is now on all day.'],
+  ],
 ])('sentence %#', (before, after, expected) => expect(sentences(before, after)).toEqual(expected));
 
 test('blocks that come and go, and numbers with both totals', () => {

@@ -11,7 +11,7 @@ import { Clock } from '../../time/clock';
 import { justBefore, type Range } from '../../time/units';
 import type { Wording } from '../../words/time';
 import { figuresOf, type Figures } from './difference';
-import { differenceInWords, totalsInWords } from './differenceWords';
+import { patternInWords, sumInWords, totalsInWords } from './differenceWords';
 import { modelBefore, outputPair } from './outputPairs';
 import type { Telling } from './patternWords';
 
@@ -66,28 +66,32 @@ function differenceOf(
   const about = { output: key, block: output.block, name, isRedundant: isRedundant(holder, output) };
   const { clock } = after.system;
 
-  function sentencesOf(figures: Figures): string[] {
-    if (holder === before) return [`${name} is removed.`];
-    if (!before.outputs.has(key)) return [`${name} is new.`];
-    const clocks = { before: new Clock(before.system.clock.zone, clock.scale), after: clock };
-    const dates = [clock.dayAt(range.from), clock.dayAt(justBefore(range.to))] as const;
-    return differenceInWords(pair, figures, range, { name, verb, clocks, dates, wording: options });
-  }
+  const dates = [clock.dayAt(range.from), clock.dayAt(justBefore(range.to))] as const;
+  const clocks = { before: new Clock(before.system.clock.zone, clock.scale), after: clock };
+  const telling = { name, verb, clocks, dates, wording: options };
+  const fate = holder === before ? 'removed' : before.outputs.has(key) ? undefined : 'new';
 
   const found = withinBudget(BUDGET.comparedOutput, () => {
     const figures = figuresOf(pair, range, options.byOwnSpans ? before.system.span : range);
-    return figures ? { figures, sentences: sentencesOf(figures) } : null;
-  });
-  if (found === null) return undefined;
-  if (!found)
     return {
-      ...about,
-      sentences: [`${name} may differ: it is too dense to compare over so long a time.`],
-      totals: [],
-      failsAnew: false,
+      figures,
+      pattern: figures && (fate ? [`${name} is ${fate}.`] : patternInWords(pair, figures, range, telling)),
     };
-  const totals = totalsInWords(found.figures, outputUnit(holder, output));
-  return { ...about, ...found, totals, failsAnew: verb === 'fails' && (found.figures.onTime?.gained ?? 0) > 0 };
+  });
+  if (!found) {
+    const sentences = [`${name} may differ: it is too dense to compare over so long a time.`];
+    return { ...about, sentences, totals: [], failsAnew: false };
+  }
+  const { figures, pattern } = found;
+  return (
+    figures && {
+      ...about,
+      figures,
+      sentences: pattern ?? [sumInWords(figures, telling)],
+      totals: totalsInWords(figures, outputUnit(holder, output), pattern !== undefined && !options.byOwnSpans),
+      failsAnew: verb === 'fails' && (figures.onTime?.gained ?? 0) > 0,
+    }
+  );
 }
 
 /** The outputs whose results differ, in the later design's order and then those that it lacks. */

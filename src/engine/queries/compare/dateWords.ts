@@ -1,7 +1,7 @@
 import { capitalise, listWords, plural } from '../../support/text';
 import { toDate, weekdayOf } from '../../time/calendar';
 import type { Day } from '../../time/units';
-import { MONTH_NAMES, WEEKDAY_NAMES, weekdaysInWords } from '../../words/time';
+import { MONTH_NAMES, ordinal, WEEKDAY_NAMES, weekdaysInWords } from '../../words/time';
 
 /** The first and last date that are compared. */
 export type Dates = readonly [Day, Day];
@@ -63,8 +63,13 @@ export function whenInWords(days: readonly Day[], all: readonly Day[], compared:
     const weekdays = [...new Set(days.map(weekdayOf))].sort((a, b) => (a || 7) - (b || 7));
     const onWeekdays = all.filter((day) => weekdays.includes(weekdayOf(day)));
     const isWeekly = days.length >= Math.max(FEWEST_FOR_WEEKDAYS, 2 * weekdays.length) && weekdays.length < 7;
+    const ofMonth = toDate(days[0]).day;
+    const isOfMonth = (day: Day): boolean => toDate(day).day === ofMonth;
     return (
       asOneStretch(all, 0) ??
+      (days.every(isOfMonth)
+        ? asOneStretch(all.filter(isOfMonth), 0, `on the ${ordinal(ofMonth)} of each month`)
+        : undefined) ??
       (isWeekly ? asOneStretch(onWeekdays, MOST_EXCEPTIONS, weekdayRule(weekdays)) : undefined) ??
       asOneStretch(all, days.length > 7 ? MOST_EXCEPTIONS : 0) ??
       (stretches.length <= MOST_LISTED

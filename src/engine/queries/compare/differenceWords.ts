@@ -13,16 +13,12 @@ import type { Figures } from './difference';
 import type { OutputPair } from './outputPairs';
 import { patternsInWords, type Telling } from './patternWords';
 
-/** More than these on one side are summed up, and not searched for a pattern. */
-const MOST_RUNS = 20_000;
+/** More than these on one side are summed up, and not searched for a pattern. A year of every five minutes fits. */
+const MOST_RUNS = 120_000;
 
 /** In hours, as the totals have it. */
 function hoursInWords(length: Micros): string {
-  return length > 0 && length % HOUR === 0
-    ? `${groupDigits(length / HOUR)} h`
-    : length === 0
-      ? '0 h'
-      : durationInWords(length);
+  return length % HOUR === 0 ? `${groupDigits(length / HOUR)} h` : durationInWords(length);
 }
 
 function runsOf(signal: OnOff | Events, { from, to }: Range): Run[] | undefined {
@@ -57,6 +53,8 @@ function extentInWords({ from, to }: Range, { clocks, dates }: Telling): string 
 
 function amountsInWords({ onTime, triggers, numbers }: Figures, verb: Telling['verb']): string {
   if (numbers) return `has other values for ${hoursInWords(numbers.changed)}`;
+  if (triggers && triggers.before !== triggers.after && triggers.gained * triggers.lost === 0)
+    return `starts ${plural(triggers.gained + triggers.lost, 'time')} ${triggers.gained > 0 ? 'more' : 'fewer'}`;
   const { gained, lost } = (onTime ?? triggers)!;
   const amount = onTime ? hoursInWords : (count: number): string => plural(count, 'start');
   const [gains, loses] = verb === 'fails' ? ['newly fails for', 'no longer fails for'] : ['gains', 'loses'];
@@ -67,28 +65,22 @@ function amountsInWords({ onTime, triggers, numbers }: Figures, verb: Telling['v
   );
 }
 
-/** What became of an output that both designs have. */
-export function differenceInWords(
+/** What became of an output on which dates, if a few sentences can tell that. */
+export function patternInWords(
   { windows, triggers }: OutputPair,
   figures: Figures,
   range: Range,
   telling: Telling,
-): string[] {
+): string[] | undefined {
+  if (figures.numbers || telling.verb === 'fails') return undefined;
+  if (figures.onTime) return byDates(windows!, range, telling);
   // Triggers stand for the runs only where there are no windows.
-  const isBare = (): boolean => !windows || timeOn(windows.after, range.from, range.to) === 0;
-  const sides =
-    figures.numbers || telling.verb === 'fails'
-      ? undefined
-      : figures.onTime
-        ? windows
-        : isBare()
-          ? triggers
-          : undefined;
-  return (
-    (sides && byDates(sides, range, telling)) ?? [
-      `${extentInWords(figures.extent, telling)}, ${telling.name} ${amountsInWords(figures, telling.verb)}.`,
-    ]
-  );
+  return !windows || timeOn(windows.after, range.from, range.to) === 0 ? byDates(triggers!, range, telling) : undefined;
+}
+
+/** For a difference that has no pattern. */
+export function sumInWords(figures: Figures, telling: Telling): string {
+  return `${extentInWords(figures.extent, telling)}, ${telling.name} ${amountsInWords(figures, telling.verb)}.`;
 }
 
 function totalInWords(before: number, after: number, words: (amount: number) => string, noun = ''): string {
@@ -96,10 +88,18 @@ function totalInWords(before: number, after: number, words: (amount: number) => 
   return `${words(before)} → ${words(after)}${noun} (${after > before ? '+' : '−'}${words(Math.abs(after - before))})`;
 }
 
-/** "2,920 h → 2,919 h (−1 h)", then the time gained and lost where that says more. */
-export function totalsInWords({ onTime, triggers, numbers }: Figures, unit: string | undefined): string[] {
+/** "2,920 h → 2,919 h (−1 h)", and if wanted the time gained and lost, where that says more. */
+export function totalsInWords(
+  { onTime, triggers, numbers }: Figures,
+  unit: string | undefined,
+  withGains: boolean,
+): string[] {
   const hasBoth =
-    onTime && onTime.gained > 0 && onTime.lost > 0 && onTime.gained - onTime.lost === onTime.after - onTime.before;
+    withGains &&
+    onTime &&
+    onTime.gained > 0 &&
+    onTime.lost > 0 &&
+    onTime.gained - onTime.lost === onTime.after - onTime.before;
   return [
     onTime && totalInWords(onTime.before, onTime.after, hoursInWords),
     hasBoth && `${hoursInWords(onTime.gained)} gained, ${hoursInWords(onTime.lost)} lost`,

@@ -31,7 +31,10 @@ function movedInWords({ start, end }: NonNullable<Pattern['shift']>, verb: strin
   return parts.filter(Boolean).join(' and ');
 }
 
-function runsInWords(runs: readonly Run[], time: (at: Instant) => string): string {
+function runsInWords(runs: readonly Run[], clock: Clock, time: (at: Instant) => string): string {
+  const isWholeDay = ({ from, to }: Run): boolean =>
+    from === clock.startOfDay(clock.dayAt(from)) && to === clock.startOfDay(clock.dayAt(from) + 1);
+  if (runs.some(isWholeDay)) return 'all day';
   if (runs.length > MOST_NAMED_RUNS) return `${groupDigits(runs.length)} times`;
   return listWords(runs.map(({ from, to }) => (from === to ? `at ${time(from)}` : `${time(from)}–${time(to)}`)));
 }
@@ -50,7 +53,10 @@ function whatInWords({ dates, shift }: Pattern, { verb, clocks, wording }: Telli
   const namesZones = dates.length === 1 && (!isOneZone || offsets.size > 1);
   const timeOn = (clock: Clock) => (at: Instant) =>
     namesZones ? clockTimeInWords(clock, at, wording) : timeInWords(clock.wallAt(at), wording);
-  const [old, now] = [runsInWords(before, timeOn(clocks.before)), runsInWords(after, timeOn(clocks.after))];
+  const [old, now] = [
+    runsInWords(before, clocks.before, timeOn(clocks.before)),
+    runsInWords(after, clocks.after, timeOn(clocks.after)),
+  ];
   if (before.length === 0) return `${verb === 'is on' ? 'is now on' : `now ${verb}`} ${now}`;
   return old === now ? `${verb} at other times` : `${verb} ${now} instead of ${old}`;
 }
