@@ -3,12 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { readTime } from '../src/cli/times';
 import { openDesign } from '../src/engine';
 import { daysInSpan, readSystem } from '../src/engine/design/system';
-import { formatDate, formatTimeOfDay, parseDate } from '../src/engine/time/dateTimeText';
+import { formatDate, formatTimeOfDay, parseDate, readTimeOfDay } from '../src/engine/time/dateTimeText';
 import { parseHours } from '../src/formats/hours/parseHours';
 import { readHolidayFile } from '../src/formats/table/read/holidays';
 import { readPointFile } from '../src/formats/table/read/points';
 import { pointsOf } from '../src/formats/table/read/points/reading';
-import { toDesignText, toDesignTime } from '../src/formats/text/typedTime';
+import { toDesignText } from '../src/formats/text/typedTime';
 import { designOf, modelOf } from '../src/testing/designs';
 
 const system = readSystem({ startDateTime: '2026-06-01', timezone: 'UTC' });
@@ -53,7 +53,7 @@ const TIME_PLACES = {
       async (text) => (await read(`25 Dec 2026 ${text}`)).slice(11),
     ]),
   ),
-  'a time field': (text) => toDesignTime(text).padStart(5, '0'),
+  'a time field': (text) => readTimeOfDay(text).iso.padStart(5, '0'),
   'a field that has a date': (text) =>
     toDesignText(text, { span, current: '2026-12-25T01:00' }).slice(11).padStart(5, '0'),
   "a design's times": (text) => {

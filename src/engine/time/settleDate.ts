@@ -30,14 +30,10 @@ export function fullYear({ year, month, day, weekday }: WrittenDate): number | u
   return years.find((full) => weekdayOf(toDay(full, month!, day)) === weekday) ?? years[0];
 }
 
-export function isAmbiguous({ separator, day, month }: WrittenDate): boolean {
-  return separator !== undefined && day !== month && [day, month!].every((part) => part >= 1 && part <= 12);
-}
-
-/** The only order in which a date's numbers can be read, if there is just one. */
-export function evidentOrder({ separator, day, month }: WrittenDate): DateOrder | undefined {
-  if (!separator || day > 12 === month! > 12) return undefined;
-  return day > 12 ? 'dmy' : 'mdy';
+/** The orders in which a date's numbers can be read. None if it makes no difference. */
+export function ordersOf({ separator, day, month = day }: WrittenDate): DateOrder[] {
+  if (!separator || day === month) return [];
+  return (['dmy', 'mdy'] as const).filter((order) => (order === 'dmy' ? month : day) <= 12 && day * month > 0);
 }
 
 /** The cause, if a date is not on the weekday written with it. */
@@ -69,8 +65,9 @@ function yearsIn([first, last]: DaysInSpan, { month, day }: WrittenDate): number
 export function settleDate(date: WrittenDate, rest: string, span?: DaysInSpan): Day {
   const { text } = date;
   const respelt = (day: Day): string => formatDate(day) + rest;
-  const isOpen = isAmbiguous(date) && !(span && date.separator === '.');
-  const all = (isOpen ? (['dmy', 'mdy'] as const) : [evidentOrder(date)]).flatMap((order) => {
+  const orders = ordersOf(date);
+  const isOpen = orders.length > 1 && !(span && date.separator === '.');
+  const all = (isOpen ? orders : [orders[0]]).flatMap((order) => {
     const read = inOrder(date, order);
     const years = read.year === undefined && span ? yearsIn(span, read) : [fullYear(read)];
     return years.map((year) => ({ ...read, year }));

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { toDesignText, toDesignTime, toFieldText } from './typedTime';
+import { readTimeOfDay } from '../../engine/time/dateTimeText';
+import { toDesignText, toFieldText } from './typedTime';
+
+const toDesignTime = (text) => readTimeOfDay(text).iso;
 
 const span = [0, 364] as const;
 

@@ -2,7 +2,7 @@
 import { attempt } from '../../engine/support/attempt';
 import { InputError } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
-import { formatDate, parseDate, parseDateTime, readTimeOfDay } from '../../engine/time/dateTimeText';
+import { formatDate, parseDate, parseDateTime } from '../../engine/time/dateTimeText';
 import type { DaysInSpan } from '../../engine/time/settleDate';
 import { dayOf } from '../../engine/time/units';
 import { timeAt } from '../../engine/time/writtenTime';
@@ -26,11 +26,6 @@ export function toDesignText(typed: string, { span, abbreviations, current = '' 
   const day = /^\d+\.(0\d|1[0-2])\b/.test(text) ? attempt(() => parseDate(text, span)) : undefined;
   if (day === undefined) return atThatTime;
   throw new InputError(`${quote(text)} may be a date or a time.`, [formatDate(day), atThatTime]);
-}
-
-/** A time of day for the design, from "06:00", "6" or "2:30 pm". */
-export function toDesignTime(typed: string): string {
-  return readTimeOfDay(typed).iso;
 }
 
 /** A design's date-time or time of day as a field shows it: a space for the T, and 12 hours for those who prefer them. */

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { attempt } from '../../../engine/support/attempt';
 import { InputError } from '../../../engine/support/errors';
-import { formatOffset, formatTimeOfDay } from '../../../engine/time/dateTimeText';
+import { formatOffset, formatTimeOfDay, readTimeOfDay } from '../../../engine/time/dateTimeText';
 import { HOUR, toMicros, type Micros } from '../../../engine/time/units';
 import type { ZoneState } from '../../../engine/time/zone';
 import { parseZoneRule, type RuleChange, type RuleDay, type ZoneRule } from '../../../engine/time/zoneRule';
 import { zoneInWords } from '../../../engine/words/zone';
 import { parseDuration } from '../../../formats/text/durationText';
 import { parseNumber, parseWholeNumber } from '../../../formats/text/numberText';
-import { toDesignTime, toFieldText } from '../../../formats/text/typedTime';
+import { toFieldText } from '../../../formats/text/typedTime';
 import { ruleLike, writeZoneRule } from '../../../formats/text/zoneRuleText';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
@@ -114,7 +114,7 @@ function ChangeFields({ label, value: { day, time }, onChange }: PartProps<RuleC
         title="On the clock before the change"
         value={time}
         shown={time < 0 ? formatOffset(time) : toFieldText(formatTimeOfDay(time), wording)}
-        parse={(text) => parseHours(attempt(() => toDesignTime(text)) ?? text, 167)}
+        parse={(text) => parseHours(attempt(() => readTimeOfDay(text).iso) ?? text, 167)}
         onChange={(changed) => onChange({ day, time: changed })}
       />
     </Field>

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { numberIn } from '../../../engine/design/readKeys';
+import { readTimeOfDay } from '../../../engine/time/dateTimeText';
 import { parseDuration, secondsInWords } from '../../../formats/text/durationText';
 import { parseQuotient } from '../../../formats/text/numberText';
-import { toDesignTime, toFieldText } from '../../../formats/text/typedTime';
+import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 
@@ -29,5 +30,6 @@ export function DurationInput({
 }
 
 export function TimeOfDayInput(props: InputProps<string>): ReactElement {
-  return <TypedInput {...props} shown={toFieldText(textOf(props.value), useWording())} parse={toDesignTime} />;
+  const shown = toFieldText(textOf(props.value), useWording());
+  return <TypedInput {...props} shown={shown} parse={(text) => readTimeOfDay(text).iso} />;
 }

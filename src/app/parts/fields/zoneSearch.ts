@@ -1,7 +1,8 @@
 import { formatOffset } from '../../../engine/time/dateTimeText';
 import { LIBRARY_RULES } from '../../../engine/time/libraryZones';
+import { offsetMeantBy } from '../../../engine/time/offsetZone';
 import { databaseStatesIn, databaseZoneNames, linkTargetOf } from '../../../engine/time/tzdb';
-import { DAY, HOUR, MINUTE, type Micros } from '../../../engine/time/units';
+import { DAY, type Micros } from '../../../engine/time/units';
 import type { ZoneState } from '../../../engine/time/zone';
 import { zonesByCountry } from '../../../engine/time/zoneCountries';
 import { foldPlace as fold, OTHER_PLACES } from '../../../engine/time/zonePlaces';
@@ -22,7 +23,6 @@ interface Entry {
 }
 
 const MOST_FOUND = 60;
-const OFFSET = /^(?:utc|gmt)?\s*([+−-])\s*(\d\d?)(?::?([0-5]\d))?$/i;
 
 function statesInYear(name: string, from: number): ZoneState[] {
   const rule = name in LIBRARY_RULES ? parseZoneRule(LIBRARY_RULES[name]) : undefined;
@@ -63,10 +63,7 @@ let built: { from: number; entries: Entry[] } | undefined;
 
 /** The offset that a search such as "+5:30" or "UTC-3" asks for, east positive. */
 export function offsetIn(query: string): Micros | undefined {
-  const match = OFFSET.exec(query.trim());
-  if (!match || Number(match[2]) > 24) return undefined;
-  const size = Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE;
-  return match[1] === '+' ? size : 0 - size;
+  return offsetMeantBy(query.trim().replace(/^(?=[+−-])/, 'UTC'));
 }
 
 function fixedOffset(offset: Micros): Choice<string> {

@@ -43,17 +43,12 @@ export function unitIn(title: string): number | undefined {
   return [marked ?? '', ...words].map(secondsOf).find(Boolean);
 }
 
-function clockIn(text: string): number | undefined {
-  const time = timeOfDayIn(text);
-  return time === undefined ? undefined : time / SECOND;
-}
-
 function dateIn(text: string): WrittenTime | undefined {
   const [found, second] = findDates(text);
   if (found?.year === undefined) return undefined;
   const date = withWeekdayAfter(withWeekdayBefore(found, text, 0), text);
   const after = text.slice((second ?? date).end).replace(/^ ?- ?/, '');
-  const isWhole = date.start === 0 && (!after || clockIn(after) !== undefined);
+  const isWhole = date.start === 0 && (!after || timeOfDayIn(after) !== undefined);
   return isWhole ? { kind: 'date', date, isInterval: Boolean(second ?? after) } : undefined;
 }
 
@@ -62,13 +57,13 @@ export function writtenTime(cell: string): WrittenTime | undefined {
   if (cell.length > LONGEST_TIME) return undefined;
   if (BARE_NUMBER.test(cell) && !DOTTED_DATE.test(cell)) return { kind: 'number' };
   const text = plainText(cell);
-  const clock = clockIn(text);
-  if (clock !== undefined) return { kind: 'clock', seconds: clock };
+  const clock = timeOfDayIn(text);
+  if (clock !== undefined) return { kind: 'clock', seconds: clock / SECOND };
   if (!/\d/.test(cell)) return undefined;
   const date = dateIn(text);
   if (date) return date;
-  const [start, end] = INTERVAL.exec(text)?.slice(1).map(clockIn) ?? [];
-  if (start !== undefined && end !== undefined) return { kind: 'clock', seconds: start, isInterval: true };
+  const [start, end] = INTERVAL.exec(text)?.slice(1).map(timeOfDayIn) ?? [];
+  if (start !== undefined && end !== undefined) return { kind: 'clock', seconds: start / SECOND, isInterval: true };
   const seconds = attempt(() => parseDuration(cell, { mayBeNegative: true }));
   return seconds === undefined ? undefined : { kind: 'duration', seconds };
 }

@@ -1,21 +1,13 @@
 // Which of two numbers is the day: told by the file, or asked, never guessed.
 import { InputError } from '../../../../engine/support/errors';
 import { quote } from '../../../../engine/support/text';
-import { toDay, weekdayOf } from '../../../../engine/time/calendar';
-import {
-  evidentOrder,
-  exists,
-  fullYear,
-  inOrder,
-  isAmbiguous,
-  type DateOrder,
-} from '../../../../engine/time/settleDate';
+import { toDay } from '../../../../engine/time/calendar';
+import { exists, fullYear, inOrder, ordersOf, weekdayClash, type DateOrder } from '../../../../engine/time/settleDate';
 import type { Day } from '../../../../engine/time/units';
 import { dayInWords, MONTH_NAMES } from '../../../../engine/words/time';
 import { Unanswered } from './reading';
 import type { WrittenDate } from './writtenDates';
 
-const ORDERS: DateOrder[] = ['dmy', 'mdy'];
 const LABELS = { dmy: 'day first', mdy: 'month first' };
 
 export function dayIn(year: number, { month, day, text }: WrittenDate): Day {
@@ -28,13 +20,9 @@ function inWords(date: WrittenDate): string {
   return year ? dayInWords(dayIn(year, date)) : `${date.day} ${MONTH_NAMES[date.month! - 1]}`;
 }
 
-function orderByWeekday(date: WrittenDate): DateOrder | undefined {
-  if (!isAmbiguous(date) || date.weekday === undefined || date.year === undefined) return undefined;
-  const fitting = ORDERS.filter((order) => {
-    const read = inOrder(date, order);
-    return weekdayOf(dayIn(fullYear(read)!, read)) === date.weekday;
-  });
-  return fitting.length === 1 ? fitting[0] : undefined;
+function orderByWeekday(date: WrittenDate): DateOrder[] {
+  const clashes = (read: WrittenDate): unknown => weekdayClash({ ...read, year: fullYear(read) });
+  return ordersOf(date).length > 1 ? ordersOf(date).filter((order) => !clashes(inOrder(date, order))) : [];
 }
 
 /** Gives what puts a date's day and month in their places. `titles` may name the order: "Date (DD/MM/YYYY)". */
@@ -45,18 +33,19 @@ export function dateSettler(
 ): (date: WrittenDate) => WrittenDate {
   // For each separator, the order that the file shows, unless it shows both.
   const [shown, hinted] = [0, 1].map(() => new Map<string | undefined, DateOrder | undefined>());
-  function show(orders: typeof shown, separator: string | undefined, order: DateOrder | undefined): void {
-    if (order) orders.set(separator, !orders.has(separator) || orders.get(separator) === order ? order : undefined);
+  function show(orders: typeof shown, separator: string | undefined, [order, other]: DateOrder[]): void {
+    if (order && !other)
+      orders.set(separator, !orders.has(separator) || orders.get(separator) === order ? order : undefined);
   }
   for (const date of dates) {
-    show(shown, date.separator, evidentOrder(date));
+    show(shown, date.separator, ordersOf(date));
     show(hinted, date.separator, orderByWeekday(date));
   }
   const pattern = /\b(dd|tt|jj|mm)([-/.])(?:mm|dd)\2[yja]{2}/i.exec(titles.join(' '));
-  if (pattern) show(shown, pattern[2], pattern[1].toLowerCase() === 'mm' ? 'mdy' : 'dmy');
+  if (pattern) show(shown, pattern[2], [pattern[1].toLowerCase() === 'mm' ? 'mdy' : 'dmy']);
 
   return (date) => {
-    if (!isAmbiguous(date)) return inOrder(date, evidentOrder(date));
+    if (ordersOf(date).length < 2) return inOrder(date, ordersOf(date)[0]);
     const own = shown.get(date.separator);
     if (chosen && own && chosen !== own)
       throw new InputError(
@@ -67,7 +56,7 @@ export function dateSettler(
     throw new Unanswered({
       topic: 'dateOrder',
       text: `Day and month cannot be told apart in ${quote(date.text)}.`,
-      answers: ORDERS.map((dateOrder) => ({
+      answers: ordersOf(date).map((dateOrder) => ({
         label: `${inWords(inOrder(date, dateOrder))} (${LABELS[dateOrder]})`,
         choices: { dateOrder },
       })),
