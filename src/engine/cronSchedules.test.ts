@@ -89,7 +89,7 @@ describe('findings', () => {
   test('fixes rewrite the expression', () => {
     const sets = (cron) =>
       findings(job(cron)).flatMap(({ fixes }) => fixes.flatMap(({ set }) => set.repetition?.cron ?? []));
-    expect(sets('30 2 * * *')).toEqual(['0 3 * * *', '0 3 * * *']);
+    expect(sets('30 2 * * *')).toEqual(['30 3 * * *', '30 3 * * *']);
     expect(sets('0 12 * * FRI-MON')).toEqual(['0 12 * * 5-7,0,1']);
   });
 

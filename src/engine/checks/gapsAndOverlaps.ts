@@ -1,11 +1,9 @@
 import type { Finding, Fix } from '../design/finding';
-import { cronAtTime } from '../repeat/cron/write';
 import { clockIncidents, type ClockIncident } from '../repeat/incidents';
-import { cronIn, usualTime } from '../repeat/repetition';
+import { usualTime } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { skippedAfterMove } from '../repeat/skipped';
 import { choose, GAP_CHOICES, OVERLAP_CHOICES, withChoice, writeStrategy, type Strategy } from '../repeat/strategy';
-import { attempt } from '../support/attempt';
 import { Clock } from '../time/clock';
 import { formatWall } from '../time/dateTimeText';
 import { findZone } from '../time/findZone';
@@ -54,21 +52,18 @@ function safeTimeFrom(clock: Clock, time: Micros, at: Instant): Micros {
   );
 }
 
-function moveFix({ schedule, repetition, wording }: Subject, incident: ClockIncident): Fix[] {
+function moveFix({ schedule, wording }: Subject, incident: ClockIncident): Fix[] {
   const { clock, trigger, pattern, keptRule, end } = schedule;
   const time = usualTime(pattern, trigger.wall);
   const safe = safeTimeFrom(clock, time, incident.at);
   const isOwnTime = keptRule?.perDay === 1 && !pattern.rrule?.hours && mod(incident.wall, DAY) === time;
   const passesEnd = end.offTime !== undefined && !end.offAfterDays && end.offTime > time && end.offTime <= safe;
   if (!isOwnTime || passesEnd || safe >= DAY) return [];
-  const own = cronIn(repetition);
-  const cron = own && attempt(() => cronAtTime(own.cron, own.dialect, safe));
-  if (own && !cron) return [];
   return [
     setting(
       `Move to ${timeInWords(safe, wording)} for good`,
       {
-        ...(own ? { repetition: { ...own, cron } } : { triggerDateTime: formatWall(trigger.wall - time + safe) }),
+        triggerDateTime: formatWall(trigger.wall - time + safe),
         ...skippedAfterMove(schedule, (wall) => wall - time + safe),
       },
       'move',

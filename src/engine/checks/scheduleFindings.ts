@@ -8,6 +8,7 @@ import { windowsAcrossChanges } from './crossings';
 import { firstTriggerMoved, neverFires } from './firing';
 import { gapsAndOverlaps } from './gapsAndOverlaps';
 import { holidayTraps } from './holidayTraps';
+import { asJobFinding, ignoredSettings } from './jobFindings';
 import { monthEnds } from './monthEnds';
 import { misreadFields, schedulerBugs } from './schedulerQuirks';
 import { selfOverlap } from './selfOverlap';
@@ -46,18 +47,21 @@ export function scheduleFindings(
   { whole, eras, raw }: { whole: Timetable; eras: readonly CheckedEra[]; raw: Record<string, unknown> },
   asked: Asked,
 ): Found[] {
-  function inEra(index: number, finding: Found): Found {
+  const subjects = eras.map(({ schedule, repetition }): Subject => ({ ...asked, schedule, repetition }));
+  function inEra(index: number, found: Found): Found {
+    const finding = asJobFinding(subjects[Math.max(0, index)], found);
     if (index <= 0) return finding;
     const routed = (fix: Fix): Fix =>
       fix.kind === 'set' ? { ...fix, set: patchOfEra(raw, CHANGING_SCHEDULE_KEYS, index, fix.set) } : fix;
     return { ...finding, fixes: finding.fixes.map(routed), spareFixes: finding.spareFixes?.map(routed) };
   }
   const ofEras = (checks: readonly ScheduleCheck[]): Found[] =>
-    eras.flatMap(({ schedule, repetition }, index) =>
-      checks.flatMap((check) => check({ ...asked, schedule, repetition })).map((finding) => inEra(index, finding)),
+    subjects.flatMap((subject, index) =>
+      checks.flatMap((check) => check(subject)).map((finding) => inEra(index, finding)),
     );
   const schedules = eras.map(({ schedule }) => schedule);
   const found = [
+    ...ignoredSettings(subjects),
     ...ofEras(OF_CLOCK_CHANGES),
     ...selfOverlap(whole, schedules, asked).map(({ finding, era }) => inEra(era, finding)),
     ...neverFires(whole, schedules, asked),

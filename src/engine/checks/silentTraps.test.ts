@@ -36,7 +36,7 @@ describe('lost-to-holiday', () => {
     ['2026-01-01', { rrule: 'FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=1' }, {}, 'Use the first workday'],
     ['2026-01-25', 'monthly', { roll: 'nearest' }, 'Move to the nearest workday'],
     ['2026-12-25', 'yearly', {}, 'Move to the workday before'],
-    ['2026-01-01', { cron: '0 9 10,25 * *' }, {}, 'Move to the workday before'],
+    ['2026-01-01', { cron: '0 9 10,25 * *' }, {}, undefined],
     ['2026-01-01', { every: [{ unit: 'week', count: 4 }] }, {}, 'Move to the workday before'],
     ['2026-01-01', 30 * 86_400, {}, undefined],
   ])('from %s, %j %j offers: %s', (date, repetition, keys, label) => {

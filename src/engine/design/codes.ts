@@ -22,6 +22,7 @@ export const FINDING_CODES = [
   'expectation-failed',
   'shifts-touch',
   'unchecked-crew',
+  'scheduler-ignores',
   'rule-varies',
   'zone-sign',
   'coarse-time',

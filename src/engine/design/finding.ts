@@ -8,6 +8,8 @@ export interface SettingFix {
   kind: 'set';
   label: string;
   set: Record<string, unknown>;
+  /** Set for a move of jobs, which says itself how far it reaches: the keys for each other block, by its id. */
+  others?: Record<string, Record<string, unknown>>;
   /** What it is known by in other blocks' findings, if the label holds this block's own times. */
   choice?: string;
   /** Set if the finding outlives it: whoever chooses has seen the matter and settled it. */

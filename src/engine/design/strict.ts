@@ -12,6 +12,7 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'season-swaps': 3,
   'shifts-touch': 3,
   'unchecked-crew': 3,
+  'scheduler-ignores': 3,
 };
 
 /** Whether a warning fails `--strict` in a design of this version. */

@@ -32,7 +32,8 @@ export function reopen(design: Design, { block, code }: Cause): Design {
 
 export function withFix(design: Design, cause: Cause, fix: SettingFix): Design {
   if (cause.block === undefined) return design;
-  const fixed = updateBlock(design, cause.block, fix.set);
+  const sets = Object.entries({ ...fix.others, [cause.block]: fix.set });
+  const fixed = sets.reduce((result, [id, set]) => updateBlock(result, id, set), design);
   return fix.accepts ? accept(fixed, cause) : fixed;
 }
 

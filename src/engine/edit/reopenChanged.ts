@@ -14,6 +14,7 @@ const ZONE = Symbol('zone');
 const DATES = ['triggerDateTime', 'repetition', 'changes'];
 const STARTS = [...DATES, 'extraTriggers', 'offsetDays', 'roll', 'repeatInDay', 'periods', 'specialDays', 'shifts'];
 const ENDS = ['onTime', 'offTime', 'offAfterDays'];
+const SKIPS = ['skipHolidays', 'exceptDates', 'exceptTriggers', 'season', 'endDateTime'];
 const SPAN = ['startDateTime', 'stopDateTime'];
 
 const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
@@ -34,6 +35,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'suffix-mismatch': [...SPAN, 'triggerDateTime', 'endDateTime', 'extraTriggers', 'exceptTriggers', ZONE],
   'zone-sign': [ZONE],
   'coarse-time': [...DATES, ...ENDS],
+  'scheduler-ignores': [...STARTS, ...SKIPS, 'strategy', 'autocorrect', ZONE],
   'shifts-touch': [],
   'unchecked-crew': [],
   unconnected: [],

@@ -7,6 +7,7 @@ import { Button, IconButton, Menu, MenuGroup, MenuItem, MenuSeparator } from '..
 import { applyFixToAll, keepFindings, reopenFinding } from './applyFix';
 import { FixPreview } from './FixPreview';
 import { useAllFindings } from './useAllFindings';
+import { useJointMove } from './useJointMove';
 
 export function hasButtons({ fixes, severity, accepted }: Finding): boolean {
   return fixes.length > 0 || severity === 'warning' || accepted === true;
@@ -26,7 +27,7 @@ function OtherChoices({ finding }: { finding: Finding }): ReactElement | null {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   const others = finding.fixes.filter((fix) => fix !== recommendedFix(finding));
-  const forAll = finding.fixes.filter((fix) => fix.kind === 'set');
+  const forAll = finding.fixes.filter((fix) => fix.kind === 'set' && !fix.others);
   const canKeep = finding.severity === 'warning';
   const isShared = alike.length > 1 && (canKeep || forAll.length > 0);
   if (others.length === 0 && !isShared) return null;
@@ -50,7 +51,8 @@ function OtherChoices({ finding }: { finding: Finding }): ReactElement | null {
 }
 
 /** A finding's recommended fix, "Keep this" and a menu for the rest; once it is kept, "Reopen". */
-export function FixButtons({ finding }: { finding: Finding }): ReactElement {
+export function FixButtons({ finding: own }: { finding: Finding }): ReactElement {
+  const finding = useJointMove(own);
   const { accepted, severity } = finding;
   const fix = accepted ? undefined : recommendedFix(finding);
   return (

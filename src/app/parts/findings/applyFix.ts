@@ -1,6 +1,7 @@
 import type { Finding, Fix } from '../../../engine/design/finding';
 import { accept, fixLike, reopen, withChoice, withFix, type Cause } from '../../../engine/edit/accept';
 import { isSchedule } from '../../../engine/model/eras';
+import { meetings } from '../../../engine/model/meetings';
 import type { ModelBlock } from '../../../engine/model/model';
 import { newerInDesign, unreadIn } from '../../../engine/model/version';
 import { listWords, plural, quote } from '../../../engine/support/text';
@@ -10,6 +11,8 @@ import { edit, usePreferences } from '../../state/stores';
 import { extendHolidays } from '../../state/stores/extendHolidays';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import { strategyChangeInWords } from './strategyWords';
+
+const MOST_MEETINGS_TOLD = 3;
 
 function sentenceOf(block: ModelBlock | undefined): string | undefined {
   if (!isSchedule(block)) return undefined;
@@ -33,13 +36,18 @@ export function applyFix(cause: Cause, fix: Fix): void {
   if (fix.kind === 'extend-holidays') return extendHolidays(fix.fromYear, fix.toYear);
   if (fix.kind === 'wire') return edit((design) => withChoice(design, [], fix));
   if (id === undefined) return;
-  const before = getModel().blockById.get(id);
+  const earlier = getModel();
+  const before = earlier.blockById.get(id);
   const tell = teller();
   edit((design) => withFix(design, cause, fix));
   const after = getModel().blockById.get(id);
   if (!after || after === before) return;
   const sentence = sentenceOf(after);
-  if ('strategy' in fix.set && after.schedules && (code === 'gap' || code === 'overlap'))
+  if (fix.others) {
+    const moved = [id, ...Object.keys(fix.others)];
+    const what = moved.length > 1 ? `${plural(moved.length, 'job')} are moved.` : `${after.label} is now “${sentence}”.`;
+    tell([what, ...meetings(earlier, getModel(), moved).slice(0, MOST_MEETINGS_TOLD).map(({ words }) => words)].join(' '));
+  } else if ('strategy' in fix.set && after.schedules && (code === 'gap' || code === 'overlap'))
     tell(`${after.label} ${strategyChangeInWords(code, after.schedules[0].strategy)}.`);
   else if (sentence && sentence !== sentenceOf(before)) tell(`${after.label} is now “${sentence}”.`);
   else tell(`${after.label}: “${fix.label}” is applied.`);

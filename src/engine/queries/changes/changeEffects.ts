@@ -138,7 +138,8 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
       isTrouble: meetsChange && isOpenTrouble(block, change),
       changing: { words, bars: barsOf(schedule, change, 'changing') },
       ordinary: { words: ordinaryWords, bars: barsOf(ordinary, change, 'ordinary') },
-      choices: meetsChange ? choicesFor(schedule, scene) : [],
+      // A scheduler takes no strategy.
+      choices: meetsChange && !schedule.pattern.cron ? choicesFor(schedule, scene) : [],
     },
   ];
 
