@@ -62,6 +62,7 @@ export function readArguments(args: string[]): Call {
   const wanted = command === 'serve' ? 0 : command === 'diff' ? 2 : 1;
   const usage = `Usage: schedule-designer ${COMMANDS[command].usage}`;
   if (files.length < wanted) refuse('', `${wanted === 2 ? 'Two files are' : 'A design file is'} needed. ${usage}`);
-  if (files.length > wanted) refuse('', `${quote(files[wanted])} is one argument too many. ${usage}`);
+  if (files.length > wanted && command !== 'check')
+    refuse('', `${quote(files[wanted])} is one argument too many. ${usage}`);
   return { command, file: files[0], files, options };
 }

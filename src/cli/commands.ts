@@ -24,6 +24,7 @@ export const OPTIONS = {
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   all: { about: 'list every gap, collision and breach under its finding' },
   json: { about: 'list every window and trigger that was gained or lost, as JSON' },
+  write: { about: 'replace the file, and print nothing but notes' },
   strict: { about: 'exit with 1 on a warning too' },
   input: { value: 'KIND', about: `what FILE is, if its name and content do not tell: ${INPUT_KINDS.join(', ')}` },
   timezone: { value: 'ZONE', about: 'the time zone of a file that names none, such as America/New_York' },
@@ -84,9 +85,14 @@ export const COMMANDS = {
     options: ['at', 'since', ...ON_ANY_DESIGN],
   },
   check: {
-    usage: 'check FILE [--strict] [--all]',
-    about: 'Print the findings, as text.',
+    usage: 'check PATH... [--strict] [--all]',
+    about: 'Print the findings, as text. Each PATH is a FILE, or a folder in which to find the job files.',
     options: ['all', 'from', 'to', ...ON_ANY_DESIGN],
+  },
+  fix: {
+    usage: 'fix FILE [--write]',
+    about: 'Print a job file with its endangered jobs moved by whole hours, and exit with 1 if one cannot be.',
+    options: ['write', 'from', 'to', 'strict', 'input', 'timezone', 'start', 'encoding'],
   },
   diff: {
     usage: 'diff OLD NEW [--json]',

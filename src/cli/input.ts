@@ -7,6 +7,7 @@ import { DesignError, InputError, refuse } from '../engine/support/errors';
 import { listWords, quote } from '../engine/support/text';
 import { readDesignFile } from '../formats/design/readDesignFile';
 import { KIND_NAMES, kindOf } from '../formats/fileKinds';
+import { isJobKind, type JobFile } from '../formats/jobs/jobFile';
 import type { HolidayReading } from '../formats/table/read/holidays/reading';
 import type { Reading } from '../formats/reading/reading';
 import { encodingNamed, evidentEncoding, readFileText, refuseLargeFile } from '../formats/text/fileText';
@@ -29,7 +30,7 @@ const ADVICE = {
   unknown: NAME_THE_KIND,
 };
 
-function nameOf(file: string): string {
+export function nameOf(file: string): string {
   return file === STANDARD_INPUT ? 'standard input' : file;
 }
 
@@ -117,6 +118,7 @@ export interface Input {
   /** For another program's file: where each block came from. */
   sources?: Reading['sources'];
   faultyLines?: Reading['faultyLines'];
+  jobFile?: JobFile;
 }
 
 async function readMainFile({ file, options }: Arguments): Promise<Input> {
@@ -144,7 +146,8 @@ async function readMainFile({ file, options }: Arguments): Promise<Input> {
     );
     const model = compileStrictly(design);
     for (const note of notes) printError(`note: ${nameOf(file)}: ${note}`);
-    return { model, sources, faultyLines };
+    const jobFile = isJobKind(kind) ? { kind, name: fileName, bytes, encoding: chosen } : undefined;
+    return { model, sources, faultyLines, jobFile };
   });
 }
 

@@ -4,9 +4,8 @@ import { version } from '../../package.json';
 import { DesignError } from '../engine/support/errors';
 import { readArguments } from './arguments';
 import { helpFor } from './help';
-import { print, printError } from './output';
+import { INVALID_INPUT, print, printError } from './output';
 
-const INVALID_INPUT = 2;
 const OWN_FAULT = 70;
 
 async function main(): Promise<number> {
@@ -16,6 +15,11 @@ async function main(): Promise<number> {
     return 0;
   }
   if (call.command === 'diff') return (await import('./diff')).diffCommand(call.files, call.options);
+  if (call.command === 'fix') return (await import('./fix')).fixCommand(call);
+  if (call.command === 'check') {
+    const { checkPaths, isFolder } = await import('./checkPaths');
+    if (call.files.length > 1 || (await isFolder(call.file))) return checkPaths(call.files, call.options);
+  }
   if (call.command !== 'serve') return (await import('./designCommand')).designCommand(call.command, call);
   await (await import('./serve')).serve(fileURLToPath(new URL('app', import.meta.url)), call.options.port?.[0]);
   return 0;

@@ -2,10 +2,7 @@
 import { readHours } from './hours/readHours';
 import { readCalendar } from './icalendar/read/readCalendar';
 import type { Content, KindName } from './fileKinds';
-import { readCrontab } from './jobs/crontab';
-import { readKubernetes } from './jobs/kubernetes';
-import { readSystemdTimer } from './jobs/systemd';
-import { readWorkflow } from './jobs/workflow';
+import { JOB_READERS } from './jobs/readers';
 import { readModelica } from './modelica/read/readModelica';
 import type { Reading, ReadOptions } from './reading/reading';
 import { asText } from './scale/looksLikeScale';
@@ -16,10 +13,7 @@ import { refuseLargeFile } from './text/fileText';
 export const READERS: Record<KindName, (text: string, options: ReadOptions) => Reading> = {
   calendar: readCalendar,
   modelica: readModelica,
-  workflow: readWorkflow,
-  kubernetes: readKubernetes,
-  systemd: readSystemdTimer,
-  crontab: readCrontab,
+  ...JOB_READERS,
   scale: readScale,
   hours: readHours,
 };

@@ -1,10 +1,10 @@
 // A schedule with a scheduler's expression is a job. What is said of it must hold where it really runs.
 import type { Finding, Fix } from '../design/finding';
-import { SCHEDULER_NAMES, type Dialect } from '../repeat/cron/cron';
+import { SCHEDULER_NAMES, SCHEDULER_TITLES, type Dialect } from '../repeat/cron/cron';
 import { cronIn } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { readStrategy } from '../repeat/strategy';
-import { capitalise, listWords } from '../support/text';
+import { listWords } from '../support/text';
 import { isEndangering, jobMends } from './jobMoves';
 import { setting, type Subject } from './subject';
 
@@ -41,7 +41,9 @@ export function settingsBesideLine(schedule: Schedule): [string, string][] {
 function ignoredBy(dialect: Dialect, { schedule, system }: Subject): [string, string][] {
   const isElsewhere = dialect === 'cron' && schedule.clock.zone !== system.clock.zone;
   const zone: [string, string] = ['triggerTimezone', `a zone other than its host’s, ${system.clock.zone.name}`];
-  return [...settingsBesideLine(schedule), ...(isElsewhere ? [zone] : [])];
+  // EventBridge has a setting for the end.
+  const beside = settingsBesideLine(schedule).filter(([key]) => dialect !== 'aws' || key !== 'endDateTime');
+  return [...beside, ...(isElsewhere ? [zone] : [])];
 }
 
 /** One warning for all of a block's eras. */
@@ -59,7 +61,7 @@ export function ignoredSettings(eras: readonly Subject[]): Found[] {
       code: 'scheduler-ignores',
       severity: 'warning',
       count: 1,
-      title: `${scheduler === 'systemd' ? scheduler : capitalise(scheduler)} will not follow ${listWords([...ignored.values()])}`,
+      title: `${SCHEDULER_TITLES[jobs[0].dialect]} will not follow ${listWords([...ignored.values()])}`,
       detail: 'The job goes by its expression alone, so it will not always run as shown here.',
       fixes: [setting(`Do as ${scheduler} does`, unset, 'as the scheduler')],
     },

@@ -13,18 +13,21 @@ import type { Subject } from './subject';
 /** In hours, the likeliest first. Later comes before earlier, as a job may need what ran before it. */
 export const SHIFTS = [1, 2, 3, -1, -2, -3, 4, -4, 5, -5, 6, -6];
 
-const TAKES_A_ZONE: readonly Dialect[] = ['kubernetes', 'systemd'];
+const TAKES_A_ZONE: readonly Dialect[] = ['kubernetes', 'systemd', 'github', 'aws'];
 
 export function isEndangering({ code, accepted }: Pick<Finding, 'code' | 'accepted'>): boolean {
   return (code === 'gap' || code === 'overlap') && !accepted;
 }
 
 /** The stretches of the day that some night skips or repeats, as start and length. A job outlives a short range. */
-function troubledTimes({ schedule: { clock }, from, to, system }: Subject): [Micros, Micros][] {
+function troubledTimes({ schedule: { clock, pattern }, from, to, system }: Subject): [Micros, Micros][] {
   const [first, end] = [Math.min(from, system.span.from), Math.max(to, system.span.to, from + 366 * DAY)];
-  return clock
+  const own = clock
     .changes(first, end)
-    .map(({ wallBefore, wallAfter, shift }) => [Math.min(wallBefore, wallAfter), Math.abs(shift)]);
+    .map(({ wallBefore, wallAfter, shift }): [Micros, Micros] => [Math.min(wallBefore, wallAfter), Math.abs(shift)]);
+  // Under CRON_TZ, cronie also loses what falls into the second pass of its host's repeated hour.
+  const ofHost = (pattern.host?.changes(first, end) ?? []).filter(({ shift }) => shift < 0);
+  return [...own, ...ofHost.map(({ at, shift }): [Micros, Micros] => [clock.wallAt(at), -shift])];
 }
 
 function timesOf({ schedule: { pattern } }: Subject): Micros[] {

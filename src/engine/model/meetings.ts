@@ -69,6 +69,8 @@ export function meetings(before: Model, after: Model, moved: readonly string[]):
         [met, 'at the same time as'] as const,
         [passed, runs[0] > oldRuns[0] ? 'after' : 'before'] as const,
       ].flatMap(([some, how]) => (some.length > 0 ? `${how} ${namesOf(some.map((other) => other.is))}` : []));
-      return clauses.length > 0 ? { block: is.id, words: `${quote(is.label)} now runs ${clauses.join(', and ')}.` } : [];
+      return clauses.length > 0
+        ? { block: is.id, words: `${quote(is.label)} now runs ${clauses.join(', and ')}.` }
+        : [];
     });
 }

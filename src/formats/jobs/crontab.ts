@@ -1,9 +1,9 @@
 import { refuse } from '../../engine/support/errors';
 import { listWords, quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
-import type { Reading, ReadOptions } from '../reading/reading';
+import type { ReadOptions } from '../reading/reading';
 import { commandName, commentName } from './commandName';
-import { JobList, linesOf } from './jobs';
+import { JobList, linesOf, type JobReading } from './jobs';
 
 const VARIABLE = /^["']?([A-Za-z_][\w.-]*)["']?\s*=(.*)$/s;
 /** Cronie takes a hyphen in front, to keep a job out of its log. */
@@ -90,7 +90,7 @@ function hasUserColumn(entries: readonly Entry[], text: string, fileName = ''): 
 }
 
 /** A user's or the system's crontab, with a block for each job. */
-export function readCrontab(text: string, options: ReadOptions): Reading {
+export function readCrontab(text: string, options: ReadOptions): JobReading {
   const lines = linesOf(text).map((line) => line.trim());
   const hasCronTz = lines.some((line) => VARIABLE.exec(line)?.[1] === 'CRON_TZ');
   const list = new JobList(hasCronTz || lines.some(hasRandomRange) ? 'cronie' : 'cron');

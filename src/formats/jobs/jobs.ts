@@ -13,6 +13,7 @@ import { databaseZone } from '../../engine/time/tzdb';
 import { SECOND } from '../../engine/time/units';
 import { Draft } from '../reading/draft';
 import { NeedsOption, type Lines, type Reading, type ReadOptions } from '../reading/reading';
+import type { Entry } from './manifest';
 
 export interface Job {
   name: string;
@@ -21,7 +22,17 @@ export interface Job {
   zone?: string;
   isSuspended?: boolean;
   lines: Lines;
+  /** In YAML, the map that holds its expression. */
+  holder?: Entry;
 }
+
+export interface JobReading extends Reading {
+  /** One for each block, in their order. */
+  jobs: Job[];
+}
+
+/** The file has no job with calendar times, and none that is written wrongly. */
+export class NoJobs extends DesignError {}
 
 /** No file says how long its jobs take. */
 const RUN_SECONDS = 60;
@@ -145,9 +156,10 @@ export class JobList {
   }
 
   /** `hostZone` says which zone holds where the file names none, and `nothing` what a file without jobs lacks. */
-  finish(options: ReadOptions, words: { hostZone: string; nothing: string }): Reading {
+  finish(options: ReadOptions, words: { hostZone: string; nothing: string }): JobReading {
     const { draft, jobs, dialect } = this;
-    if (this.isEmpty) throw new DesignError(this.lost.length > 0 ? this.lost : [{ path: '', message: words.nothing }]);
+    const Refusal = this.faults.size > 0 ? DesignError : NoJobs;
+    if (this.isEmpty) throw new Refusal(this.lost.length > 0 ? this.lost : [{ path: '', message: words.nothing }]);
     const settings = { timezone: this.systemZone(options, words.hostZone), startDateTime: draft.startFrom(options) };
     const system = readSystem(settings);
     if (system.problems.length > 0) throw new DesignError(system.problems);
@@ -173,6 +185,6 @@ export class JobList {
     }
     const { startDateTime, timezone } = settings;
     const reading = draft.finish(options.fileName && baseName(options.fileName), { startDateTime, timezone });
-    return { ...reading, faultyLines: [...this.faults] };
+    return { ...reading, jobs, faultyLines: [...this.faults] };
   }
 }

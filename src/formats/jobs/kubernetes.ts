@@ -1,13 +1,12 @@
-import { refuse } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
-import type { Reading, ReadOptions } from '../reading/reading';
-import { JobList, linesOf } from './jobs';
+import type { ReadOptions } from '../reading/reading';
+import { JobList, linesOf, NoJobs, type JobReading } from './jobs';
 import { readManifests, yamlFault, type Entry } from './manifest';
 
 const HELM = /\{\{-?[^{}]{0,80}?(\.(Values|Release|Chart)\b|\binclude ")/;
 const PLACEHOLDER = /\{\{|\$[{(]|<[\w -]+>/;
-const ZONE_PREFIX = /^(?:CRON_)?TZ=(\S*)\s+/;
+export const ZONE_PREFIX = /^(?:CRON_)?TZ=(\S*)\s+/;
 
 const WORDS = {
   hostZone: 'Without spec.timeZone, Kubernetes uses that of its controller, which is most often UTC.',
@@ -53,6 +52,7 @@ function readCronJob(resource: Entry, name: string, list: JobList): void {
     zone,
     isSuspended: suspend?.value === true,
     lines: resource.lines,
+    holder: spec,
   };
   if (!list.add(job, schedule.lines.first)) return;
   if (prefix)
@@ -74,9 +74,9 @@ function readResource(resource: Entry, list: JobList, itemKind?: string): void {
 }
 
 /** Manifests in YAML or JSON, with a block for each CronJob. */
-export function readKubernetes(text: string, options: ReadOptions): Reading {
+export function readKubernetes(text: string, options: ReadOptions): JobReading {
   // Spares parsing megabytes of something else.
-  if (!text.includes('CronJob') && !HELM.test(text)) refuse('', WORDS.nothing);
+  if (!text.includes('CronJob') && !HELM.test(text)) throw new NoJobs([{ path: '', message: WORDS.nothing }]);
   const list = new JobList('kubernetes');
   const lines = linesOf(text);
   for (const manifest of readManifests(lines.join('\n'))) {
@@ -86,7 +86,9 @@ export function readKubernetes(text: string, options: ReadOptions): Reading {
   const helmLine = lines.findIndex((line) => HELM.test(line)) + 1;
   const advice = 'Open what "helm template" prints for it.';
   if (helmLine > 0 && list.isEmpty)
-    refuse(`line ${helmLine}`, `This is a Helm template, whose values are elsewhere. ${advice}`);
+    throw new NoJobs([
+      { path: `line ${helmLine}`, message: `This is a Helm template, whose values are elsewhere. ${advice}` },
+    ]);
   if (helmLine > 0) list.note(helmLine, `This looks like a Helm template, whose values are not filled in. ${advice}`);
   return list.finish(options, WORDS);
 }

@@ -10,9 +10,20 @@ import {
   visit,
   type Document,
   type Node,
+  type Pair,
 } from 'yaml';
 import { LIMITS } from '../../engine/support/limits';
 import type { Lines } from '../reading/reading';
+
+/** Where a key and its value are written, as offsets in the text. */
+export interface Spot {
+  keyAt: number;
+  /** Of an alias, this is the value that it stands for. */
+  value: { from: number; to: number };
+  /** The end of the value, or of its alias. */
+  end: number;
+  isInFlow: boolean;
+}
 
 export interface Entry {
   lines: Lines;
@@ -20,6 +31,7 @@ export interface Entry {
   value: unknown;
   get(key: string): Entry | undefined;
   keys(): string[];
+  spot(key: string): Spot | undefined;
   items(): Entry[];
 }
 
@@ -46,20 +58,29 @@ function resolved(node: unknown, { targets }: Context): unknown {
   return isAlias(node) ? targets.get(node) : node;
 }
 
-/** A map's own value, or else that of the maps that it merges with `<<`. */
-function lookUp(start: unknown, key: string, context: Context): unknown {
+/** A map's own pair, or else that of the maps that it merges with `<<`. */
+function lookUp(start: unknown, key: string, context: Context): { pair: Pair; isInFlow: boolean } | undefined {
   const maps = [start];
   for (let i = 0; i < maps.length && i < LIMITS.nesting; i++) {
     const map = resolved(maps[i], context);
     if (!isMap(map)) continue;
-    const valueOf = (name: string): unknown =>
-      map.items.findLast((pair) => isScalar(pair.key) && pair.key.source === name)?.value;
-    const own = valueOf(key);
-    if (own) return own;
-    const merged = valueOf('<<');
+    const pairOf = (name: string): Pair | undefined =>
+      map.items.findLast((pair) => isScalar(pair.key) && pair.key.source === name);
+    const pair = pairOf(key);
+    if (pair?.value) return { pair, isInFlow: map.flow === true };
+    const merged = pairOf('<<')?.value;
     maps.push(...(isSeq(merged) ? merged.items.slice(0, LIMITS.nesting) : [merged]));
   }
   return undefined;
+}
+
+function spotOf(map: unknown, key: string, context: Context): Spot | undefined {
+  const { pair, isInFlow = false } = lookUp(map, key, context) ?? {};
+  const [name, written, value] = [pair?.key, pair?.value, resolved(pair?.value, context)].map((node) =>
+    isNode(node) ? node.range : undefined,
+  );
+  if (!name || !written || !value) return undefined;
+  return { keyAt: name[0], value: { from: value[0], to: value[1] }, end: written[1], isInFlow };
 }
 
 function entryOf(written: Node, context: Context): Entry {
@@ -68,10 +89,11 @@ function entryOf(written: Node, context: Context): Entry {
     lines: context.linesOf(written),
     value: isScalar(node) ? node.value : undefined,
     get(key) {
-      const found = lookUp(node, key, context);
+      const found = lookUp(node, key, context)?.pair.value;
       return isNode(found) && !(isScalar(found) && found.value === null) ? entryOf(found, context) : undefined;
     },
     keys: () => (isMap(node) ? node.items.map(({ key }) => (isScalar(key) ? String(key.source) : '')) : []),
+    spot: (key) => spotOf(node, key, context),
     items: () => (isSeq(node) ? node.items.filter(isNode).map((item) => entryOf(item, context)) : []),
   };
 }

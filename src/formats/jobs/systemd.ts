@@ -2,8 +2,8 @@ import { zoneOfCron } from '../../engine/repeat/cron/parse';
 import { splitZone } from '../../engine/repeat/cron/systemd';
 import { nearest, quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
-import type { Lines, Reading, ReadOptions } from '../reading/reading';
-import { baseName, JobList, linesOf } from './jobs';
+import type { Lines, ReadOptions } from '../reading/reading';
+import { baseName, JobList, linesOf, type JobReading } from './jobs';
 
 interface Setting {
   section?: string;
@@ -116,7 +116,7 @@ function readUnit({ name: fileName, settings }: Unit, list: JobList): void {
 }
 
 /** A timer unit, or several as `systemctl cat` prints them, with a block for each OnCalendar. */
-export function readSystemdTimer(text: string, options: ReadOptions): Reading {
+export function readSystemdTimer(text: string, options: ReadOptions): JobReading {
   const list = new JobList('systemd');
   for (const unit of readUnits(text, options.fileName, list)) readUnit(unit, list);
   return list.finish(options, WORDS);

@@ -1,8 +1,7 @@
-import { refuse } from '../../engine/support/errors';
 import { quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
-import type { Reading, ReadOptions } from '../reading/reading';
-import { baseName, JobList, linesOf } from './jobs';
+import type { ReadOptions } from '../reading/reading';
+import { baseName, JobList, linesOf, NoJobs, type JobReading } from './jobs';
 import { readManifests, yamlFault, type Entry } from './manifest';
 
 const WORDS = {
@@ -21,7 +20,7 @@ function readSchedule(item: Entry, name: string, list: JobList): void {
   const unknown = item.keys().find((key) => !KEYS.includes(key));
   if (unknown !== undefined)
     return list.refuse(item.lines.first, `${quote(unknown)} is no key of a schedule, which has cron and timezone.`);
-  if (!list.add({ name, cron: cron.value.trim(), zone, lines: item.lines }, cron.lines.first)) return;
+  if (!list.add({ name, cron: cron.value.trim(), zone, lines: item.lines, holder: item }, cron.lines.first)) return;
   if (timezone) list.noteLetterCase(timezone.lines.first, String(timezone.value));
 }
 
@@ -39,9 +38,9 @@ function readTriggers(root: Entry, fileName: string | undefined, list: JobList):
 }
 
 /** A workflow of GitHub Actions, with a block for each item of `on.schedule`. */
-export function readWorkflow(text: string, options: ReadOptions): Reading {
+export function readWorkflow(text: string, options: ReadOptions): JobReading {
   // Spares parsing megabytes of something else.
-  if (!text.includes('schedule')) refuse('', WORDS.nothing);
+  if (!text.includes('schedule')) throw new NoJobs([{ path: '', message: WORDS.nothing }]);
   const list = new JobList('github');
   const lines = linesOf(text);
   for (const manifest of readManifests(lines.join('\n'))) {

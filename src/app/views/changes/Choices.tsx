@@ -87,13 +87,20 @@ export function Choices({ change, effects, selected }: ChoicesProps): ReactEleme
   const open = effects.filter(({ choices }) => choices.length > 0);
   const [offered, more] = useFirstFew(open, 4);
   const label = useModel((model) => model.blockById.get(selected ?? '')?.label);
-  const isJob = useModel((model) => scheduleAt(model.blockById.get(selected ?? ''), change.at)?.schedule.pattern.cron !== undefined);
+  const isJob = useModel(
+    (model) => scheduleAt(model.blockById.get(selected ?? ''), change.at)?.schedule.pattern.cron !== undefined,
+  );
   const effect = open.find(({ block }) => block === selected);
   if (effect) return <SideBySide effect={effect} change={change} />;
   if (open.length === 0 && (label === undefined || effects.length === 0)) return null;
   return (
     <div className={styles.offer} role="group" aria-label="Compare the strategies">
-      {label !== undefined && <p className="muted">For {label}, {isJob ? 'its scheduler decides what happens here' : 'every strategy gives the same result here'}.</p>}
+      {label !== undefined && (
+        <p className="muted">
+          For {label}, {isJob ? 'its scheduler decides what happens here' : 'every strategy gives the same result here'}
+          .
+        </p>
+      )}
       {open.length > 0 && <span className="muted">Compare the strategies for</span>}
       {offered.map(({ block }) => (
         <Button key={block} size="small" onClick={({ currentTarget }) => compare(block, currentTarget)}>
