@@ -52,5 +52,5 @@ test('cards, findings and totals follow the globe, and say so', async ({ page })
   await expect(view(page, 'Findings')).toContainText('In Tokyo: Sun 8 Mar 2026, 16:30 JST.');
   await page.getByRole('tab', { name: 'Totals' }).click();
   await expect(view(page, 'Totals')).toContainText('Days begin at midnight in Tokyo.');
-  await expect(view(page, 'Totals').getByRole('table')).toContainText('Jan 2027');
+  await expect(view(page, 'Totals').getByRole('table')).toContainText('January 2027');
 });

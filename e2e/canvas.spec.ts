@@ -130,7 +130,7 @@ test('Shift-click and a box select several, which move together in one undo step
   await page.keyboard.up('Shift');
   await expect(selected(page)).toHaveText([/^a/, /^b/]);
 
-  await drag(page, card(page, 'b'), await spot(page, 500, 350));
+  await drag(page, card(page, 'b'), await spot(page, 500, 315));
   const [a, b, c] = await positions(page);
   expect(a.y).toBeGreaterThan(100);
   expect([b, c]).toEqual([{ x: a.x, y: a.y + 128 }, three.blocks![2].position]);

@@ -27,6 +27,7 @@ test('the preview has the room that few cards leave, unless its size was set', a
   await expect.poll(canvas).toBeLessThan(usual - 100);
   for (let count = 0; count < 4; count++) await paletteItem(page, 'Schedule').click();
   await expect.poll(canvas).toBe(usual);
+  await expect(card(page, 'Schedule 4')).toBeInViewport({ ratio: 0.95 });
   await page.getByRole('separator', { name: 'Resize the preview' }).press('ArrowDown');
   await expect.poll(canvas).toBeGreaterThan(usual);
   const set = await canvas();

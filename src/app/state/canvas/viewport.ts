@@ -16,7 +16,7 @@ const WIRING_ZOOM = 0.6;
 const OVERVIEW_ZOOM = 0.22;
 const MOST_CARDS_FROM_AFAR = 300;
 /** In pixels. The controls lie along the bottom. */
-const MARGIN = { side: 24, top: 24, bottom: 52 };
+export const MARGIN = { side: 24, top: 24, bottom: 52 };
 const SCREEN_EDGE = 16;
 /** In pixels a frame. */
 const FASTEST_PAN = 15;
@@ -120,6 +120,19 @@ export function fitCanvas(): void {
   void canvas.flow.setViewport(fromCorner(bounds, zoom), isOverview(zoom) ? undefined : glide());
 }
 
+async function panesSettled(): Promise<void> {
+  for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) await new Promise(requestAnimationFrame);
+}
+
+/** For when a new card makes the canvas taller: takes back the pan that showed the card in the lower one. */
+export async function followGrowth(): Promise<void> {
+  await panesSettled();
+  const [area, { y }] = [visibleArea(), boundsOf(getCards().values())];
+  if (!canvas || !area || area.y <= y) return;
+  await canvas.flow.setViewport(fromCorner({ x: area.x, y }, currentZoom()));
+  await revealCard(useView.getState().selection[0]);
+}
+
 /** When the canvas fills the window or goes back, all stays in view if it was, and else the selected card does. */
 export function followFilling(): () => void {
   return useView.subscribe(async ({ filling, selection }, before) => {
@@ -129,7 +142,7 @@ export function followFilling(): () => void {
     const { clientWidth, clientHeight } = canvas.element;
     const shown = { x: -x / zoom, y: -y / zoom, width: clientWidth / zoom, height: clientHeight / zoom };
     const showsAll = contains(shown, boundsOf(getCards().values()));
-    for (let frame = 0; frame < FRAMES_TO_SETTLE; frame++) await new Promise(requestAnimationFrame);
+    await panesSettled();
     if (showsAll) fitCanvas();
     else await revealCard(selection[0]);
   });

@@ -37,14 +37,16 @@ function EffectRow({ effect, isSelected }: { effect: Effect; isSelected: boolean
             <Track bars={ordinary.bars} isOrdinary />
           </>
         )}
-        <p>
-          <span>
-            {isTrouble && <TriangleAlert aria-hidden />}
-            {changing.words}
-          </span>{' '}
-          {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}{' '}
-          {elsewhere && <span>{elsewhere}</span>}
-        </p>
+        {changing.words && (
+          <p>
+            <span>
+              {isTrouble && <TriangleAlert aria-hidden />}
+              {changing.words}
+            </span>{' '}
+            {ordinary.words && <span className="muted">Ordinary day: {ordinary.words}</span>}
+          </p>
+        )}
+        {elsewhere && <p>{elsewhere}</p>}
       </div>
     </li>
   );

@@ -66,12 +66,17 @@ export const EXAMPLES: Example[] = [
   {
     file: 'nightly-jobs',
     name: 'Two nightly jobs',
-    about: 'Do a daily backup and a monthly report misfire or collide? They do both.',
+    about: 'Do a daily backup and a monthly report meet a clock change, or collide? They do both.',
     note: 'The backup runs into the report on each 1st, and on 14 March its 02:30 does not exist. Move it to 03:00 to mend both.',
     opening: COLLISION,
     tour: {
       'The collision': COLLISION,
-      'The misfire': { from: '2027-03-13T23:00', to: '2027-03-14T06:00', cursor: '2027-03-14T03:30', block: 'backup' },
+      'The missing hour': {
+        from: '2027-03-13T23:00',
+        to: '2027-03-14T06:00',
+        cursor: '2027-03-14T03:30',
+        block: 'backup',
+      },
     },
     pictured: ['backup', 'report', 'apart'],
     faults: ['expectation-failed', 'gap'],

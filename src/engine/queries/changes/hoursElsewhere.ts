@@ -121,7 +121,8 @@ export function movesOf(block: ModelBlock, model: Model, other: Clock, near: Ran
 
   function inWords(stretch: Stretch, index: number): string {
     // A start on the day of a change may have been moved by the change itself.
-    const at = find({ from: stretch.from + DAY, to: stretch.to }, 'first') ?? find(stretch, 'first')!;
+    const from = Math.min(clock.startOfDay(clock.dayAt(stretch.from) + 1), stretch.to);
+    const at = find({ from, to: stretch.to }, 'first') ?? find(stretch, 'first')!;
     const [wall, by] = [clock.wallAt(at), stretch.ahead - usual];
     const dayAfter = (bound: Instant): Day => Math.ceil((bound - at + wall - mod(wall, DAY)) / DAY);
     const first = index === 0 ? clock.dayAt(find(stretch, 'first')!) : dayAfter(stretch.from);
