@@ -120,7 +120,7 @@ test('a crew gets leave and a shift on a free day, and the leave is stretched by
   const view = await openView(page, 'Calendar', crews, on('2027-05-05', 'month'));
   await view.getByLabel('Block').selectOption('rota.a');
   await day(view, '5 May').click({ button: 'right' });
-  await scope(page, /^Night/).click();
+  await page.getByRole('menuitemcheckbox', { name: 'Night' }).click();
   await expect(entries(view, '5 May')).toHaveText(/18:00–06:00\s+Night/);
 
   await entries(view, '3 May').click({ button: 'right' });

@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { clamp } from '../../../../engine/time/range';
 import { DAY, MINUTE, type Day, type Micros } from '../../../../engine/time/units';
 import { askForScope, nudge } from '../../../parts/occurrence/moving';
 import { isMovable } from '../../../parts/occurrence/pointed';
@@ -11,7 +10,7 @@ import { announce, keyOf, toast } from '../../../ui';
 import { dayBeside, openDay } from '../shown/page';
 import type { Entry } from './entries';
 import { factsOf } from './entryWords';
-import { choose, dayId, entriesOfDay, entryAt, pointedOf, pointUnder, usePointing, type Mark } from './pointing';
+import { choose, dayId, entriesOfDay, entryAt, hideTip, pointedOf, pointUnder, usePointing, type Mark } from './pointing';
 import type { Days } from './useDays';
 
 const NUDGE = 15 * MINUTE;
@@ -24,7 +23,7 @@ function reach({ clock }: Days, entry: Entry): void {
 /** A day of another week or month turns the page. */
 function putMark({ page }: Days, mark: Mark): void {
   flushSync(() => {
-    usePointing.setState({ mark, tip: undefined });
+    usePointing.setState({ mark });
     if (mark.day < page.first || mark.day >= page.end) openDay(mark.day);
   });
 }
@@ -78,7 +77,7 @@ function actionFor({ shiftKey, altKey }: KeyboardEvent, key: string, days: Days,
   const remove = (): void => removePointed(entry && pointedOf(entry));
   function showMenu(): void {
     const menuAt = pointUnder(entry?.id ?? dayId(mark.day));
-    usePointing.setState({ mark, tip: undefined, menuAt: askForScope(menuAt) ? undefined : menuAt });
+    usePointing.setState({ mark, menuAt: askForScope(menuAt) ? undefined : menuAt });
   }
   const actions: Record<string, () => void> = {
     PageUp: () => goToDay(days, dayBeside(mark.day, by, -1)),
@@ -92,19 +91,20 @@ function actionFor({ shiftKey, altKey }: KeyboardEvent, key: string, days: Days,
     ...(shiftKey && { F10: showMenu }),
     Delete: remove,
     Backspace: remove,
-    Escape: () => usePointing.setState({ mark: { day: mark.day }, tip: undefined }),
+    Escape: () => usePointing.setState({ mark: { day: mark.day } }),
   };
   return actions[key.length === 1 ? key.toLowerCase() : key];
 }
 
 /** The mark, brought onto the page that is open. */
 export function markOn({ page }: Days, mark: Mark | undefined, openedDay: Day): Mark {
-  return mark && mark.day === clamp(mark.day, page.first, page.end - 1) ? mark : { day: openedDay };
+  return mark && mark.day >= page.first && mark.day < page.end ? mark : { day: openedDay };
 }
 
 export function onDaysKey(event: KeyboardEvent, days: Days, mark: Mark): void {
   const action = event.ctrlKey || event.metaKey ? undefined : actionFor(event, keyOf(event), days, mark);
   if (!action) return;
   event.preventDefault();
-  action();
+hideTip();
+action();
 }
