@@ -10,7 +10,17 @@ import { announce, keyOf, toast } from '../../../ui';
 import { dayBeside, openDay } from '../shown/page';
 import type { Entry } from './entries';
 import { factsOf } from './entryWords';
-import { choose, dayId, entriesOfDay, entryAt, hideTip, pointedOf, pointUnder, usePointing, type Mark } from './pointing';
+import {
+  choose,
+  dayId,
+  entriesOfDay,
+  entryAt,
+  hideTip,
+  pointedOf,
+  pointUnder,
+  usePointing,
+  type Mark,
+} from './pointing';
 import type { Days } from './useDays';
 
 const NUDGE = 15 * MINUTE;
@@ -105,6 +115,6 @@ export function onDaysKey(event: KeyboardEvent, days: Days, mark: Mark): void {
   const action = event.ctrlKey || event.metaKey ? undefined : actionFor(event, keyOf(event), days, mark);
   if (!action) return;
   event.preventDefault();
-hideTip();
-action();
+  hideTip();
+  action();
 }
