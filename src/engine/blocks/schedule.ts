@@ -11,6 +11,7 @@ import { allRuns } from '../repeat/runs';
 import { buildSchedule, type Extra, type Schedule, type SchedulePlan, type Timetable } from '../repeat/schedule';
 import { chooseOne, readStrategy, type Strategy } from '../repeat/strategy';
 import type { WindowEnd } from '../repeat/windowEnd';
+import { quote } from '../support/text';
 import type { Clock } from '../time/clock';
 import { parseTimeOfDay } from '../time/dateTimeText';
 import type { DaySet } from '../time/daySet';
@@ -78,6 +79,14 @@ function checkCounts({ repetition }: ScheduleSettings, place: Place): void {
   });
 }
 
+function checkAbbreviation({ repetition }: ScheduleSettings, { zone }: Clock, place: Place): void {
+  const { abbreviation, dialect } = cronIn(repetition) ?? {};
+  if (abbreviation === undefined) return;
+  if (dialect !== 'systemd') place.refuse('repetition.abbreviation', 'Only systemd takes an abbreviation.');
+  else if (!zone.states.some((state) => state.abbreviation === abbreviation))
+    place.refuse('repetition.abbreviation', `The clock in ${zone.name} never shows ${quote(abbreviation)}.`);
+}
+
 /** A zone at the end of a systemd expression is the block's. */
 function readClock({ repetition, triggerTimezone }: ScheduleSettings, context: BuildContext): Clock | undefined {
   const clock = ownClock(triggerTimezone, 'triggerTimezone', context);
@@ -126,6 +135,7 @@ function readEra(era: Era<ScheduleSettings>, { clock, system, exceptions, extras
   const trigger = place.moment('triggerDateTime', settings.triggerDateTime, clock);
   if (!trigger) return undefined;
   checkCounts(settings, place);
+  checkAbbreviation(settings, clock, place);
   const pattern = place.attempt(cronIn(settings.repetition) ? 'repetition.cron' : 'repetition.rrule', () =>
     patternOf(
       settings.repetition,

@@ -9,7 +9,7 @@ import { formatWall } from '../time/dateTimeText';
 import { findZone } from '../time/findZone';
 import { DAY, dayOf, HOUR, mod, type Instant, type Micros } from '../time/units';
 import { clockTimeInWords, dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
-import { runsAtJump } from './schedulerQuirks';
+import { doubtAbout, runsAtJump } from './schedulerQuirks';
 import { setting, settling, type ScheduleCheck, type Subject } from './subject';
 
 const OVERLAP_LABELS = { first: 'Use the first', second: 'Use the second', both: 'Run both times' };
@@ -129,7 +129,7 @@ export const gapsAndOverlaps: ScheduleCheck = (subject) => {
     at: first.at,
     count,
     title: `${timeInWords(first.wall, wording)} ${first.kind === 'gap' ? 'does not exist' : 'happens twice'} on ${dayInWords(dayOf(first.wall), wording)}`,
-    detail: outcome(subject, first),
+    detail: [outcome(subject, first), doubtAbout(schedule, first)].filter(Boolean).join(' '),
     ...fixesFor(subject, first),
   }));
 };

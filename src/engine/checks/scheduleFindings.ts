@@ -4,6 +4,8 @@ import { CHANGING_SCHEDULE_KEYS } from '../design/scheduleKeys';
 import type { Timetable } from '../repeat/schedule';
 import { clockShifts } from './clockShifts';
 import { coarseTime } from './coarseTime';
+import { lostOnHost, unluckyPicks } from './cronieLosses';
+import { cronTraps } from './cronTraps';
 import { windowsAcrossChanges } from './crossings';
 import { firstTriggerMoved, neverFires } from './firing';
 import { gapsAndOverlaps } from './gapsAndOverlaps';
@@ -18,7 +20,7 @@ import { variedRules } from './variedRules';
 type Found = Omit<Finding, 'block'>;
 type CheckedEra = Pick<Subject, 'schedule' | 'repetition'>;
 
-const OF_CLOCK_CHANGES = [gapsAndOverlaps, windowsAcrossChanges];
+const OF_CLOCK_CHANGES = [gapsAndOverlaps, lostOnHost, unluckyPicks, windowsAcrossChanges];
 const OF_RULE = [
   holidayTraps,
   coarseTime,
@@ -27,6 +29,7 @@ const OF_RULE = [
   firstTriggerMoved,
   variedRules,
   misreadFields,
+  cronTraps,
   schedulerBugs,
 ];
 

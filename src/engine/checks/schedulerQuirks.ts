@@ -18,6 +18,13 @@ export function runsAtJump({ pattern, keptRule, clock }: Schedule, { resolution,
   return wallsBetween(keptRule, wallBefore, justAfter(wallAfter)).length;
 }
 
+/** Set if the scheduler's docs leave open what becomes of this time. */
+export function doubtAbout({ pattern }: Schedule, { kind }: ClockIncident): string | undefined {
+  return kind === 'overlap' && pattern.cron?.dialect === 'github'
+    ? 'What GitHub Actions does with a doubled time is not documented.'
+    : undefined;
+}
+
 export function misreadingInWords(
   cron: Cron,
   { kind, written, read }: Misreading,
@@ -34,7 +41,7 @@ export function misreadingInWords(
   return kind === 'backward range'
     ? {
         title: `The range ${written} runs backward`,
-        detail: `${scheduler} takes it but matches nothing in it, so ${result}.`,
+        detail: `${scheduler} takes it but matches nothing in it, so ${result}. BusyBox’s cron would wrap it round.`,
       }
     : {
         title: `${scheduler} reads ${written} as ${read}`,

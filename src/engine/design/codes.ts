@@ -24,6 +24,7 @@ export const FINDING_CODES = [
   'unchecked-crew',
   'scheduler-ignores',
   'rule-varies',
+  'cron-trap',
   'zone-sign',
   'coarse-time',
   'unconnected',

@@ -39,6 +39,7 @@ const cron = z.object({
     since(3, z.enum(DIALECTS), (dialect) => keywordIn(dialect, DIALECTS_SINCE_3) !== undefined),
     'cron',
   ),
+  abbreviation: since(3, z.optional(expecting(z.string(), 'one of the zone’s abbreviations, such as "CET"'))),
 });
 const repetition = expecting(
   z.union([

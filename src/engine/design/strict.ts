@@ -9,6 +9,7 @@ const STRICT_FROM_VERSION: Partial<Record<FindingCode, number>> = {
   'plays-once': 3,
   'coarse-time': 2,
   'no-effect': 3,
+  'cron-trap': 3,
   'season-swaps': 3,
   'shifts-touch': 3,
   'unchecked-crew': 3,

@@ -46,6 +46,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'first-trigger-moved': [],
   'expectation-failed': [],
   'rule-varies': [],
+  'cron-trap': [],
   'tzdb-differs': [],
 };
 

@@ -13,7 +13,7 @@ import {
   type Wall,
 } from '../time/units';
 import type { WorkCalendar } from '../time/workdays';
-import type { Cron, Dialect } from './cron/cron';
+import { inOwnZone, type Cron, type Dialect } from './cron/cron';
 import { expandCron } from './cron/expand';
 import { parseCron } from './cron/parse';
 import { expandRRule } from './rrule/expand';
@@ -52,6 +52,8 @@ export type Repetition =
 export interface CronRepetition {
   cron: string;
   dialect: Dialect;
+  /** One of the host's own, at the end of a systemd line. The job runs only while the clock shows it. */
+  abbreviation?: string;
 }
 
 export function cronIn(repetition: Repetition): CronRepetition | undefined {
@@ -74,6 +76,7 @@ export interface Pattern {
   cron?: Cron;
   /** Set for a fixed-time job under cronie's CRON_TZ, which the host's repeated hour loses. */
   host?: Clock;
+  abbreviation?: string;
   /** Set for every workday. The rule then has the holidays too, and they are dropped from it. */
   isOnWorkdays?: boolean;
   /** Set if the rule numbers the workdays, so that a holiday moves its dates. */
@@ -134,9 +137,9 @@ export function patternOf(repetition: Repetition, trigger: Wall, calendar: WorkC
   if ('cron' in repetition) {
     const cron = parseCron(repetition.cron, repetition.dialect);
     if ('interval' in cron) return { intervals: [cron.interval] };
-    const pattern = { wall: expandCron(cron, trigger), intervals: [], cron };
-    const isUnderCronTz = host && cron.dialect === 'cronie' && cron.isFixedTime;
-    return isUnderCronTz ? { ...pattern, cron: { ...cron, isFixedTime: false }, host } : pattern;
+    const pattern = { wall: expandCron(cron, trigger), intervals: [], cron, abbreviation: repetition.abbreviation };
+    const zoned = host ? inOwnZone(cron) : cron;
+    return zoned === cron ? pattern : { ...pattern, cron: zoned, host };
   }
   if ('workday' in repetition) {
     const wall = atTimeOf(trigger, [nthWorkdays(repetition.workday, repetition.of, calendar)]);

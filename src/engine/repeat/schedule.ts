@@ -16,7 +16,7 @@ import {
   type Wall,
 } from '../time/units';
 import type { Resolution } from '../time/zone';
-import { repeatedHours, unpaused } from './cron/pauses';
+import { pausesOf, unpaused } from './cron/pauses';
 import { elapsedTriggers, type DroppedDays } from './elapsedTriggers';
 import { endsOf, type Sources } from './ends';
 import { landingOf } from './move';
@@ -142,7 +142,7 @@ export function buildSchedule(plan: SchedulePlan): Schedule {
   const droppedDays = [plan.holidays, plan.exceptions].filter((days): days is DaySet => days?.isEmpty === false);
 
   const resolve = (wall: Wall): Resolution => (wall === trigger.wall ? trigger.resolution : clock.resolve(wall));
-  const pauses = pattern.host && repeatedHours(pattern.host);
+  const pauses = pausesOf(pattern, clock);
   const fire = (found: Resolution): Instant[] =>
     autocorrect || found.kind === 'one' ? unpaused(choose(found, strategy), pauses) : [];
   const fireExtra = (found: Resolution): Instant[] =>

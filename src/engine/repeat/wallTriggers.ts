@@ -1,7 +1,7 @@
 import { steadyUntil } from '../signals/rhythm';
 import type { Triggers } from '../signals/types';
 import { lowerBound } from '../support/sorted';
-import { DAY, dayOf, END_DAY, SECOND, type Instant, type Range } from '../time/units';
+import { DAY, dayOf, END_DAY, justBefore, SECOND, type Instant, type Range } from '../time/units';
 import { unpaused } from './cron/pauses';
 import { listTriggers, wallsNear, type WallSeries } from './listTriggers';
 import { nextWall, previousWall } from './wall/wallRule';
@@ -17,7 +17,7 @@ const NOTHING_KNOWN: Known = { from: Infinity, to: -Infinity, triggers: [] };
 const LOOK_AHEAD = 24;
 
 export function wallTriggers(series: WallSeries): Triggers {
-  const { rule, clock, life } = series;
+  const { rule, clock, life, pauses } = series;
   const { zone, scale } = clock;
   const density = rule.perDay / DAY;
   const stride = Math.ceil(LOOK_AHEAD / density / SECOND) * SECOND;
@@ -27,11 +27,14 @@ export function wallTriggers(series: WallSeries): Triggers {
 
   function list(from: Instant, to: Instant): Instant[] {
     const [start, end] = [Math.max(from, life.from), Math.min(to, life.to)];
-    return start < end ? unpaused(listTriggers(series, start, end), series.pauses) : [];
+    return start < end ? unpaused(listTriggers(series, start, end), pauses) : [];
   }
 
   function seekAhead(at: Instant): Known {
     for (let from = Math.max(at, life.from), length = stride; from < life.to; from += length, length *= 2) {
+      const pause = pauses?.(from);
+      if (pause && pause.from <= from) [from, length] = [pause.to, stride];
+      if (from >= life.to) break;
       const wall = nextWall(rule, wallsNear(clock, from)[0], endDay);
       if (wall === undefined) break;
       from = Math.max(from, scale.fromUnix(wall - zone.highestOffset));
@@ -43,6 +46,9 @@ export function wallTriggers(series: WallSeries): Triggers {
 
   function seekBehind(at: Instant): Known {
     for (let to = Math.min(at, life.to), length = stride; to > life.from; to -= length, length *= 2) {
+      const pause = pauses?.(justBefore(to));
+      if (pause && pause.from < to) [to, length] = [pause.from, stride];
+      if (to <= life.from) break;
       const wall = previousWall(rule, wallsNear(clock, to)[1]);
       if (wall === undefined) break;
       to = Math.min(to, scale.fromUnix(wall - zone.lowestOffset) + 2 * SECOND);

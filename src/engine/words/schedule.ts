@@ -95,7 +95,8 @@ function allYearInWords(schedule: Schedule, repetition: Repetition, wording?: Wo
   };
   if (typeof repetition === 'object' && 'rrule' in repetition)
     return inClauses([rruleInWords(pattern.rrule!, trigger.wall, wording), ...movesInWords(schedule)]);
-  if (pattern.cron) return inClauses([cronInWords(pattern.cron, wording), ...movesInWords(schedule)]);
+  const only = pattern.abbreviation ? [`only while the clock shows ${pattern.abbreviation}`] : [];
+  if (pattern.cron) return inClauses([cronInWords(pattern.cron, wording), ...only, ...movesInWords(schedule)]);
 
   // What is left of cron is @every or a rate.
   const plain = typeof repetition === 'object' && 'cron' in repetition ? pattern.intervals[0] / SECOND : repetition;

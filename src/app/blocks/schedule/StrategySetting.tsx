@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BlockOfType } from '../../../engine/model/model';
-import { SCHEDULER_NAMES } from '../../../engine/repeat/cron/cron';
+import { inOwnZone, SCHEDULER_NAMES } from '../../../engine/repeat/cron/cron';
 import { parseCron } from '../../../engine/repeat/cron/parse';
 import { cronIn } from '../../../engine/repeat/repetition';
 import { readStrategy, writeStrategy, type Strategy } from '../../../engine/repeat/strategy';
@@ -30,7 +30,7 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
   const isNeeded = useFindingsOf(id).some(({ code }) => code === 'gap' || code === 'overlap');
   const own = cronIn(settings.repetition);
   const meaning = own && attempt(() => parseCron(own.cron, own.dialect));
-  const cron = meaning && 'dialect' in meaning ? meaning : undefined;
+  const cron = meaning && 'dialect' in meaning ? (settings.triggerTimezone?.trim() ? inOwnZone(meaning) : meaning) : undefined;
   const [current, usual] = [readStrategy(strategy, cron), readStrategy({}, cron)];
   const isUsual = current.gap === usual.gap && current.overlap === usual.overlap;
   const isChanged = !autocorrect || !isUsual;

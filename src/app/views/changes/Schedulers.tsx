@@ -4,6 +4,7 @@ import type { SchedulerRun } from '../../../engine/queries/changes/schedulerRuns
 import type { Transition } from '../../../engine/queries/changes/transitions';
 import { SCHEDULER_TITLES } from '../../../engine/repeat/cron/cron';
 import type { ClockChange } from '../../../engine/time/clock';
+import { groupedBy, ONLY_READ_HINT, titlesOf } from '../../parts/schedulers';
 import { useEngine, useModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { classes } from '../../ui';
@@ -12,12 +13,14 @@ import { Stretch, Track } from './Magnified';
 import choicesStyles from './choices.module.css';
 import styles from './schedulers.module.css';
 
-function Run({ run, change }: { run: SchedulerRun; change: ClockChange }): ReactElement {
+function Runs({ runs, change }: { runs: SchedulerRun[]; change: ClockChange }): ReactElement {
+  const [run] = runs;
+  const doubt = runs.find((each) => each.doubt)?.doubt;
   return (
-    <>
-      <code className="muted truncate" title={run.line}>
-        {run.line}
-      </code>
+    <li>
+      <strong title={runs.map(({ dialect, line }) => `${SCHEDULER_TITLES[dialect]}: ${line}`).join('\n')}>
+        {titlesOf(runs)}
+      </strong>{' '}
       <span className={choicesStyles.track}>
         <Stretch change={change} />
         <Track bars={run.bars} />
@@ -31,7 +34,8 @@ function Run({ run, change }: { run: SchedulerRun; change: ClockChange }): React
         {run.words}
       </p>
       {run.bug && <p className="muted">{run.bug}</p>}
-    </>
+      {doubt && <p className="muted">{doubt}</p>}
+    </li>
   );
 }
 
@@ -41,7 +45,9 @@ export function Schedulers({ block, transition }: { block: string; transition: T
   const label = useModel((model) => model.blockById.get(block)?.label);
   const color = useBlockColor(block);
   const { data } = useEngine('schedulerRuns', { block, zone: clock.zone.name, at: change.at, ...useWording() });
-  if (!data?.some((run) => 'line' in run)) return null;
+  const runs = data?.filter((run) => 'line' in run) ?? [];
+  const without = data?.filter((run) => 'cause' in run) ?? [];
+  if (runs.length === 0) return null;
   const title = `${label} under each scheduler`;
   return (
     <div style={color}>
@@ -49,13 +55,14 @@ export function Schedulers({ block, transition }: { block: string; transition: T
         {title}
       </p>
       <ul className={styles.schedulers} aria-label={title}>
-        {data.map((run) => (
-          <li key={run.dialect}>
-            <strong>{SCHEDULER_TITLES[run.dialect]}</strong>{' '}
-            {'cause' in run ? <p className="muted">{run.cause}</p> : <Run run={run} change={change} />}
-          </li>
+        {groupedBy(runs, ({ words, bars, isAsDesigned, bug }) => [words, bars, isAsDesigned, bug]).map((alike) => (
+          <Runs key={alike[0].dialect} runs={alike} change={change} />
         ))}
       </ul>
+      <p className="field-hint">
+        {without.length > 0 && `No line for ${titlesOf(without)}. `}
+        {ONLY_READ_HINT}
+      </p>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { schedulesOf, type ScheduleBlock } from '../../model/eras';
 import { clocksOf } from '../../model/clocks';
 import { isTrouble } from '../../model/isTrouble';
 import type { Model, ModelBlock } from '../../model/model';
+import { lossesAt } from '../../repeat/hostLosses';
 import { clockIncidents, openingsMeeting, type ClockIncident } from '../../repeat/incidents';
 import type { Schedule } from '../../repeat/schedule';
 import { GAP_CHOICES, OVERLAP_CHOICES, withChoice, type Strategy } from '../../repeat/strategy';
@@ -131,7 +132,9 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
   const isInZone = schedule?.clock.zone.name === clock.zone.name;
   if (!schedule || (!isInZone && clock.zone.name !== system.clock.zone.name)) return [];
   spend(COST.changeEffect);
-  const ordinary = isInZone ? withoutChange(schedule, change, steady) : schedule;
+  const [loss, ...moreLost] = clock.zone.name === system.clock.zone.name ? lossesAt(schedule, change) : [];
+  const unharmed = loss ? variantOf(schedule, { pattern: { ...schedule.pattern, host: undefined } }) : schedule;
+  const ordinary = isInZone ? withoutChange(schedule, change, steady) : unharmed;
   const effect = (words: string, ordinaryWords: string, meetsChange = false): Effect[] => [
     {
       block: block.id,
@@ -143,6 +146,11 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
     },
   ];
 
+  if (loss) {
+    const lost = moreLost.length > 0 ? `Loses ${plural(moreLost.length + 1, 'run')}` : 'Does not run';
+    const [shown] = effect(`${lost}: cronie skips its host’s repeated hour`, clockTimeInWords(schedule.clock, loss.at, wording));
+    return [{ ...shown, isTrouble: isTrouble(block, 'overlap') }];
+  }
   const usual = isInZone ? troubledOpening(schedule, ordinary, scene) : undefined;
   if (usual) return effect(outcomeInWords(schedule, scene), windowInWords(ordinary, usual, scene), true);
   const [count, usualCount] = [schedule, ordinary].map((each) => triggersThatDay(each, change));

@@ -3,6 +3,7 @@ import { schedulesOf } from '../../model/eras';
 import type { Model } from '../../model/model';
 import type { Dialect } from '../../repeat/cron/cron';
 import { zoneOfCron } from '../../repeat/cron/parse';
+import { LARGEST_CHANGE } from '../../repeat/cron/pauses';
 import type { Schedule } from '../../repeat/schedule';
 import { countEvents } from '../../signals/events';
 import { spend } from '../../signals/work';
@@ -12,7 +13,7 @@ import { capitalise, plural } from '../../support/text';
 import { addMonths } from '../../time/calendar';
 import { dayOf, END_DAY, type Day, type Instant, type Range } from '../../time/units';
 import { dayInWords, dayOfChange, timeInWords, type Wording } from '../../words/time';
-import { bugInWords, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
+import { bugInWords, doubtAt, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
 
 export interface CopiedLine {
   dialect: Dialect;
@@ -22,6 +23,10 @@ export interface CopiedLine {
   /** A sentence on all other days that differ, if any does. */
   otherDays?: string;
   bug?: string;
+  /** What the scheduler's docs leave open. */
+  doubt?: string;
+  /** What must be set beside the line. */
+  setting?: string;
 }
 
 /** "runs at 03:00 CEST, and not at 03:30 CEST". */
@@ -50,6 +55,7 @@ function differences(
 ): Omit<CopiedLine, 'dialect' | 'line'> {
   const { clock } = design;
   const changes = clock.changes(clock.startOfDay(days[0]), clock.startOfDay(days[1]));
+  const hosts = [design, run].flatMap(({ pattern }) => pattern.host ?? []);
   const nights: string[] = [];
   const others: Range[] = [];
   for (let day = days[0]; day < days[1]; day++) {
@@ -57,13 +63,13 @@ function differences(
     const change = changes.find((each) =>
       [dayOfChange(each), dayOf(Math.max(each.wallBefore, each.wallAfter))].includes(day),
     );
-    if (!change) {
+    if (!change && hosts.every((host) => host.changes(range.from - LARGEST_CHANGE, range.to).length === 0)) {
       if (!sameJson(outline(design, range), outline(run, range))) others.push(range);
       continue;
     }
-    const starts = clock.dayAt(change.at) === day ? startsAtOnce(run, change) : 0;
+    const starts = change && clock.dayAt(change.at) === day ? startsAtOnce(run, change) : 0;
     const atOnce =
-      starts > 1 && `starts ${plural(starts, 'time')} at once at ${timeInWords(change.wallAfter, wording)}`;
+      starts > 1 && `starts ${plural(starts, 'time')} at once at ${timeInWords(change!.wallAfter, wording)}`;
     const words = [differenceInWords(design, run, range, wording), atOnce].filter(Boolean).join('; ');
     if (words) nights.push(`${dayInWords(day)}: ${words}.`);
   }
@@ -75,6 +81,7 @@ function differences(
       first &&
       `${capitalise(howMany)}${dayInWords(clock.dayAt(first.from))}: ${differenceInWords(design, run, first, wording)}.`,
     bug: changes.map((change) => bugInWords(dialect, change)).find(Boolean),
+    doubt: changes.map((change) => doubtAt(run, change)).find(Boolean),
   };
 }
 
@@ -101,12 +108,13 @@ export function cronLines(
   const end = Math.min(END_DAY, era.to, addMonths(first, 12));
   const lines = trials(block, system).map((trial) => {
     if (!('run' in trial)) return trial;
-    const { dialect, line } = trial;
+    const { dialect, line, setting, run } = trial;
     // Only systemd's line can say its zone, and only one of the database.
-    const takesZone = dialect === 'systemd' && clock.zone.form === 'database' && !zoneOfCron(line, dialect);
+    const takesZone = dialect === 'systemd' && clock.zone.form === 'database' && !zoneOfCron(line, dialect) && !run.pattern.abbreviation;
     return {
       dialect,
       line: takesZone ? `${line} ${clock.zone.name}` : line,
+      setting,
       ...differences(schedule, trial, [first, end], input),
     };
   });

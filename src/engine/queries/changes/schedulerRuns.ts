@@ -3,6 +3,7 @@ import { scheduleAt } from '../../model/eras';
 import type { Model } from '../../model/model';
 import type { Dialect } from '../../repeat/cron/cron';
 import { knownBugAt } from '../../repeat/cron/knownBugs';
+import { hostLosses } from '../../repeat/hostLosses';
 import type { Schedule } from '../../repeat/schedule';
 import { sameJson } from '../../support/sameJson';
 import { plural } from '../../support/text';
@@ -11,7 +12,7 @@ import { justAfter, type Instant, type Range } from '../../time/units';
 import { timeInWords, type Wording } from '../../words/time';
 import { barsOf, incidentsAt } from './changeEffects';
 import type { Bar } from './effect';
-import { bugInWords, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
+import { bugInWords, doubtAt, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
 
 export interface SchedulerRun {
   dialect: Dialect;
@@ -21,6 +22,7 @@ export interface SchedulerRun {
   /** Whether it runs around this change just when the design does. */
   isAsDesigned: boolean;
   bug?: string;
+  doubt?: string;
 }
 
 /** From the first to the last instant that a time which is skipped or doubled can fire at. */
@@ -28,9 +30,16 @@ function reachOf({ at, shift }: ClockChange): Range {
   return { from: at - Math.abs(shift), to: justAfter(at + Math.abs(shift)) };
 }
 
+function lostOnHost(run: Schedule, change: ClockChange): number {
+  const { from, to } = reachOf(change);
+  return hostLosses(run, from, to).length;
+}
+
 /** What becomes of the times that fall into the change. */
 function runInWords(run: Schedule, change: ClockChange, wording: Wording): string {
   const incidents = incidentsAt(run, change);
+  const lost = lostOnHost(run, change);
+  if (lost > 0) return `${lost === 1 ? 'Does not run' : `Loses ${plural(lost, 'run')}`} in the host’s repeated hour`;
   if (incidents.length === 0) return 'Not affected';
   const fired = [...new Set(incidents.flatMap((incident) => incident.fired))].sort((a, b) => a - b);
   const starts = startsAtOnce(run, change);
@@ -53,7 +62,7 @@ export function schedulerRuns(
   const designed = listed(block.schedule, reachOf(change));
   const all = trials(block, system);
   const matters = (trial: Trial | NoLine): boolean =>
-    'run' in trial && (incidentsAt(trial.run, change).length > 0 || knownBugAt(change, trial.dialect) !== undefined);
+    'run' in trial && (incidentsAt(trial.run, change).length + lostOnHost(trial.run, change) > 0 || knownBugAt(change, trial.dialect) !== undefined);
   if (!all.some(matters) && incidentsAt(block.schedule, change).length === 0) return [];
   return all.map((trial) => {
     if (!('run' in trial)) return trial;
@@ -65,6 +74,7 @@ export function schedulerRuns(
       bars: barsOf(run, change, 'changing'),
       isAsDesigned: sameJson(listed(run, reachOf(change)), designed),
       bug: bugInWords(dialect, change),
+      doubt: doubtAt(run, change),
     };
   });
 }

@@ -1,11 +1,11 @@
 // One schedule as a line for each scheduler, and what that line would do.
-import { runsAtJump } from '../../checks/schedulerQuirks';
+import { doubtAbout, runsAtJump } from '../../checks/schedulerQuirks';
 import { cronLineOf } from '../../edit/schedule/asCron';
 import type { ScheduleBlock } from '../../model/eras';
 import type { System } from '../../design/system';
 import { DIALECTS, type Dialect } from '../../repeat/cron/cron';
 import { knownBugAt } from '../../repeat/cron/knownBugs';
-import { patternOf } from '../../repeat/repetition';
+import { cronIn, patternOf } from '../../repeat/repetition';
 import type { Schedule } from '../../repeat/schedule';
 import { readStrategy } from '../../repeat/strategy';
 import { spend } from '../../signals/work';
@@ -29,20 +29,30 @@ export interface Trial {
   line: string;
   /** The line as its scheduler runs it: with no end, no skips and no extras. */
   run: Schedule;
+  /** The zone that must be set beside the line: CRON_TZ, or a workflow's `timezone`. */
+  setting?: string;
 }
 
 const MOST_TIMES_TOLD = 3;
 
-export function trials(block: ScheduleBlock, { workdays, calendar }: System): (Trial | NoLine)[] {
-  const { schedule } = block;
+export function trials(block: ScheduleBlock, { workdays, calendar, clock: host }: System): (Trial | NoLine)[] {
+  const { schedule, settings } = block;
+  const { zone } = schedule.clock;
+  const hasCronTz = zone !== host.zone || (cronIn(settings.repetition)?.dialect === 'cronie' && !!settings.triggerTimezone?.trim());
+  const zoneSettings: Partial<Record<Dialect, string>> = {
+    ...(hasCronTz && { cronie: `CRON_TZ=${zone.name}` }),
+    ...(zone.name !== 'UTC' && { github: `timezone: ${zone.name}` }),
+  };
   return DIALECTS.map((dialect) => {
     try {
       const line = cronLineOf(block, dialect, workdays);
-      const pattern = patternOf({ cron: line, dialect }, schedule.trigger.wall, calendar);
+      const abbreviation = dialect === 'systemd' ? schedule.pattern.abbreviation : undefined;
+      const pattern = patternOf({ cron: line, dialect, abbreviation }, schedule.trigger.wall, calendar, hasCronTz ? host : undefined);
       spend(COST.schedulerTrial + (pattern.wall?.perDay ?? 0));
       const bare = { endsBefore: Infinity, holidays: undefined, exceptions: undefined, extras: [], autocorrect: true };
       const strategy = readStrategy({}, pattern.cron);
-      return { dialect, line, run: variantOf(schedule, { ...bare, pattern, strategy, steps: { exceptTriggers: [] } }) };
+      const run = variantOf(schedule, { ...bare, pattern, strategy, steps: { exceptTriggers: [] } });
+      return { dialect, line: abbreviation ? `${line} ${abbreviation}` : line, run, setting: zoneSettings[dialect] };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { dialect, cause: error.message };
@@ -66,6 +76,11 @@ export function timesInWords({ clock }: Schedule, times: readonly Instant[], wor
 export function startsAtOnce(run: Schedule, change: ClockChange): number {
   const [incident] = run.pattern.cron?.isFixedTime ? incidentsAt(run, change) : [];
   return incident ? runsAtJump(run, incident) : 0;
+}
+
+export function doubtAt(run: Schedule, change: ClockChange): string | undefined {
+  const [incident] = run.pattern.cron?.dialect === 'github' ? incidentsAt(run, change) : [];
+  return incident && doubtAbout(run, incident);
 }
 
 export function bugInWords(dialect: Dialect, change: ClockChange): string | undefined {

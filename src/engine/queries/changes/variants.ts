@@ -20,6 +20,7 @@ export function withoutChange(schedule: Schedule, change: ClockChange, clock: Cl
     moment.wall < firstTouched ? moment : { ...moment, resolution: clock.resolve(moment.wall) };
   return variantOf(schedule, {
     clock,
+    pattern: { ...schedule.pattern, host: undefined },
     trigger: reread(schedule.trigger),
     extras: schedule.extras.map((extra) => ({ ...extra, ...reread(extra), until: extra.until && reread(extra.until) })),
     steps: { ...schedule.steps, exceptTriggers: schedule.steps.exceptTriggers.map(reread) },

@@ -1,3 +1,4 @@
+import { hostLosses, type HostLoss } from '../../repeat/hostLosses';
 import {
   clockIncidents,
   droppedIncidents,
@@ -16,13 +17,13 @@ import { clockTimeInWords, dayInWords, ordinal, timeInWords, WEEKDAY_NAMES, type
 import type { ModelBlock } from '../../model/model';
 
 /** An occurrence that did not simply fire at its wall time. */
-type Incident = ClockIncident | DroppedIncident | ShortMonthIncident | MovedIncident | SkippedIncident;
+type Incident = ClockIncident | DroppedIncident | ShortMonthIncident | MovedIncident | SkippedIncident | HostLoss;
 
-const SOURCES = [clockIncidents, shortMonthIncidents, droppedIncidents, skippedIncidents, movedIncidents];
+const SOURCES = [clockIncidents, shortMonthIncidents, droppedIncidents, skippedIncidents, movedIncidents, hostLosses];
 
 /** An occurrence that was skipped, moved or doubled. */
 export interface Ghost {
-  kind: Incident['kind'] | 'override' | 'special';
+  kind: Exclude<Incident['kind'], 'host'> | 'override' | 'special';
   /** "02:30 twice, fired at the first". */
   reason: string;
   /** Where it would have been. Empty if it fired at both readings. */
@@ -90,7 +91,10 @@ function shortMonthGhost(schedule: Schedule, incident: ShortMonthIncident): Ghos
 }
 
 function ghostOf(schedule: Schedule, incident: Incident, wording?: Wording): Ghost {
-  const { kind, at, fired } = incident;
+  const { at, fired } = incident;
+  if (incident.kind === 'host')
+    return { kind: 'overlap', fired, reason: 'lost in the host’s repeated hour', outlines: [outlineOf(schedule, at)] };
+  const { kind } = incident;
   if ('resolution' in incident) return clockGhost(schedule, incident, wording);
   if (incident.kind === 'month-end') return shortMonthGhost(schedule, incident);
   if (incident.kind === 'skipped') return { kind, fired, reason: kind, outlines: [outlineOf(schedule, at)] };

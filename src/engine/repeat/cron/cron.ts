@@ -53,6 +53,8 @@ export interface Misreading {
   read: string;
   /** What to write in its place, if that is clear. */
   meant?: string;
+  /** For a random one, the range of all that may be picked. */
+  range?: string;
 }
 
 /** An expression in any dialect, by what it means. */
@@ -66,4 +68,9 @@ export interface Cron extends CronFields {
 /** Kubernetes's `@every` or EventBridge's `rate`, which count elapsed time. */
 export interface CronInterval {
   interval: Micros;
+}
+
+/** Under CRON_TZ, cronie makes no allowance for a fixed-time job. Any other stays the same object. */
+export function inOwnZone(cron: Cron): Cron {
+  return cron.dialect === 'cronie' && cron.isFixedTime ? { ...cron, isFixedTime: false } : cron;
 }

@@ -11,7 +11,7 @@ const NO_PAUSE: Range = { from: Infinity, to: Infinity };
 export const LARGEST_CHANGE = 3 * HOUR;
 
 /** The second passes of the host's repeated hours, in which cronie starts no fixed-time job. */
-export function repeatedHours(host: Clock): Pauses {
+function repeatedHours(host: Clock): Pauses {
   return (at) => {
     for (let change = host.nextChange(at - LARGEST_CHANGE); change; change = host.nextChange(change.at)) {
       const to = change.at - change.shift;
@@ -22,14 +22,20 @@ export function repeatedHours(host: Clock): Pauses {
 }
 
 /** Where the clock does not show this abbreviation. */
-export function outsideAbbreviation(clock: Clock, abbreviation: string): Pauses {
+function outsideAbbreviation(clock: Clock, abbreviation: string): Pauses {
+  const shows = (at: Instant): boolean => clock.stateAt(at).abbreviation === abbreviation;
   const endOf = (at: Instant): Instant => clock.nextChange(at)?.at ?? Infinity;
   return (at) => {
-    let from = clock.previousChange(justAfter(at))?.at ?? -Infinity;
-    if (clock.stateAt(at).abbreviation !== abbreviation) return { from, to: endOf(at) };
-    for (from = endOf(at); from < Infinity && clock.stateAt(from).abbreviation === abbreviation;) from = endOf(from);
+    if (!shows(at)) return { from: clock.previousChange(justAfter(at))?.at ?? -Infinity, to: endOf(at) };
+    let from = endOf(at);
+    while (from < Infinity && shows(from)) from = endOf(from);
     return from < Infinity ? { from, to: endOf(from) } : NO_PAUSE;
   };
+}
+
+export function pausesOf({ host, abbreviation }: { host?: Clock; abbreviation?: string }, clock: Clock): Pauses | undefined {
+  if (host) return repeatedHours(host);
+  return abbreviation === undefined ? undefined : outsideAbbreviation(clock, abbreviation);
 }
 
 /** Takes sorted instants. */

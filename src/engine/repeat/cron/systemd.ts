@@ -3,7 +3,8 @@ import { sortedSet } from '../../support/sorted';
 import { groupDigits, quote } from '../../support/text';
 import { formatWall } from '../../time/dateTimeText';
 import { databaseZone } from '../../time/tzdb';
-import { SECOND } from '../../time/units';
+import { DAY, SECOND, type Micros } from '../../time/units';
+import type { Zone } from '../../time/zone';
 import type { RuleWeekday } from '../rrule/parse';
 import type { Cron, CronDays, CronTimes } from './cron';
 import {
@@ -142,4 +143,24 @@ export function parseSystemd(text: string): Cron {
   const { weekdays, date = '*-*', time = '0:0' } = splitParts(text);
   const days = { weekdays: weekdays === undefined ? undefined : readWeekdays(weekdays), ...readDate(date) };
   return { dialect: 'systemd', ...plainDays(days), ...readTime(time), misreadings: [] };
+}
+
+/** The abbreviations that a zone has in the year from an instant on, by their spelling in capitals. */
+function abbreviationsOf(zone: Zone, from: Micros): Map<string, string> {
+  const all = [...zone.periods(from, from + 366 * DAY)].map(({ state }) => state.abbreviation);
+  return new Map(all.map((abbreviation) => [abbreviation.toUpperCase(), abbreviation]));
+}
+
+/** As `splitZone`, but systemd looks among its host's own abbreviations first. One that holds all year is dropped. */
+export function splitOnHost(
+  written: string,
+  host: Zone,
+  from: Micros,
+): { expression: string; zone?: string; abbreviation?: string } {
+  const text = written.trim();
+  const space = text.lastIndexOf(' ');
+  const own = abbreviationsOf(host, from);
+  const abbreviation = space > 0 && own.get(text.slice(space + 1).toUpperCase());
+  if (!abbreviation || abbreviation === 'UTC') return splitZone(text);
+  return { expression: text.slice(0, space).trim(), ...(own.size > 1 && { abbreviation }) };
 }

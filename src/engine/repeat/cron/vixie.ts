@@ -42,7 +42,7 @@ function readRandom(item: string, field: Field, misreadings: Misreading[]): numb
   const first = from ? readValue(from, field, 'cronie') : field.low;
   const last = to ? readValue(to, field, 'cronie') : field.high;
   if (last < first) refuseBackward(item, field, 'cronie');
-  misreadings.push({ kind: 'random', written: item, read: String(first) });
+  misreadings.push({ kind: 'random', written: item, read: String(first), range: `${first}-${last}` });
   return [first];
 }
 
