@@ -21,6 +21,7 @@ test.each(cases)('$schedules gives its times, or asks', ({ schedules, args, asks
   expect(status, stderr).toBe(asks ? 2 : 0);
   for (const word of asks ?? notes ?? []) expect(stderr).toContain(word);
   if (asks) return expect(stdout).toBe('');
+  if (!triggers && !windows) return;
   const all = (key) => Object.values(JSON.parse(stdout).blocks).flatMap((block) => block[key] ?? []);
   const found = triggers
     ? all('triggers').map(({ at }) => utc(at))

@@ -130,3 +130,8 @@ export class Zone {
     return (found ?? gap)!;
   }
 }
+
+/** The offsets and abbreviations that a zone has in the year from a Unix time on. */
+export function statesOfYear(zone: Zone, from: number): ZoneState[] {
+  return [...zone.periods(from, from + 366 * DAY)].map(({ state }) => state);
+}

@@ -2,7 +2,7 @@ import type { CronTimes } from '../repeat/cron/cron';
 import { cronTimes } from '../repeat/cron/expand';
 import { listWords } from '../support/text';
 import { DAY, mod, type Micros } from '../time/units';
-import type { Zone } from '../time/zone';
+import { statesOfYear, type Zone } from '../time/zone';
 import { timeInWords, type Wording } from './time';
 
 const MOST_TIMES = 3;
@@ -12,7 +12,7 @@ const MOST_TIMES = 3;
  * Undefined where that tells nothing.
  */
 export function onUsersClock(cron: CronTimes, own: Zone, user: Zone, from: Micros, wording?: Wording): string | undefined {
-  const offsetsOf = (zone: Zone): number[] => [...zone.periods(from, from + 366 * DAY)].map(({ state }) => state.offset);
+  const offsetsOf = (zone: Zone): number[] => statesOfYear(zone, from).map(({ offset }) => offset);
   const offsets = offsetsOf(user);
   if (offsetsOf(own).some(Boolean) || !offsets.some(Boolean) || cron.hours.length === 24) return undefined;
   const all = cronTimes(cron);

@@ -4,6 +4,7 @@ import { databaseZone } from '../../engine/time/tzdb';
 import type { ReadOptions } from '../reading/reading';
 import { commandName, commentName } from './commandName';
 import { JobList, linesOf, type JobReading } from './jobs';
+import { testsTheDate } from './testsTheDate';
 
 const VARIABLE = /^["']?([A-Za-z_][\w.-]*)["']?\s*=(.*)$/s;
 /** Cronie takes a hyphen in front, to keep a job out of its log. */
@@ -15,6 +16,8 @@ const MOST_VARIABLES_NAMED = 8;
 
 const WORDS = {
   hostZone: 'Cron runs its jobs in the zone of its host.',
+  hostInUtc: 'The host is taken to be in UTC. If it is not, its own clock changes can lose a job under CRON_TZ.',
+  wholeFile: 'For this one bad line, Debian’s cron ignores the whole file, so none of its jobs runs.',
   nothing: 'There is no job in this crontab. A job is a line such as: 30 2 * * * backup',
 };
 
@@ -93,9 +96,11 @@ function hasUserColumn(entries: readonly Entry[], text: string, fileName = ''): 
 export function readCrontab(text: string, options: ReadOptions): JobReading {
   const lines = linesOf(text).map((line) => line.trim());
   const hasCronTz = lines.some((line) => VARIABLE.exec(line)?.[1] === 'CRON_TZ');
-  const list = new JobList(hasCronTz || lines.some(hasRandomRange) ? 'cronie' : 'cron');
+  const dialect = hasCronTz || lines.some(hasRandomRange) ? 'cronie' : 'cron';
+  const list = new JobList(dialect);
   const entries = readEntries(text, list);
   const hasUser = hasUserColumn(entries, text, options.fileName);
+  let badLine: number | undefined;
   for (const { line, cron, command, comments, zone } of entries) {
     const percent = command.search(/(?<!\\)%/);
     const run = (percent < 0 ? command : command.slice(0, percent)).replaceAll('\\%', '%');
@@ -106,17 +111,17 @@ export function readCrontab(text: string, options: ReadOptions): JobReading {
         line,
         'The line has a sixth time field, which cron would take for the command. Cron has no seconds or years.',
       );
+    else if (!list.add({ name, cron, zone, lines: { first: line, last: line } })) badLine ??= line;
     else {
-      if (!list.add({ name, cron, zone, lines: { first: line, last: line } })) continue;
+      if (testsTheDate(command)) list.note(line, 'The command tests the date itself, so it may run less often than shown.');
       if (command === '') list.note(line, 'The line has no command, which cron would refuse.');
       if (percent >= 0)
         list.note(line, 'Cron ends the command at %, and gives it the rest as input. Write \\% for a percent sign.');
     }
   }
+  if (badLine && dialect === 'cron') list.note(badLine, WORDS.wholeFile);
+  if (options.fileName !== undefined && lines.at(-1) !== '')
+    list.note(lines.length, 'The file does not end with a newline. Debian’s cron ignores such a file as a whole.');
   if (!hasCronTz || options.timezone !== undefined) return list.finish(options, WORDS);
-  list.note(
-    undefined,
-    'The host is taken to be in UTC. If it is not, give its zone (--timezone), as its clock changes can lose a job.',
-  );
-  return list.finish({ ...options, timezone: 'UTC' }, WORDS);
+  return { ...list.finish({ ...options, timezone: 'UTC' }, WORDS), zoneDoubt: WORDS.hostInUtc };
 }

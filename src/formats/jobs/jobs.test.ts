@@ -9,6 +9,7 @@ import { readCrontab } from './crontab';
 import { readKubernetes } from './kubernetes';
 import { looksLikeCrontab, looksLikeKubernetes, looksLikeSystemdTimer } from './looksLike';
 import { readSystemdTimer } from './systemd';
+import { readWorkflow } from './workflow';
 
 const fixture = (name) => readFileSync(new URL(`../../../test/fixtures/jobs/${name}`, import.meta.url), 'utf8');
 const [CRONTAB, MANIFESTS, TIMER] = ['jobs.crontab', 'cronjobs.yaml', 'cleanup.timer'].map(fixture);
@@ -70,7 +71,7 @@ describe('crontab', () => {
     ]);
     expect(reading.design.blocks[1].triggerDateTime).toBe('2026-01-01T06:00');
     expect(triggersOf(reading, '2026-10-25', '2026-10-25T12:00Z')).toEqual(['10-25T00:30', '10-25T01:30']);
-    expect(readCrontab(text, NO_ZONE).notes[0].message).toContain('--timezone');
+    expect(readCrontab(text, NO_ZONE).zoneDoubt).toContain('taken to be in UTC');
     expect(() => readCrontab('CRON_TZ=Mars\n@daily a', OPTIONS)).toThrow('line 1: CRON_TZ');
   });
 
@@ -99,6 +100,7 @@ describe('crontab', () => {
     expect(notesOf(reading)).toEqual(
       having(
         /^1 left out: .*no L/,
+        /^1 note: .*ignores the whole file/,
         /^2 note: Cron reads 5#2 as 5/,
         /^3 left out: .*sixth/,
         /^4 note: .*%/,
@@ -247,6 +249,7 @@ const WORDS = [
 test.each([
   ['crontab', readCrontab, [CRONTAB, 'CRON_TZ=UTC\n# a\n@daily root x']],
   ['manifest', readKubernetes, [MANIFESTS, 'kind: List\nitems:\n- kind: CronJob\n  spec: {schedule: "@every 1h"}']],
+  ['workflow', readWorkflow, [fixture('workflow.yml')]],
   ['timer', readSystemdTimer, [TIMER, 'OnCalendar=@1800000000']],
 ])('any %s gives a valid design or a cause', (_, read, samples) => {
   fc.assert(

@@ -11,6 +11,7 @@ import { LIMITS, refuseAbove } from '../../engine/support/limits';
 import { quote } from '../../engine/support/text';
 import { databaseZone } from '../../engine/time/tzdb';
 import { SECOND } from '../../engine/time/units';
+import { onUsersClock } from '../../engine/words/onUsersClock';
 import { Draft } from '../reading/draft';
 import { NeedsOption, type Lines, type Reading, type ReadOptions } from '../reading/reading';
 import type { Entry } from './manifest';
@@ -20,6 +21,8 @@ export interface Job {
   cron: string;
   /** A name of the database. */
   zone?: string;
+  /** One of the host's, in place of a zone. */
+  abbreviation?: string;
   isSuspended?: boolean;
   lines: Lines;
   /** In YAML, the map that holds its expression. */
@@ -125,6 +128,12 @@ export class JobList {
     this.lose(line, message);
   }
 
+  /** For a mistake that still leaves times to show. */
+  fault(line: number, message: string): void {
+    this.faults.add(line);
+    this.note(line, message);
+  }
+
   /** Takes the job unless its scheduler would refuse it, and says which. `line` is that of its expression. */
   add(job: Job, line = job.lines.first): boolean {
     refuseAbove(LIMITS.blocks, this.jobs.length + 1, 'blocks', `line ${line}`);
@@ -164,19 +173,23 @@ export class JobList {
     const system = readSystem(settings);
     if (system.problems.length > 0) throw new DesignError(system.problems);
     const names = new Set<string>();
-    for (const { name: wanted, cron, zone, isSuspended, lines } of jobs) {
+    const user = databaseZone(options.userZone ?? options.timezone ?? '');
+    for (const { name: wanted, cron, zone, abbreviation, isSuspended, lines } of jobs) {
       const short = shortened(wanted) || shortened(cron);
       const name = names.has(short) ? unusedName(short, names) : short;
       names.add(name);
       const clock = zone ? system.clockFor(zone) : system.clock;
-      const accept = harmlessWarnings(parseCron(cron, dialect));
+      const meaning = parseCron(cron, dialect);
+      const landing = user && 'hours' in meaning && onUsersClock(meaning, clock.zone, user, system.span.from);
+      if (landing) this.note(lines.first, landing);
+      const accept = harmlessWarnings(meaning);
       const block = {
         type: 'schedule',
         name,
         triggerDateTime: clock.text(system.span.from),
         // To cronie, CRON_TZ matters even if it is the host's zone.
         ...(zone && (clock.zone !== system.clock.zone || dialect === 'cronie') && { triggerTimezone: zone }),
-        repetition: { cron, dialect },
+        repetition: { cron, dialect, ...(abbreviation && { abbreviation }) },
         onTime: RUN_SECONDS,
         ...(accept.length > 0 && { accept }),
         ...(isSuspended && { disabled: true }),

@@ -7,6 +7,7 @@ import { readManifests, yamlFault, type Entry } from './manifest';
 const HELM = /\{\{-?[^{}]{0,80}?(\.(Values|Release|Chart)\b|\binclude ")/;
 const PLACEHOLDER = /\{\{|\$[{(]|<[\w -]+>/;
 export const ZONE_PREFIX = /^(?:CRON_)?TZ=(\S*)\s+/;
+const LONGEST_NAME = 52;
 
 const WORDS = {
   hostZone: 'Without spec.timeZone, Kubernetes uses that of its controller, which is most often UTC.',
@@ -57,6 +58,10 @@ function readCronJob(resource: Entry, name: string, list: JobList): void {
   if (!list.add(job, schedule.lines.first)) return;
   if (prefix)
     list.note(schedule.lines.first, 'Newer Kubernetes refuses a zone in the schedule of a new job. Write timeZone.');
+  if (zoneText) list.noteLetterCase((timeZone ?? schedule).lines.first, zoneText);
+  const ownName = resource.get('metadata')?.get('name');
+  if (ownName && name.length > LONGEST_NAME)
+    list.fault(ownName.lines.first, `The name has ${name.length} characters. Kubernetes refuses a CronJob with more than ${LONGEST_NAME}.`);
   noteSettings(spec, list);
 }
 

@@ -1,9 +1,15 @@
 import { zoneOfCron } from '../../engine/repeat/cron/parse';
-import { splitZone } from '../../engine/repeat/cron/systemd';
+import { splitOnHost, splitZone } from '../../engine/repeat/cron/systemd';
+import { attempt } from '../../engine/support/attempt';
 import { nearest, quote } from '../../engine/support/text';
+import { toDay } from '../../engine/time/calendar';
+import { findZone } from '../../engine/time/findZone';
 import { databaseZone } from '../../engine/time/tzdb';
-import type { Lines, ReadOptions } from '../reading/reading';
-import { baseName, JobList, linesOf, type JobReading } from './jobs';
+import { DAY, type Micros } from '../../engine/time/units';
+import { statesOfYear, type Zone } from '../../engine/time/zone';
+import { NeedsOption, type Lines, type ReadOptions } from '../reading/reading';
+import { baseName, JobList, linesOf, type Job, type JobReading } from './jobs';
+import { withSpecifiers } from './specifiers';
 
 interface Setting {
   section?: string;
@@ -17,6 +23,16 @@ interface Unit {
   name?: string;
   settings: Setting[];
 }
+
+interface Host {
+  /** Unknown unless the user gave it. */
+  zone?: Zone;
+  /** The start of the year that is read. */
+  from: Micros;
+  doubt?: string;
+}
+
+const ABBREVIATION = /^(?!SAT$)[A-Z]{2,4}T$/;
 
 /** What the timers that are not by the calendar count from. */
 const MONOTONIC = new Map([
@@ -86,6 +102,7 @@ function isOfTimer({ section }: Setting): boolean {
 
 function noteSetting(setting: Setting, list: JobList): void {
   const { section, key, value, lines } = setting;
+  if (key.startsWith('X-') || section?.startsWith('X-')) return;
   if (!isOfTimer(setting)) {
     if (isTrigger(setting)) list.refuse(lines.first, `${key}= counts only under [Timer], not under ${quote(section)}.`);
     else if (/^(Condition|Assert)[A-Za-z]{1,30}$/.test(key))
@@ -95,10 +112,33 @@ function noteSetting(setting: Setting, list: JobList): void {
   } else if (EFFECTS.has(key) && !OFF.test(value)) list.leaveOut(lines.first, `${key}= ${EFFECTS.get(key)}.`);
 }
 
-function readUnit({ name: fileName, settings }: Unit, list: JobList): void {
+function seasonOf(abbreviation: string, zone: Zone, from: Micros): string {
+  const states = statesOfYear(zone, from);
+  const { offset } = states.find((state) => state.abbreviation === abbreviation)!;
+  return states.some((state) => state.offset > offset) ? 'winter' : 'summer';
+}
+
+/** A name such as CET is a zone of the database, but an abbreviation on a host that uses it. */
+function readCalendar(job: Job, host: Host, list: JobList): void {
+  const { cron: written, lines: { first: line } } = job;
+  if (/%[iI]/.test(written))
+    return list.lose(line, '%i stands for what follows the @ in the unit’s name. Open it under a name such as backup@daily.timer.');
+  const last = written.slice(written.lastIndexOf(' ') + 1);
+  const { expression, zone, abbreviation }: ReturnType<typeof splitOnHost> = host.zone ? splitOnHost(written, host.zone, host.from) : splitZone(written);
+  if (!host.zone && last !== written && ABBREVIATION.test(last) && last !== 'UTC') {
+    if (!zone) throw new NeedsOption('timezone', `${last} on line ${line} counts only on a host whose zone has it. ${WORDS.hostZone}`);
+    host.doubt ??= `${last} on line ${line} is taken as a zone. On a host that has it as its own abbreviation, the job runs only while the clock shows it.`;
+  }
+  const named = databaseZone(zone ?? zoneOfCron(expression, 'systemd') ?? '')?.name;
+  if (zone && zone !== named) return list.refuse(line, `systemd refuses ${quote(zone)} for its letter case. Write ${named}.`);
+  if (list.add({ ...job, cron: expression, zone: named, abbreviation }) && abbreviation)
+    list.note(line, `${abbreviation} is the host’s own abbreviation, so the job runs only while the clock shows it: in ${seasonOf(abbreviation, host.zone!, host.from)}.`);
+}
+
+function readUnit({ name: fileName, settings }: Unit, host: Host, list: JobList): void {
   const last = (section: string, key: string): string | undefined =>
     settings.findLast((setting) => setting.section === section && setting.key === key)?.value;
-  const name = last('Unit', 'Description') || fileName || last('Timer', 'Unit')?.replace(/\.service$/, '') || 'Timer';
+  const name = withSpecifiers(last('Unit', 'Description') ?? '', fileName) || fileName || last('Timer', 'Unit')?.replace(/\.service$/, '') || 'Timer';
   for (const setting of settings) noteSetting(setting, list);
   const triggers = settings.filter((setting) => isOfTimer(setting) && isTrigger(setting));
   const reset = triggers.findLastIndex(({ value }) => value === '');
@@ -108,16 +148,16 @@ function readUnit({ name: fileName, settings }: Unit, list: JobList): void {
       list.lose(lines.first, `The empty setting on line ${triggers[reset].lines.first} clears this ${key}=.`);
     else if (key !== 'OnCalendar')
       list.lose(lines.first, `${key}= counts from ${MONOTONIC.get(key)}, which is no calendar time.`);
-    else {
-      const zone = zoneOfCron(value, 'systemd');
-      list.add({ name, cron: splitZone(value).expression, zone: zone && databaseZone(zone)!.name, lines });
-    }
+    else readCalendar({ name, cron: withSpecifiers(value, fileName), lines }, host, list);
   }
 }
 
 /** A timer unit, or several as `systemctl cat` prints them, with a block for each OnCalendar. */
 export function readSystemdTimer(text: string, options: ReadOptions): JobReading {
   const list = new JobList('systemd');
-  for (const unit of readUnits(text, options.fileName, list)) readUnit(unit, list);
-  return list.finish(options, WORDS);
+  const { timezone, start = '', thisYear } = options;
+  const year = Number(/^\d{4}/.exec(start)?.[0] ?? thisYear);
+  const host: Host = { zone: timezone === undefined ? undefined : attempt(() => findZone(timezone)), from: toDay(year, 1, 1) * DAY };
+  for (const unit of readUnits(text, options.fileName, list)) readUnit(unit, host, list);
+  return { ...list.finish(options, WORDS), zoneDoubt: host.doubt };
 }

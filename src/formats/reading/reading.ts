@@ -5,6 +5,8 @@ export interface ReadOptions {
   fileName?: string;
   /** For a file that names no zone. It is never guessed. */
   timezone?: string;
+  /** Only for notes on where a job in UTC lands. Without it, that is `timezone`. */
+  userZone?: string;
   /** The design's start, for a file that has none. */
   start?: string;
   /** Gives the start where neither the file nor `start` does. Readers have no clock. */
@@ -32,7 +34,9 @@ export interface Reading {
   notes: ReadNote[];
   /** Where each block came from, by its id. */
   sources: Map<string, Lines>;
-  /** Jobs that were left out because they are written wrongly. A strict check fails for them. */
+  /** Set if it was read without `timezone`, and would read otherwise for some hosts. Says what was assumed. */
+  zoneDoubt?: string;
+  /** Jobs that are written wrongly. A strict check fails for them. */
   faultyLines?: number[];
 }
 

@@ -21,7 +21,7 @@ export function FileChoices({ opening }: { opening: Opening }): ReactElement {
   const { choices, preview, classes, use, choose, setUse } = opening;
   // A wrong choice may leave no text, and must still be changeable.
   const encoding = choices.encoding ?? preview?.encoding;
-  const asksZone = preview?.zoneQuestion !== undefined || choices.timezone !== undefined;
+  const asksZone = (preview?.zoneQuestion ?? preview?.zoneDoubt) !== undefined || choices.timezone !== undefined;
   return (
     <div className={styles.choices}>
       <Field label="Read as">

@@ -21,6 +21,7 @@ function Contents({ opening: { choices, preview, use, choose } }: { opening: Ope
     );
   if (!preview) return null;
   const { refusal, classes, zoneQuestion, encodingDoubt, design, rows, notes } = preview;
+  const question = zoneQuestion ?? preview.zoneDoubt;
   if (use === 'holidays')
     return (
       <EmptyState icon={CalendarOff} title="Its dates become holidays of the open design">
@@ -40,7 +41,7 @@ function Contents({ opening: { choices, preview, use, choose } }: { opening: Ope
           Choose the one to open under “Model”.
         </EmptyState>
       )}
-      {zoneQuestion && <ZoneQuestion text={zoneQuestion} onPick={(timezone) => choose({ timezone })} />}
+      {question && <ZoneQuestion text={question} onPick={(timezone) => choose({ timezone })} />}
       {design && <LineTable design={design} rows={rows} hasZone={!zoneQuestion} />}
       {notes.length > 0 && <p className="field-hint">{notes.join(' ')}</p>}
     </>

@@ -35,6 +35,8 @@ export interface Preview {
   likelyUse?: CalendarUse;
   /** Why a zone is needed. Until one is given, `design` is in UTC and only there to be shown. */
   zoneQuestion?: string;
+  /** What was assumed for want of a zone. It opens all the same. */
+  zoneDoubt?: string;
   /** The models to choose from, while none is chosen. */
   classes?: readonly string[];
   refusal?: string;
@@ -113,7 +115,7 @@ function read(text: string, request: Request, wording: Wording): Partial<Preview
     const { design, notes } = reading;
     const findings = findingsOf(compileStrictly(design), undefined, wording);
     const general = notes.filter(({ line }) => line === undefined).map(({ message }) => message);
-    return { design, rows: rowsOf(text, reading, findings), notes: general };
+    return { design, rows: rowsOf(text, reading, findings), notes: general, zoneDoubt: reading.zoneDoubt };
   } catch (error) {
     if (!(error instanceof NeedsOption)) throw error;
     if (error.option === 'className') return { classes: error.choices };

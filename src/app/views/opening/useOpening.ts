@@ -46,6 +46,7 @@ export function useOpening({ source, kind }: OfferedSchedules): Opening {
     fileName: typeof source === 'string' ? undefined : source.name,
     thisYear: new Date().getFullYear(),
     today: today(),
+    userZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   });
   const { data, error, isFetching } = useQuery({
     queryKey: ['opening', id, choices],

@@ -3,8 +3,8 @@ import { sortedSet } from '../../support/sorted';
 import { groupDigits, quote } from '../../support/text';
 import { formatWall } from '../../time/dateTimeText';
 import { databaseZone } from '../../time/tzdb';
-import { DAY, SECOND, type Micros } from '../../time/units';
-import type { Zone } from '../../time/zone';
+import { SECOND, type Micros } from '../../time/units';
+import { statesOfYear, type Zone } from '../../time/zone';
 import type { RuleWeekday } from '../rrule/parse';
 import type { Cron, CronDays, CronTimes } from './cron';
 import {
@@ -147,8 +147,7 @@ export function parseSystemd(text: string): Cron {
 
 /** The abbreviations that a zone has in the year from an instant on, by their spelling in capitals. */
 function abbreviationsOf(zone: Zone, from: Micros): Map<string, string> {
-  const all = [...zone.periods(from, from + 366 * DAY)].map(({ state }) => state.abbreviation);
-  return new Map(all.map((abbreviation) => [abbreviation.toUpperCase(), abbreviation]));
+  return new Map(statesOfYear(zone, from).map(({ abbreviation }) => [abbreviation.toUpperCase(), abbreviation]));
 }
 
 /** As `splitZone`, but systemd looks among its host's own abbreviations first. One that holds all year is dropped. */
