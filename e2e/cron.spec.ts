@@ -45,8 +45,11 @@ test('Copy as gives each line, with the nights on which it differs', async ({ pa
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('*-*-* 02:30 Europe/Berlin');
   await expectAccessible(page);
   await field(panel, 'Repeats').selectOption('once');
-  await expect(lines.nth(0)).toContainText('No line. Cron cannot say a year.');
-  await expect(lines.nth(3)).toContainText('0 30 2 1 1 ? 2026Runs as designed.');
+  await expect(lines).toContainText([
+    /0 30 2 1 1 \? 2026.*Runs as designed/,
+    /^Cron, .*No line. They cannot say a year/,
+  ]);
+  await expect(panel).toContainText('GitHub Actions and EventBridge are only read from their docs.');
 });
 
 test('Clock changes shows the selected schedule under each scheduler', async ({ page }) => {
@@ -57,8 +60,11 @@ test('Clock changes shows the selected schedule under each scheduler', async ({ 
       .getByRole('article', { name })
       .getByRole('list', { name: 'Backup under each scheduler' })
       .getByRole('listitem');
-  await expect(runsOn('Sun 29 Mar')).toContainText(['Runs at 03:00 CEST', ...Array(4).fill('Does not run')]);
+  await expect(runsOn('Sun 29 Mar')).toContainText([
+    /^Cron, cronie, GitHub Actions.*Runs at 03:00 CEST/,
+    /^Kubernetes, systemd, Quartz, Spring, EventBridge.*Does not run/,
+  ]);
   await expect(runsOn('Sun 25 Oct').nth(1)).toHaveText(/^Kubernetes.*Runs twice/);
-  await expect(runsOn('Sun 25 Oct').getByRole('img', { name: 'As designed', exact: true })).toHaveCount(2);
+  await expect(runsOn('Sun 25 Oct').getByRole('img', { name: 'As designed', exact: true })).toHaveCount(1);
   await expectAccessible(page);
 });

@@ -52,7 +52,13 @@ export function readOtherFile(
     const reading = READERS[kind](text, given);
     const idle = given.className && kind !== 'modelica' ? ['--class is only for a Modelica file.'] : [];
     const doubt = reading.zoneDoubt ? [`${reading.zoneDoubt} ${ADVICE.timezone}`] : [];
-    const notes = [...encodingNote(file), ...reading.notes.map(noteInWords), ...doubt, ...overruled(reading, given), ...idle];
+    const notes = [
+      ...encodingNote(file),
+      ...reading.notes.map(noteInWords),
+      ...doubt,
+      ...overruled(reading, given),
+      ...idle,
+    ];
     return { ...reading, notes };
   } catch (error) {
     if (!(error instanceof NeedsOption)) throw error;

@@ -24,11 +24,17 @@ describe('under CRON_TZ=UTC on a Berlin host', () => {
     ]);
     expect(ghostsOf(model.blocks[0], span, 9)).toMatchObject([{ fired: [], outlines: [{ from: OCTOBER + 1800e6 }] }]);
     expect(changeEffects(model, { zone: 'Europe/Berlin', at: OCTOBER })).toMatchObject([
-      { isTrouble: true, changing: { words: expect.stringMatching(/^Does not run/), bars: [] }, ordinary: { words: '01:30 UTC' } },
+      {
+        isTrouble: true,
+        changing: { words: expect.stringMatching(/^Does not run/), bars: [] },
+        ordinary: { words: '01:30 UTC' },
+      },
     ]);
     const lines = cronLines(model, { block: 's', from: span.from }).lines;
     expect(lines.find(({ dialect }) => dialect === 'cronie')).toMatchObject({ setting: 'CRON_TZ=UTC', nights: [] });
-    expect(lines.find(({ dialect }) => dialect === 'kubernetes').nights).toEqual(['Sun 25 Oct 2026: runs at 01:30 UTC.']);
+    expect(lines.find(({ dialect }) => dialect === 'kubernetes').nights).toEqual([
+      'Sun 25 Oct 2026: runs at 01:30 UTC.',
+    ]);
   });
 
   test.each(['30 0 * * *', '0 2 * * *', '*/30 1 * * *'])('%s loses nothing', (cron) =>
@@ -56,8 +62,14 @@ test('a random range is judged by all that it may pick', () => {
 
 test('GitHub Actions leaves a doubled time open, and EventBridge skips a missing one', () => {
   const details = (...job) => warningsOf(...job).map(({ detail }) => detail);
-  expect(details('30 2 * * *', 'github')).toEqual([expect.stringContaining('03:00'), expect.stringContaining('not documented')]);
-  expect(details('cron(30 2 * * ? *)', 'aws')).toEqual([expect.stringContaining('skipped'), expect.stringContaining('the first')]);
+  expect(details('30 2 * * *', 'github')).toEqual([
+    expect.stringContaining('03:00'),
+    expect.stringContaining('not documented'),
+  ]);
+  expect(details('cron(30 2 * * ? *)', 'aws')).toEqual([
+    expect.stringContaining('skipped'),
+    expect.stringContaining('the first'),
+  ]);
 });
 
 test.each([

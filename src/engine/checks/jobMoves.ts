@@ -84,7 +84,7 @@ function utcFix(job: Subject): SettingFix[] {
   const [{ cron }, own] = [pattern, cronIn(repetition)];
   if (!cron || !own || !TAKES_A_ZONE.includes(own.dialect) || zoneOfCron(own.cron, own.dialect)) return [];
   const shift = -Math.min(...[0, 182].map((days) => clock.stateAt(from + days * DAY).offset)) / HOUR;
-  if (steps.era || !Number.isInteger(shift) || !shiftHours(own.cron, cron, shift)) return [];
+  if (steps.era || own.abbreviation || !Number.isInteger(shift) || !shiftHours(own.cron, cron, shift)) return [];
   const time = timeAfter(job, shift);
   const set = {
     ...(cron.hours.length < 24 && shifted(job, shift)),

@@ -26,7 +26,9 @@ export function lossesAt(schedule: Schedule, change: ClockChange): HostLoss[] {
   return wallsBetween(keptRule, wallsNear(clock, from)[0], wallsNear(clock, to)[1]).flatMap((wall): HostLoss[] => {
     const resolution = schedule.resolve(wall);
     const at = choose(resolution, strategy).find((one) => one >= from && one < to);
-    return at === undefined || schedule.fire(resolution).length > 0 ? [] : [{ kind: 'host', wall, at, fired: [], change }];
+    return at === undefined || schedule.fire(resolution).length > 0
+      ? []
+      : [{ kind: 'host', wall, at, fired: [], change }];
   });
 }
 

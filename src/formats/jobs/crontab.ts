@@ -113,7 +113,8 @@ export function readCrontab(text: string, options: ReadOptions): JobReading {
       );
     else if (!list.add({ name, cron, zone, lines: { first: line, last: line } })) badLine ??= line;
     else {
-      if (testsTheDate(command)) list.note(line, 'The command tests the date itself, so it may run less often than shown.');
+      if (testsTheDate(command))
+        list.note(line, 'The command tests the date itself, so it may run less often than shown.');
       if (command === '') list.note(line, 'The line has no command, which cron would refuse.');
       if (percent >= 0)
         list.note(line, 'Cron ends the command at %, and gives it the rest as input. Write \\% for a percent sign.');

@@ -1,5 +1,4 @@
 // How each kind of file writes a job's expression, zone and suspension.
-import { splitZone } from '../../engine/repeat/cron/systemd';
 import type { JobKind } from './jobFile';
 import type { Job } from './jobs';
 import { ZONE_PREFIX } from './kubernetes';
@@ -7,7 +6,7 @@ import { lineStarts, respell, type TextEdit } from './textEdits';
 import { addKey, setKey } from './yamlEdits';
 
 /** What a file says of when a job runs. Without a zone, that is its host's. */
-export type Timing = Pick<Job, 'cron' | 'zone' | 'isSuspended'>;
+export type Timing = Pick<Job, 'cron' | 'zone' | 'abbreviation' | 'isSuspended'>;
 
 /** Gives undefined if the file has no way to say it. */
 type Editor = (text: string, job: Job, wanted: Timing) => TextEdit[] | undefined;
@@ -34,13 +33,16 @@ const inCrontab: Editor = (text, job, { cron, zone }) => {
   return allOf(expression, around);
 };
 
-const inTimer: Editor = (text, job, { cron, zone }) => {
+const inTimer: Editor = (text, job, { cron, zone, abbreviation }) => {
   const { from, to } = placeOf(text, job);
   const value = { from: text.indexOf('=', from) + 1, to };
   const written = text.slice(value.from, to).replaceAll('\\\n', ' ').trim();
   // What a specifier such as %i stands for is in the file's name.
   if (written.includes('%')) return undefined;
-  const suffix = zone === job.zone ? written.slice(splitZone(written).expression.length) : ` ${zone}`;
+  // The reader has taken any zone or abbreviation off the end.
+  const tail = written.split(/\s+/).length > job.cron.split(/\s+/).length ? /\s+\S+$/.exec(written)![0] : '';
+  const suffix =
+    zone === job.zone && abbreviation === job.abbreviation ? tail : ` ${abbreviation ?? zone ?? ''}`.trimEnd();
   return respell(text, value, written, cron + suffix);
 };
 

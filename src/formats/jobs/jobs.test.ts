@@ -190,7 +190,13 @@ describe('systemd', () => {
     expect(jobsOf(reading)).toEqual(['a: Mon  06:00', 'b: weekly']);
     expect(reading.sources.get('a')).toEqual({ first: 8, last: 10 });
     expect(notesOf(reading)).toEqual(
-      having(/^3 .*line 7 clears/, /^4 .*RandomizedDelaySec/, /^13 .*boot/, /^14 .*nearest is OnCalendar/),
+      having(
+        /^3 .*line 7 clears/,
+        /^4 .*RandomizedDelaySec/,
+        /^13 .*boot/,
+        /^14 .*nearest is OnCalendar/,
+        /^15 .*19:00 the day before in winter/,
+      ),
     );
   });
 

@@ -61,7 +61,10 @@ function readCronJob(resource: Entry, name: string, list: JobList): void {
   if (zoneText) list.noteLetterCase((timeZone ?? schedule).lines.first, zoneText);
   const ownName = resource.get('metadata')?.get('name');
   if (ownName && name.length > LONGEST_NAME)
-    list.fault(ownName.lines.first, `The name has ${name.length} characters. Kubernetes refuses a CronJob with more than ${LONGEST_NAME}.`);
+    list.fault(
+      ownName.lines.first,
+      `The name has ${name.length} characters. Kubernetes refuses a CronJob with more than ${LONGEST_NAME}.`,
+    );
   noteSettings(spec, list);
 }
 

@@ -10,6 +10,7 @@ import { readKubernetes } from './kubernetes';
 import { readSystemdTimer } from './systemd';
 import { testsTheDate } from './testsTheDate';
 import { readWorkflow } from './workflow';
+import { writeBack } from './writeBack';
 
 const NO_ZONE = { start: '2026-01-01', thisYear: 2026 };
 const BERLIN = { ...NO_ZONE, timezone: 'Europe/Berlin' };
@@ -88,6 +89,19 @@ describe('timer', () => {
     expect(lines.filter(({ otherDays }) => !otherDays).map(({ line }) => line)).toEqual(['09:00 CET']);
   });
 
+  test('an abbreviation is written back with a new time, and goes when it is taken off', () => {
+    const text = '[Timer]\nOnCalendar=09:00 CEST\n';
+    const { design } = readSystemdTimer(text, BERLIN);
+    const written = (repetition) => {
+      const model = compileStrictly({ ...design, blocks: [{ ...design.blocks[0], repetition }] });
+      return new TextDecoder().decode(
+        writeBack({ kind: 'systemd', bytes: new TextEncoder().encode(text) }, model).bytes,
+      );
+    };
+    expect(written({ cron: '10:00', dialect: 'systemd', abbreviation: 'CEST' })).toBe(text.replace('09', '10'));
+    expect(written({ cron: '09:00', dialect: 'systemd' })).toBe(text.replace(' CEST', ''));
+  });
+
   test('without the host’s zone, an abbreviation is asked about', () => {
     expect(() => read('09:00 CEST', NO_ZONE)).toThrow(NeedsOption);
     expect(read('09:00 CET', NO_ZONE).zoneDoubt).toContain('CET on line 2');
@@ -107,23 +121,31 @@ describe('timer', () => {
 
 test('a CronJob’s name may have 52 characters', () => {
   const faults = (length) =>
-    readKubernetes(`kind: CronJob\nmetadata:\n  name: ${'a'.repeat(length)}\nspec: {schedule: "@daily"}`, BERLIN).faultyLines;
+    readKubernetes(`kind: CronJob\nmetadata:\n  name: ${'a'.repeat(length)}\nspec: {schedule: "@daily"}`, BERLIN)
+      .faultyLines;
   expect([faults(52), faults(53)]).toEqual([[], [3]]);
 });
 
 describe('workflow', () => {
-  const workflow = (...items) => `name: Nightly\non:\n  schedule:\n${items.map((item) => `    - ${item}\n`).join('')}jobs: {}\n`;
+  const workflow = (...items) =>
+    `name: Nightly\non:\n  schedule:\n${items.map((item) => `    - ${item}\n`).join('')}jobs: {}\n`;
 
   test('it runs in UTC, and says where that is on the user’s clock', () => {
     const reading = readWorkflow(workflow("cron: '30 22 * * *'"), BERLIN);
     expect(runsOn(reading, '2026-07-01')).toEqual(['22:30']);
-    expect(said(reading)).toContain('4: In Europe/Berlin, 22:30 UTC is 23:30 in winter and 00:30 the day after in summer.');
+    expect(said(reading)).toContain(
+      '4: In Europe/Berlin, 22:30 UTC is 23:30 in winter and 00:30 the day after in summer.',
+    );
     expect(said(reading)).toContain('read from its docs');
   });
 
   test('it is told from a manifest by its content', () => {
     const text = workflow("cron: '0 6 * * *'");
-    expect([kindOf(text), kindOf(text, 'a.yml'), kindOf('kind: CronJob', 'a.yml')]).toEqual(['workflow', 'workflow', 'kubernetes']);
+    expect([kindOf(text), kindOf(text, 'a.yml'), kindOf('kind: CronJob', 'a.yml')]).toEqual([
+      'workflow',
+      'workflow',
+      'kubernetes',
+    ]);
   });
 
   test.each([

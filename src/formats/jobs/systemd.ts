@@ -120,25 +120,45 @@ function seasonOf(abbreviation: string, zone: Zone, from: Micros): string {
 
 /** A name such as CET is a zone of the database, but an abbreviation on a host that uses it. */
 function readCalendar(job: Job, host: Host, list: JobList): void {
-  const { cron: written, lines: { first: line } } = job;
+  const {
+    cron: written,
+    lines: { first: line },
+  } = job;
   if (/%[iI]/.test(written))
-    return list.lose(line, '%i stands for what follows the @ in the unit’s name. Open it under a name such as backup@daily.timer.');
+    return list.lose(
+      line,
+      '%i stands for what follows the @ in the unit’s name. Open it under a name such as backup@daily.timer.',
+    );
   const last = written.slice(written.lastIndexOf(' ') + 1);
-  const { expression, zone, abbreviation }: ReturnType<typeof splitOnHost> = host.zone ? splitOnHost(written, host.zone, host.from) : splitZone(written);
+  const { expression, zone, abbreviation }: ReturnType<typeof splitOnHost> = host.zone
+    ? splitOnHost(written, host.zone, host.from)
+    : splitZone(written);
   if (!host.zone && last !== written && ABBREVIATION.test(last) && last !== 'UTC') {
-    if (!zone) throw new NeedsOption('timezone', `${last} on line ${line} counts only on a host whose zone has it. ${WORDS.hostZone}`);
+    if (!zone)
+      throw new NeedsOption(
+        'timezone',
+        `${last} on line ${line} counts only on a host whose zone has it. ${WORDS.hostZone}`,
+      );
     host.doubt ??= `${last} on line ${line} is taken as a zone. On a host that has it as its own abbreviation, the job runs only while the clock shows it.`;
   }
   const named = databaseZone(zone ?? zoneOfCron(expression, 'systemd') ?? '')?.name;
-  if (zone && zone !== named) return list.refuse(line, `systemd refuses ${quote(zone)} for its letter case. Write ${named}.`);
+  if (zone && zone !== named)
+    return list.refuse(line, `systemd refuses ${quote(zone)} for its letter case. Write ${named}.`);
   if (list.add({ ...job, cron: expression, zone: named, abbreviation }) && abbreviation)
-    list.note(line, `${abbreviation} is the host’s own abbreviation, so the job runs only while the clock shows it: in ${seasonOf(abbreviation, host.zone!, host.from)}.`);
+    list.note(
+      line,
+      `${abbreviation} is the host’s own abbreviation, so the job runs only while the clock shows it: in ${seasonOf(abbreviation, host.zone!, host.from)}.`,
+    );
 }
 
 function readUnit({ name: fileName, settings }: Unit, host: Host, list: JobList): void {
   const last = (section: string, key: string): string | undefined =>
     settings.findLast((setting) => setting.section === section && setting.key === key)?.value;
-  const name = withSpecifiers(last('Unit', 'Description') ?? '', fileName) || fileName || last('Timer', 'Unit')?.replace(/\.service$/, '') || 'Timer';
+  const name =
+    withSpecifiers(last('Unit', 'Description') ?? '', fileName) ||
+    fileName ||
+    last('Timer', 'Unit')?.replace(/\.service$/, '') ||
+    'Timer';
   for (const setting of settings) noteSetting(setting, list);
   const triggers = settings.filter((setting) => isOfTimer(setting) && isTrigger(setting));
   const reset = triggers.findLastIndex(({ value }) => value === '');
@@ -157,7 +177,10 @@ export function readSystemdTimer(text: string, options: ReadOptions): JobReading
   const list = new JobList('systemd');
   const { timezone, start = '', thisYear } = options;
   const year = Number(/^\d{4}/.exec(start)?.[0] ?? thisYear);
-  const host: Host = { zone: timezone === undefined ? undefined : attempt(() => findZone(timezone)), from: toDay(year, 1, 1) * DAY };
+  const host: Host = {
+    zone: timezone === undefined ? undefined : attempt(() => findZone(timezone)),
+    from: toDay(year, 1, 1) * DAY,
+  };
   for (const unit of readUnits(text, options.fileName, list)) readUnit(unit, host, list);
   return { ...list.finish(options, WORDS), zoneDoubt: host.doubt };
 }

@@ -75,6 +75,7 @@ export function wantedTiming(model: Model, pair: Pair): Wanted {
   const timing = {
     cron: dialect === 'systemd' ? splitZone(cron).expression : cron,
     zone: wantedZone(pair, dialect),
+    abbreviation: written?.abbreviation,
     isSuspended: canSuspend ? block.isDisabled : job.isSuspended,
   };
   return { timing, unheld };

@@ -53,8 +53,8 @@ function partnersOf(read: Model, model: Model): Map<ScheduleOf, ScheduleOf> {
   return partners;
 }
 
-function textOf({ cron, zone, isSuspended }: Timing): string {
-  return `${cron.split(/\s+/).join(' ')} ${zone} ${isSuspended}`;
+function textOf({ cron, zone, abbreviation, isSuspended }: Timing): string {
+  return `${cron.split(/\s+/).join(' ')} ${zone} ${abbreviation} ${isSuspended}`;
 }
 
 /** Jobs that share a YAML anchor make the same edit. */

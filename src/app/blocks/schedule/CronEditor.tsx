@@ -83,7 +83,12 @@ export function CronEditor(): ReactElement {
 
   return (
     <div className="card stack">
-      <Field label="Scheduler" parameter="repetition.dialect" hint={ONLY_READ.includes(dialect) ? 'Only read from its docs; we could not run it.' : undefined} error={refusal?.text === text && refusal.cause}>
+      <Field
+        label="Scheduler"
+        parameter="repetition.dialect"
+        hint={ONLY_READ.includes(dialect) ? 'Only read from its docs; we could not run it.' : undefined}
+        error={refusal?.text === text && refusal.cause}
+      >
         <Select value={dialect} options={optionsOf(SCHEDULER_TITLES)} onChange={translate} />
       </Field>
       <Field label="Expression" parameter="repetition.cron" hint={LEGENDS[dialect]}>

@@ -75,13 +75,15 @@ export function SchedulerLines({ id, era }: { id: string; era?: number }): React
           <li key={alike[0].dialect}>
             <strong>{titlesOf(alike)}</strong>
             <p className="muted">
-              No line. {alike.length > 1 ? alike[0].cause.replace(SCHEDULER_TITLES[alike[0].dialect], 'They') : alike[0].cause}
+              No line.{' '}
+              {alike.length > 1 ? alike[0].cause.replace(SCHEDULER_TITLES[alike[0].dialect], 'They') : alike[0].cause}
             </p>
           </li>
         ))}
       </ul>
       <p className="field-hint">
-        Compared with the design over {daysInWords(data.first, data.last)}, for a scheduler in {data.zone}. {ONLY_READ_HINT}
+        Compared with the design over {daysInWords(data.first, data.last)}, for a scheduler in {data.zone}.{' '}
+        {ONLY_READ_HINT}
       </p>
     </>
   );

@@ -30,7 +30,8 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
   const isNeeded = useFindingsOf(id).some(({ code }) => code === 'gap' || code === 'overlap');
   const own = cronIn(settings.repetition);
   const meaning = own && attempt(() => parseCron(own.cron, own.dialect));
-  const cron = meaning && 'dialect' in meaning ? (settings.triggerTimezone?.trim() ? inOwnZone(meaning) : meaning) : undefined;
+  const cron =
+    meaning && 'dialect' in meaning ? (settings.triggerTimezone?.trim() ? inOwnZone(meaning) : meaning) : undefined;
   const [current, usual] = [readStrategy(strategy, cron), readStrategy({}, cron)];
   const isUsual = current.gap === usual.gap && current.overlap === usual.overlap;
   const isChanged = !autocorrect || !isUsual;

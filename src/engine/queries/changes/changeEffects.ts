@@ -148,7 +148,10 @@ function effectOn(block: ScheduleBlock, { system }: Model, scene: Scene): Effect
 
   if (loss) {
     const lost = moreLost.length > 0 ? `Loses ${plural(moreLost.length + 1, 'run')}` : 'Does not run';
-    const [shown] = effect(`${lost}: cronie skips its host’s repeated hour`, clockTimeInWords(schedule.clock, loss.at, wording));
+    const [shown] = effect(
+      `${lost}: cronie skips its host’s repeated hour`,
+      clockTimeInWords(schedule.clock, loss.at, wording),
+    );
     return [{ ...shown, isTrouble: isTrouble(block, 'overlap') }];
   }
   const usual = isInZone ? troubledOpening(schedule, ordinary, scene) : undefined;

@@ -13,7 +13,16 @@ import { capitalise, plural } from '../../support/text';
 import { addMonths } from '../../time/calendar';
 import { dayOf, END_DAY, type Day, type Instant, type Range } from '../../time/units';
 import { dayInWords, dayOfChange, timeInWords, type Wording } from '../../words/time';
-import { bugInWords, doubtAt, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
+import {
+  bugInWords,
+  doubtAt,
+  listed,
+  startsAtOnce,
+  timesInWords,
+  trials,
+  type NoLine,
+  type Trial,
+} from './schedulerTrials';
 
 export interface CopiedLine {
   dialect: Dialect;
@@ -110,7 +119,11 @@ export function cronLines(
     if (!('run' in trial)) return trial;
     const { dialect, line, setting, run } = trial;
     // Only systemd's line can say its zone, and only one of the database.
-    const takesZone = dialect === 'systemd' && clock.zone.form === 'database' && !zoneOfCron(line, dialect) && !run.pattern.abbreviation;
+    const takesZone =
+      dialect === 'systemd' &&
+      clock.zone.form === 'database' &&
+      !zoneOfCron(line, dialect) &&
+      !run.pattern.abbreviation;
     return {
       dialect,
       line: takesZone ? `${line} ${clock.zone.name}` : line,

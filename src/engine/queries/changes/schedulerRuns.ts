@@ -12,7 +12,16 @@ import { justAfter, type Instant, type Range } from '../../time/units';
 import { timeInWords, type Wording } from '../../words/time';
 import { barsOf, incidentsAt } from './changeEffects';
 import type { Bar } from './effect';
-import { bugInWords, doubtAt, listed, startsAtOnce, timesInWords, trials, type NoLine, type Trial } from './schedulerTrials';
+import {
+  bugInWords,
+  doubtAt,
+  listed,
+  startsAtOnce,
+  timesInWords,
+  trials,
+  type NoLine,
+  type Trial,
+} from './schedulerTrials';
 
 export interface SchedulerRun {
   dialect: Dialect;
@@ -62,7 +71,9 @@ export function schedulerRuns(
   const designed = listed(block.schedule, reachOf(change));
   const all = trials(block, system);
   const matters = (trial: Trial | NoLine): boolean =>
-    'run' in trial && (incidentsAt(trial.run, change).length + lostOnHost(trial.run, change) > 0 || knownBugAt(change, trial.dialect) !== undefined);
+    'run' in trial &&
+    (incidentsAt(trial.run, change).length + lostOnHost(trial.run, change) > 0 ||
+      knownBugAt(change, trial.dialect) !== undefined);
   if (!all.some(matters) && incidentsAt(block.schedule, change).length === 0) return [];
   return all.map((trial) => {
     if (!('run' in trial)) return trial;

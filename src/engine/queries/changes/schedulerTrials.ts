@@ -38,7 +38,8 @@ const MOST_TIMES_TOLD = 3;
 export function trials(block: ScheduleBlock, { workdays, calendar, clock: host }: System): (Trial | NoLine)[] {
   const { schedule, settings } = block;
   const { zone } = schedule.clock;
-  const hasCronTz = zone !== host.zone || (cronIn(settings.repetition)?.dialect === 'cronie' && !!settings.triggerTimezone?.trim());
+  const hasCronTz =
+    zone !== host.zone || (cronIn(settings.repetition)?.dialect === 'cronie' && !!settings.triggerTimezone?.trim());
   const zoneSettings: Partial<Record<Dialect, string>> = {
     ...(hasCronTz && { cronie: `CRON_TZ=${zone.name}` }),
     ...(zone.name !== 'UTC' && { github: `timezone: ${zone.name}` }),
@@ -47,7 +48,12 @@ export function trials(block: ScheduleBlock, { workdays, calendar, clock: host }
     try {
       const line = cronLineOf(block, dialect, workdays);
       const abbreviation = dialect === 'systemd' ? schedule.pattern.abbreviation : undefined;
-      const pattern = patternOf({ cron: line, dialect, abbreviation }, schedule.trigger.wall, calendar, hasCronTz ? host : undefined);
+      const pattern = patternOf(
+        { cron: line, dialect, abbreviation },
+        schedule.trigger.wall,
+        calendar,
+        hasCronTz ? host : undefined,
+      );
       spend(COST.schedulerTrial + (pattern.wall?.perDay ?? 0));
       const bare = { endsBefore: Infinity, holidays: undefined, exceptions: undefined, extras: [], autocorrect: true };
       const strategy = readStrategy({}, pattern.cron);

@@ -22,9 +22,16 @@ function field(low, high, top = high) {
   );
 }
 
-const dates = fc.oneof(field(1, 31, 28), fc.constantFrom('L', 'L-3'), within(1, 28).map((day) => `${day}W`));
+const dates = fc.oneof(
+  field(1, 31, 28),
+  fc.constantFrom('L', 'L-3'),
+  within(1, 28).map((day) => `${day}W`),
+);
 const weekdays = fc.oneof(field(1, 7), fc.constantFrom('MON-FRI', '6L', '1L', '2#1', '7#4'));
-const days = fc.oneof(dates.map((date) => [date, '?']), weekdays.map((weekday) => ['?', weekday]));
+const days = fc.oneof(
+  dates.map((date) => [date, '?']),
+  weekdays.map((weekday) => ['?', weekday]),
+);
 
 test('EventBridge’s expressions give the times that aws-cron-parser gives', () => {
   const parts = fc.tuple(field(0, 59), field(0, 23), days, field(1, 12), fc.constantFrom('*', '2027-2060'));

@@ -33,7 +33,10 @@ function outsideAbbreviation(clock: Clock, abbreviation: string): Pauses {
   };
 }
 
-export function pausesOf({ host, abbreviation }: { host?: Clock; abbreviation?: string }, clock: Clock): Pauses | undefined {
+export function pausesOf(
+  { host, abbreviation }: { host?: Clock; abbreviation?: string },
+  clock: Clock,
+): Pauses | undefined {
   if (host) return repeatedHours(host);
   return abbreviation === undefined ? undefined : outsideAbbreviation(clock, abbreviation);
 }

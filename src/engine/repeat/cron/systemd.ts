@@ -160,6 +160,6 @@ export function splitOnHost(
   const space = text.lastIndexOf(' ');
   const own = abbreviationsOf(host, from);
   const abbreviation = space > 0 && own.get(text.slice(space + 1).toUpperCase());
-  if (!abbreviation || abbreviation === 'UTC') return splitZone(text);
+  if (!abbreviation || abbreviation === 'UTC' || abbreviation === host.name) return splitZone(text);
   return { expression: text.slice(0, space).trim(), ...(own.size > 1 && { abbreviation }) };
 }
