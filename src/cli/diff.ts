@@ -21,7 +21,8 @@ function findingLine(fate: string, finding: NamedFinding): string {
 
 function report({ differences, came, went }: Comparison, { system }: Model, span: Range): string[] {
   const told = differences.filter(({ isRedundant }) => !isRedundant);
-  const outcome = told.length === 0 ? 'No change in the results' : `${plural(told.length, 'output')} changed`;
+  const verb = told.every(({ figures }) => figures) ? 'changed' : 'may have changed';
+  const outcome = told.length === 0 ? 'No change in the results' : `${plural(told.length, 'output')} ${verb}`;
   return [
     ...told.flatMap(({ sentences, totals }) => [
       ...sentences,

@@ -22,7 +22,7 @@ export const BUDGET = {
   /** For an output's next change: in the first ten years, and after those. */
   nextChange: { near: 10_000_000, beyond: 1_000_000 },
   /** Some seconds. Two dense series with no common rhythm would take hours. */
-  comparedOutput: 100_000_000,
+  comparedOutput: 15_000_000,
   longTriggerWindow: 30_000,
   /** Here a step is a place that the search for a way visits. A drop makes up for what the frames of its drag left. */
   wires: { dragging: 8000, resting: 400_000, oneDetour: 20_000 },

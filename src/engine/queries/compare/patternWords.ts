@@ -21,7 +21,8 @@ function shiftInWords(shift: Micros): string {
   const size = Math.abs(shift);
   const [count, unit] = size % HOUR === 0 ? [size / HOUR, 'hour'] : [size / MINUTE, 'minute'];
   const isPlain = unit === 'hour' || (size < HOUR && Number.isInteger(count));
-  const amount = size === HOUR ? 'an hour' : isPlain ? plural(count, unit) : durationInWords(size);
+  const amount =
+    size === HOUR ? 'an hour' : size === MINUTE ? 'a minute' : isPlain ? plural(count, unit) : durationInWords(size);
   return `${amount} ${shift > 0 ? 'later' : 'earlier'}`;
 }
 
