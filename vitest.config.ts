@@ -19,7 +19,7 @@ export default defineConfig({
       {
         test: {
           name: 'shared',
-          include: ['{src,test}/**/*.test.{ts,tsx}'],
+          include: ['{src,test}/**/*.test.{ts,tsx}', 'peers/*/*.test.ts'],
           exclude: isolated,
           isolate: false,
           testTimeout,
