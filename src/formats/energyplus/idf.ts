@@ -70,7 +70,8 @@ export function idfObjects(model: Model, outputs: readonly Output[], layout: Fil
       [1, 'Rows to Skip at Top'],
       [layout.hours, 'Number of Hours of Data'],
       ['Comma', 'Column Separator'],
-      ['No', 'Interpolate to Timestep'],
+      // With No a timestep takes its last row alone, and with Yes the mean of its rows. None is longer than an hour.
+      [layout.minutesPerRow < 60 ? 'Yes' : 'No', 'Interpolate to Timestep'],
       [layout.minutesPerRow, 'Minutes per Item'],
       // The rows hold the clock changes already.
       ['No', 'Adjust Schedule for Daylight Savings'],

@@ -62,6 +62,10 @@ export function exportEnergyPlus(
     notes.push({
       message: "The design's span is not all of that year. Outside it, the rows hold what the blocks give there.",
     });
+  if (end - start > 365 * DAY)
+    notes.push({
+      message: `${year} is a leap year. EnergyPlus skips 29 February unless the weather file observes leap years.`,
+    });
   for (const { block, signal } of outputs)
     if (signal.kind === 'event') notes.push({ block, message: 'An event has no length, so its column is 0.' });
 
