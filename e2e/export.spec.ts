@@ -57,6 +57,8 @@ test('says which blocks became tables or single events, and why', async ({ page 
   await expect(notes).toContainText(`${NAME}: Written as a table of its times, because 02:30 does not exist`);
   await expect(preview).toContainText('model TestDesign');
   await expect(dialog).toContainText('TestDesign.mo');
+  await dialog.getByRole('radio', { name: 'Leave out' }).click();
+  await expect(notes).toContainText('The model needs the Standard Library alone');
   await expectAccessible(page);
   await choose('Calendar');
   await expect(notes).toContainText('2 occurrences at a clock change');

@@ -21,6 +21,7 @@ export const OPTIONS = {
   block: { value: 'ID', isRepeatable: true, about: 'the same as --blocks' },
   by: { value: 'PERIOD', about: 'the period of totals: day, week, month (the default) or year' },
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
+  'without-library': { about: 'write a modelica model that needs the Standard Library alone, with tables' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   all: { about: 'list every gap, collision and breach under its finding' },
   json: { about: 'list every window and trigger that was gained or lost, as JSON' },
@@ -102,7 +103,7 @@ export const COMMANDS = {
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,
     about: 'Print an export. Notes on it go to standard error.',
-    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', ...ON_ANY_DESIGN],
+    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', 'without-library', ...ON_ANY_DESIGN],
   },
 } satisfies Record<string, Command>;
 

@@ -47,12 +47,13 @@ export async function convert(model: Model, range: Range, options: Arguments['op
   const by = options.by && readKeyword('--by', options.by[0], PERIOD_NAMES);
   const headers = options.headers && readKeyword('--headers', options.headers[0], ['ids', 'names']);
   const step = options.step && (await readStep(options.step[0]));
-  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers });
+  const withoutLibrary = options['without-library'] !== undefined;
+  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers, withoutLibrary });
 
   const { takes } = EXPORT_FORMATS[format];
   if (!takes.includes('range') && !takes.includes('year') && (options.from || options.to))
     printError(`note: --from and --to have no effect on ${format}.`);
-  for (const name of ['step', 'by', 'headers'] as const)
+  for (const name of ['step', 'by', 'headers', 'without-library'] as const)
     if (options[name] && !takes.includes(name)) printError(`note: --${name} has no effect on ${format}.`);
   for (const { block, message } of notes) printError(`note: ${block ? `${block}: ` : ''}${message}`);
   if (companion) printError(`note: ${companion.about}:\n${companion.text.trimEnd()}`);

@@ -5,7 +5,7 @@ import { exportDesign } from '../formats/exportDesign';
 export const AWKWARD_NAME = '=SUM(A1); "Früh", \\ <script>alert(1)</script>\nночь 夜勤 🌙 */ // ' + 'ü'.repeat(60);
 
 /** An export's whole text and its notes. `from`, `to` and `step` are in simulation seconds. */
-export function exported(format, design, { from, to, step, blocks, by, headers }: Record<string, never> = {}) {
+export function exported(format, design, { from, to, step, ...rest }: Record<string, never> = {}) {
   const model = compileStrictly(design);
   const { span, toInstant } = model.system;
   const range = {
@@ -14,9 +14,7 @@ export function exported(format, design, { from, to, step, blocks, by, headers }
   };
   const { text, notes, fileName } = exportDesign(format, model, {
     range,
-    blocks,
-    by,
-    headers,
+    ...rest,
     step: step && step * 1e6,
   });
   return { text: [...text].join(''), notes: notes.map(({ block, message }) => `${block ?? ''}: ${message}`), fileName };

@@ -11,6 +11,8 @@ export interface ExportRequest {
   by?: PeriodName;
   /** What heads the columns of a `series`; ids if left out. */
   headers?: 'ids' | 'names';
+  /** Whether a Modelica model has tables in place of the DateTime library's blocks. */
+  withoutLibrary?: boolean;
 }
 
 /** A request with its blocks looked up, in the design's order. */
@@ -42,7 +44,7 @@ export const DEFAULT_ENERGYPLUS_STEP = HOUR;
  * The parts of a request that a format heeds. `year` is the one in which the range starts. With `schedule` it holds
  * one schedule; the others hold any blocks.
  */
-export type ExportOption = 'range' | 'year' | 'step' | 'by' | 'headers' | 'schedule';
+export type ExportOption = 'range' | 'year' | 'step' | 'by' | 'headers' | 'without-library' | 'schedule';
 
 export interface ExportFormat {
   extension: string;
@@ -55,7 +57,7 @@ const FORMATS = {
   csv: { extension: 'csv', mediaType: 'text/csv', takes: ['range'] },
   series: { extension: 'series.csv', mediaType: 'text/csv', takes: ['range', 'step', 'headers'] },
   ics: { extension: 'ics', mediaType: 'text/calendar', takes: ['range'] },
-  modelica: { extension: 'mo', mediaType: 'text/plain', takes: ['range'] },
+  modelica: { extension: 'mo', mediaType: 'text/plain', takes: ['range', 'without-library'] },
   table: { extension: 'txt', mediaType: 'text/plain', takes: ['range', 'step'] },
   totals: { extension: 'totals.csv', mediaType: 'text/csv', takes: ['range', 'by'] },
   energyplus: { extension: 'energyplus.csv', mediaType: 'text/csv', takes: ['year', 'step'] },

@@ -3,7 +3,7 @@ import type { ModelBlock } from '../../engine/model/model';
 import { readInstant } from '../../engine/time/moment';
 import { SECOND } from '../../engine/time/units';
 import { expect, outputTables, product, switchBlock, wallClockTables } from './compositeBlocks';
-import { output, type Connector, type Diagram } from './diagram';
+import { EPOCH_CAUSE, output, type Connector, type Diagram } from './diagram';
 import { CLOCK_PORTS } from './library/conventions';
 import { libraryName, librarySchedule } from './library/librarySchedule';
 import { BLOCKS, declare, feedMany, feedOne, reals, type Slot, type Writer } from './slot';
@@ -13,7 +13,6 @@ import { libraryDateTime, zoneRecord } from './library/zoneRecord';
 import { isSchedule } from '../../engine/model/eras';
 
 const ZONE_CAUSE = "the library's one rule for all years cannot describe the zone over this range";
-const EPOCH_CAUSE = 'the library stops on a time before 1970 in UTC';
 /** As tables, minutes and seconds take a million rows a year. */
 const COARSE_PORTS = ['year', 'month', 'day', 'hours', 'dayOfWeek', 'isHoliday'];
 
@@ -22,8 +21,8 @@ function asTable({ outputs }: ModelBlock, slot: Slot, cause: string): { y: Conne
   return { y: tableSource(slot.diagram, slot.component, outputs.y, slot.description) };
 }
 
-function causeAgainstClock({ canUseLibrary, zone }: Diagram): string | undefined {
-  return !canUseLibrary ? EPOCH_CAUSE : zone.isExact ? undefined : ZONE_CAUSE;
+function causeAgainstClock({ causeAgainstLibrary, zone }: Diagram): string | undefined {
+  return causeAgainstLibrary ?? (zone.isExact ? undefined : ZONE_CAUSE);
 }
 
 function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
@@ -35,13 +34,14 @@ function gate(name: 'And' | 'Or', slot: Slot): { y: Connector } {
 
 const schedule: Writer<'schedule'> = (block, slot) => {
   const { diagram } = slot;
+  if (diagram.causeAgainstLibrary) return asTable(block, slot, diagram.causeAgainstLibrary);
   if (!isSchedule(block)) return asTable(block, slot, "the library's Schedule cannot change from a date on");
   const ours = block.schedule;
   const zone = ours.clock.zone === diagram.system.clock.zone ? diagram.zone : zoneRecord(ours.clock, diagram.range);
   const ownName = libraryName(block.settings.repetition, ours);
   const found = librarySchedule(ours, ownName, { ...diagram.range, system: diagram.system, clock: zone.clock });
   if ('cause' in found) return asTable(block, slot, zone.isExact || !ours.pattern.wall ? found.cause : ZONE_CAUSE);
-  if (!diagram.canUseLibrary || found.first < 0) return asTable(block, slot, EPOCH_CAUSE);
+  if (found.first < 0) return asTable(block, slot, EPOCH_CAUSE);
   diagram.pulses.push({ ...found, period: ours.pattern.wall ? undefined : ours.pattern.intervals[0] });
   if (found.repetition !== ownName)
     slot.note(
@@ -93,7 +93,8 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
   timer(block, slot) {
     const { triggerDateTime, countdownTime } = block.settings;
     const first = readInstant(triggerDateTime, block.clock!);
-    if (!slot.diagram.canUseLibrary || first < 0) return asTable(block, slot, EPOCH_CAUSE);
+    const cause = slot.diagram.causeAgainstLibrary ?? (first < 0 ? EPOCH_CAUSE : undefined);
+    if (cause) return asTable(block, slot, cause);
     return declare(slot, 'DateTime.Basic.Timer', 'Real', [
       `triggerDateTime = ${libraryDateTime(first, slot.diagram.zone)}`,
       ...reals({ countdownTime }),
@@ -103,10 +104,10 @@ export const WRITERS: { [T in BlockType]: Writer<T> } = {
     const cause = causeAgainstClock(slot.diagram);
     return cause ? asTable(block, slot, cause) : declare(slot, 'DateTime.Basic.SimWeekday', 'Real');
   },
-  simPosixTime: (block, slot) =>
-    slot.diagram.canUseLibrary
-      ? declare(slot, 'DateTime.Basic.SimPosixTime', 'Real')
-      : asTable(block, slot, EPOCH_CAUSE),
+  simPosixTime: (block, slot) => {
+    const cause = slot.diagram.causeAgainstLibrary;
+    return cause ? asTable(block, slot, cause) : declare(slot, 'DateTime.Basic.SimPosixTime', 'Real');
+  },
   and: (_, slot) => gate('And', slot),
   or: (_, slot) => gate('Or', slot),
   not(_, slot) {

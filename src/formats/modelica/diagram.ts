@@ -17,8 +17,7 @@ export interface Connector {
   at: Position;
 }
 
-/** Each is `name = value`; long ones come as pieces of text. */
-/** A long one is made in pieces, each time that it is read. */
+/** Each is `name = value`. A long one is made in pieces, each time that it is read. */
 export type Modifiers = (string | readonly string[] | (() => Iterable<string>))[];
 
 export interface Component {
@@ -26,6 +25,7 @@ export interface Component {
   at: Position;
 }
 
+export const EPOCH_CAUSE = 'the library stops on a time before 1970 in UTC';
 const HALF = 10;
 const COLUMN = 80;
 const ROW = 40;
@@ -33,6 +33,10 @@ const LINE_COLORS = { Boolean: '{255, 0, 255}', Integer: '{255, 127, 0}', Real: 
 
 function point({ x, y }: Position): string {
   return `{${x}, ${y}}`;
+}
+
+export function placement(at: Position): string {
+  return `Placement(transformation(origin = ${point(at)}, extent = {{${-HALF}, ${-HALF}}, {${HALF}, ${HALF}}}))`;
 }
 
 /** Where the canvas has them; blocks without a position go into columns by their depth, below the others. */
@@ -65,8 +69,9 @@ export class Diagram {
   readonly system: System;
   readonly range: Range;
   readonly zone: ZoneRecord;
-  /** The library stops on any time before 1970 in UTC. */
-  readonly canUseLibrary: boolean;
+  /** Why no block may be one of the DateTime library's, if none may. */
+  readonly causeAgainstLibrary: string | undefined;
+  usesLibrary = false;
   readonly pulses: Pulse[] = [];
   readonly names: Names;
   readonly places: ReturnType<typeof placeBlocks>;
@@ -76,18 +81,23 @@ export class Diagram {
   private readonly positions: Position[] = [];
   private rows = 0;
 
-  constructor(model: Model, blocks: readonly ModelBlock[], range: Range) {
+  constructor(model: Model, blocks: readonly ModelBlock[], range: Range, withoutLibrary = false) {
     this.system = model.system;
     this.range = range;
     this.zone = zoneRecord(model.system.clock, range);
-    this.canUseLibrary = Math.min(model.system.span.from, range.from) >= 0;
+    const isTooEarly = Math.min(model.system.span.from, range.from) < 0;
+    this.causeAgainstLibrary = withoutLibrary
+      ? 'the DateTime library is left out'
+      : isTooEarly
+        ? EPOCH_CAUSE
+        : undefined;
     this.names = new Names(blocks.map(({ id }) => id));
     this.places = placeBlocks(model, blocks);
   }
 
   declare(type: string, { name, at }: Component, modifiers: Modifiers = [], description?: string): void {
     this.positions.push(at);
-    const extent = `{{${-HALF}, ${-HALF}}, {${HALF}, ${HALF}}}`;
+    this.usesLibrary ||= type.startsWith('DateTime.');
     const isLong = modifiers.length > 3;
     function* text(): Generator<string> {
       yield `  ${type} ${name}`;
@@ -96,7 +106,7 @@ export class Diagram {
         yield* typeof modifier === 'string' ? [modifier] : typeof modifier === 'function' ? modifier() : modifier;
       }
       yield `${modifiers.length > 0 ? ')' : ''}${description ? ` ${stringLiteral(description)}` : ''}\n`;
-      yield `    annotation(Placement(transformation(origin = ${point(at)}, extent = ${extent})));\n`;
+      yield `    annotation(${placement(at)});\n`;
     }
     this.declarations.push(text);
   }

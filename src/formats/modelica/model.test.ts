@@ -123,7 +123,7 @@ test.each([
   ['America/St_Johns', 'NST-03:30:00NDT+01:00:00,M3.2.0/02:00:00,M11.1.0/02:00:00'],
   ['Asia/Kathmandu', 'STD+05:45:00'],
 ])('the record of %s', (timezone, rule) => {
-  const { text } = exported('modelica', designOf([], { timezone, stopDateTime: '2026-01-08' }));
+  const { text } = exported('modelica', designOf([schedule({})], { timezone, stopDateTime: '2026-01-08' }));
   expect(ruleOf(readModel(text).components.dateTimeSystem.rest)).toBe(rule);
 });
 

@@ -3,7 +3,6 @@ import { outputUnit } from '../../engine/model/outputLabel';
 import { groupByTarget } from '../../engine/model/wires';
 import { refuse } from '../../engine/support/errors';
 import { groupDigits } from '../../engine/support/text';
-import { formatDate } from '../../engine/time/dateTimeText';
 import { SECOND, type Range } from '../../engine/time/units';
 import { durationInWords } from '../../engine/words/time';
 import type { Export, ExportScope } from '../export/exportFormats';
@@ -12,52 +11,10 @@ import { notesOnReopening } from '../export/size';
 import { PROFILE_CLASS, WRITERS } from './blocks';
 import { Diagram, type Connector } from './diagram';
 import { MANY_POINTS, outputInterval } from './interval';
-import { OWN_ANNOTATION } from './library/conventions';
 import type { Slot } from './slot';
-import { modelName, realLiteral, stringLiteral, wrapped } from './syntax';
+import { modelName, realLiteral, stringLiteral } from './syntax';
+import { declareSystem, systemAnnotation } from './system';
 import { constantSource } from './tables';
-import { libraryDateTime } from './library/zoneRecord';
-
-/** The library takes single dates, so a range of holidays that runs for centuries is cut this long after the stop. */
-const HOLIDAYS_AHEAD_DAYS = 3660;
-
-function declareSystem(diagram: Diagram): void {
-  if (!diagram.canUseLibrary) {
-    const message = 'The library stops on a start before 1970 in UTC, so the model does without it.';
-    return void diagram.notes.push({ message });
-  }
-  const { system, range, zone } = diagram;
-  const { clock, workdays } = system;
-  const runs = system.holidays.runs(
-    clock.dayAt(range.from) - HOLIDAYS_AHEAD_DAYS,
-    clock.dayAt(range.to) + HOLIDAYS_AHEAD_DAYS,
-  );
-  const dates = [...runs].flatMap(([first, end]) =>
-    Array.from({ length: end - first }, (_, index) => `"${formatDate(first + index)}"`),
-  );
-  diagram.declare(
-    'inner DateTime.DateTimeSystem',
-    { name: 'dateTimeSystem', at: diagram.places.system },
-    [
-      `startDateTime = ${libraryDateTime(system.span.from, zone)}`,
-      `timezone = ${zone.text}`,
-      `workdays = DateTime.Data.WorkDays(days = ${workdays.length > 0 ? `{${workdays.join(', ')}}` : 'fill(0, 0)'})`,
-      ...(dates.length > 0 ? [['holidays = {', ...wrapped(dates, ','), '}']] : []),
-      `withLeapSeconds = ${system.settings.withLeapSeconds}`,
-    ],
-    clock.zone.name,
-  );
-  if (zone.isExact) return;
-  const message = `The library's one rule for all years cannot describe ${clock.zone.name} over this range, so the system has a fixed offset. Every block still gives the design's result.`;
-  diagram.notes.push({ message });
-}
-
-/** Keeps what the model's times count from, where no DateTimeSystem does. */
-function systemAnnotation({ system, zone }: Diagram): string {
-  const start = libraryDateTime(system.span.from, zone);
-  const timezone = stringLiteral(zone.ruleText);
-  return `${OWN_ANNOTATION}(startDateTime = ${start}, timezone = ${timezone}, withLeapSeconds = ${system.settings.withLeapSeconds})`;
-}
 
 function intervalOf(diagram: Diagram): string {
   const { step, isExact } = outputInterval(diagram.pulses, diagram.range);
@@ -136,9 +93,14 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
   const range = simulatedRange(model, blocks, scope.range);
   if (range !== scope.range)
     notes.push({ message: 'The simulation starts at t = 0, as edges, profiles and integrators do.' });
-  const diagram = new Diagram(model, blocks, range);
-  declareSystem(diagram);
+  const diagram = new Diagram(model, blocks, range, scope.withoutLibrary);
   declareBlocks(diagram, model, blocks);
+  const { usesLibrary } = diagram;
+  if (usesLibrary) declareSystem(diagram);
+  else if (diagram.causeAgainstLibrary)
+    diagram.notes.unshift({
+      message: `The model needs the Standard Library alone, because ${diagram.causeAgainstLibrary}.`,
+    });
   const interval = intervalOf(diagram);
   const { name } = model.design;
   const className = diagram.names.fresh(modelName(name));
@@ -155,7 +117,7 @@ export function exportModelica(model: Model, scope: ExportScope): Export {
     yield `  annotation(
     uses(Modelica(version = "4.0.0")),
     Diagram(coordinateSystem(extent = ${diagram.extent})),
-    experiment(StartTime = ${start}, StopTime = ${stop}, Interval = ${interval})${diagram.canUseLibrary ? '' : `,\n    ${systemAnnotation(diagram)}`});
+    experiment(StartTime = ${start}, StopTime = ${stop}, Interval = ${interval})${usesLibrary ? '' : `,\n    ${systemAnnotation(diagram)}`});
 end ${className};\n`;
   }
 

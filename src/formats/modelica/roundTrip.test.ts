@@ -41,6 +41,23 @@ test.each(validCases().filter(({ to }) => to > 0))('$name opens again', ({ desig
   reopened(design, { from, to });
 });
 
+test.each([
+  ['on request', {}, true],
+  ['where no block uses it', { exceptDates: ['2026-05-05'] }, false],
+])('the library is left out %s, and the system still comes back', (_, keys, withoutLibrary) => {
+  const system = { timezone: 'Europe/Berlin', workdays: [2, 6], holidays: ['2026-05-01'], position: { x: 40, y: 400 } };
+  const design = designOf([{ triggerDateTime: '2026-01-05T08:00', position: { x: 0, y: 0 }, ...keys }], system);
+  const { text, design: again } = reopened(design, { withoutLibrary });
+  expect(text).not.toMatch(/DateTime\.|dateTimeSystem/);
+  expect(again.system).toMatchObject(system);
+});
+
+test('timers and clocks do without the library too', () => {
+  const blocks = ['simDateTime', 'simWeekday', 'simPosixTime'].map((type) => ({ id: type, type }));
+  const design = designOf([...blocks, { type: 'timer', triggerDateTime: '2026-01-01T00:10' }]);
+  expect(reopened(design, { to: 3 * DAY, withoutLibrary: true }).text).not.toContain('DateTime.');
+});
+
 test('random designs open again with the same times', () => {
   const zone = fc.constantFrom('Europe/Berlin', 'America/New_York', 'Australia/Lord_Howe', 'America/Santiago', 'UTC');
   const time = fc.constantFrom('00:00', '02:30', '06:00', '22:15');

@@ -22,6 +22,11 @@ const HEADERS = [
   { value: 'ids', label: 'Ids' },
 ] as const;
 
+const LIBRARY_USES = [
+  { value: 'with', label: 'Where it fits' },
+  { value: 'without', label: 'Leave out' },
+] as const;
+
 function checkStep(seconds: number): void {
   if (seconds <= 0) throw new InputError('The step must be longer than 0.');
 }
@@ -69,6 +74,17 @@ const CONTROLS: Record<ExportOption, ComponentType<OptionProps>> = {
     <div className="field">
       <span className="field-label">Totals by</span>
       <PeriodChoice />
+    </div>
+  ),
+  'without-library': ({ settings, onChange }) => (
+    <div className="field">
+      <span className="field-label">DateTime library</span>
+      <Segmented
+        label="DateTime library"
+        value={settings.withoutLibrary ? 'without' : 'with'}
+        options={LIBRARY_USES}
+        onChange={(use) => onChange({ withoutLibrary: use === 'without' })}
+      />
     </div>
   ),
   headers: ({ settings, onChange }) => (

@@ -54,7 +54,7 @@ export const CHOICES: Record<ChoiceName, Choice> = {
   modelica: {
     title: 'Modelica model',
     icon: Workflow,
-    about: 'A model for the DateTime library, with the system, blocks and wires.',
+    about: 'A model of the blocks and wires, with the DateTime library or without it.',
   },
   table: {
     title: 'Modelica table',

@@ -16,6 +16,7 @@ export interface Settings {
   /** In seconds. Each format has its own. */
   steps: Partial<Record<ChoiceName, number>>;
   headers: 'names' | 'ids';
+  withoutLibrary: boolean;
   /** The id of the block, for a format that holds one schedule. */
   schedule: string | undefined;
 }
@@ -32,12 +33,13 @@ export function firstSettings(model: Model, selection: readonly string[]): Setti
     year: toDate(clock.dayAt(span.from)).year,
     steps: { series: DEFAULT_SERIES_STEP / SECOND, energyplus: DEFAULT_ENERGYPLUS_STEP / SECOND },
     headers: 'names',
+    withoutLibrary: false,
     schedule: ids.find((id) => selection.includes(id)) ?? ids[0],
   };
 }
 
 export function requestFor(name: ChoiceName, settings: Settings, { span, clock }: System): ExportRequest {
-  const { range, year, steps, headers, schedule } = settings;
+  const { range, year, steps, headers, withoutLibrary, schedule } = settings;
   const takes = optionsOf(name) ?? [];
   const [from, to] = [year, year + 1].map((each) => clock.startOfDay(toDay(each, 1, 1)));
   const step = steps[name];
@@ -45,6 +47,7 @@ export function requestFor(name: ChoiceName, settings: Settings, { span, clock }
     range: takes.includes('range') ? range : takes.includes('year') ? { from, to } : span,
     step: step && toMicros(step),
     headers,
+    withoutLibrary,
     ...(takes.includes('schedule') && { blocks: schedule ? [schedule] : undefined }),
   };
 }

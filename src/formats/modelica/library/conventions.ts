@@ -4,7 +4,7 @@
 export const CLOCK_PORTS = ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'dayOfWeek'];
 /** Canvas pixels per unit of the diagram. */
 export const PIXELS_PER_UNIT = 4;
-/** Holds the system's parameters in a model that cannot have a DateTimeSystem. */
+/** Holds the system's parameters in a model that has no DateTimeSystem. */
 export const OWN_ANNOTATION = '__ScheduleDesigner_system';
 export const KEYWORDS: ReadonlySet<string> = new Set(
   `algorithm and annotation block break class connect connector constant constrainedby der discrete each else elseif

@@ -17,7 +17,8 @@ const SCALES = [
 const FURTHEST = 1e6;
 
 export interface Placed {
-  member: Member;
+  /** A component, or what stands for one. */
+  member: { component: Pick<Member['component'], 'annotation'>; scope: Member['scope'] };
   ports?: Ports;
   /** Whether it may lose its place rather than stretch the diagram. */
   isMinor: boolean;
@@ -25,7 +26,7 @@ export interface Placed {
 }
 
 /** The middle of a component's icon. Those of submodels are in diagrams of their own, so they have none. */
-function centreOf({ component, scope }: Member): Position | undefined {
+function centreOf({ component, scope }: Placed['member']): Position | undefined {
   const modification = component.annotation?.members.get('Placement')?.members.get('transformation');
   if (!modification || scope.instance.owner) return undefined;
   const parameters = new Parameters([{ modification, scope }]);

@@ -3,16 +3,19 @@ import { compile } from '../../../engine/model/compile';
 import type { Model } from '../../../engine/model/model';
 import { BLOCKS, type BlockType } from '../../../engine/blocks/registry';
 import { outputKey } from '../../../engine/model/wires';
+import { attempt } from '../../../engine/support/attempt';
 import { refuse } from '../../../engine/support/errors';
 import { Draft } from '../../reading/draft';
 import type { Reading, ReadOptions } from '../../reading/reading';
 import { readFileText } from '../../text/fileText';
+import { OWN_ANNOTATION } from '../library/conventions';
 import { chooseModel, type ChosenModel } from './chooseModel';
 import { noteDifferences, zoneNamedIn } from './differences';
 import { folded } from './folding';
 import { readNetwork, type Network, type Node } from './network';
 import { placeCards } from './placements';
-import { readSimulation } from './simulation';
+import { Parameters } from './scope/parameters';
+import { annotationOf, readSimulation } from './simulation';
 import { parseModelica } from './syntax/classes';
 import type { ClassDefinition } from './syntax/tree';
 
@@ -76,9 +79,17 @@ function checkedModel(draft: Draft, system: SystemSettings, nodes: Map<string, N
   return model;
 }
 
-function placeBlocks({ flat }: ChosenModel, model: Model, nodes: Map<string, Node>, system: SystemSettings): void {
+function placeBlocks(
+  { flat, instance }: ChosenModel,
+  model: Model,
+  nodes: Map<string, Node>,
+  system: SystemSettings,
+): void {
+  const annotated = annotationOf(instance, OWN_ANNOTATION).map(({ modification, scope }) => ({
+    member: { component: { annotation: modification }, scope },
+  }));
   placeCards([
-    ...flat.systems.map(({ member }) => ({
+    ...(flat.systems.length > 0 ? flat.systems : annotated).map(({ member }) => ({
       member,
       isMinor: false,
       place: (position: Block['position']) => void (system.position = position),
@@ -113,7 +124,10 @@ export function readModelica(text: string, options: ReadOptions): Reading {
     if (node.element.className.endsWith('Threshold'))
       draft.note('changed', lineOf(node), `${node.name} becomes a Check, which reports an error while it is on.`);
   placeBlocks(chosen, model, nodes, settings);
-  const description = flat.systems[0]?.member.component.description ?? '';
+  const description =
+    flat.systems[0]?.member.component.description ??
+    attempt(() => new Parameters(annotationOf(instance, OWN_ANNOTATION)).string('zoneName')) ??
+    '';
   const timezone = zoneNamedIn(description, model, simulation) ?? settings.timezone;
   return draft.finish(designName(instance.definition), { ...settings, timezone });
 }

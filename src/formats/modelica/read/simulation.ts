@@ -18,7 +18,7 @@ import { refuseAt } from './syntax/tokens';
 const WITH_MEMORY = /(Integrator\w*|Edge|Profile|RollingMill)$/;
 
 /** One of the class's annotations, or else that of a class that it extends. */
-function annotationOf(instance: Instance, name: string): Settings {
+export function annotationOf(instance: Instance, name: string): Settings {
   return instance.definitions.flatMap((definition) => {
     const modification = definition.annotation.members.get(name);
     return modification ? [{ modification, scope: { instance, definition } }] : [];
@@ -58,6 +58,7 @@ function systemSettings(
   const settings = system?.settings ?? annotationOf(instance, OWN_ANNOTATION);
   if (settings.length > 0) {
     const parameters = new Parameters(settings);
+    parameters.ignore('zoneName');
     const found = orRefuse(line, 'The system', () => declaredSettings(parameters, () => draft.startFrom(options)));
     for (const name of parameters.unused) draft.note('left out', line, `The system's ${name} is left out.`);
     return found;
