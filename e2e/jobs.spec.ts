@@ -187,9 +187,11 @@ test('two nightly jobs are found to misfire and to collide', async ({ page }) =>
   await user.click(button(findings, 'Check for collisions'));
   await expect(findings.getByRole('listitem')).toHaveText([
     /Fri 1 Jan 2027, 02:30.*12 times/,
-    ...['Jan', 'Feb', 'Mar', 'Apr'].map((month) => RegExp(`1 ${month} 2027, 02:30 to 03:00`)),
     /02:30 does not exist on Sun 14 Mar 2027.*03:30 EDT/,
   ]);
+  await expect(findings.getByRole('group', { name: 'Each time it fails' }).getByRole('button')).toContainText(
+    ['Jan', 'Feb', 'Mar', 'Apr'].map((month) => `1 ${month} 2027, 02:30 to 03:00`),
+  );
   await expectWithin(page, user, { blocks: 3, actions: 12 });
 
   // The span is the usual year, of which the case has the first three months.
