@@ -21,6 +21,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   holidayCalendar: lazily(async () => (await import('../views/holidays/CalendarDialog')).CalendarDialog),
   holidayImport: lazily(async () => (await import('../views/holidays/ImportDialog')).ImportDialog),
   opening: lazily(async () => (await import('../views/opening/OpeningDialog')).OpeningDialog),
+  jobFile: lazily(async () => (await import('../views/jobFile/JobFileDialog')).JobFileDialog),
   shortcuts: lazily(async () => (await import('./ShortcutsDialog')).ShortcutsDialog),
 };
 

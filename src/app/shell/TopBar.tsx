@@ -1,9 +1,11 @@
 import {
+  Braces,
   CalendarDays,
   ChartSpline,
   ChevronDown,
   Copy,
   Download,
+  FileClock,
   FileOutput,
   FilePlus,
   FolderOpen,
@@ -13,9 +15,12 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { cronIn } from '../../engine/repeat/repetition';
 import { crewsOf } from '../../formats/export/crews';
+import { JOB_FILE_NOUNS, type JobFile } from '../../formats/jobs/jobFile';
 import { copyJson, exportJson } from '../state/files/exportJson';
 import { pickDesignFile } from '../state/files/openFile';
+import { useJobFile } from '../state/keeping/jobFiles';
 import { useModel } from '../state/results';
 import { openDialog, redo, undo, useDesignStore } from '../state/stores';
 import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, shortcutText, toast, usePhone } from '../ui';
@@ -60,10 +65,22 @@ function exportAtOnce(name: 'exportHourlyValues' | 'exportCrewCalendars'): void 
     .catch((error) => toast(messageOf(error), { tone: 'error' }));
 }
 
+function exportJobs(file: JobFile): void {
+  import('../views/jobFile/outcome')
+    .then(({ exportJobFile }) => exportJobFile(file))
+    .catch((error) => toast(messageOf(error), { tone: 'error' }));
+}
+
 function OtherExports(): ReactElement {
+  const hasJobs = useModel(({ blocks }) => blocks.some((block) => block.type === 'schedule' && cronIn(block.settings.repetition)));
   const hasCrews = useModel((model) => crewsOf(model).length > 0);
   return (
     <>
+      {hasJobs && (
+        <MenuItem icon={FileClock} onSelect={() => openDialog('jobFile')}>
+          Write back to the job file…
+        </MenuItem>
+      )}
       <MenuItem icon={Copy} onSelect={copyJson}>
         Copy JSON
       </MenuItem>
@@ -100,6 +117,7 @@ function PhoneActions(): ReactElement {
 }
 
 function WideActions(): ReactElement {
+  const jobFile = useJobFile();
   return (
     <>
       <span className={styles.divider} />
@@ -108,9 +126,10 @@ function WideActions(): ReactElement {
           {label}
         </Button>
       ))}
+      {jobFile && <IconButton icon={Braces} label="Export JSON" onClick={exportJson} />}
       <div className={styles.splitButton}>
-        <Button variant="primary" onClick={exportJson}>
-          Export JSON
+        <Button variant="primary" onClick={() => (jobFile ? exportJobs(jobFile) : exportJson())}>
+          Export {jobFile ? JOB_FILE_NOUNS[jobFile.kind] : 'JSON'}
         </Button>
         <Menu align="end" trigger={<IconButton variant="primary" icon={ChevronDown} label="More exports" />}>
           <OtherExports />

@@ -47,14 +47,8 @@ export function applyFix(cause: Cause, fix: Fix): void {
     const moved = [id, ...Object.keys(fix.others)];
     const what =
       moved.length > 1 ? `${plural(moved.length, 'job')} are moved.` : `${after.label} is now “${sentence}”.`;
-    tell(
-      [
-        what,
-        ...meetings(earlier, getModel(), moved)
-          .slice(0, MOST_MEETINGS_TOLD)
-          .map(({ words }) => words),
-      ].join(' '),
-    );
+    const met = meetings(earlier, getModel(), moved).slice(0, MOST_MEETINGS_TOLD);
+    tell([what, ...met.map(({ words }) => words)].join(' '));
   } else if ('strategy' in fix.set && after.schedules && (code === 'gap' || code === 'overlap'))
     tell(`${after.label} ${strategyChangeInWords(code, after.schedules[0].strategy)}.`);
   else if (sentence && sentence !== sentenceOf(before)) tell(`${after.label} is now “${sentence}”.`);

@@ -16,7 +16,8 @@ let cancellations = 0;
 async function usualFile(id: string): Promise<FileSystemFileHandle | undefined> {
   try {
     const saved = files.get(id) ?? (hasDatabase() ? await (await database()).get('files', id) : undefined);
-    if (!saved || (await (saved.handle as Askable).requestPermission?.({ mode: 'readwrite' })) === 'denied') return;
+    if (!saved || !('handle' in saved)) return;
+    if ((await (saved.handle as Askable).requestPermission?.({ mode: 'readwrite' })) === 'denied') return;
     if ((await saved.handle.getFile()).lastModified === saved.lastModified) return saved.handle;
     toast(`${saved.handle.name} has changed since it was saved from here. Choose where to save.`);
   } catch {

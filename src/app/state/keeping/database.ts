@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { JobFile } from '../../../formats/jobs/jobFile';
 import type { Summary } from './records';
 
 /** The file that a design is saved to, and when that last wrote it. */
@@ -7,11 +8,16 @@ export interface SavedFile {
   lastModified: number;
 }
 
+/** A job file shares a store, as a new one would raise the database's version and lock earlier releases out. */
+export function jobFileKey(id: string): string {
+  return `${id}:jobs`;
+}
+
 /** Each store's key is the design's id. */
 interface Schema extends DBSchema {
   records: { key: string; value: string };
   summaries: { key: string; value: Summary };
-  files: { key: string; value: SavedFile };
+  files: { key: string; value: SavedFile | JobFile };
 }
 
 const STORES = ['records', 'summaries', 'files'] as const;

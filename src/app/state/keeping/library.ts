@@ -18,6 +18,7 @@ import {
   useKeeping,
 } from './autosave';
 import { openDatabase } from './database';
+import { copyJobFile, loadJobFile } from './jobFiles';
 import { moveIn } from './moveIn';
 import { catchUp } from './otherTabs';
 import { forgetView, lastView, rememberView } from './places';
@@ -140,6 +141,7 @@ export async function duplicateDesign(id: string): Promise<void> {
   if (!design) return;
   const name = unusedDesignName(`${nameOf(design)} copy`);
   openAsNew(updateDesign(design, { name }), isOpen ? currentView() : lastView(id));
+  await copyJobFile(id, useKeeping.getState().id);
 }
 
 /** The caller opens another design first, if this one is open. False if storage refuses. */
@@ -149,6 +151,8 @@ export function removeDesign(id: string): Promise<boolean> {
     await moveIn();
     await moveIn((localId) => id.startsWith(localId));
     const found = await read(id);
+    // Into memory, for a restore.
+    await loadJobFile(id);
     await removeStored(id);
     if (found?.design) {
       const item = { ...found.summary, design: found.design, view: lastView(id) };
@@ -175,6 +179,7 @@ export function restoreDesign(id: string): void {
   noteRead({ ...listed, id: freeId });
   save(freeId, listed.design, listed.original ? true : undefined);
   rememberView(freeId, listed.view);
+  void copyJobFile(id, freeId);
 }
 
 export function startRememberingViews(): void {

@@ -1,5 +1,5 @@
 // The stored designs. A record that is not in IndexedDB is looked for in `localStorage`.
-import { database, disconnect, hasDatabase } from './database';
+import { database, disconnect, hasDatabase, jobFileKey } from './database';
 import { concernsDesigns, localIds, readLocal, removeLocal, writeLocal } from './localRecords';
 import type { Entry, Summary } from './records';
 import { buildsOn } from './revisions';
@@ -103,7 +103,7 @@ export async function removeStored(id: string): Promise<void> {
   if (hasDatabase() && (await (await database()).getKey('summaries', id)) !== undefined) {
     const transaction = (await database()).transaction(['summaries', 'records', 'files'], 'readwrite');
     const removals = [...transaction.objectStoreNames].map((name) => transaction.objectStore(name).delete(id));
-    await Promise.all([...removals, transaction.done]);
+    await Promise.all([...removals, transaction.objectStore('files').delete(jobFileKey(id)), transaction.done]);
   } else if (local) removeLocal(local);
   tellOtherTabs();
 }

@@ -24,6 +24,7 @@ export type DialogName =
   | 'share'
   | 'shortcuts'
   | 'opening'
+  | 'jobFile'
   | 'holidayRegion'
   | 'holidayCalendar'
   | 'holidayImport';

@@ -87,7 +87,7 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
   }
   function open(): void {
     if (use === 'holidays') offerHolidays(source);
-    else openNew(sourceName(source), design!, preview!.rows, opening.choices.kind!);
+    else openNew(source, design!, preview!.rows, opening.choices);
     onDone();
   }
 

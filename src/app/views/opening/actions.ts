@@ -7,17 +7,24 @@ import { compile } from '../../../engine/model/compile';
 import { blockFindings } from '../../../engine/model/findings';
 import { boundsOf, ROW_GAP } from '../../../engine/layout/geometry';
 import { plural } from '../../../engine/support/text';
-import { FILE_KINDS, type KindName } from '../../../formats/fileKinds';
+import { FILE_KINDS } from '../../../formats/fileKinds';
+import { isJobKind } from '../../../formats/jobs/jobFile';
 import { showFinding } from '../../parts/findings/showFinding';
 import { toneOf } from '../../parts/findings/tone';
 import { getCards } from '../../state/canvas/cards';
+import { contentOfJobs } from '../../state/files/contentOfJobs';
 import { openIncoming } from '../../state/files/incoming';
+import { sourceName } from '../../state/files/offers';
+import { useKeeping } from '../../state/keeping/autosave';
+import { keepJobFile } from '../../state/keeping/jobFiles';
 import { unusedDesignName } from '../../state/keeping/library';
 import { getModel } from '../../state/results/model';
 import { edit, select, useDesignStore } from '../../state/stores';
 import { dismissBanner, showBanner } from '../../state/stores/banners';
+import type { Source } from '../../state/stores/offeredFile';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
 import type { Row } from './preview';
+import type { Choices } from './useOpening';
 
 export function isTrouble(finding: Finding): boolean {
   return toneOf(finding) === 'trouble';
@@ -30,8 +37,11 @@ function firstTrouble(rows: readonly Row[]): Finding | undefined {
   return all.find(({ count }) => count === 1) ?? all[0];
 }
 
-export function openNew(name: string, design: Design, rows: readonly Row[], kind: KindName): void {
-  openIncoming(name, { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind].label) });
+export function openNew(source: Source, design: Design, rows: readonly Row[], { kind, encoding }: Choices): void {
+  openIncoming(sourceName(source), { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind!].label) });
+  const { id } = useKeeping.getState();
+  // A file that can no longer be read is asked for when it is needed.
+  if (isJobKind(kind)) contentOfJobs(source).then((content) => keepJobFile(id, { ...content, kind, encoding }), () => {});
   const trouble = firstTrouble(rows);
   if (trouble) showFinding(trouble);
 }
