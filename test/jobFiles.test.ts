@@ -13,7 +13,10 @@ function folderWith(files) {
     fs.writeFileSync(join(cwd, name), text, 'latin1');
   }
   const run = (words) =>
-    spawnSync(process.execPath, [resolve('dist/cli.js'), ...`${words} --start 2026-01-01`.split(' ')], { cwd, encoding: 'latin1' });
+    spawnSync(process.execPath, [resolve('dist/cli.js'), ...`${words} --start 2026-01-01`.split(' ')], {
+      cwd,
+      encoding: 'latin1',
+    });
   return { run, path: (name) => join(cwd, name) };
 }
 

@@ -72,7 +72,9 @@ function exportJobs(file: JobFile): void {
 }
 
 function OtherExports(): ReactElement {
-  const hasJobs = useModel(({ blocks }) => blocks.some((block) => block.type === 'schedule' && cronIn(block.settings.repetition)));
+  const hasJobs = useModel(({ blocks }) =>
+    blocks.some((block) => block.type === 'schedule' && cronIn(block.settings.repetition)),
+  );
   const hasCrews = useModel((model) => crewsOf(model).length > 0);
   return (
     <>

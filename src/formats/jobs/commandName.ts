@@ -33,7 +33,9 @@ export function commandName(command: string): string {
   const steps = command
     .slice(0, MOST_READ)
     .split(BETWEEN_STEPS)
-    .map((step) => step.replace(/^[\s({]+|[\s}]+$/g, '').replace(/^(then\s+)?(\w+=("[^"]*"|'[^']*'|[^\s"'])*\s+)*/, ''));
+    .map((step) =>
+      step.replace(/^[\s({]+|[\s}]+$/g, '').replace(/^(then\s+)?(\w+=("[^"]*"|'[^']*'|[^\s"'])*\s+)*/, ''),
+    );
   const main = steps.find((step) => step && !PRELUDE.test(step)) ?? command.slice(0, MOST_READ);
   const words = main
     .split(/\s*(?:[\d&]?>|\||\s#)/)[0]

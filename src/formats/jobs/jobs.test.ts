@@ -44,7 +44,7 @@ describe('crontab', () => {
 
   test('a block for each job, and the rest by line', () => {
     const reading = readCrontab(CRONTAB, OPTIONS);
-    expect(jobsOf(reading)).toEqual(['backup --all: 30 2 * * *', 'report --since=$(date +%F): 0 9 * * mon-fri']);
+    expect(jobsOf(reading)).toEqual(['backup --all: 30 2 * * *', 'report: 0 9 * * mon-fri']);
     expect(triggersOf(reading, '2027-03-13', '2027-03-16')).toEqual([
       '03-13T07:30',
       '03-14T07:00',
@@ -101,7 +101,7 @@ describe('crontab', () => {
   test('what cron refuses or misreads is named', () => {
     const text = '0 0 L * * a\r\n0 0 * * 5#2 b\r\n*/5 * * * * * c\r\n@daily date +%F\r\nTZ=UTC\r\n@daily date +';
     const reading = readCrontab(text, OPTIONS);
-    expect(jobsOf(reading)).toEqual(['b: 0 0 * * 5#2', 'date +: @daily', 'date + 2: @daily']);
+    expect(jobsOf(reading)).toEqual(['b: 0 0 * * 5#2', 'date: @daily', 'date 2: @daily']);
     expect(notesOf(reading)).toEqual(
       having(
         /^1 left out: .*no L/,

@@ -12,12 +12,17 @@ const useJobFiles = create<Record<string, JobFile | undefined>>(() => ({}));
 export async function keepJobFile(id: string, file: JobFile | undefined): Promise<void> {
   if (!file) return;
   useJobFiles.setState({ [id]: file });
-  if (hasDatabase()) await database().then((open) => open.put('files', file, jobFileKey(id))).catch(() => {});
+  if (hasDatabase())
+    await database()
+      .then((open) => open.put('files', file, jobFileKey(id)))
+      .catch(() => {});
 }
 
 export async function loadJobFile(id: string): Promise<JobFile | undefined> {
   if (useJobFiles.getState()[id] || !hasDatabase()) return useJobFiles.getState()[id];
-  const stored = await database().then((open) => open.get('files', jobFileKey(id))).catch(() => undefined);
+  const stored = await database()
+    .then((open) => open.get('files', jobFileKey(id)))
+    .catch(() => undefined);
   if (stored && 'bytes' in stored && !useJobFiles.getState()[id]) useJobFiles.setState({ [id]: stored });
   return useJobFiles.getState()[id];
 }

@@ -41,7 +41,11 @@ export function openNew(source: Source, design: Design, rows: readonly Row[], { 
   openIncoming(sourceName(source), { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind!].label) });
   const { id } = useKeeping.getState();
   // A file that can no longer be read is asked for when it is needed.
-  if (isJobKind(kind)) contentOfJobs(source).then((content) => keepJobFile(id, { ...content, kind, encoding }), () => {});
+  if (isJobKind(kind))
+    contentOfJobs(source).then(
+      (content) => keepJobFile(id, { ...content, kind, encoding }),
+      () => {},
+    );
   const trouble = firstTrouble(rows);
   if (trouble) showFinding(trouble);
 }
