@@ -15,7 +15,7 @@ export interface Wishes {
 /** A block with a fresh name and colour, by default in a free spot. */
 export function newBlockOfType(type: BlockType, { position, settings }: Wishes): NewBlock {
   const { design, system } = getModel();
-  const own = { ...BLOCK_KINDS[type].create({ system, range: useView.getState().range }), ...settings };
+  const own = { ...BLOCK_KINDS[type].create?.({ system, range: useView.getState().range }), ...settings };
   return {
     type,
     name: unusedName(BLOCKS[type].title, new Set(blocksOf(design).map((block) => block.name))),

@@ -36,6 +36,23 @@ export function Field({ label, parameter, hint, error, children }: FieldProps): 
   );
 }
 
+interface FieldGroupProps extends Pick<FieldProps, 'label' | 'parameter' | 'children'> {
+  /** For screen readers, where the label is no name. */
+  name?: string;
+}
+
+/** A label over a list, or over controls that have names of their own. */
+export function FieldGroup({ label, name = String(label), parameter, children }: FieldGroupProps): ReactElement {
+  return (
+    <div className="field" role="group" aria-label={name}>
+      <span className="field-label" title={parameter}>
+        {label}
+      </span>
+      {children}
+    </div>
+  );
+}
+
 export function FieldError({ id, children }: { id?: string; children: ReactNode }): ReactElement {
   return (
     <div id={id} className="field-error" role="alert">

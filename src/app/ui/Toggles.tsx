@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Button } from './index';
+import { Button, FieldGroup } from './index';
 import type { Option } from './options';
 
 interface TogglesProps {
@@ -16,10 +16,7 @@ export function Toggles({ label, parameter, options, chosen, onChange }: Toggles
   const toggle = (value: number): number[] =>
     chosen.includes(value) ? chosen.filter((other) => other !== value) : [...chosen, value].sort((a, b) => a - b);
   return (
-    <div className="field" role="group" aria-label={label}>
-      <span className="field-label" title={parameter}>
-        {label}
-      </span>
+    <FieldGroup label={label} parameter={parameter}>
       <div className="toggles" data-count={options.length}>
         {options.map((option) => (
           <Button
@@ -33,6 +30,6 @@ export function Toggles({ label, parameter, options, chosen, onChange }: Toggles
           </Button>
         ))}
       </div>
-    </div>
+    </FieldGroup>
   );
 }

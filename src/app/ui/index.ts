@@ -1,3 +1,4 @@
+import { FieldError, FieldGroup, IconButton } from './index';
 export { Button, IconButton } from './Button';
 export { Checkbox, Switch } from './Checkbox';
 export { classes } from './classes';
@@ -5,7 +6,7 @@ export { BLOCK_COLORS, blockColor, textColorOn } from './colors';
 export { Dialog } from './Dialog';
 export { Disclosure } from './Disclosure';
 export { ErrorBoundary } from './ErrorBoundary';
-export { Field, FieldError, useFieldControl } from './Field';
+export { Field, FieldError, FieldGroup, useFieldControl } from './Field';
 export { keyLabels, shortcutText } from './keyLabels';
 export { keyOf, shieldComposition } from './keyOf';
 export { lazily } from './lazily';

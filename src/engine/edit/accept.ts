@@ -4,6 +4,7 @@ import type { Finding, Fix, SettingFix } from '../design/finding';
 import { keywordIn } from '../design/readKeys';
 import type { Design } from '../design/types';
 import { blocksOf, connect, updateBlock, updateSystem } from './edits';
+import { orNothing } from './stored/keys';
 
 /** A finding without a block is the system's. */
 export type Cause = Pick<Finding, 'block' | 'code'>;
@@ -18,7 +19,7 @@ function withList(design: Design, id: string | undefined, change: (listed: unkno
   const part = id === undefined ? design.system : blocksOf(design).find((block) => block.id === id);
   if (!part) return design;
   const list = change(listedIn(part));
-  const patch = { accept: list.length > 0 ? list : undefined };
+  const patch = { accept: orNothing(list) };
   return id === undefined ? updateSystem(design, patch) : updateBlock(design, id, patch);
 }
 

@@ -8,7 +8,7 @@ import { sameJson } from '../support/sameJson';
 import { formatDate } from '../time/dateTimeText';
 import type { Day } from '../time/units';
 import { dayInWords } from '../words/time';
-import { withKeys } from './stored/keys';
+import { orNothing, withKeys } from './stored/keys';
 
 type Stored = Record<string, unknown>;
 
@@ -38,13 +38,12 @@ function changeBetween(block: ModelBlock, stored: Stored, before: Stored, after:
   return change;
 }
 
-const orNone = (changes: Stored[]): Partial<Block> => ({ changes: changes.length > 0 ? changes : undefined });
-
 /** The era before takes over its dates. Later eras stay as they are, also in what they took over from it. */
 export function withoutEra(block: ModelBlock, index: number): Partial<Block> {
   const [before, after] = [erasOf(block)[index - 1].raw, erasOf(block)[index + 1]?.raw];
   const changes = changesIn(block.raw).toSpliced(index - 1, 1);
-  return orNone(after ? changes.with(index - 1, changeBetween(block, changes[index - 1], before, after)) : changes);
+  if (!after) return { changes: orNothing(changes) };
+  return { changes: changes.with(index - 1, changeBetween(block, changes[index - 1], before, after)) };
 }
 
 /** Each era gets its own patch, and none takes over another's. A change that is then left with nothing goes. */
@@ -63,5 +62,5 @@ export function withEraPatches(block: ModelBlock, patches: readonly Partial<Bloc
     const isShared = Array.isArray(value) && Array.isArray(stored) && Array.isArray(sofar);
     whole[key] = isShared ? value.map((item, index) => (sameJson(item, stored[index]) ? sofar[index] : item)) : value;
   }
-  return { ...whole, ...orNone(changes) };
+  return { ...whole, changes: orNothing(changes) };
 }

@@ -2,7 +2,7 @@
 import { keywordIn } from '../../engine/design/readKeys';
 import { daysIn, readPeriod, seasonIn, writePeriod, WEEKDAYS } from '../../engine/edit/hours/periods';
 import { tidied } from '../../engine/edit/hours/tidy';
-import { keysIn, withKeys } from '../../engine/edit/stored/keys';
+import { keysIn, listIn, withKeys } from '../../engine/edit/stored/keys';
 import { attempt } from '../../engine/support/attempt';
 import { formatDate, parseDate } from '../../engine/time/dateTimeText';
 import type { DaySpan } from '../../engine/time/daySet';
@@ -22,7 +22,6 @@ export interface SaidHours {
   stored: ReadonlyMap<string, unknown>;
 }
 
-const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 const allOf = <T>(list: (T | undefined)[]): T[] | undefined => (list.includes(undefined) ? undefined : (list as T[]));
 export const shortest = (season: WrittenSeason | undefined): WrittenSeason | undefined =>

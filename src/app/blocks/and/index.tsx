@@ -5,7 +5,5 @@ export const and: BlockKind<'and'> = {
   icon: SquaresIntersect,
   group: 'Logic',
   hint: 'On while all of its inputs are on',
-  create: () => ({}),
   summary: () => 'On while all inputs are on',
-  Editor: null,
 };

@@ -7,7 +7,7 @@ import { perInWords, workInWords } from '../../../engine/words/duty';
 import { parseDuration } from '../../../formats/text/durationText';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
-import { bind, setOrRefuse, useForm } from '../../parts/settings/form';
+import { bindOptional, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { Field, Select } from '../../ui';
 
@@ -39,14 +39,7 @@ function Limit({ label, name, ...props }: { label: string; name: string } & Part
   const form = useForm();
   return (
     <Setting label={label} keys={[name]}>
-      <LengthInput
-        {...bind(form, name)}
-        unit="h"
-        inWords={workInWords}
-        placeholder="No limit"
-        onClear={() => form.set({ [name]: undefined })}
-        {...props}
-      />
+      <LengthInput {...bindOptional(form, name)} unit="h" inWords={workInWords} placeholder="No limit" {...props} />
     </Setting>
   );
 }

@@ -5,7 +5,5 @@ export const edge: BlockKind<'edge'> = {
   icon: Zap,
   group: 'Logic',
   hint: 'An event each time its input switches on',
-  create: () => ({}),
   summary: () => 'Triggers when the input switches on',
-  Editor: null,
 };

@@ -4,7 +4,7 @@ import type { BlockOfType } from '../../../engine/model/model';
 import { expectationInWords } from '../../../engine/words/expect';
 import { NumberInput } from '../../parts/fields/inputs';
 import type { BlockKind } from '../../parts/settings/blockKind';
-import { bind, useForm } from '../../parts/settings/form';
+import { bindOptional, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { Field, Select } from '../../ui';
 import { boundsFor, RULE_CHOICES, ruleOf } from './rules';
@@ -13,7 +13,7 @@ function Bound({ label, name }: { label: string; name: string }): ReactElement {
   const form = useForm();
   return (
     <Setting label={label} keys={[name]}>
-      <NumberInput {...bind(form, name)} placeholder="No limit" onClear={() => form.set({ [name]: undefined })} />
+      <NumberInput {...bindOptional(form, name)} placeholder="No limit" />
     </Setting>
   );
 }

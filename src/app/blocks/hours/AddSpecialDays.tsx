@@ -1,9 +1,9 @@
-import { CalendarDays, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { InputError } from '../../../engine/support/errors';
-import { Calendar } from '../../parts/fields/Calendar';
+import { CalendarButton } from '../../parts/fields/CalendarButton';
 import { useForm } from '../../parts/settings/form';
-import { Button, Field, IconButton, Popover, TextInput } from '../../ui';
+import { Button, Field, IconButton, TextInput } from '../../ui';
 
 interface AddSpecialDaysProps {
   /** Throws the cause, if it refuses the text. */
@@ -48,13 +48,7 @@ export function AddSpecialDays({ onAdd, onCancel }: AddSpecialDaysProps): ReactE
           else onCancel();
         }}
         trailing={
-          <Popover
-            label="Pick a date"
-            align="end"
-            trigger={<IconButton icon={CalendarDays} size="small" label="Pick a date" />}
-          >
-            <Calendar text="" clock={clock} withTime={false} onPick={(date) => add(`${text}, ${date}`)} />
-          </Popover>
+          <CalendarButton label="Pick a date" text="" clock={clock} onPick={(date) => add(`${text}, ${date}`)} />
         }
       />
       <Button onClick={() => add(text)}>Add</Button>

@@ -4,11 +4,11 @@ import { quantityInWords } from '../../../engine/words/value';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { FirstAndLastDate } from '../../parts/settings/FirstAndLastDate';
-import { bind, problemsAt, useForm } from '../../parts/settings/form';
-import { Problems } from '../../parts/settings/Problems';
+import { bindOptional, problemsAt, useForm } from '../../parts/settings/form';
+import { ProblemsAlert } from '../../parts/settings/Problems';
 import { NumberSetting, Setting, SwitchSetting } from '../../parts/settings/Setting';
 import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
-import { blockColor, classes, FieldError } from '../../ui';
+import { blockColor, classes } from '../../ui';
 import { HolidayNote } from './HolidayNote';
 import { PeriodCard } from './PeriodCard';
 import { PeriodList } from './PeriodList';
@@ -35,11 +35,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
     <div ref={editor} className={classes('stack', styles.editor)}>
       <WeekGrid week={week} skipsHolidays={skipHolidays} otherwise={atOtherTimes} />
       {chosen && <PeriodCard {...chosen} week={week} onClose={() => focus('[role=application]')} />}
-      {outsideCard.length > 0 && (
-        <FieldError>
-          <Problems problems={outsideCard} />
-        </FieldError>
-      )}
+      <ProblemsAlert problems={outsideCard} />
       <SpecialDays week={week} otherwise={atOtherTimes} />
       {skipHolidays && <HolidayNote week={week} otherwise={atOtherTimes} />}
       <TypedHours week={week} unit={unit} hasChanges={block.era !== undefined} />
@@ -51,12 +47,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
       <div className="pair">
         <NumberSetting label="Value at other times" name="otherwise" fallback={0} />
         <Setting label="Unit" keys={['unit']}>
-          <TypedInput
-            {...bind(form, 'unit')}
-            placeholder="°C, $/kWh"
-            parse={String}
-            onClear={() => form.set({ unit: undefined })}
-          />
+          <TypedInput {...bindOptional(form, 'unit')} placeholder="°C, $/kWh" parse={String} />
         </Setting>
       </div>
       {isNumeric && <SharedValue week={week} />}

@@ -8,9 +8,9 @@ import { DAY } from '../../../engine/time/units';
 import { NumberInput, TimeOfDayInput } from '../../parts/fields/inputs';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
-import { Problems } from '../../parts/settings/Problems';
+import { ProblemsAlert } from '../../parts/settings/Problems';
 import { SeasonFields } from '../../parts/settings/SeasonFields';
-import { Button, classes, Field, FieldError, IconButton } from '../../ui';
+import { Button, classes, Field, IconButton } from '../../ui';
 import { DayToggles } from './DayToggles';
 import { shortDayName, type Choice, type Week } from './useWeek';
 import styles from './hours.module.css';
@@ -114,11 +114,7 @@ export function PeriodCard({ week, index, day, onClose }: PeriodCardProps): Reac
           <TypedInput {...bind('name')} parse={String} onClear={() => set({ name: undefined })} />
         </Field>
       </div>
-      {problems.length > 0 && (
-        <FieldError>
-          <Problems problems={problems} />
-        </FieldError>
-      )}
+      <ProblemsAlert problems={problems} />
       {!week.isOneDay && (
         <>
           <DayToggles value={keys.days} onChange={(chosen) => set({ days: chosen })} />

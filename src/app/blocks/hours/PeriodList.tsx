@@ -6,7 +6,7 @@ import { HOUR } from '../../../engine/time/units';
 import { quantityInWords } from '../../../engine/words/value';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { Button } from '../../ui';
+import { Button, FieldGroup } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { describe, type Week } from './useWeek';
 import styles from './hours.module.css';
@@ -25,10 +25,11 @@ export function PeriodList({ week, unit, onOpen }: { week: Week; unit?: string; 
   }
 
   return (
-    <div className="field" role="group" aria-label="Periods">
-      <span className="field-label" title="periods">
-        Periods{hasValues && periods.length > 1 && ': where they overlap, the later one wins'}
-      </span>
+    <FieldGroup
+      name="Periods"
+      label={hasValues && periods.length > 1 ? 'Periods: where they overlap, the later one wins' : 'Periods'}
+      parameter="periods"
+    >
       <ol className="rows">
         {shown.map((period, at) => (
           <li key={at} data-open={first + at === week.chosen?.index || undefined}>
@@ -57,6 +58,6 @@ export function PeriodList({ week, unit, onOpen }: { week: Week; unit?: string; 
         </Button>
         {pager}
       </div>
-    </div>
+    </FieldGroup>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
+import { keysIn, listIn, withKeys } from '../../../engine/edit/stored/keys';
 import { NumberInput } from '../../parts/fields/inputs';
-import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { Field } from '../../ui';
 import type { Week } from './useWeek';
 
@@ -12,8 +12,8 @@ export function SharedValue({ week: { stored, periods, sharedValue } }: { week: 
 
   function set(value: unknown): void {
     const valued = (list: unknown): unknown[] =>
-      listAt(list).map((each) => withKeys(each, { value: value === 1 ? undefined : value }));
-    const specialDays = listAt(form.raw.specialDays).map((each) =>
+      listIn(list).map((each) => withKeys(each, { value: value === 1 ? undefined : value }));
+    const specialDays = listIn(form.raw.specialDays).map((each) =>
       withKeys(each, { periods: valued(keysIn(each).periods) }),
     );
     setOrRefuse(form, { periods: valued(stored), ...(specialDays.length > 0 && { specialDays }) });

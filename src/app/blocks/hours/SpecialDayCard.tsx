@@ -3,11 +3,11 @@ import type { ReactElement } from 'react';
 import { yearlyFrom } from '../../../engine/edit/hours/specialDays';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { DateList } from '../../parts/settings/DateList';
-import { bind, problemsAt, useForm } from '../../parts/settings/form';
-import { Problems } from '../../parts/settings/Problems';
+import { bindOptional, problemsAt, useForm } from '../../parts/settings/form';
+import { ProblemsAlert } from '../../parts/settings/Problems';
 import { SeasonFields } from '../../parts/settings/SeasonFields';
 import { ProblemsOf, Setting } from '../../parts/settings/Setting';
-import { Button, classes, FieldError, IconButton } from '../../ui';
+import { Button, classes, IconButton } from '../../ui';
 import { DayToggles } from './DayToggles';
 import styles from './hours.module.css';
 
@@ -26,12 +26,7 @@ export function SpecialDayCard({ onEarlier, onLater, hidesPeriod }: Moves & { hi
   return (
     <div className={classes('card stack', styles.card)} role="group" aria-label="Special day">
       <Setting label="Name" keys={['name']}>
-        <TypedInput
-          {...bind(form, 'name')}
-          placeholder="Summer, Stocktaking"
-          parse={String}
-          onClear={() => form.set({ name: undefined })}
-        />
+        <TypedInput {...bindOptional(form, 'name')} placeholder="Summer, Stocktaking" parse={String} />
         {(onEarlier ?? onLater) && (
           <>
             <IconButton icon={ArrowUp} label="Move up" disabled={!onEarlier} onClick={onEarlier} />
@@ -52,11 +47,7 @@ export function SpecialDayCard({ onEarlier, onLater, hidesPeriod }: Moves & { hi
       )}
       <DayToggles value={days} onChange={(chosen) => form.set({ days: chosen })} />
       <ProblemsOf name="days" />
-      {problems.length > 0 && (
-        <FieldError>
-          <Problems problems={problems} />
-        </FieldError>
-      )}
+      <ProblemsAlert problems={problems} />
     </div>
   );
 }

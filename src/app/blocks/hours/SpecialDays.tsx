@@ -2,9 +2,10 @@ import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { inWeekOrder } from '../../../engine/edit/hours/periods';
 import { withSpecialDay } from '../../../engine/edit/hours/specialDays';
-import { FormContext, listAt, orNothing, problemsAt, setOrRefuse, useForm } from '../../parts/settings/form';
-import { Problems } from '../../parts/settings/Problems';
-import { Button, FieldError } from '../../ui';
+import { listIn, orNothing } from '../../../engine/edit/stored/keys';
+import { FormContext, problemsAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { ProblemsAlert } from '../../parts/settings/Problems';
+import { Button } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { AddSpecialDays } from './AddSpecialDays';
 import { specialDayForm } from './specialDayForm';
@@ -18,7 +19,7 @@ const PAGE = 6;
 /** The days whose hours replace the week's. `otherwise` is the value at other times, unless they are only on or off. */
 export function SpecialDays({ week, otherwise }: { week: Week; otherwise?: string }): ReactElement {
   const form = useForm();
-  const entries = listAt(form.raw.specialDays);
+  const entries = listIn(form.raw.specialDays);
   const section = useRef<HTMLDivElement>(null);
   const problems = problemsAt(form, ['specialDays']);
   const [isAdding, setAdding] = useState(false);
@@ -82,11 +83,7 @@ export function SpecialDays({ week, otherwise }: { week: Week; otherwise?: strin
           </ol>
         </>
       )}
-      {outsideCard.length > 0 && (
-        <FieldError>
-          <Problems problems={outsideCard} />
-        </FieldError>
-      )}
+      <ProblemsAlert problems={outsideCard} />
       {isAdding ? (
         <AddSpecialDays
           onAdd={add}

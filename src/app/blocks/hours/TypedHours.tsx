@@ -1,11 +1,12 @@
 import { Fragment, useMemo, useRef, type ReactElement } from 'react';
+import { listIn } from '../../../engine/edit/stored/keys';
 import { sameJson } from '../../../engine/support/sameJson';
 import { listWords, plural } from '../../../engine/support/text';
 import { parseHours, type TypedHours as Hours } from '../../../formats/hours/parseHours';
 import { sayHours, storedHours, type SaidHours } from '../../../formats/hours/storedHours';
 import { understood } from '../../../formats/hours/understood';
 import { TypedInput } from '../../parts/fields/TypedInput';
-import { listAt, setOrRefuse, useForm, type Form } from '../../parts/settings/form';
+import { setOrRefuse, useForm, type Form } from '../../parts/settings/form';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { Field } from '../../ui';
@@ -25,7 +26,7 @@ interface Visit {
 function keptInWords({ unsaid }: SaidHours, { raw }: Form): string | undefined {
   const kept = [
     unsaid.length > 0 && plural(unsaid.length, 'special day'),
-    listAt(raw.exceptDates).length > 0 && plural(listAt(raw.exceptDates).length, 'exception'),
+    listIn(raw.exceptDates).length > 0 && plural(listIn(raw.exceptDates).length, 'exception'),
     raw.firstDate && 'the first date',
     raw.lastDate && 'the last date',
   ].filter((part) => typeof part === 'string' && part !== '');

@@ -2,12 +2,12 @@ import { useMemo, useState, type CSSProperties } from 'react';
 import { readPeriod, type Period, type PeriodDay } from '../../../engine/edit/hours/periods';
 import { writtenTimes } from '../../../engine/edit/window/spanTimes';
 import type { Edited } from '../../../engine/edit/hours/tidy';
-import { keysIn } from '../../../engine/edit/stored/keys';
+import { keysIn, listIn } from '../../../engine/edit/stored/keys';
 import { LIMITS } from '../../../engine/support/limits';
 import { sortedSet } from '../../../engine/support/sorted';
 import { periodInWords, timesInWords } from '../../../engine/words/hours';
 import { WEEKDAY_NAMES, type Wording } from '../../../engine/words/time';
-import { listAt, useForm } from '../../parts/settings/form';
+import { useForm } from '../../parts/settings/form';
 import { shade } from '../../parts/settings/shade';
 
 export interface Choice {
@@ -52,7 +52,7 @@ export const describeIn = ({ isOneDay }: Week, period: Period, wording: Wording)
 function usePeriods(): Pick<Week, 'stored' | 'periods' | 'chosen' | 'choose' | 'apply'> {
   const form = useForm();
   const written = form.raw.periods;
-  const stored = useMemo(() => listAt(written), [written]);
+  const stored = useMemo(() => listIn(written), [written]);
   const periods = useMemo(() => stored.slice(0, LIMITS.periods).map(readPeriod), [stored]);
   const firstFaulty = periods.indexOf(undefined);
   const [chosen, choose] = useState(firstFaulty < 0 ? undefined : ({ index: firstFaulty } as Choice));
@@ -72,7 +72,7 @@ export function useWeek(color: string): Week {
   const own = usePeriods();
   const { specialDays } = useForm().raw;
   const special = useMemo(
-    () => listAt(specialDays).flatMap((entry) => listAt(keysIn(entry).periods).map(readPeriod)),
+    () => listIn(specialDays).flatMap((entry) => listIn(keysIn(entry).periods).map(readPeriod)),
     [specialDays],
   );
   const values = sortedSet([...own.periods, ...special].flatMap((period) => period?.value ?? []));

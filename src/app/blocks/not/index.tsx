@@ -5,7 +5,5 @@ export const not: BlockKind<'not'> = {
   icon: CircleSlash2,
   group: 'Logic',
   hint: 'On while its input is off',
-  create: () => ({}),
   summary: () => 'On while the input is off',
-  Editor: null,
 };

@@ -5,7 +5,5 @@ export const or: BlockKind<'or'> = {
   icon: SquaresUnite,
   group: 'Logic',
   hint: 'On while any of its inputs is on',
-  create: () => ({}),
   summary: () => 'On while any input is on',
-  Editor: null,
 };

@@ -19,7 +19,6 @@ export const product: BlockKind<'product'> = {
   icon: Asterisk,
   group: 'Signals',
   hint: 'Multiplies its inputs, such as a load and a price',
-  create: () => ({}),
   summary: ({ settings: { gain } }) => `Product of the inputs${gainInWords(gain)}`,
   Editor: ProductEditor,
 };

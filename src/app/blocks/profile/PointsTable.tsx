@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { numberIn } from '../../../engine/design/readKeys';
+import { listIn } from '../../../engine/edit/stored/keys';
 import { InputError } from '../../../engine/support/errors';
 import { CYCLE_LENGTHS, type Cycle } from '../../../engine/time/cycle';
 import { SECOND, toMicros } from '../../../engine/time/units';
@@ -8,7 +9,7 @@ import { parseCycleTime } from '../../../formats/text/cycleTimeText';
 import { parseDuration } from '../../../formats/text/durationText';
 import { NumberInput } from '../../parts/fields/inputs';
 import { TypedInput } from '../../parts/fields/TypedInput';
-import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { Button, classes, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
@@ -21,13 +22,13 @@ const TIME_TITLES = { once: 'Time since on', daily: 'Time of day', weekly: 'Day 
 /** `children` are further buttons below the table. */
 export function PointsTable({ cycle, children }: { cycle: Cycle | undefined; children: ReactNode }): ReactElement {
   const form = useForm();
-  const points = listAt(form.raw.points);
+  const points = listIn(form.raw.points);
   const timeInWords = usePointTime(cycle);
   const end = cycle ? CYCLE_LENGTHS[cycle] / SECOND : Infinity;
   const addButton = useRef<HTMLButtonElement>(null);
   const [added, setAdded] = useState<number>();
   const { shown, pager, turnTo } = usePages([...points.keys()], 'points', 12);
-  const cell = (index: number, column: number): unknown => listAt(points[index])[column];
+  const cell = (index: number, column: number): unknown => listIn(points[index])[column];
   /** NaN where there is no point, or a faulty one. */
   const numberAt = (index: number, column: number): number => Number(numberIn(cell(index, column) ?? NaN));
   const withPoint = (index: number, time: unknown, value: unknown): { points: unknown[] } => ({

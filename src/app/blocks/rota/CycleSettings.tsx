@@ -3,8 +3,8 @@ import { knownPatternOf, letterTyped, withKnownPattern, withLength } from '../..
 import { KNOWN_PATTERNS } from '../../../engine/edit/rota/patterns';
 import { cycleOf } from '../../../engine/edit/rota/stored';
 import { LIMITS } from '../../../engine/support/limits';
-import { parseWholeNumber } from '../../../formats/text/numberText';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
+import { CountInput } from '../../parts/fields/inputs';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { bind, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
@@ -47,10 +47,9 @@ export function LettersAndLength(): ReactElement {
         />
       </Setting>
       <Field label="Days">
-        <TypedInput
-          inputMode="numeric"
+        <CountInput
           value={cycle.length}
-          parse={(text) => parseWholeNumber(text, 1, LIMITS.patternDays)}
+          most={LIMITS.patternDays}
           onFocus={() => (beforeTyping.current = cycle)}
           onChange={(length) => form.set({ pattern: withLength(beforeTyping.current, length).join('') })}
         />

@@ -12,7 +12,6 @@ import { useForm, type Patch } from '../../parts/settings/form';
 import { supportedDay } from '../../state/stores/dayInView';
 import { Field, Select } from '../../ui';
 import type { OpenOverride } from '../../state/stores/openOverride';
-import styles from './rota.module.css';
 
 /** What people call each crew and each shift, by id and by letter. */
 export type Names = Record<'crew' | 'shift', ReadonlyMap<string, string>>;
@@ -75,7 +74,7 @@ export function OverrideFields({ override, names, startIn, set }: OverrideFields
   }
 
   return (
-    <div className={styles.override}>
+    <div className="row-fields">
       <Field label="Crew">
         <Choice
           aria-label="Override crew"

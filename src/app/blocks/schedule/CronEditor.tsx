@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { inDialect } from '../../../engine/edit/schedule/asCron';
+import { keysIn } from '../../../engine/edit/stored/keys';
 import { ONLY_READ, SCHEDULER_TITLES, type Dialect } from '../../../engine/repeat/cron/cron';
 import { dialectsTaking, parseCron, SAMPLES } from '../../../engine/repeat/cron/parse';
 import { splitOnHost } from '../../../engine/repeat/cron/systemd';
@@ -16,7 +17,7 @@ import { useModel, useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
 import { Field, messageOf, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
-import { storedCron, storedParts } from './storedParts';
+import { storedCron } from './storedParts';
 import styles from './rruleEditor.module.css';
 
 const FIVE_FIELDS = 'minute · hour · day · month · weekday';
@@ -40,7 +41,7 @@ export function CronEditor(): ReactElement {
   const { clock, span } = useSystem();
   const form = useForm();
   const wording = useWording();
-  const stored = storedParts(form.raw.repetition);
+  const stored = keysIn(form.raw.repetition);
   const { cron: text, dialect } = storedCron(stored);
   const meaning = attempt(() => parseCron(text, dialect));
   const own = useModel((model) => model.blockById.get(String(form.raw.id))?.clock?.zone);

@@ -2,13 +2,13 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { keywordIn, numberIn } from '../../../engine/design/readKeys';
 import { withRepetition } from '../../../engine/edit/schedule/restate';
+import { keysIn, listIn } from '../../../engine/edit/stored/keys';
 import { ELAPSED_UNITS, MONTH_END_RULES, UNITS, type Unit } from '../../../engine/repeat/repetition';
 import type { MonthEndRule } from '../../../engine/repeat/wall/wallRule';
 import { NumberInput } from '../../parts/fields/inputs';
-import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { Button, Field, IconButton, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
-import { storedParts } from './storedParts';
 
 const MOST_SERIES = 100;
 const MONTH_ENDS = optionsOf<MonthEndRule>({
@@ -19,8 +19,8 @@ const MONTH_ENDS = optionsOf<MonthEndRule>({
 
 export function EveryEditor(): ReactElement {
   const form = useForm();
-  const stored = storedParts(form.raw.repetition);
-  const list = listAt(stored.every).map(storedParts);
+  const stored = keysIn(form.raw.repetition);
+  const list = listIn(stored.every).map(keysIn);
   const units = list.map((series) => keywordIn(series.unit, UNITS));
   const patchOf = (patch: object): { repetition: object } => ({ repetition: { ...stored, ...patch } });
   const withSeries = (index: number, patch: object): { repetition: object } =>

@@ -1,18 +1,21 @@
-import { Plus } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
+import { isRecord } from '../../../engine/design/readKeys';
+import { listIn, orNothing } from '../../../engine/edit/stored/keys';
 import { formatWall } from '../../../engine/time/dateTimeText';
 import { DAY, mod } from '../../../engine/time/units';
-import { listAt, orNothing, useForm } from '../../parts/settings/form';
+import { DateTimeInput } from '../../parts/fields/DateTimeInput';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { dayInView } from '../../state/stores/dayInView';
-import { Button } from '../../ui';
+import { Button, FieldGroup, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
-import { ExtraTrigger } from './ExtraTrigger';
 import { triggerWall } from './triggerWall';
+import styles from './extraTrigger.module.css';
 
 export function ExtraTriggers(): ReactElement {
   const form = useForm();
-  const list = listAt(form.raw.extraTriggers);
+  const list = listIn(form.raw.extraTriggers);
   const addButton = useRef<HTMLButtonElement>(null);
   const [added, setAdded] = useState<number>();
   const { shown, pager, turnTo } = usePages([...list.keys()], 'extra triggers', 8);
@@ -29,20 +32,42 @@ export function ExtraTriggers(): ReactElement {
     addButton.current?.focus();
   }
 
-  return (
-    <div className="field" role="group" aria-label="Extra triggers">
-      <span className="field-label" title="extraTriggers">
-        Also starts at
-      </span>
-      {shown.map((index) => (
-        <ExtraTrigger
-          key={index}
-          index={index}
-          isNew={index === added}
-          onLeave={() => setAdded(undefined)}
-          onRemove={() => remove(index)}
+  /** A trigger, and the end of its window if that is not the usual one. */
+  function row(index: number): ReactElement {
+    const stored = list[index];
+    const { at, until, ...others } = isRecord(stored) ? stored : { at: stored, until: undefined };
+    const set = (start: unknown, end: unknown): void =>
+      setOrRefuse(form, { extraTriggers: list.with(index, end ? { ...others, at: start, until: end } : start) });
+    return (
+      <div key={index} className={styles.extra}>
+        <DateTimeInput
+          aria-label={`Extra trigger ${index + 1}`}
+          autoFocus={index === added}
+          clock={form.clock}
+          value={at}
+          onFocus={(event) => index === added && event.target.select()}
+          onBlur={() => setAdded(undefined)}
+          onChange={(text) => set(text, until)}
         />
-      ))}
+        <IconButton icon={X} label={`Remove extra trigger ${index + 1}`} onClick={() => remove(index)} />
+        <div className={styles.until}>
+          <span className="muted">until</span>
+          <DateTimeInput
+            aria-label={`End of extra window ${index + 1}`}
+            placeholder="The usual end"
+            clock={form.clock}
+            value={until}
+            onChange={(text) => set(at, text)}
+            onClear={() => set(at, undefined)}
+          />
+        </div>
+      </div>
+    );
+  }
+
+  return (
+    <FieldGroup name="Extra triggers" label="Also starts at" parameter="extraTriggers">
+      {shown.map(row)}
       <ProblemsOf name="extraTriggers" />
       <div className="list-footer">
         <Button ref={addButton} size="small" icon={Plus} title="extraTriggers" onClick={add}>
@@ -50,6 +75,6 @@ export function ExtraTriggers(): ReactElement {
         </Button>
         {pager}
       </div>
-    </div>
+    </FieldGroup>
   );
 }

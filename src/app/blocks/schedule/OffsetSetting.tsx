@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { MOST_DAYS } from '../../../engine/design/scheduleKeys';
-import { parseWholeNumber } from '../../../formats/text/numberText';
-import { TypedInput } from '../../parts/fields/TypedInput';
+import { CountInput } from '../../parts/fields/inputs';
 import { useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { Field, Select } from '../../ui';
@@ -23,12 +22,7 @@ export function OffsetSetting({ offsetDays, noun }: { offsetDays: number; noun: 
       </Setting>
       {sign !== 0 && (
         <Field label="How many days" parameter="offsetDays">
-          <TypedInput
-            inputMode="numeric"
-            value={count}
-            parse={(text) => parseWholeNumber(text, 1, MOST_DAYS)}
-            onChange={(days) => set(sign * days)}
-          />
+          <CountInput value={count} most={MOST_DAYS} onChange={(days) => set(sign * days)} />
         </Field>
       )}
     </div>

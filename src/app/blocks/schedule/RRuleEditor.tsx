@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { partsForFrequency, withParts, type Parts } from '../../../engine/edit/schedule/rruleText';
+import { keysIn } from '../../../engine/edit/stored/keys';
 import { parseRRule, type Frequency, type RRule } from '../../../engine/repeat/rrule/parse';
 import { attempt } from '../../../engine/support/attempt';
 import { dayOf, type Wall } from '../../../engine/time/units';
 import { rruleInWords } from '../../../engine/words/rrule';
-import { parseWholeNumber } from '../../../formats/text/numberText';
 import { settingsForPastedRule } from '../../../formats/icalendar/syntax/pastedRule';
+import { CountInput } from '../../parts/fields/inputs';
 import { textOf, TypedInput } from '../../parts/fields/TypedInput';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { useWording } from '../../state/stores/useWording';
@@ -14,7 +15,6 @@ import { MONTH_OPTIONS, optionsOf } from '../../ui/options';
 import { Toggles } from '../../ui/Toggles';
 import { CountedWeekdaysNote } from './CountedWeekdaysNote';
 import { RRuleDays } from './RRuleDays';
-import { storedParts } from './storedParts';
 import { triggerWall } from './triggerWall';
 import styles from './rruleEditor.module.css';
 
@@ -28,8 +28,6 @@ const PERIODS = optionsOf<Frequency>({
   SECONDLY: 'second',
 });
 
-const parseCount = (text: string): number => parseWholeNumber(text, 1, 1e9);
-
 interface PlainRuleProps {
   rule: RRule;
   trigger: Wall;
@@ -40,10 +38,9 @@ function PlainRule({ rule, trigger, set }: PlainRuleProps): ReactElement {
   return (
     <>
       <Field label="Every" parameter="INTERVAL, FREQ">
-        <TypedInput
-          inputMode="numeric"
+        <CountInput
           value={rule.interval}
-          parse={parseCount}
+
           onChange={(count) => set({ INTERVAL: count > 1 ? count : undefined })}
         />
         <Select
@@ -63,11 +60,10 @@ function PlainRule({ rule, trigger, set }: PlainRuleProps): ReactElement {
         onChange={(months) => set({ BYMONTH: months.join(',') })}
       />
       <Field label="Number of times" parameter="COUNT">
-        <TypedInput
-          inputMode="numeric"
+        <CountInput
           placeholder="No limit"
           value={rule.count}
-          parse={parseCount}
+
           onChange={(COUNT) => set({ COUNT, UNTIL: undefined })}
           onClear={() => set({ COUNT: undefined })}
         />
@@ -78,7 +74,7 @@ function PlainRule({ rule, trigger, set }: PlainRuleProps): ReactElement {
 
 export function RRuleEditor(): ReactElement {
   const form = useForm();
-  const stored = storedParts(form.raw.repetition);
+  const stored = keysIn(form.raw.repetition);
   const [text, trigger] = [textOf(stored.rrule), triggerWall(form)];
   const onChange = (rrule: string): void => form.set({ repetition: { ...stored, rrule } });
   const wording = useWording();

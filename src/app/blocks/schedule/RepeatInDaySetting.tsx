@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { keysIn } from '../../../engine/edit/stored/keys';
 import { InputError } from '../../../engine/support/errors';
 import { formatTimeOfDay } from '../../../engine/time/dateTimeText';
 import { DAY, HOUR, mod, SECOND, type Wall } from '../../../engine/time/units';
@@ -6,7 +7,6 @@ import { DurationInput, TimeOfDayInput } from '../../parts/fields/inputs';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { Field } from '../../ui';
-import { storedParts } from './storedParts';
 import { triggerWall } from './triggerWall';
 
 const QUARTER_HOUR = 900;
@@ -22,7 +22,7 @@ function checkEvery(seconds: number): void {
 
 export function RepeatInDaySetting(): ReactElement {
   const form = useForm();
-  const stored = storedParts(form.raw.repeatInDay);
+  const stored = keysIn(form.raw.repeatInDay);
   const set = (patch: { every?: number; until?: string }): void =>
     setOrRefuse(form, {
       repeatInDay: { ...firstRepeat(triggerWall(form), patch.every ?? QUARTER_HOUR), ...stored, ...patch },

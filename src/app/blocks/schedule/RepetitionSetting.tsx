@@ -8,7 +8,7 @@ import { sameJson } from '../../../engine/support/sameJson';
 import { formatWall } from '../../../engine/time/dateTimeText';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { textOf } from '../../parts/fields/TypedInput';
-import { bind, FormContext, useForm, type Patch } from '../../parts/settings/form';
+import { bindOptional, FormContext, useForm, type Patch } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { useSystem } from '../../state/results';
 import { Select } from '../../ui';
@@ -76,10 +76,9 @@ export function RepetitionSetting({ block }: { block: BlockOfType<'schedule'> })
           <DateTimeInput
             aria-label="End"
             placeholder="No end"
-            {...bind(form, 'endDateTime')}
+            {...bindOptional(form, 'endDateTime')}
             isShort={textOf(form.raw.endDateTime).length <= 10}
             clock={form.clock}
-            onClear={() => form.set({ endDateTime: undefined })}
           />
         )}
       </Setting>

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
+import { listIn, orNothing } from '../../../engine/edit/stored/keys';
 import type { Schedule } from '../../../engine/repeat/schedule';
 import { skippedBy } from '../../../engine/repeat/skipped';
 import { attempt } from '../../../engine/support/attempt';
@@ -7,7 +8,7 @@ import { readMoment } from '../../../engine/time/moment';
 import { dayOf } from '../../../engine/time/units';
 import { dayInWords, timeInWords } from '../../../engine/words/time';
 import { textOf } from '../../parts/fields/TypedInput';
-import { listAt, orNothing, useForm } from '../../parts/settings/form';
+import { useForm } from '../../parts/settings/form';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { showInstant } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
@@ -18,7 +19,7 @@ export function SkippedTriggers({ schedule }: { schedule: Schedule | undefined }
   const form = useForm();
   const wording = useWording();
   const group = useRef<HTMLDivElement>(null);
-  const list = listAt(form.raw.exceptTriggers);
+  const list = listIn(form.raw.exceptTriggers);
   const { shown, pager } = usePages([...list.keys()], 'skipped triggers', 8);
 
   function restore(index: number): void {

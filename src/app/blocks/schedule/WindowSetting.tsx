@@ -8,9 +8,7 @@ import { formatTimeOfDay, parseTimeOfDay } from '../../../engine/time/dateTimeTe
 import { clamp } from '../../../engine/time/range';
 import { DAY, dayOf, mod, SECOND, toMicros, WEEK, type Micros, type Wall } from '../../../engine/time/units';
 import { timeInWords, WEEKDAY_NAMES } from '../../../engine/words/time';
-import { parseWholeNumber } from '../../../formats/text/numberText';
-import { DurationInput, TimeOfDayInput } from '../../parts/fields/inputs';
-import { TypedInput } from '../../parts/fields/TypedInput';
+import { CountInput, DurationInput, TimeOfDayInput } from '../../parts/fields/inputs';
 import { bind, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
 import { useWording } from '../../state/stores/useWording';
@@ -73,11 +71,7 @@ export function WindowSetting({ block: { settings } }: { block: BlockOfType<'sch
           keys={['offAfterDays']}
           hint={length < WEEK && `From ${weekTime(trigger)}, that is until ${weekTime(trigger + length)}.`}
         >
-          <TypedInput
-            inputMode="numeric"
-            {...bind(form, 'offAfterDays')}
-            parse={(text) => parseWholeNumber(text, 1, MOST_DAYS)}
-          />
+          <CountInput {...bind(form, 'offAfterDays')} most={MOST_DAYS} />
         </Setting>
       )}
     </>

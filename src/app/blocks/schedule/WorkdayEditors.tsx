@@ -2,15 +2,14 @@ import { Plus, X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { keywordIn, numberIn } from '../../../engine/design/readKeys';
 import { MOST_DAYS } from '../../../engine/design/scheduleKeys';
+import { keysIn, listIn } from '../../../engine/edit/stored/keys';
 import { WORKDAY_PERIODS, type WorkdayPeriod } from '../../../engine/repeat/workdaySeries';
 import { capitalise } from '../../../engine/support/text';
 import { nthInWords } from '../../../engine/words/rrule';
-import { parseWholeNumber } from '../../../formats/text/numberText';
-import { TypedInput } from '../../parts/fields/TypedInput';
-import { listAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { CountInput } from '../../parts/fields/inputs';
+import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { Field, IconButton, Select } from '../../ui';
 import { usePages } from '../../ui/usePages';
-import { storedParts } from './storedParts';
 
 const MOST_IN: Record<WorkdayPeriod, number> = { week: 7, month: 31, quarter: 92, year: MOST_DAYS };
 const PERIODS = WORKDAY_PERIODS.map((value) => ({ value, label: `of each ${value}` }));
@@ -26,9 +25,9 @@ function placesIn(period: WorkdayPeriod): number[] {
 export function NthWorkdayEditor({ isMonthly = false }: { isMonthly?: boolean }): ReactElement {
   const form = useForm();
   const addButton = useRef<HTMLButtonElement>(null);
-  const stored = storedParts(form.raw.repetition);
+  const stored = keysIn(form.raw.repetition);
   const period = keywordIn(stored.of, WORKDAY_PERIODS) ?? 'month';
-  const written = listAt(stored.workday).map((nth) => Math.trunc(Number(numberIn(nth))) || 0);
+  const written = listIn(stored.workday).map((nth) => Math.trunc(Number(numberIn(nth))) || 0);
   const places = written.length > 0 ? written : [0];
   const { shown, pager, turnTo } = usePages([...places.keys()], 'workdays', 8);
   const set = (patch: object): void => form.set({ repetition: { ...stored, of: period, ...patch } });
@@ -84,14 +83,13 @@ export function NthWorkdayEditor({ isMonthly = false }: { isMonthly?: boolean })
 
 export function EveryWorkdayEditor(): ReactElement {
   const form = useForm();
-  const stored = storedParts(form.raw.repetition);
-  const series = storedParts(listAt(stored.every)[0]);
+  const stored = keysIn(form.raw.repetition);
+  const series = keysIn(listIn(stored.every)[0]);
   return (
     <Field label="Every how many workdays" parameter="repetition.every" hint="Counted from the first trigger.">
-      <TypedInput
-        inputMode="numeric"
+      <CountInput
         value={series.count}
-        parse={(text) => parseWholeNumber(text, 1, 1e9)}
+
         onChange={(count) => setOrRefuse(form, { repetition: { ...stored, every: [{ ...series, count }] } })}
       />
     </Field>

@@ -2,13 +2,13 @@
 import type { ComponentType } from 'react';
 import { isRecord, keywordIn, numberIn } from '../../../engine/design/readKeys';
 import { asCron } from '../../../engine/edit/schedule/asCron';
+import { listIn } from '../../../engine/edit/stored/keys';
 import type { ScheduleBlock } from '../../../engine/model/eras';
 import { monthChoiceOf, weeklyDaysOf } from '../../../engine/edit/schedule/plainDays';
 import { asEvery, asNthWorkday, asRRule, asSeconds } from '../../../engine/edit/schedule/restate';
 import { REPETITION_NAMES, type Repetition, type RepetitionName } from '../../../engine/repeat/repetition';
 import type { Wall } from '../../../engine/time/units';
 import type { WorkCalendar } from '../../../engine/time/workdays';
-import { listAt } from '../../parts/settings/form';
 import { CronEditor } from './CronEditor';
 import { EveryEditor } from './EveryEditor';
 import { IntervalEditor } from './IntervalEditor';
@@ -40,7 +40,7 @@ function hasKey(key: string): RepetitionKind['holds'] {
 }
 
 function isEveryWorkday(stored: unknown): boolean {
-  const [series, other] = isRecord(stored) ? listAt(stored.every) : [];
+  const [series, other] = isRecord(stored) ? listIn(stored.every) : [];
   return other === undefined && isRecord(series) && series.unit === 'workday';
 }
 

@@ -19,7 +19,6 @@ export const simDateTime: BlockKind<'simDateTime'> = {
   icon: CalendarDays,
   group: 'Time',
   hint: 'The year, month, day and time of day as numbers',
-  create: () => ({}),
   summary: ({ settings }) => `The clock in ${settings.timezone?.trim() || 'the system’s zone'}`,
   Editor: ClockEditor,
 };

@@ -6,7 +6,6 @@ export const simPosixTime: BlockKind<'simPosixTime'> = {
   icon: Hash,
   group: 'Time',
   hint: 'The seconds since 1970',
-  create: () => ({}),
   summary: () => 'Seconds since 1 Jan 1970 UTC',
-  Editor: UnitSetting,
+  Editor: () => <UnitSetting />,
 };

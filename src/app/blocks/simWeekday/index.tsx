@@ -6,7 +6,6 @@ export const simWeekday: BlockKind<'simWeekday'> = {
   icon: CalendarRange,
   group: 'Time',
   hint: 'The day of the week as a number',
-  create: () => ({}),
   summary: () => '0 is Sunday; negative on holidays',
-  Editor: UnitSetting,
+  Editor: () => <UnitSetting />,
 };

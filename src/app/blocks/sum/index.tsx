@@ -19,7 +19,6 @@ export const sum: BlockKind<'sum'> = {
   icon: Sigma,
   group: 'Signals',
   hint: 'Adds its inputs',
-  create: () => ({}),
   summary: ({ settings: { gain } }) => `Sum of the inputs${gainInWords(gain)}`,
   Editor: SumEditor,
 };

@@ -29,7 +29,6 @@ export const switchKind: BlockKind<'switch'> = {
   icon: ToggleLeft,
   group: 'Signals',
   hint: 'One number while its input is on, another while it is off',
-  create: () => ({}),
   summary({ settings: { onValue, offValue, unit }, sources }) {
     const given = (port: string, value: number): string =>
       sources.find((source) => source.port === port)?.label ?? quantityInWords(value, unit);

@@ -21,7 +21,7 @@ import styles from './calendar.module.css';
 interface CalendarProps {
   text: string;
   clock: Clock;
-  withTime: boolean;
+  withTime?: boolean;
   onPick: (text: string) => void;
   onDone?: () => void;
 }

@@ -1,5 +1,4 @@
-import { CalendarDays } from 'lucide-react';
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import { daysInSpan } from '../../../engine/design/system';
 import { attempt } from '../../../engine/support/attempt';
 import { InputError } from '../../../engine/support/errors';
@@ -12,8 +11,8 @@ import { dayInWords, timeInWords } from '../../../engine/words/time';
 import { toDesignText, toFieldText } from '../../../formats/text/typedTime';
 import { getModel } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { classes, IconButton, Popover } from '../../ui';
-import { Calendar } from './Calendar';
+import { classes } from '../../ui';
+import { CalendarButton } from './CalendarButton';
 import { Cause } from './Cause';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 import styles from './dateTimeInput.module.css';
@@ -28,15 +27,7 @@ interface DateTimeInputProps extends InputProps<string> {
   isShort?: boolean;
 }
 
-function Readings({
-  text,
-  clock,
-  onPick,
-}: {
-  text: string;
-  clock: Clock;
-  onPick: (text: string) => void;
-}): ReactElement | null {
+function Readings({ text, clock, onPick }: { text: string; clock: Clock; onPick(text: string): void }): ReactNode {
   const wording = useWording();
   const moment = attempt(() => readMoment(text, clock));
   if (!moment || moment.isDateOnly || moment.resolution.kind === 'one') return null;
@@ -61,7 +52,6 @@ export function DateTimeInput({
   ...props
 }: DateTimeInputProps): ReactElement {
   const wording = useWording();
-  const [isOpen, setOpen] = useState(false);
   /** Typing a start moves the span at every key. */
   const spanAtFocus = useRef<DaysInSpan>(undefined);
   const text = textOf(props.value);
@@ -98,15 +88,7 @@ export function DateTimeInput({
         props.onFocus?.(event);
       }}
       trailing={(pick) => (
-        <Popover
-          label={pickLabel}
-          align="end"
-          open={isOpen}
-          onOpenChange={setOpen}
-          trigger={<IconButton icon={CalendarDays} size="small" label={pickLabel} />}
-        >
-          <Calendar text={text} clock={clock} withTime={!isDateOnly} onPick={pick} onDone={() => setOpen(false)} />
-        </Popover>
+        <CalendarButton label={pickLabel} text={text} clock={clock} withTime={!isDateOnly} onPick={pick} />
       )}
       below={(pick) => !mustBeOneInstant && !isDateOnly && <Readings text={text} clock={clock} onPick={pick} />}
     />

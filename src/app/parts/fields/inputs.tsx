@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { numberIn } from '../../../engine/design/readKeys';
 import { readTimeOfDay } from '../../../engine/time/dateTimeText';
 import { parseDuration, secondsInWords } from '../../../formats/text/durationText';
-import { parseQuotient } from '../../../formats/text/numberText';
+import { parseQuotient, parseWholeNumber } from '../../../formats/text/numberText';
 import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
@@ -32,4 +32,8 @@ export function DurationInput({
 export function TimeOfDayInput(props: InputProps<string>): ReactElement {
   const shown = toFieldText(textOf(props.value), useWording());
   return <TypedInput {...props} shown={shown} parse={(text) => readTimeOfDay(text).iso} />;
+}
+
+export function CountInput({ most = 1e9, ...props }: InputProps<number> & { most?: number }): ReactElement {
+  return <TypedInput inputMode="numeric" {...props} parse={(text) => parseWholeNumber(text, 1, most)} />;
 }

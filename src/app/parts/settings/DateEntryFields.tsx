@@ -1,14 +1,13 @@
 import type { KeyboardEvent, ReactElement } from 'react';
-import { attempt } from '../../../engine/support/attempt';
+import { dayIn } from '../../../engine/edit/rota/stored';
+import { withKeys } from '../../../engine/edit/stored/keys';
 import { InputError } from '../../../engine/support/errors';
 import { capitalise } from '../../../engine/support/text';
 import type { Clock } from '../../../engine/time/clock';
-import { parseDate } from '../../../engine/time/dateTimeText';
 import { Field } from '../../ui';
 import { Conflict } from '../fields/Cause';
 import { DateTimeInput } from '../fields/DateTimeInput';
 import { textOf, TypedInput } from '../fields/TypedInput';
-import styles from './dates.module.css';
 
 /** A holiday's or an exception's `date`, `until` and `name`, as stored. */
 export type DateFields = Record<string, unknown>;
@@ -21,11 +20,6 @@ interface DateEntryFieldsProps {
   onDone: () => void;
 }
 
-/** NaN, which is neither before nor after anything, for what is not a date. */
-function dayIn(text: unknown): number {
-  return attempt(() => parseDate(textOf(text))) ?? NaN;
-}
-
 const selectFirstField = (group: HTMLElement | null): void => {
   const input = group?.querySelector('input');
   input?.focus();
@@ -34,8 +28,8 @@ const selectFirstField = (group: HTMLElement | null): void => {
 
 export function DateEntryFields({ noun, fields, clock, onChange, onDone }: DateEntryFieldsProps): ReactElement {
   function set(patch: DateFields): void {
-    const entry = Object.entries({ ...fields, ...patch }).filter(([, value]) => value !== undefined);
-    onChange(entry.length === 1 && entry[0][0] === 'date' ? entry[0][1] : Object.fromEntries(entry));
+    const entry = withKeys(fields, patch);
+    onChange(Object.keys(entry).join() === 'date' ? entry.date : entry);
   }
 
   function checkFirst(date: string): void {
@@ -51,14 +45,14 @@ export function DateEntryFields({ noun, fields, clock, onChange, onDone }: DateE
   }
 
   function closeOnEnter(event: KeyboardEvent<HTMLInputElement>): void {
-    if (event.key !== 'Enter' || event.currentTarget.closest(`.${styles.entry}`)?.querySelector('[role=alert]')) return;
+    if (event.key !== 'Enter' || event.currentTarget.closest('.row-fields')?.querySelector('[role=alert]')) return;
     event.preventDefault();
     onDone();
   }
 
   const dateProps = { isDateOnly: true, clock, onKeyDown: closeOnEnter };
   return (
-    <div className={styles.entry} ref={selectFirstField}>
+    <div className="row-fields" ref={selectFirstField}>
       <Field label="Date" parameter="date">
         <DateTimeInput {...dateProps} value={fields.date} check={checkFirst} onChange={(date) => set({ date })} />
       </Field>

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../../engine/design/readKeys';
+import { listIn, orNothing } from '../../../engine/edit/stored/keys';
 import { attempt } from '../../../engine/support/attempt';
 import { formatDate, parseDate } from '../../../engine/time/dateTimeText';
 import type { Day } from '../../../engine/time/units';
@@ -11,7 +12,7 @@ import { WEEK_ORDER } from '../../ui/options';
 import { usePages } from '../../ui/usePages';
 import { textOf } from '../fields/TypedInput';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
-import { listAt, orNothing, useForm } from './form';
+import { useForm } from './form';
 import { ProblemsOf } from './Setting';
 import styles from './dates.module.css';
 
@@ -46,7 +47,7 @@ interface DateListProps {
 export function DateList({ name, noun, suits }: DateListProps): ReactElement {
   const form = useForm();
   const stored = form.raw[name];
-  const entries = useMemo(() => listAt(stored), [stored]);
+  const entries = useMemo(() => listIn(stored), [stored]);
   const addButton = useRef<HTMLButtonElement>(null);
   const [query, setQuery] = useState('');
   const [open, setOpen] = useState<number>();

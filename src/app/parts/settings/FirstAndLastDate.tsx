@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Disclosure } from '../../ui';
 import { DateTimeInput } from '../fields/DateTimeInput';
-import { bind, useForm } from './form';
+import { bindOptional, useForm } from './form';
 import { Setting } from './Setting';
 
 /** The folded dates between which a block's periods or shifts start. */
@@ -9,13 +9,7 @@ export function FirstAndLastDate({ hint }: { hint: string }): ReactElement {
   const form = useForm();
   const field = (key: string, label: string): ReactElement => (
     <Setting label={label} keys={[key]}>
-      <DateTimeInput
-        {...bind(form, key)}
-        isDateOnly
-        clock={form.clock}
-        placeholder="None"
-        onClear={() => form.set({ [key]: undefined })}
-      />
+      <DateTimeInput {...bindOptional(form, key)} isDateOnly clock={form.clock} placeholder="None" />
     </Setting>
   );
   const isBounded = (form.raw.firstDate ?? form.raw.lastDate) !== undefined;

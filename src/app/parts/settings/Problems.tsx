@@ -1,10 +1,11 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
 import type { DesignProblem } from '../../../engine/design/place';
 import { stepsOf, withValueAt } from '../../../engine/design/keyPaths';
+import { listIn } from '../../../engine/edit/stored/keys';
 import { groupDigits } from '../../../engine/support/text';
-import { Button } from '../../ui';
+import { Button, FieldError } from '../../ui';
 import { Cause } from '../fields/Cause';
-import { listAt, rootOf, useForm } from './form';
+import { rootOf, useForm } from './form';
 import styles from './problems.module.css';
 
 const MOST_SHOWN = 5;
@@ -22,7 +23,7 @@ function Problem({ problem, isNamed }: { problem: DesignProblem; isNamed: boolea
   return (
     <div>
       <Cause message={place + problem.message} suggestions={problem.suggestions} onPick={(text) => setAt(steps, text)}>
-        {isInList && listAt(form.raw[root]).length > 1 ? (
+        {isInList && listIn(form.raw[root]).length > 1 ? (
           <Button size="small" onClick={() => setAt([entry], undefined)}>
             Remove row {entry + 1}
           </Button>
@@ -36,14 +37,13 @@ function Problem({ problem, isNamed }: { problem: DesignProblem; isNamed: boolea
   );
 }
 
-/** Faults of stored values, each with its suggestions and a way out. `isNamed` is for those that stand by no field. */
-export function Problems({
-  problems,
-  isNamed = false,
-}: {
+interface ProblemsProps {
   problems: readonly DesignProblem[];
   isNamed?: boolean;
-}): ReactElement {
+}
+
+/** Faults of stored values, each with its suggestions and a way out. `isNamed` is for those that stand by no field. */
+export function Problems({ problems, isNamed = false }: ProblemsProps): ReactElement {
   return (
     <div className={styles.problems}>
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
@@ -51,5 +51,15 @@ export function Problems({
       ))}
       {problems.length > MOST_SHOWN && <div>…and {groupDigits(problems.length - MOST_SHOWN)} more.</div>}
     </div>
+  );
+}
+
+/** Faults that stand under no single field, if there are any. */
+export function ProblemsAlert({ problems }: { problems: readonly DesignProblem[] }): ReactNode {
+  if (problems.length === 0) return null;
+  return (
+    <FieldError>
+      <Problems problems={problems} />
+    </FieldError>
   );
 }

@@ -1,7 +1,7 @@
-import { CalendarDays, Ellipsis } from 'lucide-react';
-import { useState, type ComponentProps, type ReactElement } from 'react';
+import { Ellipsis } from 'lucide-react';
+import type { ComponentProps, ReactElement } from 'react';
 import { isRecord, keywordIn } from '../../../engine/design/readKeys';
-import { withKeys } from '../../../engine/edit/stored/keys';
+import { keysIn, withKeys } from '../../../engine/edit/stored/keys';
 import { attempt } from '../../../engine/support/attempt';
 import { capitalise } from '../../../engine/support/text';
 import { formatDate, toDate } from '../../../engine/time/calendar';
@@ -17,8 +17,8 @@ import type { Day } from '../../../engine/time/units';
 import { CLOCK_SEASON_WORDS, clockSeasonNamed, seasonEndInWords, seasonEndLabel } from '../../../engine/words/season';
 import { useSystem } from '../../state/results';
 import { dayInView } from '../../state/stores/dayInView';
-import { Field, IconButton, Menu, MenuItem, MenuSeparator, Popover } from '../../ui';
-import { Calendar } from '../fields/Calendar';
+import { Field, IconButton, Menu, MenuItem, MenuSeparator } from '../../ui';
+import { CalendarButton } from '../fields/CalendarButton';
 import { textOf, TypedInput, type InputProps } from '../fields/TypedInput';
 
 const WHOLE_YEAR = { from: '01-01', until: '12-31' };
@@ -41,7 +41,6 @@ function labelOf(stored: unknown): string | undefined {
 /** The first field also takes a whole season, such as "summer time". */
 function EdgeInput({ edge, ...props }: InputProps<string> & { edge: Edge }): ReactElement {
   const { clock } = useSystem();
-  const [isOpen, setOpen] = useState(false);
   const day = useDayOfEnd()(props.value);
   const label = `Pick the season’s ${edge === 'from' ? 'first' : 'last'} day`;
   return (
@@ -50,21 +49,12 @@ function EdgeInput({ edge, ...props }: InputProps<string> & { edge: Edge }): Rea
       shown={labelOf(props.value)}
       parse={(typed) => (edge === 'from' && clockSeasonNamed(typed)) || formatSeasonEnd(parseSeasonEnd(typed, edge))}
       trailing={(pick) => (
-        <Popover
+        <CalendarButton
           label={label}
-          align="end"
-          open={isOpen}
-          onOpenChange={setOpen}
-          trigger={<IconButton icon={CalendarDays} size="small" label={label} />}
-        >
-          <Calendar
-            text={day === undefined ? '' : formatDate(day)}
-            clock={clock}
-            withTime={false}
-            onPick={(date) => pick(labelOf(date.slice('2026-'.length))!)}
-            onDone={() => setOpen(false)}
-          />
-        </Popover>
+          text={day === undefined ? '' : formatDate(day)}
+          clock={clock}
+          onPick={(date) => pick(labelOf(date.slice('2026-'.length))!)}
+        />
       )}
     />
   );
@@ -83,7 +73,7 @@ interface SeasonFieldsProps extends Pick<ComponentProps<typeof Field>, 'error'> 
 export function SeasonFields({ value, onChange, error, prefersOneDay }: SeasonFieldsProps): ReactElement {
   const dayOf = useDayOfEnd();
   const byClock = keywordIn(value, CLOCK_SEASONS);
-  const stored = isRecord(value) ? value : {};
+  const stored = keysIn(value);
   const isOneDay = isRecord(value) ? !stored.until : prefersOneDay;
   const empty = { from: WHOLE_YEAR.from, until: isOneDay ? undefined : WHOLE_YEAR.until };
   const setEnd = (edge: Edge, end: string | undefined): void =>

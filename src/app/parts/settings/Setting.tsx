@@ -4,7 +4,7 @@ import { NumberInput } from '../fields/inputs';
 import { textOf } from '../fields/TypedInput';
 import { ZoneInput } from '../fields/ZonePicker';
 import { bind, problemsAt, useForm } from './form';
-import { Problems } from './Problems';
+import { Problems, ProblemsAlert } from './Problems';
 
 interface SettingProps {
   label: string;
@@ -29,15 +29,8 @@ export function Setting({ label, keys, hint, children }: SettingProps): ReactEle
 }
 
 /** The problems of a key whose controls are not in a `Setting`. */
-export function ProblemsOf({ name }: { name: string }): ReactNode {
-  const problems = problemsAt(useForm(), [name]);
-  return (
-    problems.length > 0 && (
-      <div className="field-error" role="alert">
-        <Problems problems={problems} />
-      </div>
-    )
-  );
+export function ProblemsOf({ name }: { name: string }): ReactElement {
+  return <ProblemsAlert problems={problemsAt(useForm(), [name])} />;
 }
 
 interface KeyProps {

@@ -4,14 +4,14 @@ import type { Units } from '../../../engine/queries/totals/evidentUnits';
 import { useModel } from '../../state/results';
 import { Button } from '../../ui';
 import { TypedInput } from '../fields/TypedInput';
-import { bind, useForm } from './form';
+import { bindOptional, useForm } from './form';
 import { Setting } from './Setting';
 
-function UnitField({ suggested }: { suggested?: string }): ReactElement {
+export function UnitSetting({ suggested }: { suggested?: string }): ReactElement {
   const form = useForm();
   return (
     <Setting label="Unit" keys={['unit']} hint="A label such as kW. Nothing is converted.">
-      <TypedInput {...bind(form, 'unit')} parse={String} onClear={() => form.set({ unit: undefined })} />
+      <TypedInput {...bindOptional(form, 'unit')} parse={String} />
       {suggested && (
         <Button title="It follows from the inputs’ units" onClick={() => form.set({ unit: suggested })}>
           Use {suggested}
@@ -19,10 +19,6 @@ function UnitField({ suggested }: { suggested?: string }): ReactElement {
       )}
     </Setting>
   );
-}
-
-export function UnitSetting(): ReactElement {
-  return <UnitField />;
 }
 
 /** `suggest` gives the unit that follows from those of the numbers wired in. */
@@ -37,5 +33,5 @@ export function DerivedUnitSetting({ suggest }: { suggest: (units: Units) => str
     .map(({ from }) => outputUnit(model, from));
   // A factor may be there to convert.
   const isOpen = !form.raw.unit && Math.abs(Number(form.raw.gain ?? 1)) === 1;
-  return <UnitField suggested={isOpen ? suggest(units) : undefined} />;
+  return <UnitSetting suggested={isOpen ? suggest(units) : undefined} />;
 }

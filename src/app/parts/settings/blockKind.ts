@@ -14,12 +14,12 @@ export interface BlockKind<T extends BlockType> {
   /** What the type is for, in a line. */
   hint: string;
   /** The settings of a new block, chosen so that it shows something at once. */
-  create(context: CreateContext): Record<string, unknown>;
+  create?(context: CreateContext): Record<string, unknown>;
   /** The block in words. Called only for a block without problems. */
   summary(block: BlockOfType<T>, wording: Wording): string;
   /** For a type that takes changes from a date on: what may change, as the subject of a sentence. */
   changing?: string;
-  Editor: ComponentType<{ block: BlockOfType<T> }> | null;
+  Editor?: ComponentType<{ block: BlockOfType<T> }>;
   /** The editor needs no line of introduction, and puts the findings among its fields, by the choices that they are about. */
   hasOwnLayout?: boolean;
 }

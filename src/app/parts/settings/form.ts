@@ -52,12 +52,7 @@ export function bind(form: Form, key: string, fallback?: unknown): InputProps<un
   };
 }
 
-/** A stored list, or none if a file holds something else there. */
-export function listAt(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
-
-/** An empty list is stored as no key. */
-export function orNothing<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined;
+/** As `bind`, for a key that goes when its field is emptied. */
+export function bindOptional(form: Form, key: string): InputProps<unknown> {
+  return { ...bind(form, key), onClear: () => form.set({ [key]: undefined }) };
 }

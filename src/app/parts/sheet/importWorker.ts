@@ -8,9 +8,7 @@ import { readPointFile } from '../../../formats/table/read/points';
 import type { PointReading } from '../../../formats/table/read/points/reading';
 import type { Choices } from '../../../formats/table/read/sheet/reading';
 import { refuseLargeFile, type FileContent } from '../../../formats/text/fileText';
-
-/** A file, or pasted text. */
-export type Source = File | string;
+import type { Source } from '../../state/stores/offeredFile';
 
 async function contentOf(source: Source): Promise<FileContent> {
   if (typeof source === 'string') return source;

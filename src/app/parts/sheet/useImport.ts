@@ -10,7 +10,8 @@ import {
 } from '../../../formats/table/read/sheet/reading';
 import { RemoteWorker } from '../../state/results/remoteWorker';
 import { useDesign } from '../../state/stores';
-import type { ImportApi, Source } from './importWorker';
+import type { Source } from '../../state/stores/offeredFile';
+import type { ImportApi } from './importWorker';
 import workerUrl from './importWorker?entry-url';
 
 export const importWorker = new RemoteWorker<ImportApi>(workerUrl);

@@ -1,11 +1,8 @@
+import { keysIn } from '../../../engine/edit/stored/keys';
 import { PERIOD_NAMES } from '../../../engine/time/periods';
 import { clamp } from '../../../engine/time/range';
 import { ALL_TIME, type Instant } from '../../../engine/time/units';
 import { CALENDAR_PERIODS, PREVIEW_TABS, type LaneLayout, type View, type WhatIf } from './viewStore';
-
-function fields(value: unknown): Record<string, unknown> {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
-}
 
 function readInstant(value: unknown): Instant | undefined {
   if (typeof value !== 'number' || Number.isNaN(value)) return undefined;
@@ -13,10 +10,10 @@ function readInstant(value: unknown): Instant | undefined {
 }
 
 function readWhatIf(value: unknown): WhatIf | undefined {
-  const { timezone, zones, label } = fields(value);
+  const { timezone, zones, label } = keysIn(value);
   if (typeof timezone !== 'string' || typeof label !== 'string') return undefined;
   // The engine checks the zones when it runs the comparison.
-  return { timezone, label, ...(zones !== undefined && { zones: fields(zones) as WhatIf['zones'] }) };
+  return { timezone, label, ...(zones !== undefined && { zones: keysIn(zones) as WhatIf['zones'] }) };
 }
 
 function readKeys(value: unknown): string[] | undefined {
@@ -25,8 +22,8 @@ function readKeys(value: unknown): string[] | undefined {
 
 function readLanes(value: unknown): LaneLayout | undefined {
   if (value === undefined) return undefined;
-  const { compact, search, hidden, order, heights } = fields(value);
-  const sized = Object.entries(fields(heights)).filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
+  const { compact, search, hidden, order, heights } = keysIn(value);
+  const sized = Object.entries(keysIn(heights)).filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
   return {
     compact: compact === true || undefined,
     search: typeof search === 'string' ? search : undefined,
@@ -38,9 +35,9 @@ function readLanes(value: unknown): LaneLayout | undefined {
 
 /** A view from a link or from storage. What makes no sense is left out: a bad view never keeps a design from opening. */
 export function readView(value: unknown): Partial<View> {
-  const { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes } = fields(value);
-  const [from, to] = [readInstant(fields(range).from), readInstant(fields(range).to)];
-  const { zone } = fields(axis);
+  const { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes } = keysIn(value);
+  const [from, to] = [readInstant(keysIn(range).from), readInstant(keysIn(range).to)];
+  const { zone } = keysIn(axis);
   return {
     selection: readKeys(selection) ?? [],
     ...(from !== undefined && to !== undefined && from < to && { range: { from, to } }),

@@ -11,7 +11,6 @@ import {
   ZoomOut,
   type LucideIcon,
 } from 'lucide-react';
-import { plural } from '../../../engine/support/text';
 import { useCheckOffers } from '../../blocks';
 import { useCanvas } from '../../state/canvas/canvasStore';
 import { fitCanvas, focusCanvas, revealCard, tidyCanvas, zoomCanvas } from '../../state/canvas/viewport';
@@ -24,7 +23,6 @@ import {
   toggleSelectionDisabled,
   useView,
 } from '../../state/stores';
-import { announce } from '../../ui';
 
 export interface Action {
   label: string;
@@ -64,11 +62,9 @@ export function selectedBlockIds(): string[] {
 
 /** The focus would be lost with the card or button that has it. */
 export function deleteSelectedBlocks(): void {
-  const count = selectedBlockIds().length;
-  if (count === 0) return;
+  if (selectedBlockIds().length === 0) return;
   focusCanvas();
   deleteSelection();
-  announce(`Deleted ${plural(count, 'block')}`);
 }
 
 export function useSelectionActions(): Action[] {

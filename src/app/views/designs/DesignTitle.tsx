@@ -2,17 +2,16 @@ import { Check, ChevronDown, CircleAlert, CopyPlus, Ellipsis, FilePlus, Files, P
 import { useRef, type ReactElement } from 'react';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { useKeeping } from '../../state/keeping/autosave';
-import { duplicateDesign } from '../../state/keeping/library';
+import { duplicateDesign, listDesigns } from '../../state/keeping/library';
 import { edit, openDialog, updateDesign, useDesign } from '../../state/stores';
 import { IconButton, Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui';
 import { deleteDesign, newDesign, openListed } from './actions';
-import { useListing } from './useListing';
 import styles from './designTitle.module.css';
 
 const MOST_RECENT = 6;
 
 function RecentDesigns({ openId }: { openId: string }): ReactElement {
-  const { designs } = useListing();
+  const { designs } = listDesigns(useKeeping());
   return (
     <>
       <MenuLabel>In this browser</MenuLabel>

@@ -2,12 +2,11 @@ import { CopyPlus, Download, FilePlus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { plural } from '../../../engine/support/text';
 import { useKeeping } from '../../state/keeping/autosave';
-import { duplicateDesign, restoreDesign, useDeleted } from '../../state/keeping/library';
+import { duplicateDesign, listDesigns, restoreDesign, useDeleted } from '../../state/keeping/library';
 import type { Summary } from '../../state/keeping/records';
 import { closeDialog, openDialog, usePreferences } from '../../state/stores';
 import { Badge, Button, Callout, classes, Dialog, IconButton } from '../../ui';
 import { deleteDesign, downloadListed, newDesign, openListed } from './actions';
-import { useListing } from './useListing';
 import styles from './designsDialog.module.css';
 
 function DesignRow({ id, name, blockCount, timezone, savedAt }: Summary): ReactElement {
@@ -68,7 +67,7 @@ function UnreadableRow({ stored }: { stored: Summary }): ReactElement {
 }
 
 export function DesignsDialog(): ReactElement {
-  const { designs, unreadable } = useListing();
+  const { designs, unreadable } = listDesigns(useKeeping());
   const deleted = useDeleted((state) => state.deleted);
   return (
     <Dialog

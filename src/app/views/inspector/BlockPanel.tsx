@@ -33,7 +33,7 @@ export function BlockPanel({ block }: { block: ModelBlock }): ReactElement {
   const { problems } = form;
   const kind = type && BLOCK_KINDS[type];
   // The compiler cannot see that a block and the editor looked up by its type go together.
-  const Editor = kind?.Editor as ComponentType<{ block: ModelBlock }> | null | undefined;
+  const Editor = kind?.Editor as ComponentType<{ block: ModelBlock }> | undefined;
   const ownKeys = type ? Object.keys(BLOCKS[type].keys) : [];
   const homeless = problems.filter(({ key }) => !['id', 'type', ...ownKeys].includes(rootOf(key)));
   const newer = unreadIn(system.version, newerInBlock(raw));

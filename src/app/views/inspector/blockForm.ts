@@ -15,7 +15,7 @@ import { patchOfWhole } from '../../../engine/model/eras';
 
 export function blockForm({ id, index, type, raw, problems }: ModelBlock, system: System): Form {
   const freshValue = (key: string): unknown =>
-    type && BLOCK_KINDS[type].create({ system, range: useView.getState().range })[key];
+    type && BLOCK_KINDS[type].create?.({ system, range: useView.getState().range })[key];
 
   /** Reading stops at some faults. With those keys reset it goes on, so that every fault is shown at once. */
   function allProblems(patch: Patch, under: System): DesignProblem[] {

@@ -5,14 +5,12 @@ import { InputError } from '../../support/errors';
 import { sameJson } from '../../support/sameJson';
 import { formatDate } from '../../time/dateTimeText';
 import { mod, type Day, type Range } from '../../time/units';
-import { keysIn, timesIn, withKeys, type Times } from '../stored/keys';
+import { keysIn, listIn, orNothing, timesIn, withKeys, type Times } from '../stored/keys';
 import { SCOPES, wallShifts, type Held, type Patch, type Scope } from '../window/held';
 import { shiftedTimes, writtenTimes } from '../window/spanTimes';
 import { daysIn, writtenDays } from './periods';
 
 type Hours = BlockOfType<'hours'>;
-
-const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
 
 function isOnlyOn(entry: unknown, day: Day): boolean {
   const { dates, days, season } = keysIn(entry);
@@ -29,7 +27,7 @@ function withDate(entries: readonly unknown[], day: Day, periods: unknown[]): un
 export function withoutOwnDate({ raw }: Hours, day: Day): Patch | undefined {
   const entries = listIn(raw.specialDays);
   const rest = entries.filter((entry) => !isOnlyOn(entry, day));
-  return rest.length < entries.length ? { specialDays: rest.length > 0 ? rest : undefined } : undefined;
+  return rest.length < entries.length ? { specialDays: orNothing(rest) } : undefined;
 }
 
 function withTimesMoved(stored: unknown, by: Times, scope: Scope): unknown {

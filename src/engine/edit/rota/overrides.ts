@@ -5,7 +5,7 @@ import type { BlockOfType } from '../../model/model';
 import { formatDate, formatTimeOfDay, parseDate } from '../../time/dateTimeText';
 import type { DaySpan } from '../../time/daySet';
 import { DAY, type Day } from '../../time/units';
-import { withKeys } from '../stored/keys';
+import { orNothing, withKeys } from '../stored/keys';
 import { overridesOf } from './stored';
 
 type Rota = BlockOfType<'rota'>;
@@ -36,7 +36,7 @@ export function daysOutside(own: DaySpan, { first, last }: DaySpan): DaySpan[] {
   return rests.filter((rest) => rest.first <= rest.last);
 }
 
-const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: overrides.length > 0 ? overrides : undefined });
+const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: orNothing(overrides) });
 
 /** The letter that the crew would work without an override, or `DAY_OFF`. */
 export function usualShift({ crewPlans }: Rota, crew: string, day: Day): string {

@@ -4,11 +4,9 @@ import { numberIn } from '../../design/readKeys';
 import { attempt } from '../../support/attempt';
 import { parseDate } from '../../time/dateTimeText';
 import type { Day } from '../../time/units';
-import { keysIn } from '../stored/keys';
+import { keysIn, listIn, orNothing } from '../stored/keys';
 
 export type StoredRota = Record<string, unknown>;
-
-const listIn = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored : []);
 
 export const textIn = (stored: unknown): string => (typeof stored === 'string' ? stored.trim() : '');
 /** NaN, which is neither before nor after anything, for what is not a date. */
@@ -28,6 +26,5 @@ export function crewOffset(crew: unknown): number {
 /** The patch that puts none, one or several overrides in the place of each. */
 export function withEachOverride(rota: StoredRota, change: (override: unknown) => unknown[]): StoredRota {
   if (overridesOf(rota).length === 0) return {};
-  const overrides = overridesOf(rota).flatMap(change);
-  return { overrides: overrides.length > 0 ? overrides : undefined };
+  return { overrides: orNothing(overridesOf(rota).flatMap(change)) };
 }

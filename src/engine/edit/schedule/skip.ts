@@ -6,11 +6,10 @@ import { hasWall, skippedBy } from '../../repeat/skipped';
 import { formatDate, formatWall, parseDate } from '../../time/dateTimeText';
 import { readMoment } from '../../time/moment';
 import { justAfter, type Day, type Instant } from '../../time/units';
+import { orNothing } from '../stored/keys';
 import { extraIndexOf, nominalWall, originOf } from './occurrence';
 import type { Patch } from '../window/held';
 import type { ScheduleBlock } from '../../model/eras';
-
-const orNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
 /** As written, with any keys that the compiled settings leave out. */
 function exceptionsOf({ raw }: ScheduleBlock): DateEntry[] {
@@ -51,13 +50,13 @@ export function skipTrigger(block: ScheduleBlock, trigger: Instant): Patch {
 /** Brings back the skipped trigger whose outline starts at `at`. */
 export function restoreTrigger({ schedule, settings }: ScheduleBlock, at: Instant): Patch {
   const stays = (_: string, index: number): boolean => skippedBy(schedule, schedule.steps.exceptTriggers[index]) !== at;
-  return { exceptTriggers: orNone(settings.exceptTriggers.filter(stays)) };
+  return { exceptTriggers: orNothing(settings.exceptTriggers.filter(stays)) };
 }
 
 /** Skips the trigger's whole date. An extra trigger is taken out instead. */
 export function skipDate(block: ScheduleBlock, trigger: Instant): Patch {
   const extra = extraIndexOf(block.schedule, trigger);
-  if (extra >= 0) return { extraTriggers: orNone(block.settings.extraTriggers.toSpliced(extra, 1)) };
+  if (extra >= 0) return { extraTriggers: orNothing(block.settings.extraTriggers.toSpliced(extra, 1)) };
   return { exceptDates: [...exceptionsOf(block), formatDate(dayOfOccurrence(block, trigger))] };
 }
 
@@ -76,7 +75,7 @@ function withoutDay(entry: DateEntry, day: Day): DateEntry[] {
 
 /** Takes a day out of the exceptions, splitting a range that holds it. */
 export function restoreDay(block: ScheduleBlock, day: Day): Patch {
-  return { exceptDates: orNone(exceptionsOf(block).flatMap((entry) => withoutDay(entry, day))) };
+  return { exceptDates: orNothing(exceptionsOf(block).flatMap((entry) => withoutDay(entry, day))) };
 }
 
 /** For an occurrence that something other than an exception dropped. */

@@ -14,6 +14,10 @@ export function keysIn(stored: unknown): Record<string, unknown> {
   return isRecord(stored) ? stored : {};
 }
 
+export function listIn(stored: unknown): unknown[] {
+  return Array.isArray(stored) ? stored : [];
+}
+
 /** A copy with some keys changed. `undefined` removes a key. */
 export function withKeys(stored: unknown, keys: Record<string, unknown>): Record<string, unknown> {
   const all = Object.entries({ ...keysIn(stored), ...keys });
@@ -23,4 +27,9 @@ export function withKeys(stored: unknown, keys: Record<string, unknown>): Record
 export function timesIn(stored: unknown): Times | undefined {
   const { from, to } = keysIn(stored);
   return typeof from === 'string' && typeof to === 'string' ? attempt(() => spanTimes({ from, to })) : undefined;
+}
+
+/** An empty list is stored as no key. */
+export function orNothing<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
 }

@@ -3,11 +3,10 @@ import type { ReactElement } from 'react';
 import { openDialog } from '../../../state/stores';
 import { pickHolidaysByRegion } from '../../../state/stores/extendHolidays';
 import { Button } from '../../../ui';
-import styles from './holidayTools.module.css';
 
 export function HolidayTools(): ReactElement {
   return (
-    <div className={styles.tools} role="group" aria-label="Add holidays">
+    <div className="list-footer" role="group" aria-label="Add holidays">
       <Button size="small" icon={Globe} onClick={pickHolidaysByRegion}>
         By region
       </Button>

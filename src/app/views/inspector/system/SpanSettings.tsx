@@ -5,7 +5,7 @@ import { END_DAY } from '../../../../engine/time/units';
 import { instantInWords } from '../../../../engine/words/time';
 import { Conflict } from '../../../parts/fields/Cause';
 import { DateTimeInput } from '../../../parts/fields/DateTimeInput';
-import { bind, useForm, type Patch } from '../../../parts/settings/form';
+import { bind, bindOptional, useForm, type Patch } from '../../../parts/settings/form';
 import { Setting } from '../../../parts/settings/Setting';
 import { getModel, useSystem } from '../../../state/results';
 import { setRange, useView } from '../../../state/stores';
@@ -48,11 +48,10 @@ export function SpanSettings(): ReactElement {
       </Setting>
       <Setting label="Stop" keys={['stopDateTime']}>
         <DateTimeInput
-          {...bind(form, 'stopDateTime')}
+          {...bindOptional(form, 'stopDateTime')}
           clock={clock}
           mustBeOneInstant
           placeholder="A year later"
-          onClear={() => form.set({ stopDateTime: undefined })}
         />
       </Setting>
     </div>

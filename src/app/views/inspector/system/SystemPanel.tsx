@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { SYSTEM_KEYS } from '../../../../engine/design/schema';
 import type { System } from '../../../../engine/design/system';
 import type { SystemSettings } from '../../../../engine/design/types';
+import { listIn } from '../../../../engine/edit/stored/keys';
 import { newerInSystem, unreadIn } from '../../../../engine/model/version';
 import { groupDigits } from '../../../../engine/support/text';
 import { weekdayOf } from '../../../../engine/time/calendar';
@@ -9,13 +10,13 @@ import { textOf } from '../../../parts/fields/TypedInput';
 import { ZoneInput } from '../../../parts/fields/ZonePicker';
 import { BlockFindings } from '../../../parts/findings/BlockFindings';
 import { DateList } from '../../../parts/settings/DateList';
-import { FormContext, listAt, problemsAt, setOrRefuse, type Form } from '../../../parts/settings/form';
+import { FormContext, problemsAt, setOrRefuse, type Form } from '../../../parts/settings/form';
 import { formEdits } from '../../../parts/settings/formEdits';
 import { ProblemsOf, Setting } from '../../../parts/settings/Setting';
 import { modelOf, useSystem } from '../../../state/results';
 import { SYSTEM_ID, updateSystem, useDesign } from '../../../state/stores';
 import { tellingRefusal } from '../../../state/stores/editAndMend';
-import { Disclosure, Switch } from '../../../ui';
+import { Disclosure, FieldGroup, Switch } from '../../../ui';
 import { WEEKDAY_OPTIONS } from '../../../ui/options';
 import { Toggles } from '../../../ui/Toggles';
 import { BadWires } from '../repair/BadWires';
@@ -42,8 +43,8 @@ export function SystemPanel(): ReactElement {
   const system = useSystem();
   const settings = useDesign((design) => design.system);
   const form = formOf(settings, system);
-  const makeUpCount = listAt(form.raw.extraWorkdays).length;
-  const holidayCount = listAt(form.raw.holidays).length;
+  const makeUpCount = listIn(form.raw.extraWorkdays).length;
+  const holidayCount = listIn(form.raw.holidays).length;
   const zoneNames = Object.keys(system.settings.zones ?? {});
   const { withLeapSeconds } = system.settings;
 
@@ -73,13 +74,14 @@ export function SystemPanel(): ReactElement {
       />
       <ProblemsOf name="workdays" />
       <BlockFindings id={SYSTEM_ID} />
-      <div className="field" role="group" aria-label="Holidays">
-        <span className="field-label" title="holidays">
-          Holidays{holidayCount > 0 && ` (${groupDigits(holidayCount)})`}
-        </span>
+      <FieldGroup
+        name="Holidays"
+        label={holidayCount > 0 ? `Holidays (${groupDigits(holidayCount)})` : 'Holidays'}
+        parameter="holidays"
+      >
         <HolidayTools />
         <DateList name="holidays" noun="holiday" />
-      </div>
+      </FieldGroup>
       <Disclosure
         title="Make-up workdays"
         summary={makeUpCount > 0 ? groupDigits(makeUpCount) : 'None'}
