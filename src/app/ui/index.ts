@@ -1,4 +1,3 @@
-import { FieldError, FieldGroup, IconButton } from './index';
 export { Button, IconButton } from './Button';
 export { Checkbox, Switch } from './Checkbox';
 export { classes } from './classes';

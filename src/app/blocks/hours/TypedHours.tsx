@@ -9,7 +9,7 @@ import { TypedInput } from '../../parts/fields/TypedInput';
 import { setOrRefuse, useForm, type Form } from '../../parts/settings/form';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { Field } from '../../ui';
+import { classes, Field } from '../../ui';
 import type { Week } from './useWeek';
 import styles from './typedHours.module.css';
 
@@ -37,7 +37,7 @@ function Understood({ said, unit }: { said: SaidHours; unit?: string }): ReactEl
   const rows = understood(said.hours, unit, useWording());
   const kept = keptInWords(said, useForm());
   return (
-    <div className={styles.understood} role="group" aria-label="Understood">
+    <div className={classes('field-note', styles.understood)} role="group" aria-label="Understood">
       <dl>
         {rows.slice(0, MOST_ROWS).map(({ when, what }, index) => (
           <Fragment key={index}>

@@ -16,7 +16,6 @@ import { CalendarButton } from './CalendarButton';
 import { Cause } from './Cause';
 import { textOf, TypedInput, type InputProps } from './TypedInput';
 import styles from './dateTimeInput.module.css';
-import fieldNoteStyles from './fieldNote.module.css';
 
 interface DateTimeInputProps extends InputProps<string> {
   clock: Clock;
@@ -33,7 +32,7 @@ function Readings({ text, clock, onPick }: { text: string; clock: Clock; onPick(
   if (!moment || moment.isDateOnly || moment.resolution.kind === 'one') return null;
   const trouble = moment.resolution.kind === 'gap' ? 'does not exist' : 'happens twice';
   return (
-    <div className={fieldNoteStyles.note} data-tone="trouble" role="status">
+    <div className="field-note" data-tone="trouble" role="status">
       <Cause
         message={`${timeInWords(moment.wall, wording)} ${trouble} on ${dayInWords(dayOf(moment.wall))}. Or write:`}
         suggestions={spellingsOf(moment.resolution, clock)}

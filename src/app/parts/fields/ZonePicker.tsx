@@ -11,7 +11,6 @@ import { Field, FieldError, lazily, messageOf } from '../../ui';
 import { Combobox, type Choice } from '../../ui/Combobox';
 import { Cause } from './Cause';
 import { offsetIn, searchZones } from './zoneSearch';
-import styles from './fieldNote.module.css';
 
 const ZoneRuleDialog = lazily(async () => (await import('./ZoneRuleDialog')).ZoneRuleDialog);
 
@@ -137,7 +136,7 @@ export function ZoneInput({ value, onChange, allowSystem, ...rest }: ZoneInputPr
         </FieldError>
       ) : (
         reading && (
-          <div id={noteId} className={styles.note}>
+          <div id={noteId} className="field-note">
             {meant ? (
               <Cause message={`${reading}. Did you mean:`} suggestions={[formatOffset(meant)]} onPick={pick} />
             ) : (

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Callout, Dialog, messageOf, Progress } from '../../ui';
+import { Callout, classes, Dialog, messageOf, Progress } from '../../ui';
 import { Questions } from './Questions';
 import styles from './sheet.module.css';
 import { SheetTable, type TableProps } from './SheetTable';
@@ -30,7 +30,7 @@ export function SheetDialog<Role extends string, Result>(props: SheetDialogProps
       footer={footer}
     >
       <div
-        className={styles.body}
+        className={classes('fixed-stack', styles.body)}
         onDrop={(event) => take(event.dataTransfer.files[0])}
         onPaste={(event) => event.clipboardData.getData('text') || take(event.clipboardData.files[0])}
       >
@@ -49,7 +49,7 @@ export function SheetDialog<Role extends string, Result>(props: SheetDialogProps
           />
         )}
         <SourceBar state={table.state}>{choices}</SourceBar>
-        <div className={styles.wait}>{isBusy && <Progress label="Reading" />}</div>
+        <div className="wait">{isBusy && <Progress label="Reading" />}</div>
         {error && (
           <Callout tone="error" role="alert">
             {messageOf(error)}

@@ -22,17 +22,9 @@ export interface TableProps<Role extends string, Result> {
   summary: ReactNode;
 }
 
-function Outcome<Result>({
-  row,
-  show,
-  most,
-  state,
-}: {
-  row: ReadRow<Result>;
-  show: (result: Result) => ReactNode;
-  most: number;
-  state: Import;
-}): ReactElement {
+type OutcomeProps<Result> = Pick<TableProps<string, Result>, 'show' | 'most'> & { row: ReadRow<Result>; state: Import };
+
+function Outcome<Result>({ row, show, most = PAGE, state }: OutcomeProps<Result>): ReactElement {
   const { status, message, remedy, results } = row;
   if (status === 'fault')
     return (
@@ -64,7 +56,7 @@ export function SheetTable<Role extends string, Result>({
   state,
   roles,
   show,
-  most = PAGE,
+  most,
   summary,
 }: TableProps<Role, Result>): ReactElement {
   const { columns, rows } = state.reading!;
@@ -80,8 +72,8 @@ export function SheetTable<Role extends string, Result>({
     { value: 'fault', label: `${groupDigits(groups.fault.length)} unreadable` },
   ] as const;
   return (
-    <div className={styles.frame} aria-busy={state.isBusy}>
-      <div className={classes(styles.summary, 'row')}>
+    <div className="source-frame" aria-busy={state.isBusy}>
+      <div className="row">
         {summary}
         {groups.fault.length > 0 && (
           <Badge tone="error" role="alert">
@@ -105,7 +97,13 @@ export function SheetTable<Role extends string, Result>({
         </div>
       </div>
       {/* A new key, so that each page starts at its top. */}
-      <div key={`${view} ${shown[0]?.line}`} className={styles.scroller} role="region" aria-label="Rows" tabIndex={0}>
+      <div
+        key={`${view} ${shown[0]?.line}`}
+        className={classes('source-table', styles.scroller)}
+        role="region"
+        aria-label="Rows"
+        tabIndex={0}
+      >
         <table>
           <thead>
             <tr>

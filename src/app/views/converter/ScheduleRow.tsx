@@ -7,7 +7,7 @@ import { durationInWords, instantInWords } from '../../../engine/words/time';
 import { useEngine } from '../../state/results';
 import { closeDialog, select, showInstant } from '../../state/stores';
 import { useWording } from '../../state/stores/useWording';
-import { blockColor, Swatch } from '../../ui';
+import { blockColor, classes, Swatch } from '../../ui';
 import styles from './converter.module.css';
 
 /** "12 d 3 h", as hundreds of hours say little. */
@@ -37,7 +37,7 @@ export function ScheduleRow({ block, clock, at, since }: ScheduleRowProps): Reac
       showInstant(trigger);
     };
     return (
-      <button type="button" className={styles.link} title="Show on the timeline" onClick={show}>
+      <button type="button" className={classes('text-button', styles.link)} title="Show on the timeline" onClick={show}>
         {instantInWords(clock, trigger, wording)}
       </button>
     );

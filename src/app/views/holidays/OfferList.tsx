@@ -59,7 +59,7 @@ export function OfferList({ ticks }: { ticks: Ticks }): ReactElement {
   const { offers } = ticks;
   const [shown, setShown] = useState(PAGE);
   return (
-    <div className={styles.offers} data-fills>
+    <div className={classes('source-frame', styles.offers)}>
       <div className={classes(styles.header, 'row')}>
         <TickCount ticks={ticks} />
       </div>

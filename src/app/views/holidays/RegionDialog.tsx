@@ -122,7 +122,7 @@ export function RegionDialog(): ReactElement {
     <Dialog
       title={missing ? 'Extend the holidays' : 'Holidays by region'}
       description="They are written into the design as dates, so the file means the same everywhere."
-      className={styles.dialog}
+      className={classes('fixed-stack', styles.dialog)}
       onClose={closeDialog}
       footer={
         <>
@@ -164,7 +164,7 @@ export function RegionDialog(): ReactElement {
           {KNOWN_HOLES[country]} Compare them with the official list, or import that.
         </Callout>
       )}
-      <div className={styles.wait}>{isBusy && <Progress label="Loading the holidays" />}</div>
+      <div className="wait">{isBusy && <Progress label="Loading the holidays" />}</div>
       {failed ? (
         <Callout
           tone="error"

@@ -9,7 +9,7 @@ import { groupDigits, plural } from '../../../engine/support/text';
 import { summaryOf } from '../../blocks';
 import { toneOf, worstFirst } from '../../parts/findings/tone';
 import { useWording } from '../../state/stores/useWording';
-import { Badge, Button, Checkbox } from '../../ui';
+import { Badge, Button, Checkbox, classes } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { isTrouble } from './actions';
 import styles from './opening.module.css';
@@ -94,9 +94,9 @@ export function LineTable({ design, rows, hasZone }: LineTableProps): ReactEleme
   const troubled = rows.flatMap(({ blocks }) => blocks).filter(({ findings }) => findings.some(isTrouble)).length;
   const leftOut = rows.flatMap(({ notes }) => notes).filter(({ kind }) => kind === 'left out').length;
   return (
-    <div className={styles.frame}>
-      <div className={styles.summary}>
-        <div role="status">
+    <div className="source-frame">
+      <div className="row">
+        <div className={classes('row', styles.counts)} role="status">
           <strong>{plural(blocksOf(design).length, 'block')}</strong>
           {hasZone && <span className="muted">in {design.system.timezone}</span>}
           {troubled > 0 && <Badge tone="trouble">{groupDigits(troubled)} with clock trouble</Badge>}
@@ -107,7 +107,13 @@ export function LineTable({ design, rows, hasZone }: LineTableProps): ReactEleme
         )}
         {pager}
       </div>
-      <div key={first} className={styles.scroller} role="group" aria-label="Preview" tabIndex={0}>
+      <div
+        key={first}
+        className={classes('source-table', styles.scroller)}
+        role="group"
+        aria-label="Preview"
+        tabIndex={0}
+      >
         <table>
           <thead>
             <tr>

@@ -5,7 +5,7 @@ import { plural } from '../../../engine/support/text';
 import { offerHolidays, showOffered, sourceName } from '../../state/files/offers';
 import { getModel } from '../../state/results/model';
 import { offered, type OfferedSchedules } from '../../state/stores/offeredFile';
-import { Button, Callout, Dialog, EmptyState, messageOf, Progress } from '../../ui';
+import { Button, Callout, classes, Dialog, EmptyState, messageOf, Progress } from '../../ui';
 import { addToOpen, openNew } from './actions';
 import { FileChoices, ZoneQuestion } from './FileChoices';
 import { LineTable } from './LineTable';
@@ -96,7 +96,7 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
       title={typeof source === 'string' ? 'Open the pasted text' : `Open ${sourceName(source)}`}
       description={`Only the times and names are read. Nothing is run, and the open design is kept.${waiting > 0 ? ` ${plural(waiting, 'more file')} to follow.` : ''}`}
       size="large"
-      className={styles.dialog}
+      className={classes('fixed-stack', styles.dialog)}
       onClose={onClose}
       footer={
         <>
@@ -115,7 +115,7 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
       }
     >
       <FileChoices opening={opening} />
-      <div className={styles.wait}>{(isBusy || adding.isPending) && <Progress label="Reading" />}</div>
+      <div className="wait">{(isBusy || adding.isPending) && <Progress label="Reading" />}</div>
       {refusal !== undefined && (
         <Callout tone="error" role="alert" title="It was not added.">
           {messageOf(refusal)}
