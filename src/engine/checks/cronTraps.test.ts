@@ -31,6 +31,7 @@ describe('under CRON_TZ=UTC on a Berlin host', () => {
       },
     ]);
     const lines = cronLines(model, { block: 's', from: span.from }).lines;
+    expect(lines[0]).toMatchObject({ dialect: 'cron', setting: 'a host in UTC' });
     expect(lines.find(({ dialect }) => dialect === 'cronie')).toMatchObject({ setting: 'CRON_TZ=UTC', nights: [] });
     expect(lines.find(({ dialect }) => dialect === 'kubernetes').nights).toEqual([
       'Sun 25 Oct 2026: runs at 01:30 UTC.',

@@ -29,7 +29,7 @@ export interface Trial {
   line: string;
   /** The line as its scheduler runs it: with no end, no skips and no extras. */
   run: Schedule;
-  /** The zone that must be set beside the line: CRON_TZ, or a workflow's `timezone`. */
+  /** What puts the line in the schedule's zone: CRON_TZ, a workflow's `timezone`, or for Debian only another host. */
   setting?: string;
 }
 
@@ -41,6 +41,7 @@ export function trials(block: ScheduleBlock, { workdays, calendar, clock: host }
   const hasCronTz =
     zone !== host.zone || (cronIn(settings.repetition)?.dialect === 'cronie' && !!settings.triggerTimezone?.trim());
   const zoneSettings: Partial<Record<Dialect, string>> = {
+    ...(zone !== host.zone && { cron: `a host in ${zone.name}` }),
     ...(hasCronTz && { cronie: `CRON_TZ=${zone.name}` }),
     ...(zone.name !== 'UTC' && { github: `timezone: ${zone.name}` }),
   };
