@@ -73,7 +73,9 @@ function moveFix(job: Subject): SettingFix[] {
   const [shift] = safeShifts(job);
   if (shift === undefined) return [];
   const time = timeAfter(job, shift);
-  const label = `Move ${time ? `to ${time}` : shiftInWords(shift)} for good`;
+  const { zone } = job.schedule.clock;
+  const where = zone.name === 'UTC' && zone !== job.system.clock.zone ? ' UTC' : '';
+  const label = `Move ${time ? `to ${time}${where}` : shiftInWords(shift)} for good`;
   return [{ kind: 'set', label, set: shifted(job, shift), others: {} }];
 }
 

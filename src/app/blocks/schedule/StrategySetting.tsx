@@ -8,7 +8,7 @@ import { attempt } from '../../../engine/support/attempt';
 import { useFindingsOf } from '../../parts/findings/useFindingsOf';
 import { problemsAt, useForm } from '../../parts/settings/form';
 import { Setting, SwitchSetting } from '../../parts/settings/Setting';
-import { Button, Disclosure, Select } from '../../ui';
+import { Disclosure, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
 
 const GAPS = optionsOf<Strategy['gap']>({
@@ -65,13 +65,6 @@ export function StrategySetting({ block: { id, settings } }: { block: BlockOfTyp
           onChange={(overlap) => set({ overlap })}
         />
       </Setting>
-      {scheduler && !isUsual && (
-        <div>
-          <Button size="small" onClick={() => form.set({ strategy: undefined })}>
-            Do as {scheduler} does
-          </Button>
-        </div>
-      )}
       <div>
         <SwitchSetting label="Correct skipped and doubled times" name="autocorrect" isOn={autocorrect} fallback />
         <p className="field-hint">When off, such a trigger does not run, and is reported as an error.</p>
