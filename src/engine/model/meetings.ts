@@ -1,7 +1,8 @@
 // What a moved job now has to do with the jobs around it.
+import { usualTime } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { listWords, quote } from '../support/text';
-import { HOUR, justAfter, MINUTE, type Instant, type Range } from '../time/units';
+import { DAY, HOUR, justAfter, MINUTE, mod, type Instant, type Range } from '../time/units';
 import { isSchedule, type ScheduleBlock } from './eras';
 import type { Model } from './model';
 
@@ -17,8 +18,18 @@ function firstRuns({ triggers }: Schedule, { from, to }: Range): Instant[] {
   return runs;
 }
 
+/** Spares trying each run of the many jobs that keep to other minutes of the same clock. */
+function keepApart(job: Schedule, other: Schedule): boolean {
+  const [one, two] = [job, other].map(({ pattern: { cron }, end, steps, extras }) =>
+    (end.onTime ?? Infinity) <= MINUTE && cron?.seconds.at(-1) === 0 && !steps.repeat && extras.length === 0 ? cron : undefined,
+  );
+  if (!one || !two || job.clock.zone !== other.clock.zone) return false;
+  return (['minutes', 'hours'] as const).some((field) => !one[field].some((value) => two[field].includes(value)));
+}
+
 /** Whether the two are on together in ordinary runs. On the night of a change, cron starts all that it skipped at once. */
 function meet(job: Schedule, runs: readonly Instant[], other: Schedule): boolean {
+  if (keepApart(job, other)) return false;
   const isOrdinary = (at: Instant): boolean => job.clock.changes(at, justAfter(at)).length === 0;
   return runs.some(
     (at) =>
@@ -27,19 +38,19 @@ function meet(job: Schedule, runs: readonly Instant[], other: Schedule): boolean
   );
 }
 
-/** Whether a job of one run a day lies between where the first run was, and where it is. */
-function isPassed(was: Instant, is: Instant, other: Schedule): boolean {
-  const [from, to] = [Math.min(was, is), Math.max(was, is)];
-  return other.keptRule?.perDay === 1 && to - from <= NEAR && other.triggers.next(justAfter(from)) < to;
-}
-
-/** Spares trying each run of the many jobs that keep to other hours of the same clock. */
-function isFarOff(job: Schedule, was: Schedule, other: Schedule): boolean {
-  const [own, old, others] = [job, was, other].map(({ pattern }) => pattern.cron?.hours);
-  const isBrief = [job, other].every(({ end }) => end.onTime !== undefined && end.onTime <= MINUTE);
-  if (!own || !old || !others || !isBrief || job.clock.zone !== other.clock.zone) return false;
-  const hours = [...own, ...old];
-  return others.every((hour) => hour < Math.min(...hours) || hour > Math.max(...hours));
+/** Whether a job of one run a day lies between where a run was, and where it is. */
+function isPassed(oldRuns: readonly Instant[], runs: readonly Instant[], other: Schedule): boolean {
+  const { keptRule, clock, pattern, trigger, triggers } = other;
+  if (keptRule?.perDay !== 1) return false;
+  const time = usualTime(pattern, trigger.wall);
+  const between = (index: number): Instant[] => [oldRuns[index], runs[index]].sort((a, b) => a - b);
+  // Its time of day rules most jobs out.
+  const [start, end] = between(0);
+  if (!(end - start <= NEAR && mod(time - clock.wallAt(start), DAY) < end - start)) return false;
+  return runs.some((_, index) => {
+    const [from, to] = between(index);
+    return to - from <= NEAR && triggers.next(justAfter(from)) < to;
+  });
 }
 
 function namesOf(blocks: readonly ScheduleBlock[]): string {
@@ -58,12 +69,12 @@ export function meetings(before: Model, after: Model, moved: readonly string[]):
     .filter(({ is }) => ids.has(is.id))
     .flatMap(({ was, is }) => {
       const [oldRuns, runs] = [was, is.schedule].map((schedule) => firstRuns(schedule, after.system.span));
-      const others = pairs.filter((other) => other.is !== is && !isFarOff(is.schedule, was, other.is.schedule));
+      const others = pairs.filter((other) => other.is !== is);
       const met = others.filter(
         (other) => meet(is.schedule, runs, other.is.schedule) && !meet(was, oldRuns, other.was),
       );
       const passed = others.filter(
-        (other) => !ids.has(other.is.id) && runs.some((at, i) => isPassed(oldRuns[i], at, other.was)),
+        (other) => !ids.has(other.is.id) && isPassed(oldRuns, runs, other.was),
       );
       const clauses = [
         [met, 'at the same time as'] as const,

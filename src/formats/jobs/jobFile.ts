@@ -16,4 +16,6 @@ export interface JobFile {
   bytes: Uint8Array;
   /** Set if the user chose one. */
   encoding?: string;
+  /** The zone that the user gave for its host. */
+  timezone?: string;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { recommendedFix } from '../../engine/design/finding';
 import { withFix } from '../../engine/edit/accept';
-import { addBlock, changeId, removeBlocks, updateBlock } from '../../engine/edit/edits';
+import { addBlock, changeId, removeBlocks, updateBlock, updateSystem } from '../../engine/edit/edits';
 import { compile, compileStrictly } from '../../engine/model/compile';
 import { findingsOf } from '../../engine/model/findings';
 import { seeded } from '../../testing/designs';
@@ -231,6 +231,12 @@ describe('what the file cannot hold is told', () => {
       text: list('0 2 * * *', '0 3 * * *'),
       told: [expect.stringContaining('shared with another job')],
     });
+  });
+
+  test('another zone for the host', () => {
+    const file = { kind: 'crontab', bytes: Buffer.from(text), timezone: 'Europe/Berlin' };
+    const { unheld } = writeBack(file, compile(updateSystem(opened(file), { timezone: 'UTC' })));
+    expect(unheld).toEqual([{ name: 'System', message: 'The crontab cannot move its host from Europe/Berlin to UTC.' }]);
   });
 
   test('another file is refused', () => {

@@ -82,7 +82,8 @@ function soundChanges(changes: readonly Change[], jobs: Job[], readWith: (edits:
 }
 
 /** Throws a `DesignError` if the file cannot be read, or if none of its jobs is in the design. */
-export function writeBack({ kind, name: fileName, bytes, encoding: chosen }: JobFile, model: Model): WrittenBack {
+export function writeBack(file: JobFile, model: Model): WrittenBack {
+  const { kind, name: fileName, bytes, encoding: chosen } = file;
   const noun = JOB_FILE_NOUNS[kind];
   const { clock, span } = model.system;
   const { text: decoded, encoding } = decodeFile(bytes, chosen);
@@ -125,6 +126,10 @@ export function writeBack({ kind, name: fileName, bytes, encoding: chosen }: Job
   const paired = new Set<unknown>(partners.values());
   for (const { label } of schedulesIn(model).filter((block) => !paired.has(block)))
     unheld.push({ name: label, message: `It is not in the ${noun}, and has no command to be written with.` });
+
+  const stated = model.system.settings.timezone;
+  if (file.timezone && file.timezone !== stated && jobs.some(({ zone }) => !zone))
+    unheld.push({ name: 'System', message: `The ${noun} cannot move its host from ${file.timezone} to ${stated}.` });
 
   const edits = editsOf(sound);
   const blocks = [...partners].map(([original, { id }]) => ({ ...original.raw, id }));
