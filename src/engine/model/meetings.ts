@@ -21,7 +21,9 @@ function firstRuns({ triggers }: Schedule, { from, to }: Range): Instant[] {
 /** Spares trying each run of the many jobs that keep to other minutes of the same clock. */
 function keepApart(job: Schedule, other: Schedule): boolean {
   const [one, two] = [job, other].map(({ pattern: { cron }, end, steps, extras }) =>
-    (end.onTime ?? Infinity) <= MINUTE && cron?.seconds.at(-1) === 0 && !steps.repeat && extras.length === 0 ? cron : undefined,
+    (end.onTime ?? Infinity) <= MINUTE && cron?.seconds.at(-1) === 0 && !steps.repeat && extras.length === 0
+      ? cron
+      : undefined,
   );
   if (!one || !two || job.clock.zone !== other.clock.zone) return false;
   return (['minutes', 'hours'] as const).some((field) => !one[field].some((value) => two[field].includes(value)));
@@ -73,9 +75,7 @@ export function meetings(before: Model, after: Model, moved: readonly string[]):
       const met = others.filter(
         (other) => meet(is.schedule, runs, other.is.schedule) && !meet(was, oldRuns, other.was),
       );
-      const passed = others.filter(
-        (other) => !ids.has(other.is.id) && isPassed(oldRuns, runs, other.was),
-      );
+      const passed = others.filter((other) => !ids.has(other.is.id) && isPassed(oldRuns, runs, other.was));
       const clauses = [
         [met, 'at the same time as'] as const,
         [passed, runs[0] > oldRuns[0] ? 'after' : 'before'] as const,

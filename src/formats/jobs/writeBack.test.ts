@@ -236,7 +236,9 @@ describe('what the file cannot hold is told', () => {
   test('another zone for the host', () => {
     const file = { kind: 'crontab', bytes: Buffer.from(text), timezone: 'Europe/Berlin' };
     const { unheld } = writeBack(file, compile(updateSystem(opened(file), { timezone: 'UTC' })));
-    expect(unheld).toEqual([{ name: 'System', message: 'The crontab cannot move its host from Europe/Berlin to UTC.' }]);
+    expect(unheld).toEqual([
+      { name: 'System', message: 'The crontab cannot move its host from Europe/Berlin to UTC.' },
+    ]);
   });
 
   test('another file is refused', () => {

@@ -37,7 +37,12 @@ function firstTrouble(rows: readonly Row[]): Finding | undefined {
   return all.find(({ count }) => count === 1) ?? all[0];
 }
 
-export function openNew(source: Source, design: Design, rows: readonly Row[], { kind, encoding, timezone }: Choices): void {
+export function openNew(
+  source: Source,
+  design: Design,
+  rows: readonly Row[],
+  { kind, encoding, timezone }: Choices,
+): void {
   openIncoming(sourceName(source), { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind!].label) });
   const { id } = useKeeping.getState();
   // A file that can no longer be read is asked for when it is needed.
