@@ -26,7 +26,7 @@ const ORDER = {
   'src/engine/edit': ['stored', 'window'],
   'src/engine/queries': ['lane', 'changes', 'totals'],
   'src/formats': ['text', 'reading', 'design', 'export', 'icalendar', 'table'],
-  'src/formats/icalendar': ['syntax'],
+  'src/formats/icalendar': ['syntax', 'read'],
   'src/formats/table/read': ['sheet'],
   'src/formats/modelica': ['library'],
   'src/formats/modelica/read': ['syntax', 'scope', 'parts'],

@@ -22,6 +22,7 @@ export const OPTIONS = {
   by: { value: 'PERIOD', about: 'the period of totals: day, week, month (the default) or year' },
   headers: { value: 'KIND', about: 'what heads the columns of series: ids (the default), or names with units' },
   'without-library': { about: 'write a modelica model that needs the Standard Library alone, with tables' },
+  updates: { value: 'OLD.ics', isRepeatable: true, about: 'write ics as an update of this earlier export' },
   step: { value: 'LENGTH', about: 'the time between rows of series, table and energyplus: seconds, or like 15min' },
   all: { about: 'list every gap, collision and breach under its finding' },
   json: { about: 'list every window and trigger that was gained or lost, as JSON' },
@@ -103,7 +104,7 @@ export const COMMANDS = {
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,
     about: 'Print an export. Notes on it go to standard error.',
-    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', 'without-library', ...ON_ANY_DESIGN],
+    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', 'updates', 'without-library', ...ON_ANY_DESIGN],
   },
 } satisfies Record<string, Command>;
 

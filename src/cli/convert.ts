@@ -7,6 +7,7 @@ import { toMicros, type Micros, type Range } from '../engine/time/units';
 import { EXPORT_FORMATS, FORMAT_NAMES } from '../formats/export/exportFormats';
 import { exportDesign } from '../formats/exportDesign';
 import type { Arguments } from './arguments';
+import { nameOf, readText } from './input';
 import { printError } from './output';
 import { readOption } from './times';
 
@@ -48,7 +49,11 @@ export async function convert(model: Model, range: Range, options: Arguments['op
   const headers = options.headers && readKeyword('--headers', options.headers[0], ['ids', 'names']);
   const step = options.step && (await readStep(options.step[0]));
   const withoutLibrary = options['without-library'] !== undefined;
-  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers, withoutLibrary });
+  if (options.updates && format !== 'ics') refuse('--updates', 'Only a calendar can be updated: use --format ics.');
+  const updates = await Promise.all(
+    (options.updates ?? []).map(async (file) => ({ name: nameOf(file), text: await readText(file) })),
+  );
+  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers, withoutLibrary, updates });
 
   const { takes } = EXPORT_FORMATS[format];
   if (!takes.includes('range') && !takes.includes('year') && (options.from || options.to))

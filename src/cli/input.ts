@@ -62,6 +62,10 @@ async function fromFile<T>(file: string, read: () => T | Promise<T>): Promise<T>
   }
 }
 
+export function readText(file: string): Promise<string> {
+  return fromFile(file, async () => readFileText(await readBytes(file)));
+}
+
 function encodingIn({ encoding: [label] = [] }: Arguments['options']): string | undefined {
   try {
     return label === undefined ? undefined : encodingNamed(label);

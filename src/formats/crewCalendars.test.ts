@@ -27,3 +27,11 @@ test('each crew has a file of its own, even where names are alike', () => {
   ]);
   expect(() => [...crewCalendars(model, { range, blocks: ['open'] })]).toThrow('There is no crew');
 });
+
+test('no file has a name that Windows reserves', () => {
+  const crews = ['CON', 'con', 'Aux.', 'COM1', 'LPT²', 'Connie'].map((name, index) => ({ id: `c${index}`, name }));
+  const files = [...crewCalendars(compileStrictly(version2([{ ...rota, crews }])), { range })];
+  expect(files.map(({ fileName }) => fileName).join(' ')).toBe(
+    'con_.ics con_.2.ics aux_.ics com1_.ics lpt²_.ics connie.ics',
+  );
+});

@@ -1,7 +1,7 @@
 import type { Model } from '../engine/model/model';
 import { portLabel } from '../engine/model/outputLabel';
 import { refuse } from '../engine/support/errors';
-import { crewsOf } from './export/crews';
+import { crewRequest, crewsOf } from './export/crews';
 import { EXPORT_FORMATS, type Export, type ExportRequest } from './export/exportFormats';
 import { scopeOf } from './export/scope';
 import { exportDesign } from './exportDesign';
@@ -24,6 +24,6 @@ export function* crewCalendars(model: Model, request: ExportRequest): Generator<
     let fileName = fileNameFor(name, extension);
     for (let nth = 2; taken.has(fileName); nth++) fileName = fileNameFor(name, `${nth}.${extension}`);
     taken.add(fileName);
-    yield { ...exportDesign('ics', model, { ...request, blocks: [crew.key] }), key: crew.key, name, fileName };
+    yield { ...exportDesign('ics', model, crewRequest(request, crew.key)), key: crew.key, name, fileName };
   }
 }

@@ -2,6 +2,14 @@ import type { ModelBlock, Output } from '../../engine/model/model';
 import type { PeriodName } from '../../engine/time/periods';
 import { HOUR, MINUTE, type Micros, type Range } from '../../engine/time/units';
 
+export interface EarlierCalendar {
+  /** For messages. */
+  name: string;
+  text: string;
+  /** The output's key, if it is one of a calendar for each crew. */
+  crew?: string;
+}
+
 export interface ExportRequest {
   range: Range;
   /** Ids, or `id.port` for one output alone; all blocks if left out. */
@@ -11,6 +19,8 @@ export interface ExportRequest {
   by?: PeriodName;
   /** What heads the columns of a `series`; ids if left out. */
   headers?: 'ids' | 'names';
+  /** The exports that an `ics` is an update of. */
+  updates?: readonly EarlierCalendar[];
   /** Whether a Modelica model has tables in place of the DateTime library's blocks. */
   withoutLibrary?: boolean;
 }

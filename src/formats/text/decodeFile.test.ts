@@ -48,3 +48,17 @@ test('a choice is followed, but doubted where the bytes contradict it', () => {
   expect(decodeFile(Buffer.from('\uFEFFNoël'), 'latin1')).toEqual({ text: 'Noël', encoding: 'utf-8' });
   expect(() => decodeFile(Buffer.from('a'), 'klingon')).toThrow('"klingon" is not an encoding');
 });
+
+test.each(['\r\n ', '\n\t'])('a letter that a calendar folds with %j is whole again, on as many lines', (fold) => {
+  const letters = Buffer.from('ü夜🌙');
+  for (let at = 1; at < letters.length; at++) {
+    const parts = ['BEGIN:VCALENDAR\nSUMMARY:', letters.subarray(0, at), fold, letters.subarray(at), '\n'];
+    const { text, doubt } = decodeFile(Buffer.concat(parts.map((part) => Buffer.from(part))));
+    expect([text.replace(/\n[ \t]/, ''), text.split('\n').length, doubt]).toEqual([
+      'BEGIN:VCALENDAR\nSUMMARY:ü夜🌙\n',
+      4,
+      undefined,
+    ]);
+  }
+  expect(decodeFile(Buffer.from(`BEGIN:VCALENDAR\nSUMMARY:Café${fold}°`, 'latin1')).text).toMatch(/é\n\s°$/);
+});

@@ -8,6 +8,7 @@ import {
   evidentEncoding,
   readFileText,
   refuseLargeFile,
+  withWholeLetters,
   type FileContent,
 } from './fileText';
 
@@ -78,7 +79,7 @@ export function decodeFile(content: FileContent, chosen?: string): DecodedFile {
   const read = (from: FileContent, encoding?: string): string => readFileText(from, encoding).replace(/\r\n?/g, '\n');
   if (typeof content === 'string') return { text: read(content) };
   refuseLargeFile(content.byteLength);
-  const bytes = new Uint8Array(content);
+  const bytes = withWholeLetters(new Uint8Array(content));
   const evident = evidentEncoding(bytes);
   const guesses = chosen || evident ? [] : guessEncodings(bytes);
   const encoding = encodingOf(bytes, chosen ?? guesses[0]);

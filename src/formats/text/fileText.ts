@@ -55,6 +55,20 @@ function isUtf8(bytes: Uint8Array): boolean {
   return new TextEncoder().encode(text).every((byte, index) => byte === bytes[index]);
 }
 
+/** A calendar's line may be folded inside a letter (RFC 5545, 3.1). Moves such a fold behind it, so no line is lost. */
+export function withWholeLetters(bytes: Uint8Array): Uint8Array {
+  if (!/BEGIN:V(CALENDAR|EVENT)/i.test(decode(bytes.subarray(0, SNIFFED_BYTES), 'utf-8'))) return bytes;
+  let mended = bytes;
+  for (let at = 3; at < bytes.length; at++) {
+    if (bytes[at] >> 6 !== 0b10 || ![0x20, 0x09].includes(mended[at - 1]) || mended[at - 2] !== 0x0a) continue;
+    const fold = at - (mended[at - 3] === 0x0d ? 3 : 2);
+    if (mended[fold - 1] < 0x80) continue;
+    if (mended === bytes) mended = Uint8Array.from(bytes);
+    mended.copyWithin(fold + 1, fold, at)[fold] = bytes[at];
+  }
+  return mended !== bytes && isUtf8(mended) ? mended : bytes;
+}
+
 /** The kind of Unicode that the bytes show themselves to be. A code page does not show: see `guessEncodings`. */
 export function evidentEncoding(bytes: Uint8Array): string | undefined {
   return markedEncoding(bytes) ?? utf16Kind(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
@@ -69,7 +83,7 @@ export function encodingOf(bytes: Uint8Array, chosen?: string): string {
 export function readFileText(content: FileContent, encoding?: string): string {
   const isText = typeof content === 'string';
   refuseLargeFile(isText ? content.length : content.byteLength);
-  const bytes = isText ? new TextEncoder().encode(content) : new Uint8Array(content);
+  const bytes = isText ? new TextEncoder().encode(content) : withWholeLetters(new Uint8Array(content));
   refuseLargeFile(bytes.length);
   const text = (isText ? content : decode(bytes, encodingOf(bytes, encoding))).replace(/^\uFEFF+/, '');
   if (text.startsWith('PK\x03\x04'))

@@ -17,6 +17,7 @@ import {
   track,
   useKeeping,
 } from './autosave';
+import { forgetCalendars } from './calendars';
 import { openDatabase } from './database';
 import { copyJobFile, loadJobFile } from './jobFiles';
 import { moveIn } from './moveIn';
@@ -159,6 +160,7 @@ export function removeDesign(id: string): Promise<boolean> {
       useDeleted.setState(({ deleted }) => ({ deleted: [item, ...deleted.filter((each) => each.id !== id)] }));
     }
     forgetView(id);
+    void forgetCalendars(id);
     dropWaiting(id);
     noteStored(id);
     // There may be room now.

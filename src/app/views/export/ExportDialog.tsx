@@ -15,6 +15,7 @@ import { ExportPreview } from './ExportPreview';
 import { FormatOptions } from './FormatOptions';
 import { makePreview, type DrawChart } from './makeExport';
 import { firstSettings, requestFor } from './settings';
+import { UpdateChoice, useEarlierCalendars } from './UpdateChoice';
 import styles from './export.module.css';
 
 function canHold(name: ChoiceName, { id, outputs }: ModelBlock, rotas: ReadonlySet<string>): boolean {
@@ -33,14 +34,18 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
   const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
   const takes = optionsOf(name);
   const blocks = model.blocks.filter((block) => canHold(name, block, rotas));
+  const earlier = useEarlierCalendars(name);
+  const [isUpdate, setIsUpdate] = useState(true);
+  const updates = isUpdate ? earlier : [];
   const request = {
     blocks: blocks.map(({ id }) => id).filter((id) => !leftOut.has(id)),
     by: useTotalsBy(),
     ...requestFor(name, settings, model.system),
   };
   const { data, error, isPlaceholderData, isFetching } = useQuery({
-    queryKey: ['export', name, designFingerprint(model.design), request],
-    queryFn: ({ signal }) => makePreview(name, model.design, request, drawChart, signal),
+    queryKey: ['export', name, designFingerprint(model.design), request, updates?.map(({ savedAt }) => savedAt)],
+    queryFn: ({ signal }) => makePreview(name, model.design, { ...request, updates }, drawChart, signal),
+    enabled: updates !== undefined,
     placeholderData: keepPreviousData,
     structuralSharing: false,
     gcTime: 0,
@@ -83,6 +88,7 @@ export function ExportDialog({ drawChart }: { drawChart: DrawChart }): ReactElem
               {!takes.includes('schedule') && <BlockChoice blocks={blocks} leftOut={leftOut} onChange={setLeftOut} />}
             </div>
           )}
+          <UpdateChoice earlier={earlier} isUpdate={isUpdate} onChange={setIsUpdate} />
           <div className={styles.wait}>{isFetching && <Progress label="Preparing the preview" />}</div>
           {error && (
             <Callout tone="error" role="alert">

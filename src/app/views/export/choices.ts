@@ -44,7 +44,7 @@ export const CHOICES: Record<ChoiceName, Choice> = {
   ics: {
     title: 'Calendar (ICS)',
     icon: CalendarDays,
-    about: 'Recurring events for a calendar program, right on every clock change.',
+    about: 'Events for a calendar program, right on every clock change.',
   },
   crews: {
     title: 'Crew calendars',

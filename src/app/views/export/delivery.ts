@@ -60,8 +60,10 @@ async function write(file: ExportFile): Promise<Blob | undefined> {
 async function deliver(file: ExportFile, hand: (content: Blob) => Promise<void> | void): Promise<boolean> {
   try {
     const content = file.whole ?? (await write(file));
-    if (content) await hand(content);
-    return content !== undefined;
+    if (!content) return false;
+    await hand(content);
+    await file.remember?.(content);
+    return true;
   } catch (error) {
     toast(messageOf(error), { tone: 'error' });
     return false;

@@ -6,7 +6,10 @@ import {
   type ExportRequest,
   type FormatName,
 } from '../../../formats/export/exportFormats';
+import { crewRequest } from '../../../formats/export/crews';
 import { fileNameFor } from '../../../formats/text/fileName';
+import { useKeeping } from '../../state/keeping/autosave';
+import { rememberCalendar } from '../../state/keeping/calendars';
 import { RemoteWorker } from '../../state/results/remoteWorker';
 import { isFormat, type ChoiceName } from './choices';
 import type { ExportApi } from './exportWorker';
@@ -18,6 +21,8 @@ export interface ExportFile {
   whole?: Blob;
   /** Makes it otherwise. */
   make?(signal: AbortSignal, onProgress: (bytes: number) => void): Promise<Blob>;
+  /** Called once the user has it. */
+  remember?(content: Blob): Promise<void>;
 }
 
 /** A file that can be downloaded by itself. */
@@ -50,12 +55,18 @@ function maker(format: FormatName, design: Design, request: ExportRequest): Expo
   return (signal, onProgress) => writer.ask((api) => api.file(design, format, request, proxy(onProgress)), signal);
 }
 
+function keeper({ blocks = [], updates = [] }: ExportRequest, crew?: string): ExportFile['remember'] {
+  const { id } = useKeeping.getState();
+  return (content) => rememberCalendar(id, content, { blocks: blocks.join(), crew }, updates.length > 0);
+}
+
 export async function textPreview(
   format: FormatName,
   design: Design,
   request: ExportRequest,
   signal?: AbortSignal,
 ): Promise<Preview> {
+  const remember = format === 'ics' ? keeper(request) : undefined;
   const { extension, mediaType } = EXPORT_FORMATS[format];
   const { text, notes, isWhole, fileName, companion } = await previewer.ask(
     (api) => api.preview(design, format, request),
@@ -67,21 +78,27 @@ export async function textPreview(
     text,
     whole: isWhole ? new Blob([text], { type: mediaType }) : undefined,
     make: maker(format, design, request),
+    remember,
     parts: companion && [{ ...companion, whole: new Blob([companion.text], { type: 'text/plain' }) }],
   };
 }
 
 export async function crewsPreview(design: Design, request: ExportRequest, signal?: AbortSignal): Promise<Preview> {
   const { files, notes } = await previewer.ask((api) => api.crewsPreview(design, request), signal);
+  const parts = files.map(({ key, name, fileName }): Part => {
+    const own = crewRequest(request, key);
+    return { about: name, fileName, make: maker('ics', design, own), remember: keeper(own, key) };
+  });
   return {
     fileName: fileNameFor(design.name, 'calendars.zip'),
     notes,
     make: (abort, onProgress) => writer.ask((api) => api.crewsZip(design, request, proxy(onProgress)), abort),
-    parts: files.map(({ key, name, fileName }) => ({
-      about: name,
-      fileName,
-      make: maker('ics', design, { ...request, blocks: [key] }),
-    })),
+    async remember(zip) {
+      const { unzipSync } = await import('fflate');
+      const inside = unzipSync(new Uint8Array(await zip.arrayBuffer()));
+      for (const part of parts) await part.remember!(new Blob([inside[part.fileName] as Uint8Array<ArrayBuffer>]));
+    },
+    parts,
   };
 }
 

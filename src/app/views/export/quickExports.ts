@@ -1,6 +1,8 @@
 // Exports of the whole span that need no dialog.
 import { plural } from '../../../engine/support/text';
 import { HOUR } from '../../../engine/time/units';
+import { useKeeping } from '../../state/keeping/autosave';
+import { exportedCalendars } from '../../state/keeping/calendars';
 import { getModel } from '../../state/results';
 import { openDialog } from '../../state/stores';
 import { toast } from '../../ui';
@@ -28,5 +30,6 @@ export async function exportHourlyValues(): Promise<void> {
 
 export async function exportCrewCalendars(): Promise<void> {
   const { design, system } = getModel();
-  await saveWithNotes('crews', await crewsPreview(design, { range: system.span }));
+  const updates = await exportedCalendars(useKeeping.getState().id, true);
+  await saveWithNotes('crews', await crewsPreview(design, { range: system.span, updates }));
 }

@@ -44,7 +44,7 @@ export class LineError extends InputError {
 }
 
 /** RFC 5545 reads a time in a gap with the offset before it, and one in an overlap as the first. */
-const STRATEGY = readStrategy({ gap: 'later', overlap: 'first' });
+export const STRATEGY = readStrategy({ gap: 'later', overlap: 'first' });
 
 export function instantOf({ wall, clock }: Pick<EventTime, 'wall' | 'clock'>): Instant {
   return chooseOne(clock.resolve(wall), STRATEGY);

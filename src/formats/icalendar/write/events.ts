@@ -1,3 +1,4 @@
+import type { System } from '../../../engine/design/system';
 import { schedulesOf } from '../../../engine/model/eras';
 import type { Model, Output } from '../../../engine/model/model';
 import { openAt } from '../../../engine/repeat/runs';
@@ -11,7 +12,7 @@ import type { TimeScale } from '../../../engine/time/timeScale';
 import { ALL_TIME, DAY, SECOND, type Instant, type Range } from '../../../engine/time/units';
 import { wholeSeconds } from './lines';
 import { rulesFor } from './rules';
-import { planSeries, touchesChange, type Occurrences, type Series } from './series';
+import { IN_SERIES, planSeries, STAYS_SINGLE, touchesChange, type Occurrences, type Series } from './series';
 
 const SPANS_AT_ONCE = 366 * DAY;
 
@@ -115,14 +116,35 @@ function planSpans(output: Output, spans: readonly NamedSpan[], scale: TimeScale
   };
 }
 
-export function planEvents({ blockById, system }: Model, output: Output, range: Range): EventPlan {
-  if (output.spans) return planSpans(output, output.spans(range), system.clock.scale);
+/** A window across a cut in the span is in the exports of both sides. As a single event it has one identity in both. */
+function keepCutWindowsSingle({ starts, ends, isInSeries }: Occurrences, range: Range, { span, clock }: System): void {
+  for (const cut of [range.from, range.to].filter((at) => at > span.from && at < span.to)) {
+    const at = clock.scale.toUnix(cut);
+    const last = lowerBound(starts, at) - 1;
+    if (ends[last] > at) isInSeries[last] = STAYS_SINGLE;
+  }
+}
+
+/** `beforeSeries` may mark the occurrences that are written already. */
+export function planEvents(
+  { blockById, system }: Model,
+  output: Output,
+  range: Range,
+  beforeSeries?: (occurrences: Occurrences) => void,
+): EventPlan {
+  if (output.spans) {
+    const plan = planSpans(output, output.spans(range), system.clock.scale);
+    beforeSeries?.(plan.occurrences);
+    return plan;
+  }
   const block = blockById.get(output.block)!;
   const { schedule } = block;
   const { scale } = system.clock;
   const notes: string[] = [];
   const occurrences = listOccurrences(output, schedule, range, scale, notes);
-  const count = occurrences.starts.length;
+  keepCutWindowsSingle(occurrences, range, system);
+  beforeSeries?.(occurrences);
+  const count = occurrences.isInSeries.reduce((sum, mark) => sum + Number(mark !== IN_SERIES), 0);
   const explain = (cause: string): EventPlan => {
     if (count > 1) notes.push(`Written as ${plural(count, 'single event')}: ${cause}.`);
     return { output, occurrences, series: [], notes };

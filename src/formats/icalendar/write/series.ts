@@ -2,24 +2,30 @@
 import { expandRRule } from '../../../engine/repeat/rrule/expand';
 import { parseRRule } from '../../../engine/repeat/rrule/parse';
 import type { WallRule } from '../../../engine/repeat/wall/wallRule';
+import { chooseOne } from '../../../engine/repeat/strategy';
 import { lowerBound } from '../../../engine/support/sorted';
 import { DAY, dayOf, type Micros, type Wall } from '../../../engine/time/units';
 import type { Zone } from '../../../engine/time/zone';
+import { STRATEGY } from '../read/event';
 
 /** In whole seconds of Unix microseconds, in order. */
 export interface Occurrences {
   starts: Float64Array;
   ends: Float64Array;
-  /** 1 once a series stands for the occurrence. */
+  /** 0, `IN_SERIES` once a series stands for the occurrence, or `STAYS_SINGLE`. */
   isInSeries: Uint8Array;
 }
+
+export const IN_SERIES = 1;
+export const STAYS_SINGLE = 2;
 
 export interface Series {
   rule: string;
   /** Undefined for UTC. */
   zone?: Zone;
   first: Wall;
-  /** The last start, in Unix microseconds. */
+  /** The first and the last start, in Unix microseconds. */
+  start: number;
   until: number;
   length: Micros;
   exceptions: Wall[];
@@ -48,6 +54,21 @@ function* wallsOf(rule: WallRule, from: Wall, to: Wall): Generator<Wall> {
     for (const day of rule.days(first, Math.min(first + DAYS_AT_ONCE, dayOf(to) + 1)))
       for (const time of rule.timesOn(day)) yield day * DAY + time;
   }
+}
+
+/** The starts that a calendar program finds in a series. */
+export function* occurrencesOf({ rule, zone, first, until, exceptions }: Series): Generator<number> {
+  const skipped = new Set(exceptions);
+  for (const wall of wallsOf(expandRRule(parseRRule(rule), first), first, until + DAY)) {
+    const at = zone ? chooseOne(zone.resolve(wall), STRATEGY) : wall;
+    if (wall >= first && at <= until && !skipped.has(wall)) yield at;
+  }
+}
+
+/** From one of its occurrences to another. */
+export function partOfSeries(series: Series, start: number, until: number): Series {
+  const [first, last] = [start, until].map((at) => at + (series.zone?.stateAt(at).offset ?? 0));
+  return { ...series, first, start, until, exceptions: series.exceptions.filter((at) => at > first && at < last) };
 }
 
 /** `origin` is the first trigger on the rule's clock. Marks the occurrences that the series stand for. */
@@ -81,11 +102,12 @@ export function planSeries(rule: string, origin: Wall, zone: Zone | undefined, o
     if (open) {
       // A series counts from its second occurrence on; one alone stays single.
       if (planned.at(-1) !== open.series) planned.push(open.series);
-      isInSeries[open.firstIndex] = isInSeries[index] = 1;
+      isInSeries[open.firstIndex] = isInSeries[index] = IN_SERIES;
       open.series.until = starts[index];
       open.series.exceptions.push(...skipped);
     }
-    open ??= { series: { rule, zone, first: wall, until: starts[index], length, exceptions: [] }, firstIndex: index };
+    const start = starts[index];
+    open ??= { series: { rule, zone, first: wall, start, until: start, length, exceptions: [] }, firstIndex: index };
     if (skipped.length > 0) skipped = [];
   }
   return planned;
