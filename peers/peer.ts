@@ -9,7 +9,7 @@ import { driverOf } from './languages.mjs';
 
 /** Whether the real programs run. */
 export const isLive = process.env.PEERS !== undefined;
-const isRecording = process.env.PEERS === 'record';
+export const isRecording = process.env.PEERS === 'record';
 
 const digestOf = (question) => createHash('sha256').update(JSON.stringify(question)).digest('hex').slice(0, 16);
 

@@ -104,7 +104,19 @@ export const COMMANDS = {
   convert: {
     usage: `convert FILE --format ${FORMAT_NAMES.join('|')}`,
     about: 'Print an export. Notes on it go to standard error.',
-    options: ['format', 'from', 'to', 'blocks', 'block', 'step', 'by', 'headers', 'updates', 'without-library', ...ON_ANY_DESIGN],
+    options: [
+      'format',
+      'from',
+      'to',
+      'blocks',
+      'block',
+      'step',
+      'by',
+      'headers',
+      'updates',
+      'without-library',
+      ...ON_ANY_DESIGN,
+    ],
   },
 } satisfies Record<string, Command>;
 

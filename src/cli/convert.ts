@@ -53,7 +53,15 @@ export async function convert(model: Model, range: Range, options: Arguments['op
   const updates = await Promise.all(
     (options.updates ?? []).map(async (file) => ({ name: nameOf(file), text: await readText(file) })),
   );
-  const { text, notes, companion } = exportDesign(format, model, { range, blocks, step, by, headers, withoutLibrary, updates });
+  const { text, notes, companion } = exportDesign(format, model, {
+    range,
+    blocks,
+    step,
+    by,
+    headers,
+    withoutLibrary,
+    updates,
+  });
 
   const { takes } = EXPORT_FORMATS[format];
   if (!takes.includes('range') && !takes.includes('year') && (options.from || options.to))

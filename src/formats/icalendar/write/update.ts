@@ -103,7 +103,8 @@ function changesInWords(entries: readonly Entry[], earlier: readonly Entry[]): s
   const counts = { changed: 0, new: 0, cancelled: 0 };
   for (const { uid, sequence, isCancelled } of entries) {
     const old = before.get(uid);
-    if (!old || old.sequence !== sequence) counts[isCancelled ? 'cancelled' : old && !old.isCancelled ? 'changed' : 'new']++;
+    if (!old || old.sequence !== sequence)
+      counts[isCancelled ? 'cancelled' : old && !old.isCancelled ? 'changed' : 'new']++;
   }
   const parts = Object.entries(counts)
     .filter(([, count]) => count > 0)
@@ -138,7 +139,8 @@ export function planUpdate(
     changesInWords(entries, earlier),
     entries.some(({ start, end, series }) => (start < from && end <= from) || (series?.until ?? start) >= to) &&
       'Earlier events outside the range are in the file too, as they were.',
-    isStrange && 'The earlier export is of a design with another name or start. Its events are matched by their blocks.',
+    isStrange &&
+      'The earlier export is of a design with another name or start. Its events are matched by their blocks.',
   ];
   return {
     plans: results.flatMap(({ plan }) => plan ?? []),

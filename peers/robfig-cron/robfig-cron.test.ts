@@ -1,0 +1,3 @@
+import { testRecordings } from '../schedulers';
+
+testRecordings('robfig-cron', ['kubernetes']);
