@@ -1,6 +1,6 @@
 // A schedule with a scheduler's expression is a job. What is said of it must hold where it really runs.
 import type { Finding, Fix } from '../design/finding';
-import { SCHEDULER_TITLES, type Dialect } from '../repeat/cron/cron';
+import { SCHEDULER_NAMES, SCHEDULER_TITLES, type Dialect } from '../repeat/cron/cron';
 import { cronIn } from '../repeat/repetition';
 import type { Schedule } from '../repeat/schedule';
 import { readStrategy } from '../repeat/strategy';
@@ -54,6 +54,7 @@ export function ignoredSettings(eras: readonly Subject[]): Found[] {
   });
   const ignored = new Map(jobs.flatMap((job) => job.ignored));
   if (ignored.size === 0) return [];
+  const scheduler = SCHEDULER_NAMES[jobs[0].dialect];
   const unset = Object.fromEntries([...ignored.keys()].map((key) => [key, undefined]));
   return [
     {
@@ -62,7 +63,7 @@ export function ignoredSettings(eras: readonly Subject[]): Found[] {
       count: 1,
       title: `${SCHEDULER_TITLES[jobs[0].dialect]} will not follow ${listWords([...ignored.values()])}`,
       detail: 'The job goes by its expression alone, so it will not always run as shown here.',
-      fixes: [setting(ignored.size > 1 ? 'Remove these settings' : 'Remove this setting', unset, 'as the scheduler')],
+      fixes: [setting(`Do as ${scheduler} does`, unset, 'as the scheduler')],
     },
   ];
 }
