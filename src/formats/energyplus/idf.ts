@@ -14,9 +14,8 @@ type IdfField = [value: string | number, comment: string];
 /** EnergyPlus takes 100 bytes, and a number may follow. */
 const LONGEST_NAME = 90;
 const COMMENT_COLUMN = 36;
-/** Named so that they do not clash with the "Fraction" that most models have. */
-const FRACTION = 'Schedule Designer Fraction';
-const ANY_NUMBER = 'Schedule Designer Any Number';
+/** EnergyPlus has these schedules itself, and stops at a name that it meets twice. */
+const BUILT_IN = ['CONSTANT-0.0', 'CONSTANT-1.0'];
 
 function idfObject(type: string, fields: readonly IdfField[]): string {
   const lines = fields.map(([value, comment], index) => {
@@ -38,7 +37,7 @@ function idfName(label: string): string {
 
 /** Names must differ in more than letter case. */
 function scheduleNames(model: Model, outputs: readonly Output[]): string[] {
-  const taken = new Set<string>();
+  const taken = new Set(BUILT_IN);
   return outputs.map((output) => {
     const wanted = idfName(outputLabel(model, output)) || idfName(output.key);
     let name = wanted;
@@ -48,10 +47,15 @@ function scheduleNames(model: Model, outputs: readonly Output[]): string[] {
   });
 }
 
-function typeLimits(name: string): string {
-  const [low, high] = name === FRACTION ? [0, 1] : ['', ''];
+/** Named after the file, to clash neither with the "Fraction" that most models have nor with another export's. */
+function limitsName(isFraction: boolean, { fileName }: FileLayout): string {
+  return idfName(`${isFraction ? 'Fraction' : 'Any Number'} in ${fileName}`);
+}
+
+function typeLimits(isFraction: boolean, layout: FileLayout): string {
+  const [low, high] = isFraction ? [0, 1] : ['', ''];
   return idfObject('ScheduleTypeLimits', [
-    [name, 'Name'],
+    [limitsName(isFraction, layout), 'Name'],
     [low, 'Lower Limit Value'],
     [high, 'Upper Limit Value'],
     ['Continuous', 'Numeric Type'],
@@ -60,11 +64,11 @@ function typeLimits(name: string): string {
 
 /** A `Schedule:File` for each output, after the type limits that they name. */
 export function idfObjects(model: Model, outputs: readonly Output[], layout: FileLayout): string {
-  const limits = outputs.map(({ signal }) => (signal.kind === 'number' ? ANY_NUMBER : FRACTION));
+  const areFractions = outputs.map(({ signal }) => signal.kind !== 'number');
   const schedules = scheduleNames(model, outputs).map((name, index) =>
     idfObject('Schedule:File', [
       [name, 'Name'],
-      [limits[index], 'Schedule Type Limits Name'],
+      [limitsName(areFractions[index], layout), 'Schedule Type Limits Name'],
       [layout.fileName, 'File Name'],
       [layout.firstColumn + index, 'Column Number'],
       [1, 'Rows to Skip at Top'],
@@ -77,5 +81,6 @@ export function idfObjects(model: Model, outputs: readonly Output[], layout: Fil
       ['No', 'Adjust Schedule for Daylight Savings'],
     ]),
   );
-  return [...[...new Set(limits)].map(typeLimits), ...schedules].join('\n');
+  const limits = [...new Set(areFractions)].map((isFraction) => typeLimits(isFraction, layout));
+  return [...limits, ...schedules].join('\n');
 }
