@@ -14,7 +14,13 @@ if (unknown.length > 0) {
 
 function passesTests(name) {
   const root = join(PEERS, '..');
-  const vitest = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', `peers/${name}/`, '--testTimeout=900000'];
+  const vitest = [
+    join(root, 'node_modules/vitest/vitest.mjs'),
+    'run',
+    `peers/${name}/`,
+    '--testTimeout=900000',
+    '--reporter=verbose',
+  ];
   const env = { ...process.env, PEERS: values.record ? 'record' : 'run' };
   return spawnSync(process.execPath, vitest, { cwd: root, env, stdio: 'inherit' }).status === 0;
 }
