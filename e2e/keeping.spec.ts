@@ -265,6 +265,34 @@ test("the browser's own quota is told as full storage, and the earlier save stay
   expect(JSON.parse((await storedRecords(page))[0][1]).design.name).toBe('Small');
 });
 
+test('with full storage, a reload opens the unsaved design with its warning', async ({ page }) => {
+  await openApp(page, designWith({ name: 'Old' }));
+  await expect.poll(() => storedRecords(page)).toHaveLength(1);
+  await page.addInitScript(() => {
+    if (sessionStorage.hasRoom) return;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room', 'QuotaExceededError');
+    };
+  });
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await openFile(page, plant);
+  await expect(nameField(page)).toHaveValue('Plant');
+  for (const name of ['Never stored', 'Edited after the reload']) {
+    await nameField(page).fill(name);
+    await page.reload();
+    await expect(nameField(page)).toHaveValue(name);
+    await expect(messages(page)).toContainText('storage is full. Your changes are not saved');
+    await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+  }
+
+  await page.evaluate(() => (sessionStorage.hasRoom = true));
+  await page.reload();
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await expect(messages(page)).toBeEmpty();
+  await expectDesigns(page, ['Old', 'Edited after the reload']);
+});
+
 test('with blocked storage the app works, says so, and warns before the tab closes', async ({ page }) => {
   await page.addInitScript(() => {
     const get = () => {

@@ -1,5 +1,5 @@
 import { openLinkInAddress } from '../state/files/openLink';
-import { startAutosave, useKeeping } from '../state/keeping/autosave';
+import { retryUnsaved, startAutosave, useKeeping } from '../state/keeping/autosave';
 import { hasDatabase } from '../state/keeping/database';
 import { listDesigns, loadLibrary, openAsNew, openStored, startRememberingViews } from '../state/keeping/library';
 import { startFollowingOtherTabs } from '../state/keeping/otherTabs';
@@ -58,6 +58,7 @@ export async function start(): Promise<void> {
     await openUsualDesign();
     banners.forEach(showBanner);
   }
+  retryUnsaved();
   reportUnreadable();
   if (!isLoaded) void inTurn(reportNoDatabase);
   addEventListener('hashchange', () => void openLinkInAddress());

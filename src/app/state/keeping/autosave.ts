@@ -6,9 +6,9 @@ import { dismissBanner, showBanner } from '../stores/banners';
 import { useDesignStore } from '../stores/designStore';
 import { designToKeep, useHalfTyped } from '../stores/halfTyped';
 import { hasDatabase } from './database';
-import { addToJournal, removeFromJournal } from './journal';
+import { addToJournal, readJournal, removeFromJournal } from './journal';
 import { rememberOpen } from './places';
-import { asSecondVersion, entryOf, type Entry, type Summary } from './records';
+import { asSecondVersion, entryOf, parseRecord, type Entry, type Summary } from './records';
 import { continueRun, runOf, startRun, type Revisions } from './revisions';
 import { inTurn, listStored, writeStored } from './shelf';
 
@@ -77,6 +77,14 @@ export async function refreshStored(): Promise<void> {
 
 export function noteRead({ id, revisions }: Summary, length = 0): void {
   known.set(id, { revisions, wroteIt: false, length });
+}
+
+/** Takes on the saves that are left in the journal, the newest of each design. The next try tells why they were refused. */
+export function resumeUnsaved(): void {
+  for (const entry of readJournal().sort((a, b) => a.summary.savedAt.localeCompare(b.summary.savedAt))) {
+    noteRead(entry.summary, entry.text.length);
+    setWaiting(entry.summary.id, { ...entry, design: parseRecord(entry.text).design, isSafe: true, trouble: 'full' });
+  }
 }
 
 /** Makes the design now in the editor the one that is saved under `id`. */

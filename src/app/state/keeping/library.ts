@@ -12,6 +12,7 @@ import {
   noteRead,
   noteStored,
   refreshStored,
+  resumeUnsaved,
   retryUnsaved,
   save,
   track,
@@ -39,11 +40,12 @@ const histories = new Map<string, DesignHistory>();
 const causes = new Map<string | undefined, string>();
 let openings = 0;
 
-/** Comes before all else here. It reads the summaries, and no design. */
+/** Comes before all else here. It reads the summaries, and no design that is stored. */
 export function loadLibrary(): Promise<void> {
   return inTurn(async () => {
     await openDatabase();
     await moveIn(() => true);
+    resumeUnsaved();
     await refreshStored();
   });
 }

@@ -33,7 +33,7 @@ async function followOpenDesign(): Promise<void> {
   if (id !== openId) return;
   if (!theirs) return waiting.has(id) || deletedElsewhere ? undefined : noticeDeletion();
   const { revisions, wroteIt } = known.get(id)!;
-  const keepsOurs = !wroteIt || buildsOn(theirs.summary.revisions, revisions);
+  const keepsOurs = !(wroteIt || waiting.has(id)) || buildsOn(theirs.summary.revisions, revisions);
   // Our own save is still on its way.
   if (!keepsOurs && buildsOn(revisions, theirs.summary.revisions)) return;
   if (!keepsOurs || summarize(id, theirs.text).cause) {
