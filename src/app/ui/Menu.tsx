@@ -77,7 +77,9 @@ export function MenuItem({ icon, hint, detail, checked, children, ...rest }: Men
     <DropdownMenu.Item className="menu-item" {...tick} {...rest}>
       {(Icon || !detail) && <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>}
       <span className="truncate">
-        {children} {detail && <span className="menu-detail">{detail}</span>}
+        {children}
+        {detail && ' '}
+        {detail && <span className="menu-detail">{detail}</span>}
       </span>
       {hint && (
         <span className="menu-hint" aria-hidden>
