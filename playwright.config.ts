@@ -19,6 +19,8 @@ export default defineConfig({
     // Storage, routes, scripts and the clock are reset for each test, but the tab keeps its compiled code, which halves
     // the cost of opening the page. The specs about storage turn this off.
     reuseContext: true,
+    // Each test would download the whole app. The spec about working offline allows it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findTestBrowser(), args: QUIET_FLAGS },
   },
   webServer: { command: `npx vite preview --host 127.0.0.1 --strictPort --port ${port}`, port },

@@ -2,6 +2,8 @@ import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { manualFiles } from './scripts/manual.mjs';
+import { writeServiceWorker } from './scripts/offline.mjs';
 import { scopedName } from './scripts/styleNames.mjs';
 
 const POLICY = [
@@ -11,18 +13,21 @@ const POLICY = [
   "style-src 'self'",
   "font-src 'self'",
   "connect-src 'self'",
+  "manifest-src 'self'",
   // A chart becomes a PNG by way of an image made in the page.
   "img-src 'self' blob: data:",
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');
 
+const withPolicy = (html: string): string =>
+  html.replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`);
+
 /** In the page itself, so that it holds on any static host. Not in development, where Vite injects inline code. */
 const contentSecurityPolicy: Plugin = {
   name: 'content-security-policy',
   apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace(/<meta charset.*?>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+  transformIndexHtml: withPolicy,
 };
 
 /**
@@ -53,9 +58,27 @@ const fontLicense: Plugin = {
   },
 };
 
+const manual: Plugin = {
+  name: 'manual',
+  generateBundle() {
+    for (const [fileName, content] of manualFiles())
+      this.emitFile({ type: 'asset', fileName, source: fileName.endsWith('.html') ? withPolicy(content) : content });
+  },
+  configureServer({ middlewares }) {
+    middlewares.use('/help', ({ url }, response, next) => {
+      const content = manualFiles().get(`help${url}`);
+      if (!content) return next();
+      if (url!.endsWith('.css')) response.setHeader('Content-Type', 'text/css');
+      response.end(content);
+    });
+  },
+};
+
+const offline: Plugin = { name: 'offline', writeBundle: ({ dir }) => writeServiceWorker(dir) };
+
 export default defineConfig({
   base: './',
-  plugins: [react(), entryUrl(), contentSecurityPolicy, fontLicense],
+  plugins: [react(), entryUrl(), contentSecurityPolicy, fontLicense, manual, offline],
   css: { modules: { generateScopedName: (name, file) => scopedName(basename(file).split('.')[0], name) } },
   // Small fonts would otherwise become data: URLs, which the policy refuses.
   build: {

@@ -1,26 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { rebuild } from './support/rebuild';
 
-/** As a build does: the folder is emptied, and the scripts come back under other names. */
-function rebuild(app: string): void {
-  rmSync(app, { recursive: true });
-  cpSync('dist/app', app, { recursive: true });
-  const scripts = readdirSync(join(app, 'assets')).filter((name) => name.endsWith('.js'));
-  for (const file of ['index.html', ...scripts.map((name) => join('assets', name))]) {
-    const text = readFileSync(join(app, file), 'utf8');
-    writeFileSync(
-      join(app, file),
-      scripts.reduce((all, name) => all.replaceAll(name, `new-${name}`), text),
-    );
-  }
-  for (const name of scripts) renameSync(join(app, 'assets', name), join(app, 'assets', `new-${name}`));
-}
-
-test('after a rebuild under a running server, the open page goes on and a reload gets the new one', async ({
+test('without a service worker, after a rebuild under a running server the open page goes on and a reload gets the new one', async ({
   page,
 }) => {
   const folder = mkdtempSync(join(tmpdir(), 'served-'));

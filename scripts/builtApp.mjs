@@ -10,6 +10,7 @@ export async function withBuiltApp(visit) {
     baseURL: `http://127.0.0.1:${server.httpServer.address().port}/`,
     viewport: { width: 1440, height: 900 },
     timezoneId: 'Europe/Berlin',
+    serviceWorkers: 'block',
   };
   try {
     return await visit((options) => browser.newPage({ ...settings, ...options }), browser.version());

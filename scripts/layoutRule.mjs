@@ -32,7 +32,7 @@ const ORDER = {
   'src/formats/modelica/read': ['syntax', 'scope', 'parts'],
   'src/app': ['ui', 'state', 'parts', 'blocks', 'views', 'shell'],
   'src/app/state': ['stores', 'results', 'keeping', 'canvas', 'files'],
-  'src/app/parts': ['fields', 'sheet', 'strip', 'view', 'findings', 'settings'],
+  'src/app/parts': ['fields', 'sheet', 'strip', 'view', 'help', 'findings', 'settings'],
   'src/app/views/calendar': ['shown', 'days'],
   'src/app/views/inspector': ['repair'],
   'src/app/views/timeline': ['plot', 'axis', 'navigation', 'editing', 'arranging', 'lanes', 'picture'],

@@ -3,6 +3,7 @@ import { notifyManager, QueryClient, QueryClientProvider } from '@tanstack/react
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
+import { startAsInstalled } from './shell/installed';
 import { start } from './shell/start';
 import { SettlingRange } from './state/stores/settledRange';
 
@@ -28,4 +29,5 @@ void start().finally(() => {
       </QueryClientProvider>
     </StrictMode>,
   );
+  startAsInstalled();
 });

@@ -1,6 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { nameOf, useDesign, useDesignStore } from '../state/stores';
 import { clearToasts, Toaster, usePhone } from '../ui';
+import { FocusName } from '../ui/FocusName';
 import { Banners } from './Banners';
 import { Contained } from './Contained';
 import { Dialogs } from './Dialogs';
@@ -37,6 +38,7 @@ export function App(): ReactElement {
         <FileDrop />
       </Contained>
       <Toaster />
+      <FocusName />
     </div>
   );
 }

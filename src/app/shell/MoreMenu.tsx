@@ -1,5 +1,6 @@
 import {
   ArrowLeftRight,
+  BookOpen,
   ClipboardPaste,
   Copy,
   CopyPlus,
@@ -11,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { capitalise } from '../../engine/support/text';
+import { GUIDE } from '../parts/help/places';
 import { copySelection, pasteFromClipboard } from '../state/files/clipboard';
 import {
   deleteSelection,
@@ -46,6 +48,9 @@ export function MoreMenu({ children }: { children?: ReactNode }): ReactElement {
   return (
     <Menu align="end" trigger={<IconButton icon={Ellipsis} label="More" />}>
       {children}
+      <MenuItem icon={BookOpen} onSelect={() => window.open(GUIDE, '_blank', 'noopener')}>
+        Manual
+      </MenuItem>
       <MenuItem icon={ArrowLeftRight} onSelect={() => openDialog('converter')}>
         Converter
       </MenuItem>

@@ -5,6 +5,7 @@ import { useEngine, useSystem } from '../../state/results';
 import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
 import { Callout } from '../../ui';
+import { FindingHelp } from '../help/HelpLink';
 import { BreachList } from './BreachList';
 import { countInWords } from './countInWords';
 import { FixButtons, hasButtons } from './FixButtons';
@@ -55,6 +56,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
       {!isFolded && finding.detail}
       {!isFolded && <TimeElsewhere finding={finding} />}
       {!isFolded && finding.count > 1 && <span className="muted"> {countInWords(finding)}</span>}
+      {!isFolded && <FindingHelp finding={finding} />}
       <BreachList finding={finding} />
     </Callout>
   );

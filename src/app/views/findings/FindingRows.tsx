@@ -9,6 +9,7 @@ import { FixButtons } from '../../parts/findings/FixButtons';
 import { showFinding } from '../../parts/findings/showFinding';
 import { TimeElsewhere } from '../../parts/findings/TimeElsewhere';
 import { toneOf } from '../../parts/findings/tone';
+import { FindingHelp } from '../../parts/help/HelpLink';
 import { BlockName } from '../../parts/view/BlockName';
 import { blockIdOf, connectionsOf, disconnect, edit, select, showPane, SYSTEM_ID, useDesign } from '../../state/stores';
 import { toastWithUndo } from '../../state/stores/toastWithUndo';
@@ -68,6 +69,7 @@ export function FindingRow({ finding }: { finding: Finding }): ReactElement {
       below={<BreachList finding={finding} />}
     >
       <FixButtons finding={finding} />
+      <FindingHelp finding={finding} />
     </Row>
   );
 }

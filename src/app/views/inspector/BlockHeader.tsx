@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import { BLOCKS } from '../../../engine/blocks/registry';
 import type { ModelBlock } from '../../../engine/model/model';
 import { textOf, TypedInput } from '../../parts/fields/TypedInput';
+import { HelpLink } from '../../parts/help/HelpLink';
+import { placeOfBlock } from '../../parts/help/places';
 import { useForm } from '../../parts/settings/form';
 import { deleteSelection, duplicateSelection } from '../../state/stores';
 import { blockColor, Button, classes, IconButton, Menu, MenuItem, Popover, Swatch, Switch } from '../../ui';
@@ -37,6 +39,7 @@ export function BlockHeader({ block: { id, type, raw, label, isDisabled } }: { b
       <span className={classes('muted', !isDisabled && styles.type)}>
         {isDisabled ? 'Disabled' : type && BLOCKS[type].title}
       </span>
+      {type && <HelpLink place={placeOfBlock(type)} label="About this block" />}
       <Switch
         label={<span className="visually-hidden">Enabled</span>}
         parameter="Enabled: a disabled block is off or 0 (disabled)"
