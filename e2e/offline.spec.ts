@@ -23,7 +23,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 /** A copy of the built folder on a plain static server, under a sub-path. Nothing gets into the HTTP cache. */
 const test = base.extend<{ site: { folder: string; url: string; stop: () => void } }>({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  site: async ({}, use) => {
+  site: async ({}, provide) => {
     const folder = mkdtempSync(join(tmpdir(), 'site-'));
     cpSync('dist/app', join(folder, PATH), { recursive: true });
     const server = createServer((request, response) => {
@@ -38,11 +38,11 @@ const test = base.extend<{ site: { folder: string; url: string; stop: () => void
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const stop = () => server.close().closeAllConnections();
-    await use({ folder: join(folder, PATH), url: `http://127.0.0.1:${server.address().port}${PATH}`, stop });
+    await provide({ folder: join(folder, PATH), url: `http://127.0.0.1:${server.address().port}${PATH}`, stop });
     stop();
     rmSync(folder, { recursive: true });
   },
-  baseURL: ({ site }, use) => use(site.url),
+  baseURL: ({ site }, provide) => provide(site.url),
 });
 test.use({ serviceWorkers: 'allow', reuseContext: false });
 

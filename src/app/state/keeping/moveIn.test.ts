@@ -124,6 +124,23 @@ describe('the journal', () => {
     expect(browser.send('beforeunload')).toBe(true);
   });
 
+  test('that full storage refused is opened, and stays beside a stored version that crosses it', async () => {
+    leave('Theirs', 'other.1');
+    await loadLibrary();
+    leave('Mine', 'dead.1');
+    const refusal = refuseWrites('QuotaExceededError');
+    await loadLibrary();
+    await openStored('a');
+    expect(getDesign().name).toBe('Mine');
+    browser.send('message');
+    await settle();
+    expect(getDesign().name).toBe('Mine (second version)');
+    refusal.mockRestore();
+    browser.send('visibilitychange');
+    await settle();
+    expect([names().sort(), keysWith(':saving:')]).toEqual([['Mine (second version)', 'Theirs'], []]);
+  });
+
   test("brings in a dead tab's newest save, beside another tab's if they cross", async () => {
     leave('Newest', 'dead.10');
     leave('Older', 'dead.9');
