@@ -19,8 +19,10 @@ export function peer(name) {
   const file = join(folder, 'recorded.jsonl');
   const lines = existsSync(file) && !isRecording ? (readFileSync(file, 'utf8').match(/.+/g) ?? []) : [];
   const recorded = new Map(lines.map((line) => JSON.parse(line)).map((entry) => [entry.title, entry]));
-  if (isRecording)
-    afterAll(() => writeFileSync(file, [...recorded.values()].map((entry) => `${JSON.stringify(entry)}\n`).join('')));
+  afterAll(() => {
+    if (isRecording && recorded.size > 0)
+      writeFileSync(file, [...recorded.values()].map((entry) => `${JSON.stringify(entry)}\n`).join(''));
+  });
 
   /** Hands the driver JSON on its standard input, and gives the JSON that it prints. Only where `isLive`. */
   async function run(question) {

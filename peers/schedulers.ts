@@ -8,6 +8,7 @@ const FILE = new URL('../test/fixtures/cron.jsonl', import.meta.url);
 const SOME_DAYS = { from: '2026-01-01T00:00:00Z', to: '2026-03-01T00:00:00Z' };
 
 export function testRecordings(name, dialects) {
+  const { run } = peer(name);
   test.runIf(isLive).each(dialects)('%s does what is recorded', async (dialect) => {
     const all = readFileSync(FILE, 'utf8')
       .match(/.+/g)
@@ -16,7 +17,7 @@ export function testRecordings(name, dialects) {
     const questions = own.map(({ cron, timezone, from = SOME_DAYS.from, to = SOME_DAYS.to }) => {
       return { dialect, cron, timezone, from, to };
     });
-    const { version, answers } = await peer(name).run(questions);
+    const { version, answers } = await run(questions);
     const made = questions.map(({ from, to, ...line }, index) =>
       answers[index] ? { ...line, from, to, fires: answers[index] } : { ...line, invalid: true },
     );

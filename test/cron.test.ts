@@ -4,9 +4,10 @@ import { openDesign } from '../src/engine';
 import { DIALECTS, ONLY_READ } from '../src/engine/repeat/cron/cron';
 import { version2 } from '../src/testing/designs';
 
-// Recorded from Debian's cron 3.0pl1, robfig/cron 3.0.1 (which Kubernetes uses), systemd 257, Quartz 2.3.2, Spring 7.0.9
+// Recorded from Debian's cron 3.0pl1, robfig/cron 3.0.1 (which Kubernetes uses), systemd 257, Quartz 2.5.2, Spring 7.0.9
 // and cronie 1.7.2, for which `timezone` is the host's and `jobZone` is CRON_TZ.
 // `fires` are seconds after `from`. Runs that show a scheduler's own bug are left out.
+// `npm run test:peers -- --record` makes them again, but for the two crons.
 const recordings = ['cron', 'cronie']
   .flatMap((name) =>
     readFileSync(new URL(`./fixtures/${name}.jsonl`, import.meta.url), 'utf8')

@@ -100,6 +100,8 @@ describe('findings', () => {
     ['systemd', '12:00', 'America/Santiago', 1],
     ['cron', '0 12 * * *', 'America/Santiago', undefined],
     ['kubernetes', '0 12 * * *', 'Europe/Berlin', undefined],
+    ['quartz', '0 0 8,20 4W * ?', 'UTC', 1],
+    ['quartz', '0 0 8 4W * ?', 'UTC', undefined],
   ])('known bugs of %s (%s) in %s', (dialect, cron, timezone, count) => {
     const found = findings(job(cron, dialect), { timezone }).find(({ code }) => code === 'rule-varies');
     expect(found?.count).toBe(count);

@@ -12,7 +12,7 @@ import { gapsAndOverlaps } from './gapsAndOverlaps';
 import { holidayTraps } from './holidayTraps';
 import { asJobFinding, ignoredSettings } from './jobFindings';
 import { monthEnds } from './monthEnds';
-import { misreadFields, schedulerBugs } from './schedulerQuirks';
+import { misreadFields, nearWeekdayBug, schedulerBugs } from './schedulerQuirks';
 import { selfOverlap } from './selfOverlap';
 import type { Asked, ScheduleCheck, Subject } from './subject';
 import { variedRules } from './variedRules';
@@ -31,6 +31,7 @@ const OF_RULE = [
   misreadFields,
   cronTraps,
   schedulerBugs,
+  nearWeekdayBug,
 ];
 
 /** Repeats of one cause are one finding, told of the first era that has it. */

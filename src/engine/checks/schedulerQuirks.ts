@@ -1,5 +1,6 @@
 // What a cron expression's own scheduler does that its author would not expect.
 import { SCHEDULER_NAMES, SCHEDULER_TITLES, type Cron, type Misreading } from '../repeat/cron/cron';
+import { timeCount } from '../repeat/cron/expand';
 import { knownBugAt } from '../repeat/cron/knownBugs';
 import type { ClockIncident } from '../repeat/incidents';
 import { cronIn } from '../repeat/repetition';
@@ -65,6 +66,20 @@ export const misreadFields: ScheduleCheck = ({ repetition, schedule: { pattern }
       fixes: isClear ? [setting(`Write ${meant}`, { repetition: { ...own, cron: mended } })] : [],
     };
   });
+};
+
+export const nearWeekdayBug: ScheduleCheck = ({ schedule: { pattern: { cron } } }) => {
+  if (cron?.dialect !== 'quartz' || !cron.nearWeekdays || timeCount(cron) < 2) return [];
+  return [
+    {
+      code: 'rule-varies',
+      severity: 'info',
+      count: 1,
+      title: 'Quartz has a known bug with W and several times a day',
+      detail: 'Where W moves the date off a weekend, it may lose runs that day. The triggers here are those without the bug.',
+      fixes: [],
+    },
+  ];
 };
 
 export const schedulerBugs: ScheduleCheck = ({ schedule: { pattern, clock, life }, from, to, wording }) => {

@@ -22,11 +22,13 @@ import {
   YEARS,
   type Field,
 } from './fields';
-import { readNthWeekday, readSpecialDate } from './specialDays';
+import { readDateList, readNthWeekday } from './specialDays';
 
 type Reader = Pick<Cron, 'dialect' | 'misreadings'>;
 
 const WEEKDAY = weekdayField(1, 7);
+/** In a February that ends on a Sunday. */
+const EARLIEST_LW = 26;
 
 /** Quartz reads three letters of a name and a second name after a hyphen, and nothing more: not even a step. */
 function knownPart(written: string, { names }: Field, misreadings: Misreading[]): string {
@@ -66,12 +68,16 @@ function refuseInList(text: string, signs: RegExp, { dialect }: Reader): void {
 }
 
 function readDates(text: string, reader: Reader): CronDays {
-  if (reader.dialect === 'quartz' && text.includes(',') && text.includes('L'))
-    fail(`Quartz 2.5 takes L in a list, as in ${quote(text)}, but 2.3 refuses it. Two lines suit both.`);
-  refuseInList(text, /[LW]/, reader);
-  const special = readSpecialDate(text, reader.dialect);
-  if (!special) return { monthDays: readField(text, MONTH_DAYS, reader) };
-  return special.isNearWeekday ? { nearWeekdays: [special.day] } : { monthDays: [special.day] };
+  if (!/[LW]/.test(text)) return { monthDays: readField(text, MONTH_DAYS, reader) };
+  if (reader.dialect === 'aws') refuseInList(text, /[LW]/, reader);
+  const items = text.split(',').filter(Boolean);
+  const days = readDateList(items, reader.dialect, (item) => readField(item, MONTH_DAYS, reader));
+  const { monthDays = [], nearWeekdays = [] } = days;
+  // Quartz picks the next listed day first and moves it afterwards, which loses the days that it moves past or before.
+  const staysClear = nearWeekdays.join() === '-1' && monthDays.every((day) => day >= -1 && day < EARLIEST_LW);
+  if (nearWeekdays.length > 0 && monthDays.length + nearWeekdays.length > 1 && !staysClear)
+    fail(`Quartz can lose runs with W in a list, as in ${quote(text)}. Give each W a line of its own.`);
+  return days;
 }
 
 function readWeekdays(text: string, reader: Reader): RuleWeekday[] {

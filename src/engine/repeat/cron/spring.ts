@@ -1,7 +1,6 @@
 // The `spring` dialect: the expression of @Scheduled.
-import { sortedSet } from '../../support/sorted';
 import type { RuleWeekday } from '../rrule/parse';
-import type { Cron, CronDays } from './cron';
+import type { Cron } from './cron';
 import {
   eachOf,
   HOURS,
@@ -20,7 +19,7 @@ import {
   weekdayField,
   type Field,
 } from './fields';
-import { readNthWeekday, readSpecialDate } from './specialDays';
+import { readDateList, readNthWeekday } from './specialDays';
 
 const WEEKDAY = weekdayField(0, 7);
 
@@ -38,17 +37,6 @@ function readItem(item: string, field: Field): number[] {
 
 function readField(text: string, field: Field): number[] {
   return readList(text, (item) => readItem(item, field));
-}
-
-function readDates(text: string): CronDays {
-  const [plain, near]: number[][] = [[], []];
-  for (const item of text.split(',')) {
-    const special = readSpecialDate(item, 'spring');
-    if (special) (special.isNearWeekday ? near : plain).push(special.day);
-    else plain.push(...readItem(item, MONTH_DAYS));
-  }
-  const orNone = (days: number[]): number[] | undefined => (days.length > 0 ? sortedSet(days) : undefined);
-  return { monthDays: orNone(plain), nearWeekdays: orNone(near) };
 }
 
 function readWeekdays(text: string): RuleWeekday[] {
@@ -69,7 +57,7 @@ export function parseSpring(text: string): Cron {
     minutes: readField(minute, MINUTES),
     hours: readField(hour, HOURS),
     ...plainDays({
-      ...(day !== '?' && readDates(day)),
+      ...(day !== '?' && readDateList(day.split(','), 'spring', (item) => readItem(item, MONTH_DAYS))),
       months: readField(month, MONTHS),
       weekdays: weekday === '?' ? undefined : readWeekdays(weekday.toUpperCase()),
     }),

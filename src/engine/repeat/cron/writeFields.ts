@@ -60,7 +60,9 @@ export function sixFields(written: CronFields, dialect: Dialect): string {
   if (cron.years && !isQuartz) lacks(dialect, 'a year');
   const [dates, weekdays] = [dateItems(cron), weekdayItems(cron.weekdays ?? [], dialect)];
   if (isQuartz && dates.length > 0 && weekdays.length > 0) lacks(dialect, BOTH);
-  if (isQuartz && dates.length + weekdays.length > 1) lacks(dialect, 'L, W or # beside other days in one line');
+  const takesList = dialect === 'quartz' && dates.length > 0 && !cron.nearWeekdays;
+  if (isQuartz && !takesList && dates.length + weekdays.length > 1)
+    lacks(dialect, `${dialect === 'aws' ? 'L, W or #' : 'W, # or a last weekday'} beside other days in one line`);
   if (!isQuartz && cron.nearWeekdays?.some((day) => day < -1)) lacks(dialect, `${NEAREST} before the last`);
   return [
     field(cron.seconds, SECONDS),
