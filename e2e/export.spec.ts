@@ -2,6 +2,7 @@ import type { Route } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFile } from 'node:fs/promises';
 import { designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
+import { card } from './support/canvas';
 import { PLANT } from './support/plant';
 import { toasts } from './support/views';
 
@@ -127,11 +128,41 @@ test('totals take a period, a series its headers, EnergyPlus a second file, and 
   const files = unzipSync(await readFile(await (await zip).path()));
   expect(Object.keys(files)).toEqual(['crew-a.ics', 'crew-b.ics', 'crew-c.ics', 'crew-d.ics']);
   expect(strFromU8(files['crew-b.ics'])).toBe(crewB);
+  await toasts(page).getByRole('button', { name: 'Show' }).click();
+  await expect(dialog).toContainText('Crew D: Nothing has changed since the earlier export.');
+  await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'More exports' }).click();
   const hourly = await downloadedText(page.getByRole('menuitem', { name: 'Hourly values' }));
   expect(hourly.trim().split('\n')).toHaveLength(1 + 8760);
   expect(hourly).toContain('Mill (kW)\n');
+});
+
+test('a calendar is remembered over a reload, and its next export is an update', async ({ page }) => {
+  const { dialog, preview, download, choose } = await openExport(page);
+  const update = dialog.getByRole('checkbox', { name: /^Update the export of/ });
+  await choose('Calendar (ICS)');
+  await expect(preview).toContainText('SUMMARY:Day shift');
+  await expect(update).toBeHidden();
+  const first = await downloadedText(download);
+  await expect(dialog).toContainText('Nothing has changed since the earlier export.');
+
+  await page.keyboard.press('Escape');
+  await card(page, 'Day shift').click();
+  await page.keyboard.press('Delete');
+  await expect(card(page, 'Day shift')).toBeHidden();
+  await page.reload();
+  await page.getByRole('button', { name: 'More exports' }).click();
+  await page.getByRole('menuitem', { name: /Export in another format/ }).click();
+  await choose('Calendar (ICS)');
+  await expect(dialog).toContainText('An update: 1 event cancelled.');
+  await update.uncheck();
+  await expect(preview).not.toContainText('Day shift');
+  await update.check();
+  await expect(preview).toContainText('STATUS:CANCELLED');
+  const second = await downloadedText(download);
+  expect(second.match(/UID:.*/g)).toEqual(first.match(/UID:.*/g));
+  expect(second).toMatch(/SEQUENCE:1\s+STATUS:CANCELLED\s+SUMMARY:Day shift/);
 });
 
 test('chrono-light gets one schedule, or the reason why not', async ({ page }) => {
