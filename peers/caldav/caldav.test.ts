@@ -10,7 +10,8 @@ import { peer } from '../peer';
 const { ask } = peer('caldav');
 const DAY = 86_400;
 const textOf = (design, request?) => calendarOf(design, request).text;
-const digestOf = (rows) => `${rows.length} ${createHash('sha256').update(JSON.stringify(rows)).digest('hex').slice(0, 12)}`;
+const digestOf = (rows) =>
+  `${rows.length} ${createHash('sha256').update(JSON.stringify(rows)).digest('hex').slice(0, 12)}`;
 
 /** Once a case's `files` are imported, both readers find on the server what `wanted` alone would show. */
 async function expectShown(title, cases) {

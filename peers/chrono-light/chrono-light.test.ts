@@ -31,7 +31,9 @@ function walk(design, start, far) {
   while (times.length < STEPS && next(times.at(-1)) !== null) times.push(next(times.at(-1)));
   // The crate misses an overflowed day if it is asked in the first days of a month: see the last test.
   const mayOverflow = new Date(start).getUTCDate() > 28;
-  const asked = [...times, start + far].filter((time) => !mayOverflow || new Date(time).getUTCDate() > 3 || times.length === 1);
+  const asked = [...times, start + far].filter(
+    (time) => !mayOverflow || new Date(time).getUTCDate() > 3 || times.length === 1,
+  );
   return { asked: asked.map(fieldsOf), wanted: asked.map(next) };
 }
 
@@ -49,7 +51,10 @@ const anySchedule = fc.record({
     maxLength: 3,
   }),
   // Few are endless, as the export follows those to the year 4000.
-  life: fc.option(fc.integer({ min: 0, max: 2000 }).map((days) => days * DAY), { freq: 30 }),
+  life: fc.option(
+    fc.integer({ min: 0, max: 2000 }).map((days) => days * DAY),
+    { freq: 30 },
+  ),
   far: fc.integer({ min: 0, max: 3000 * DAY }),
 });
 
@@ -62,7 +67,11 @@ test('the crate decodes our bytes and gives our instants', async () => {
   );
   const cases = fc.sample(anyCase, seeded(300)).flatMap(([{ start, series, life, far }, timezone, other]) => {
     const repetition = other ?? (series.length > 0 ? { every: series, monthEnd: 'overflow' } : '');
-    const keys = { triggerDateTime: textOf(start), repetition, ...(life !== null && { endDateTime: textOf(start + life) }) };
+    const keys = {
+      triggerDateTime: textOf(start),
+      repetition,
+      ...(life !== null && { endDateTime: textOf(start + life) }),
+    };
     const design = version2([keys], { timezone });
     try {
       return { hex: exported('scale', design).text, ...walk(design, start, far) };

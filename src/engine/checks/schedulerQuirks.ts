@@ -68,7 +68,11 @@ export const misreadFields: ScheduleCheck = ({ repetition, schedule: { pattern }
   });
 };
 
-export const nearWeekdayBug: ScheduleCheck = ({ schedule: { pattern: { cron } } }) => {
+export const nearWeekdayBug: ScheduleCheck = ({
+  schedule: {
+    pattern: { cron },
+  },
+}) => {
   if (cron?.dialect !== 'quartz' || !cron.nearWeekdays || timeCount(cron) < 2) return [];
   return [
     {
@@ -76,7 +80,8 @@ export const nearWeekdayBug: ScheduleCheck = ({ schedule: { pattern: { cron } } 
       severity: 'info',
       count: 1,
       title: 'Quartz has a known bug with W and several times a day',
-      detail: 'Where W moves the date off a weekend, it may lose runs that day. The triggers here are those without the bug.',
+      detail:
+        'Where W moves the date off a weekend, it may lose runs that day. The triggers here are those without the bug.',
       fixes: [],
     },
   ];
