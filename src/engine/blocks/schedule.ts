@@ -126,11 +126,11 @@ function readExtras({ extraTriggers }: ScheduleSettings, clock: Clock, place: Pl
 interface Lasting {
   clock: Clock;
   system: System;
-  exceptions?: DaySet;
-  extras: readonly Extra[];
+  /** Read when they are first needed, so that faults come in the order of the keys. */
+  lists(): { exceptions?: DaySet; extras: readonly Extra[] };
 }
 
-function readEra(era: Era<ScheduleSettings>, { clock, system, exceptions, extras }: Lasting): Schedule | undefined {
+function readEra(era: Era<ScheduleSettings>, { clock, system, lists }: Lasting): Schedule | undefined {
   const { settings, place, from, to } = era;
   const trigger = place.moment('triggerDateTime', settings.triggerDateTime, clock);
   if (!trigger) return undefined;
@@ -146,6 +146,7 @@ function readEra(era: Era<ScheduleSettings>, { clock, system, exceptions, extras
   );
   const basis = { settings, clock, trigger, strategy: readStrategy(settings.strategy, pattern?.cron), place };
   const [end, last] = [readWindowEnd(basis), readEnd(basis)];
+  const { exceptions, extras } = lists();
   const steps = pattern && readSteps(settings, { pattern, clock, calendar: system.calendar, place });
   if (!pattern || !steps || !end || !last) return undefined;
   const isWhole = settings.changes.length === 0;
@@ -182,11 +183,15 @@ export const schedule = defineBlock({
     const { exceptDates, autocorrect } = settings;
     const clock = readClock(settings, context);
     if (!clock) return undefined;
-    const exceptions = exceptDates.length > 0 ? readDays(exceptDates, 'exceptDates', place) : undefined;
-    const lasting = { clock, system, exceptions, extras: readExtras(settings, clock, place) };
+    let known: ReturnType<Lasting['lists']> | undefined;
+    const lists: Lasting['lists'] = () =>
+      (known ??= {
+        exceptions: exceptDates.length > 0 ? readDays(exceptDates, 'exceptDates', place) : undefined,
+        extras: readExtras(settings, clock, place),
+      });
     const eras = readEras({ changing: CHANGING_SCHEDULE_KEYS, settings, place }, (era) => {
       if (era.index > 0) checkSameZone(era, clock, system);
-      const built = readEra(era, lasting);
+      const built = readEra(era, { clock, system, lists });
       return built && { schedule: built, repetition: era.settings.repetition };
     });
     if (!eras) return undefined;
