@@ -1,5 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -22,6 +32,8 @@ const examples = (language) =>
 const folder = mkdtempSync(join(tmpdir(), 'docs-'));
 cpSync('docs', join(folder, 'docs'), { recursive: true });
 mkdirSync(join(folder, 'node_modules'));
+// Or Node would resolve the import by any package.json that lies above the folder.
+writeFileSync(join(folder, 'package.json'), '{}');
 symlinkSync(resolve('.'), join(folder, 'node_modules/schedule-designer'), 'junction');
 const run = (command, ...args) => spawnSync(command, args, { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28 });
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -16,6 +16,8 @@ import { numberAt } from '../signals/numbers';
 import { anyOf, listWindows, timeOn, totalLength } from '../signals/onOff';
 import { formatDate, parseDate } from '../time/dateTimeText';
 import { DAY, HOUR } from '../time/units';
+import { withSkipsKept } from '../edit/keepSkips';
+import { reopenChanged } from '../edit/reopenChanged';
 
 const NIGHTS = [
   ['Europe/Berlin', '2027-03-28'],
@@ -307,4 +309,37 @@ test('an extra window of its own length shows beside bare triggers, and is told 
   });
   expect(timeOn(model.blocks[0].outputs.y, model.system.span.from, model.system.span.to)).toBe(7 * HOUR);
   expect(findingsOf(model).map(findingMessage)).toEqual([expect.stringContaining('lasts 7 h instead of 8 h')]);
+});
+
+describe('a skip whose time has changed', () => {
+  const moved = {
+    ...NIGHT,
+    triggerDateTime: '2026-01-01T23:00',
+    exceptTriggers: ['2026-01-06T22:00', '2025-01-06T22:00'],
+  };
+  const wanted = ['2026-01-06T23:00', '2025-01-06T22:00'];
+
+  test('is told of, and its fix skips that date again', () => {
+    const design = version3([moved]);
+    const finding = findingsOf(compileStrictly(design)).find(({ code }) => code === 'no-effect');
+    expect([finding.title, finding.count]).toEqual(['The skip of Tue 6 Jan 2026, 22:00 has no effect', 1]);
+    expect(withFix(design, finding, finding.fixes[0]).blocks[0].exceptTriggers).toEqual(wanted);
+  });
+
+  test('follows the edit, also that of a change’s date', () => {
+    const kept = (block, patch) =>
+      withSkipsKept(version3([block]), 's', patch, compileStrictly).blocks[0].exceptTriggers;
+    expect(kept(moved, { triggerDateTime: moved.triggerDateTime })).toEqual(wanted);
+    const changes = [{ ...LATER, from: '2026-07-01' }];
+    expect(kept({ ...NIGHT, changes, exceptTriggers: ['2026-06-09T23:00'] }, { changes })).toEqual([
+      '2026-06-09T22:00',
+    ]);
+  });
+});
+
+test('a change that has only been begun reopens no warning, and one of times does', () => {
+  const kept = { ...NIGHT, accept: ['window-crosses-change'] };
+  const acceptWith = (change) =>
+    reopenChanged(version3([kept]), version3([{ ...kept, changes: [change] }])).blocks[0].accept;
+  expect([acceptWith({ from: '2026-06-01' }), acceptWith(LATER)]).toEqual([kept.accept, undefined]);
 });

@@ -132,7 +132,9 @@ export function idleHours(subject: Subject, { place, raw }: BuildContext): (word
     const findings: Found[] = [];
     for (const [id, period] of listed.entries()) {
       const reach = reaches.ofPeriod(id);
-      const isToldWithItsDay = period.owner !== undefined && reaches.ofSpecialDay(period.owner) !== 'effective';
+      // A special day's period starts on no date only where the day itself, or its twin, is told of.
+      const isToldWithItsDay =
+        period.owner !== undefined && (reach === 'unfitting' || reaches.ofSpecialDay(period.owner) !== 'effective');
       if (reach !== 'effective' && !isToldWithItsDay && findings.length < MOST_TOLD)
         findings.push(ofPeriod(period, reach, wording));
     }

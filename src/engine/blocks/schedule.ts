@@ -204,7 +204,8 @@ export const schedule = defineBlock({
       schedule: whole,
       schedules,
       usesHolidays: schedules.some(usesHolidays),
-      findings: ({ from, to }, wording) => scheduleFindings({ whole, eras, raw }, { system, from, to, wording }),
+      findings: ({ from, to }, wording) =>
+        scheduleFindings({ whole, eras, raw, skipped: settings.exceptTriggers }, { system, from, to, wording }),
     };
   },
 });

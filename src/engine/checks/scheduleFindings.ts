@@ -16,6 +16,7 @@ import { misreadFields, nearWeekdayBug, schedulerBugs } from './schedulerQuirks'
 import { selfOverlap } from './selfOverlap';
 import type { Asked, ScheduleCheck, Subject } from './subject';
 import { variedRules } from './variedRules';
+import { skipsOfNothing } from './straySkips';
 
 type Found = Omit<Finding, 'block'>;
 type CheckedEra = Pick<Subject, 'schedule' | 'repetition'>;
@@ -48,7 +49,12 @@ function mergedByCause(findings: readonly Found[]): Found[] {
 
 /** `raw` is the block as it is stored: a fix is made in the era that needs it. */
 export function scheduleFindings(
-  { whole, eras, raw }: { whole: Timetable; eras: readonly CheckedEra[]; raw: Record<string, unknown> },
+  {
+    whole,
+    eras,
+    raw,
+    skipped,
+  }: { whole: Timetable; eras: readonly CheckedEra[]; raw: Record<string, unknown>; skipped: readonly string[] },
   asked: Asked,
 ): Found[] {
   const subjects = eras.map(({ schedule, repetition }): Subject => ({ ...asked, schedule, repetition }));
@@ -69,6 +75,7 @@ export function scheduleFindings(
     ...ofEras(OF_CLOCK_CHANGES),
     ...selfOverlap(whole, schedules, asked).map(({ finding, era }) => inEra(era, finding)),
     ...neverFires(whole, schedules, asked),
+    ...skipsOfNothing(schedules, skipped, asked),
     ...ofEras(OF_RULE),
   ];
   return eras.length > 1 ? mergedByCause(found) : found;

@@ -6,6 +6,7 @@ import { isRecord, keywordIn, numberIn } from '../design/readKeys';
 import type { Design } from '../design/types';
 import { codeIn, listedIn } from './accept';
 import { blocksOf } from './edits';
+import { changesIn } from '../design/changes';
 
 type Part = Record<string, unknown>;
 
@@ -24,7 +25,7 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'self-overlap': [...STARTS, ...ENDS, ZONE],
   'never-fires': [...DATES, 'endDateTime', 'season'],
   'never-on': ENDS,
-  'no-effect': ['periods', 'specialDays', 'changes', 'mostOn', 'per'],
+  'no-effect': ['periods', 'specialDays', ...DATES, 'exceptTriggers', 'mostOn', 'per'],
   'season-swaps': ['season', 'periods', 'specialDays'],
   'no-sunrise-or-sunset': ['latitude', 'level'],
   'plays-once': ['repeats'],
@@ -62,6 +63,13 @@ function timesIn(value: unknown): string | undefined {
   return JSON.stringify(value, (key, inner) => (['name', 'value', 'otherwise'].includes(key) ? undefined : inner));
 }
 
+/** A change that has just been begun, or that only sets a value, moves nothing. */
+function changesOfTimes(changes: unknown): unknown[] {
+  return changesIn({ changes }).filter((change) =>
+    Object.keys(change).some((key) => key !== 'from' && key !== 'otherwise'),
+  );
+}
+
 /** `after`, without the acceptances whose cause the edit changed. One that the edit itself made stays. */
 export function reopenChanged(before: Design, after: Design): Design {
   if (numberIn(before.version) === FIRST_VERSION) return after;
@@ -71,7 +79,8 @@ export function reopenChanged(before: Design, after: Design): Design {
     if (!earlier || listed.length === 0) return part;
     const differs = (key: string | typeof ZONE): boolean => {
       const [was, is] = key === ZONE ? [zoneOf(earlier, before), zoneOf(part, after)] : [earlier[key], part[key]];
-      return was !== is && timesIn(was) !== timesIn(is);
+      const [old, now] = [was, is].map((value) => (key === 'changes' ? changesOfTimes(value) : value));
+      return was !== is && timesIn(old) !== timesIn(now);
     };
     const wereListed = listedIn(earlier).map(codeIn);
     const accept = listed.filter((item) => {

@@ -99,6 +99,11 @@ export function sayHours(raw: Keys, hasChanges = false): SaidHours | undefined {
   };
 }
 
+function daysNamedBy(stored: unknown): string {
+  const day = readSpecialDay(stored);
+  return JSON.stringify(day ? writeSpecialDay({ ...day, name: undefined, periods: [] }) : stored);
+}
+
 /** A block's keys for typed hours. What reads as it did `before` stays as it was stored. */
 export function storedHours(hours: Hours, before?: SaidHours): Keys {
   const kept = (plain: unknown): unknown => before?.stored.get(JSON.stringify(plain));
@@ -108,7 +113,14 @@ export function storedHours(hours: Hours, before?: SaidHours): Keys {
   const typed = hours.specialDays.map(
     (day) => kept(writeSpecialDay(day)) ?? writeSpecialDay(day, (span) => kept(writeDates(span)) ?? writeDates(span)),
   );
-  const specialDays = [...typed, ...(before?.unsaid ?? [])];
+  // Typed hours for the same days as a special day that the line does not show are its new hours.
+  const retyped = new Map(typed.map((entry) => [daysNamedBy(entry), entry]));
+  const unsaid = (before?.unsaid ?? []).map((entry) => {
+    const again = retyped.get(daysNamedBy(entry));
+    return again ? withKeys(entry, keysIn(again)) : entry;
+  });
+  const known = new Set(unsaid.map(daysNamedBy));
+  const specialDays = [...typed.filter((entry) => !known.has(daysNamedBy(entry))), ...unsaid];
   return {
     periods: tidied({ periods }).periods,
     specialDays: specialDays.length > 0 ? specialDays : undefined,

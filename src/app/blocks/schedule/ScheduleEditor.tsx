@@ -31,7 +31,11 @@ export function ScheduleEditor({ block }: { block: BlockOfType<'schedule'> }): R
 
   return (
     <>
-      <Setting label="First trigger" keys={['triggerDateTime', 'triggerTimezone']}>
+      <Setting
+        label="First trigger"
+        keys={['triggerDateTime', 'triggerTimezone']}
+        hint={block.era?.index ? 'Keep the date: the repetition counts from it. The time is what changes.' : undefined}
+      >
         <DateTimeInput {...bind(form, 'triggerDateTime')} clock={form.clock} onChange={setTrigger} />
         <OwnZoneInput label="Time zone" name="triggerTimezone" />
       </Setting>

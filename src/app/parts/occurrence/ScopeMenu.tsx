@@ -9,14 +9,19 @@ import { takeBackStep } from '../../state/stores';
 import { announce, MenuAt, MenuItem, MenuLabel } from '../../ui';
 import { editFor, showMove, useLastMove, windowInWords, type Move } from './moving';
 import type { Point } from './pointed';
+import { offsetDaysInWords } from '../../../engine/words/steps';
 
 const LABELS: Record<Scope, string> = { this: 'This one', following: 'This and following', all: 'All' };
 
 /** What an edit would change, within the design's span. */
-function reachInWords({ block, held }: Move, scope: Scope, { result }: WindowEdit): string {
+function reachInWords({ block, held, moved }: Move, scope: Scope, { result }: WindowEdit): string {
   const { clock, span } = getModel().system;
   const day = dayInWords(clock.dayAt(held.from), { withoutYear: true });
   if (scope === 'this') return `Only that of ${day}`;
+  const days = clock.dayAt(moved.from) - clock.dayAt(held.from);
+  // One may then take the place of the next, so counting those that differ would tell of too few.
+  if (days !== 0)
+    return `Each ${scope === 'all' ? 'of them' : `from ${day} on`} starts ${offsetDaysInWords(days)}, whatever its weekday`;
   const starts = alteredBy(block, result, span);
   if (!starts?.length) return scope === 'all' ? 'On every date' : `From ${day} on`;
   const [first, last] = [starts[0], starts.at(-1)!].map((at) => clock.dayAt(Math.max(at, span.from)));

@@ -12,6 +12,7 @@ import { formEdits } from '../../parts/settings/formEdits';
 import { modelOf } from '../../state/results';
 import { updateBlock, useView } from '../../state/stores';
 import { patchOfWhole } from '../../../engine/model/eras';
+import { withSkipsKept } from '../../../engine/edit/keepSkips';
 
 export function blockForm({ id, index, type, raw, problems }: ModelBlock, system: System): Form {
   const freshValue = (key: string): unknown =>
@@ -42,7 +43,8 @@ export function blockForm({ id, index, type, raw, problems }: ModelBlock, system
     problems: problems.length > 0 ? allProblems({}, system) : problems,
     clock: (zone && attempt(() => system.clockFor(zone))) || system.clock,
     ...formEdits(
-      (design, patch) => withNewCrewsChecked(design, updateBlock(design, id, patch), id),
+      (design, patch) =>
+        withSkipsKept(withNewCrewsChecked(design, updateBlock(design, id, patch), id), id, patch, modelOf),
       // One fault can hide another, so a block under repair is judged key by key.
       (design, patch) =>
         problems.length > 0
