@@ -4,7 +4,7 @@ export default {
   mutate: ['src/**/*.{ts,tsx}', '!src/**/*.test.*', '!src/testing/**'],
   // The other tests run the built package, which has none of the faults.
   testFiles: ['src/**/*.test.{ts,tsx}', 'test/{cases,cron,format?,spellings}.test.ts'],
-  ignorePatterns: ['dist', 'bench', 'test-results'],
+  ignorePatterns: ['dist', 'bench', 'peers', 'test-results'],
   // Stryker would rewrite this file through TypeScript's JavaScript API, which TypeScript 7 does not have.
   tsconfigFile: '',
   dryRunTimeoutMinutes: 30,

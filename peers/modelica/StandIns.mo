@@ -1,4 +1,4 @@
-package Modelica "Stand-ins for the Standard Library's blocks that exports use, as no package registry has the library"
+package Modelica "Stand-ins for the blocks that exports use, as the Standard Library is not among the packages that we can install"
   package Blocks
     package Icons
       partial block Block
