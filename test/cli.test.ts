@@ -185,3 +185,16 @@ describe('format 2', () => {
     });
   });
 });
+
+test('convert --updates revises an earlier calendar, and names a file that it cannot use', () => {
+  const old = 'test/fixtures/calendars/release-2';
+  const design = JSON.parse(readFileSync(`${old}.json`, 'utf8'));
+  design.blocks.pop();
+  const { stdout, stderr } = run(`convert - --format ics --updates ${old}.ics`, design);
+  expect([stdout.match(/SEQUENCE:1\r\nSTATUS:CANCELLED/g).length, stderr]).toEqual([
+    4,
+    expect.stringContaining('note: An update: 4 events cancelled.'),
+  ]);
+  expect(run(`convert ${MILL} --format ics --updates ${MILL}`).stderr).toContain(`${MILL}: line 1: This is not a`);
+  expect(run(`convert ${MILL} --format csv --updates ${old}.ics`).status).toBe(2);
+});
