@@ -12,12 +12,12 @@ import { anyOf } from '../signals/onOff';
 import { LIMITS } from '../support/limits';
 import { quote } from '../support/text';
 import { parseDate } from '../time/dateTimeText';
-import type { DaySet } from '../time/daySet';
 import type { Day } from '../time/units';
 import { defineBlock, ownClock, type Ports } from './define';
+import { withoutDays } from './hoursPlan';
 import { override, readOverrides, withOverrides } from './rotaOverrides';
-import { cyclePlan, lettersOf, NO_WORK, readCycle, readShifts, type Shifts } from './rotaShifts';
-import { DATE_BOUND_KEYS, isWithin, nextEdgeOf, readDaysOutside, SPAN_KEYS, WALL_CLOCK_KEYS } from './wallClock';
+import { cyclePlan, lettersOf, readCycle, readShifts, type Shifts } from './rotaShifts';
+import { DATE_BOUND_KEYS, isWithin, readDaysOutside, SPAN_KEYS, WALL_CLOCK_KEYS } from './wallClock';
 
 const OWN_OUTPUTS = new Map([
   ['y', 'Anyone at work'],
@@ -78,15 +78,6 @@ function checkCrews({ crews }: Rota, place: Place): void {
   });
 }
 
-function withDaysSkipped(plan: DayPlan, skipped: readonly DaySet[]): DayPlan {
-  if (skipped.length === 0) return plan;
-  return {
-    ...plan,
-    spansOn: (day) => (skipped.some((days) => days.has(day)) ? NO_WORK : plan.spansOn(day)),
-    regularUntil: (day) => Math.min(nextEdgeOf(skipped, day), plan.regularUntil(day)),
-  };
-}
-
 function portsFor({ crews }: Record<string, unknown>): Ports {
   const labels = new Map<string, string>();
   for (const { id, name } of Array.isArray(crews) ? crews.slice(0, LIMITS.crews).filter(isRecord) : []) {
@@ -129,7 +120,7 @@ export const rota = defineBlock({
     if (!clock || !eras || !overrides) return undefined;
 
     const crewPlans = crews.map((one) => ({
-      usual: withDaysSkipped(planByDate(eras.map((era) => ({ ...era, plan: era.planFor(one.offset) }))), skipped),
+      usual: withoutDays(planByDate(eras.map((era) => ({ ...era, plan: era.planFor(one.offset) }))), skipped),
       overridden: overrides.get(one.id)!,
       shiftsOn: (day: Day) => eras.findLast(({ from }) => from <= day)!.shifts,
     }));

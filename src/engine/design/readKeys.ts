@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { remembering } from '../support/remembering';
 import { listWords, nearest, quote } from '../support/text';
 import { LARGEST, number, respelt, versionOf, type Keys, type Settings } from './fields';
 import type { Place } from './place';
@@ -33,14 +34,10 @@ export function definitionOf(schema: Schema): Definition {
   return schema._zod.def as Definition;
 }
 
-const knownKeywords = new WeakMap<Schema, readonly string[]>();
-
-export function keywordsOf(schema: Schema): readonly string[] {
+const keywordsOf = remembering((schema: Schema): readonly string[] => {
   const definition = definitionOf(schema);
-  if (definition.type !== 'enum') return [];
-  if (!knownKeywords.has(schema)) knownKeywords.set(schema, Object.values(definition.entries) as string[]);
-  return knownKeywords.get(schema)!;
-}
+  return definition.type === 'enum' ? (Object.values(definition.entries) as string[]) : [];
+});
 
 function refuse(schema: Schema, value: unknown, key: string, place: Place, whole = schema): undefined {
   const keywords = keywordsOf(schema);
@@ -173,20 +170,14 @@ interface Plan {
   entries: { key: string; schema: Schema; isRequired: boolean }[];
 }
 
-const plans = new WeakMap<Keys, Plan>();
-
 /** Most keys are absent from most records, so their defaults are worked out once. */
-function planFor(keys: Keys): Plan {
-  let plan = plans.get(keys);
-  if (plan) return plan;
+const planFor = remembering((keys: Keys): Plan => {
   const absent = Object.entries(keys).map(([key, schema]) => ({ key, schema, parsed: z.safeParse(schema, undefined) }));
-  plan = {
+  return {
     defaults: Object.fromEntries(absent.map(({ key, parsed }) => [key, parsed.data])),
     entries: absent.map(({ key, schema, parsed }) => ({ key, schema, isRequired: !parsed.success })),
   };
-  plans.set(keys, plan);
-  return plan;
-}
+});
 
 /**
  * The record's settings, with defaults. A faulty key is reported to `place` and takes its default, or is left

@@ -1,18 +1,10 @@
 import type { Design } from '../design/types';
+import { digest } from '../support/digest';
 import type { Model } from './model';
 import { groupByTarget } from './wires';
 
 // Results are keyed by what they depend on, so moving, colouring or renaming a block recomputes nothing but the
 // checks that name it, and undo finds its results still there.
-
-function hash(text: string): string {
-  let [a, b] = [0x811c9dc5, 0x2545f491];
-  for (let i = 0; i < text.length; i++) {
-    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
-    b = Math.imul(b + text.charCodeAt(i), 0x5bd1e995) ^ (b >>> 13);
-  }
-  return `${(a >>> 0).toString(36)}.${(b >>> 0).toString(36)}`;
-}
 
 /** These change no result while they are valid. Whether a block has a fault, in these too, is counted by itself. */
 const LOOKS = { position: undefined, color: undefined, name: undefined };
@@ -20,7 +12,7 @@ const LOOKS = { position: undefined, color: undefined, name: undefined };
 const known = new WeakMap<object, string>();
 
 function remembered(part: object, describe: () => string): string {
-  if (!known.has(part)) known.set(part, hash(describe()));
+  if (!known.has(part)) known.set(part, digest(describe()));
   return known.get(part)!;
 }
 

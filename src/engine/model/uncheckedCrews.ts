@@ -1,5 +1,6 @@
 import { DUTY_RULES } from '../blocks/duty';
 import { withAccepted, type Finding } from '../design/finding';
+import { remembering } from '../support/remembering';
 import type { BlockOfType, Model, Port } from './model';
 import { outputLabel } from './outputLabel';
 import { namesOrCount } from './scopeWords';
@@ -56,10 +57,5 @@ function find(model: Model): Finding[] {
   });
 }
 
-const known = new WeakMap<Model, Finding[]>();
-
 /** The crews that a check of their rota's rest and hours leaves out, unless others hold them to the same kinds of rule. */
-export function uncheckedCrews(model: Model): readonly Finding[] {
-  if (!known.has(model)) known.set(model, find(model));
-  return known.get(model)!;
-}
+export const uncheckedCrews: (model: Model) => readonly Finding[] = remembering(find);

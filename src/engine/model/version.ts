@@ -4,6 +4,7 @@ import { versionOf, type Keys } from '../design/fields';
 import { branchFor, definitionOf, isRecord, keywordIn, numberIn, type Schema } from '../design/readKeys';
 import { COMMON_KEYS, FIRST_VERSION, SYSTEM_KEYS } from '../design/schema';
 import type { Block, Design, SystemSettings } from '../design/types';
+import { remembering } from '../support/remembering';
 
 /** A setting, or a whole block, that holds something which came with a later version than the first. */
 export interface NewerPart {
@@ -34,26 +35,17 @@ function newerSettings(keys: Keys, record: Record<string, unknown>, around: numb
   });
 }
 
-const known = new WeakMap<object, NewerPart[]>();
+export const newerInBlock = remembering((block: Block): NewerPart[] => {
+  const type = keywordIn(block.type, BLOCK_TYPES);
+  const version = type ? versionOfType(type) : FIRST_VERSION;
+  const settings = newerSettings({ ...COMMON_KEYS, ...(type && BLOCKS[type].keys) }, block, version);
+  return version > FIRST_VERSION ? [{ key: 'type', value: block, version }, ...settings] : settings;
+});
 
-function remembered(holder: object, find: () => NewerPart[]): NewerPart[] {
-  if (!known.has(holder)) known.set(holder, find());
-  return known.get(holder)!;
-}
-
-export function newerInBlock(block: Block): NewerPart[] {
-  return remembered(block, () => {
-    const type = keywordIn(block.type, BLOCK_TYPES);
-    const version = type ? versionOfType(type) : FIRST_VERSION;
-    const settings = newerSettings({ ...COMMON_KEYS, ...(type && BLOCKS[type].keys) }, block, version);
-    return version > FIRST_VERSION ? [{ key: 'type', value: block, version }, ...settings] : settings;
-  });
-}
-
-export function newerInSystem(system: SystemSettings): NewerPart[] {
-  // Holidays are of version 1, and there may be 50,000.
-  return remembered(system, () => newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }, FIRST_VERSION));
-}
+/** Holidays are of version 1, and there may be 50,000. */
+export const newerInSystem = remembering((system: SystemSettings): NewerPart[] =>
+  newerSettings(SYSTEM_KEYS, { ...system, holidays: undefined }, FIRST_VERSION),
+);
 
 export function newerInDesign({ system, blocks }: Design): NewerPart[] {
   return [...newerInSystem(system), ...(blocks ?? []).flatMap(newerInBlock)];

@@ -1,20 +1,16 @@
 import type { Rhythm } from '../signals/types';
+import { remembering } from '../support/remembering';
 import { DAY, dayOf, justAfter, type Instant, type Micros } from '../time/units';
 import type { WallSeries } from './listTriggers';
 
 /** Fewer times a day than this are cheaper to list. */
 const DENSE = 200;
 
-const steps = new WeakMap<readonly Micros[], Micros>();
-
 /** The distance between the times if it is always the same, else 0. */
-function evenStep(times: readonly Micros[]): Micros {
-  if (!steps.has(times)) {
-    const step = times[1] - times[0];
-    steps.set(times, times.every((time, i) => time === times[0] + i * step) ? step : 0);
-  }
-  return steps.get(times)!;
-}
+const evenStep = remembering((times: readonly Micros[]): Micros => {
+  const step = times[1] - times[0];
+  return times.every((time, i) => time === times[0] + i * step) ? step : 0;
+});
 
 /** The rhythm of a rule such as FREQ=SECONDLY: even within a day, away from clock changes and leap seconds. */
 export function denseRhythm(

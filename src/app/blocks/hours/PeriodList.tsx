@@ -1,12 +1,12 @@
-import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { writePeriod } from '../../../engine/edit/hours/periods';
 import { LIMITS } from '../../../engine/support/limits';
 import { HOUR } from '../../../engine/time/units';
 import { quantityInWords } from '../../../engine/words/value';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { Button, FieldGroup } from '../../ui';
+import { FieldGroup } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { describe, type Week } from './useWeek';
 import styles from './hours.module.css';
@@ -52,12 +52,9 @@ export function PeriodList({ week, unit, onOpen }: { week: Week; unit?: string; 
           </li>
         ))}
       </ol>
-      <div className="list-footer">
-        <Button size="small" icon={Plus} disabled={stored.length >= LIMITS.periods} onClick={add}>
-          Add period
-        </Button>
+      <ListFooter adds="period" disabled={stored.length >= LIMITS.periods} onClick={add}>
         {pager}
-      </div>
+      </ListFooter>
     </FieldGroup>
   );
 }

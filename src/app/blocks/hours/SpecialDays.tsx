@@ -1,11 +1,10 @@
-import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { inWeekOrder } from '../../../engine/edit/hours/periods';
 import { withSpecialDay } from '../../../engine/edit/hours/specialDays';
 import { listIn, orNothing } from '../../../engine/edit/stored/keys';
 import { FormContext, problemsAt, setOrRefuse, useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsAlert } from '../../parts/settings/Problems';
-import { Button } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { AddSpecialDays } from './AddSpecialDays';
 import { specialDayForm } from './specialDayForm';
@@ -93,12 +92,9 @@ export function SpecialDays({ week, otherwise }: { week: Week; otherwise?: strin
           }}
         />
       ) : (
-        <div className="list-footer">
-          <Button size="small" icon={Plus} title="specialDays" onClick={() => setAdding(true)}>
-            Add special days
-          </Button>
+        <ListFooter adds="special days" title="specialDays" onClick={() => setAdding(true)}>
           {pager}
-        </div>
+        </ListFooter>
       )}
     </div>
   );

@@ -10,8 +10,9 @@ import { parseDuration } from '../../../formats/text/durationText';
 import { NumberInput } from '../../parts/fields/inputs';
 import { TypedInput } from '../../parts/fields/TypedInput';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsOf } from '../../parts/settings/Setting';
-import { Button, classes, IconButton } from '../../ui';
+import { classes, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { usePointTime } from './pointTime';
 import styles from './profile.module.css';
@@ -106,13 +107,10 @@ export function PointsTable({ cycle, children }: { cycle: Cycle | undefined; chi
         </div>
       ))}
       <ProblemsOf name="points" />
-      <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} onClick={() => addAfter(points.length - 1)}>
-          Add point
-        </Button>
+      <ListFooter adds="point" ref={addButton} onClick={() => addAfter(points.length - 1)}>
         {children}
         {pager}
-      </div>
+      </ListFooter>
     </div>
   );
 }

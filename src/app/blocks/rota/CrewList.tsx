@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { spreadEvenly, withCrewAdded, withCrewId, withoutCrew } from '../../../engine/edit/rota/crews';
 import { crewName, crewsOf, cycleOf } from '../../../engine/edit/rota/stored';
@@ -7,6 +7,7 @@ import { LIMITS } from '../../../engine/support/limits';
 import { parseWholeNumber } from '../../../formats/text/numberText';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { edit } from '../../state/stores';
 import { Button, IconButton } from '../../ui';
@@ -72,26 +73,23 @@ export function CrewList({ blockId }: { blockId: string }): ReactElement {
         {shown.map((crew, at) => row(crew, first + at))}
       </ul>
       <ProblemsOf name="crews" />
-      <div className="list-footer">
-        <Button
-          ref={addButton}
-          size="small"
-          icon={Plus}
-          disabled={crews.length >= LIMITS.crews}
-          onClick={() => {
-            form.set({ crews: withCrewAdded(crews, days) });
-            turnTo(crews.length);
-          }}
-        >
-          Add crew
-        </Button>
+      <ListFooter
+        adds="crew"
+        ref={addButton}
+
+        disabled={crews.length >= LIMITS.crews}
+        onClick={() => {
+          form.set({ crews: withCrewAdded(crews, days) });
+          turnTo(crews.length);
+        }}
+      >
         {crews.length > 1 && (
           <Button size="small" onClick={() => form.set({ crews: spreadEvenly(crews, days) })}>
             Spread evenly
           </Button>
         )}
         {pager}
-      </div>
+      </ListFooter>
     </div>
   );
 }

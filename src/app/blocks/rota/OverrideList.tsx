@@ -10,6 +10,7 @@ import { daysInWords } from '../../../engine/words/daysInWords';
 import { timeInWords, type Wording } from '../../../engine/words/time';
 import { textOf } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
 import { useWording } from '../../state/stores/useWording';
@@ -109,15 +110,12 @@ export function OverrideList({ blockId, brushes }: { blockId: string; brushes: B
     <div className="field">
       {shown.length > 0 && <ul className="rows">{shown.map((each, at) => row(keysIn(each), first + at))}</ul>}
       <ProblemsOf name="overrides" />
-      <div className="list-footer">
-        <Button size="small" icon={Plus} onClick={() => add(LEAVE, 'crew')}>
-          Add leave
-        </Button>
+      <ListFooter adds="leave" onClick={() => add(LEAVE, 'crew')}>
         <Button ref={addButton} size="small" icon={Plus} onClick={() => add({ shift: DAY_OFF }, 'date')}>
           Add override
         </Button>
         {pager}
-      </div>
+      </ListFooter>
       <p className="field-hint">Or drag across days on a crew’s lane, for leave or another shift.</p>
     </div>
   );

@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import { unusedLetter, withoutShift, withShiftLetter } from '../../../engine/edit/rota/cycle';
 import { OWN_TIMES } from '../../../engine/edit/rota/overrides';
@@ -8,8 +8,9 @@ import type { DaySpan } from '../../../engine/time/daySet';
 import { TimeOfDayInput } from '../../parts/fields/inputs';
 import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
 import { useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsOf } from '../../parts/settings/Setting';
-import { Button, IconButton } from '../../ui';
+import { IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import styles from './rota.module.css';
 
@@ -73,12 +74,9 @@ export function ShiftList({ days, onAdded }: { days: DaySpan; onAdded: (letter: 
     <div className="field">
       <ul className={styles.entries}>{shown.map(row)}</ul>
       <ProblemsOf name="shifts" />
-      <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} disabled={!nextLetter} onClick={() => add(nextLetter!)}>
-          Add shift
-        </Button>
+      <ListFooter adds="shift" ref={addButton} disabled={!nextLetter} onClick={() => add(nextLetter!)}>
         {pager}
-      </div>
+      </ListFooter>
     </div>
   );
 }

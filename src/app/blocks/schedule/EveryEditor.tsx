@@ -1,13 +1,15 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { keywordIn, numberIn } from '../../../engine/design/readKeys';
 import { withRepetition } from '../../../engine/edit/schedule/restate';
 import { keysIn, listIn } from '../../../engine/edit/stored/keys';
 import { ELAPSED_UNITS, MONTH_END_RULES, UNITS, type Unit } from '../../../engine/repeat/repetition';
 import type { MonthEndRule } from '../../../engine/repeat/wall/wallRule';
+import { clamp } from '../../../engine/time/range';
 import { NumberInput } from '../../parts/fields/inputs';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
-import { Button, Field, IconButton, Select } from '../../ui';
+import { ListFooter } from '../../parts/settings/ListFooter';
+import { Field, IconButton, Select } from '../../ui';
 import { optionsOf } from '../../ui/options';
 
 const MOST_SERIES = 100;
@@ -70,17 +72,14 @@ export function EveryEditor(): ReactElement {
           />
         </Field>
       )}
-      <div className="list-footer">
-        <Button
-          size="small"
-          icon={Plus}
-          disabled={list.length >= MOST_SERIES}
-          onClick={() => form.set(patchOf({ every: [...list, { unit: 'week', count: 1 }] }))}
-        >
-          Add series
-        </Button>
+      <ListFooter
+        adds="series"
+
+        disabled={list.length >= MOST_SERIES}
+        onClick={() => form.set(patchOf({ every: [...list, { unit: 'week', count: 1 }] }))}
+      >
         <span className="field-hint">Each counts from the first trigger.</span>
-      </div>
+      </ListFooter>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../../engine/design/readKeys';
 import { listIn, orNothing } from '../../../engine/edit/stored/keys';
@@ -6,9 +6,10 @@ import { formatWall } from '../../../engine/time/dateTimeText';
 import { DAY, mod } from '../../../engine/time/units';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
+import { ListFooter } from '../../parts/settings/ListFooter';
 import { ProblemsOf } from '../../parts/settings/Setting';
 import { dayInView } from '../../state/stores/dayInView';
-import { Button, FieldGroup, IconButton } from '../../ui';
+import { FieldGroup, IconButton } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { triggerWall } from './triggerWall';
 import styles from './extraTrigger.module.css';
@@ -69,12 +70,9 @@ export function ExtraTriggers(): ReactElement {
     <FieldGroup name="Extra triggers" label="Also starts at" parameter="extraTriggers">
       {shown.map(row)}
       <ProblemsOf name="extraTriggers" />
-      <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} title="extraTriggers" onClick={add}>
-          Add extra trigger
-        </Button>
+      <ListFooter adds="extra trigger" ref={addButton} title="extraTriggers" onClick={add}>
         {pager}
-      </div>
+      </ListFooter>
     </FieldGroup>
   );
 }

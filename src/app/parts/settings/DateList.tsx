@@ -1,4 +1,4 @@
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { isRecord } from '../../../engine/design/readKeys';
 import { listIn, orNothing } from '../../../engine/edit/stored/keys';
@@ -7,12 +7,13 @@ import { formatDate, parseDate } from '../../../engine/time/dateTimeText';
 import type { Day } from '../../../engine/time/units';
 import { daysInWords } from '../../../engine/words/daysInWords';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
-import { Button, IconButton } from '../../ui';
+import { IconButton } from '../../ui';
 import { WEEK_ORDER } from '../../ui/options';
 import { usePages } from '../../ui/usePages';
 import { textOf } from '../fields/TypedInput';
 import { DateEntryFields, type DateFields } from './DateEntryFields';
 import { useForm } from './form';
+import { ListFooter } from './ListFooter';
 import { ProblemsOf } from './Setting';
 import styles from './dates.module.css';
 
@@ -127,12 +128,9 @@ export function DateList({ name, noun, suits }: DateListProps): ReactElement {
       {shown.length > 0 && <ul className="rows">{shown.map(row)}</ul>}
       {shown.length === 0 && query !== '' && <p className="muted">No {noun} matches.</p>}
       <ProblemsOf name={name} />
-      <div className="list-footer">
-        <Button ref={addButton} size="small" icon={Plus} title={name} onClick={add}>
-          Add {noun}
-        </Button>
+      <ListFooter adds={noun} ref={addButton} title={name} onClick={add}>
         {pager}
-      </div>
+      </ListFooter>
     </div>
   );
 }

@@ -60,7 +60,7 @@ function EdgeInput({ edge, ...props }: InputProps<string> & { edge: Edge }): Rea
   );
 }
 
-interface SeasonFieldsProps extends Pick<ComponentProps<typeof Field>, 'error'> {
+interface SeasonFieldsProps {
   /** As stored: a file may hold anything here. */
   value: unknown;
   /** Undefined is all year. */
@@ -70,7 +70,7 @@ interface SeasonFieldsProps extends Pick<ComponentProps<typeof Field>, 'error'> 
 }
 
 /** The dates of each year in which something applies. */
-export function SeasonFields({ value, onChange, error, prefersOneDay }: SeasonFieldsProps): ReactElement {
+export function SeasonFields({ value, onChange, prefersOneDay }: SeasonFieldsProps): ReactElement {
   const dayOf = useDayOfEnd();
   const byClock = keywordIn(value, CLOCK_SEASONS);
   const stored = keysIn(value);
@@ -114,7 +114,7 @@ export function SeasonFields({ value, onChange, error, prefersOneDay }: SeasonFi
   const isLong = EDGES.some((edge) => textOf(stored[edge]).length > WHOLE_YEAR.from.length);
 
   return (
-    <Field label="Season, each year" parameter="season" error={error}>
+    <Field label="Season, each year" parameter="season">
       <EdgeInput {...propsOf('from')} className={isLong ? 'full-row' : undefined} placeholder="From 1 Jan" />
       {!byClock && <EdgeInput {...propsOf('until')} placeholder={isOneDay ? 'One day' : 'Until 31 Dec'} />}
       <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Other seasons" />}>

@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
+import { type ComponentProps, type ReactElement } from 'react';
 import { outputUnit } from '../../../engine/model/outputLabel';
 import type { Units } from '../../../engine/queries/totals/evidentUnits';
 import { useModel } from '../../state/results';
 import { Button } from '../../ui';
 import { TypedInput } from '../fields/TypedInput';
 import { bindOptional, useForm } from './form';
-import { Setting } from './Setting';
+import { NumberSetting, Setting } from './Setting';
 
 export function UnitSetting({ suggested }: { suggested?: string }): ReactElement {
   const form = useForm();
@@ -34,4 +34,14 @@ export function DerivedUnitSetting({ suggest }: { suggest: (units: Units) => str
   // A factor may be there to convert.
   const isOpen = !form.raw.unit && Math.abs(Number(form.raw.gain ?? 1)) === 1;
   return <UnitSetting suggested={isOpen ? suggest(units) : undefined} />;
+}
+
+/** The settings of a sum or a product. */
+export function GainAndUnit({ suggest }: ComponentProps<typeof DerivedUnitSetting>): ReactElement {
+  return (
+    <>
+      <NumberSetting label="Multiplied by" name="gain" fallback={1} />
+      <DerivedUnitSetting suggest={suggest} />
+    </>
+  );
 }

@@ -1,7 +1,8 @@
 // The records in `localStorage`: the first release's, and all of them where there is no IndexedDB.
+import { digest } from '../../../engine/support/digest';
 import { quietStorage } from '../stores/quietStorage';
 import { hasDatabase } from './database';
-import { digest, summarize, type Entry } from './records';
+import { summarize, type Entry } from './records';
 
 const PREFIX = 'schedule-designer:design:';
 

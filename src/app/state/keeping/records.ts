@@ -2,6 +2,7 @@
 import { checkStructure } from '../../../engine/design/structure';
 import type { Design } from '../../../engine/design/types';
 import { blocksOf, nameOf, updateDesign } from '../../../engine/edit/edits';
+import { digest } from '../../../engine/support/digest';
 import { messageOf } from '../../../engine/support/messageOf';
 import type { Revisions } from './revisions';
 
@@ -49,17 +50,6 @@ export function parseRecord(text: string): DesignRecord {
 
 export function causeOf(error: unknown): string {
   return error instanceof SyntaxError ? 'It is damaged.' : messageOf(error);
-}
-
-/** Two 32-bit hashes and the length. `crypto.subtle` is asynchronous, and missing on plain HTTP. */
-export function digest(text: string): string {
-  let [a, b] = [1, 2];
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    a = Math.imul(a ^ (a >>> 15) ^ code, 0x9e3779b1);
-    b = Math.imul(b ^ (b >>> 13) ^ code, 0x85ebca6b);
-  }
-  return [a >>> 0, b >>> 0, text.length].map((part) => part.toString(36)).join('-');
 }
 
 /** The same in whatever order the keys were set. */

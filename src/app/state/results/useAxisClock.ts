@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { System } from '../../../engine/design/system';
+import { attempt } from '../../../engine/support/attempt';
 import type { Clock } from '../../../engine/time/clock';
 import { useView, type View } from '../stores/viewStore';
 import { getModel, useSystem } from './model';
@@ -7,12 +8,8 @@ import { getModel, useSystem } from './model';
 const zoneOf = ({ axis }: View): string | undefined => (typeof axis === 'object' ? axis.zone : undefined);
 
 function clockOf(system: System, zone: string | undefined): Clock {
-  try {
-    return system.clockFor(zone);
-  } catch {
-    // One of the design's own zones, since removed.
-    return system.clock;
-  }
+  // It may be one of the design's own zones, since removed.
+  return attempt(() => system.clockFor(zone)) ?? system.clock;
 }
 
 /** The clock that the previews are labelled with: the chosen zone's, or else the system's. */

@@ -1,4 +1,5 @@
 // What can be done on the week grid.
+import { clamp } from '../../time/range';
 import { DAY, MINUTE, type Micros } from '../../time/units';
 import { keysIn, withKeys, type Times } from '../stored/keys';
 import { daysIn, readPeriod, writePeriod, writtenDays, type Period, type PeriodDay } from './periods';
@@ -59,8 +60,6 @@ export function withDayCopied(periods: Periods, source: PeriodDay, targets: read
   });
   return tidied({ periods: copied });
 }
-
-const clamp = (time: Micros, least: Micros, most: Micros): Micros => Math.min(most, Math.max(least, time));
 
 /** The times after a drag. A period starts within its day, and lasts a step at least and a day at most. */
 export function dragged({ from, to }: Times, grip: Grip, by: Micros, latestEnd = Infinity): Times {

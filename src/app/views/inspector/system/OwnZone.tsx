@@ -1,4 +1,4 @@
-import { Plus, Trash2, X } from 'lucide-react';
+import { Trash2, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Design, FutureZone } from '../../../../engine/design/types';
 import { isZoneInUse, removeZone, renameZone, setZone, zonesOf } from '../../../../engine/edit/zoneEdits';
@@ -14,6 +14,7 @@ import { writeZoneRule } from '../../../../formats/text/zoneRuleText';
 import { DateTimeInput } from '../../../parts/fields/DateTimeInput';
 import { TypedInput } from '../../../parts/fields/TypedInput';
 import { ZoneInput } from '../../../parts/fields/ZonePicker';
+import { ListFooter } from '../../../parts/settings/ListFooter';
 import { useSystem } from '../../../state/results';
 import { edit, getDesign, setAxis, updateSystem, useView } from '../../../state/stores';
 import { editAndMend, tellingRefusal } from '../../../state/stores/editAndMend';
@@ -104,10 +105,7 @@ export function OwnZone({ name, zone }: { name: string; zone: FutureZone }): Rea
         <ZoneInput value={zone.base} onChange={(base) => editAndMend(patched({ base }))} />
       </Field>
       {shown.map((change, index) => changeFields(change, first + index))}
-      <div className="list-footer">
-        <Button size="small" icon={Plus} title="changes" onClick={() => tellingRefusal(addChange)}>
-          Add change
-        </Button>
+      <ListFooter adds="change" title="changes" onClick={() => tellingRefusal(addChange)}>
         {system.settings.timezone.trim() !== name.trim() && (
           <Button
             size="small"
@@ -117,7 +115,7 @@ export function OwnZone({ name, zone }: { name: string; zone: FutureZone }): Rea
           </Button>
         )}
         {pager}
-      </div>
+      </ListFooter>
     </div>
   );
 }

@@ -1,10 +1,9 @@
-import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setZone, zonesOf } from '../../../../engine/edit/zoneEdits';
+import { ListFooter } from '../../../parts/settings/ListFooter';
 import { useSystem } from '../../../state/results';
 import { unusedId, useDesign } from '../../../state/stores';
 import { editAndMend, tellingRefusal } from '../../../state/stores/editAndMend';
-import { Button } from '../../../ui';
 import { usePages } from '../../../ui/usePages';
 import { OwnZone } from './OwnZone';
 
@@ -33,12 +32,9 @@ export function OwnZones(): ReactElement {
       {shown.map(([name, zone], index) => (
         <OwnZone key={first + index} name={name} zone={zone} />
       ))}
-      <div className="list-footer">
-        <Button size="small" icon={Plus} title="zones" onClick={() => tellingRefusal(add)}>
-          Add zone
-        </Button>
+      <ListFooter adds="zone" title="zones" onClick={() => tellingRefusal(add)}>
         {pager}
-      </div>
+      </ListFooter>
     </>
   );
 }

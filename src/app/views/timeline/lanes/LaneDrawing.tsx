@@ -1,10 +1,9 @@
 import { memo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { Curve } from 'recharts';
 import { isAlarm } from '../../../../engine/blocks/registry';
-import type { Ghost } from '../../../../engine/queries/lane/ghosts';
 import { stretchesOn } from '../../../../engine/queries/lane/marks';
 import { clamp, holds } from '../../../../engine/time/range';
-import { DAY, type Instant, type Range } from '../../../../engine/time/units';
+import { DAY, type Range } from '../../../../engine/time/units';
 import { outputColor } from '../../../parts/view/outputColor';
 import { isTroubleGhost, outlinesOf } from '../../../parts/occurrence/laneItems';
 import type { LaneResult } from '../../../state/results';
@@ -20,26 +19,18 @@ import { bandPaths, boxesPath, cornerMarksPath, LONE_WIDTH, pinsPath, warningPat
 import type { ValueScale } from './valueScale';
 import styles from './drawing.module.css';
 
-interface ShapesProps {
+interface LaneProps {
   lane: LaneResult;
   row: Row;
-  from: Instant;
-  to: Instant;
+}
+
+/** Its range is the frame. */
+interface ShapesProps extends LaneProps, Range {
   zoom: number;
   values: ValueScale;
 }
 
-function Ghosts({
-  ghosts,
-  row,
-  scale,
-  least,
-}: {
-  ghosts: Ghost[];
-  row: Row;
-  scale: LaneScale;
-  least: number;
-}): ReactElement {
+function Ghosts({ lane: { ghosts }, row, scale, least }: LaneProps & { scale: LaneScale; least: number }): ReactNode {
   const path = (isClock: boolean): string =>
     boxesPath(outlinesOf(ghosts.filter((ghost) => isTroubleGhost(ghost, row.block) === isClock)), scale, least, -0.5);
   const leave = outlinesOf(ghosts.filter((ghost) => ghost.leave !== undefined));
@@ -65,8 +56,7 @@ function Failures({ lane, scale }: { lane: LaneResult; scale: LaneScale }): Reac
   );
 }
 
-/** Everything that a pan only moves. */
-const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: ShapesProps): ReactElement {
+function Shapes({ lane, row, from, to, zoom, values }: ShapesProps): ReactElement {
   const scale = { ...scaleOf({ from, to }, (to - from) * zoom), height: values.height };
   if (lane.kind === 'line') {
     const { ticks, y } = values;
@@ -87,7 +77,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
     return (
       <>
         <path className={styles.band} d={extent} />
-        <Ghosts ghosts={lane.ghosts} row={row} scale={scale} least={1} />
+        <Ghosts lane={lane} row={row} scale={scale} least={1} />
         <path className={styles.windows} d={shares} />
       </>
     );
@@ -97,6 +87,7 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
   const least = isSparse ? LONE_WIDTH : 1;
   const troubled = DAY * zoom > 1 ? troubledItems(lane, row, scale) : [];
   const solid = items.filter((item) => !item.isPale);
+  const pale = items.filter((item) => item.isPale);
   const { extent, windows } =
     lane.kind === 'events' ? { extent: '', windows: pinsPath(items, scale) } : windowPaths(solid, scale);
   const overridden = [
@@ -105,28 +96,14 @@ const Shapes = memo(function Shapes({ lane, row, from, to, zoom, values }: Shape
   ].filter(({ from }) => holds(scale, from));
   return (
     <>
-      <Ghosts ghosts={lane.ghosts} row={row} scale={scale} least={isSparse ? 4 : 1} />
+      <Ghosts lane={lane} row={row} scale={scale} least={isSparse ? 4 : 1} />
       {extent && <path className={styles.band} d={extent} />}
       <path className={styles.windows} d={windows} />
-      {solid.length < items.length && (
-        <path
-          className={styles.pale}
-          d={boxesPath(
-            items.filter((item) => item.isPale),
-            scale,
-            least,
-          )}
-        />
-      )}
+      {pale.length > 0 && <path className={styles.pale} d={boxesPath(pale, scale, least)} />}
       <path className={styles.troubled} d={boxesPath(troubled, scale, least, 1.5)} />
       {overridden.length > 0 && <path className={styles.overrides} d={cornerMarksPath(overridden, scale)} />}
     </>
   );
-});
-
-interface LaneProps {
-  lane: LaneResult;
-  row: Row;
 }
 
 function Painted({ row, children }: { row: Row; children: ReactNode }): ReactElement {
@@ -139,20 +116,14 @@ function Painted({ row, children }: { row: Row; children: ReactNode }): ReactEle
   );
 }
 
-/** Drawn from the start of `frame`, which holds the view, and cut to it: the lane may still be that of another zoom. */
-export function LaneShapes({
-  lane,
-  row,
-  values,
-  frame,
-  zoom,
-}: LaneProps & { values: ValueScale; frame: Range; zoom: number }): ReactElement {
+/** Everything that a pan only moves. It is cut to the frame, which holds the view: the lane may be of another zoom. */
+export const LaneShapes = memo(function LaneShapes(props: ShapesProps): ReactElement {
   return (
-    <Painted row={row}>
-      <Shapes lane={lane} row={row} from={frame.from} to={frame.to} zoom={zoom} values={values} />
+    <Painted row={props.row}>
+      <Shapes {...props} />
     </Painted>
   );
-}
+});
 
 export function LaneLabels({ lane, row, scale }: LaneProps & { scale: LaneScale }): ReactElement {
   const [axisClock, wording] = [useAxisClock(), useWording()];

@@ -3,6 +3,7 @@ import { createContext, memo, use, type ReactElement, type ReactNode } from 'rea
 import { isAlarm } from '../../../../engine/blocks/registry';
 import { lengthOf } from '../../../../engine/time/range';
 import type { Instant, Range } from '../../../../engine/time/units';
+import { faultInWords } from '../../../blocks';
 import { itemsIn, outlinesOf } from '../../../parts/occurrence/laneItems';
 import { useLane, type LaneResult } from '../../../state/results';
 import { CancelledWork } from '../../../state/results/slowWork';
@@ -10,7 +11,7 @@ import { useView } from '../../../state/stores';
 import { useSettledRange } from '../../../state/stores/settledRange';
 import { useWording } from '../../../state/stores/useWording';
 import { useFocus } from '../plot/focus';
-import { faultOf, isNumberRow, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
+import { isNumberRow, phaseOf, requestFor, sameRow, type Row } from '../plot/rows';
 import type { Scale } from '../plot/scale';
 import { LANE_HEIGHT } from '../plot/sizes';
 import { ChangeMarks } from './ChangeMarks';
@@ -65,7 +66,7 @@ function Drawing({
         style={{ transform }}
         aria-hidden
       >
-        <LaneShapes lane={lane} row={row} values={values} frame={frame} zoom={zoom} />
+        <LaneShapes lane={lane} row={row} values={values} from={frame.from} to={frame.to} zoom={zoom} />
       </svg>
       <svg width={scale.width} aria-hidden>
         <LaneLabels lane={lane} row={row} scale={scale} />
@@ -103,8 +104,8 @@ export const LaneRow = memo(function LaneRow({ row, top, height, from, to, width
   const isSelected = useView((view) => view.selection.includes(row.block.id));
   const isCurrent = useFocus(({ lane }) => lane !== undefined && sameRow(lane, row));
   const request = requestFor(row, frame, width, useWording());
-  const { lane, error } = useLane(request, { design: row.whatIf, enabled: !faultOf(row) });
-  const fault = faultOf(row) ?? (error instanceof CancelledWork ? undefined : error?.message);
+  const { lane, error } = useLane(request, { design: row.whatIf, enabled: !faultInWords(row.block) });
+  const fault = faultInWords(row.block) ?? (error instanceof CancelledWork ? undefined : error?.message);
   return (
     <div
       className={styles.lane}

@@ -2,6 +2,7 @@ import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { System } from '../../../../engine/design/system';
 import { plural } from '../../../../engine/support/text';
 import type { Clock } from '../../../../engine/time/clock';
+import { faultInWords } from '../../../blocks';
 import type { LaneResult } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
@@ -12,7 +13,7 @@ import { termsOf, totalsInWords } from '../lanes/totals';
 import { ValueAxis } from '../lanes/ValueAxis';
 import { useValueScale } from '../lanes/valueScale';
 import { bottomOf, type Place } from '../plot/places';
-import { faultOf, isNumberRow, stateOf, type Row } from '../plot/rows';
+import { isNumberRow, stateOf, type Row } from '../plot/rows';
 import { useScale, type LaneScale } from '../plot/scale';
 import { AXIS_WIDTH, HEAD_HEIGHT, LANE_HEIGHT, namesWidthFor } from '../plot/sizes';
 import { cutToFit } from '../plot/textWidth';
@@ -36,7 +37,7 @@ function Drawing({ row, lane, scale }: { row: Row; lane: LaneResult; scale: Lane
   return (
     <>
       <svg width={scale.width} height={scale.height}>
-        <LaneShapes lane={lane} row={row} values={values} frame={scale} zoom={scale.zoom} />
+        <LaneShapes lane={lane} row={row} values={values} from={scale.from} to={scale.to} zoom={scale.zoom} />
         <LaneLabels lane={lane} row={row} scale={scale} />
       </svg>
       {lane.kind === 'line' && <ValueAxis row={row} values={values} width={scale.width} />}
@@ -69,7 +70,7 @@ function PictureLanes({ lanes, leftOut, width, onDrawn }: ChartPictureProps): Re
       {lanes.map(({ row, lane, top, height }, index) => {
         const hasTotals = height >= LANE_HEIGHT;
         const baseline = height / 2 + (hasTotals ? -3 : 4);
-        const fault = faultOf(row);
+        const fault = faultInWords(row.block);
         return (
           <g key={index} transform={`translate(0 ${HEAD_HEIGHT + top})`}>
             <path className={axisStyles.grid} d={`M0 ${height - 0.5}H${width}`} />

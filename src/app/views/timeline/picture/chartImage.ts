@@ -1,6 +1,7 @@
 // The chart as a file. It is drawn anew out of sight, so it has every lane that is not hidden, whichever tab is open.
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
+import { faultInWords } from '../../../blocks';
 import { getModel, modelOf } from '../../../state/results';
 import { askWorkers } from '../../../state/results/asking';
 import { getAxisClock } from '../../../state/results/useAxisClock';
@@ -8,7 +9,7 @@ import { getWhatIfDesign } from '../../../state/results/useWhatIfDesign';
 import { usePreferences, useView } from '../../../state/stores';
 import { markedClocks } from '../plot/clocks';
 import { getPlaces, indexAt } from '../plot/places';
-import { faultOf, requestFor, rowsOf } from '../plot/rows';
+import { requestFor, rowsOf } from '../plot/rows';
 import { HEAD_HEIGHT, LANE_HEIGHT } from '../plot/sizes';
 import { ChartPicture, type ChartPictureProps } from './ChartPicture';
 import styles from './picture.module.css';
@@ -65,7 +66,9 @@ async function pictureProps(): Promise<Omit<ChartPictureProps, 'onDrawn'>> {
       return {
         row,
         ...place,
-        lane: faultOf(row) ? null : await askWorkers(row.whatIf ?? model.design, { name: 'lane', input: request }),
+        lane: faultInWords(row.block)
+          ? null
+          : await askWorkers(row.whatIf ?? model.design, { name: 'lane', input: request }),
       };
     }),
   );

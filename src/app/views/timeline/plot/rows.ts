@@ -7,7 +7,6 @@ import type { LaneRequest } from '../../../../engine/queries/lane/laneQuery';
 import { FRAME_WIDTHS, lengthOf } from '../../../../engine/time/range';
 import { DAY, type Range } from '../../../../engine/time/units';
 import type { Wording } from '../../../../engine/words/time';
-import { faultInWords } from '../../../blocks';
 
 /** One lane: an output, or a block that is too faulty to have any. */
 export interface Row {
@@ -87,11 +86,6 @@ export function requestFor(row: Row, frame: Range, viewWidth: number, { hour12 }
     withSwings: true,
     hour12,
   };
-}
-
-/** Why a lane has nothing to draw. */
-export function faultOf({ block }: Row): string | undefined {
-  return faultInWords(block);
 }
 
 /** What stands in place of the totals of a block that does not run. */

@@ -1,5 +1,6 @@
 // Bytes to rows and cells, whatever the format, and on to the reader that knows what they mean.
 import { refuse } from '../../../../engine/support/errors';
+import { remembering } from '../../../../engine/support/remembering';
 import { listWords, quote } from '../../../../engine/support/text';
 import { decodeFile } from '../../../text/decodeFile';
 import { refuseLargeFile, type FileContent } from '../../../text/fileText';
@@ -15,7 +16,7 @@ interface Reader<Read> {
 }
 
 /** A file is read again for each answer that is tried. */
-const workbooks = new WeakMap<Uint8Array, Map<string, Sheet>>();
+const sheetsOf = remembering(readSheets);
 
 function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
   return start.every((byte, index) => bytes[index] === byte);
@@ -29,8 +30,7 @@ function sheetOf(text: string): Sheet {
 }
 
 function fromWorkbook<Read extends Reading>(bytes: Uint8Array, chosen: string | undefined, reader: Reader<Read>): Read {
-  const all = workbooks.get(bytes) ?? readSheets(bytes);
-  workbooks.set(bytes, all);
+  const all = sheetsOf(bytes);
   const sheets = [...all.keys()];
   if (sheets.length === 0) refuse('', 'The workbook is empty.');
   const sheet =
