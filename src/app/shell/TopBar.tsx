@@ -23,7 +23,7 @@ import { pickDesignFile } from '../state/files/openFile';
 import { useJobFile } from '../state/keeping/jobFiles';
 import { useModel } from '../state/results';
 import { openDialog, redo, undo, useDesignStore } from '../state/stores';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, shortcutText, toast, usePhone } from '../ui';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, messageOf, toast, usePhone } from '../ui';
 import { newDesign } from '../views/designs/actions';
 import { DesignTitle } from '../views/designs/DesignTitle';
 import { MoreMenu } from './MoreMenu';
@@ -41,20 +41,8 @@ function UndoRedo(): ReactElement {
   const canRedo = useDesignStore((state) => state.future.length > 0);
   return (
     <>
-      <IconButton
-        icon={Undo2}
-        label="Undo"
-        title={`Undo (${shortcutText('Mod+Z')})`}
-        disabled={!canUndo}
-        onClick={undo}
-      />
-      <IconButton
-        icon={Redo2}
-        label="Redo"
-        title={`Redo (${shortcutText('Mod+Shift+Z')})`}
-        disabled={!canRedo}
-        onClick={redo}
-      />
+      <IconButton icon={Undo2} label="Undo" keys="Mod+Z" disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" keys="Mod+Shift+Z" disabled={!canRedo} onClick={redo} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { classes } from './classes';
+import { shortcutText } from './keyLabels';
 
 interface ButtonProps extends ComponentProps<'button'> {
   variant?: 'default' | 'primary' | 'ghost';
@@ -28,10 +29,13 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
   icon: LucideIcon;
   /** The accessible name and the tooltip. */
   label: string;
+  /** A shortcut for the tooltip, such as "Mod+Z". */
+  keys?: string;
 }
 
-export function IconButton({ label, className, ...rest }: IconButtonProps): ReactElement {
+export function IconButton({ label, keys, className, ...rest }: IconButtonProps): ReactElement {
+  const title = keys ? `${label} (${shortcutText(keys)})` : label;
   return (
-    <Button variant="ghost" aria-label={label} title={label} className={classes('icon-button', className)} {...rest} />
+    <Button variant="ghost" aria-label={label} title={title} className={classes('icon-button', className)} {...rest} />
   );
 }

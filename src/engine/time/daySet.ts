@@ -66,3 +66,12 @@ export class DaySet {
     return this.spans.findLast(({ first, last, name }) => name && first <= day && day <= last)?.name;
   }
 }
+
+/** What is left of `own` before and after some days that it touches. */
+export function daysOutside(own: DaySpan, { first, last }: DaySpan): DaySpan[] {
+  const rests = [
+    { first: own.first, last: first - 1 },
+    { first: last + 1, last: own.last },
+  ];
+  return rests.filter((rest) => rest.first <= rest.last);
+}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { daysIn, PERIOD_DAYS, writtenDays, type PeriodDay } from '../../../engine/edit/hours/periods';
-import { Button } from '../../ui';
+import { Button, classes } from '../../ui';
 import { dayName } from './useWeek';
 import styles from './hours.module.css';
 
@@ -15,7 +15,7 @@ export function DayToggles({ value, onChange }: DayTogglesProps): ReactElement {
   const toggle = (day: PeriodDay): void =>
     onChange(writtenDays(days.includes(day) ? days.filter((other) => other !== day) : [...days, day]));
   return (
-    <div className={styles.dayToggles} role="group" aria-label="Days">
+    <div className={classes('toggles', styles.dayToggles)} role="group" aria-label="Days">
       {PERIOD_DAYS.map((day) => (
         <Button
           key={day}

@@ -6,7 +6,7 @@ import { quantityInWords } from '../../../engine/words/value';
 import { ListFooter } from '../../parts/settings/ListFooter';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
-import { FieldGroup } from '../../ui';
+import { classes, FieldGroup } from '../../ui';
 import { usePages } from '../../ui/usePages';
 import { describe, type Week } from './useWeek';
 import styles from './hours.module.css';
@@ -42,7 +42,7 @@ export function PeriodList({ week, unit, onOpen }: { week: Week; unit?: string; 
                 onOpen();
               }}
             >
-              <span className={styles.swatch} style={period && week.shadeOf(period)} />
+              <span className={classes('swatch', styles.swatch)} style={period && week.shadeOf(period)} />
               <span className={styles.words} data-faulty={!period || undefined}>
                 {period?.name && <strong>{period.name} </strong>}
                 {period ? describe(period, wording) : `Row ${first + at + 1} has a fault`}

@@ -7,7 +7,7 @@ import { specialDatesInWords, type WrittenSpecialDay } from '../../../engine/wor
 import { timesText } from '../../../formats/hours/hoursTimes';
 import { textOf } from '../../parts/fields/TypedInput';
 import { problemsAt, useForm, type Form } from '../../parts/settings/form';
-import { IconButton } from '../../ui';
+import { classes, IconButton } from '../../ui';
 import { PeriodCard } from './PeriodCard';
 import { Sheet } from './Sheet';
 import { SpecialDayCard, type Moves } from './SpecialDayCard';
@@ -55,7 +55,7 @@ export function SpecialDayRow(props: SpecialDayRowProps): ReactElement {
           </span>
         </button>
         <IconButton icon={X} size="small" label={`Remove ${label}`} onClick={onRemove} />
-        <p className={styles.status} role="status">
+        <p className={classes('truncate', styles.status)} role="status">
           {painting.status}
         </p>
       </div>

@@ -5,6 +5,7 @@ import { HOUR } from '../../../engine/time/units';
 import { timeInWords } from '../../../engine/words/time';
 import { useSystem } from '../../state/results';
 import { useWording } from '../../state/stores/useWording';
+import { classes } from '../../ui';
 import { percent } from '../../ui/percent';
 import { DayMenu } from './DayMenu';
 import { Sheet } from './Sheet';
@@ -52,7 +53,7 @@ export function WeekGrid({ week, skipsHolidays, otherwise }: WeekGridProps): Rea
         ))}
       </div>
       <Sheet label="Week grid" week={week} tracks={tracks} rows={rows} painting={painting} />
-      <p className={styles.status} role="status" data-live={painting.status ? true : undefined}>
+      <p className={classes('truncate', styles.status)} role="status" data-live={painting.status ? true : undefined}>
         {painting.status ?? hint}
       </p>
     </div>

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { InputError } from '../../../engine/support/errors';
 import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
-import { Button } from '../../ui';
+import { Button, classes } from '../../ui';
 import styles from './cause.module.css';
 
 /** Text that is fine by itself but at odds with another setting, with a way to change that one too. */
@@ -33,7 +33,7 @@ export function Cause({ message, suggestions = [], onPick, children }: CauseProp
     <>
       {cause}
       {(suggestions.length > 0 || children) && (
-        <div className={styles.choices}>
+        <div className={classes('list-footer', styles.choices)}>
           {suggestions.map((suggestion) => (
             <Button key={suggestion} size="small" onClick={() => onPick(suggestion)}>
               {toFieldText(suggestion, wording)}

@@ -4,7 +4,7 @@ import type { Finding } from '../../../engine/design/finding';
 import { useEngine, useSystem } from '../../state/results';
 import { useSettledRange } from '../../state/stores/settledRange';
 import { useWording } from '../../state/stores/useWording';
-import { Callout } from '../../ui';
+import { Callout, classes } from '../../ui';
 import { FindingHelp } from '../help/HelpLink';
 import { BreachList } from './BreachList';
 import { countInWords } from './countInWords';
@@ -43,7 +43,7 @@ function FindingCallout({ finding, isFolded }: { finding: Finding; isFolded: boo
     );
   if (finding.accepted) {
     return (
-      <div role="listitem" className={styles.kept} title={finding.detail}>
+      <div role="listitem" className={classes('row', styles.kept)} title={finding.detail}>
         <Check aria-hidden />
         <span>{title}</span>
         <FixButtons finding={finding} />

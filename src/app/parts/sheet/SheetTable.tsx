@@ -80,7 +80,7 @@ export function SheetTable<Role extends string, Result>({
             {plural(groups.fault.length, 'row')} cannot be read, and will be missing
           </Badge>
         )}
-        <div className={styles.views}>
+        <div className={classes('row', styles.views)}>
           {pager}
           {groups.fault.length + groups.leftOut.length > 0 && (
             <Segmented

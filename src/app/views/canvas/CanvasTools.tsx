@@ -12,13 +12,7 @@ import styles from './canvasTools.module.css';
 function ActionButton({ label, icon, keys, run }: Action): ReactElement {
   return (
     <Toolbar.Button asChild>
-      <IconButton
-        size="small"
-        icon={icon}
-        label={label}
-        title={keys ? `${label} (${shortcutText(keys)})` : label}
-        onClick={run}
-      />
+      <IconButton size="small" icon={icon} label={label} keys={keys} onClick={run} />
     </Toolbar.Button>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { getModel } from '../../state/results';
 import { setTab, useView } from '../../state/stores';
-import { Button, Callout, IconButton } from '../../ui';
+import { Button, Callout, classes, IconButton } from '../../ui';
 import type { Example } from './catalogue';
 import { viewOf, type Sight } from './sight';
 import styles from './exampleNote.module.css';
@@ -35,7 +35,7 @@ export function ExampleNote(): ReactNode {
       </Button>
     ));
   return (
-    <div className={styles.note} role="note" aria-label="What to look at">
+    <div className={classes('row', styles.note)} role="note" aria-label="What to look at">
       <Callout actions={stops}>{example.note}</Callout>
       <IconButton
         icon={X}

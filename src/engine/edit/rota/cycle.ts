@@ -4,10 +4,10 @@ import { changesIn } from '../../design/changes';
 import type { ModelBlock } from '../../model/model';
 import { InputError } from '../../support/errors';
 import { quote } from '../../support/text';
-import type { DaySpan } from '../../time/daySet';
+import { daysOutside, type DaySpan } from '../../time/daySet';
 import { keysIn, timesIn, withKeys } from '../stored/keys';
 import { withCrewAdded } from './crews';
-import { datesOf, daysOutside } from './overrides';
+import { datesOf } from './overrides';
 import { KNOWN_PATTERNS, type KnownPattern } from './patterns';
 import {
   crewOffset,

@@ -3,7 +3,7 @@ import type { Override, OverriddenDays } from '../../blocks/rotaOverrides';
 import { DAY_OFF } from '../../blocks/rotaShifts';
 import type { BlockOfType } from '../../model/model';
 import { formatDate, formatTimeOfDay, parseDate } from '../../time/dateTimeText';
-import type { DaySpan } from '../../time/daySet';
+import { daysOutside, type DaySpan } from '../../time/daySet';
 import { DAY, type Day } from '../../time/units';
 import { orNothing, withKeys } from '../stored/keys';
 import { overridesOf } from './stored';
@@ -25,15 +25,6 @@ export function daysOfOverride({ crew, date, until = date }: Override): CrewDays
 
 export function datesOf({ first, last }: DaySpan): { date: string; until: string | undefined } {
   return { date: formatDate(first), until: last > first ? formatDate(last) : undefined };
-}
-
-/** What is left of `own` before and after some days that it touches. */
-export function daysOutside(own: DaySpan, { first, last }: DaySpan): DaySpan[] {
-  const rests = [
-    { first: own.first, last: first - 1 },
-    { first: last + 1, last: own.last },
-  ];
-  return rests.filter((rest) => rest.first <= rest.last);
 }
 
 const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: orNothing(overrides) });

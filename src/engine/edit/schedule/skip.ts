@@ -4,9 +4,11 @@ import { clockIncidents } from '../../repeat/incidents';
 import { elapsedTriggerAt } from '../../repeat/schedule';
 import { hasWall, skippedBy } from '../../repeat/skipped';
 import { formatDate, formatWall, parseDate } from '../../time/dateTimeText';
+import { daysOutside } from '../../time/daySet';
 import { readMoment } from '../../time/moment';
 import { justAfter, type Day, type Instant } from '../../time/units';
-import { orNothing } from '../stored/keys';
+import { datesOf } from '../rota/overrides';
+import { orNothing, withKeys } from '../stored/keys';
 import { extraIndexOf, nominalWall, originOf } from './occurrence';
 import type { Patch } from '../window/held';
 import type { ScheduleBlock } from '../../model/eras';
@@ -65,12 +67,8 @@ function withoutDay(entry: DateEntry, day: Day): DateEntry[] {
   const { date, until, ...rest } = entry;
   const [first, last] = [parseDate(date), parseDate(until ?? date)];
   if (day < first || day > last) return [entry];
-  return [
-    [first, day - 1],
-    [day + 1, last],
-  ]
-    .filter(([from, to]) => from <= to)
-    .map(([from, to]) => ({ date: formatDate(from), ...(to > from && { until: formatDate(to) }), ...rest }));
+  const rests = daysOutside({ first, last }, { first: day, last: day });
+  return rests.map((days) => withKeys(datesOf(days), rest) as DateEntry);
 }
 
 /** Takes a day out of the exceptions, splitting a range that holds it. */

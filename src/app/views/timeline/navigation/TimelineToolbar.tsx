@@ -5,7 +5,7 @@ import { AxisChoice } from '../../../parts/view/AxisChoice';
 import { getModel } from '../../../state/results';
 import { useAxisClock } from '../../../state/results/useAxisClock';
 import { useView } from '../../../state/stores';
-import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented, shortcutText } from '../../../ui';
+import { Button, IconButton, Menu, MenuItem, MenuSeparator, Popover, Segmented } from '../../../ui';
 import { useMarkedClocks } from '../plot/clocks';
 import {
   changeBeside,
@@ -64,18 +64,8 @@ function ZoomControls(): ReactElement {
         <Segmented label="Zoom" value={period} options={PERIODS} onChange={(unit) => showPeriod(unit, clock)} />
       </div>
       <div className={styles.group}>
-        <IconButton
-          icon={ZoomOut}
-          label="Zoom out"
-          title={`Zoom out (${shortcutText('Mod+Wheel')})`}
-          onClick={() => zoomBy(ZOOM_STEP)}
-        />
-        <IconButton
-          icon={ZoomIn}
-          label="Zoom in"
-          title={`Zoom in (${shortcutText('Mod+Wheel')})`}
-          onClick={() => zoomBy(1 / ZOOM_STEP)}
-        />
+        <IconButton icon={ZoomOut} label="Zoom out" keys="Mod+Wheel" onClick={() => zoomBy(ZOOM_STEP)} />
+        <IconButton icon={ZoomIn} label="Zoom in" keys="Mod+Wheel" onClick={() => zoomBy(1 / ZOOM_STEP)} />
         <Menu align="end" trigger={<IconButton icon={ChevronDown} label="More zoom levels" />}>
           {lengthItems(SHORT)}
           {PERIODS.map(({ value, label }) => (

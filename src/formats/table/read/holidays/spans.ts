@@ -3,7 +3,7 @@ import type { System } from '../../../../engine/design/system';
 import type { DateEntry, Design } from '../../../../engine/design/types';
 import { withFittingVersion } from '../../../../engine/model/version';
 import { formatDate, parseDate } from '../../../../engine/time/dateTimeText';
-import type { DaySet, DaySpan } from '../../../../engine/time/daySet';
+import { daysOutside, type DaySet, type DaySpan } from '../../../../engine/time/daySet';
 import { justBefore, type Day } from '../../../../engine/time/units';
 import type { FoundDays } from './reading';
 
@@ -95,11 +95,7 @@ export function withoutHolidays(design: Design, { first, last }: DaySpan): Desig
   const kept = (design.system.holidays ?? []).flatMap((entry) => {
     const span = spanOf(entry);
     if (!span || span.last < first || span.first > last) return [entry];
-    const rests = [
-      { ...span, last: first - 1 },
-      { ...span, first: last + 1 },
-    ];
-    return rests.filter((rest) => rest.first <= rest.last).map(entryOf);
+    return daysOutside(span, { first, last }).map((rest) => entryOf({ ...span, ...rest }));
   });
   return withEntries(design, 'holidays', kept);
 }
