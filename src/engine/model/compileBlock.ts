@@ -88,6 +88,7 @@ export function compileBlock(
     outputs[port] = running ? shared(running.outputs[port]) : SILENT[ports.outputs[port]];
   if (running) warnOfUnwired(ports, running, sources, place);
   return {
+    ...running,
     id,
     index,
     label,
@@ -106,16 +107,7 @@ export function compileBlock(
       definition?.changing !== undefined &&
       system.version >= versionOf(definition.keys.changes) &&
       changesIn(raw).length > 0,
-    schedule: running?.schedule,
-    schedules: running?.schedules,
     triggers: definition?.hasTriggers ? (running?.schedule?.triggers ?? NEVER) : undefined,
-    usesHolidays: running?.usesHolidays,
-    dayPlans: running?.dayPlans,
-    periods: running?.periods,
-    spanKinds: running?.spanKinds,
-    rules: running?.rules,
-    crewPlans: running?.crewPlans,
-    replacedPlan: running?.replacedPlan,
     redundantPorts: built?.redundantPorts,
     findings: running?.findings && ((range, wording) => withAccepted(running.findings!(range, wording), accepted)),
   } as ModelBlock;

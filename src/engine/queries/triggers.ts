@@ -4,6 +4,7 @@ import type { Model, ModelBlock } from '../model/model';
 import { clockIncidents, openingsMeeting } from '../repeat/incidents';
 import { countEvents } from '../signals/events';
 import { triggerAfter, triggerBefore } from '../signals/seek';
+import type { Events } from '../signals/types';
 import { DAY, justAfter, justBefore, type Instant } from '../time/units';
 
 export interface ListedTrigger {
@@ -24,6 +25,14 @@ function troubleAt(block: ModelBlock, at: Instant): ListedTrigger['trouble'] {
   return crosses && isTrouble(block, 'window-crosses-change') ? 'crossing' : undefined;
 }
 
+/** So many triggers, step by step from `start`, as far as there are any up to `last`. */
+function walk(step: typeof triggerAfter, triggers: Events, start: Instant, count: number, last = Infinity): Instant[] {
+  const found: Instant[] = [];
+  for (let at = step(triggers, start); at !== undefined && at <= last; at = step(triggers, at))
+    if (found.push(at) === count) break;
+  return found;
+}
+
 /** A schedule's first triggers from an instant on, or its last ones if none is left. */
 export function nextTriggers(
   model: Model,
@@ -32,16 +41,10 @@ export function nextTriggers(
   const owner = model.blockById.get(block);
   const schedule = owner?.schedule;
   if (!schedule) return { triggers: [], arePast: false };
-  const walk = (step: typeof triggerAfter, start: Instant): ListedTrigger[] => {
-    const found: ListedTrigger[] = [];
-    for (let at = step(schedule.triggers, start); at !== undefined; at = step(schedule.triggers, at)) {
-      if (found.push({ at, trouble: troubleAt(owner, at) }) === count) break;
-    }
-    return found;
-  };
-  const coming = walk(triggerAfter, justBefore(from));
-  const past = coming.length > 0 ? [] : walk(triggerBefore, from).reverse();
-  return { triggers: [...past, ...coming], arePast: past.length > 0 };
+  const coming = walk(triggerAfter, schedule.triggers, justBefore(from), count);
+  const past = coming.length > 0 ? [] : walk(triggerBefore, schedule.triggers, from, count).reverse();
+  const triggers = [...past, ...coming].map((at) => ({ at, trouble: troubleAt(owner, at) }));
+  return { triggers, arePast: past.length > 0 };
 }
 
 /** The first trigger of a schedule or an edge after an instant. */
@@ -67,14 +70,7 @@ export function triggersAround(
 ): TriggersAround {
   const triggers = model.blockById.get(block)?.schedule?.triggers;
   if (!triggers) return { missedCount: 0, missed: [] };
-  const missed: Instant[] = [];
-  for (
-    let each = triggerAfter(triggers, since);
-    each !== undefined && each <= at;
-    each = triggerAfter(triggers, each)
-  ) {
-    if (missed.push(each) === MOST_LISTED) break;
-  }
+  const missed = walk(triggerAfter, triggers, since, MOST_LISTED, at);
   return {
     previous: triggerBefore(triggers, justAfter(at)),
     next: triggerAfter(triggers, at),

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { DUTY_PERIODS } from '../../../engine/blocks/duty';
-import { keywordIn, numberIn } from '../../../engine/design/readKeys';
+import { keywordIn } from '../../../engine/design/readKeys';
 import type { BlockOfType } from '../../../engine/model/model';
-import { DAY, SECOND, toMicros, type Micros } from '../../../engine/time/units';
+import { DAY, SECOND } from '../../../engine/time/units';
 import { perInWords, workInWords } from '../../../engine/words/duty';
-import { parseDuration } from '../../../formats/text/durationText';
-import { TypedInput, type InputProps } from '../../parts/fields/TypedInput';
+import { DurationInput } from '../../parts/fields/inputs';
+import type { InputProps } from '../../parts/fields/TypedInput';
 import { BlockFindings } from '../../parts/findings/BlockFindings';
 import { bindOptional, setOrRefuse, useForm } from '../../parts/settings/form';
 import { Setting } from '../../parts/settings/Setting';
@@ -19,27 +19,18 @@ const COUNTINGS = [
   ...DUTY_PERIODS.map((value) => ({ value, label: `Calendar ${value}` })),
 ];
 
-/** A bare number is of `unit`. Read as seconds, "11" would let every rest pass. */
-function LengthInput({
-  unit,
-  inWords,
-  ...props
-}: InputProps<number> & { unit: 'h' | 'd'; inWords(length: Micros): string }): ReactElement {
-  const seconds = numberIn(props.value);
-  return (
-    <TypedInput
-      {...props}
-      shown={typeof seconds === 'number' ? inWords(toMicros(seconds)) : undefined}
-      parse={(text) => parseDuration(/^[\d.,\s]*\d[.,\s]*$/.test(text) ? `${text.trim()} ${unit}` : text)}
-    />
-  );
-}
-
+/** A bare number is hours. Read as seconds, "11" would let every rest pass. */
 function Limit({ label, name, ...props }: { label: string; name: string } & Partial<InputProps<number>>): ReactElement {
   const form = useForm();
   return (
     <Setting label={label} keys={[name]}>
-      <LengthInput {...bindOptional(form, name)} unit="h" inWords={workInWords} placeholder="No limit" {...props} />
+      <DurationInput
+        {...bindOptional(form, name)}
+        bareUnit="h"
+        inWords={workInWords}
+        placeholder="No limit"
+        {...props}
+      />
     </Setting>
   );
 }
@@ -76,7 +67,7 @@ function MostHours(): ReactElement {
       <Limit label="Shortest stretch" name="shortestOn" />
       {!period && (
         <Field label="Time span" parameter="per">
-          <LengthInput unit="d" inWords={perInWords} value={per} onChange={setPer} />
+          <DurationInput bareUnit="d" inWords={perInWords} value={per} onChange={setPer} />
         </Field>
       )}
     </div>

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { numberIn } from '../../../engine/design/readKeys';
 import { readTimeOfDay } from '../../../engine/time/dateTimeText';
-import { parseDuration, secondsInWords } from '../../../formats/text/durationText';
+import { toMicros, type Micros } from '../../../engine/time/units';
+import { durationInWords } from '../../../engine/words/time';
+import { parseDuration } from '../../../formats/text/durationText';
 import { parseQuotient, parseWholeNumber } from '../../../formats/text/numberText';
 import { toFieldText } from '../../../formats/text/typedTime';
 import { useWording } from '../../state/stores/useWording';
@@ -14,19 +16,20 @@ export function NumberInput(props: InputProps<number>): ReactElement {
   return <TypedInput {...props} shown={isLong ? value.toExponential(8) : undefined} parse={parseQuotient} />;
 }
 
+interface DurationProps extends InputProps<number> {
+  mayBeNegative?: boolean;
+  /** What a bare number counts, if not seconds. */
+  bareUnit?: 'h' | 'd';
+  inWords?: (length: Micros) => string;
+}
+
 /** The value is in seconds. */
-export function DurationInput({
-  mayBeNegative,
-  ...props
-}: InputProps<number> & { mayBeNegative?: boolean }): ReactElement {
+export function DurationInput({ mayBeNegative, bareUnit, inWords, ...props }: DurationProps): ReactElement {
   const seconds = numberIn(props.value);
-  return (
-    <TypedInput
-      {...props}
-      shown={typeof seconds === 'number' ? secondsInWords(seconds) : undefined}
-      parse={(text) => parseDuration(text, { mayBeNegative })}
-    />
-  );
+  const shown = typeof seconds === 'number' ? (inWords ?? durationInWords)(toMicros(seconds)) : undefined;
+  const withUnit = (text: string): string =>
+    bareUnit && /^[\d.,\s]*\d[.,\s]*$/.test(text) ? `${text.trim()} ${bareUnit}` : text;
+  return <TypedInput {...props} shown={shown} parse={(text) => parseDuration(withUnit(text), { mayBeNegative })} />;
 }
 
 export function TimeOfDayInput(props: InputProps<string>): ReactElement {

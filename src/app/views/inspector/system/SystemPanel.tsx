@@ -1,3 +1,4 @@
+import { CalendarDays, FileUp, Globe } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SYSTEM_KEYS } from '../../../../engine/design/schema';
 import type { System } from '../../../../engine/design/system';
@@ -14,15 +15,15 @@ import { FormContext, problemsAt, setOrRefuse, type Form } from '../../../parts/
 import { formEdits } from '../../../parts/settings/formEdits';
 import { ProblemsOf, Setting } from '../../../parts/settings/Setting';
 import { modelOf, useSystem } from '../../../state/results';
-import { SYSTEM_ID, updateSystem, useDesign } from '../../../state/stores';
+import { openDialog, SYSTEM_ID, updateSystem, useDesign } from '../../../state/stores';
 import { tellingRefusal } from '../../../state/stores/editAndMend';
-import { Disclosure, FieldGroup, Switch } from '../../../ui';
+import { pickHolidaysByRegion } from '../../../state/stores/extendHolidays';
+import { Button, Disclosure, FieldGroup, Switch } from '../../../ui';
 import { WEEKDAY_OPTIONS } from '../../../ui/options';
 import { Toggles } from '../../../ui/Toggles';
 import { BadWires } from '../repair/BadWires';
 import { NewerKeys } from '../repair/NewerVersion';
 import { UnknownKeys } from '../repair/UnknownKeys';
-import { HolidayTools } from './HolidayTools';
 import { OwnZones } from './OwnZones';
 import { SpanSettings } from './SpanSettings';
 
@@ -79,7 +80,17 @@ export function SystemPanel(): ReactElement {
         label={holidayCount > 0 ? `Holidays (${groupDigits(holidayCount)})` : 'Holidays'}
         parameter="holidays"
       >
-        <HolidayTools />
+        <div className="list-footer" role="group" aria-label="Add holidays">
+          <Button size="small" icon={Globe} onClick={pickHolidaysByRegion}>
+            By region
+          </Button>
+          <Button size="small" icon={CalendarDays} onClick={() => openDialog('holidayCalendar')}>
+            Calendar
+          </Button>
+          <Button size="small" icon={FileUp} onClick={() => openDialog('holidayImport')}>
+            Import
+          </Button>
+        </div>
         <DateList name="holidays" noun="holiday" />
       </FieldGroup>
       <Disclosure
