@@ -7,14 +7,6 @@ export function FillButton({ pane, ...rest }: { pane: Pane } & ComponentProps<'b
   const isFilling = useView((view) => view.filling === pane);
   if (usePhone()) return null;
   const label = isFilling ? 'Show all panes' : `Enlarge the ${pane}`;
-  return (
-    <IconButton
-      {...rest}
-      size="small"
-      icon={isFilling ? Minimize2 : Maximize2}
-      label={label}
-      title={`${label} (M)`}
-      onClick={() => toggleFilling(pane)}
-    />
-  );
+  const icon = isFilling ? Minimize2 : Maximize2;
+  return <IconButton {...rest} size="small" icon={icon} label={label} keys="M" onClick={() => toggleFilling(pane)} />;
 }

@@ -1,4 +1,4 @@
-const MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
+const MAC = /Mac|iPhone|iPad/.test(globalThis.navigator?.userAgent ?? '');
 const NAMES: Record<string, string> = MAC ? { Mod: '⌘', Shift: '⇧', Alt: '⌥' } : { Mod: 'Ctrl' };
 
 /** The keys of "Mod+Z" as this keyboard labels them. */

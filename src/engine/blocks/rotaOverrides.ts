@@ -2,10 +2,10 @@
 import * as z from 'zod/mini';
 import { expecting, since, text } from '../design/fields';
 import type { Place } from '../design/place';
+import { readDaySpan } from '../design/readDays';
 import type { DayPlan, WallSpan } from '../signals/dayPlan';
 import { lastAtOrBefore, lowerBound, sortedSet } from '../support/sorted';
 import { listWords, quote } from '../support/text';
-import { parseDate } from '../time/dateTimeText';
 import type { DaySpan } from '../time/daySet';
 import type { Day } from '../time/units';
 import { NO_WORK, shiftsToWrite, type Shifts, type Work } from './rotaShifts';
@@ -62,14 +62,11 @@ interface Entry extends DaySpan {
 
 function readEntry(written: Override, index: number, place: Place): Entry | undefined {
   const key = `overrides[${index}]`;
-  const { date: from, until } = written;
-  const first = place.attempt(`${key}.date`, () => parseDate(from));
-  const last = until === undefined ? first : place.attempt(`${key}.until`, () => parseDate(until));
+  const days = readDaySpan(written, key, place);
   const own = typeof written.shift === 'string' ? written.shift : readSpan(written.shift, `${key}.shift`, place);
-  if (first === undefined || last === undefined || own === undefined) return undefined;
-  if (last < first) return place.refuse(`${key}.until`, `${until} is before the first day, ${from}.`);
+  if (!days || own === undefined) return undefined;
   const name = written.name?.trim() || undefined;
-  return { first, last, name, index, shift: typeof own === 'string' ? own.trim() : { ...own, key: OWN_SHIFT } };
+  return { ...days, name, index, shift: typeof own === 'string' ? own.trim() : { ...own, key: OWN_SHIFT } };
 }
 
 /** What shows of entries that lie on top of each other, the later above, in order and also cut before each of `cuts`. */

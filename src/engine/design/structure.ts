@@ -38,6 +38,14 @@ function listProblems(list: unknown, key: string, example: string): Problem[] {
   return index < 0 ? [] : [{ path: `${key}[${index}]`, message: `Must be ${example}, not ${quote(list[index])}.` }];
 }
 
+export function refuseLongLists({ blocks, connections, system }: Design): void {
+  const count = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+  refuseAbove(LIMITS.blocks, count(blocks), 'blocks', 'blocks');
+  refuseAbove(LIMITS.connections, count(connections), 'connections', 'connections');
+  refuseAbove(LIMITS.holidays, count(system.holidays), 'holidays', 'system.holidays');
+  refuseAbove(LIMITS.holidays, count(system.extraWorkdays), 'make-up days', 'system.extraWorkdays');
+}
+
 /** Refuses what cannot be opened even for repair: not a design, a newer version, or past a limit. */
 export function checkStructure(json: unknown, checked?: Design): Design {
   if (isTooDeep(json, LIMITS.nesting, checked))
@@ -50,12 +58,7 @@ export function checkStructure(json: unknown, checked?: Design): Design {
   checkVersion(json.version);
   const { system, blocks, connections } = json;
   if (!isRecord(system)) refuse('system', 'A design needs a system, with its startDateTime and timezone.');
-  if (Array.isArray(blocks)) refuseAbove(LIMITS.blocks, blocks.length, 'blocks', 'blocks');
-  if (Array.isArray(connections)) refuseAbove(LIMITS.connections, connections.length, 'connections', 'connections');
-  if (Array.isArray(system.holidays))
-    refuseAbove(LIMITS.holidays, system.holidays.length, 'holidays', 'system.holidays');
-  if (Array.isArray(system.extraWorkdays))
-    refuseAbove(LIMITS.holidays, system.extraWorkdays.length, 'make-up days', 'system.extraWorkdays');
+  refuseLongLists(json as Design);
   const problems = [
     ...listProblems(blocks, 'blocks', 'a block, {"id": …, "type": …}'),
     ...listProblems(connections, 'connections', 'a wire, {"from": …, "to": …}'),

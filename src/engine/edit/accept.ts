@@ -4,14 +4,12 @@ import type { Finding, Fix, SettingFix } from '../design/finding';
 import { keywordIn } from '../design/readKeys';
 import type { Design } from '../design/types';
 import { blocksOf, connect, updateBlock, updateSystem } from './edits';
-import { orNothing } from './stored/keys';
+import { listIn, orNothing } from './stored/keys';
 
 /** A finding without a block is the system's. */
 export type Cause = Pick<Finding, 'block' | 'code'>;
 
-export function listedIn({ accept }: Record<string, unknown>): unknown[] {
-  return Array.isArray(accept) ? accept : [];
-}
+export const listedIn = (part: Record<string, unknown>): unknown[] => listIn(part.accept);
 
 export const codeIn = (item: unknown): FindingCode | undefined => keywordIn(item, FINDING_CODES);
 

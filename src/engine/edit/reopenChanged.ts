@@ -7,6 +7,7 @@ import type { Design } from '../design/types';
 import { codeIn, listedIn } from './accept';
 import { blocksOf } from './edits';
 import { changesIn } from '../design/changes';
+import { orNothing, withKeys } from './stored/keys';
 
 type Part = Record<string, unknown>;
 
@@ -87,10 +88,7 @@ export function reopenChanged(before: Design, after: Design): Design {
       const code = codeIn(item);
       return !code || !wereListed.includes(code) || !CAUSES[code].some(differs);
     });
-    if (accept.length === listed.length) return part;
-    const result: Part = { ...part, accept };
-    if (accept.length === 0) delete result.accept;
-    return result as T;
+    return accept.length === listed.length ? part : (withKeys(part, { accept: orNothing(accept) }) as T);
   }
 
   const earlierBlocks = new Map(blocksOf(before).flatMap((block) => (block.accept ? [[block.id, block]] : [])));

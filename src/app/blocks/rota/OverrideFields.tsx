@@ -1,9 +1,9 @@
 import type { FocusEvent, ReactElement } from 'react';
 import { DAY_OFF } from '../../../engine/blocks/rotaShifts';
 import { isRecord } from '../../../engine/design/readKeys';
-import { datesOf, LEAVE, OWN_TIMES } from '../../../engine/edit/rota/overrides';
+import { LEAVE, OWN_TIMES } from '../../../engine/edit/rota/overrides';
 import { dayIn, textIn } from '../../../engine/edit/rota/stored';
-import { withKeys } from '../../../engine/edit/stored/keys';
+import { datesOf, withKeys } from '../../../engine/edit/stored/keys';
 import { InputError } from '../../../engine/support/errors';
 import { DateTimeInput } from '../../parts/fields/DateTimeInput';
 import { TimeOfDayInput } from '../../parts/fields/inputs';

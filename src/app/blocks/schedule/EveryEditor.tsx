@@ -5,7 +5,6 @@ import { withRepetition } from '../../../engine/edit/schedule/restate';
 import { keysIn, listIn } from '../../../engine/edit/stored/keys';
 import { ELAPSED_UNITS, MONTH_END_RULES, UNITS, type Unit } from '../../../engine/repeat/repetition';
 import type { MonthEndRule } from '../../../engine/repeat/wall/wallRule';
-import { clamp } from '../../../engine/time/range';
 import { NumberInput } from '../../parts/fields/inputs';
 import { setOrRefuse, useForm } from '../../parts/settings/form';
 import { ListFooter } from '../../parts/settings/ListFooter';

@@ -1,13 +1,12 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import type { DateTime, DurationLike } from 'luxon';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { attempt } from '../../../engine/support/attempt';
+import { addMonths, toDate, weekdayOf } from '../../../engine/time/calendar';
 import type { Clock } from '../../../engine/time/clock';
 import { formatDate, formatTimeOfDay, parseDateTime } from '../../../engine/time/dateTimeText';
 import { DAY, dayOf, mod, type Day } from '../../../engine/time/units';
 import { makeUpDayInWords } from '../../../engine/words/makeUpDay';
-import { changeInWords, dayInWords, dayOfChange } from '../../../engine/words/time';
-import { wallDateTime, wallOf } from '../../../formats/text/wallDateTime';
+import { changeInWords, dayInWords, dayOfChange, MONTH_NAMES } from '../../../engine/words/time';
 import { useSystem } from '../../state/results';
 import { dayInView, supportedDay } from '../../state/stores/dayInView';
 import { useWording } from '../../state/stores/useWording';
@@ -26,14 +25,17 @@ interface CalendarProps {
   onDone?: () => void;
 }
 
-const STEPS: Record<string, DurationLike> = {
-  ArrowLeft: { days: -1 },
-  ArrowRight: { days: 1 },
-  ArrowUp: { weeks: -1 },
-  ArrowDown: { weeks: 1 },
-  PageUp: { months: -1 },
-  PageDown: { months: 1 },
+/** Where the keys lead from a day, in any month's grid. */
+export const DAY_MOVES: Record<string, (day: Day, byYears?: boolean) => Day> = {
+  ArrowLeft: (day) => day - 1,
+  ArrowRight: (day) => day + 1,
+  ArrowUp: (day) => day - 7,
+  ArrowDown: (day) => day + 7,
+  PageUp: (day, byYears) => addMonths(day, byYears ? -12 : -1),
+  PageDown: (day, byYears) => addMonths(day, byYears ? 12 : 1),
 };
+const mondayOf = (day: Day): Day => day - WEEK_ORDER.indexOf(weekdayOf(day));
+const MOVES: typeof DAY_MOVES = { ...DAY_MOVES, Home: mondayOf, End: (day) => mondayOf(day) + 6 };
 const WEEKS = [0, 1, 2, 3, 4, 5];
 
 /** A month to pick a day from, with its holidays, make-up days and clock changes marked. A picked day keeps the time of day. */
@@ -49,20 +51,18 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
   // oxlint-disable-next-line react/exhaustive-deps -- the focus follows the keys, but not the month and year fields
   useEffect(() => focusedButton.current?.focus(), [moves]);
 
-  const date = wallDateTime(focused * DAY);
-  const first = dayOf(wallOf(date.startOf('month').startOf('week')));
+  const date = toDate(focused);
+  const first = mondayOf(focused - date.day + 1);
   const changes = new Map(
     clock.changes((first - 2) * DAY, (first + 44) * DAY).map((change) => [dayOfChange(change), change]),
   );
-  const goTo = (target: DateTime): void => setFocused(supportedDay(dayOf(wallOf(target))));
+  const turn = (months: number): void => setFocused(supportedDay(addMonths(focused, months)));
   const pick = (day: Day, at: string | undefined): void => onPick(formatDate(day) + (at ? `T${at}` : ''));
 
   function onKeyDown(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
-    const weekEdge = event.key === 'Home' ? date.startOf('week') : event.key === 'End' ? date.endOf('week') : undefined;
-    if (!step && !weekEdge) return;
+    if (!MOVES[event.key]) return;
     event.preventDefault();
-    goTo(weekEdge ?? date.plus(step));
+    setFocused(supportedDay(MOVES[event.key](focused)));
     setMoves(moves + 1);
   }
 
@@ -73,7 +73,7 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
     const label = [dayInWords(day), holiday, makeUp, change && changeInWords(change, wording)]
       .filter(Boolean)
       .join(', ');
-    const own = wallDateTime(day * DAY);
+    const own = toDate(day);
     return (
       <td key={day} aria-selected={day === chosen}>
         <button
@@ -101,18 +101,18 @@ export function Calendar({ text, clock, withTime, onPick, onDone }: CalendarProp
   return (
     <div className={styles.calendar}>
       <div className="field-controls">
-        <IconButton icon={ChevronLeft} label="Previous month" onClick={() => goTo(date.minus({ months: 1 }))} />
+        <IconButton icon={ChevronLeft} label="Previous month" onClick={() => turn(-1)} />
         <Select
           aria-label="Month"
           className={styles.month}
           value={String(date.month)}
           options={MONTH_OPTIONS}
-          onChange={(month) => goTo(date.set({ month: Number(month) }))}
+          onChange={(month) => turn(Number(month) - date.month)}
         />
-        <YearInput label="Year" value={date.year} onChange={(year) => goTo(date.set({ year }))} />
-        <IconButton icon={ChevronRight} label="Next month" onClick={() => goTo(date.plus({ months: 1 }))} />
+        <YearInput label="Year" value={date.year} onChange={(year) => turn(12 * (year - date.year))} />
+        <IconButton icon={ChevronRight} label="Next month" onClick={() => turn(1)} />
       </div>
-      <table role="grid" aria-label={date.toFormat('MMMM yyyy')} onKeyDown={onKeyDown}>
+      <table role="grid" aria-label={`${MONTH_NAMES[date.month - 1]} ${date.year}`} onKeyDown={onKeyDown}>
         <WeekdayHeadings />
         <tbody>
           {WEEKS.map((week) => (

@@ -1,5 +1,5 @@
 // A write to IndexedDB dies with its tab. So until it is through, a save is also in `localStorage`, which is written at once.
-import { quietStorage } from '../stores/quietStorage';
+import { quietly, quietStorage } from '../stores/quietStorage';
 import { summarize, type Entry } from './records';
 
 const PREFIX = 'schedule-designer:saving:';
@@ -10,12 +10,7 @@ function keyOf({ summary }: Entry): string {
 
 /** False if there is no room. */
 export function addToJournal(entry: Entry): boolean {
-  try {
-    localStorage.setItem(keyOf(entry), entry.text);
-    return true;
-  } catch {
-    return false;
-  }
+  return quietly(() => localStorage.setItem(keyOf(entry), entry.text)) !== null;
 }
 
 export function removeFromJournal(entry: Entry): void {

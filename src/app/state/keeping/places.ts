@@ -1,5 +1,5 @@
 // Where the user was: which design, and the view of each. Losing this loses no work.
-import { quietStorage, quietTabStorage } from '../stores/quietStorage';
+import { quietly, quietStorage, quietTabStorage } from '../stores/quietStorage';
 import { readView } from '../stores/readView';
 import type { View } from '../stores/viewStore';
 
@@ -25,9 +25,5 @@ export function forgetView(id: string): void {
 }
 
 export function lastView(id: string): Partial<View> {
-  try {
-    return readView(JSON.parse(quietStorage.getItem(VIEW_PREFIX + id) ?? '{}'));
-  } catch {
-    return {};
-  }
+  return quietly(() => readView(JSON.parse(quietStorage.getItem(VIEW_PREFIX + id) ?? '{}'))) ?? {};
 }

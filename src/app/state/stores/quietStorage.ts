@@ -1,4 +1,4 @@
-function quietly<T>(action: () => T): T | null {
+export function quietly<T>(action: () => T): T | null {
   try {
     return action();
   } catch {

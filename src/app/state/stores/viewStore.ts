@@ -1,5 +1,6 @@
 // What is being looked at. It is kept apart from the design and out of undo.
 import { create } from 'zustand';
+import { readSystem } from '../../../engine/design/system';
 import type { Design } from '../../../engine/design/types';
 import { blocksOf, idsOf, SYSTEM_ID } from '../../../engine/edit/edits';
 import type { WhatIf } from '../../../engine/edit/whatIf';
@@ -7,7 +8,6 @@ import type { PeriodName } from '../../../engine/time/periods';
 import { sameJson } from '../../../engine/support/sameJson';
 import { DAY, WEEK, type Instant, type Range } from '../../../engine/time/units';
 import { getDesign, useDesignStore } from './designStore';
-import { openingRange } from './openingRange';
 
 export type { Range, WhatIf };
 
@@ -103,6 +103,12 @@ export const useView = create<ViewState>(() => ({
 export function currentView(): View {
   const { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes } = useView.getState();
   return { selection, range, cursor, tab, axis, whatIf, totalsBy, calendarBy, lanes };
+}
+
+/** The whole span if it is short, else its first week. */
+function openingRange(design: Design): Range {
+  const { span } = readSystem(design.system);
+  return span.to - span.from <= 2 * WEEK ? span : { from: span.from, to: span.from + WEEK };
 }
 
 /** Starts afresh on a design that was just opened. */

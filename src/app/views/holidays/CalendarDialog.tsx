@@ -5,6 +5,7 @@ import { addMonths, firstDayOfMonth, monthIndexOf, toDate, toDay } from '../../.
 import { FIRST_YEAR, LAST_YEAR, type Day } from '../../../engine/time/units';
 import { MONTH_NAMES } from '../../../engine/words/time';
 import { isCovered, withHolidays, withoutHolidays } from '../../../formats/table/read/holidays/spans';
+import { DAY_MOVES } from '../../parts/fields/Calendar';
 import { YearInput } from '../../parts/fields/YearInput';
 import { useSystem } from '../../state/results';
 import { closeDialog, edit } from '../../state/stores';
@@ -13,13 +14,8 @@ import { Button, Dialog, IconButton, messageOf, toast } from '../../ui';
 import { MonthGrid } from './MonthGrid';
 import styles from './yearCalendar.module.css';
 
-const MOVES: Record<string, (day: Day, isShifted: boolean) => Day> = {
-  ArrowLeft: (day) => day - 1,
-  ArrowRight: (day) => day + 1,
-  ArrowUp: (day) => day - 7,
-  ArrowDown: (day) => day + 7,
-  PageUp: (day, isShifted) => addMonths(day, isShifted ? -12 : -1),
-  PageDown: (day, isShifted) => addMonths(day, isShifted ? 12 : 1),
+const MOVES: typeof DAY_MOVES = {
+  ...DAY_MOVES,
   Home: (day) => firstDayOfMonth(monthIndexOf(day)),
   End: (day) => firstDayOfMonth(monthIndexOf(day) + 1) - 1,
 };

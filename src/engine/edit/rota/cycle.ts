@@ -5,9 +5,8 @@ import type { ModelBlock } from '../../model/model';
 import { InputError } from '../../support/errors';
 import { quote } from '../../support/text';
 import { daysOutside, type DaySpan } from '../../time/daySet';
-import { keysIn, timesIn, withKeys } from '../stored/keys';
+import { datesOf, keysIn, timesIn, withKeys } from '../stored/keys';
 import { withCrewAdded } from './crews';
-import { datesOf } from './overrides';
 import { KNOWN_PATTERNS, type KnownPattern } from './patterns';
 import {
   crewOffset,

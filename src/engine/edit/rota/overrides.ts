@@ -2,10 +2,10 @@
 import type { Override, OverriddenDays } from '../../blocks/rotaOverrides';
 import { DAY_OFF } from '../../blocks/rotaShifts';
 import type { BlockOfType } from '../../model/model';
-import { formatDate, formatTimeOfDay, parseDate } from '../../time/dateTimeText';
+import { formatTimeOfDay, parseDate } from '../../time/dateTimeText';
 import { daysOutside, type DaySpan } from '../../time/daySet';
 import { DAY, type Day } from '../../time/units';
-import { orNothing, withKeys } from '../stored/keys';
+import { datesOf, orNothing, withKeys } from '../stored/keys';
 import { overridesOf } from './stored';
 
 type Rota = BlockOfType<'rota'>;
@@ -21,10 +21,6 @@ export interface CrewDays extends DaySpan {
 
 export function daysOfOverride({ crew, date, until = date }: Override): CrewDays {
   return { crew: crew.trim(), first: parseDate(date), last: parseDate(until) };
-}
-
-export function datesOf({ first, last }: DaySpan): { date: string; until: string | undefined } {
-  return { date: formatDate(first), until: last > first ? formatDate(last) : undefined };
 }
 
 const patchOf = (overrides: unknown[]): OverridesPatch => ({ overrides: orNothing(overrides) });

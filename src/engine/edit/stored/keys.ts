@@ -2,6 +2,8 @@
 import { spanTimes } from '../../blocks/wallClock';
 import { isRecord } from '../../design/readKeys';
 import { attempt } from '../../support/attempt';
+import { formatDate } from '../../time/dateTimeText';
+import type { DaySpan } from '../../time/daySet';
 import type { Micros } from '../../time/units';
 
 /** Since the midnight that starts a period's or a shift's day, so `to` may lie in the next. */
@@ -32,4 +34,8 @@ export function timesIn(stored: unknown): Times | undefined {
 /** An empty list is stored as no key. */
 export function orNothing<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
+}
+
+export function datesOf({ first, last }: DaySpan): { date: string; until: string | undefined } {
+  return { date: formatDate(first), until: last > first ? formatDate(last) : undefined };
 }

@@ -1,18 +1,14 @@
+import type { Position } from '../../../../engine/design/types';
 import type { LineLane } from '../../../../engine/queries/lane/lane';
 import type { Swing } from '../../../../engine/queries/lane/swings';
 import { boxPath, tidy, type Scale } from '../plot/scale';
 import { columnX } from './paths';
 import { columnsIn } from './totals';
 
-interface Point {
-  x: number;
-  y: number;
-}
-
 /** A column holds a step if its values spread this many times as far as its neighbour's. */
 const STEP_RATIO = 4;
 
-function addPoint(points: Point[], x: number, y: number): void {
+function addPoint(points: Position[], x: number, y: number): void {
   const last = points.length - 1;
   if (last > 0 && points[last].y === y && points[last - 1].y === y) points[last].x = x;
   else points.push({ x, y });
@@ -39,10 +35,10 @@ export function linePoints(
   lane: LineLane,
   scale: Scale,
   y: (value: number) => number,
-): { highs: Point[]; lows: Point[] } {
+): { highs: Position[]; lows: Position[] } {
   const { low, high, isRough } = lane;
   const x = columnX(lane, low.length, scale);
-  const [highs, lows]: Point[][] = [[], []];
+  const [highs, lows]: Position[][] = [[], []];
   const add = (at: number, column: number): void => {
     addPoint(highs, tidy(x(at)), y(high[column]));
     addPoint(lows, tidy(x(at)), y(low[column]));
