@@ -245,6 +245,13 @@ test('a schedule, weekly hours and a rota answer the same drag, Escape and Delet
     await page.keyboard.press('Delete');
     await expect(lane(page, output)).toContainText(/4 \w+ · 20 h/);
   }
+  const before = await savedBlock(page, 2);
+  const [from, to] = await Promise.all(
+    ['24', '25'].map((date) => pointIn(lane(page, 'rota.a'), AUTUMN, `2026-10-${date}T09:00+01:00`)),
+  );
+  await drag(page, from, to);
+  await expect(toasts(page)).toContainText('It stays where it was. The crew has a shift on Sun 25 Oct already.');
+  expect(await savedBlock(page, 2)).toEqual(before);
 });
 
 test('an empty lane leads to its nearest window', async ({ page }) => {

@@ -337,9 +337,10 @@ describe('a skip whose time has changed', () => {
   });
 });
 
-test('a change that has only been begun reopens no warning, and one of times does', () => {
-  const kept = { ...NIGHT, accept: ['window-crosses-change'] };
+test('a change reopens the warnings that it can be the cause of', () => {
+  const kept = { ...NIGHT, accept: ['gap', 'window-crosses-change'] };
   const acceptWith = (change) =>
     reopenChanged(version3([kept]), version3([{ ...kept, changes: [change] }])).blocks[0].accept;
-  expect([acceptWith({ from: '2026-06-01' }), acceptWith(LATER)]).toEqual([kept.accept, undefined]);
+  const changes = [{ from: '2026-06-01' }, LATER, { from: '2026-06-01', offTime: null, onTime: 28_800 }];
+  expect(changes.map(acceptWith)).toEqual([kept.accept, ['window-crosses-change'], undefined]);
 });

@@ -144,3 +144,10 @@ test('a special day’s period moves on its own dates, and a closed date takes n
     'would not run on that day',
   );
 });
+
+test('a shift is not dropped into leave', () => {
+  const overrides = [{ crew: 'a', date: '2026-01-04', until: '2026-01-17', shift: '-', name: 'Leave' }];
+  expect(() => moved({ ...ROTA, overrides }, '2026-01-02T22:00', 72, 'this')).toThrow(
+    'The crew is away on Mon 5 Jan: Leave.',
+  );
+});

@@ -64,11 +64,16 @@ function timesIn(value: unknown): string | undefined {
   return JSON.stringify(value, (key, inner) => (['name', 'value', 'otherwise'].includes(key) ? undefined : inner));
 }
 
-/** A change that has just been begun, or that only sets a value, moves nothing. */
-function changesOfTimes(changes: unknown): unknown[] {
-  return changesIn({ changes }).filter((change) =>
-    Object.keys(change).some((key) => key !== 'from' && key !== 'otherwise'),
-  );
+/**
+ * The changes that can be a cause. One that has just been begun, or only sets a value, moves nothing. And a window that
+ * was meant to end by the clock, or after a length, still is when it starts at another hour.
+ */
+function changesBearingOn(code: FindingCode, changes: unknown): unknown[] {
+  const bears = (key: string): boolean =>
+    code === 'window-crosses-change'
+      ? key === 'onTime' || key === 'offAfterDays'
+      : key !== 'from' && key !== 'otherwise';
+  return changesIn({ changes }).filter((change) => Object.keys(change).some(bears));
 }
 
 /** `after`, without the acceptances whose cause the edit changed. One that the edit itself made stays. */
@@ -78,15 +83,15 @@ export function reopenChanged(before: Design, after: Design): Design {
   function reopened<T extends Part>(part: T, earlier: Part | undefined): T {
     const listed = listedIn(part);
     if (!earlier || listed.length === 0) return part;
-    const differs = (key: string | typeof ZONE): boolean => {
+    const differs = (code: FindingCode, key: string | typeof ZONE): boolean => {
       const [was, is] = key === ZONE ? [zoneOf(earlier, before), zoneOf(part, after)] : [earlier[key], part[key]];
-      const [old, now] = [was, is].map((value) => (key === 'changes' ? changesOfTimes(value) : value));
+      const [old, now] = [was, is].map((value) => (key === 'changes' ? changesBearingOn(code, value) : value));
       return was !== is && timesIn(old) !== timesIn(now);
     };
     const wereListed = listedIn(earlier).map(codeIn);
     const accept = listed.filter((item) => {
       const code = codeIn(item);
-      return !code || !wereListed.includes(code) || !CAUSES[code].some(differs);
+      return !code || !wereListed.includes(code) || !CAUSES[code].some((key) => differs(code, key));
     });
     return accept.length === listed.length ? part : (withKeys(part, { accept: orNothing(accept) }) as T);
   }

@@ -47,8 +47,10 @@ export function applyFix(cause: Cause, fix: Fix): void {
     const moved = [id, ...Object.keys(fix.others)];
     const what =
       moved.length > 1 ? `${plural(moved.length, 'job')} are moved.` : `${after.label} is now “${sentence}”.`;
-    const met = meetings(earlier, getModel(), moved).slice(0, MOST_MEETINGS_TOLD);
-    tell([what, ...met.map(({ words }) => words)].join(' '));
+    const met = meetings(earlier, getModel(), moved).map(({ words }) => words);
+    const untold = met.length - MOST_MEETINGS_TOLD;
+    const more = untold > 0 ? [`And ${plural(untold, 'more job')}: the job file’s export lists all.`] : [];
+    tell([what, ...met.slice(0, MOST_MEETINGS_TOLD), ...more].join(' '));
   } else if ('strategy' in fix.set && after.schedules && (code === 'gap' || code === 'overlap'))
     tell(`${after.label} ${strategyChangeInWords(code, after.schedules[0].strategy)}.`);
   else if (sentence && sentence !== sentenceOf(before)) tell(`${after.label} is now “${sentence}”.`);

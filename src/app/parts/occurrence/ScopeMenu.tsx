@@ -6,7 +6,7 @@ import { daysInWords } from '../../../engine/words/daysInWords';
 import { dayInWords } from '../../../engine/words/time';
 import { getModel } from '../../state/results';
 import { takeBackStep } from '../../state/stores';
-import { announce, MenuAt, MenuItem, MenuLabel } from '../../ui';
+import { announce, MenuAt, MenuItem, MenuLabel, MenuSeparator } from '../../ui';
 import { editFor, showMove, useLastMove, windowInWords, type Move } from './moving';
 import type { Point } from './pointed';
 import { offsetDaysInWords } from '../../../engine/words/steps';
@@ -72,6 +72,8 @@ function Choices({ move, point }: { move: Move; point: Point }): ReactElement {
           {LABELS[scope]}
         </MenuItem>
       ))}
+      <MenuSeparator />
+      <MenuLabel>Escape takes the move back.</MenuLabel>
     </MenuAt>
   );
 }

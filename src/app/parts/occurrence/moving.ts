@@ -14,7 +14,7 @@ import { getModel } from '../../state/results';
 import { getAxisClock } from '../../state/results/useAxisClock';
 import { asOneStep, edit, getDesign, select, takeBackStep, updateBlock, usePreferences } from '../../state/stores';
 import { editEra } from '../../state/stores/editedEra';
-import { announce } from '../../ui';
+import { announce, toast } from '../../ui';
 import { moveLeave } from './crewDays';
 import { heldOf, type Grip, type Item, type Point, type Pointed } from './pointed';
 
@@ -124,16 +124,19 @@ export function startDrag(pointed: Pointed, grip: Grip): Drag {
   if (pointed.item.ghost) return dragLeave(pointed, grip);
   const [held, step] = [heldOf(pointed, grip)!, newStep()];
   const origin = grip === 'end' ? held.to : held.from;
-  let shown = { at: NaN, lines: [] as string[] };
+  let shown = { at: NaN, isDone: true, lines: [] as string[] };
   return {
     by(distance, grid) {
       const at = distance === 0 ? origin : snap(block.clock!, origin + distance, grid, origin);
       if (at !== shown.at)
         shown = { at, ...tryMove({ block, port, held, step, moved: withGripAt(block, held, grip, at) }) };
+      // Or it would be dropped at the last place that the pointer passed.
+      if (!shown.isDone) takeBackStep(step);
       return shown.lines;
     },
     drop(point) {
-      if (!askForScope(point)) announce(shown.lines.join('. '));
+      if (!shown.isDone) toast(`It stays where it was. ${shown.lines.join(' ')}`);
+      else if (!askForScope(point)) announce(shown.lines.join('. '));
     },
     cancel: () => takeBackStep(step),
   };

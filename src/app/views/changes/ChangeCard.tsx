@@ -106,7 +106,10 @@ export function ChangeCard({ transition, clocks, selected, ref }: ChangeCardProp
         ))}
       </ul>
     );
-  const calm = all.length > 0 ? 'No affected schedule is on in these hours.' : 'No schedule is affected.';
+  const calm =
+    all.length > 0
+      ? 'No affected schedule is on in these hours.'
+      : `No schedule is affected.${seenFrom ? '' : ' To see what moves for people elsewhere, turn the globe.'}`;
   const day = dayInWords(dayOfChange(change));
   return (
     <article ref={ref} className={styles.card} aria-labelledby={titleId}>

@@ -37,7 +37,7 @@ export function BlockHeader({ block: { id, type, raw, label, isDisabled } }: { b
         onChange={(name) => form.set({ name: name || undefined })}
       />
       <span className={classes('muted', !isDisabled && styles.type)}>
-        {isDisabled ? 'Disabled' : type && BLOCKS[type].title}
+        {isDisabled ? 'Disabled' : type && !label.startsWith(BLOCKS[type].title) && BLOCKS[type].title}
       </span>
       {type && <HelpLink place={placeOfBlock(type)} label="About this block" />}
       <Switch

@@ -10,7 +10,7 @@ import { dayInWords } from '../../words/time';
 import { keysIn, timesIn, withKeys } from '../stored/keys';
 import { SCOPES, wallShifts, type Held } from '../window/held';
 import { shiftedTimes, writtenTimes } from '../window/spanTimes';
-import { withOverride } from './overrides';
+import { overriddenIn, withOverride } from './overrides';
 
 type Rota = BlockOfType<'rota'>;
 
@@ -38,6 +38,11 @@ export function holdShift(rota: Rota, crew: string, shown: NamedSpan): Held {
       if (days === 0) return withOverride(rota, on(day), { shift });
       if (plan.spansOn(day + days).length > 0)
         throw new InputError(`The crew has a shift on ${dayInWords(day + days, { withoutYear: true })} already.`);
+      const [leave] = overriddenIn(rota, on(day + days));
+      if (leave && (leave.name || leave.last > leave.first))
+        throw new InputError(
+          `The crew is away on ${dayInWords(day + days, { withoutYear: true })}: ${leave.name ?? 'days off'}.`,
+        );
       return { overrides: [...(free.overrides ?? []), { crew, date: formatDate(day + days), shift }] };
     },
     inEra({ raw }, moved) {

@@ -16,7 +16,12 @@ export function EraMarks({ row: { block, port }, scale }: { row: Row; scale: Lan
   const hasFlags = Object.keys(block.outputs)[0] === port;
   if (!block.hasChanges || !clock) return null;
   const marks = erasOf(block).flatMap(({ era }) => {
-    const at = era!.index > 0 ? clock.startOfDay(era!.from) : NaN;
+    const midnight = era!.index > 0 ? clock.startOfDay(era!.from) : NaN;
+    // The night before still runs by the old settings.
+    const at = Math.max(
+      midnight,
+      (era!.index > 0 && block.schedules?.[era!.index - 1].openUntil(midnight)) || midnight,
+    );
     return holds(scale, at) ? { x: Math.round(scale.x(at)), text: eraInWords(era!).replace(/ \d+$/, '') } : [];
   });
   return marks.map(({ x, text }, index) => {
