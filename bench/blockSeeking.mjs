@@ -124,6 +124,21 @@ function benchRota() {
   return verdict('Ten years of a four-crew rota against daily', measured, '10 × at most', crews <= 10 * plain);
 }
 
+const everyCentury = (keys) =>
+  Array.from({ length: 20 }, (_, index) => ({ from: `${2000 + 100 * index}-06-01`, ...keys(index) }));
+const withChanges = designWith([
+  {
+    id: 'night',
+    type: 'schedule',
+    triggerDateTime: '1970-01-01T22:00',
+    offTime: '06:00',
+    extraTriggers: [{ at: '2027-06-02T10:00', until: '2027-06-02T13:00' }],
+    changes: everyCentury((index) => ({ offTime: `0${5 + (index % 2)}:00` })),
+  },
+  { id: 'price', type: 'hours', periods, changes: everyCentury((index) => ({ otherwise: index / 100 })) },
+  { ...rota, changes: everyCentury((index) => ({ pattern: index % 2 ? 'DDNN----' : 'DN--DN--' })) },
+]);
+
 export function benchBlockSeeking() {
   return [
     seeking('worst of the other blocks', others, [
@@ -141,6 +156,7 @@ export function benchBlockSeeking() {
     seeking('curves that repeat', sunAndCurves, ['daily', 'weekly']),
     seeking('leave and own shifts', restAndHours, ['rota.a', 'rota.b']),
     seeking('rest and hours', restAndHours, Object.keys(DUTIES)),
+    seeking('changes from a date on', withChanges, ['night', 'price.value', 'rota.a']),
     benchRota(),
   ];
 }

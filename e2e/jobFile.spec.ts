@@ -35,6 +35,7 @@ test('a pasted crontab of six jobs is mended and downloaded in five actions, and
 
   await page.reload();
   expect(await downloadedText(button(page, 'Export crontab'))).toBe(crontab(3));
+  await expect(dialog.getByRole('row')).toHaveCount(4);
   await page.keyboard.press('Escape');
   const design = await exportedDesign(page);
   expect(JSON.stringify(design)).not.toMatch(/hunter2|ops@/);
