@@ -1,4 +1,3 @@
-import type { Route } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFile } from 'node:fs/promises';
 import { designWith, downloadedText, expect, expectAccessible, openApp, test } from './support/app';
@@ -69,7 +68,10 @@ test('says which blocks became tables or single events, and why', async ({ page 
   await expect(preview).toContainText('"$schema"');
 });
 
-test('too many rows are refused, and a long export is cancelled or outlives the dialog', async ({ page }) => {
+test('too many rows are refused, and a long export is cancelled or outlives the dialog', async ({ page, context }) => {
+  // Routed before any worker runs: a change of routes waits for each, and a cancelled one is slow to end.
+  let gate = Promise.resolve();
+  await context.route(/exportWorker/, (route) => gate.then(() => route.continue()));
   const { dialog, preview, download, choose } = await openExport(page);
   await choose('Time series');
   await dialog.getByRole('textbox', { name: 'Step' }).fill('1 s');
@@ -86,13 +88,14 @@ test('too many rows are refused, and a long export is cancelled or outlives the 
   await expect(preview).toContainText('2026-01-01T00:15:00');
   await expect(download).toBeEnabled();
   // The worker that writes is held back until the dialog has gone.
-  const held = new Promise<Route>((resolve) => void page.context().route(/exportWorker/, resolve, { times: 1 }));
+  let openGate;
+  gate = new Promise((resolve) => (openGate = resolve));
   await download.click();
   await expect(dialog).toContainText('Writing');
   await page.keyboard.press('Escape');
   await expect(toasts(page)).toContainText('Writing test-design.series.csv');
   const file = page.waitForEvent('download');
-  await (await held).continue();
+  openGate();
   expect((await readFile(await (await file).path(), 'utf8')).trim().split('\n')).toHaveLength(1 + 4 * 8760);
   await expect(toasts(page)).toContainText('Downloaded test-design.series.csv');
 });
