@@ -1,6 +1,6 @@
 import { openDesign } from '../dist/index.js';
 import { designOf } from './designs.mjs';
-import { figure, medianTimes, verdict } from './measure.mjs';
+import { medianTimes, ratioVerdict } from './measure.mjs';
 
 const WEEK = 7 * 86_400;
 const TEN_YEARS = 3652 * 86_400;
@@ -24,16 +24,8 @@ function designWith(blocks, wires = []) {
   return { ...designOf(blocks, { startDateTime: '1970-01-01' }, connections), version: 3 };
 }
 
-/** The worst ratio among some outputs of a design. */
-function seeking(what, json, ids) {
-  const starts = ['1970-06-01', '3999-06-01'].map((date) => openDesign(json).toTime(date));
-  const ratios = ids.map((id) => {
-    const [near, far] = medianTimes(starts.map((from) => () => openDesign(json).totals(id, 'day', from, from + WEEK)));
-    return far / near;
-  });
-  const worst = Math.max(...ratios);
-  return verdict(`A week in 3999 against one in 1970, ${what}`, `${figure(worst)} ×`, '2 × at most', worst <= 2);
-}
+const summing = (json, ids) =>
+  ids.map((id) => ({ json, ask: (design, from, to) => design.totals(id, 'day', from, to) }));
 
 const others = designWith(
   [
@@ -107,7 +99,7 @@ const restAndHours = designWith(
   Object.keys(DUTIES).flatMap((id) => CREWS.map((crew) => [`rota.${crew}`, `${id}.u`])),
 );
 
-function benchRota() {
+export function benchRota() {
   const daily = designWith([{ id: 'daily', type: 'schedule', triggerDateTime: '1970-01-01T08:00' }]);
   const listing = (json, ids) => () => {
     const design = openDesign(json);
@@ -120,8 +112,7 @@ function benchRota() {
       CREWS.map((id) => `rota.${id}`),
     ),
   ]);
-  const measured = `${figure(crews / plain)} × (${figure(crews)} ms, ${figure(plain)} ms)`;
-  return verdict('Ten years of a four-crew rota against daily', measured, '10 × at most', crews <= 10 * plain);
+  return ratioVerdict('Ten years of a four-crew rota against a daily schedule', crews, plain, 10);
 }
 
 const everyCentury = (keys) =>
@@ -139,24 +130,11 @@ const withChanges = designWith([
   { ...rota, changes: everyCentury((index) => ({ pattern: index % 2 ? 'DDNN----' : 'DN--DN--' })) },
 ]);
 
-export function benchBlockSeeking() {
-  return [
-    seeking('worst of the other blocks', others, [
-      'rota.a',
-      'rota.count',
-      'price',
-      'price.value',
-      'load',
-      'cost',
-      'cap',
-    ]),
-    seeking('special days, first and last date', special, ['shop', 'shop.value', 'bounded']),
-    seeking('seasons that move', seasons, ['hours0', 'hours1', 'schedule0', 'schedule1']),
-    seeking('daylight', sunAndCurves, ['oslo', 'oslo.dark', 'polar']),
-    seeking('curves that repeat', sunAndCurves, ['daily', 'weekly']),
-    seeking('leave and own shifts', restAndHours, ['rota.a', 'rota.b']),
-    seeking('rest and hours', restAndHours, Object.keys(DUTIES)),
-    seeking('changes from a date on', withChanges, ['night', 'price.value', 'rota.a']),
-    benchRota(),
-  ];
-}
+export const BLOCK_SEEKS = [
+  ...summing(others, ['rota.a', 'rota.count', 'price', 'price.value', 'load', 'cost', 'cap']),
+  ...summing(special, ['shop', 'shop.value', 'bounded']),
+  ...summing(seasons, ['hours0', 'hours1', 'schedule0', 'schedule1']),
+  ...summing(sunAndCurves, ['oslo', 'oslo.dark', 'polar', 'daily', 'weekly']),
+  ...summing(restAndHours, ['rota.a', 'rota.b', ...Object.keys(DUTIES)]),
+  ...summing(withChanges, ['night', 'price.value', 'rota.a']),
+];

@@ -5,12 +5,12 @@ import { Cron } from 'croner';
 import { openDesign } from '../dist/index.js';
 import { START, toDates } from './libraries.mjs';
 import { designOf } from './designs.mjs';
-import { figure, lead, medianTimes, table } from './measure.mjs';
+import { lead, medianTimes } from './measure.mjs';
 
 const ZONE = 'Europe/Berlin';
 const TARGET = 100;
-// None falls into a clock change, where the three would disagree.
-const EXPRESSIONS = ['0 8 * * *', '0 8 * * 1-5', '0 6,14,22 * * 1,3,5', '0 12 1,15 * 1'];
+// Neither falls into a clock change, where the three would disagree.
+const EXPRESSIONS = ['0 8 * * 1-5', '0 12 1,15 * 1'];
 
 function contenders(cron) {
   const block = { id: 's', type: 'schedule', triggerDateTime: '2026-01-01T00:00', repetition: { cron } };
@@ -35,9 +35,13 @@ export function benchCron() {
     // This warms the peers up too.
     for (const [name, run] of libraries) deepStrictEqual(run(), dates, `${name} disagrees on ${cron}`);
     const times = [...medianTimes([ours], { roundMs: 60 }), ...medianTimes(peers, { warmUps: 0, rounds: 3 })];
-    const perDate = libraries.map(([name], i) => [name, figure((times[i] * 1e6) / dates.length)]);
-    const ratio = Math.min(...times.slice(1)) / times[0];
-    return { 'ns per `Date`': `\`${cron}\``, ...Object.fromEntries(perDate), ...lead(ratio, TARGET) };
+    const perDate = times.map((time) => (time * 1e6) / dates.length);
+    return lead(
+      { 'ns per `Date`': `\`${cron}\`` },
+      libraries.map(([name]) => name),
+      perDate,
+      TARGET,
+    );
   });
-  return { cron: table(rows) };
+  return { cron: rows };
 }

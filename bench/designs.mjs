@@ -71,3 +71,29 @@ export const EVERY_MILLISECOND = designOf(
     { from: 'both', to: 'total.u' },
   ],
 );
+
+/** Profiles with a year of quarter-hour readings each. */
+export function meters(count) {
+  const points = (meter) => Array.from({ length: 35_040 }, (_, i) => [900 * i, ((i * 7919 + meter) % 9973) / 10]);
+  return designOf(Array.from({ length: count }, (_, i) => ({ id: `meter${i}`, type: 'profile', points: points(i) })));
+}
+
+export function rotaOf(crews) {
+  const rota = {
+    id: 'rota',
+    type: 'rota',
+    startDate: '2026-01-01',
+    pattern: 'DDNN----',
+    shifts: { D: { from: '06:00', to: '18:00' }, N: { from: '18:00', to: '06:00' } },
+    crews: Array.from({ length: crews }, (_, i) => ({ id: `crew${i}`, offset: i % 8 })),
+  };
+  return { ...designOf([rota]), version: 2 };
+}
+
+/** Daily, weekday, weekly, monthly and quarter-hourly jobs, at all times of the day. */
+export function crontabOf(jobs) {
+  const days = ['* * *', '* * 1-5', '* * 0', '1 * *'];
+  const when = (i) => (i % 5 < 4 ? `${i % 59} ${i % 24} ${days[i % 5]}` : `${i % 15}-59/15 * * * *`);
+  const lines = Array.from({ length: jobs }, (_, i) => `${when(i)} /usr/local/bin/job${i}\n`);
+  return `CRON_TZ=Europe/Berlin\n${lines.join('')}`;
+}

@@ -30,24 +30,38 @@ export function medianTimes(jobs, { warmUps = 2, rounds = 9, roundMs = 25 } = {}
 
 export const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
-export function verdict(work, measured, target, isMet) {
-  return {
-    Work: work,
-    Measured: measured,
-    Target: target ?? '',
-    Met: target === undefined ? '' : isMet ? 'yes' : 'no',
-  };
+/** What one run found: a table's row or a figure in a sentence. Of several runs, the one with the median `score` is shown. */
+export const result = (score, shown) => ({ score, shown });
+
+export function verdict(work, score, measured, target, isMet) {
+  const met = target === undefined ? '' : isMet ? 'yes' : 'no';
+  return result(score, { Work: work, Measured: measured, Target: target ?? '', Met: met });
 }
 
-/** The last columns of a row that compares us with the peers. */
-export function lead(ratio, target) {
-  const columns = { 'Times as fast as the fastest peer': figure(ratio) };
-  return target ? { ...columns, Target: target, Met: ratio >= target ? 'yes' : 'no' } : columns;
+export function ratioVerdict(work, value, base, most, unit = 'ms') {
+  const ratio = value / base;
+  const measured = `${figure(ratio)} × (${figure(value)} ${unit}, ${figure(base)} ${unit})`;
+  return verdict(work, ratio, measured, most && `${most} ×`, ratio <= most);
+}
+
+/** A row that compares us, the first of `times`, with the fastest of the peers. */
+export function lead(heading, names, times, target) {
+  const ratio = Math.min(...times.slice(1)) / times[0];
+  const columns = Object.fromEntries(times.map((time, i) => [names[i], figure(time)]));
+  const judged = target && { Target: `${target} ×`, Met: ratio >= target ? 'yes' : 'no' };
+  return result(ratio, { ...heading, ...columns, Lead: `${figure(ratio)} ×`, ...judged });
 }
 
 /** The rows as a Markdown table. */
-export function table(rows) {
-  const columns = Object.keys(rows[0]);
+function table(rows) {
+  const columns = Object.keys(Object.assign({}, ...rows));
   const lines = [columns, columns.map(() => '---'), ...rows.map((row) => columns.map((column) => row[column]))];
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+/** The text for one place in the docs, from what each run found for it: a result, or a list of them. */
+export function medianText(runs) {
+  const middle = (results) => results.toSorted((a, b) => a.score - b.score)[results.length >> 1].shown;
+  if (!Array.isArray(runs[0])) return middle(runs);
+  return table(runs[0].map((_, row) => middle(runs.map((rows) => rows[row]))));
 }

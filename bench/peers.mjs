@@ -2,13 +2,10 @@ import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { LIBRARIES, RULES } from './libraries.mjs';
-import { figure, lead, median, medianTimes, repeats, table } from './measure.mjs';
+import { lead, median, medianTimes, repeats, result } from './measure.mjs';
 
 const NAMES = Object.keys(LIBRARIES);
 const FIRST_CALL = fileURLToPath(new URL('firstCall.mjs', import.meta.url));
-
-const leadOf = ([ours, ...peers]) => Math.min(...peers) / ours;
-const columnsOf = (values) => Object.fromEntries(values.map((value, i) => [NAMES[i], figure(value)]));
 
 /** The nanoseconds per occurrence: of every library as `Date`s, and of those that have one in their own kind of result. */
 function timeRule(work, modules) {
@@ -36,11 +33,7 @@ function timeFirstCalls() {
     NAMES.map((name) => JSON.parse(execFileSync(process.execPath, [FIRST_CALL, name]))),
   );
   const medians = (read) => NAMES.map((_, i) => median(rounds.map((round) => read(round[i]))));
-  return {
-    'Loading the library': medians(({ loading }) => loading),
-    'The first call': medians(({ call }) => call),
-    Both: medians(({ loading, call }) => loading + call),
-  };
+  return { loading: medians(({ loading }) => loading), both: medians(({ loading, call }) => loading + call) };
 }
 
 export async function benchPeers() {
@@ -49,23 +42,15 @@ export async function benchPeers() {
   const modules = await Promise.all(Object.values(LIBRARIES).map(({ load }) => load()));
   const timed = RULES.map((work) => ({ ...work, ...timeRule(work, modules) }));
   const nameOf = ({ repetition, rule }) => repetition ?? `\`${rule}\``;
-  const [ourFirst, ...theirFirst] = first['The first call'];
+  const dates = timed.map((work) => lead({ 'ns per `Date`': nameOf(work) }, NAMES, work.dates));
+  const withFirstCall = lead({ ms: 'Loading and the first call' }, NAMES, first.both, 1.2);
+  const [ours, ...theirs] = first.both;
   return {
-    dates: table(
-      timed.map((work) => ({ 'ns per `Date`': nameOf(work), ...columnsOf(work.dates), ...lead(leadOf(work.dates)) })),
-    ),
-    'own-results': table(
-      timed.map((work) => ({
-        'ns per occurrence': nameOf(work),
-        ...columnsOf(work.own),
-        ...lead(leadOf(work.own), work.target),
-      })),
-    ),
-    'first-call': table(
-      Object.entries(first).map(([name, times]) => ({ ms: name, ...columnsOf(times), ...lead(leadOf(times)) })),
-    ),
-    'daily-lead': leadOf(timed[0].dates).toFixed(1),
-    'our-first-call': `${ourFirst.toFixed(1)} ms`,
-    'their-first-call': `${Math.min(...theirFirst).toFixed(1)} ms`,
+    dates,
+    'own-results': timed.map((work) => lead({ 'ns per occurrence': nameOf(work) }, NAMES, work.own, work.target)),
+    'first-call': [lead({ ms: 'Loading' }, NAMES, first.loading), withFirstCall],
+    'daily-lead': result(dates[0].score, dates[0].score.toFixed(1)),
+    'our-first-call': result(withFirstCall.score, `${Math.round(ours)} ms`),
+    'their-first-call': result(withFirstCall.score, `${Math.round(Math.min(...theirs))} ms`),
   };
 }

@@ -1,6 +1,6 @@
 import { openDesign } from '../dist/index.js';
 import { plant } from './designs.mjs';
-import { figure, medianTimes, verdict } from './measure.mjs';
+import { medianTimes, ratioVerdict } from './measure.mjs';
 
 const YEAR = 365 * 86_400;
 
@@ -34,17 +34,7 @@ export function benchScaling() {
     { warmUps: 1, rounds: 7, roundMs: 300 },
   );
   return [
-    verdict(
-      '2,000 blocks against 200: time',
-      `${figure(large / small)} × (${figure(large)} ms, ${figure(small)} ms)`,
-      '12 × at most',
-      large <= 12 * small,
-    ),
-    verdict(
-      '2,000 blocks against 200: memory',
-      `${figure(many / few)} × (${figure(many)} MB, ${figure(few)} MB)`,
-      '12 × at most',
-      many <= 12 * few,
-    ),
+    ratioVerdict('2,000 blocks against 200: time', large, small, 12),
+    ratioVerdict('2,000 blocks against 200: memory', many, few, 12, 'MB'),
   ];
 }

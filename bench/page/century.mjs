@@ -1,6 +1,6 @@
 import { linkTo } from '../../scripts/shareLink.mjs';
 import { designOf, EVERY_MILLISECOND } from '../designs.mjs';
-import { figure, median, repeats, verdict } from '../measure.mjs';
+import { figure, verdict } from '../measure.mjs';
 import { openAtRest, YEAR } from './open.mjs';
 
 const CENTURY = { from: YEAR.from, to: '2126-01-01T00:00+01:00' };
@@ -39,18 +39,14 @@ const WAYS_TO_A_CENTURY = [
 ];
 
 async function benchWay(newPage, { name, from, prepare, act }) {
-  const runs = [];
-  while (runs.length < repeats(3)) {
-    const page = await openAtRest(newPage, from);
-    await prepare?.(page);
-    await page.evaluate(timeDenseLanes);
-    await act(page);
-    runs.push(await page.evaluate(() => window.dense));
-    await page.close();
-  }
-  const [first, exact] = [0, 1].map((which) => median(runs.map((times) => times[which])));
+  const page = await openAtRest(newPage, from);
+  await prepare?.(page);
+  await page.evaluate(timeDenseLanes);
+  await act(page);
+  const [first, exact] = await page.evaluate(() => window.dense);
+  await page.close();
   const measured = `${figure(first)} ms (exact after ${figure(exact)} ms)`;
-  return verdict(`A century of milliseconds, first drawing after ${name}`, measured, '200 ms', first <= 200);
+  return verdict(`A century of milliseconds, after ${name}`, first, measured, '200 ms', first <= 200);
 }
 
 export async function benchCentury(newPage) {

@@ -34,11 +34,12 @@ export async function timeEdits(page, count = repeats(200, 4)) {
 
 export function editVerdicts(size, { share, percent, middle, slow }) {
   return [
-    verdict(`Edits that show in the frame of the typed text, ${size}`, percent, '90%', share >= 0.9),
+    verdict(`Edits shown in the typed text's frame, ${size}`, share, percent, '90%', share >= 0.9),
     verdict(
-      `Edit to repaint, 95th percentile, ${size}`,
+      `Edit to repaint, ${size}`,
+      slow,
       `${figure(slow)} ms (median ${figure(middle)} ms)`,
-      `${figure(TWO_FRAMES)} ms, two frames`,
+      `${figure(TWO_FRAMES)} ms`,
       slow <= TWO_FRAMES,
     ),
   ];

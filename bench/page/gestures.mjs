@@ -1,5 +1,5 @@
 import { part } from '../../scripts/styleNames.mjs';
-import { figure, median, percentile, repeats, verdict } from '../measure.mjs';
+import { figure, percentile, repeats, verdict } from '../measure.mjs';
 import { EDITED } from './open.mjs';
 
 const STEPS = repeats(40, 4);
@@ -42,15 +42,10 @@ async function benchGesture(page, work, gesture) {
   if ((await looks()) === before) throw new Error(`${work} moved nothing.`);
   const slow = percentile(frames, 0.95);
   const tasks = `${longTasks.length || 'no'} ${longTasks.length === 1 ? 'task' : 'tasks'} over 50 ms`;
-  return verdict(
-    work,
-    `${figure(slow)} ms (median ${figure(median(frames))} ms); ${tasks}`,
-    '17 ms; none',
-    slow < 17 && longTasks.length === 0,
-  );
+  return verdict(work, slow, `${figure(slow)} ms; ${tasks}`, '17 ms; none', slow < 17 && longTasks.length === 0);
 }
 
-export async function benchGestures(page, size) {
+export async function benchGestures(page) {
   const centre = async (selector) => {
     const { x, y, width, height } = await page.locator(selector).boundingBox();
     return [x + width / 2, y + height / 2];
@@ -76,7 +71,7 @@ export async function benchGestures(page, size) {
         .map(([each, { x, y, width, height }]) => [each, [x + width / 2, y + height / 2]])
         .find(([each, point]) => each.contains(document.elementFromPoint(...point)))[1],
   );
-  const named = (gesture) => `Frame while ${gesture}, 95th percentile, ${size}`;
+  const named = (gesture) => `A frame while ${gesture}, 1,000 blocks`;
   return [
     await benchGesture(page, named('dragging a block'), () => drag(card, 200)),
     await benchGesture(page, named('panning'), () => drag(lane, -500)),

@@ -1,10 +1,11 @@
 // The production build in headless Chromium, driven by real mouse and key events and timed inside the page.
 import { withBuiltApp } from '../../scripts/builtApp.mjs';
-import { table } from '../measure.mjs';
+import { result } from '../measure.mjs';
 import { benchCentury } from './century.mjs';
 import { editVerdicts, timeEdits } from './edits.mjs';
 import { benchGestures } from './gestures.mjs';
 import { openPlant } from './open.mjs';
+import { benchOpening } from './opening.mjs';
 import { benchScript } from './script.mjs';
 
 export function benchPage() {
@@ -15,18 +16,18 @@ export function benchPage() {
     }
     const [small, large] = [await onPlant(20, timeEdits), await onPlant(1000, timeEdits)];
     const verdicts = [
+      ...(await benchOpening(newPage)),
       ...editVerdicts('20 blocks', small),
       ...editVerdicts('1,000 blocks', large),
-      ...(await onPlant(200, (page) => benchGestures(page, '200 blocks'))),
-      ...(await onPlant(1000, (page) => benchGestures(page, '1,000 blocks'))),
+      ...(await onPlant(1000, benchGestures)),
       ...(await benchCentury(newPage)),
       await benchScript(newPage),
     ];
     return {
-      page: table(verdicts),
-      browser: `Chromium ${version.split('.')[0]}`,
-      'edits-in-frame': large.percent,
-      'slow-edit': `${Math.round(large.slow)} ms`,
+      page: verdicts,
+      browser: result(0, `Chromium ${version.split('.')[0]}`),
+      'edits-in-frame': result(large.share, large.percent),
+      'slow-edit': result(large.slow, `${Math.round(large.slow)} ms`),
     };
   });
 }

@@ -7,7 +7,7 @@ export const YEAR = { from: '2026-01-01T00:00+01:00', to: '2027-01-01T00:00+01:0
 export const EDITED = 's0_0';
 
 /** Runs in the page. */
-function installProbe() {
+export function installProbe() {
   /** The time just after the first frame in which `isReady` holds, and how many frames came before that one. */
   window.painted = (isReady) =>
     new Promise((resolve, reject) => {

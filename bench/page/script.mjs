@@ -11,5 +11,5 @@ export async function benchScript(newPage) {
   let size = 0;
   for (const url of scripts) size += gzipSync(await (await page.request.get(url)).body()).length / 1000;
   await page.close();
-  return verdict('Script for the first screen', `${figure(size)} KB gzipped`);
+  return verdict('Script for the first screen', size, `${figure(size)} KB gzipped`);
 }

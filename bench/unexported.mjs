@@ -1,0 +1,43 @@
+// What the page does and the package does not export: comparing and saving.
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { meters, plant } from './designs.mjs';
+import { medianTimes, ratioVerdict } from './measure.mjs';
+
+async function loadSources() {
+  const ssr = fileURLToPath(new URL('sources.mjs', import.meta.url));
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: { ssr, write: false },
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
+}
+
+/** Every job compiles its designs anew, so that nothing is remembered. */
+function benchComparing({ compare, compile, totals }) {
+  const design = plant(40);
+  const blocks = design.blocks.map((block) =>
+    block.type === 'schedule' ? { ...block, triggerDateTime: block.triggerDateTime.replace(':30', ':45') } : block,
+  );
+  function totalled() {
+    const model = compile(design);
+    return totals(model, { by: 'month', ...model.system.span });
+  }
+  const compared = () => compare(compile(design), compile({ ...design, blocks }));
+  const times = medianTimes([compared, totalled], { roundMs: 200 });
+  return ratioVerdict('Comparing a year of 40 blocks, every schedule moved, against their totals', ...times, 3);
+}
+
+function benchSaving({ readDesignFile, writeDesignFile }) {
+  const text = writeDesignFile(meters(9));
+  const jobs = [() => writeDesignFile(readDesignFile(text)), () => JSON.stringify(JSON.parse(text))];
+  const work = 'Reading and saving an 8 MB design, against `JSON.parse` and `stringify`';
+  return ratioVerdict(work, ...medianTimes(jobs, { warmUps: 1, rounds: 5 }), 5);
+}
+
+export async function benchUnexported() {
+  const sources = await loadSources();
+  return [benchComparing(sources), benchSaving(sources)];
+}
