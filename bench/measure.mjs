@@ -38,6 +38,9 @@ export function verdict(work, score, measured, target, isMet) {
   return result(score, { Work: work, Measured: measured, Target: target ?? '', Met: met });
 }
 
+/** Of two pairs of figures. */
+export const worseRatio = (a, b) => (a[0] / a[1] > b[0] / b[1] ? a : b);
+
 export function ratioVerdict(work, value, base, most, unit = 'ms') {
   const ratio = value / base;
   const measured = `${figure(ratio)} × (${figure(value)} ${unit}, ${figure(base)} ${unit})`;

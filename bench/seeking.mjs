@@ -1,7 +1,7 @@
 import { openDesign } from '../dist/index.js';
 import { benchRota, BLOCK_SEEKS } from './blockSeeking.mjs';
 import { designOf } from './designs.mjs';
-import { medianTimes, ratioVerdict } from './measure.mjs';
+import { medianTimes, ratioVerdict, worseRatio } from './measure.mjs';
 
 const WEEK = 7 * 86_400;
 const SYSTEM = {
@@ -40,7 +40,7 @@ function farAndNear({ json, ask }) {
 }
 
 export function benchSeeking() {
-  const [far, near] = SEEKS.map(farAndNear).reduce((a, b) => (a[0] / a[1] > b[0] / b[1] ? a : b));
+  const [far, near] = SEEKS.map(farAndNear).reduce(worseRatio);
   const work = `A week in 3999 against one in 1970, the worst of ${SEEKS.length} rules and blocks`;
   return [ratioVerdict(work, far, near, 2), benchRota()];
 }

@@ -1,5 +1,5 @@
 import { SECOND, type Instant } from '../time/units';
-import { curveAt, isStraight, type Curve } from './curve';
+import { curveAt, type Curve } from './curve';
 import { piecesOf } from './numbers';
 import { peakOf } from './peak';
 import { stretches } from './stretches';
@@ -58,10 +58,17 @@ function turnsIn({ waves }: Curve, from: Instant, to: Instant): number {
   return waves.reduce((most, wave) => Math.max(most, (Math.abs(wave.frequency) * (to - from)) / SECOND), 0);
 }
 
+/** At most a parabola, as the integral of a ramp is. */
+const hasOneBend = ({ terms, waves }: Curve): boolean => waves.length === 0 && terms.length <= 3;
+
 function includePeaks(found: Extremes, curve: Curve, from: Instant, to: Instant, halvings: number): void {
   include(found, curveAt(curve, from));
   include(found, curveAt(curve, to));
-  if (isStraight(curve)) return;
+  if (hasOneBend(curve)) {
+    const vertex = curve.origin - (SECOND * curve.terms[1]) / (2 * curve.terms[2]);
+    if (vertex > from && vertex < to) include(found, curveAt(curve, vertex));
+    return;
+  }
   include(found, peakOf(curve, { from, to }, 1, found.high, halvings));
   include(found, -peakOf(curve, { from, to }, -1, -found.low, halvings));
 }
@@ -79,7 +86,7 @@ function includeExactly(found: Extremes, curve: Curve, from: Instant, to: Instan
 
 /** As `includeExactly`, but quicker, and only as close as a drawing needs. */
 export function includeCurve(found: Extremes, curve: Curve, from: Instant, to: Instant): void {
-  if (isStraight(curve) || curve.waves.some(({ power }) => power))
+  if (hasOneBend(curve) || curve.waves.some(({ power }) => power))
     return includePeaks(found, curve, from, to, HALVINGS.forDrawing);
   const mostTurns = curve.waves.length > 1 ? MOST_TURNS_MIXED : MOST_TURNS;
   const fast = curve.waves.filter((wave) => Math.abs(wave.frequency) * (to - from) > mostTurns * SECOND);
