@@ -1,5 +1,6 @@
 import { useQueryClient, type Query } from '@tanstack/react-query';
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { useOpeningShare } from '../state/results/prepareModel';
 import { CancelledWork, cancelSlowWork, useSlowWork } from '../state/results/slowWork';
 import { Button, classes, Progress } from '../ui';
 import styles from './slowWork.module.css';
@@ -22,9 +23,17 @@ function Resume(): ReactElement | null {
   );
 }
 
-/** Progress and cancel for exact answers that take long. */
+/** Progress for a large design that is being opened, and with cancel for exact answers that take long. */
 export function SlowWork(): ReactElement | null {
   const { left, done, fraction, wasCancelled } = useSlowWork();
+  const { share } = useOpeningShare();
+  if (share !== undefined)
+    return (
+      <div key="opening" className={classes(styles.work, 'floating', styles.opening)} role="status">
+        <span>Opening the design</span>
+        <Progress label="Opening" value={share} />
+      </div>
+    );
   if (left === 0) return wasCancelled ? <Resume /> : null;
   return (
     <div className={classes(styles.work, 'floating', styles.running)} role="status">

@@ -25,25 +25,31 @@ function outlineOf(part: Layout, { targets }: Graph): Span[] {
   return outline;
 }
 
+/** Where a part's top would be if it began in column `first`. The search ends once it is no higher than `best`. */
+function highestFit(outline: readonly Span[], taken: readonly Span[][], first: number, best: number): number {
+  let y = 0;
+  for (let before = -1; before < y && y < best;) {
+    before = y;
+    for (let column = 0; column < outline.length; column++) {
+      const { top, bottom } = outline[column];
+      for (const span of taken[first + column] ?? [])
+        if (span.top < y + bottom && y + top < span.bottom) y = span.bottom - top;
+    }
+  }
+  return y;
+}
+
 /** Puts each part as high as it fits, which may be in a corner that an earlier one left empty. */
 export function pack(parts: Layout[], graph: Graph, columnCount: number): Layout {
   const taken: Span[][] = [];
   const cards: Layout = new Map();
   for (const part of parts) {
     const outline = outlineOf(part, graph);
-    const tops = Array.from({ length: Math.max(1, columnCount - outline.length + 1) }, (_, first) => {
-      let y = 0;
-      for (let before = -1; before < y;) {
-        before = y;
-        outline.forEach(({ top, bottom }, column) => {
-          for (const span of taken[first + column] ?? [])
-            if (span.top < y + bottom && y + top < span.bottom) y = span.bottom - top;
-        });
-      }
-      return y;
-    });
-    const y = Math.min(...tops);
-    const first = tops.indexOf(y);
+    let [first, y] = [0, Infinity];
+    for (let column = 0; column === 0 || column + outline.length <= columnCount; column++) {
+      const top = highestFit(outline, taken, column, y);
+      if (top < y) [first, y] = [column, top];
+    }
     outline.forEach(({ top, bottom }, column) => {
       const spans = (taken[first + column] ??= []);
       const above = spans.find((span) => span.bottom === y + top);

@@ -16,6 +16,7 @@ import { outputLabel, outputUnit } from './outputLabel';
 import { outputKey } from './wires';
 import { wiringOf } from './wiring';
 
+const BLOCKS_PER_TURN = 500;
 const POSITION_KEYS = { position: COMMON_KEYS.position };
 const TOP_KEYS = ['$schema', 'format', 'version', 'system', 'blocks', 'connections'];
 
@@ -109,6 +110,14 @@ function outputsOf(blocks: readonly ModelBlock[], others?: Model['outputs']): Ma
  * `problems`. The system and blocks of an `earlier` model are reused where the design shares their objects.
  */
 export function compile(json: unknown, earlier?: Model): Model {
+  for (const turns = compileInTurns(json, earlier); ;) {
+    const { done, value } = turns.next();
+    if (done) return value;
+  }
+}
+
+/** As `compile`, but a large design stops now and then with the share that is done, so that a page can go on drawing. */
+export function* compileInTurns(json: unknown, earlier?: Model): Generator<number, Model> {
   const design = checkStructure(json, earlier?.design);
   const top = new Place('');
   readHeader(design, top);
@@ -127,6 +136,7 @@ export function compile(json: unknown, earlier?: Model): Model {
   const changed = new Set<string>();
   const isChanged = ({ from }: Wire): boolean => changed.has(from.block);
   for (const id of order) {
+    if (blockById.size % BLOCKS_PER_TURN === BLOCKS_PER_TURN - 1) yield blockById.size / order.length;
     const outline = outlines.get(id)!;
     const before = keptSystem && earlier?.blockById.get(id);
     if (outline === before && wires === earlier?.wires && !into.get(id)?.some(isChanged)) {

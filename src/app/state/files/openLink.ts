@@ -1,3 +1,4 @@
+import { prepareModel } from '../results/prepareModel';
 import { readView } from '../stores/readView';
 import { openIncoming, refuseIncoming } from './incoming';
 
@@ -6,6 +7,7 @@ export const LINK_START = '#design=';
 export async function openLink(fragment: string): Promise<void> {
   try {
     const { design, view } = (await import('../../../formats/design/linkFormat')).readLink(fragment);
+    await prepareModel(design);
     openIncoming('The link', design, readView(view));
   } catch (error) {
     refuseIncoming('The link', error);

@@ -1,5 +1,6 @@
 import { readDesignFile, refuseLargeFile } from '../../../formats/design/readDesignFile';
 import { kindOf } from '../../../formats/fileKinds';
+import { prepareModel } from '../results/prepareModel';
 import { offered, type OfferedSchedules } from '../stores/offeredFile';
 import { openIncoming, refuseIncoming } from './incoming';
 import { offerHolidays, showOffered, sourceName } from './offers';
@@ -14,8 +15,11 @@ export async function readFiles(files: readonly File[]): Promise<void> {
       refuseLargeFile(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
       const kind = kindOf(bytes, file.name);
-      if (kind === 'design') openIncoming(sourceName(file), readDesignFile(bytes));
-      else if (kind === 'holidays') holidays.push(file);
+      if (kind === 'design') {
+        const design = readDesignFile(bytes);
+        await prepareModel(design);
+        openIncoming(sourceName(file), design);
+      } else if (kind === 'holidays') holidays.push(file);
       else schedules.push({ source: file, kind });
     } catch (error) {
       refusals.push([sourceName(file), error]);

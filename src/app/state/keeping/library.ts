@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Design } from '../../../engine/design/types';
 import { nameOf, unusedName, updateDesign } from '../../../engine/edit/edits';
 import { sameJson } from '../../../engine/support/sameJson';
+import { prepareModel } from '../results/prepareModel';
 import { clearBanners } from '../stores/banners';
 import { getDesign, replaceHistory, useDesignStore, type DesignHistory } from '../stores/designStore';
 import { currentView, resetView, useView, type View } from '../stores/viewStore';
@@ -111,6 +112,8 @@ export function openStored(id: string): Promise<boolean> {
   return inTurn(async () => {
     const found = await read(id);
     if (!found?.design) return false;
+    // The open design could be edited meanwhile.
+    if (id !== useKeeping.getState().id) await prepareModel(found.design);
     // The user has asked for another design meanwhile.
     if (asked !== openings) return true;
     leave();

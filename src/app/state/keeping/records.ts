@@ -4,6 +4,7 @@ import type { Design } from '../../../engine/design/types';
 import { blocksOf, nameOf, updateDesign } from '../../../engine/edit/edits';
 import { digest } from '../../../engine/support/digest';
 import { messageOf } from '../../../engine/support/messageOf';
+import { remembering } from '../../../engine/support/remembering';
 import type { Revisions } from './revisions';
 
 const FORMAT = 1;
@@ -53,13 +54,13 @@ export function causeOf(error: unknown): string {
 }
 
 /** The same in whatever order the keys were set. */
-export function digestOf(design: Design): string {
+export const digestOf = remembering((design: Design): string => {
   const sorted = (_: string, value: unknown): unknown =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
   return digest(JSON.stringify(design, sorted));
-}
+});
 
 function summaryOf(id: string, { savedAt, revisions, untouched, design }: DesignRecord): Summary {
   const { timezone } = design.system;

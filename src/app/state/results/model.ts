@@ -14,12 +14,16 @@ export function modelOf(design: Design): Model {
   if (current?.design === design) return current;
   const model = recent.get(design) ?? compile(design, current);
   if (design === getDesign()) current = model;
-  recent.delete(design);
-  recent.set(design, model);
+  return keepModel(model);
+}
+
+/** So that `modelOf` finds a model that was compiled elsewhere. */
+export function keepModel(model: Model): Model {
+  recent.delete(model.design);
+  recent.set(model.design, model);
   if (recent.size > MOST_RECENT) recent.delete(recent.keys().next().value!);
   return model;
 }
-
 export function getModel(): Model {
   return modelOf(getDesign());
 }

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { plural } from '../../../engine/support/text';
 import { offerHolidays, showOffered, sourceName } from '../../state/files/offers';
 import { getModel } from '../../state/results/model';
+import { useOpeningShare } from '../../state/results/prepareModel';
 import { offered, type OfferedSchedules } from '../../state/stores/offeredFile';
 import { Button, Callout, classes, Dialog, EmptyState, messageOf, Progress } from '../../ui';
 import { addToOpen, openNew } from './actions';
@@ -85,9 +86,11 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
       },
     });
   }
-  function open(): void {
+  const share = useOpeningShare((state) => state.share);
+  const isWorking = adding.isPending || share !== undefined;
+  async function open(): Promise<void> {
     if (use === 'holidays') offerHolidays(source);
-    else openNew(source, design!, preview!.rows, opening.choices);
+    else await openNew(source, design!, preview!.rows, opening.choices);
     onDone();
   }
 
@@ -104,18 +107,18 @@ function FileDialog({ file, waiting, onDone, onClose }: FileProps): ReactElement
             {waiting > 0 ? 'Skip this file' : 'Cancel'}
           </Button>
           {use !== 'holidays' && (
-            <Button disabled={!isReady || adding.isPending} onClick={add}>
+            <Button disabled={!isReady || isWorking} onClick={add}>
               Add to the open design
             </Button>
           )}
-          <Button ref={primary} variant="primary" disabled={!isReady || adding.isPending} onClick={open}>
+          <Button ref={primary} variant="primary" disabled={!isReady || isWorking} onClick={() => void open()}>
             {use === 'holidays' ? 'Import holidays…' : 'Open as a new design'}
           </Button>
         </>
       }
     >
       <FileChoices opening={opening} />
-      <div className="wait">{(isBusy || adding.isPending) && <Progress label="Reading" />}</div>
+      <div className="wait">{(isBusy || isWorking) && <Progress label="Reading" value={share} />}</div>
       {refusal !== undefined && (
         <Callout tone="error" role="alert" title="It was not added.">
           {messageOf(refusal)}

@@ -19,6 +19,7 @@ import { useKeeping } from '../../state/keeping/autosave';
 import { keepJobFile } from '../../state/keeping/jobFiles';
 import { unusedDesignName } from '../../state/keeping/library';
 import { getModel } from '../../state/results/model';
+import { prepareModel } from '../../state/results/prepareModel';
 import { edit, select, useDesignStore } from '../../state/stores';
 import { dismissBanner, showBanner } from '../../state/stores/banners';
 import type { Source } from '../../state/stores/offeredFile';
@@ -37,13 +38,15 @@ function firstTrouble(rows: readonly Row[]): Finding | undefined {
   return all.find(({ count }) => count === 1) ?? all[0];
 }
 
-export function openNew(
+export async function openNew(
   source: Source,
   design: Design,
   rows: readonly Row[],
   { kind, encoding, timezone }: Choices,
-): void {
-  openIncoming(sourceName(source), { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind!].label) });
+): Promise<void> {
+  const named = { ...design, name: design.name ?? unusedDesignName(FILE_KINDS[kind!].label) };
+  await prepareModel(named);
+  openIncoming(sourceName(source), named);
   const { id } = useKeeping.getState();
   // A file that can no longer be read is asked for when it is needed.
   if (isJobKind(kind))

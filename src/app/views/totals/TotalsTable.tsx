@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'r
 import type { Period, PeriodName } from '../../../engine/time/periods';
 import type { Totals } from '../../../engine/queries/totals/totals';
 import { gainInWords, gainSentence, periodName } from '../../../engine/queries/totals/totalWords';
-import { capitalise, groupDigits } from '../../../engine/support/text';
+import { capitalise } from '../../../engine/support/text';
 import { BlockName } from '../../parts/view/BlockName';
 import { showRange } from '../../state/stores';
 import { Badge } from '../../ui';
@@ -15,7 +15,6 @@ const ROW_HEIGHT = 26;
 /** More than the tallest pane shows. They are drawn anew every `ROW_STEP` rows, with that many to spare above. */
 const ROWS_DRAWN = 72;
 const ROW_STEP = 10;
-const MOST_COLUMNS = 60;
 
 interface TotalsTableProps {
   totals: Totals;
@@ -63,14 +62,15 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
   const [scrolledTo, setScrolledTo] = useState(0);
   const first = Math.max(0, Math.min(scrolledTo - ROW_STEP, periods.length - ROWS_DRAWN));
   const rows = periods.slice(first, first + ROWS_DRAWN);
-  const firstColumn = Math.floor(columns.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS;
-  const shown = useMemo(() => columns.slice(firstColumn, firstColumn + MOST_COLUMNS), [columns, firstColumn]);
-  const writers = useMemo(() => shown.map(({ values, overSpan }) => alignedFigures([...values, overSpan])), [shown]);
-  const changed = useMemo(() => new Set(shown.flatMap(({ changedRows }) => changedRows)), [shown]);
+  const writers = useMemo(
+    () => columns.map(({ values, overSpan }) => alignedFigures([...values, overSpan])),
+    [columns],
+  );
+  const changed = useMemo(() => new Set(columns.flatMap(({ changedRows }) => changedRows)), [columns]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const chartedKey = charted.output.key;
-  const headings = shown.map(({ shortLabel, heading }) => shortLabel + heading).join();
+  const headings = columns.map(({ shortLabel, heading }) => shortLabel + heading).join();
   useLayoutEffect(() => {
     const element = scroller.current!;
     const reveal = (): void => revealColumn(element, element.querySelector('thead [data-charted]')!);
@@ -86,7 +86,7 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
   }, [chartedKey, headings]);
 
   const cells = (valueOf: (column: Column) => number): ReactElement[] =>
-    shown.map((column, at) => (
+    columns.map((column, at) => (
       <td
         key={column.output.key}
         data-charted={column === charted || undefined}
@@ -97,66 +97,58 @@ export function TotalsTable({ totals: { by, periods }, columns, charted, onChart
     ));
 
   return (
-    <>
-      <div
-        ref={scroller}
-        className={styles.table}
-        role="group"
-        aria-label="Figures"
-        tabIndex={0}
-        onScroll={({ currentTarget }) =>
-          setScrolledTo(Math.floor(currentTarget.scrollTop / ROW_HEIGHT / ROW_STEP) * ROW_STEP)
-        }
-      >
-        <table aria-label={`Totals by ${by}`} aria-rowcount={periods.length + 2}>
-          <thead>
-            <tr aria-rowindex={1}>
-              <th scope="col">{capitalise(by)}</th>
-              {shown.map((column) => (
-                <th key={column.output.key} scope="col" data-charted={column === charted || undefined}>
-                  <button
-                    type="button"
-                    aria-pressed={column === charted}
-                    onClick={() => onChart(column.output.key)}
-                    onFocus={({ target }) =>
-                      target.matches(':focus-visible') && revealColumn(scroller.current!, target.closest('th')!)
-                    }
-                  >
-                    <BlockName id={column.output.block} label={column.shortLabel} />{' '}
-                    <span className="muted truncate">{column.heading}</span>
-                  </button>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            <Spacer rows={first} />
-            {rows.map((period, index) => (
-              <tr
-                key={period.label}
-                aria-rowindex={first + index + 2}
-                data-trouble={changed.has(first + index) || undefined}
-              >
-                <PeriodHeading by={by} period={period} isChanged={changed.has(first + index)} />
-                {cells(({ values }) => values[first + index])}
-              </tr>
+    <div
+      ref={scroller}
+      className={styles.table}
+      role="group"
+      aria-label="Figures"
+      tabIndex={0}
+      onScroll={({ currentTarget }) =>
+        setScrolledTo(Math.floor(currentTarget.scrollTop / ROW_HEIGHT / ROW_STEP) * ROW_STEP)
+      }
+    >
+      <table aria-label={`Totals by ${by}`} aria-rowcount={periods.length + 2}>
+        <thead>
+          <tr aria-rowindex={1}>
+            <th scope="col">{capitalise(by)}</th>
+            {columns.map((column) => (
+              <th key={column.output.key} scope="col" data-charted={column === charted || undefined}>
+                <button
+                  type="button"
+                  aria-pressed={column === charted}
+                  onClick={() => onChart(column.output.key)}
+                  onFocus={({ target }) =>
+                    target.matches(':focus-visible') && revealColumn(scroller.current!, target.closest('th')!)
+                  }
+                >
+                  <BlockName id={column.output.block} label={column.shortLabel} />{' '}
+                  <span className="muted truncate">{column.heading}</span>
+                </button>
+              </th>
             ))}
-            <Spacer rows={periods.length - first - rows.length} />
-          </tbody>
-          <tfoot>
-            <tr aria-rowindex={periods.length + 2}>
-              <th scope="row">Whole span</th>
-              {cells(({ overSpan }) => overSpan)}
+          </tr>
+        </thead>
+        <tbody>
+          <Spacer rows={first} />
+          {rows.map((period, index) => (
+            <tr
+              key={period.label}
+              aria-rowindex={first + index + 2}
+              data-trouble={changed.has(first + index) || undefined}
+            >
+              <PeriodHeading by={by} period={period} isChanged={changed.has(first + index)} />
+              {cells(({ values }) => values[first + index])}
             </tr>
-          </tfoot>
-        </table>
-      </div>
-      {shown.length < columns.length && (
-        <p className="muted">
-          Outputs {groupDigits(firstColumn + 1)}–{groupDigits(firstColumn + shown.length)} of{' '}
-          {groupDigits(columns.length)}. Choose another above to see its column; the CSV has all.
-        </p>
-      )}
-    </>
+          ))}
+          <Spacer rows={periods.length - first - rows.length} />
+        </tbody>
+        <tfoot>
+          <tr aria-rowindex={periods.length + 2}>
+            <th scope="row">Whole span</th>
+            {cells(({ overSpan }) => overSpan)}
+          </tr>
+        </tfoot>
+      </table>
+    </div>
   );
 }

@@ -22,6 +22,7 @@ import { TotalsTable } from './TotalsTable';
 import { useCharted, useTotalsOf } from './useCharted';
 import styles from './totals.module.css';
 
+const MOST_COLUMNS = 60;
 const MEASURE_OPTIONS = Object.entries(MEASURES).map(([value, { label }]) => ({ value: value as Measure, label }));
 
 interface EarlyChartProps {
@@ -62,20 +63,26 @@ export function TotalsView(): ReactElement {
   const outputs = useMemo(() => shownOutputs(model), [model]);
   const [charted, chart] = useCharted(outputs);
   const [zone, clock] = [useAxisZone(), useAxisClock()];
-  const query = useEngine('totals', { ...model.system.span, by: useTotalsBy(), zone });
+  const request = { ...model.system.span, by: useTotalsBy(), zone };
+  const first = charted ? Math.floor(outputs.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS : 0;
+  const page = outputs.length > MOST_COLUMNS ? outputs.slice(first, first + MOST_COLUMNS) : undefined;
+  // The table's columns are asked for first, and do not wait for the rest, which only the CSV has.
+  const query = useEngine('totals', { ...request, outputs: page?.map(({ key }) => key) });
   const totals = query.data;
+  const whole = useEngine('totals', request, { enabled: totals !== undefined, mayStay: () => false }).data;
   const columns = useMemo(() => (totals ? columnsOf(model, totals, measure) : []), [model, totals, measure]);
   if (!charted) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
 
   function csv(): string {
     // As in the export, it also has the outputs that the view leaves out.
-    const { periods, outputs: all } = totals!;
+    const { periods, outputs: all } = whole!;
     const listed = all.map(({ output }) => model.outputs.get(output)!);
     return [...totalsLines(model, listed, periods, (column, _, row) => all[column].figures[row])].join('');
   }
   const { extension, mediaType } = EXPORT_FORMATS.totals;
   const column = columns.find(({ output }) => output.key === charted.key);
   const ready = totals && column && !query.isPlaceholderData ? { totals, column } : undefined;
+  const hasCsv = whole !== undefined && !whole.isPastLimit;
   return (
     <div className="view">
       <div className={classes('view-bar', styles.bar)}>
@@ -101,7 +108,7 @@ export function TotalsView(): ReactElement {
             size="small"
             icon={Copy}
             title="Copy CSV"
-            disabled={!ready}
+            disabled={!hasCsv}
             onClick={() => void copyText(csv(), 'Totals')}
           >
             <span className={styles.wordy}>Copy CSV</span>
@@ -110,7 +117,7 @@ export function TotalsView(): ReactElement {
             size="small"
             icon={Download}
             title="Download CSV"
-            disabled={!ready}
+            disabled={!hasCsv}
             onClick={() => download(fileNameFor(model.design.name, extension), csv(), mediaType)}
           >
             <span className={styles.wordy}>Download CSV</span>
@@ -129,6 +136,12 @@ export function TotalsView(): ReactElement {
               <TotalsTable key={totals.by} totals={totals} columns={columns} charted={column} onChart={chart} />
             ) : (
               <Awaited query={query}>Working out the table…</Awaited>
+            )}
+            {page && (
+              <p className="muted">
+                Outputs {groupDigits(first + 1)}–{groupDigits(first + page.length)} of {groupDigits(outputs.length)}.
+                Choose another above to see its column; the CSV has all.
+              </p>
             )}
           </div>
         </div>

@@ -15,6 +15,8 @@ export interface TotalsRequest extends Range {
   by: PeriodName;
   /** A key of `model.outputs`; all of them if it is left out. */
   output?: string;
+  /** Some keys, to be shown before all the others. The limit counts all. */
+  outputs?: readonly string[];
   /** Whose days and months are meant; the system's if it is left out. */
   zone?: string;
 }
@@ -76,12 +78,14 @@ function changedRows(model: Model, output: Output, clock: Clock, periods: readon
 
 /** Each output summed up over the days, weeks, months or years of a wall clock. */
 export function totals(model: Model, request: TotalsRequest): Totals {
-  const chosen = [...model.outputs.values()].filter(({ key }) => key === (request.output ?? key));
+  const keys = request.output === undefined ? request.outputs : [request.output];
+  const chosen = [...model.outputs.values()].filter(({ key }) => keys?.includes(key) ?? true);
   const clock = model.system.clockFor(request.zone);
+  const columnCount = request.output === undefined ? model.outputs.size : 1;
   const periods: Period[] = [];
   for (const period of periodsOf(clock, request.by, request)) {
     spend(COST.totalledPeriod);
-    if (periods.push(period) * Math.max(1, chosen.length) > LIMITS.totalsInPage)
+    if (periods.push(period) * Math.max(1, columnCount) > LIMITS.totalsInPage)
       return { by: request.by, periods: [], outputs: [], isPastLimit: true };
   }
   const outputs = chosen.map((output) => ({
