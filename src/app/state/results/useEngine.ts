@@ -11,6 +11,8 @@ export interface EngineOptions<Result = unknown> {
   /** Another design than the one being edited. */
   design?: Design;
   enabled?: boolean;
+  /** For what is known to be too much for a render, and so is not tried there. */
+  inWorker?: boolean;
   /** Whether the last result may stay while a worker makes the next. By default it does. */
   mayStay?: (last: Result, isOutdated: boolean) => boolean;
 }
@@ -55,7 +57,7 @@ function useOptions<N extends QueryName>(): (
 export function useEngine<N extends QueryName>(
   name: N,
   input: QueryInput<N>,
-  { design: other, enabled = true, mayStay = () => true }: EngineOptions<QueryResult<N>> = {},
+  { design: other, enabled = true, inWorker, mayStay = () => true }: EngineOptions<QueryResult<N>> = {},
 ): UseQueryResult<QueryResult<N>> {
   const question = { name, input };
   const fingerprint = useDesign((edited) => fingerprintFor(modelOf(other ?? edited), question));
@@ -64,7 +66,7 @@ export function useEngine<N extends QueryName>(
   const optionsFor = useOptions<N>();
   return useQuery<QueryResult<N>>({
     ...optionsFor(design, fingerprint, question),
-    ...(!enabled && { initialData: undefined }),
+    ...((!enabled || inWorker) && { initialData: undefined }),
     enabled,
     placeholderData: (last, query) =>
       last !== undefined && mayStay(last, query?.queryKey[1] !== fingerprint) ? (last as never) : undefined,

@@ -118,9 +118,13 @@ export function CardSignal({ block }: Props): ReactElement {
   );
 }
 
-function OutputStrip({ output }: { output: string }): ReactElement {
+/** Each of a rota's crews is light, but hundreds in one render would hold the page. */
+const STRIPS_IN_FRAME = 12;
+
+function OutputStrip({ output, row }: { output: string; row: number }): ReactElement {
   const { from, to } = useSettledRange();
-  return <Strip lane={useLane({ output, from, to, width: STRIP.width }).lane} />;
+  const { lane } = useLane({ output, from, to, width: STRIP.width }, { inWorker: row >= STRIPS_IN_FRAME });
+  return <Strip lane={lane} />;
 }
 
 /** Crews and periods are drawn; the fields of a clock are only read. */
@@ -141,11 +145,11 @@ export function CardOutputs({ block }: Props): ReactElement {
         </div>
       )}
       <dl className={styles.outputs} style={{ top: OUTPUT_ROWS_TOP, gridAutoRows: OUTPUT_ROW_HEIGHT }}>
-        {Object.keys(block.outputs).map((port) => (
+        {Object.keys(block.outputs).map((port, row) => (
           <div key={port}>
             <dt className="truncate">{portTitle(block.ports, 'outputs', port) ?? 'On or off'}</dt>
             <dd>
-              {hasStrips(block) && <OutputStrip output={outputKey({ block: block.id, port })} />}
+              {hasStrips(block) && <OutputStrip output={outputKey({ block: block.id, port })} row={row} />}
               <Value block={block} port={port} value={values?.[port]} />
             </dd>
           </div>

@@ -66,10 +66,11 @@ export function TotalsView(): ReactElement {
   const request = { ...model.system.span, by: useTotalsBy(), zone };
   const first = charted ? Math.floor(outputs.indexOf(charted) / MOST_COLUMNS) * MOST_COLUMNS : 0;
   const page = outputs.length > MOST_COLUMNS ? outputs.slice(first, first + MOST_COLUMNS) : undefined;
+  const inWorker = page !== undefined;
   // The table's columns are asked for first, and do not wait for the rest, which only the CSV has.
-  const query = useEngine('totals', { ...request, outputs: page?.map(({ key }) => key) });
+  const query = useEngine('totals', { ...request, outputs: page?.map(({ key }) => key) }, { inWorker });
   const totals = query.data;
-  const whole = useEngine('totals', request, { enabled: totals !== undefined, mayStay: () => false }).data;
+  const whole = useEngine('totals', request, { enabled: totals !== undefined, inWorker, mayStay: () => false }).data;
   const columns = useMemo(() => (totals ? columnsOf(model, totals, measure) : []), [model, totals, measure]);
   if (!charted) return <NoBlocks>Add a schedule, and its hours are summed up here.</NoBlocks>;
 
