@@ -297,6 +297,30 @@ describe('questions', () => {
     ],
   ])('each answer settles %j', async (text, wanted) => expect(await answered(text)).toEqual(wanted));
 
+  test.each([
+    ['1 Janury 2026;New Year\n25 Dec 2026;Xmas', 1],
+    ['1 Janury 2026 New Year\n25 Dec 2026 Xmas', 1],
+    ['Janury 1, 2026: New Year\nDec 25, 2026: Xmas', 1],
+    ['01.01.226;New Year\n25.12.2026;Xmas', 1],
+    ['20261301;New Year\n20261225;Xmas', 1],
+    ['TBD;Outing\n25.12.2026;Xmas', 1],
+    ['1 Jan 2026 New Year\n1 Mya 2026 Labour Day\n25 Dec 2026 Xmas', 2],
+    ['25 Dec 2026 Xmas\n31 Dce 2026 the last day of the year', 2],
+  ])('a mistyped date is no heading or footer in %j', async (text, line) => {
+    const found = await read(text);
+    expect(found).toContain('2026-12-25 Xmas');
+    expect(found.at(-1)).toMatch(new RegExp(`^line ${line}: .* has no date that can be read`));
+  });
+
+  test.each([
+    'Term 1, 2026\nDec 25, 2026: Xmas',
+    '12 holidays 2026\n25 Dec 2026;Xmas',
+    'Depot 2 2026\n2026-12-25;Xmas',
+    '4.2.1 Days off\n25.12.2026;Xmas',
+  ])('numbers do not make a date of the heading in %j', async (text) => {
+    expect(await read(text)).toEqual(['2026-12-25 Xmas']);
+  });
+
   test('a chosen year wins over a title', async () => {
     expect(await read('Office list, 2025 edition\n1 Jan A', { year: 2026 })).toEqual([A]);
   });

@@ -4,11 +4,14 @@ import { monthNamed } from '../../../../engine/time/dateWords';
 import { isComment } from '../sheet/delimited';
 import { heading, leftOut, type Outcome, type Row, type Sheet } from '../sheet/reading';
 import { readDateCell, type DateCell } from './dateCell';
+import { mistypedDateTest } from './mistypedDates';
 import { BOOKKEEPING, DATE_TITLE, FOOTER, FOOTNOTE, NAME_TITLES, PART_TITLES, START_TITLE, UNDATED } from './words';
 
 export interface ListRow extends Row {
   /** Each cell, taken apart. */
   parts: DateCell[];
+  /** Whether a cell has the shape of a date, even if it cannot be read. */
+  looksDated?: boolean;
   /** From the nearest heading above. */
   year?: number;
   /** Set if it is no holiday by its place or form. */
@@ -39,7 +42,8 @@ function widthOf({ cells }: Row): number {
 }
 
 /** Also a spreadsheet's day number, and a year, month and day in cells of their own. */
-function isDated({ parts, cells }: ListRow): boolean {
+function isDated({ parts, cells, looksDated }: ListRow): boolean {
+  if (looksDated) return true;
   const numbers = cells.filter((cell) => /^\d\d?$/.test(cell) || monthNamed(cell));
   const hasParts = numbers.length > 1 && numbers.some((cell) => /\d/.test(cell));
   return parts.some(({ ranges }) => ranges.length > 0) || hasParts || cells.some((cell) => /^\d{5}$/.test(cell));
@@ -128,14 +132,19 @@ export function findBody(sheet: Sheet): Body {
     const isRemark = FOOTNOTE.test(row.cells.join(' ').trim()) || isBookkeeping(row);
     return isDated(row) && isRemark ? { ...row, outcome: leftOut('Read as a remark on the list.') } : row;
   };
-  let rows = sheet.rows.map((row) => withOutcome(listRow(row, known)));
+  function listRows(written: readonly Row[]): ListRow[] {
+    const parted = written.map((row) => listRow(row, known));
+    const isMistyped = mistypedDateTest(known);
+    return parted.map((row) => withOutcome({ ...row, looksDated: row.cells.some(isMistyped) }));
+  }
+  let rows = listRows(sheet.rows);
   const open = rows.filter((row) => !row.outcome);
   let header = sheet.titles ? undefined : findHeader(open);
   if (!(header && namesColumns(header)) && rows[0]?.text !== undefined && isProse(open)) {
     header = undefined;
     const lineOf = ({ cells, text }: Row): string =>
       /^"|[\t;|]|,$/.test(text!) ? cells.filter(Boolean).join(', ') : text!;
-    rows = sheet.rows.map((row) => withOutcome(listRow({ ...row, cells: [lineOf(row)] }, known)));
+    rows = listRows(sheet.rows.map((row) => ({ ...row, cells: [lineOf(row)] })));
   }
   markRows(rows, header, sheet.titles !== undefined);
   return { header: sheet.titles ?? header?.cells, rows };

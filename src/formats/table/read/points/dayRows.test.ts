@@ -114,6 +114,12 @@ test('what is in doubt is asked, and what does not fit is named', async () => {
   expect(await read([['Date', ...HOURS], day('2026-11-01', 25)])).toContain('more values than the 24 intervals');
 });
 
+test('a last day that is mistyped is no row of totals', async () => {
+  const endingIn = (last) => read([['Date', ...HOURS], ...['2026-01-14', last].map((day) => [day, ...count(1, 24)])]);
+  expect(await endingIn('2026-01-155')).toBe('Line 3: "2026-01-155" is not a date.');
+  expect(await endingIn('Total')).toEqual(evenly(24));
+});
+
 test('a curve that repeats takes the wall clock', async () => {
   const points = await read(
     [

@@ -15,7 +15,7 @@ import { folded } from './folding';
 import { intervalsIn, usualCount } from './intervalColumns';
 import { seriesQuestion, valueQuestion } from './pointColumns';
 import { POINT_ROLES, type Point, type PointReading, type PointRole } from './reading';
-import { BARE_NUMBER } from './writtenTimes';
+import { BARE_NUMBER, looksLikeTime } from './writtenTimes';
 
 const SAMPLED_ROWS = 50;
 
@@ -106,8 +106,10 @@ export function readDayRows(sheet: Sheet, clock: Clock, choices: Choices, cycle?
     const hasValues =
       dates.has(row) &&
       intervals.columns.filter((at) => BARE_NUMBER.test(row.cells[at] ?? '')).length > intervals.columns.length / 2;
-    if (!written && hasValues && row.line < (dated.at(-1)?.line ?? 0))
-      throw new InputError(`${quote(row.cells[others[dateColumn]])} is not a date.`);
+    const [cell, last] = [row.cells[others[dateColumn]], dated.at(-1)];
+    // Below the last day, a row of totals is no fault.
+    const isDay = row.line < (last?.line ?? 0) || looksLikeTime(cell, last?.cells[others[dateColumn]]);
+    if (!written && hasValues && isDay) throw new InputError(`${quote(cell)} is not a date.`);
     if (!written || filtered) return leftOut((written && filtered) || 'Holds no day.');
     const date = settle(written);
     const day = dayIn(fullYear(date)!, date);

@@ -4,7 +4,7 @@ import { columnInWords, filterQuestion, roleAnswer, titlesOf, valuesIn, wordsOf 
 import { isComment } from '../sheet/delimited';
 import type { Question, Row, Sheet } from '../sheet/reading';
 import type { PointRole } from './reading';
-import { TIME_TITLE, unitIn, writtenTime } from './writtenTimes';
+import { looksLikeTime, TIME_TITLE, unitIn, writtenTime } from './writtenTimes';
 
 export interface Body {
   titles: string[];
@@ -36,7 +36,7 @@ function withSpacedCells(rows: Row[]): Row[] {
   const width = lines[0].text!.split(CELL_SPACE).length;
   return rows.map((row) => {
     const cells = row.text!.split(CELL_SPACE);
-    if (isFigure(cells[0])) return { ...row, cells };
+    if (isFigure(cells[0]) || cells.every((cell) => looksLikeTime(cell))) return { ...row, cells };
     // In "Hour of day kW" the spare words are taken for the first title.
     const spare = Math.max(0, cells.length - width) + 1;
     const first = cells.slice(0, spare).join(' ');
@@ -51,10 +51,16 @@ export function findBody(sheet: Sheet): Body {
   const all = withSpacedCells(sheet.rows);
   const open = all.filter((row) => !isComment(row));
   if (sheet.titles) return { titles: titlesOf(sheet.titles, open), all, headers: [], rows: open };
-  const mayBePoint = (row: Row): boolean =>
-    isPoint(row) || isFigure(row.cells.find((cell) => cell && weekdayStart(cell) === undefined) ?? '');
   const firstPoint = open.findIndex(isPoint);
-  const isHeader = (row: Row): boolean => row.cells.filter(Boolean).length > 1 && !row.cells.some(isFigure);
+  const sound = open[firstPoint]?.cells ?? [];
+  const timeColumn = sound.findIndex(isFigure);
+  const isWide = ({ cells }: Row): boolean => cells.filter(Boolean).length > 1;
+  // A point whose time is mistyped must not pass for a heading or a footer.
+  const hasTime = (row: Row): boolean =>
+    (isWide(row) || /^\d+:\d+$/.test(row.cells[timeColumn])) && looksLikeTime(row.cells[timeColumn], sound[timeColumn]);
+  const mayBePoint = (row: Row): boolean =>
+    isPoint(row) || hasTime(row) || isFigure(row.cells.find((cell) => cell && weekdayStart(cell) === undefined) ?? '');
+  const isHeader = (row: Row): boolean => isWide(row) && !row.cells.some(isFigure) && !hasTime(row);
   const lastHeader = open.slice(0, Math.max(0, firstPoint)).findLastIndex(isHeader);
   const first = open.findIndex((row, index) => index > lastHeader && mayBePoint(row));
   const rows = first < 0 ? [] : open.slice(first, open.findLastIndex(mayBePoint) + 1);

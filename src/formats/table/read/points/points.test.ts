@@ -114,11 +114,27 @@ test.each([
 
 test.each([
   ['0\t0\nsoon\t5\n9\t1', 'Line 2: "soon" is not a time.'],
+  ['25:61,5\n01:00,6\n02:00,7', 'Line 1: "25:61" is not a time.'],
+  ['31.02.2026 00:00;7\n01.03.2026 00:00;8', 'Line 1: "31.02.2026 00:00" does not exist'],
+  ['28.02.2026 25:00;7\n13.03.2026 00:00;8', 'Line 1: "28.02.2026 25:00" is not a time.'],
+  ['Janury 5, 2026;7\nJan 6, 2026;8', 'Line 1: "Janury 5, 2026" is not a time.'],
+  ['t,y\nO:00,5\n1:00,6', 'Line 2: "O:00" is not a time.'],
+  ['t,y\n0:61,n/a\n1:00,6', 'Line 2: "0:61" is not a time.'],
+  ['t,y\n0:61\n1:00,6', 'Line 2: "0:61" is not a time.'],
+  ['0:61 5\n1:00 6\n2:00 7', 'Line 1: "0:61" is not a time.'],
+  ['a;0:61;5\na;1:00;6\na;2:00;7', 'Line 1: "0:61" is not a time.'],
+  ['Mon 25:00;1\nTue 08:00;2', 'Line 1: "Mon 25:00" is not a time.'],
+  ['0:00,5\n1:00,6\n1:75,7', 'Line 3: "1:75" is not a time.'],
   ['0\t0\n60\t', 'Line 2: A number is needed.'],
   ['0\t\n60\t1\n120\t2', 'Line 1: A number is needed.'],
   ['60\t0\n30\t1', 'Line 2: Times must rise, but 30 s follows 1 min.'],
   ['2026-01-05 00:00,1\n00:15,2', 'Line 2: Its time is not written like the first.'],
 ])('names the row at fault in %j', async (text, cause) => expect(await read(text)).toContain(cause));
+
+test.each(['Meter;4711', '2026 load;4711', 'Line 2;4711', '2026/27', 't1;y1', 'Zeit;1-1:1.29.0', '1-1:1.29.0;kW\nt;y'])(
+  '%j is a heading, for all its digits',
+  async (title) => expect(await read(`${title}\n0:00;0\n0:30;1500.5\n1:30;-2\n24h total;3`)).toEqual(POINTS),
+);
 
 test('one column is not enough', () => expect(read('1\n2\n3')).rejects.toThrow('Two columns are needed'));
 

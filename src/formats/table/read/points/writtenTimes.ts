@@ -67,3 +67,13 @@ export function writtenTime(cell: string): WrittenTime | undefined {
   const seconds = attempt(() => parseDuration(cell, { mayBeNegative: true }));
   return seconds === undefined ? undefined : { kind: 'duration', seconds };
 }
+
+function shapeOf(cell: string): string {
+  return cell.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '0');
+}
+
+/** Whether a cell was meant as a time, readable or not: it is figures without a word, or is built like a `sound` time. */
+export function looksLikeTime(cell = '', sound = ''): boolean {
+  const isFigures = /^[+−-]?\d|:\d/.test(cell) && !/\p{L}{2}/u.test(cell.replace(/[ap]m$/i, ''));
+  return isFigures || (/\d/.test(cell) && shapeOf(cell) === shapeOf(sound));
+}
