@@ -142,6 +142,8 @@ test('a long line is asked about, shown whole and explained, by keyboard', async
   await expectAccessible(page);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(typed(panel)).not.toHaveValue(/Dec/);
+  await retype(typed(panel), 'Mon-Fri 9-17; holidays 11-13; Sat 9-12');
+  await expect(grid(page)).toContainText('set by the special days below');
 });
 
 test('hours that are pasted on the canvas become a block, after any question', async ({ page, context }) => {

@@ -9,6 +9,7 @@ import { ProblemsAlert } from '../../parts/settings/Problems';
 import { NumberSetting, Setting, SwitchSetting } from '../../parts/settings/Setting';
 import { ZoneAndExceptions } from '../../parts/settings/ZoneAndExceptions';
 import { blockColor, classes } from '../../ui';
+import { emptyHolidayRow } from './emptyHolidayRow';
 import { HolidayNote } from './HolidayNote';
 import { PeriodCard } from './PeriodCard';
 import { PeriodList } from './PeriodList';
@@ -33,7 +34,7 @@ export function HoursEditor({ block }: { block: BlockOfType<'hours'> }): ReactEl
 
   return (
     <div ref={editor} className={classes('stack', styles.editor)}>
-      <WeekGrid week={week} skipsHolidays={skipHolidays} otherwise={atOtherTimes} />
+      <WeekGrid week={week} onHolidays={emptyHolidayRow(form.raw, skipHolidays, atOtherTimes)} />
       {chosen && <PeriodCard {...chosen} week={week} onClose={() => focus('[role=application]')} />}
       <ProblemsAlert problems={outsideCard} />
       <SpecialDays week={week} otherwise={atOtherTimes} />

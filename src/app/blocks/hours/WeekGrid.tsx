@@ -15,19 +15,18 @@ import styles from './weekGrid.module.css';
 
 interface WeekGridProps {
   week: Week;
-  skipsHolidays: boolean;
-  /** The value at other times, unless the hours are only on or off. */
-  otherwise?: string;
+  /** Shown in the row of holidays while it is empty. */
+  onHolidays: string;
 }
 
-export function WeekGrid({ week, skipsHolidays, otherwise }: WeekGridProps): ReactElement {
+export function WeekGrid({ week, onHolidays }: WeekGridProps): ReactElement {
   const wording = useWording();
   const { workdays } = useSystem();
   const rows = useMemo(() => barsOf(week.periods, workdays), [week.periods, workdays]);
   const painting = usePainting(week, rows);
   const notes: Partial<Record<PeriodDay, string>> = {
     workday: 'every workday, never a holiday',
-    holiday: skipsHolidays ? (otherwise ? `${otherwise}, as at other times` : 'off') : 'as on their weekday',
+    holiday: onHolidays,
   };
   const tracks = PERIOD_DAYS.map((day) => ({
     day,
