@@ -12,8 +12,8 @@ function folderWith(files) {
     fs.mkdirSync(dirname(join(cwd, name)), { recursive: true });
     fs.writeFileSync(join(cwd, name), text, 'latin1');
   }
-  const run = (words) =>
-    spawnSync(process.execPath, [resolve('dist/cli.js'), ...`${words} --start 2026-01-01`.split(' ')], {
+  const run = (words, [program, ...before] = [process.execPath]) =>
+    spawnSync(program, [...before, resolve('dist/cli.js'), ...`${words} --start 2026-01-01`.split(' ')], {
       cwd,
       encoding: 'latin1',
     });
@@ -39,6 +39,27 @@ test('--write replaces the file behind a link, keeps its mode and leaves nothing
   expect(fs.statSync(path('real/crontab')).mode & 0o777).toBe(0o640);
   expect(fs.readdirSync(path('real'))).toEqual(['crontab']);
   expect(run(`check crontab --strict ${BERLIN}`).status).toBe(0);
+});
+
+// Permissions do not stop root, so one run may write no byte, and the other meets what a mounted file answers.
+const BUSY = `import fs from 'node:fs';
+  import { syncBuiltinESMExports } from 'node:module';
+  import { constants } from 'node:os';
+  fs.promises.rename = () => Promise.reject(Object.assign(new Error(), { code: 'EBUSY', errno: -constants.errno.EBUSY }));
+  syncBuiltinESMExports();`;
+
+test.each([
+  ['write', ['sh', '-c', 'ulimit -f 0; exec "$0" "$@"', process.execPath], 'EFBIG: file too large'],
+  ['rename', [process.execPath, '--import', `data:text/javascript,${BUSY}`], 'EBUSY: resource busy or locked'],
+])('a refused %s leaves the file as it was and nothing else, and tells of no move', (_, node, cause) => {
+  const { run, path } = folderWith({ crontab: '30 2 * * * a\n' });
+  expect(run(`fix crontab --write ${BERLIN}`, node)).toMatchObject({
+    status: 70,
+    stdout: '',
+    stderr: `schedule-designer failed: crontab could not be replaced (${cause}), and is as it was\n`,
+  });
+  expect(fs.readFileSync(path('crontab'), 'latin1')).toBe('30 2 * * * a\n');
+  expect(fs.readdirSync(path('.'))).toEqual(['crontab']);
 });
 
 test('fix mends what it can, and gives 1 for the rest', () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
 
 /** The file is at every moment wholly old or wholly new. It keeps its mode and owner, and a link to it stays one. */
 export async function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
@@ -22,7 +23,9 @@ export async function replaceFile(file: string, bytes: Uint8Array): Promise<void
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(`${file} could not be replaced (${code ?? message}), and is as it was`, { cause: error });
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    // The error's own message names the draft, which the user never saw.
+    const cause = getSystemErrorMap().get(errno)?.join(': ') ?? message;
+    throw new Error(`${file} could not be replaced (${cause}), and is as it was`, { cause: error });
   }
 }
