@@ -269,6 +269,26 @@ describe('an input that is dense or never ends costs little', () => {
     expect(design.findings().find(({ block }) => block === 'd').count).toBe(130 * H * 1000);
   });
 
+  test('nor does a chain of checks, each feeding the next', () => {
+    const ids = Array.from({ length: 12 }, (_, index) => `d${index}`);
+    const rules = { shortestOn: 1800, longestOn: H, mostOn: 20 * H, per: 'day' };
+    const { outputs, system } = compileStrictly(
+      version3(
+        [
+          { triggerDateTime: '2026-01-01T08:00', offTime: '22:00' },
+          ...ids.map((id) => ({ id, type: 'duty', ...rules })),
+        ],
+        {},
+        ids.map((id, index) => `${ids[index - 1] ?? 's'} > ${id}.u`),
+      ),
+    );
+    // Each takes an hour off the start, which leaves 20:00 to 22:00. The range cuts both days' windows in half.
+    const from = system.span.from + 21 * HOUR;
+    expect(withinBudget(100_000, () => listWindows(outputs.get('d11').signal, from, from + DAY))).toEqual(
+      [0, 1, 23, 24].map((hours) => from + hours * HOUR),
+    );
+  });
+
   test('the pause after the last shift is no rest between two', () => {
     const { outputs, system } = compileStrictly(
       wardWith({ shortestOff: 11 * H }, { firstDate: '2026-01-01', lastDate: '2026-01-01' }),

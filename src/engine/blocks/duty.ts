@@ -5,6 +5,7 @@ import { touchingShifts } from '../checks/touchingShifts';
 import { expecting, type Settings } from '../design/fields';
 import type { Place } from '../design/place';
 import { anyOf } from '../signals/onOff';
+import { tiled } from '../signals/tiled';
 import type { OnOff } from '../signals/types';
 import { LIMITS } from '../support/limits';
 import { DAY, SECOND, toMicros, WEEK } from '../time/units';
@@ -76,7 +77,7 @@ export const duty = defineBlock({
     warnOfUnreachable(settings, place);
     const named = inputs.named('u');
     const rules = named.flatMap(({ label, signal }) =>
-      rulesFor({ who: label!, signal: signal as OnOff, clock }, settings),
+      rulesFor({ who: label!, signal: tiled(signal as OnOff), clock }, settings),
     );
     const missesTouching = settings.shortestOff !== undefined && settings.longestOn === undefined;
     return {
