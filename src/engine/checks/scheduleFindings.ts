@@ -16,6 +16,7 @@ import { misreadFields, nearWeekdayBug, schedulerBugs } from './schedulerQuirks'
 import { selfOverlap } from './selfOverlap';
 import type { Asked, ScheduleCheck, Subject } from './subject';
 import { variedRules } from './variedRules';
+import { exceptionsOfNothing } from './strayExceptions';
 import { skipsOfNothing } from './straySkips';
 
 type Found = Omit<Finding, 'block'>;
@@ -78,5 +79,6 @@ export function scheduleFindings(
     ...skipsOfNothing(schedules, skipped, asked),
     ...ofEras(OF_RULE),
   ];
-  return eras.length > 1 ? mergedByCause(found) : found;
+  // These have one code with the skips, but another cause.
+  return [...(eras.length > 1 ? mergedByCause(found) : found), ...exceptionsOfNothing(schedules, asked)];
 }

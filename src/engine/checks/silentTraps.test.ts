@@ -112,3 +112,27 @@ test.each(['lost-to-holiday', 'counts-holidays', 'never-on', 'coarse-time'])(
     expect([failsStrict(code, 1), failsStrict(code, 2)]).toEqual([false, true]);
   },
 );
+
+describe('an exception on the day to which a run is moved', () => {
+  const PAYDAY = { triggerDateTime: '2026-01-25T09:00', repetition: 'monthly', roll: 'previous' };
+  const EVE = { triggerDateTime: '2026-01-05T22:00', repetition: 'workdays', offsetDays: -1 };
+  const told = (keys) => found('no-effect', version2([keys])).map((finding) => findingMessage(finding));
+
+  test('is named, with the date that would drop the run', () => {
+    expect(told({ ...PAYDAY, exceptDates: ['2026-04-24'] })).toEqual([
+      'It runs on Fri 24 Apr 2026, though that date is an exception; that run is moved there from Sat 25 Apr 2026, which is the date to except.',
+    ]);
+    expect(told({ ...EVE, exceptDates: ['2026-03-08', '2026-03-15'] })).toEqual([
+      expect.stringMatching(/Sun 8 Mar 2026.*from Mon 9 Mar 2026.*2 times/),
+    ]);
+  });
+
+  test.each([
+    { ...PAYDAY, exceptDates: ['2026-04-25'] },
+    { ...PAYDAY, exceptDates: ['2026-04-10'] },
+    { ...PAYDAY, exceptDates: ['2027-04-23'] },
+    { ...PAYDAY, exceptDates: ['2026-04-24'], exceptTriggers: ['2026-04-24T09:00'] },
+    { ...PAYDAY, exceptDates: ['2026-04-24'], endDateTime: '2026-03-31' },
+    { ...EVE, exceptDates: ['2026-03-10'] },
+  ])('is no matter if it drops a run, or nothing runs on it %#', (keys) => expect(told(keys)).toEqual([]));
+});
