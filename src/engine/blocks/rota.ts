@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { changeAfterEnd } from '../checks/firing';
 import { wallSpanFindings } from '../checks/wallSpans';
 import { expecting, text, type Settings } from '../design/fields';
 import { changesOf, readEras } from '../design/changes';
@@ -12,7 +13,7 @@ import { anyOf } from '../signals/onOff';
 import { LIMITS } from '../support/limits';
 import { quote } from '../support/text';
 import { parseDate } from '../time/dateTimeText';
-import type { Day } from '../time/units';
+import { END_DAY, type Day } from '../time/units';
 import { defineBlock, ownClock, type Ports } from './define';
 import { withoutDays } from './hoursPlan';
 import { override, readOverrides, withOverrides } from './rotaOverrides';
@@ -112,11 +113,11 @@ export const rota = defineBlock({
     checkCrews(settings, place);
     const ids = crews.map(({ id }) => id);
     const overrides = eras && readOverrides(settings.overrides, ids, eras, place);
-    const skipped = [
+    const [excepted, outside] = [
       readDays(settings.exceptDates, 'exceptDates', place),
       readDaysOutside(settings, place),
-      ...(skipHolidays ? [system.holidays] : []),
-    ].filter((days) => !days.isEmpty);
+    ];
+    const skipped = [excepted, outside, ...(skipHolidays ? [system.holidays] : [])].filter((days) => !days.isEmpty);
     if (!clock || !eras || !overrides) return undefined;
 
     const crewPlans = crews.map((one) => ({
@@ -131,6 +132,11 @@ export const rota = defineBlock({
     );
     const byStart = [...firsts.values()].sort((a, b) => a.from - b.from);
     const atWork = plans.map((plan) => insideSpans(clock, plan));
+    const isOverFrom = (day: Day): boolean =>
+      outside.has(day) &&
+      outside.runAround(day)[1] >= END_DAY &&
+      crewPlans.every(({ overridden }) => overridden.every(({ last }) => last < day));
+    const unreached = eras.slice(1).filter(({ from }) => isOverFrom(from));
     const ofCrews = Object.fromEntries(ids.map((id, index) => [id, atWork[index]]));
     return {
       outputs: { ...ofCrews, y: anyOf(atWork), count: countOn(atWork) },
@@ -140,7 +146,10 @@ export const rota = defineBlock({
       spanKinds: byStart.map(({ key }) => [key]),
       crewPlans: new Map(ids.map((id, index) => [id, crewPlans[index]])),
       redundantPorts: crews.length > 1 ? ['y'] : ['y', 'count'],
-      findings: (range, wording) => wallSpanFindings({ clock, plans, noun: 'shift' }, range, wording),
+      findings: (range, wording) => [
+        ...wallSpanFindings({ clock, plans, noun: 'shift' }, range, wording),
+        ...unreached.map(({ from }) => changeAfterEnd(from, 'rota', wording)),
+      ],
     };
   },
 });

@@ -11,7 +11,7 @@ export interface NamedInput {
   signal: Signal;
   label?: string;
   unit?: string;
-  /** Set for a crew. */
+  /** Set for a crew, and for weekly hours. */
   shifts?(range: Range): NamedSpan[];
 }
 

@@ -2,17 +2,29 @@ import type { Finding } from '../design/finding';
 import type { Schedule, Timetable } from '../repeat/schedule';
 import { nextWall } from '../repeat/wall/wallRule';
 import { formatWall } from '../time/dateTimeText';
-import { ALL_TIME, DAY, dayOf, justBefore } from '../time/units';
-import { dayInWords, instantInWords, timeInWords } from '../words/time';
+import { ALL_TIME, DAY, dayOf, justBefore, type Day } from '../time/units';
+import { dayInWords, instantInWords, timeInWords, type Wording } from '../words/time';
 import { setting, type Asked, type ScheduleCheck } from './subject';
 
 type Found = Omit<Finding, 'block'>;
 
-/** An era without a single trigger is more likely a slip than a pause, unless the schedule has ended by then. */
+export function changeAfterEnd(from: Day, noun: string, wording: Wording): Found {
+  const title = `The change of ${dayInWords(from, wording)} never has an effect`;
+  return {
+    code: 'no-effect',
+    severity: 'warning',
+    count: 1,
+    title,
+    detail: `The ${noun} has ended by then.`,
+    fixes: [],
+  };
+}
+
+/** An era without a single trigger is more likely a slip than a pause. */
 function idleEras(eras: readonly Schedule[], { wording }: Asked): Found[] {
   return eras.flatMap(({ steps: { era }, triggers, endWall = Infinity }): Found[] => {
-    if (!era || era.from === -Infinity || era.from * DAY >= endWall || triggers.next(ALL_TIME.from) < Infinity)
-      return [];
+    if (!era || era.from === -Infinity || triggers.next(ALL_TIME.from) < Infinity) return [];
+    if (era.from * DAY >= endWall) return [changeAfterEnd(era.from, 'schedule', wording)];
     const until = era.to < Infinity ? ` to ${dayInWords(era.to - 1, wording)}` : ' on';
     const title = `It never runs from ${dayInWords(era.from, wording)}${until}`;
     return [

@@ -2,6 +2,7 @@ import { patchOfEra } from '../design/changes';
 import type { Finding, Fix } from '../design/finding';
 import { CHANGING_SCHEDULE_KEYS } from '../design/scheduleKeys';
 import type { Timetable } from '../repeat/schedule';
+import { changeSeams } from './changeSeams';
 import { clockShifts } from './clockShifts';
 import { coarseTime } from './coarseTime';
 import { lostOnHost, unluckyPicks } from './cronieLosses';
@@ -76,9 +77,13 @@ export function scheduleFindings(
     ...ofEras(OF_CLOCK_CHANGES),
     ...selfOverlap(whole, schedules, asked).map(({ finding, era }) => inEra(era, finding)),
     ...neverFires(whole, schedules, asked),
+    ...changeSeams(schedules, asked),
     ...skipsOfNothing(schedules, skipped, asked),
     ...ofEras(OF_RULE),
   ];
-  // These have one code with the skips, but another cause.
-  return [...(eras.length > 1 ? mergedByCause(found) : found), ...exceptionsOfNothing(schedules, asked)];
+  return [
+    ...(eras.length > 1 ? mergedByCause(found) : found),
+    // These have one code with the skips, but another cause.
+    ...exceptionsOfNothing(schedules, asked),
+  ];
 }

@@ -16,6 +16,8 @@ export const FINDING_CODES = [
   'points-outside',
   'lost-to-holiday',
   'counts-holidays',
+  'lost-at-change',
+  'doubled-at-change',
   'holidays-end',
   'first-trigger-moved',
   'suffix-mismatch',

@@ -33,6 +33,8 @@ const CAUSES: Record<FindingCode, readonly (string | typeof ZONE)[]> = {
   'points-outside': ['repeats'],
   'lost-to-holiday': [...DATES, 'skipHolidays'],
   'counts-holidays': [...DATES, 'skipHolidays'],
+  'lost-at-change': DATES,
+  'doubled-at-change': DATES,
   'holidays-end': [...SPAN, 'holidays'],
   'suffix-mismatch': [...SPAN, 'triggerDateTime', 'endDateTime', 'extraTriggers', 'exceptTriggers', ZONE],
   'zone-sign': [ZONE],

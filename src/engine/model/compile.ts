@@ -149,10 +149,7 @@ export function* compileInTurns(json: unknown, earlier?: Model): Generator<numbe
       signal: blockById.get(from.block)!.outputs[from.port],
       label: namesInputs ? outputLabel({ blockById }, from) : undefined,
       unit: namesInputs ? outputUnit({ blockById }, from) : undefined,
-      shifts:
-        namesInputs && blockById.get(from.block)!.crewPlans
-          ? spansOf(blockById.get(from.block)!, from.port)
-          : undefined,
+      shifts: namesInputs ? spansOf(blockById.get(from.block)!, from.port) : undefined,
     }));
     const isKept = before && isWiredAlike(before, outline, sources) && stillHolds(before, before.raw, outline.raw);
     blockById.set(id, isKept ? withRecord(before, outline.raw) : compileBlock(outline, sources, system));

@@ -91,7 +91,8 @@ function writeTightly(value: unknown, ranks: Ranks): string {
   if (typeof value === 'number') return shortestNumber(value);
   if (typeof value !== 'object' || value === null) return writePlain(value);
   // Nearly all of a design that is so large is points.
-  if (holdsOnlyNumbers(value)) return JSON.stringify(value).replace(LONG_NUMBER, (text) => shortestNumber(Number(text)));
+  if (holdsOnlyNumbers(value))
+    return JSON.stringify(value).replace(LONG_NUMBER, (text) => shortestNumber(Number(text)));
   const writeOne = (member: unknown): string => writeTightly(member, ranks);
   if (Array.isArray(value)) return `[${value.map(writeOne).join(',')}]`;
   return `{${writeMembers(value, ranks, ':', writeOne).join(',')}}`;

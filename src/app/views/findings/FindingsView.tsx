@@ -24,8 +24,10 @@ export function FindingsView(): ReactElement {
   const query = useEngine('findings', useWording());
   const findings = worstFirst(query.data ?? []);
   const [rows, more] = useFirstFew([...model.problems, ...findings], 60);
+  // What was found before the last edit may stay listed, but gives no all-clear.
+  const isChecked = query.data !== undefined && !query.isPlaceholderData;
   if (rows.length === 0) {
-    if (!query.data) return <Awaited query={query} />;
+    if (!isChecked) return <Awaited query={query}>Checking…</Awaited>;
     return (
       <div className="view">
         <div className="view-body">
@@ -48,8 +50,10 @@ export function FindingsView(): ReactElement {
   return (
     <div className="view">
       <p className="view-bar">
-        <strong>{counts.error + counts.warning > 0 ? tally.join(', ') : 'Nothing needs your attention'}</strong>
-        <span className="muted">{query.data ? whatWasChecked(model) : (query.error?.message ?? 'Checking…')}</span>
+        <strong>
+          {counts.error + counts.warning > 0 || !isChecked ? tally.join(', ') : 'Nothing needs your attention'}
+        </strong>
+        <span className="muted">{isChecked ? whatWasChecked(model) : (query.error?.message ?? 'Checking…')}</span>
       </p>
       <div className="view-body">
         <ul className={styles.rows}>

@@ -66,3 +66,35 @@ test("another zone's months begin at its own midnights, and are altered by its o
   ]);
   expect(outputs[0].changedRows).toEqual([0]);
 });
+
+test('some outputs can be asked for before the rest, within the limit of all', () => {
+  const model = modelOf([1, 2, 3].map((value) => ({ id: `c${value}`, type: 'constant', value })));
+  const some = { outputs: ['c3', 'c1'], ...model.system.span };
+  expect(totals(model, { ...some, by: 'year' }).outputs).toMatchObject([
+    { output: 'c1', figures: [{ integral: 8760 }] },
+    { output: 'c3', figures: [{ integral: 3 * 8760 }] },
+  ]);
+  const days = { from: 0, to: 200_000 * 24 * HOUR };
+  expect(totals(model, { ...some, ...days, by: 'day' }).isPastLimit).toBe(true);
+});
+
+test('the peak of an integral lies where its ramp passes zero', () => {
+  const ramp = {
+    id: 'p',
+    type: 'profile',
+    points: [
+      [0, 6],
+      [7200, -2],
+    ],
+  };
+  const design = openDesign(
+    designOf([{ triggerDateTime: '2026-01-01T00:00', onTime: 7200 }, ramp, { id: 'i', type: 'integrator' }], {}, [
+      's > p.trigger',
+      'p > i.u',
+    ]),
+  );
+  const over = (from, to) => design.totals('i', 'day', from, to)[0].max;
+  expect([over(0, 7200), over(0, 3600), over(6300, 7200)]).toEqual(
+    [16_200, 14_400, 15_750].map((max) => expect.closeTo(max, 6)),
+  );
+});
