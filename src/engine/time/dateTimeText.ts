@@ -1,8 +1,8 @@
 import { InputError } from '../support/errors';
 import { pad, quote } from '../support/text';
-import { formatDate } from './calendar';
-import { settleDate, type DaysInSpan } from './settleDate';
-import { DAY, HOUR, MINUTE, SECOND, type Day, type Micros, type Wall } from './units';
+import { formatDate, toDay } from './calendar';
+import { exists, settleDate, type DaysInSpan } from './settleDate';
+import { DAY, FIRST_YEAR, HOUR, LAST_YEAR, MINUTE, SECOND, type Day, type Micros, type Wall } from './units';
 import { leadingDate, plainText } from './writtenDate';
 import { impossible, offsetAt, timeAt, type WrittenTime } from './writtenTime';
 
@@ -22,6 +22,7 @@ export interface DateTimeText {
   iso: string;
 }
 
+const STORED = /^(\d{4})-(\d\d)-(\d\d)T([01]\d|2[0-3]):([0-5]\d)$/;
 const BASIC_DATE = /^(\d{4})(\d\d)(\d\d)(?!\d)/;
 const BASIC_TIME = /(?<=\dT)\d{4}(\d\d)?(?![\d:])/i;
 const BEFORE_TIME = /^(?:T|_|,? +(?:at |um )?)/i;
@@ -42,8 +43,20 @@ function splitBrackets(text: string): { plain: string; zone?: string } {
   return { plain: text.slice(0, start).trimEnd(), zone };
 }
 
+/** Nearly every date-time in a design is in this form, which needs no vocabulary. Any fault is left to the full reading. */
+function inStoredForm(iso: string): DateTimeText | undefined {
+  const match = STORED.exec(iso);
+  if (!match) return undefined;
+  const [, year, month, day, hour, minute] = match.map(Number);
+  if (year < FIRST_YEAR || year > LAST_YEAR || !exists(year, month, day)) return undefined;
+  const wall = toDay(year, month, day) * DAY + hour * HOUR + minute * MINUTE;
+  return { wall, isLeapSecond: false, isDateOnly: false, iso };
+}
+
 /** `abbreviations` are the zone's. A rule may name its own time UTC or PM, and then the word means that. */
 export function parseDateTime(written: string, abbreviations: readonly string[] = [], span?: DaysInSpan): DateTimeText {
+  const stored = inStoredForm(written);
+  if (stored) return stored;
   const text = plainText(written.trim());
   const { plain, zone } = splitBrackets(text);
   const unreadable = (): never => {

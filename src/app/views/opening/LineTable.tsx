@@ -1,5 +1,5 @@
 import { Info, TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
 import { findingMessage } from '../../../engine/design/finding';
 import type { Design } from '../../../engine/design/types';
 import { blocksOf, connectionsOf } from '../../../engine/edit/edits';
@@ -86,7 +86,7 @@ interface LineTableProps {
 }
 
 /** The file's lines, each beside what was made of it. */
-export function LineTable({ design, rows, hasZone }: LineTableProps): ReactElement {
+export const LineTable = memo(function LineTable({ design, rows, hasZone }: LineTableProps): ReactElement {
   const [onlyRemarks, setOnlyRemarks] = useState(false);
   const listed = useMemo(() => (onlyRemarks ? rows.filter(hasRemarks) : rows), [rows, onlyRemarks]);
   const { shown, first, pager } = usePages(listed, 'lines', ROWS_IN_PAGE);
@@ -141,4 +141,4 @@ export function LineTable({ design, rows, hasZone }: LineTableProps): ReactEleme
       </div>
     </div>
   );
-}
+});
