@@ -6,8 +6,8 @@ export const BUDGET = {
   frame: 60_000,
   /** The same, once several queries of that render have proved too long. */
   lateInFrame: 10_000,
-  /** Some tens of milliseconds. */
-  quickWorker: 400_000,
+  /** About as long as it takes to start the patient worker. */
+  quickWorker: 800_000,
   /** What is under the pointer, or the nearest window. */
   lookup: 50_000,
   yearCell: 2000,
