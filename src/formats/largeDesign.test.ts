@@ -22,6 +22,16 @@ test('a design that indentation would take past the limit is written without, an
   expect(writeDesignFile(profile(4000))).toContain('\n        [3999, 2]\n');
 });
 
+test('lists of numbers alone are as short, and keep what JSON cannot hold', () => {
+  const extra = [
+    [[12_000_000, -1.5e-7], [1000.5, 1e21], []],
+    [3000, Infinity],
+  ];
+  const text = writeDesignFile({ ...profile(9000), extra });
+  expect(text).toContain('[[[12e6,-15e-8],[1000.5,1e21],[]],[3e3,1e999]]');
+  expect(readDesignFile(text).extra).toEqual(extra);
+});
+
 test('the limit is in bytes, not letters', () => {
   const design = { ...profile(3000), extra: '夜'.repeat(20_000) };
   expect(readDesignFile(writeDesignFile(design)).extra).toBe(design.extra);

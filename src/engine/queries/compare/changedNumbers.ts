@@ -22,8 +22,9 @@ function areAlike(a: Curve, b: Curve, from: Instant, to: Instant, size: number):
       Math.abs(one - other) <= ROUNDING * Math.max(size, Math.min(Math.abs(one), Math.abs(other)))
     );
   };
+  if (!alikeAt(from)) return false;
   // Lines are followed for a second at least, so that their slopes show in the shortest piece.
-  if (isStraight(a) && isStraight(b)) return alikeAt(from) && alikeAt(Math.max(to, from + SECOND));
+  if (isStraight(a) && isStraight(b)) return alikeAt(Math.max(to, from + SECOND));
   return scatter(from, Math.max(to, from + SECOND), PROBES).every(alikeAt);
 }
 

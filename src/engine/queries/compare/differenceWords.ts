@@ -28,7 +28,9 @@ function runsOf(signal: OnOff | Events, { from, to }: Range): Run[] | undefined 
   if (!isFew && count() > MOST_RUNS) return undefined;
   if (signal.kind === 'event') return listEvents(signal, from, to).map((at) => ({ from: at, to: at }));
   const ends = listWindows(signal, from, to);
-  return Array.from({ length: ends.length / 2 }, (_, i) => ({ from: ends[2 * i], to: ends[2 * i + 1] }));
+  const runs: Run[] = [];
+  for (let i = 0; i < ends.length; i += 2) runs.push({ from: ends[i], to: ends[i + 1] });
+  return runs;
 }
 
 function byDates(
