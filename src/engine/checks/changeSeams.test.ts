@@ -21,7 +21,11 @@ describe('a payday that changes its day', () => {
     expect(told(payday)).toEqual([
       'lost-at-change: June 2026 has no run; the run of Thu 25 Jun 2026 gives way to the change of Mon 15 Jun 2026, whose own date has passed by then.',
     ]);
-    expect(told(payday, 0, 86_400)).toEqual([]);
+    expect([told(payday, 0, 86_400), told(payday, 200 * 86_400)]).toEqual([[], []]);
+    const extraTriggers = ['2026-05-31T09:00', '2026-07-01T09:00'];
+    expect(openDesign(version3([{ ...payday, extraTriggers }])).findings()).toMatchObject([
+      { code: 'lost-at-change', severity: 'warning', at: '2026-06-15T00:00:00+02:00' },
+    ]);
   });
 
   test('has June twice the other way round', () => {
@@ -49,6 +53,7 @@ describe('a payday that changes its day', () => {
     changed('01-25', 'monthly', '06-15', '01-10', { season: { from: '07-01', until: '12-31' } }),
     changed('01-10', 'monthly', '06-15', '01-25', { exceptDates: ['2026-06-25'] }),
     changed('01-10', 'monthly', '06-15', '01-25', { exceptTriggers: ['2026-06-10T09:00'] }),
+    changed('01-10', 'monthly', '06-15', '01-25', { exceptDates: ['2026-06-10'], roll: 'next' }),
     changed('01-10', 'monthly', '06-15', '01-25', {}, { repetition: 'weekly' }),
   ])('is no matter if each month has what was asked for %#', (block) => expect(told(block)).toEqual([]));
 });
@@ -71,8 +76,17 @@ describe('a change whose first trigger comes late', () => {
     changed('01-05', 'daily', '06-01', '06-07', {}, { repetition: 'weekly' }),
     changed('01-05', 'workdays', '06-06', '06-08'),
     changed('07-01', 'daily', '06-01', '07-01'),
+    changed('07-01', 'hourly', '06-01', '07-01'),
+    changed('01-05', 'daily', '06-01', '06-02', { extraTriggers: ['2026-06-01T10:00'] }),
     changed('01-05', 'daily', '06-01', '07-01', { exceptDates: [{ date: '2026-06-01', until: '2026-06-30' }] }),
   ])('is no matter if no run would have fitted before it %#', (block) => expect(told(block)).toEqual([]));
+});
+
+test.each([
+  changed('01-25', 'monthly', '06-15', '01-10', { endDateTime: '2026-06-20' }),
+  changed('01-10', 'monthly', '06-15', '01-25', { endDateTime: '2026-06-20' }),
+])('a run after the end is neither lost nor doubled %#', (block) => {
+  expect(told(block).join()).not.toContain('-at-change');
 });
 
 describe('a change after the end', () => {

@@ -82,7 +82,7 @@ function lateStart(before: Schedule, after: Schedule, wording: Wording): Seam[] 
   const [{ from, to: end }, to] = [after.steps.era!, dayOf(after.trigger.wall)];
   if (to <= from || to >= end || to - from < longestPause(after) || hasExtraIn([after], from, to)) return [];
   const ranOn = before.pattern.intervals.length > 0 && dayOf(before.trigger.wall) < from;
-  if (from * DAY >= (after.endWall ?? Infinity) || (!ranOn && usualDates(before, from, to).length === 0)) return [];
+  if (!ranOn && usualDates(before, from, to).length === 0) return [];
   const [first, last] = [from, to - 1].map((day) => dayInWords(day, wording));
   const title = `It does not run ${first === last ? `on ${first}` : `from ${first} to ${last}`}`;
   const detail = `The change of ${first} has its first trigger only on ${dayInWords(to, wording)}.`;

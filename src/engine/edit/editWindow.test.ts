@@ -151,3 +151,20 @@ test('a shift is not dropped into leave', () => {
     'The crew is away on Mon 5 Jan: Leave.',
   );
 });
+
+test.each([
+  ['monthly', -240],
+  ['monthly', 72],
+  ['weekly', 48],
+  ['daily', 16],
+])('moving a %s run by %i hours from June on loses and doubles none', (repetition, hours) => {
+  const { result } = moved(
+    { triggerDateTime: '2026-01-25T09:00', repetition },
+    repetition === 'weekly' ? '2026-06-21T09:00' : '2026-06-25T09:00',
+    hours,
+    'following',
+  );
+  const { span } = opened(SCHEDULE).system;
+  expect(result.raw.changes).toHaveLength(1);
+  expect(result.findings(span, {}).filter(({ code }) => code.endsWith('-at-change'))).toEqual([]);
+});
