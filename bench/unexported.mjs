@@ -16,10 +16,10 @@ async function loadSources() {
 }
 
 /** Every job compiles its designs anew, so that nothing is remembered. */
-function benchComparing({ compare, compile, totals }) {
+function benchComparing({ compare, compile, totals }, what, isMoved) {
   const design = plant(40);
   const blocks = design.blocks.map((block) =>
-    block.type === 'schedule' ? { ...block, triggerDateTime: block.triggerDateTime.replace(':30', ':45') } : block,
+    isMoved(block) ? { ...block, triggerDateTime: block.triggerDateTime.replace(':30', ':45') } : block,
   );
   function totalled() {
     const model = compile(design);
@@ -27,7 +27,7 @@ function benchComparing({ compare, compile, totals }) {
   }
   const compared = () => compare(compile(design), compile({ ...design, blocks }));
   const times = medianTimes([compared, totalled], { roundMs: 200 });
-  return ratioVerdict('Comparing a year of 40 blocks, every schedule moved, against their totals', ...times, 3);
+  return ratioVerdict(`Comparing a year of 40 blocks, ${what} moved, against their totals`, ...times, 3);
 }
 
 /** The second is so large that it is written without indentation. */
@@ -44,5 +44,9 @@ function benchSaving({ writeDesignFile }) {
 
 export async function benchUnexported() {
   const sources = await loadSources();
-  return [benchComparing(sources), benchSaving(sources)];
+  return [
+    benchComparing(sources, 'one schedule', ({ id }) => id === 's0_0'),
+    benchComparing(sources, 'every schedule', ({ type }) => type === 'schedule'),
+    benchSaving(sources),
+  ];
 }
