@@ -1,7 +1,7 @@
 import { useCombobox } from 'downshift';
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useState, type ComponentProps, type ReactElement } from 'react';
+import { useState, type ComponentProps, type KeyboardEvent, type ReactElement } from 'react';
 import { classes, useFieldControl } from './index';
 import './combobox.css';
 
@@ -29,15 +29,7 @@ interface ComboboxProps<T> extends Omit<ComponentProps<'input'>, 'value' | 'onCh
   onLeave: (query: string) => void;
 }
 
-const {
-  ControlledPropUpdatedSelectedItem,
-  InputClick,
-  InputKeyDownEnter,
-  InputKeyDownEscape,
-  ItemClick,
-  ItemMouseMove,
-  MenuMouseLeave,
-} = useCombobox.stateChangeTypes;
+const { ControlledPropUpdatedSelectedItem, InputClick, ItemMouseMove, MenuMouseLeave } = useCombobox.stateChangeTypes;
 
 /** A field that searches a list as one types. The first match is the one that Enter takes. */
 export function Combobox<T>({
@@ -67,14 +59,22 @@ export function Combobox<T>({
       if (type === ItemMouseMove || type === MenuMouseLeave || (type === InputClick && isOpen)) return state;
       return { ...changes, highlightedIndex: changes.isOpen ? Math.max(0, changes.highlightedIndex ?? 0) : -1 };
     },
-    onStateChange({ type, isOpen: opens, selectedItem }) {
-      if (opens !== undefined) setOpen(opens);
-      const isPicked = selectedItem && (type === ItemClick || type === InputKeyDownEnter);
-      if (isPicked || type === InputKeyDownEscape) onQuery(undefined);
-      if (isPicked) onPick(selectedItem.value);
-    },
+    onStateChange: ({ isOpen: opens }) => opens !== undefined && setOpen(opens),
   });
   const leave = (): void => void (query !== undefined && onLeave(query));
+
+  // Downshift reports from an effect, which misses an action that another follows closely. So no key waits for it.
+  function endSearch(picked?: Choice<T>): void {
+    setOpen(false);
+    onQuery(undefined);
+    if (picked) onPick(picked.value);
+  }
+  function onKeyDown({ key, nativeEvent }: KeyboardEvent): void {
+    if (nativeEvent.isComposing) return;
+    if (key === 'Escape') endSearch();
+    else if (key === 'Enter' && hasList) endSearch(choices[highlightedIndex] ?? choices[0]);
+    else if (key === 'Enter') leave();
+  }
 
   return (
     <Popover.Root open={isOpen}>
@@ -85,13 +85,15 @@ export function Combobox<T>({
           spellCheck={false}
           data-draft={query === undefined ? 'none' : 'search'}
           {...getInputProps({
-            onChange: (event) => onQuery(event.currentTarget.value),
-            onClick(event) {
-              if (!isOpen && query === undefined) event.currentTarget.select();
-              // At once, as Downshift reports it too late for a key that follows closely.
+            onChange(event) {
+              onQuery(event.currentTarget.value);
               setOpen(true);
             },
-            onKeyDown: (event) => event.key === 'Enter' && !hasList && leave(),
+            onClick(event) {
+              if (!isOpen && query === undefined) event.currentTarget.select();
+              setOpen(true);
+            },
+            onKeyDown,
             onBlur: leave,
           })}
           {...(!hasList && { 'aria-expanded': false, 'aria-controls': undefined, 'aria-activedescendant': undefined })}
@@ -113,7 +115,11 @@ export function Combobox<T>({
         onMouseDown={(event) => event.preventDefault()}
       >
         {choices.map((choice, index) => (
-          <div key={index} {...getItemProps({ item: choice, index })} aria-selected={index === highlightedIndex}>
+          <div
+            key={index}
+            {...getItemProps({ item: choice, index, onClick: () => endSearch(choice) })}
+            aria-selected={index === highlightedIndex}
+          >
             <span className="truncate">{choice.label}</span>
             <span className="muted">{choice.aside}</span>
             {choice.detail && <span className="muted">{choice.detail}</span>}
