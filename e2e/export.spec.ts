@@ -126,6 +126,7 @@ test('totals take a period, a series its headers, EnergyPlus a second file, and 
   await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'More exports' }).press('Enter');
+  await expect(page.getByRole('menuitem', { name: 'Copy JSON' })).toBeFocused();
   const zip = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: 'A calendar for each crew' }).press('Enter');
   const files = unzipSync(await readFile(await (await zip).path()));

@@ -50,7 +50,8 @@ export function Dialog({
             }}
             onCloseAutoFocus={(event) => {
               event.preventDefault();
-              if (opener instanceof HTMLElement) opener.focus();
+              // This comes by a timer, and must not take the focus from where the user has since gone.
+              if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
             }}
             onInteractOutside={(event) => {
               if ((event.target as Element).closest('.toasts')) event.preventDefault();
