@@ -34,6 +34,15 @@ describe('a payday that changes its day', () => {
     ]);
   });
 
+  test.each([
+    [3, 'April to June 2026 has no run'],
+    [6, 'January to June 2026 has no run'],
+  ])('loses its period if it runs every %i months', (count, title) => {
+    const [first, next] = ['25', '10'].map((day) => `0${count}-${day}`);
+    const block = changed(first, { rrule: `FREQ=MONTHLY;INTERVAL=${count}` }, '06-15', next);
+    expect(told(block)).toEqual([expect.stringContaining(title)]);
+  });
+
   test('loses or doubles a year in the same way, if it is yearly', () => {
     expect(told(changed('10-01', 'yearly', '06-15', '03-02'))).toContainEqual(
       expect.stringContaining('The year 2026 has no run'),

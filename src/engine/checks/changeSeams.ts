@@ -40,18 +40,20 @@ function runsOnceIn({ pattern: { wall } }: Schedule, month: number, length: numb
   return [month, month + length].every((first) => datesFrom(first)?.length === 1);
 }
 
-/** The month or year of a change, in a schedule that runs once in each. */
+/** The month, quarter, half or year of a change, in a schedule that runs once in each. */
 function periodOfChange(before: Schedule, after: Schedule, eras: readonly Schedule[], wording: Wording): Seam[] {
   const { from: start } = after.steps.era!;
   const firstMonth = (length: number): number => monthIndexOf(start) - mod(monthIndexOf(start), length);
-  const length = [1, 12].find(
+  const length = [1, 3, 6, 12].find(
     (months) =>
       runsOnceIn(before, firstMonth(months), months) && runsOnceIn(after, firstMonth(months) + months, months),
   );
   if (length === undefined) return [];
   const [from, to] = [0, length].map((months) => firstDayOfMonth(firstMonth(length) + months));
   const { year, month } = toDate(from);
-  const name = length === 1 ? `${MONTH_NAMES[month - 1]} ${year}` : `The year ${year}`;
+  const months =
+    length === 1 ? MONTH_NAMES[month - 1] : `${MONTH_NAMES[month - 1]} to ${MONTH_NAMES[month + length - 2]}`;
+  const name = `${length === 12 ? 'The year' : months} ${year}`;
   const change = `the change of ${dayInWords(start, wording)}`;
   const runs = [before, after].flatMap((era) => runDays(era, from, to));
   if (runs.length > 1) {
